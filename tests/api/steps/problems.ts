@@ -2,15 +2,16 @@
 import type { EdgeObject, ProblemDocument } from "../../../wasm/document/schema.ts";
 import { seeded } from "../../../web/drawing/stress.ts";
 
-export function randomProblem(seed: number): ProblemDocument {
+/** `sparse` ones are small enough for every label to find room in a drawing. */
+export function randomProblem(seed: number, sparse = false): ProblemDocument {
   const random = seeded(seed);
   const below = (limit: number) => Math.floor(random() * limit);
   const oneOf = <const T>(...items: T[]) => items[below(items.length)];
-  const count = 4 + below(6);
+  const count = 4 + below(sparse ? 3 : 6);
   const ids = Array.from({ length: count }, (_, v) => "abcdefghij"[v]);
   const edges = (size: number, more: () => Partial<EdgeObject>) =>
     Array.from(
-      { length: size },
+      { length: sparse ? Math.min(size, count + 4) : size },
       (): EdgeObject => ({ source: oneOf(...ids), target: oneOf(...ids), ...more() }),
     );
   const objective = oneOf("max-weight", "max-weight", "min-weight", "max-cardinality");
@@ -63,4 +64,15 @@ export function randomProblem(seed: number): ProblemDocument {
       return { graph: { nodes, edges: edges(3 * count, more) }, problem, method: oneOf("blossom", "auto") };
     }
   }
+}
+
+/** A sparse problem with its nodes well apart, on a circle. */
+export function legibleProblem(seed: number): ProblemDocument {
+  const { graph, ...rest } = randomProblem(seed, true);
+  const nodes = graph.nodes!.map((node, v, { length }) => ({
+    ...(typeof node === "object" ? node : { id: node }),
+    x: Math.round(200 * Math.cos((2 * Math.PI * v) / length)),
+    y: Math.round(200 * Math.sin((2 * Math.PI * v) / length)),
+  }));
+  return { ...rest, graph: { ...graph, nodes }, method: "blossom" };
 }
