@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.22)
 project(BlossomLab VERSION 0.1.0 LANGUAGES CXX)
 
 option(BLOSSOM_LAB_TESTS "Build the core's tests" ${PROJECT_IS_TOP_LEVEL})
+option(BLOSSOM_LAB_WIDE "Hold weights of any size, in place of 128 bits" OFF)
 option(BLOSSOM_LAB_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND PROJECT_IS_TOP_LEVEL)
@@ -24,6 +25,9 @@ add_library(core STATIC ${core_sources})
 add_library(BlossomLab::core ALIAS core)
 set_target_properties(core PROPERTIES OUTPUT_NAME blossom_lab_core)
 target_compile_features(core PUBLIC cxx_std_20)
+if(BLOSSOM_LAB_WIDE)
+  target_compile_definitions(core PUBLIC BLOSSOM_LAB_WIDE)
+endif()
 target_include_directories(core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_include_directories(core SYSTEM PUBLIC $<BUILD_INTERFACE:${BLOSSOM_LAB_HEADERS}>)
 

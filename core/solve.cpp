@@ -67,6 +67,7 @@ const char* obstacleToSimplex(const Problem& problem, const Context& context) {
 
 Outcome solveUnverified(const Problem& problem, Method method, Context& context) {
   validate(problem, context.initial);
+  context.startedFromSimplex = false;
   Remark why{"named"};
   if (method == Method::kAuto) {
     const auto* subgraph = std::get_if<SubgraphProblem>(&problem);
@@ -75,12 +76,16 @@ Outcome solveUnverified(const Problem& problem, Method method, Context& context)
     method = obstacle ? Method::kBlossom : Method::kNetworkSimplex;
     why = {obstacle ? obstacle : "auto-directed"};
   }
-  return {solveByName(problem, method, context), method, std::move(why)};
+  Answer answer = solveByName(problem, method, context);
+  return {std::move(answer), method, std::move(why), context.startedFromSimplex};
 }
 
 Verified solve(const Problem& problem, Method method, Context& context) {
   Outcome outcome = solveUnverified(problem, method, context);
+  if (const auto* cycle = std::get_if<NegativeCycle>(&outcome.answer.certificate))
+    outcome.answer.cycle = cycle->edges;
   verify::Verdict verdict = verify::check(problem, outcome.answer);
+  verify::requireJudged(verdict);
   if (verdict.flaw) {
     verdict.flaw->reason.insert(0, "the verifier rejected the answer: ");
     throw Refusal(RefusalCode::kInternal, *verdict.flaw);

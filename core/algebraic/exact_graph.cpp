@@ -16,7 +16,7 @@ constexpr Count kPlenty = Count{1} << 40;
 /// true bound.
 constexpr Count kMargin = 3;
 /// No polynomial with larger exponents could be interpolated.
-constexpr Weight kMostExponent = 1 << 25;
+constexpr std::int32_t kMostExponent = 1 << 25;
 
 /// The highest degree that each node could get from its edges.
 std::vector<Count> supplies(const FactorProblem& problem) {
@@ -72,8 +72,6 @@ void addTwoHubs(ExactGraph& graph, const std::vector<Count>& low, const std::vec
   for (NodeIndex v = 0; v < hub; ++v) graph.addEdge(v, right[v] ? hub : hub + 1, graph.degree[v] - low[v]);
   graph.addEdge(hub, hub + 1, kPlenty);
 }
-
-Weight magnitude(Weight value) { return value < 0 ? -value : value; }
 
 /// Every factor has equally many edges, so any shift will do. That of the last edge makes the large block of
 /// a hub constant.

@@ -18,6 +18,9 @@ constexpr std::int64_t kMaxTracedSize = 30'000;
 /// chains where network simplex is slow. It may scan each edge this often before the relaxation takes over.
 constexpr std::int64_t kPatience = 12;
 
+/// The same for a trace, in events.
+constexpr std::size_t kTracedPatience = 2'000;
+
 struct Job {
   const FactorProblem& problem;
   const Origin& origin;
@@ -43,15 +46,17 @@ class Solver {
 
   Findings run(bool mendNearby) {
     Duals<Num> y = start();
-    // A trace shows the plain algorithm, unless that would take a step for each of very many units.
-    const bool relax = recorder_ && lacksMoreThan(network_, 20 * Count{network_.size()} + 200);
-    if (relax) y = relaxationStart(network_);
     if (recorder_) recordStart(y);
-    mayAbandon_ = !recorder_ && !job_.fromZero;
-    std::optional<Findings> findings = searchFrom(y, mendNearby);
+    mayAbandon_ = recorder_ || !job_.fromZero;
+    if (std::optional<Findings> findings = searchFrom(y, mendNearby)) return std::move(*findings);
     mayAbandon_ = false;
-    if (!findings) findings = searchFrom(relaxationStart(network_), mendNearby);
-    return std::move(*findings);
+    job_.context.startedFromSimplex = true;
+    y = relaxationStart(network_);
+    if (recorder_) {
+      recorder_->restartRelaxed();
+      recordStart(y);
+    }
+    return std::move(*searchFrom(y, mendNearby));
   }
 
  private:
@@ -97,6 +102,13 @@ class Solver {
   /// More than the relaxation would leave.
   bool lacksMuch() const { return lacksMoreThan(network_, 2 * Count{network_.size()}); }
 
+  /// A trace shows the plain search, unless that goes on taking a step for each of very many units.
+  bool isHopeless(std::int64_t work) const {
+    if (!recorder_) return work >= kPatience * network_.edgeCount() && lacksMuch();
+    return recorder_->run().events.size() > kTracedPatience &&
+           lacksMoreThan(network_, 20 * Count{network_.size()} + 200);
+  }
+
   void takeLoops(const Duals<Num>& y) {
     for (EdgeIndex e = 0; e < job_.problem.graph.edgeCount(); ++e) {
       const auto& edge = network_.edge(e);
@@ -118,7 +130,7 @@ class Solver {
     return search.run(recorder_ && largestDegree_ <= 1, [&](NodeIndex left, NodeIndex planted,
                                                             std::int64_t work) {
       job_.context.report({"augmenting", static_cast<double>(planted - left), static_cast<double>(planted)});
-      return !mayAbandon_ || work < kPatience * network_.edgeCount() || !lacksMuch();
+      return !mayAbandon_ || !isHopeless(work);
     });
   }
 
@@ -167,11 +179,10 @@ Findings runWith(const Job& job, bool mendNearby) {
   return findings;
 }
 
-/// 64 bits where the duals are likely to fit, and 128 where they are not or turn out not to.
+/// 64 bits where the duals are likely to fit, and Weight where they are not or turn out not to.
 Findings runJob(const Job& job) {
-  Weight largest = 0;
-  for (const Weight weight : job.problem.graph.weight) largest |= weight < 0 ? -weight : weight;
-  require(largest < kMagnitude<Int128> / 4, RefusalCode::kTooLarge, "weights-overflow");
+  const Weight largest = largestMagnitude(job.problem.graph.weight);
+  require(largest < kMagnitude<Weight> / 4, RefusalCode::kTooLarge, "weights-overflow");
   const Weight size = job.problem.graph.nodeCount + 1;
   try {
     if (largest < kMagnitude<std::int64_t> / (16 * size)) return runWith<std::int64_t>(job, true);
@@ -179,7 +190,7 @@ Findings runJob(const Job& job) {
   }
   try {
     // Single trees run the clock on, one after another, so they need the most headroom.
-    return runWith<Int128>(job, largest < kMagnitude<Int128> / (256 * size));
+    return runWith<Weight>(job, largest < kMagnitude<Weight> / (256 * size));
   } catch (const Overflow&) {
     refuse(RefusalCode::kTooLarge, "weights-overflow");
   }

@@ -130,8 +130,7 @@ std::optional<FactorResult> solveByPricing(const FactorProblem& problem,
   if (graph.nodeCount == 0 || graph.nodeCount > 1 << 16) return std::nullopt;
   const Count wanted = 6 + 2 * *std::max_element(problem.high.begin(), problem.high.end());
   if (graph.edgeCount() < 12 * wanted * graph.nodeCount) return std::nullopt;
-  Weight largest = 0;
-  for (const Weight weight : graph.weight) largest |= weight < 0 ? -weight : weight;
+  const Weight largest = largestMagnitude(graph.weight);
   if (largest == 0 || largest >= kMostWeight) return std::nullopt;
 
   int length = static_cast<int>(wanted);

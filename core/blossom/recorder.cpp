@@ -29,6 +29,13 @@ std::optional<event::Move> Recorder::describe(Move move) const {
   return described;
 }
 
+void Recorder::restartRelaxed() {
+  run_ = {.origin = run_.origin, .problem = run_.problem, .relaxed = true};
+  ids_.clear();
+  nextId_ = 0;
+  size_ = 0;
+}
+
 void Recorder::begin(event::Kind kind, Move move, Part blossom) {
   run_.events.push_back({.kind = kind, .move = describe(move), .blossom = idOf(blossom)});
   charge(1);

@@ -16,6 +16,8 @@ class Recorder {
 
   BlossomRun& run() { return run_; }
 
+  /// Forgets the run so far, for a fresh search that starts from the relaxation.
+  void restartRelaxed();
   void begin(event::Kind kind, Move move = kNoMove, Part blossom = kNone);
   void label(Part part, int label, NodeIndex root, Move toParent);
   void shrink(Move closing, Part blossom, std::span<const Part> children, std::span<const Move> cycle);

@@ -54,13 +54,12 @@ Answer solveSizeFirst(const FactorProblem& problem, Engine& engine, Bonus policy
   std::fill(changed.graph.weight.begin(), changed.graph.weight.end(), 1);
   FactorResult largest = engine.solve(changed, {"size"});
   if (!largest.feasible) return answerOf(std::move(largest));
-  Weight widest = 0;
-  for (const Weight weight : problem.graph.weight) widest = std::max({widest, weight, -weight});
+  const Weight widest = largestMagnitude(problem.graph.weight);
   // A trail that gains an edge need not pass a node more than twice.
   const Integer safe = Integer(widest) * (2 * Count{problem.graph.nodeCount}) + 1;
   for (Integer bonus = policy == Bonus::kSafe ? safe : Integer(widest + 1);; bonus *= 2) {
     for (EdgeIndex e = 0; e < problem.graph.edgeCount(); ++e) {
-      changed.graph.weight[e] = (bonus + problem.graph.weight[e]).toInt128();
+      changed.graph.weight[e] = toWeight(bonus + problem.graph.weight[e]);
     }
     FactorResult best = engine.solve(changed, {});
     if (sizeOf(best) < sizeOf(largest) && bonus < safe) continue;

@@ -48,16 +48,22 @@ std::optional<Shipment> solveWith(const Transshipment& problem) {
 }  // namespace
 
 std::optional<Shipment> solveByNetworkSimplex(const Transshipment& problem) {
-  Weight largest = 0;
-  for (const Weight cost : problem.arcs.weight) largest |= cost < 0 ? -cost : cost;
+  const Weight largest = largestMagnitude(problem.arcs.weight);
   Int128 supply = 0;
   for (const Count amount : problem.supply) supply += amount < 0 ? -amount : amount;
   require(supply < Int128{1} << 62, RefusalCode::kTooLarge, "counts-overflow");
   // LEMON's artificial arcs cost half of what the type holds, and a potential adds a path's cost to that.
-  const Weight size = problem.arcs.nodeCount + 1;
-  if (largest < (Weight{1} << 59) / size) return solveWith<std::int64_t>(problem);
-  require(largest < (Weight{1} << 123) / size, RefusalCode::kTooLarge, "weights-overflow");
-  return solveWith<Int128>(problem);
+  const Int128 size = problem.arcs.nodeCount + 1;
+  if (largest < (Int128{1} << 59) / size) return solveWith<std::int64_t>(problem);
+  requireHeadroom(largest, (Int128{1} << 123) / size);
+  if constexpr (!kWideWeights) return solveWith<Weight>(problem);
+  // For a type with no greatest value, LEMON prices them from the greatest cost, and overlooks negative ones.
+  // An arc that can carry nothing tells it their size.
+  Transshipment padded = problem;
+  padded.arcs.addEdge(0, 0, largest, 0);
+  std::optional<Shipment> shipment = solveWith<Weight>(padded);
+  if (shipment) shipment->flow.pop_back();
+  return shipment;
 }
 
 }  // namespace blossom_lab::flows

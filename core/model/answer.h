@@ -47,6 +47,8 @@ struct Answer {
   /// For kStopped: no solution weighs more. With `sizeFirst` the certificate says what it covers.
   std::optional<Integer> bound = {};
   std::optional<Distances> distances = {};
+  /// For kNegativeCycle: a claim that these edges, in this order, are one negative cycle.
+  std::optional<std::vector<EdgeIndex>> cycle = {};
 
   void fields(auto&& visit) {
     visit("status", status);
@@ -54,6 +56,7 @@ struct Answer {
     visit("certificate", certificate);
     visit("bound", bound);
     visit("distances", distances);
+    visit("cycle", cycle);
   }
 };
 

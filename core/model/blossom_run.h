@@ -132,6 +132,8 @@ struct BlossomRun {
   std::vector<Integer> startDuals;
   std::vector<Count> startCounts;
   std::vector<Count> startSlack;
+  /// The start is the rounded optimum of the relaxation without blossoms, from network simplex.
+  bool relaxed = false;
   std::vector<event::Event> events;
 
   void fields(auto&& visit) {
@@ -140,6 +142,7 @@ struct BlossomRun {
     visit("startDuals", startDuals);
     visit("startCounts", startCounts);
     visit("startSlack", startSlack);
+    visit("relaxed", relaxed);
     visit("events", events);
   }
 };

@@ -6,7 +6,7 @@
 #include <limits>
 #include <vector>
 
-#include "core/model/integer.h"
+#include "core/model/weight.h"
 
 namespace blossom_lab {
 
@@ -14,8 +14,6 @@ using NodeIndex = std::int32_t;
 using EdgeIndex = std::int32_t;
 /// A degree, a capacity, or how many times an edge is used.
 using Count = std::int64_t;
-/// A decimal weight, scaled to an integer of at most 30 digits.
-using Weight = Int128;
 
 /// No node, edge or blossom.
 inline constexpr std::int32_t kNone = -1;

@@ -1,6 +1,8 @@
 #include "core/model/integer.h"
 
+#include <atomic>
 #include <boost/multiprecision/cpp_int.hpp>
+#include <cmath>
 #include <limits>
 
 #include "core/model/refusal.h"
@@ -10,10 +12,14 @@ namespace blossom_lab {
 using Number =
     boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>, boost::multiprecision::et_off>;
 
+/// Never changed, so that copies of an Integer can share it.
 struct Integer::Big {
   Number value;
+  std::atomic<std::int32_t> owners = 1;
 
-  static Number of(const Integer& x) { return x.big_ ? x.big_->value : Number(x.small_); }
+  static const Number& of(const Integer& x, Number& spare) {
+    return x.big_ ? x.big_->value : spare = x.small_;
+  }
 
   static Integer wrap(Number value) {
     using Limits = std::numeric_limits<std::int64_t>;
@@ -24,9 +30,14 @@ struct Integer::Big {
   }
 };
 
-Integer::Big* Integer::clone(const Big* big) { return new Big(*big); }
+Integer::Big* Integer::share(Big* big) {
+  ++big->owners;
+  return big;
+}
 
-void Integer::destroy(Big* big) { delete big; }
+void Integer::release(Big* big) {
+  if (--big->owners == 0) delete big;
+}
 
 void Integer::setWide(Int128 value) {
   const Number high = Number(static_cast<std::int64_t>(value >> 64)) * (Number(1) << 64);
@@ -41,32 +52,66 @@ Int128 Integer::wide() const {
   return sign() * ((static_cast<Int128>(high) << 64) | low);
 }
 
+int Integer::compareBig(const Integer& a, const Integer& b) {
+  if (!a.big_ || !b.big_) return a.big_ ? a.sign() : -b.sign();
+  return a.big_ == b.big_ ? 0 : a.big_->value.compare(b.big_->value);
+}
+
 Integer Integer::slow(char operation, const Integer& a, const Integer& b) {
-  const Number x = Big::of(a);
-  const Number y = Big::of(b);
+  Number spareA;
+  Number spareB;
+  const Number& x = Big::of(a, spareA);
+  const Number& y = Big::of(b, spareB);
   switch (operation) {
     case '+':
-      return Big::wrap(x + y);
+      return b.sign() == 0 ? a : Big::wrap(x + y);
     case '-':
-      return Big::wrap(x - y);
+      return b.sign() == 0 ? a : Big::wrap(x - y);
     case '*':
       return Big::wrap(x * y);
     case '/':
       return Big::wrap(x / y);
+    case '<':
+      return Big::wrap(x << static_cast<unsigned>(b.small_));
     default:
       return Big::wrap(x % y);
   }
 }
 
+Integer Integer::operator>>(int bits) const {
+  if (!big_) return small_ >> bits;
+  const Integer unit = std::int64_t{1} << bits;
+  return (sign() < 0 ? *this - unit + 1 : *this) / unit;
+}
+
+Integer::operator double() const {
+  if (!big_) return static_cast<double>(small_);
+  const int dropped = static_cast<int>(msb(abs(big_->value))) - 62;
+  return std::ldexp(static_cast<double>((*this / (Integer(1) << dropped)).small_), dropped);
+}
+
+Integer Integer::truncate(double value) {
+  int exponent = 0;
+  const double mantissa = std::frexp(value, &exponent);
+  if (exponent <= 62) return static_cast<std::int64_t>(value);
+  return Integer(static_cast<std::int64_t>(mantissa * 0x1p62)) << (exponent - 62);
+}
+
 Integer Integer::parse(std::string_view text) {
   const bool negative = !text.empty() && text.front() == '-';
   text.remove_prefix(negative ? 1 : 0);
-  // The first 36 digits, which is all that a weight has, need no big number.
-  Int128 head = 0;
-  for (const char digit : text.substr(0, 36)) head = head * 10 + (digit - '0');
-  Integer value(negative ? -head : head);
-  for (std::size_t i = 36; i < text.size(); ++i)
-    value = value * 10 + (negative ? '0' - text[i] : text[i] - '0');
+  // 36 digits at a time, which is all that most numbers have, need no big number.
+  Integer value;
+  for (; !text.empty(); text.remove_prefix(std::min<std::size_t>(36, text.size()))) {
+    Int128 digits = 0;
+    Int128 unit = 1;
+    for (const char digit : text.substr(0, 36)) {
+      digits = digits * 10 + (digit - '0');
+      unit *= 10;
+    }
+    Integer piece(negative ? -digits : digits);
+    value = value.sign() == 0 ? std::move(piece) : value * unit + piece;
+  }
   return value;
 }
 

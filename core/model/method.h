@@ -20,11 +20,14 @@ struct Outcome {
   Answer answer;
   Method method = Method::kBlossom;
   Remark why = {"named"};
+  /// A blossom search started from what network simplex found.
+  bool startedFromSimplex = false;
 
   void fields(auto&& visit) {
     visit("answer", answer);
     visit("method", method);
     visit("why", why);
+    visit("startedFromSimplex", startedFromSimplex);
   }
 };
 

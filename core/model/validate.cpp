@@ -8,7 +8,7 @@ namespace blossom_lab {
 namespace {
 
 constexpr Count kMaxCount = Count{1} << 40;
-constexpr Weight kMaxWeight = Weight{1} << 120;
+constexpr Int128 kWeightLimit = (Int128{1} << 120) + 1;
 
 void need(bool holds) { require(holds, RefusalCode::kInvalidInput, "malformed-problem"); }
 
@@ -29,7 +29,7 @@ void validateGraph(const Graph& graph) {
   need(graph.nodeCount >= 0 && graph.nodeCount + m < std::size_t{1} << 27);
   needAll(graph.source, m, 0, graph.nodeCount - 1);
   needAll(graph.target, m, 0, graph.nodeCount - 1);
-  needAll(graph.weight, m, -kMaxWeight, kMaxWeight);
+  need(graph.weight.size() == m && hasHeadroom(largestMagnitude(graph.weight), kWeightLimit));
   needCapacities(graph.capacity, m);
 }
 
@@ -56,7 +56,7 @@ void validateFlow(const FlowProblem& problem) {
        problem.nodeCapacity[problem.sink] == kUnbounded);
   needAll<Count>(problem.lower, graph.source.size(), 0, kMaxCount);
   needAll(problem.entering, graph.source.size(), 0, 3);
-  needAll(problem.costs, problem.costs.size(), -kMaxWeight, kMaxWeight);
+  need(hasHeadroom(largestMagnitude(problem.costs), kWeightLimit));
   needAll(problem.firstCost, graph.source.size() + 1, 0, static_cast<std::int32_t>(problem.costs.size()));
   need(std::is_sorted(problem.firstCost.begin(), problem.firstCost.end()));
   for (EdgeIndex e = 0; e < graph.edgeCount(); ++e) {

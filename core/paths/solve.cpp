@@ -97,7 +97,7 @@ Answer solve(const PathsProblem& problem, Engine& engine) {
   for (NodeIndex v = 0; v < reduction.factor.graph.nodeCount; ++v) {
     ensure(v == reduction.source || perturbed.lowered[v].has_value(), "a connected node has no distance");
     distances.distance.push_back(v == reduction.source ? 0 : -*perturbed.lowered[v]);
-    distance[distances.node[v]] = distances.distance.back().toInt128();
+    distance[distances.node[v]] = toWeight(distances.distance.back());
   }
   PathTree tree = buildTree(problem, distances.node, distance);
   addPaths(problem, tree, distances);

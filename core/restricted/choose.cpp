@@ -18,8 +18,7 @@ namespace {
 
 /// The refusals that are worth telling the user, each of which has a sentence as "auto-" and its name. When
 /// several methods refuse, the earliest here is told: it comes from the method that came closest.
-constexpr std::array<std::string_view, 15> kObstacles = {"not-vertex-induced",
-                                                         "bicliques-too-large",
+constexpr std::array<std::string_view, 14> kObstacles = {"not-vertex-induced",
                                                          "lp-weights-too-large",
                                                          "lp-failed",
                                                          "needs-lp",

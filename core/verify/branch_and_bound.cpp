@@ -166,11 +166,9 @@ class TreeChecker {
       for (const EdgeIndex e : penalty.edges) weights[placeOf(e)] -= penalty.price;
     }
     FactorProblem rest = remaining();
-    const Integer widest = Int128{1} << 126;
     for (std::size_t i = 0; i < edges_.size(); ++i) {
       if (state_[edges_[i]] == State::kUsed) sum += weights[i];
-      wellFormed(weights[i].fitsInt64() || (weights[i] < widest && -weights[i] < widest));
-      rest.graph.weight[i] = weights[i].toInt128();
+      rest.graph.weight[i] = toWeight(weights[i]);
     }
     sum += scaledBound(rest, dual);
     // Weights are integers, so the bound is rounded down.
@@ -195,7 +193,7 @@ void checkBonus(const SubgraphProblem& problem, const Integer& bonus) {
   const Graph& graph = problem.factor.graph;
   Integer spread;
   for (EdgeIndex e = 0; e < graph.edgeCount(); ++e) {
-    spread += Integer(std::max(graph.weight[e], -graph.weight[e])) * usesOf(problem.factor, e);
+    spread += Integer(magnitude(graph.weight[e])) * usesOf(problem.factor, e);
   }
   if (bonus <= spread) reject({"search-bonus-too-small"});
 }

@@ -238,4 +238,20 @@ void checkNegativeCycle(const PathsProblem& problem, const NegativeCycle& cycle)
   if (length >= 0) reject({"cycle-not-negative", {}, cycle.edges, {length}});
 }
 
+void checkOneCycle(const PathsProblem& problem, const std::vector<EdgeIndex>& edges) {
+  checkNegativeCycle(problem, {edges});
+  const Graph& graph = problem.graph;
+  const auto touches = [&](EdgeIndex e, NodeIndex v) { return graph.source[e] == v || graph.target[e] == v; };
+  NodeIndex at = graph.source[edges.front()];
+  if (!touches(edges.back(), at)) at = graph.target[edges.front()];
+  // Every degree is even, so a walk over all the edges ends where it began.
+  std::vector<bool> left(graph.nodeCount);
+  for (const EdgeIndex e : edges) {
+    if (!touches(e, at)) reject({"cycle-out-of-order", {at}, {e}});
+    if (left[at]) reject({"cycle-repeats-node", {at}, edges});
+    left[at] = true;
+    at = graph.otherEnd(e, at);
+  }
+}
+
 }  // namespace blossom_lab::verify

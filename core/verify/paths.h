@@ -11,4 +11,7 @@ void checkDistances(const PathsProblem& problem, const Distances& distances, con
 
 void checkNegativeCycle(const PathsProblem& problem, const NegativeCycle& cycle);
 
+/// Checks that the edges, in this order, go once round one negative cycle.
+void checkOneCycle(const PathsProblem& problem, const std::vector<EdgeIndex>& edges);
+
 }  // namespace blossom_lab::verify

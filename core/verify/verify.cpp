@@ -41,9 +41,7 @@ void checkSizeFirst(FactorProblem factor, const std::vector<Count>& counts,
   if (scaledBound(factor, *certificate.size) != totalWeight(factor.graph, counts) * certificate.size->scale) {
     reject({"size-unproved"});
   }
-  const Integer most = Int128{1} << 125;
-  wellFormed(certificate.bonus < most && certificate.bonus > -most);
-  for (Weight& weight : weights) weight += certificate.bonus.toInt128();
+  for (Weight& weight : weights) weight = toWeight(certificate.bonus + weight);
   factor.graph.weight = std::move(weights);
   checkTight(factor, counts, certificate.weight);
 }
@@ -79,6 +77,7 @@ struct ProofChecker {
   void operator()(const PathsProblem& problem, const NegativeCycle& cycle) const {
     expectStatus(answer, Status::kNegativeCycle);
     checkNegativeCycle(problem, cycle);
+    if (answer.cycle) checkOneCycle(problem, *answer.cycle);
   }
 
   void operator()(const FlowProblem& problem, const FlowCertificate& certificate) const {
@@ -111,9 +110,8 @@ Verdict judge(Check&& check) {
     check(verdict.totals);
   } catch (const Flaw& flaw) {
     verdict.flaw = flaw.remark;
-  } catch (const Refusal&) {
-    // A number in the certificate was too large to be what it should be.
-    verdict.flaw = {"malformed-certificate"};
+  } catch (const Refusal& overflow) {
+    verdict.flaw = overflow.remark;
   }
   return verdict;
 }
@@ -129,6 +127,11 @@ Verdict check(const Problem& problem, const Answer& answer) {
     if (answer.counts) totals = measure(problem, *answer.counts);
     std::visit(ProofChecker{answer, totals}, problem, answer.certificate);
   });
+}
+
+void requireJudged(const Verdict& verdict) {
+  const bool overflowed = verdict.flaw && verdict.flaw->reason == "weights-overflow";
+  require(!overflowed, RefusalCode::kTooLarge, "weights-overflow");
 }
 
 Verdict checkSolution(const Problem& problem, const std::vector<Count>& counts) {

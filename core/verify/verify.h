@@ -37,6 +37,9 @@ struct Verdict {
 /// Checks feasibility first, then the proof. Safe on any answer; the problem must be well formed.
 Verdict check(const Problem& problem, const Answer& answer);
 
+/// A proof whose numbers outgrow Weight is not accepted, but may be right. This refuses such a verdict.
+void requireJudged(const Verdict& verdict);
+
 /// Checks feasibility alone.
 Verdict checkSolution(const Problem& problem, const std::vector<Count>& counts);
 

@@ -13,7 +13,7 @@ const DEFINITIONS_ONLY = /^web\/(steps|drawing|formats|homework)\//;
 /** The element takes the compact solver. A build/wasm that was filled by other means may hold only the fast one. */
 const compactSolver = () =>
   existsSync("build/wasm/compact")
-    ? [{ find: /^.*\/build\/wasm\//, replacement: inProject("build/wasm/compact/") }]
+    ? [{ find: /^.*\/build\/wasm\/(?=solver)/, replacement: inProject("build/wasm/compact/") }]
     : [];
 const quiet = { configFile: false, logLevel: "warn" } satisfies InlineConfig;
 
@@ -30,6 +30,7 @@ export async function buildLibrary(): Promise<void> {
   await forNode("wasm/api/index.ts", "dist/index.js");
   await forNode("wasm/runtime/node/thread.ts", "dist/runtime/thread.mjs");
   await cp("build/wasm/solver.wasm", "dist/runtime/solver.wasm");
+  await cp("build/wasm/wide/wide.wasm", "dist/runtime/wide.wasm");
   await cp("node_modules/highs/build/highs.wasm", "dist/runtime/highs.wasm");
 }
 
@@ -99,6 +100,7 @@ async function classicScript(entry: string, fileName: string): Promise<void> {
 export async function buildStandalone(): Promise<void> {
   await classicScript("web/element/standalone.ts", "blossom-lab.standalone.js");
   await classicScript("wasm/runtime/browser/lp-script.ts", "blossom-lab.lp.js");
+  await classicScript("wasm/runtime/browser/wide-script.ts", "blossom-lab.wide.js");
 }
 
 /** The pages, and beside them whichever builds of the element there are, for snippets to point to. */
@@ -114,6 +116,7 @@ export async function buildSite(): Promise<void> {
     ["browser", "element"],
     ["blossom-lab.standalone.js", "blossom-lab.standalone.js"],
     ["blossom-lab.lp.js", "blossom-lab.lp.js"],
+    ["blossom-lab.wide.js", "blossom-lab.wide.js"],
   ]) {
     if (existsSync(`dist/${from}`)) await cp(`dist/${from}`, `dist/site/${to}`, { recursive: true });
   }

@@ -8,16 +8,19 @@ import { emscripten, native, type Toolchain } from "../toolchain/compilers.ts";
 import { inCache } from "../toolchain/install.ts";
 
 export const JOBS = availableParallelism();
-const SOLVER_FILES = ["solver.mjs", "solver.wasm"];
-const SOLVERS_KEPT = 8;
+const SOLVERS_KEPT = 12;
 
 /** Files are compiled several at a time, because most of a file's cost is the standard library's headers. */
 const UNITY = ["-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=15"];
 
-/** The same solver twice. Every figure downloads the compact one; all else runs the fast one. */
+/**
+ * The same solver three times. Every figure downloads the compact one, and all else runs the fast one. Both hand a
+ * problem whose weights outgrow 128 bits to the wide one.
+ */
 const SOLVERS = {
   fast: { folder: "build/wasm", flags: ["-DCMAKE_CXX_FLAGS_RELEASE=-O2 -DNDEBUG"] },
   compact: { folder: "build/wasm/compact", flags: ["-DCMAKE_BUILD_TYPE=MinSizeRel"] },
+  wide: { folder: "build/wasm/wide", flags: ["-DCMAKE_BUILD_TYPE=MinSizeRel", "-DBLOSSOM_LAB_WIDE=ON"] },
 };
 type Solver = keyof typeof SOLVERS;
 
@@ -54,8 +57,12 @@ export async function compile({ folder, env }: BuildFolder): Promise<void> {
   await run("cmake", ["--build", folder, "--parallel", String(JOBS)], { env });
 }
 
-async function copySolver(from: string, to: string): Promise<void> {
-  for (const file of SOLVER_FILES) await cp(join(from, file), join(to, file));
+/** The wide solver has a name of its own, since it is shipped beside one of the others. */
+const filesOf = (solver: Solver) =>
+  ["mjs", "wasm"].map((type) => `${solver === "wide" ? "wide" : "solver"}.${type}`);
+
+async function copySolver(solver: Solver, from: string, to: string): Promise<void> {
+  for (const file of filesOf(solver)) await cp(join(from, file), join(to, file));
 }
 
 /**
@@ -70,25 +77,25 @@ async function buildSolver(solver: Solver): Promise<void> {
     "solvers",
     digest(id, ...flags, ...sources.flatMap((path) => [path, readFileSync(path)])),
   );
-  if (SOLVER_FILES.every((file) => existsSync(join(kept, file)))) {
-    await copySolver(kept, folder);
+  if (filesOf(solver).every((file) => existsSync(join(kept, file)))) {
+    await copySolver(solver, kept, folder);
     await utimes(kept, new Date(), new Date()).catch(() => {});
     return;
   }
   announce(`Compiling the ${solver} solver. The first time, this takes a few minutes`);
   const build = await configureWasm(solver);
   await compile(build);
-  await copySolver(build.folder, folder);
-  await keep(folder, kept).catch((error) =>
+  await copySolver(solver, build.folder, folder);
+  await keep(solver, folder, kept).catch((error) =>
     console.error(`The solver was built, but not cached: ${error.message}`),
   );
 }
 
-async function keep(folder: string, kept: string): Promise<void> {
+async function keep(solver: Solver, folder: string, kept: string): Promise<void> {
   const shelf = inCache("solvers");
   await mkdir(shelf, { recursive: true });
   const draft = await mkdtemp(`${kept}-`);
-  await copySolver(folder, draft);
+  await copySolver(solver, folder, draft);
   await rm(kept, { recursive: true, force: true });
   await rename(draft, kept);
   const newestFirst = (await readdir(shelf))
@@ -98,6 +105,5 @@ async function keep(folder: string, kept: string): Promise<void> {
 }
 
 export async function buildWasm(): Promise<void> {
-  await buildSolver("fast");
-  await buildSolver("compact");
+  for (const solver of ["fast", "compact", "wide"] as const) await buildSolver(solver);
 }

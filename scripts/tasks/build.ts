@@ -20,7 +20,7 @@ const PARTS = {
 
 /** With parts named, the C++ is compiled only if `wasm` is among them or has never been built. */
 export default async function build(names: string[]): Promise<void> {
-  const missing = names.length > 0 && !existsSync("build/wasm/solver.wasm") ? ["wasm"] : [];
+  const missing = names.length > 0 && !existsSync("build/wasm/wide/wide.wasm") ? ["wasm"] : [];
   const parts = choose(PARTS, [...names, ...missing]);
   if (names.length === 0) await rm("dist", { recursive: true, force: true });
   for (const name of parts) {

@@ -1,6 +1,8 @@
 // Inputs that make a careless engine quadratic, huge degrees, dense graphs, and memory.
 // Public hard instances are read from the folder in BLOSSOM_LAB_SAMPLES, if it is set.
+
 import { readdirSync, readFileSync } from "node:fs";
+import createModule from "../../build/wasm/solver.mjs";
 import { settingsOf } from "../../wasm/api/ask.ts";
 import { type ProblemDocument, solve } from "../../wasm/api/index.ts";
 import { readProblem } from "../../wasm/api/internal.ts";
@@ -139,6 +141,7 @@ async function samples(bench: Bench, folder: string) {
 
 async function memory(bench: Bench) {
   const core = new Core({
+    createModule,
     solver: async () => readFileSync(`${root}build/wasm/solver.wasm`),
     highs: () => Promise.reject(new Error("not needed")),
   });

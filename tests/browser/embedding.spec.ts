@@ -103,6 +103,12 @@ test("the standalone script works from file://, and fetches the LP script only o
   await linear.getByRole("button", { name: "Try again" }).click();
   await expectSolved(linear, "13");
   expect(await method()).toBe("cutting-planes");
+
+  await plain.evaluate((element) => element.replaceChildren("a b 2\nb c -1e99\nc d 3"));
+  await expect(plain.getByRole("alert")).toContainText("blossom-lab.wide.js");
+  await cp("dist/blossom-lab.wide.js", join(folder, "blossom-lab.wide.js"));
+  await plain.getByRole("button", { name: "Try again" }).click();
+  await expectSolved(plain, "5");
 });
 
 test("a figure loads at most 350 kB gzipped, and the standalone script is at most 550 kB", async ({

@@ -34,14 +34,21 @@ export function answerOf({ problem }: ProblemDocument, result: Result): string {
   return problem.maxCardinalityFirst ? `${result.exactValue} at ${result.size}` : `${result.exactValue}`;
 }
 
-/** `between(low, high)` draws a whole number. Weights are small, so that there are many ties. */
-export function casesOn(shape: Shape, between: (low: number, high: number) => number): Case[] {
+/**
+ * `between(low, high)` draws a whole number. Weights are small, so that there are many ties, but for what `extra` adds
+ * to each.
+ */
+export function casesOn(
+  shape: Shape,
+  between: (low: number, high: number) => number,
+  extra = () => 0,
+): Case[] {
   const nodes = Array.from({ length: shape.nodes }, (_, v) => v);
   const weighed = (weight: (u: number, v: number) => number): Edge[] =>
     shape.pairs.map(([source, target]) => ({ source, target, weight: weight(source, target) }));
-  const mixed = () => weighed(() => between(-2, 9));
+  const mixed = () => weighed(() => between(-2, 9) + extra());
   const induced = () => {
-    const potential = nodes.map(() => between(-1, 5));
+    const potential = nodes.map(() => between(-1, 5) + extra());
     return weighed((u, v) => potential[u] + potential[v]);
   };
 
@@ -57,7 +64,7 @@ export function casesOn(shape: Shape, between: (low: number, high: number) => nu
     const counts = problem.objective === "max-cardinality";
     const sign = problem.objective === "min-weight" ? -1 : 1;
     const score = (weight: number, size: number) =>
-      counts ? size : sign * weight + (problem.maxCardinalityFirst ? 1000 * size : 0);
+      counts ? size : sign * weight + (problem.maxCardinalityFirst ? 1e9 * size : 0);
     const best = bestSubgraph({ edges, degrees, forbidden, score });
     const value =
       best &&
@@ -135,7 +142,7 @@ export function casesOn(shape: Shape, between: (low: number, high: number) => nu
     subgraph(atMostTwo, mixed()),
     subgraph(exactlyTwo, mixed()),
     subgraph({ kind: "factor" }, mixed(), ranges),
-    paths(weighed(() => (between(0, 5) === 0 ? between(-3, -1) : between(1, 9)))),
+    paths(weighed(() => (between(0, 5) === 0 ? between(-3, -1) : between(1, 9)) + extra())),
     ...(nodes.length > 1 ? flows() : []),
     subgraph({ ...atMostTwo, forbid: { triangles: "all" } }, mixed(), undefined, allThrees, [halves]),
     subgraph({ ...atMostTwo, forbid: { squares: "all" } }, induced(), undefined, fours, [halves, shrinking]),

@@ -52,7 +52,13 @@ val integersToJs(const std::vector<T>& values) {
 }
 
 void assign(Integer& to, Integer from) { to = std::move(from); }
-void assign(Weight& to, const Integer& from) { to = from.toInt128(); }
+#ifndef BLOSSOM_LAB_WIDE
+/// 30 digits leave room for a sum over every edge, which the methods take for granted.
+void assign(Weight& to, const Integer& from) {
+  to = from.toInt128();
+  requireHeadroom(to, Int128{1} << 100);
+}
+#endif
 void assign(Count& to, const Integer& from) { to = from.fitsInt64() ? from.toInt64() : kUnbounded; }
 
 template <class T>
@@ -80,12 +86,10 @@ val toJs(double value) { return val(value); }
 val toJs(std::int32_t value) { return val(value); }
 val toJs(std::uint32_t value) { return val(value); }
 val toJs(Count value) { return val(toDouble(value)); }
-val toJs(Weight value) { return toJs(Integer(value)); }
 val toJs(const Integer& value) { return isSafe(value) ? toJs(value.toInt64()) : toBigInt(value); }
 val toJs(const std::string& value) { return val(value); }
 val toJs(const std::vector<std::int32_t>& values) { return copyOut(values); }
 val toJs(const std::vector<double>& values) { return copyOut(values); }
-val toJs(const std::vector<Weight>& values) { return integersToJs(values); }
 val toJs(const std::vector<Integer>& values) { return integersToJs(values); }
 
 val toJs(const std::vector<Count>& values) {
@@ -103,7 +107,6 @@ void fromJs(const val& js, std::string& value) { value = js.as<std::string>(); }
 void fromJs(const val& js, std::vector<std::int32_t>& values) { copyIn(js, values); }
 void fromJs(const val& js, std::vector<double>& values) { copyIn(js, values); }
 void fromJs(const val& js, std::vector<Count>& values) { integersFromJs(js, values); }
-void fromJs(const val& js, std::vector<Weight>& values) { integersFromJs(js, values); }
 void fromJs(const val& js, std::vector<Integer>& values) { integersFromJs(js, values); }
 
 void fromJs(const val& js, Integer& value) {
@@ -111,11 +114,17 @@ void fromJs(const val& js, Integer& value) {
       js.isNumber() ? Integer(toCount(js.as<double>())) : Integer::parse(js.call<std::string>("toString"));
 }
 
+#ifndef BLOSSOM_LAB_WIDE
+val toJs(Weight value) { return toJs(Integer(value)); }
+val toJs(const std::vector<Weight>& values) { return integersToJs(values); }
+void fromJs(const val& js, std::vector<Weight>& values) { integersFromJs(js, values); }
+
 void fromJs(const val& js, Weight& value) {
   Integer integer;
   fromJs(js, integer);
-  value = integer.toInt128();
+  assign(value, integer);
 }
+#endif
 
 val getField(const val& object, const char* name) { return object[name]; }
 

@@ -22,13 +22,11 @@ val toJs(double value);
 val toJs(std::int32_t value);
 val toJs(std::uint32_t value);
 val toJs(Count value);
-val toJs(Weight value);
 val toJs(const Integer& value);
 val toJs(const std::string& value);
 val toJs(const std::vector<std::int32_t>& values);
 val toJs(const std::vector<double>& values);
 val toJs(const std::vector<Count>& values);
-val toJs(const std::vector<Weight>& values);
 val toJs(const std::vector<Integer>& values);
 
 void fromJs(const val& js, bool& value);
@@ -36,14 +34,19 @@ void fromJs(const val& js, double& value);
 void fromJs(const val& js, std::int32_t& value);
 void fromJs(const val& js, std::uint32_t& value);
 void fromJs(const val& js, Count& value);
-void fromJs(const val& js, Weight& value);
 void fromJs(const val& js, Integer& value);
 void fromJs(const val& js, std::string& value);
 void fromJs(const val& js, std::vector<std::int32_t>& values);
 void fromJs(const val& js, std::vector<double>& values);
 void fromJs(const val& js, std::vector<Count>& values);
-void fromJs(const val& js, std::vector<Weight>& values);
 void fromJs(const val& js, std::vector<Integer>& values);
+
+#ifndef BLOSSOM_LAB_WIDE
+val toJs(Weight value);
+val toJs(const std::vector<Weight>& values);
+void fromJs(const val& js, Weight& value);
+void fromJs(const val& js, std::vector<Weight>& values);
+#endif
 
 val getField(const val& object, const char* name);
 void setField(val& object, const char* name, const val& value);

@@ -55,9 +55,11 @@ val perform(const std::string& operation, const val& request, const val& host) {
   const auto problem = read<Problem>(request, "problem");
   if (operation == "verify" || operation == "checkSolution") {
     validate(problem);
-    return toJs(operation == "verify"
-                    ? verify::check(problem, read<Answer>(request, "answer"))
-                    : verify::checkSolution(problem, read<std::vector<Count>>(request, "counts")));
+    const verify::Verdict verdict =
+        operation == "verify" ? verify::check(problem, read<Answer>(request, "answer"))
+                              : verify::checkSolution(problem, read<std::vector<Count>>(request, "counts"));
+    verify::requireJudged(verdict);
+    return toJs(verdict);
   }
   Context context = makeContext(request, host);
   const auto method = read<Method>(request, "method");

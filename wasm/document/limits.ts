@@ -4,8 +4,6 @@ export const LIMITS = {
   edges: 10_000_000,
   /** A degree, capacity or lower bound. */
   count: 1_000_000_000,
-  /** The decimal digits that weights may span before they are rounded. */
-  digits: 30,
   /** The characters of one number, and the size of its exponent. */
   numberLength: 1_000,
   exponent: 1_000,

@@ -23,8 +23,6 @@ export interface Model {
   /** Degree bounds; empty for paths and flows. */
   low: Float64Array;
   high: Float64Array;
-  /** If weights were rounded: the most by which that changes the value of any solution. */
-  errorBound?: string;
   warnings: Warning[];
   core: CoreProblem;
 }

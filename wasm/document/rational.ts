@@ -2,8 +2,8 @@ import { LIMITS } from "./limits.ts";
 
 const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 
-/** Results have no exponents, so theirs are as long as a weight's digits and its exponent together, and more once summed. */
-const LONGEST_IN_RESULT = LIMITS.numberLength + LIMITS.exponent + 200;
+/** A sum in a result has no exponent, and reaches from the first digit of the largest weight to the last of the smallest. */
+const LONGEST_IN_RESULT = 2 * (LIMITS.numberLength + LIMITS.exponent) + 200;
 
 /** The value digits × 10^exponent. */
 export interface Decimal {

@@ -3,9 +3,7 @@ import type { Warning } from "../results/result.ts";
 import type { CoreGraph, CoreProblem, Integers } from "../runtime/protocol.ts";
 import { readForbidden } from "./forbid.ts";
 import { type GraphColumns, readGraph } from "./graph.ts";
-import { LIMITS } from "./limits.ts";
 import type { Model } from "./model.ts";
-import { formatDecimal } from "./rational.ts";
 import type { NodeId, ProblemStatement } from "./schema.ts";
 import { checkDocument } from "./shape.ts";
 import { readDecimal, type ScaledWeights, scaleWeights } from "./weights.ts";
@@ -20,8 +18,6 @@ interface Reading {
   /** Absent if weights play no part. */
   weights?: ScaledWeights;
   sense?: -1;
-  /** The most that any solution of interest uses of the weight with this index. */
-  uses(index: number): number;
 }
 
 const ones = (length: number) => new Float64Array(length).fill(1);
@@ -87,7 +83,6 @@ function readSubgraph(problem: Statement<"matching" | "factor">, columns: GraphC
     graph,
     weights: cardinality ? undefined : weights,
     sense: minimise ? -1 : undefined,
-    uses: (e) => Math.min(graph.capacity[e], high[graph.source[e]], high[graph.target[e]]),
   };
 }
 
@@ -111,7 +106,6 @@ function readPaths(problem: Statement<"shortest-paths">, columns: GraphColumns):
     core: { type: "paths", graph: usable, source, targets: Int32Array.from(named) },
     graph,
     weights,
-    uses: () => 1,
   };
 }
 
@@ -187,8 +181,6 @@ function readFlow(problem: Statement<"flow">, columns: GraphColumns): Reading {
   const minCost = problem.objective === "min-cost-max-flow";
   const values = minCost ? weights.values : ones(weights.values.length);
   const graph = coreGraph(columns, values.slice(0, m));
-  const finiteSum = (list: Float64Array) => list.reduce((sum, x) => (x < Infinity ? sum + x : sum), 0);
-  const enough = 4 * (finiteSum(graph.capacity) + finiteSum(nodeCapacity) + finiteSum(lower));
   return {
     core: {
       type: "flow",
@@ -204,7 +196,6 @@ function readFlow(problem: Statement<"flow">, columns: GraphColumns): Reading {
     },
     graph,
     weights: minCost ? weights : undefined,
-    uses: (i) => (i < m ? Math.min(graph.capacity[i], enough) : 1),
   };
 }
 
@@ -247,14 +238,14 @@ export function readProblem(value: unknown): Model {
   const warnings: Warning[] = [];
   const columns = readGraph(document.graph, warnings);
   warnOfIgnoredFields(problem, document.graph.directed, columns, warnings);
-  const { core, graph, weights, sense, uses } =
+  const { core, graph, weights, sense } =
     problem.kind === "flow"
       ? readFlow(problem, columns)
       : problem.kind === "shortest-paths"
         ? readPaths(problem, columns)
         : readSubgraph(problem, columns);
   const { nodes } = columns;
-  const model: Model = {
+  return {
     document,
     ids: nodes.ids,
     indexOf: (id) => nodes.indexOf(id),
@@ -269,15 +260,4 @@ export function readProblem(value: unknown): Model {
     warnings,
     core,
   };
-  if (weights?.rounded.length) {
-    const halfUnits = weights.rounded.reduce((sum, i) => sum + BigInt(uses(i)), 0n);
-    model.errorBound = formatDecimal(5n * halfUnits, weights.exponent - 1);
-    const [first] = weights.rounded;
-    warnings.push({
-      code: "weights-rounded",
-      message: `The weights span more than ${LIMITS.digits} digits, so ${weights.rounded.length} of them were rounded to a multiple of 1e${weights.exponent}. The value is off by at most ${Number(model.errorBound) || model.errorBound}.`,
-      path: first < graph.source.length ? columns.edgePath(first, "weight") : "graph",
-    });
-  }
-  return model;
 }

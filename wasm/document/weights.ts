@@ -8,8 +8,6 @@ import { invalid, show, tooLarge } from "./wording.ts";
 export interface ScaledWeights {
   values: Integers;
   exponent: number;
-  /** The indices of the weights that lost digits. */
-  rounded: number[];
 }
 
 /**
@@ -30,7 +28,7 @@ function scaleShort(numbers: Float64Array): ScaledWeights | undefined {
   const most = places === 0 ? Number.MAX_SAFE_INTEGER : 1e15 - 1;
   const values = places === 0 ? numbers : numbers.map((x) => Math.round(x * power));
   for (let i = 0; i < values.length; i++) if (Math.abs(values[i]) > most) return undefined;
-  return { values, exponent: -places || 0, rounded: [] };
+  return { values, exponent: -places || 0 };
 }
 
 export function readDecimal(value: number | string, path: string): Decimal {
@@ -59,33 +57,21 @@ export function scaleWeights(
   if (short) return short;
 
   let lowest = Infinity;
-  let highest = -Infinity;
   const decimals = Array.from(numbers, (x, i) => {
     const given = texts.get(i) ?? x;
     const decimal =
       typeof given === "number" ? (parseDecimal(given) as Decimal) : readDecimal(given, pathOf(i));
-    if (decimal.digits !== 0n) {
-      lowest = Math.min(lowest, decimal.exponent);
-      highest = Math.max(
-        highest,
-        decimal.exponent + String(decimal.digits).length - (decimal.digits < 0n ? 1 : 0),
-      );
-    }
+    if (decimal.digits !== 0n) lowest = Math.min(lowest, decimal.exponent);
     return decimal;
   });
-  const exponent = lowest === Infinity ? 0 : Math.max(lowest, highest - LIMITS.digits);
+  const exponent = lowest === Infinity ? 0 : lowest;
   const powers: bigint[] = [];
   const ten = (power: number) => {
     powers[power] ??= 10n ** BigInt(power);
     return powers[power];
   };
-  const rounded: number[] = [];
-  const values = decimals.map(({ digits, exponent: own }, i) => {
-    if (digits === 0n) return 0n;
-    if (own >= exponent) return digits * ten(own - exponent);
-    rounded.push(i);
-    const unit = ten(exponent - own);
-    return (digits + (digits < 0n ? -unit : unit) / 2n) / unit;
-  });
-  return { values: packIntegers(values), exponent, rounded };
+  const values = decimals.map(({ digits, exponent: own }) =>
+    digits === 0n ? 0n : digits * ten(own - exponent),
+  );
+  return { values: packIntegers(values), exponent };
 }

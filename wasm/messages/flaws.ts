@@ -65,6 +65,9 @@ export const flaws: Sentences = {
   "cycle-repeats-edge": ({ edges }) => `The cycle uses edge ${edges[0]} twice.`,
   "cycle-unreachable": ({ edges }) => `The cycle's edge ${edges[0]} cannot be reached from the source.`,
   "cycle-open": ({ nodes }) => `The edges do not close at node ${nodes[0]}.`,
+  "cycle-out-of-order": ({ nodes, edges }) =>
+    `The edges are not one cycle in order: it reaches node ${nodes[0]}, and edge ${edges[0]} does not go on from there.`,
+  "cycle-repeats-node": ({ nodes }) => `The edges are more than one cycle: they pass node ${nodes[0]} twice.`,
   "cycle-not-negative": ({ numbers, weight }) =>
     `The cycle has length ${weight(numbers[0])}, which is not negative.`,
 

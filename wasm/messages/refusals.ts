@@ -30,8 +30,7 @@ export const refusals: Sentences = {
   }),
 
   "weights-overflow": () => ({
-    message:
-      "The weights have so many digits that sums over a graph of this size could pass 128 bits. Round them.",
+    message: "The weights have so many digits that their sums pass what the solver can hold. Round them.",
     path: "graph",
   }),
   "counts-overflow": () => ({

@@ -229,10 +229,6 @@ export const sentences: Sentences = {
     message: `Biclique shrinking needs all degrees exact or all from 0, but that of node ${nodes[0]} is exact and that of node ${nodes[1]} is a range.`,
     path: "problem.degree",
   }),
-  "bicliques-too-large": () => ({
-    message: "With this many edges, the weights have too many digits for biclique shrinking.",
-    path: "graph.edges",
-  }),
 
   "not-a-biclique": ({ nodes }) =>
     `The nodes ${few(nodes)} are not the two sides of a complete bipartite subgraph.`,

@@ -15,7 +15,6 @@ export const sentences: Sentences = {
     because(
       `the weights on the square ${nodes.join(", ")} are not vertex-induced, which the polynomial methods need`,
     ),
-  "auto-bicliques-too-large": () => because("the weights have too many digits for biclique shrinking"),
   "auto-lp-weights-too-large": () => because("the weights have too many digits for cutting planes"),
   "auto-lp-failed": () =>
     because("the LP solver was not accurate enough for cutting planes to prove an answer"),

@@ -66,6 +66,9 @@ function emptyMinimumWarning({ document: { problem }, source }: Model, size?: nu
   return [{ code: "empty-minimum", message, path: "problem.objective" }];
 }
 
+const SIMPLEX_START =
+  "The degrees or capacities are large, so network simplex solved the problem without blossoms, and the search went on from there.";
+
 export function decodeResult({ outcome, totals, trace }: Operations["solve"]["reply"], model: Model): Result {
   const { answer } = outcome;
   const worth = totals && worthOf(totals, model);
@@ -75,10 +78,11 @@ export function decodeResult({ outcome, totals, trace }: Operations["solve"]["re
     version: 1,
     status: STATUSES[answer.status],
     method: (METHODS[outcome.method] ?? "network-simplex") as Result["method"],
-    methodReason: putInWords(outcome.why, model).message,
+    methodReason:
+      putInWords(outcome.why, model).message + (outcome.startedFromSimplex ? ` ${SIMPLEX_START}` : ""),
+    ...(outcome.startedFromSimplex && { startedFrom: "network-simplex" }),
     ...worth,
     ...(exactBound && { bound: Number(exactBound), exactBound }),
-    ...(model.errorBound && { errorBound: model.errorBound }),
     edges: answer.counts ? usedEdges(answer.counts, model) : [],
     ...(answer.distances && { paths: decodePaths(answer.distances, model) }),
     ...(certificate.type === "negative-cycle" && { cycle: [...certificate.edges] }),

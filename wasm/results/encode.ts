@@ -92,11 +92,9 @@ export function encodeAnswer(given: Record<string, unknown>, model: Model): Core
   } else if (readList(given.paths, "paths").length > 0) {
     throw new Malformed("This result can have no paths.");
   }
-  if (given.errorBound !== undefined) {
-    const least = Rational.of(model.errorBound ?? 0);
-    if (readExact(given.errorBound, "errorBound").compare(least) < 0)
-      throw new Malformed(`errorBound must be at least ${least}, given how the weights are rounded.`);
-  }
+  // A claim to be within some distance of the optimum is weaker than the claim that is checked.
+  if (given.errorBound !== undefined && readExact(given.errorBound, "errorBound").sign < 0)
+    throw new Malformed("errorBound must not be negative.");
   const bound = exactField(given, "exactBound", "bound", "");
   if (given.status === "stopped" && bound !== undefined) {
     answer.bound = BigInt(model.sense) * readUnits(bound, "The bound", model.exponent);
@@ -107,6 +105,7 @@ export function encodeAnswer(given: Record<string, unknown>, model: Model): Core
     if (proved.type !== "negative-cycle" || sorted(given.cycle) !== sorted(proved.edges)) {
       throw new Malformed("cycle is not the cycle of the certificate.");
     }
+    answer.cycle = readIndices(given.cycle, "cycle");
   }
   return answer;
 }

@@ -32,6 +32,8 @@ export interface Result {
   method: Exclude<Method, "auto"> | "network-simplex";
   /** Why that method ran, as a sentence. */
   methodReason: string;
+  /** Set if the blossom search began from the relaxation that network simplex solved, and not from scratch. */
+  startedFrom?: "network-simplex";
   /** The nearest double to `exactValue`. Both are absent when there is no solution, and for shortest paths. */
   value?: number;
   exactValue?: Exact;
@@ -44,7 +46,7 @@ export interface Result {
   /** For `stopped`: no solution is better than this. */
   bound?: number;
   exactBound?: Exact;
-  /** If weights were rounded: how far `exactValue` can be from the optimum of the weights as given. */
+  /** @deprecated Never set: no weight is rounded. */
   errorBound?: Exact;
   certificate: Certificate;
   verified: boolean;

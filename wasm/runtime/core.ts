@@ -1,12 +1,15 @@
 // One instance of the WebAssembly core, in the calling thread.
-import createModule, { type SolverModule } from "../../build/wasm/solver.mjs";
+import type createModule from "../../build/wasm/solver.mjs";
+import type { SolverModule } from "../../build/wasm/solver.mjs";
 import { messageOf } from "../document/error.ts";
 import { type HighsModule, makeLpFactory } from "../methods/highs.ts";
 import { type JobMessage, needsLp, type ThreadMessage } from "./jobs.ts";
 import type { CoreProgress, Operation, Operations, Reply } from "./protocol.ts";
 
-/** How a platform finds the two WebAssembly programs. */
+/** How a platform finds the WebAssembly programs. */
 export interface Loaders {
+  /** The script that Emscripten wrote for this very `solver`. */
+  createModule: typeof createModule;
   solver(): Promise<BufferSource>;
   /** Called only once a problem needs a linear program. Without it, such a problem is refused. */
   highs?(): Promise<HighsModule>;
@@ -71,7 +74,7 @@ export class Core {
   #load(): Promise<SolverModule> {
     this.#module ??= this.#loaders
       .solver()
-      .then((wasmBinary) => createModule({ wasmBinary, locateFile: (name) => name }));
+      .then((wasmBinary) => this.#loaders.createModule({ wasmBinary, locateFile: (name) => name }));
     return this.#module;
   }
 }

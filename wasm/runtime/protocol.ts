@@ -97,6 +97,7 @@ export interface CoreAnswer {
   certificate: Tagged;
   bound?: Integer;
   distances?: CoreDistances;
+  cycle?: Int32Array;
 }
 
 export interface CoreTotals {
@@ -131,7 +132,7 @@ export interface Operations {
   solve: {
     request: Settings & { problem: CoreProblem };
     reply: {
-      outcome: { answer: CoreAnswer; method: number; why: CoreRemark };
+      outcome: { answer: CoreAnswer; method: number; why: CoreRemark; startedFromSimplex: boolean };
       totals?: CoreTotals;
       trace?: Tagged[];
     };

@@ -13,3 +13,7 @@ declare module "*/solver.mjs" {
     locateFile(name: string): string;
   }): Promise<SolverModule>;
 }
+
+declare module "*/wide.mjs" {
+  export { default } from "*/solver.mjs";
+}

@@ -103,6 +103,12 @@ export interface BlossomRun {
   method: "blossom";
   graph: RunGraph;
   /** y and the slack edge's count for each node, and the count of each edge. There are no blossoms yet. */
-  start: { duals: Exact[]; slack: number[]; counts: number[] };
+  start: {
+    duals: Exact[];
+    slack: number[];
+    counts: number[];
+    /** Set if this is the rounded optimum of the relaxation without blossoms, which network simplex found. */
+    relaxed?: true;
+  };
   events: BlossomEvent[];
 }

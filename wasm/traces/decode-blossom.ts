@@ -32,6 +32,7 @@ export interface CoreBlossomRun {
   startDuals: Integers;
   startCounts: Float64Array;
   startSlack: Float64Array;
+  relaxed: boolean;
   events: CoreEvent[];
 }
 
@@ -122,6 +123,7 @@ export function decodeBlossomRun(core: CoreBlossomRun, model: Model): BlossomRun
       duals: Array.from<Integer, string>(core.startDuals, (dual) => toExact(dual, exponent, QUARTERS)),
       slack: Array.from(core.startSlack),
       counts: Array.from(core.startCounts),
+      ...(core.relaxed && { relaxed: true }),
     },
     events: core.events.map((event) => toEvent(event, exponent)),
   };

@@ -56,10 +56,7 @@ function valueInWords(problem: ProblemStatement, { exactValue, size = 0, flow, p
 export function headline(problem: ProblemStatement, result: Result): string {
   const say = (style: "green" | "yellow", status: string, rest: string) =>
     `${styled(style, `${status}:`)} ${styled("bold", rest)}`;
-  if (result.status === "optimal") {
-    const rounding = result.errorBound ? ` (weights were rounded: within ${result.errorBound})` : "";
-    return say("green", "Optimal", valueInWords(problem, result)) + rounding;
-  }
+  if (result.status === "optimal") return say("green", "Optimal", valueInWords(problem, result));
   if (result.status === "negative-cycle")
     return say("yellow", "Negative cycle", counted(result.cycle?.length ?? 0, "edge"));
   if (result.status === "unbounded")

@@ -41,7 +41,7 @@ export class AnswerPanel extends Panel {
   override render() {
     if (!this.document || !this.result) return nothing;
     const subject = subjectOf(this.document, this.result);
-    const { verified, warnings, errorBound, method, methodReason } = this.result;
+    const { verified, warnings, method, methodReason } = this.result;
     const { name, headline, sentence } = summaryOf(subject);
     const { paths, cycle, edges } = this.result;
     const count = (paths ?? cycle ?? edges).length;
@@ -69,7 +69,6 @@ export class AnswerPanel extends Panel {
         </span>
       </div>
       <p part="summary">${sentence}</p>
-      ${errorBound ? html`<p class="warning">Weights were rounded, so the optimum may differ by up to ${errorBound}.</p>` : nothing}
       ${warnings.map(({ message }) => html`<p class="warning" part="warning">${message}</p>`)}
       <div class="rows">
         ${count > 0 ? section("items", title, count, paths ? undefined : { edges: cycle ?? edges.map(({ index }) => index) }) : nothing}

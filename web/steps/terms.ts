@@ -20,7 +20,7 @@ export interface Terms {
 
 const known = new WeakMap<ProblemDocument, Terms>();
 
-/** Throws if the solver would refuse the document. Weights that the solver rounds are rounded here too. */
+/** Throws if the solver would refuse the document. */
 export function termsOf(document: ProblemDocument): Terms {
   const terms = known.get(document) ?? readTerms(document);
   known.set(document, terms);

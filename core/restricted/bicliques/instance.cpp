@@ -72,10 +72,7 @@ bool checkDegrees(const FactorProblem& problem, std::int32_t t) {
 
 /// A dual is a sum of weights along a path, and the search adds up a few duals.
 void checkHeadroom(const Graph& graph) {
-  const Weight most = (Weight{1} << 123) / (graph.edgeCount() + 1);
-  const auto fits = [most](Weight w) { return -most <= w && w <= most; };
-  require(std::all_of(graph.weight.begin(), graph.weight.end(), fits), RefusalCode::kTooLarge,
-          "bicliques-too-large");
+  requireHeadroom(largestMagnitude(graph.weight), (Int128{1} << 123) / (graph.edgeCount() + 1));
 }
 
 }  // namespace

@@ -55,7 +55,7 @@ void Bundle::makePlanes() {
         for (const std::size_t limit : relaxation_.limitsAt(change.edge))
           scratch_[limit] -= static_cast<double>(change.by);
       }
-      plane.height = static_cast<double>(gain);
+      plane.height = toDouble(gain);
       for (const Change& change : plane.changes) {
         for (const std::size_t limit : relaxation_.limitsAt(change.edge)) {
           if (scratch_[limit] != 0) plane.slope.emplace_back(limit, std::exchange(scratch_[limit], 0));

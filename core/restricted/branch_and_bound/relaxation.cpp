@@ -7,18 +7,13 @@
 namespace blossom_lab::branch_and_bound {
 namespace {
 
-/// Scaled weights and prices are kept below about this, which leaves the engine's 128 bits room for their
-/// sums.
-constexpr double kMostScaled = 1e30;
+/// Scaled weights and prices are kept below about this, which leaves 128 bits room for their sums. With wide
+/// weights it leaves a double room for their squares.
+constexpr double kMostScaled = kWideWeights ? 1e140 : 1e30;
 
 }  // namespace
 
-double toDouble(const Integer& value) {
-  if (value.fitsInt64()) return static_cast<double>(value.toInt64());
-  const Integer unit = Int128{1} << 96;
-  return std::ldexp(static_cast<double>((value / unit).toInt128()), 96) +
-         static_cast<double>((value % unit).toInt128());
-}
+double toDouble(const Integer& value) { return std::clamp(static_cast<double>(value), -1e150, 1e150); }
 
 double Relaxed::above(const Integer& weight) const {
   return toDouble(bound - weight * scale) / toDouble(scale);
@@ -31,7 +26,7 @@ Relaxation::Relaxation(const SubgraphProblem& problem, Engine& engine)
       incidence_(graph_),
       rest_(problem.factor),
       limitsAt_(graph_.edgeCount()) {
-  for (const Weight weight : graph_.weight) {
+  for (const Weight& weight : graph_.weight) {
     if (weight < 0) least_ += weight;
     if (std::abs(static_cast<double>(weight)) * scale_ > kMostScaled) scale_ = 1;
   }
@@ -92,7 +87,7 @@ Relaxed Relaxation::solve(const Prices& prices) {
   for (std::size_t i = 0; i < prices.size(); ++i) {
     const double price = std::round(std::min(prices[i] * scale_, kMostScaled));
     if (!(price > 0) || !binds(limits_[i])) continue;
-    penalties.push_back({limits_[i].edges, static_cast<Int128>(price)});
+    penalties.push_back({limits_[i].edges, Integer::truncate(price)});
     relaxed.bound += penalties.back().price * limits_[i].most;
   }
   std::vector<Weight>& weights = rest_.graph.weight;
@@ -102,7 +97,7 @@ Relaxed Relaxation::solve(const Prices& prices) {
     for (Weight& weight : weights) weight *= scale_;
   }
   for (const Penalty& penalty : penalties) {
-    for (const EdgeIndex e : penalty.edges) weights[e] -= penalty.price.toInt128();
+    for (const EdgeIndex e : penalty.edges) weights[e] -= toWeight(penalty.price);
   }
 
   FactorResult result = engine_.solve(rest_, {});

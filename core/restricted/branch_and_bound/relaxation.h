@@ -82,6 +82,7 @@ class Relaxation {
   std::int32_t scale_ = 100;
 };
 
+/// Doubles only guide the search, so a huge value may be cut off where arithmetic on it stays finite.
 double toDouble(const Integer& value);
 
 }  // namespace blossom_lab::branch_and_bound

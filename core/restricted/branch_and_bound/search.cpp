@@ -95,8 +95,7 @@ void Search::restartWithPrices() {
       return problem_.factor.graph.weight[a] < problem_.factor.graph.weight[b];
     };
     const auto [least, most] = std::minmax_element(edges.begin(), edges.end(), lighter);
-    gap +=
-        1 + static_cast<double>(problem_.factor.graph.weight[*most] - problem_.factor.graph.weight[*least]);
+    gap += 1 + toDouble(problem_.factor.graph.weight[*most] - problem_.factor.graph.weight[*least]);
   }
   if (incumbent_.counts()) gap = std::max(1.0, root_.above(cutoff()));
   settle(evaluate({.stride = gap / static_cast<double>(root_.forbidden.size())}));

@@ -37,7 +37,7 @@ Integer bonusOf(const SubgraphProblem& problem) {
   Integer bonus = 1;
   for (EdgeIndex e = 0; e < graph.edgeCount(); ++e) {
     const Count uses = std::min(graph.capacity[e], problem.factor.high[graph.source[e]]);
-    bonus += Integer(std::max(graph.weight[e], -graph.weight[e])) * uses;
+    bonus += Integer(magnitude(graph.weight[e])) * uses;
   }
   return bonus;
 }
@@ -105,7 +105,7 @@ class Solver {
       part.edges.push_back(e);
       edgePlace.push_back(
           part.problem.factor.graph.addEdge(nodePlace[graph_.source[e]], nodePlace[graph_.target[e]],
-                                            (bonus_ + graph_.weight[e]).toInt128(), graph_.capacity[e]));
+                                            toWeight(bonus_ + graph_.weight[e]), graph_.capacity[e]));
     }
     const Forbidden& forbid = problem_.forbid;
     for (Part& part : parts_)

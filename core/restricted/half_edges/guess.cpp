@@ -12,7 +12,7 @@ constexpr int kRounds = 8;
 
 /// The guess is worked out in 64 bits. No price passes a small multiple of the largest weight.
 using Price = std::int64_t;
-constexpr Weight kLargestWeight = Weight{1} << 52;
+constexpr std::int64_t kLargestWeight = std::int64_t{1} << 52;
 
 using Corners = std::array<Price, 4>;
 
@@ -221,7 +221,7 @@ class Guesser {
 
 std::optional<blossom::Guess> guessOptimum(const Subcubic& subcubic, const std::vector<Gadget>& gadgets,
                                            const GadgetGraph& built) {
-  const auto fits = [](Weight weight) { return weight <= kLargestWeight; };
+  const auto fits = [](const Weight& weight) { return weight <= kLargestWeight; };
   if (!std::all_of(subcubic.graph.weight.begin(), subcubic.graph.weight.end(), fits)) return std::nullopt;
   return Guesser(subcubic, gadgets, built).run();
 }

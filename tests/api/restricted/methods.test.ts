@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { describe, expect, test } from "vitest";
+import createModule from "../../../build/wasm/solver.mjs";
 import { settingsOf } from "../../../wasm/api/ask.ts";
 import { type ProblemDocument, type Result, solve, verify } from "../../../wasm/api/index.ts";
 import { readProblem } from "../../../wasm/api/internal.ts";
@@ -113,6 +114,7 @@ describe("auto", () => {
   test("does without an LP solver that fails to load, and asks for none if there is no triangle", async () => {
     let loads = 0;
     const core = new Core({
+      createModule,
       solver: () => readFile(files.solver),
       highs: () => Promise.reject(new Error(`offline, attempt ${++loads}`)),
     });

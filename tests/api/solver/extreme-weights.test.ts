@@ -34,7 +34,7 @@ const priced = (costs: string[], weight?: string): ProblemDocument => ({
   problem: { kind: "flow", source: "s", sink: "t", objective: "min-cost-max-flow" },
 });
 
-test("a weight that costs replace does not round them", async () => {
+test("a weight that costs replace plays no part", async () => {
   expect(await solve(priced(["1e-35", "2e-35"]))).toMatchObject({ value: 3e-35, warnings: [] });
   expect(await solve(priced(["1", "5"], "1e40"))).toMatchObject({ exactValue: "6", warnings: [] });
   await expect(solve(priced(["1"], "heavy"))).rejects.toMatchObject({ path: "graph.edges[0].weight" });

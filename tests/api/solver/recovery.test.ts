@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { afterEach, expect, test, vi } from "vitest";
+import createModule from "../../../build/wasm/solver.mjs";
 import { settingsOf } from "../../../wasm/api/ask.ts";
 import { readProblem } from "../../../wasm/api/internal.ts";
 import { Core } from "../../../wasm/runtime/core.ts";
@@ -8,7 +9,7 @@ import { problem, TWO_TRIANGLES } from "./problems.ts";
 
 function freshCore() {
   const solver = vi.fn(async () => readFileSync(new URL("../../../build/wasm/solver.wasm", import.meta.url)));
-  const core = new Core({ solver, highs: () => Promise.reject(new Error("not needed")) });
+  const core = new Core({ createModule, solver, highs: () => Promise.reject(new Error("not needed")) });
   const run = (list: any[], operation: "solve" | "time" = "solve", extra = {}) => {
     const model = readProblem(problem(list));
     return core.call(operation, { ...settingsOf(model), problem: model.core, ...extra });

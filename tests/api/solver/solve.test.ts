@@ -138,24 +138,20 @@ describe("exact weights", () => {
         ),
       );
       const sum = weights.reduce((total: Rational, w) => total.plus(Rational.of(w)), Rational.ZERO);
-      const error = Rational.of(result.exactValue!).minus(sum);
-      expect(
-        (error.sign < 0 ? error.negated() : error).compare(Rational.of(result.errorBound ?? 0)),
-      ).toBeLessThanOrEqual(0);
+      expect(result.exactValue).toBe(String(sum));
     });
     await fc.assert(sums, { seed: 1, numRuns: 400 });
   });
 
-  test("past 30 digits they are rounded, with a warning and a bound", async () => {
+  test("1 beside cos(π/2) keeps every digit", async () => {
     const result = await solve(
       problem([
         ["a", "b", 1],
         ["c", "d", 6.123233995736766e-17],
       ]),
     );
-    expect(result.exactValue).toBe("1.00000000000000006123233995737");
-    expect(result.errorBound).toBe(`0.${"0".repeat(29)}5`);
-    expect(result.warnings).toMatchObject([{ code: "weights-rounded", path: "graph.edges[1][2]" }]);
+    expect(result.exactValue).toBe("1.00000000000000006123233995736766");
+    expect(result.warnings).toEqual([]);
   });
 
   test.each([2n ** 53n + 1n, 2n ** 61n - 1n, 2n ** 63n, 2n ** 64n + 1n, 10n ** 30n - 1n])(

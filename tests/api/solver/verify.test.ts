@@ -37,6 +37,10 @@ const ray = (direction: number[]) => ({
 const unbounded = (text: string) =>
   edges(text).map(([source, target]) => ({ source, target, capacity: "unbounded" }));
 
+const twoCycles = problem(edges("ab:-1 bc:-1 cd:-1 da:-1 ae:-1 ef:-1 fa:-1"), {
+  kind: "shortest-paths",
+  source: "a",
+});
 const path = problem(edges("ab:2 bc:3 cd:2"));
 const triangles = problem(TWO_TRIANGLES);
 const triangle = problem(edges("ab bc ca cd:0"));
@@ -161,6 +165,8 @@ const WRONG: [code: string, document: any, result: any][] = [
   ["cycle-repeats-edge", paths, cycle(3, 3)],
   ["cycle-unreachable", paths, cycle(5, 6)],
   ["cycle-open", paths, cycle(1, 3)],
+  ["cycle-out-of-order", twoCycles, { ...cycle(0, 1, 2, 3), cycle: [0, 2, 1, 3] }],
+  ["cycle-repeats-node", twoCycles, { ...cycle(0, 1, 2, 3, 4, 5, 6), cycle: [0, 1, 2, 3, 4, 5, 6] }],
   ["cycle-not-negative", paths, cycle(1, 2, 3)],
 
   ["under-lower-bound", required(1), optimal([], cut("s"))],

@@ -74,18 +74,17 @@ describe("the proof panel's lines", () => {
     expect(failing(document, withDuals("1/2", "0"))[0]).toContain("could still be taken");
   });
 
-  it("hold where the solver has rounded the weights", async () => {
+  it("hold where the weights span more than 128 bits", async () => {
     const document: ProblemDocument = {
       graph: {
         edges: [
-          ["a", "b", 1],
+          ["a", "b", 1e30],
           ["c", "d", 6.123233995736766e-17],
         ],
       },
       problem: { kind: "matching" },
     };
     const result = await solve(document);
-    expect(result.errorBound).toBeDefined();
     expect(failing(document, result)).toEqual([]);
   });
 });

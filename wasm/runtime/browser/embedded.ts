@@ -1,11 +1,9 @@
-// `#programs` in the standalone script: the solver is inside, and the LP solver is a second script.
+// `#programs` in the standalone script: the solver is inside, and what few problems need is in scripts beside it.
 import packedSolver from "../../../build/wasm/solver.wasm?packed";
-import { LP_SCRIPT, type LpScript, once, type Program } from "./program.ts";
+import { type Companion, type CompanionName, companionKey, once, type Program } from "./program.ts";
 import SolverWorker from "./worker.ts?worker&inline";
 
-const LP_FILE = "blossom-lab.lp.js";
 const ownScript = globalThis.document?.currentScript as HTMLScriptElement | null | undefined;
-const lpScript = () => (globalThis as { [LP_SCRIPT]?: LpScript })[LP_SCRIPT];
 
 function unpack(packed: string): Promise<ArrayBuffer> {
   const text = atob(packed);
@@ -15,9 +13,9 @@ function unpack(packed: string): Promise<ArrayBuffer> {
 }
 
 /** Resolves whether or not the script was there. */
-function runScriptBeside(own: HTMLScriptElement): Promise<unknown> {
+function runScriptBeside(own: HTMLScriptElement, file: string): Promise<unknown> {
   const script = document.createElement("script");
-  script.src = new URL(LP_FILE, own.src).href;
+  script.src = new URL(file, own.src).href;
   script.nonce = own.nonce;
   return new Promise((resolve) => {
     script.onload = script.onerror = resolve;
@@ -25,15 +23,24 @@ function runScriptBeside(own: HTMLScriptElement): Promise<unknown> {
   }).finally(() => script.remove());
 }
 
+async function loadCompanion(name: CompanionName) {
+  const file = `blossom-lab.${name}.js`;
+  const loaded = () => (globalThis as Record<symbol, Companion | undefined>)[companionKey(name)];
+  if (!loaded() && ownScript?.src) await runScriptBeside(ownScript, file);
+  const companion = loaded();
+  if (!companion) throw new Error(`this problem needs ${file}. Put it beside blossom-lab.standalone.js.`);
+  return { Worker: companion.Worker, binary: await unpack(companion.packed) };
+}
+
 const loadSolver = once(() => unpack(packedSolver));
-const loadLp = once(async () => {
-  if (!lpScript() && ownScript?.src) await runScriptBeside(ownScript);
-  const lp = lpScript();
-  if (!lp) throw new Error(`this problem needs ${LP_FILE}. Put it beside blossom-lab.standalone.js.`);
-  return { LpWorker: lp.LpWorker, highs: await unpack(lp.packedHighs) };
-});
+const loadLp = once(() => loadCompanion("lp"));
 
 export async function loadProgram(withLp: boolean): Promise<Program> {
   const [solver, lp] = await Promise.all([loadSolver(), withLp ? loadLp() : undefined]);
-  return { createWorker: () => new (lp?.LpWorker ?? SolverWorker)(), binaries: { solver, highs: lp?.highs } };
+  return { createWorker: () => new (lp?.Worker ?? SolverWorker)(), binaries: { solver, highs: lp?.binary } };
 }
+
+export const loadWideProgram = once(async (): Promise<Program> => {
+  const { Worker, binary } = await loadCompanion("wide");
+  return { createWorker: () => new Worker(), binaries: { solver: binary } };
+});

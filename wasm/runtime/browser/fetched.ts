@@ -1,6 +1,7 @@
 // `#programs` in the module builds: the WebAssembly files lie beside the script.
 import highsUrl from "highs/runtime?url&no-inline";
 import solverUrl from "../../../build/wasm/solver.wasm?url&no-inline";
+import wideUrl from "../../../build/wasm/wide/wide.wasm?url&no-inline";
 import { once, type Program } from "./program.ts";
 
 async function download(url: string): Promise<ArrayBuffer> {
@@ -22,3 +23,8 @@ export async function loadProgram(withLp: boolean): Promise<Program> {
   ]);
   return { createWorker: () => new script.default(), binaries: { solver, highs } };
 }
+
+export const loadWideProgram = once(async (): Promise<Program> => {
+  const [script, solver] = await Promise.all([import("./wide-worker.ts?worker&inline"), download(wideUrl)]);
+  return { createWorker: () => new script.default(), binaries: { solver } };
+});

@@ -1,12 +1,16 @@
 import type { HighsModule } from "../../methods/highs.ts";
-import { Core } from "../core.ts";
+import { Core, type Loaders } from "../core.ts";
 import type { JobMessage } from "../jobs.ts";
 import type { Binaries } from "./program.ts";
 
 /** The life of a worker: first the binaries arrive, then jobs. */
-export function listen(loadHighs?: (binary: ArrayBuffer) => Promise<HighsModule>): void {
+export function listen(
+  createModule: Loaders["createModule"],
+  loadHighs?: (binary: ArrayBuffer) => Promise<HighsModule>,
+): void {
   globalThis.onmessage = ({ data: { solver, highs } }: MessageEvent<Binaries>) => {
     const core = new Core({
+      createModule,
       solver: async () => solver,
       highs: loadHighs && highs && (() => loadHighs(highs)),
     });

@@ -1,6 +1,6 @@
-// The entry of blossom-lab.lp.js, the standalone script's optional companion.
-import packedHighs from "highs/runtime?packed";
-import LpWorker from "./lp-worker.ts?worker&inline";
-import { LP_SCRIPT, type LpScript } from "./program.ts";
+// The entry of blossom-lab.lp.js, the standalone script's companion for linear programs.
+import packed from "highs/runtime?packed";
+import Worker from "./lp-worker.ts?worker&inline";
+import { type Companion, companionKey } from "./program.ts";
 
-Object.assign(globalThis, { [LP_SCRIPT]: { LpWorker, packedHighs } satisfies LpScript });
+Object.assign(globalThis, { [companionKey("lp")]: { Worker, packed } satisfies Companion });

@@ -1,8 +1,9 @@
 // The worker that takes over once a problem needs a linear program.
 import loadHighs, { type InitOptions } from "highs";
+import createModule from "../../../build/wasm/solver.mjs";
 import { listen } from "./listen.ts";
 
-listen(async (binary) => {
+listen(createModule, async (binary) => {
   const module = await WebAssembly.compile(binary);
   // This build of HiGHS ignores `wasmBinary` and `wasmModule`, but has Emscripten's hook.
   return new Promise((resolve, reject) => {

@@ -13,13 +13,16 @@ export interface Program {
   binaries: Binaries;
 }
 
-/** What the optional LP script leaves in `globalThis[LP_SCRIPT]` for the standalone script. */
-export interface LpScript {
-  LpWorker: new () => Worker;
-  packedHighs: string;
+/** The standalone script's optional companions, blossom-lab.lp.js and blossom-lab.wide.js. */
+export type CompanionName = "lp" | "wide";
+
+/** What a companion leaves in `globalThis[companionKey(name)]`: a worker, and the WebAssembly that only it needs. */
+export interface Companion {
+  Worker: new () => Worker;
+  packed: string;
 }
 
-export const LP_SCRIPT = Symbol.for("blossom-lab.lp");
+export const companionKey = (name: CompanionName) => Symbol.for(`blossom-lab.companion.${name}`);
 
 /** Remembers a success, and forgets a failure so that it is tried again. */
 export function once<T>(load: () => Promise<T>): () => Promise<T> {

@@ -1,3 +1,4 @@
+import createModule from "../../../build/wasm/solver.mjs";
 import { listen } from "./listen.ts";
 
-listen();
+listen(createModule);

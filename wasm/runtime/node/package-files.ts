@@ -6,6 +6,7 @@ const inRuntime = (name: string) => new URL(folder + name, import.meta.url);
 
 export const files: typeof checkoutFiles = {
   solver: inRuntime("solver.wasm"),
+  wide: inRuntime("wide.wasm"),
   highs: inRuntime("highs.wasm"),
   thread: inRuntime("thread.mjs"),
   // Some of the parent's flags, such as --input-type, would stop a worker from starting.

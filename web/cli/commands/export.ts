@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import { parse } from "node:path";
 import { BlossomLabError } from "../../../wasm/document/error.ts";
 import { gradescopePackage } from "../../homework/platforms/gradescope.ts";
-import { type Files, inFolder, STANDALONE, zipFiles } from "../../homework/platforms/package.ts";
+import { type Files, inFolder, PAGE_SCRIPTS, zipFiles } from "../../homework/platforms/package.ts";
 import { prairieLearnPackage } from "../../homework/platforms/prairielearn.ts";
 import { scormPackage } from "../../homework/platforms/scorm.ts";
 import { readSheet, type Sheet } from "../../homework/sheet.ts";
@@ -44,17 +44,19 @@ async function grader(): Promise<Files> {
     "cli.mjs": await built(import.meta.url),
     "runtime/thread.mjs": await built("runtime/thread.mjs"),
     "runtime/solver.wasm": await built("runtime/solver.wasm"),
+    "runtime/wide.wasm": await built("runtime/wide.wasm"),
   };
+}
+
+async function pageScripts(): Promise<Files> {
+  return Object.fromEntries(await Promise.all(PAGE_SCRIPTS.map(async (name) => [name, await built(name)])));
 }
 
 const PACKAGES = {
   gradescope: async (sheet: Sheet) => gradescopePackage(sheet, await grader()),
   prairielearn: async (sheet: Sheet, name: string) =>
-    inFolder(
-      name.replace(/[^\w-]+/g, "-"),
-      prairieLearnPackage(sheet, await grader(), await built(STANDALONE)),
-    ),
-  scorm: async (sheet: Sheet) => scormPackage(sheet, await built(STANDALONE)),
+    inFolder(name.replace(/[^\w-]+/g, "-"), prairieLearnPackage(sheet, await grader(), await pageScripts())),
+  scorm: async (sheet: Sheet) => scormPackage(sheet, await pageScripts()),
 };
 
 export async function run(args: string[]): Promise<number> {

@@ -7,7 +7,6 @@ import { Malformed, readList, readNode, readObject } from "../../../wasm/results
 import { plainGraph } from "../generator-1.ts";
 import type { Question } from "../question.ts";
 import { claimsNone, correct, type Given, type Grade, incorrect, readNumber } from "../verdict.ts";
-import { isSameValue } from "./solution.ts";
 import type { Swap } from "./swap.ts";
 import { otherEnd, readWalk, type Walk } from "./trails.ts";
 
@@ -148,7 +147,7 @@ export async function gradeDistances(question: Question, given: Given): Promise<
       return path
         ? incorrect("wrong-value", `${name} can be reached.`, witness)
         : correct(`No path leads to ${name}.`);
-    return path && isSameValue(distance, path.exactDistance, result)
+    return path && distance.compare(Rational.of(path.exactDistance)) === 0
       ? correct(`The distance to ${name} is ${path.exactDistance}.`)
       : incorrect("wrong-value", `${distance} is not the distance to ${name}.`, witness);
   });

@@ -48,10 +48,8 @@ export function coverOfBarrier(model: Model, barrier: number[]): OddSetCover {
 
 /** The solver's result with the student's solution and certificate in the place of its own. */
 function claimedResult({ model }: Question, best: Result, given: Given, certificate: unknown) {
-  if (best.status !== "optimal" || best.paths) {
-    const { type, edges } = certificate as Given;
-    return { ...best, certificate, ...(type === "negative-cycle" && { cycle: edges }) };
-  }
+  // Without `cycle`, the edges of a negative cycle may come in any order.
+  if (best.status !== "optimal" || best.paths) return { ...best, certificate, cycle: undefined };
   const counts = readCounts(given.edges, "answer.edges", model.source.length);
   const edges = [...counts.keys()]
     .filter((e) => counts[e] > 0)

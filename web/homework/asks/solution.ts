@@ -80,18 +80,12 @@ export async function gradeSolution(question: Question, given: Given): Promise<G
   };
 }
 
-/** Whether a typed number is the true one, as far as rounded weights let that be known. */
-export function isSameValue(typed: Rational, exact: string, { errorBound = "0" }: Result): boolean {
-  const error = typed.minus(Rational.of(exact));
-  return (error.sign < 0 ? error.negated() : error).compare(Rational.of(errorBound)) <= 0;
-}
-
 /** It never says "too high" or "too low", or checking again and again would find the value. */
 export async function gradeValue(question: Question, given: Given): Promise<Grade> {
   if (claimsNone(given, "value")) return gradeNone(question);
   const value = readNumber(given.value, "The value");
   const best = await question.optimum();
-  return best.status === "optimal" && isSameValue(value, best.exactValue ?? "0", best)
+  return best.status === "optimal" && value.compare(Rational.of(best.exactValue ?? 0)) === 0
     ? correct(`The optimal value is ${best.exactValue}.`)
     : incorrect("wrong-value", `${value} is not the optimal value.`);
 }

@@ -9,6 +9,8 @@ import { forStudent } from "../verdict.ts";
 export type Files = Record<string, string | Uint8Array>;
 
 export const STANDALONE = "blossom-lab.standalone.js";
+/** What a page needs in order to check any answer. The second loads only for weights that outgrow 128 bits. */
+export const PAGE_SCRIPTS = [STANDALONE, "blossom-lab.wide.js"];
 
 const UNIX = 3;
 

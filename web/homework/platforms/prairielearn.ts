@@ -46,7 +46,7 @@ node "$root/tests/grader/cli.mjs" grade "$root/tests/sheet.json" "$root" --platf
 `;
 
 /** The question's folder. `grader` holds the command line, as cli.mjs, with what it needs. */
-export function prairieLearnPackage(sheet: Sheet, grader: Files, standalone: Uint8Array): Files {
+export function prairieLearnPackage(sheet: Sheet, grader: Files, scripts: Files): Files {
   const info = {
     uuid: crypto.randomUUID(),
     title: sheet.title || "Blossom Lab",
@@ -59,7 +59,7 @@ export function prairieLearnPackage(sheet: Sheet, grader: Files, standalone: Uin
     "info.json": `${JSON.stringify(info, null, 2)}\n`,
     "question.html": QUESTION,
     "server.py": SERVER,
-    ...inFolder("clientFilesQuestion", { "sheet.json": JSON.stringify(sheet), [STANDALONE]: standalone }),
+    ...inFolder("clientFilesQuestion", { "sheet.json": JSON.stringify(sheet), ...scripts }),
     ...inFolder("tests", {
       "run.sh": RUN,
       "sheet.json": JSON.stringify(sheet),

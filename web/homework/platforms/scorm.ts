@@ -45,13 +45,13 @@ const page = (title: string) => `<!doctype html>
 </html>
 `;
 
-export function scormPackage(sheet: Sheet, standalone: Uint8Array): Files {
+export function scormPackage(sheet: Sheet, scripts: Files): Files {
   const text = JSON.stringify(sheet);
   const title = escapeMarkup([...(sheet.title || "Blossom Lab")].slice(0, 200).join(""));
   const files = {
     "index.html": page(title),
     "launch.js": `(${launch})(window, ${JSON.stringify(text)});\n`,
-    [STANDALONE]: standalone,
+    ...scripts,
   };
   return { "imsmanifest.xml": manifest(`blossom-lab-${hash(text)}`, title, Object.keys(files)), ...files };
 }

@@ -1,0 +1,6 @@
+// The entry of blossom-lab.wide.js, the standalone script's companion for weights that outgrow 128 bits.
+import packed from "../../../build/wasm/wide/wide.wasm?packed";
+import { type Companion, companionKey } from "./program.ts";
+import Worker from "./wide-worker.ts?worker&inline";
+
+Object.assign(globalThis, { [companionKey("wide")]: { Worker, packed } satisfies Companion });
