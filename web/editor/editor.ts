@@ -8,7 +8,7 @@ import type { Frame, Highlight, Point } from "../steps/frame.ts";
 import type { PickDetail, PressDetail } from "../view/graph-view.ts";
 import "../view/graph-view.ts";
 import type { GraphView } from "../view/graph-view.ts";
-import { define } from "../view/parts.ts";
+import { define, PARTS } from "../view/parts.ts";
 import { controls, theme } from "../view/theme.ts";
 import { copyPart, pastePart, readPart } from "./clipboard.ts";
 import { type EditorDocument, EMPTY, sameProblem, toEditable } from "./document.ts";
@@ -385,6 +385,7 @@ export class Editor extends LitElement {
     return html`${toolbar(this)}
       <bl-graph-view
         still
+        exportparts=${PARTS}
         label="Graph editor. N adds a node, C joins two, Enter selects, F2 edits, Delete removes."
         ?embedded=${this.embedded}
         ?hide-duals=${this.hideDuals}

@@ -11,14 +11,12 @@ import { figureOf, signed, witnessHighlight } from "../steps/figure.ts";
 import type { Frame, Highlight, Marks } from "../steps/frame.ts";
 import { summaryOf } from "../steps/summary.ts";
 import "../view/graph-view.ts";
-import { icon } from "../view/parts.ts";
+import { icon, PARTS } from "../view/parts.ts";
 import type { Mode } from "./snippet.ts";
 
 export const PANELS = { problem: "Problem", answer: "Answer", blossoms: "Blossoms", proof: "Proof" } as const;
 export type Panel = keyof typeof PANELS;
 
-const PARTS =
-  "surface, node, edge, chosen, name, weight, dual, region, blossom, highlight, tools, caption, button, sentence, controls, code";
 /** A link for a larger graph would take long to make, and be too long to open. */
 const MOST_LINKED_EDGES = 5000;
 

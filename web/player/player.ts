@@ -7,7 +7,7 @@ import type { Frame, Highlight } from "../steps/frame.ts";
 import { type Chapter, DETAILS, type Detail, type Step } from "../steps/step.ts";
 import { type Story, storyOf } from "../steps/story.ts";
 import "../view/graph-view.ts";
-import { define, emit, icon, iconButton } from "../view/parts.ts";
+import { define, emit, icon, iconButton, PARTS } from "../view/parts.ts";
 import { controls, inks, theme } from "../view/theme.ts";
 import { legend } from "./legend.ts";
 import { playerStyles } from "./player-styles.ts";
@@ -25,8 +25,6 @@ const SPEEDS = [0.5, 1, 2, 4, 16];
 /** The keys that presenters' clickers send are among these. */
 const FORWARD = ["ArrowRight", "ArrowDown", "PageDown"];
 const BACK = ["ArrowLeft", "ArrowUp", "PageUp"];
-const PARTS =
-  "surface, node, edge, chosen, name, weight, dual, region, blossom, highlight, tools, caption, button";
 const data = { attribute: false };
 const flag = { type: Boolean, reflect: true };
 

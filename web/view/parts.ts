@@ -1,6 +1,10 @@
 // Small things that all the elements share.
 import { html, type TemplateResult } from "lit";
 
+/** For `exportparts` on every element between a drawing and the page that styles it. */
+export const PARTS =
+  "surface, node, edge, chosen, name, weight, dual, region, blossom, highlight, tools, caption, button, sentence, controls, code";
+
 const ICONS = {
   plus: "M12 5v14M5 12h14",
   minus: "M5 12h14",
