@@ -31,7 +31,9 @@ const ALONG = [0.5, 0.42, 0.58, 0.33, 0.67, 0.24, 0.76, 0.15, 0.85];
 const TURNS = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6, 7, -7, 8].map((k) => (k * Math.PI) / 8);
 
 function words(text: string | undefined, fill: Ink, part: string, size: number, bold?: boolean): Words[] {
-  return text ? [{ text: shortened(text), fill, part, size, bold, italic: part === "dual" }] : [];
+  // A number that is cut short loses its exponent, and so its size.
+  const most = part === "name" ? 24 : 64;
+  return text ? [{ text: shortened(text, most), fill, part, size, bold, italic: part === "dual" }] : [];
 }
 
 const wide = ({ text, size, bold }: Words) => textWidth(text, size) * (bold ? 1.08 : 1);
@@ -174,7 +176,7 @@ class Lettering {
   onOutline(r: number, rings: Point[][], text: string): boolean {
     const region = this.#pane.forest.regions[r];
     const ink = regionInk(region);
-    const tag: Words = { text: shortened(text, 32), fill: ink, part: "region-label", size: 11 };
+    const tag: Words = { text: shortened(text, 64), fill: ink, part: "region-label", size: 11 };
     const [width, height] = [wide(tag) + 6, 16];
     const gap = this.#pane.shown.length <= FEW_NODES ? 11 : 40;
     const along = rings.flatMap((ring) => placesAlong(ring, gap)).sort((a, b) => a.y - b.y);

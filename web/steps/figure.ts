@@ -2,6 +2,9 @@
 import type { Witness } from "../../wasm/document/error.ts";
 import type { EdgeObject, NodeId, NodeObject, ProblemDocument } from "../../wasm/document/schema.ts";
 import type { Figure, FigureEdge, FigureNode, Highlight, Tone } from "./frame.ts";
+import { signed } from "./signed.ts";
+
+export { signed };
 
 export interface DocumentFigure extends Figure {
   /** The number of a node, or -1. `1` and `"1"` are the same node. */
@@ -10,11 +13,6 @@ export interface DocumentFigure extends Figure {
 
 const listOf = <T>(list: T[] | undefined): T[] => (Array.isArray(list) ? list : []);
 const isCoordinate = (value: unknown): value is number => typeof value === "number" && Math.abs(value) < 1e15;
-
-/** A number as text, with a true minus sign. */
-export function signed(value: string | number | bigint): string {
-  return String(value).replace(/^-/, "−");
-}
 
 /** The document's edges, each as an object. */
 export function edgesOf({ graph }: ProblemDocument): EdgeObject[] {

@@ -1,9 +1,12 @@
 // All the steps of a solve, from the first run's start to the answer.
 import type { ProblemDocument } from "../../wasm/document/schema.ts";
 import type { Result } from "../../wasm/results/result.ts";
+import type { BlossomRun } from "../../wasm/traces/blossom.ts";
 import type { Run } from "../../wasm/traces/trace.ts";
 import { answerFrame, subjectOf } from "./answer.ts";
 import { blossomChapter } from "./blossom/chapter.ts";
+import { flowChapters } from "./blossom/flow-chapter.ts";
+import { pathChapters } from "./blossom/path-chapters.ts";
 import * as algebraic from "./methods/algebraic.ts";
 import * as bicliques from "./methods/biclique-shrinking.ts";
 import * as branching from "./methods/branch-and-bound.ts";
@@ -12,10 +15,20 @@ import * as halfEdges from "./methods/half-edges.ts";
 import { type Chapter, DETAILS, type Detail, type Step, type Subject } from "./step.ts";
 import { summaryOf } from "./summary.ts";
 
+const searchChapters = (run: BlossomRun, subject: Subject) => [blossomChapter(run, subject)];
+
+/** Each kind is told on the user's own graph. */
+const BLOSSOM_CHAPTERS = {
+  matching: searchChapters,
+  factor: searchChapters,
+  "shortest-paths": pathChapters,
+  flow: flowChapters,
+};
+
 function chaptersOf(run: Run, subject: Subject): Chapter[] {
   switch (run.method) {
     case "blossom":
-      return [blossomChapter(run, subject)];
+      return BLOSSOM_CHAPTERS[subject.document.problem.kind](run, subject);
     case "algebraic":
       return algebraic.chapters(run, subject);
     case "biclique-shrinking":

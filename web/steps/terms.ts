@@ -2,6 +2,7 @@
 import { Rational } from "../../wasm/document/rational.ts";
 import { readProblem } from "../../wasm/document/read.ts";
 import type { ProblemDocument } from "../../wasm/document/schema.ts";
+import { signed } from "./signed.ts";
 
 export interface Terms {
   low: number[];
@@ -64,13 +65,13 @@ export function sum(values: Iterable<Rational>): Rational {
 
 /** With a true minus sign, and turned if `sense` is -1. */
 export function shown(value: Rational, sense = 1): string {
-  return String(sense < 0 ? value.negated() : value).replace("-", "−");
+  return signed(String(sense < 0 ? value.negated() : value));
 }
 
 /** `1 + 2 − 3`. */
 export function sumText(terms: readonly Rational[]): string {
   const texts = terms.map((term, i) =>
-    i === 0 ? shown(term) : term.sign < 0 ? `− ${shown(term, -1)}` : `+ ${term}`,
+    i === 0 ? shown(term) : term.sign < 0 ? `− ${shown(term, -1)}` : `+ ${shown(term)}`,
   );
   return texts.join(" ") || "0";
 }

@@ -76,3 +76,11 @@ export function legibleProblem(seed: number): ProblemDocument {
   }));
   return { ...rest, graph: { ...graph, nodes }, method: "blossom" };
 }
+
+/** The same problem with one huge weight and one tiny one. */
+export function widened({ graph, ...rest }: ProblemDocument): ProblemDocument {
+  const edges = (graph.edges as EdgeObject[]).map((edge, e) =>
+    edge.costs || e > 1 ? edge : { ...edge, weight: [1e99, 3e-40][e] },
+  );
+  return { ...rest, graph: { ...graph, edges } };
+}

@@ -1,47 +1,17 @@
 // A run of the blossom engine as steps for the player.
 import type { BlossomEvent, BlossomRun, RunGraph } from "../../../wasm/traces/blossom.ts";
-import { counted, edgesOf, flowLabel, signed } from "../figure.ts";
-import type { Figure, FigureNode, Frame, Marks } from "../frame.ts";
+import { counted, signed } from "../figure.ts";
+import type { Figure, FigureNode, Frame } from "../frame.ts";
 import type { Chapter, CodeLine, Detail, Step, Subject } from "../step.ts";
+import { shown, termsOf, whole } from "../terms.ts";
 import { searchMarks, Voice } from "./frame.ts";
+import { RELAXED } from "./projection.ts";
 import { Replay, type Search } from "./search.ts";
 import { Narrator, type Telling } from "./sentences.ts";
+import { weightOf } from "./survey.ts";
 
 /** A longer trail is swapped in one step at every level of detail. */
 const MOST_FLIPS = 24;
-
-const SPLIT =
-  "A flow becomes a factor: each node v is split into a way in, v⁻, and a way out, v⁺, joined by the room that it leaves unused, and *1 takes the ends where flow may start or stop.";
-
-const PURPOSES: Record<RunGraph["purpose"], { title: string; why: string }> = {
-  solve: { title: "Blossom algorithm", why: "" },
-  size: { title: "Most edges", why: "" },
-  gadget: { title: "Gadget graph", why: "The search runs on the gadget graph." },
-  distances: {
-    title: "Paths as a factor",
-    why: "Paths become a factor problem: weights are negated, and each node may use a loop of weight 0 in place of a path through it.",
-  },
-  cycle: {
-    title: "Finding the negative cycle",
-    why: "The best factor weighs more than 0 with the weights negated, so one of its cycles is negative. This run finds that factor.",
-  },
-  "lower-bounds": {
-    title: "Meeting the lower bounds",
-    why: SPLIT,
-  },
-  ray: {
-    title: "Looking for an endless gain",
-    why: "This run looks for a direction in which the flow can improve without end.",
-  },
-  amount: {
-    title: "Greatest flow",
-    why: SPLIT,
-  },
-  cost: {
-    title: "Cheapest flow",
-    why: `${SPLIT} Costs are negated to give weights.`,
-  },
-};
 
 function pseudocode({ weighted, matching, sense }: Voice): CodeLine[] {
   const [down, up] = sense > 0 ? "−+" : "+−";
@@ -111,46 +81,38 @@ export function runFigure(graph: RunGraph, original: Figure): Figure {
   return { nodes, edges };
 }
 
-/** What a search on a reduced graph means for the user's: the edges that stand for its own are chosen. */
-function projected(search: Search, marks: Marks, figure: Figure, { document }: Subject): Marks {
-  const edges: Marks["edges"] = [];
-  search.graph.edges.forEach(({ origin }, e) => {
-    if (origin === undefined || search.counts[e] === 0 || search.graph.purpose === "gadget") return;
-    edges[origin] = { count: (edges[origin]?.count ?? 0) + search.counts[e] };
-  });
-  const { purpose } = search.graph;
-  if (document.problem.kind === "flow" && purpose !== "ray") {
-    edgesOf(document).forEach((edge, e) => {
-      // These runs count from the lower bounds.
-      const count = (edges[e]?.count ?? 0) + (purpose === "lower-bounds" ? 0 : (edge.lower ?? 0));
-      edges[e] = { count, label: flowLabel(edge, purpose === "cost", count) };
-    });
-  }
-  const highlights = marks.highlights?.map(({ edges: lit = [], tone }) => ({
-    edges: lit.flatMap((e) => figure.edges[e].origin ?? []),
-    tone,
-  }));
-  return { edges, highlights };
+/** What sets a run apart from the others of its solve. */
+function preface(run: BlossomRun, voice: Voice, { result, document }: Subject): { title: string; why: string } {
+  const { graph } = run;
+  if (graph.purpose === "gadget") return { title: "Gadget graph", why: "The search runs on the gadget graph." };
+  const terms = termsOf(document);
+  if (graph.purpose === "size" && terms.weighted)
+    return {
+      title: "Most edges",
+      why: "Weights are ignored at first: every edge counts 1, to find out how many edges are possible.",
+    };
+  if (!voice.reweighted) return { title: "Blossom algorithm", why: "" };
+  const bonus = shown(weightOf(graph, 0).minus(terms.weight(0).times(whole(voice.sense))));
+  const runs = result.trace?.runs ?? [];
+  const when = runs.indexOf(run) > 1 ? "That left too few edges, so this time" : "Now the weights count, and";
+  return {
+    title: "Best of the largest",
+    why: `${when} every weight is ${voice.sense > 0 ? "raised" : "lowered"} by ${bonus}, in favour of more edges.`,
+  };
 }
 
 function opening(search: Search, voice: Voice): string {
   const size = search.counts.reduce((total, count) => total + count, 0);
-  const what = voice.matching ? "matching" : "solution";
   const start =
     size === 0
-      ? `The search starts from the empty ${what}.`
+      ? `The search starts from the empty ${voice.matching ? "matching" : "solution"}.`
       : `The search starts with ${counted(size, "edge")} chosen.`;
   if (!voice.weighted || search.nodeCount === 0) return start;
   const first = search.y(0);
   const equal = search.graph.nodes.every((_, v) => search.y(v).compare(first) === 0);
-  const duals = equal
-    ? `Every node gets the dual y = ${signed(String(voice.sense < 0 ? first.negated() : first))}`
-    : "Each node gets a dual y";
-  const bonus = voice.reweighted
-    ? " Every weight is shifted by the same large amount, so that more edges always win."
-    : "";
+  const duals = equal ? `Every node gets the dual y = ${shown(first, voice.sense)}` : "Each node gets a dual y";
   const rule = `y(u) + y(v) ${voice.sense > 0 ? "≥" : "≤"} w(uv)`;
-  return `${start}${bonus} ${duals}, so that ${rule} on every unused edge. The gap is the edge's slack, and only tight edges, with slack 0, may be taken.`;
+  return `${start} ${duals}, so that ${rule} on every unused edge. The gap is the edge's slack, and only tight edges, with slack 0, may be taken.`;
 }
 
 /** One step: of which event (-1 for the start), and which moment of it. */
@@ -195,17 +157,14 @@ function momentsOf(events: readonly BlossomEvent[]): { moments: Moment[]; detail
   return { moments, details };
 }
 
-/** A run on a reduced graph is drawn beside the user's: as `derived` has it, or else as `runFigure` does. */
+/** A run on a gadget graph is drawn beside the user's, as `beside` has it. */
 export function blossomChapter(
   run: BlossomRun,
   subject: Subject,
-  derived?: { title: string; figure: Figure },
+  beside?: { title: string; figure: Figure },
 ): Chapter {
   const { graph } = run;
   const events = graph.nodes.every(({ high }) => high <= 1) ? withPartners(run.events) : run.events;
-  const { title, why } = PURPOSES[graph.purpose] ?? PURPOSES.solve;
-  const beside =
-    derived ?? (graph.original ? undefined : { title, figure: runFigure(graph, subject.figure) });
   const weighted =
     graph.edges.some(({ weight }) => weight !== "0") || events.some(({ type }) => type === "dual-change");
   const voice = new Voice(
@@ -214,6 +173,7 @@ export function blossomChapter(
     beside ? undefined : subject.document,
     weighted,
   );
+  const { title, why } = preface(run, voice, subject);
   const { moments, details } = momentsOf(events);
   let replay: Replay | undefined;
 
@@ -223,7 +183,7 @@ export function blossomChapter(
       return {
         title: "Start",
         line: "start",
-        sentence: `${why} ${opening(search, voice)}`.trim(),
+        sentence: [why, run.start.relaxed && RELAXED, opening(search, voice)].filter(Boolean).join(" "),
         highlights: [],
       };
     const narrator = new Narrator(voice, search);
@@ -252,9 +212,11 @@ export function blossomChapter(
       if (mark && event.type === "augment") mark.count = (mark.count ?? 0) + change * event.amount;
     }
     marks.highlights = highlights;
-    const frame: Frame = beside
-      ? { ...projected(search, marks, beside.figure, subject), derived: { ...beside, ...marks } }
-      : marks;
+    const origins = highlights.map(({ edges = [], tone }) => ({
+      edges: edges.flatMap((e) => beside?.figure.edges[e].origin ?? []),
+      tone,
+    }));
+    const frame: Frame = beside ? { highlights: origins, derived: { ...beside, ...marks } } : marks;
     return { ...words, frame, facts };
   };
   return { title, code: pseudocode(voice), details, step };

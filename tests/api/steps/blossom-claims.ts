@@ -1,0 +1,148 @@
+// What the sentences of a blossom search assert, each as a test of the picture.
+import { Rational } from "../../../wasm/document/rational.ts";
+import { evaluate, numbersIn, same } from "./numbers.ts";
+import { type Claim, itemsOf, type Sight, sizeOf, total, weightOf } from "./truth.ts";
+
+/** Outer, inner or neither, of a node or a blossom. */
+function labelOf(sight: Sight, name: string): string {
+  const looks = sight.region(name) ? [sight.region(name)?.role] : sight.node(name)?.looks;
+  return looks?.find((look) => look === "outer" || look === "inner") ?? "unlabelled";
+}
+
+const slackOf = ({ value }: { value?: string }) => numbersIn(value ?? "0")[0];
+const countOf = (sight: Sight, name: string) => sight.edges(name).map(({ count }) => count);
+const all = (list: string, test: (name: string) => boolean | undefined) => itemsOf(list).every(test);
+
+/** Each drawn dual has moved by δ, the way that the sentence says, since the step before. */
+function dualsMoved(sight: Sight, delta: string, outer: string): boolean {
+  const by = (label: string, times: number) =>
+    evaluate(delta).times(Rational.of(label === "unlabelled" ? 0 : label === "outer" ? times : -times));
+  const { graph, before } = sight;
+  const tops = graph.regions.filter(({ role }) => role);
+  return (
+    graph.nodes.every(({ name, dual }) =>
+      same(dual, before?.node(name)?.dual?.plus(by(labelOf(sight, name), outer === "rises" ? 1 : -1))),
+    ) && tops.every(({ name, z, role }) => same(z, before?.region(name!)?.z?.plus(by(role!, 2))))
+  );
+}
+
+export const BLOSSOM_CLAIMS: Claim[] = [
+  { says: "starts from the empty", holds: (s) => sizeOf(s.graph) === 0 },
+  { says: String.raw`starts with (\d+) edges? chosen`, holds: (s, size) => sizeOf(s.graph) === Number(size) },
+  {
+    says: "Every node gets the dual y = NUM",
+    holds: (s, y) => s.graph.nodes.every((v) => same(v.dual, evaluate(y))),
+  },
+  {
+    says: "every edge counts 1",
+    holds: (s) => s.graph.edges.every(({ number }) => !number || same(number, Rational.of(1))),
+  },
+  {
+    says: "[Ee]very weight is (raised|lowered) by NUM",
+    holds: (s, way, amount) =>
+      s.graph.edges.every(({ index, number }) => {
+        const edge = s.document.graph.edges![index];
+        const given = Rational.of((Array.isArray(edge) ? edge[2] : edge.weight) ?? 1);
+        return same(number, given[way === "raised" ? "plus" : "minus"](evaluate(amount)));
+      }),
+  },
+  {
+    says: "LIST (?:is|are|stays?) free",
+    holds: (s, list) => all(list, (v) => s.region(v) !== undefined || s.node(v)?.looks.includes("free")),
+  },
+  { says: "the free nodes LIST", holds: (s, list) => all(list, (v) => s.node(v)?.looks.includes("free")) },
+  { says: "LIST stays? free, with y = 0", holds: (s, list) => all(list, (v) => s.node(v)?.dual?.sign === 0) },
+  {
+    says: "Every node is matched",
+    holds: (s) => s.graph.nodes.every(({ looks }) => !looks.includes("free")),
+  },
+  {
+    says: "LIST becomes? (inner|outer)",
+    holds: (s, list, label) => all(list, (v) => labelOf(s, v) === label),
+  },
+  {
+    says: "(?:from|to|the) (inner|outer|unlabelled) (?:node|blossom) NODE",
+    holds: (s, label, v) => labelOf(s, v) === label,
+  },
+  {
+    says: "Inner blossom NODE has z = 0, so",
+    holds: (s, b) => s.before?.region(b)?.role === "inner" && !s.region(b),
+  },
+  {
+    says: "NODE has z = NUM",
+    holds: (s, b, z) => same((s.region(b) ?? s.before?.region(b))?.z, evaluate(z)),
+  },
+  { says: "brings z of NODE to 0", holds: (s, b) => s.region(b)?.z?.sign === 0 },
+  { says: String.raw`brings y\(NODE\) to NUM`, holds: (s, v, y) => same(s.node(v)?.dual, evaluate(y)) },
+  { says: "makes EDGE tight", holds: (s, e) => s.edges(e).some((edge) => slackOf(edge).sign === 0) },
+  { says: "(?:matched|used) (?:edge|loop) EDGE", holds: (s, e) => countOf(s, e).some((count) => count > 0) },
+  {
+    says: "edge EDGE, from [^.]*? has slack NUM",
+    holds: (s, e, slack) => s.edges(e).some((edge) => same(slackOf(edge), evaluate(slack))),
+  },
+  {
+    says: String.raw`δ ≤ NUM: [^:]*?(?:slack|z =|\) =) NUM(, which (?:falls|rises) (?:from both ends|by 2δ))?`,
+    holds: (_, delta, room, twice) => {
+      const limit = evaluate(delta).times(Rational.of(twice ? 2 : 1));
+      return same(limit, evaluate(room.replace(/^−/, "")));
+    },
+  },
+  {
+    says: String.raw`y\(NODE\) \+ y\(NODE\)(?: [+−] Σz)? = SUM = NUM against its weight NUM`,
+    holds: (s, u, v, terms, sum, weight) => {
+      const [first, second] = numbersIn(terms.replaceAll("− ", "−"));
+      return (
+        same(first, s.node(u)?.dual) &&
+        same(second, s.node(v)?.dual) &&
+        same(evaluate(sum), evaluate(weight)) &&
+        s.edges(`${u}–${v}`).some(({ number = Rational.of(1) }) => same(number, evaluate(weight)))
+      );
+    },
+  },
+  { says: "δ = NUM: y (falls|rises) at outer nodes", holds: dualsMoved },
+  {
+    says: "δ = NUM[^;]*; z rises by NUM",
+    holds: (_, delta, z) => same(total([delta, delta].map(evaluate)), evaluate(z)),
+  },
+  {
+    says: "weight goes from NUM to NUM",
+    holds: (s, from, to) =>
+      same(weightOf(s.graph), evaluate(to)) && same(s.before?.fact("Weight"), evaluate(from)),
+  },
+  {
+    says: "Edge EDGE (?:is taken|joins the matching)",
+    holds: (s, e) => countOf(s, e).some((count) => count > 0),
+  },
+  { says: "Edge EDGE leaves the matching", holds: (s, e) => countOf(s, e).includes(0) },
+  {
+    says: String.raw`Edge EDGE is used (\d+) times? (more|less), which makes (\d+)`,
+    holds: (s, e, times, way, count) =>
+      s.edges(e).some((edge) => {
+        const before = s.before?.graph.edges.find(({ index }) => index === edge.index)?.count ?? 0;
+        return (
+          edge.count === Number(count) && edge.count - before === Number(times) * (way === "more" ? 1 : -1)
+        );
+      }),
+  },
+  {
+    says: "closes an? (odd )?cycle through LIST.*? blossom NODE",
+    holds: (s, odd, list, b) => {
+      const inside = s.region(b)?.nodes ?? [];
+      const holds = (part: string) =>
+        (s.region(part)?.nodes ?? [s.node(part)!]).every((v) => inside.includes(v));
+      return all(list, holds) && (!odd || inside.length % 2 === 1);
+    },
+  },
+  { says: "weight has met the dual bound", holds: (s) => same(s.fact("Weight"), s.fact("Dual bound")) },
+  { says: "best factor weighs NUM", holds: (s, weight) => same(weightOf(s.graph), evaluate(weight)) },
+];
+
+/** Whether the size and the weight beside the picture are those of the edges that it draws as chosen. */
+export function falseFacts(sight: Sight): string[] {
+  const drawn = { Edges: Rational.of(sizeOf(sight.graph)), Weight: weightOf(sight.graph) };
+  return Object.entries(drawn).flatMap(([name, value]) =>
+    sight.fact(name) && !same(sight.fact(name), value)
+      ? `${name} is given as ${sight.fact(name)}, and drawn as ${value}`
+      : [],
+  );
+}
