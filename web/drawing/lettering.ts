@@ -232,7 +232,7 @@ export function labelShapes(pane: Pane, duals: boolean, bounds: Box, signs: read
     pane.curves.forEach((curve, e) => {
       const mark = marks.edges?.[e];
       if (!curve || isUsed(mark) !== used || isFaded(pane, e)) return;
-      const count = (mark?.count ?? 0) > 1 && mark?.label === undefined ? `×${mark?.count}` : undefined;
+      const count = (mark?.count ?? 0) > 1 && !(mark?.label && figure.edges[e].ends) ? `×${mark?.count}` : undefined;
       const label = mark?.label ?? figure.edges[e].label;
       // Beside a weight, a bare fraction would read as a mixed number.
       const value = mark?.fraction && mark.value && label ? `x=${mark.value}` : mark?.value;

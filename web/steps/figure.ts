@@ -32,6 +32,11 @@ export function flowLabel(edge: EdgeObject, priced: boolean, used?: number): str
   return `${used === undefined ? "" : `${used}/`}${range}${price}`;
 }
 
+/** A weight, with how often the edge may be used unless that is once. */
+export function weightLabel(weight: string, capacity: number | "unbounded" = 1): string | undefined {
+  return `${weight} ${capacity === 1 ? "" : `[${capacityText(capacity)}]`}`.trim() || undefined;
+}
+
 function nodeOf(node: NodeObject, kind: string | undefined): FigureNode {
   const { id, label, x, y, degree, capacity } = node;
   const named = (typeof label === "string" && label !== "") || typeof label === "number";
@@ -68,9 +73,7 @@ function makeFigure(document: ProblemDocument): DocumentFigure {
       return { source, target, label, ends: Array.isArray(edge.ends) ? edge.ends : ["out", "in"] };
     }
     const weight = weighted ? signed(edge.weight ?? 1) : "";
-    const most =
-      kind === "factor" && (edge.capacity ?? 1) !== 1 ? `[${capacityText(edge.capacity ?? 1)}]` : "";
-    return { source, target, label: `${weight} ${most}`.trim() || undefined };
+    return { source, target, label: weightLabel(weight, kind === "factor" ? edge.capacity : 1) };
   });
 
   const indexOf = (id: NodeId) => numbers.get(String(id)) ?? -1;
@@ -112,5 +115,5 @@ export function listed(items: readonly string[], most = 8): string {
 
 /** `1 edge`, `2 edges`. */
 export function counted(count: number | bigint, noun: string, plural = `${noun}s`): string {
-  return `${count} ${Number(count) === 1 ? noun : plural}`;
+  return `${signed(count)} ${Number(count) === 1 ? noun : plural}`;
 }

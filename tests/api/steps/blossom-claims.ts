@@ -1,5 +1,7 @@
 // What the sentences of a blossom search assert, each as a test of the picture.
 import { Rational } from "../../../wasm/document/rational.ts";
+import { figureOf } from "../../../web/steps/figure.ts";
+import type { SeenEdge } from "./picture.ts";
 import { evaluate, numbersIn, same } from "./numbers.ts";
 import { type Claim, itemsOf, type Sight, sizeOf, total, weightOf } from "./truth.ts";
 
@@ -26,6 +28,92 @@ function dualsMoved(sight: Sight, delta: string, outer: string): boolean {
   );
 }
 
+/** The step before, or for an augmentation the one before its trail was swapped edge by edge. */
+function earlier({ before, step }: Sight): Sight | undefined {
+  while (step.title === "Augment" && before?.step.title === "Swap an edge") before = before.before;
+  return before;
+}
+
+/** How much more an edge is drawn as used than earlier. */
+const growth = (sight: Sight, { index, count }: SeenEdge) =>
+  count - (earlier(sight)?.graph.edges.find((edge) => edge.index === index)?.count ?? 0);
+
+const grew = (sight: Sight, name: string, by: number) => sight.edges(name).some((edge) => growth(sight, edge) === by);
+
+function edgesAlong(sight: Sight, walk: string): string[] {
+  const { nodes, links } = sight.walk(walk);
+  return links.map((link, i) => nodes[i] + link + nodes[i + 1]);
+}
+
+/** The edges that leave a node, less those that enter it, as drawn. */
+function outflowAt({ document, graph }: Sight, name: string): number {
+  const { edges } = figureOf(document);
+  const signs = graph.edges.flatMap(({ index, ends, count }) =>
+    ends.map((v, side) => (v.name !== name ? 0 : edges[index].ends?.[side] === "in" ? -count : count)),
+  );
+  return signs.reduce((all, units) => all + units, 0);
+}
+
+/** Of the units drawn, at the prices drawn. */
+function costOf({ graph }: Sight): Rational {
+  return total(
+    graph.edges.flatMap(({ label = "", count }) => {
+      const prices = numbersIn(label.split("@")[1] ?? "");
+      return prices.length > 1 ? prices.slice(0, count) : prices.map((price) => price.times(Rational.of(count)));
+    }),
+  );
+}
+
+const sourceOf = ({ document }: Sight) => figureOf(document).nodes.find(({ note }) => note === "source")!.name;
+
+const PATH_CLAIMS: Claim[] = [
+  { says: "No edge is chosen", holds: (s) => sizeOf(s.graph) === 0 },
+  { says: "starts with every negative edge", holds: (s) => s.graph.edges.every(({ number, count }) => (number?.sign ?? 1) >= 0 || count > 0) },
+  { says: "set of cycles weighs NUM", holds: (s, weight) => same(weightOf(s.graph), evaluate(weight)) },
+  { says: "form cycles at LIST", holds: (s, list) => all(list, (v) => s.node(v)?.looks.includes("free")) },
+  { says: "search takes EDGE", holds: (s, e) => grew(s, e, 1) },
+  { says: "gives up EDGE", holds: (s, e) => grew(s, e, -1) },
+  {
+    says: "Node NODE gets its distance: the path WALK weighs (?:SUM = )?NUM,",
+    holds: (s, v, walk, _, distance) =>
+      walk.endsWith(v) &&
+      same(numbersIn(s.node(v)?.value ?? "")[0], evaluate(distance)) &&
+      same(total(s.graph.edges.flatMap(({ lit, number = Rational.of(1) }) => (lit ? number : []))), evaluate(distance)),
+  },
+  { says: "passes NODE, whose own distance is not", holds: (s, v) => s.node(v)?.value === undefined },
+  { says: String.raw`cycle of (\d+) edges? weighs NUM`, holds: (s, size, weight) => sizeOf(s.graph) === Number(size) && same(weightOf(s.graph), evaluate(weight)) },
+];
+
+const FLOW_CLAIMS: Claim[] = [
+  {
+    says: String.raw`(\d+) units? (?:is|are) (pushed|taken back) along WALK(?![^.]*, so)`,
+    holds: (s, units, way, walk) =>
+      !walk.includes("←") || walk.includes("–")
+        ? edgesAlong(s, walk).every((e) => grew(s, e, Number(units) * (way === "pushed" ? 1 : -1)))
+        : false,
+  },
+  { says: String.raw`(\d+) units? (?:is|are) pushed along [^.]*, so`, holds: (s, units) => s.graph.edges.every((edge) => growth(s, edge) % Number(units) === 0) },
+  {
+    says: String.raw`EDGE carr(?:y|ies) (\d+) (more|less)`,
+    holds: (s, e, units, way) => grew(s, e, Number(units) * (way === "more" ? 1 : -1)),
+  },
+  {
+    says: String.raw`NODE is (balanced|\d+ over|\d+ short)`,
+    holds: (s, v, state) => {
+      const supply = v === sourceOf(s) ? Number(String(s.fact("To send"))) : 0;
+      const surplus = (Number.parseInt(state, 10) || 0) * (state.endsWith("over") ? 1 : -1);
+      return (s.node(v)?.value ?? "balanced") === state && supply - outflowAt(s, v) === surplus;
+    },
+  },
+  { says: "Every node is balanced", holds: (s) => s.graph.nodes.every(({ value }) => !value) },
+  {
+    says: "greatest flow (?:carries|from [^.]* is) NUM",
+    holds: (s, amount) => same(Rational.of(outflowAt(s, sourceOf(s))), evaluate(amount)),
+  },
+  { says: "cost goes from NUM to NUM", holds: (s, from, to) => same(costOf(s.before!), evaluate(from)) && same(costOf(s), evaluate(to)) },
+  { says: "(?:The cost is|that much costs|change the cost by) NUM", holds: (s, cost) => same(costOf(s), evaluate(cost)) },
+];
+
 export const BLOSSOM_CLAIMS: Claim[] = [
   { says: "starts from the empty", holds: (s) => sizeOf(s.graph) === 0 },
   { says: String.raw`starts with (\d+) edges? chosen`, holds: (s, size) => sizeOf(s.graph) === Number(size) },
@@ -34,7 +122,7 @@ export const BLOSSOM_CLAIMS: Claim[] = [
     holds: (s, y) => s.graph.nodes.every((v) => same(v.dual, evaluate(y))),
   },
   {
-    says: "every edge counts 1",
+    says: "(?:Here|at first:) every edge counts 1",
     holds: (s) => s.graph.edges.every(({ number }) => !number || same(number, Rational.of(1))),
   },
   {
@@ -81,7 +169,7 @@ export const BLOSSOM_CLAIMS: Claim[] = [
     holds: (s, e, slack) => s.edges(e).some((edge) => same(slackOf(edge), evaluate(slack))),
   },
   {
-    says: String.raw`δ ≤ NUM: [^:]*?(?:slack|z =|\) =) NUM(, which (?:falls|rises) (?:from both ends|by 2δ))?`,
+    says: String.raw`δ ≤ NUM: [^:]*?(?:slack|=) NUM(?! [+−])(, which (?:falls|rises|moves) (?:from both ends|by 2δ))?`,
     holds: (_, delta, room, twice) => {
       const limit = evaluate(delta).times(Rational.of(twice ? 2 : 1));
       return same(limit, evaluate(room.replace(/^−/, "")));
@@ -107,22 +195,22 @@ export const BLOSSOM_CLAIMS: Claim[] = [
   {
     says: "weight goes from NUM to NUM",
     holds: (s, from, to) =>
-      same(weightOf(s.graph), evaluate(to)) && same(s.before?.fact("Weight"), evaluate(from)),
+      same(weightOf(s.graph), evaluate(to)) && same(earlier(s)?.fact("Weight"), evaluate(from)),
   },
+  { says: "weight stays NUM", holds: (s, weight) => same(weightOf(s.graph), evaluate(weight)) && same(earlier(s)?.fact("Weight"), evaluate(weight)) },
+  { says: "Edge EDGE (?:is taken|joins the matching)", holds: (s, e) => countOf(s, e).some((count) => count > 0) },
   {
-    says: "Edge EDGE (?:is taken|joins the matching)",
-    holds: (s, e) => countOf(s, e).some((count) => count > 0),
+    says: String.raw`Edge EDGE is (taken|given up) (\d+) times`,
+    holds: (s, e, way, times) => grew(s, e, Number(times) * (way === "taken" ? 1 : -1)),
   },
+  { says: String.raw`in turn, (\d+) times each`, holds: (s, times) => s.graph.edges.every((edge) => growth(s, edge) % Number(times) === 0) },
+  { says: "LIST (?:has|have) room for more edges", holds: (s, list) => all(list, (v) => s.node(v)?.looks.includes("free")) },
+  { says: "LIST (?:has|have) too many edges", holds: (s, list) => all(list, (v) => s.node(v)?.value?.endsWith("over")) },
   { says: "Edge EDGE leaves the matching", holds: (s, e) => countOf(s, e).includes(0) },
   {
     says: String.raw`Edge EDGE is used (\d+) times? (more|less), which makes (\d+)`,
     holds: (s, e, times, way, count) =>
-      s.edges(e).some((edge) => {
-        const before = s.before?.graph.edges.find(({ index }) => index === edge.index)?.count ?? 0;
-        return (
-          edge.count === Number(count) && edge.count - before === Number(times) * (way === "more" ? 1 : -1)
-        );
-      }),
+      countOf(s, e).includes(Number(count)) && s.edges(e).some((edge) => growth(s, edge) === Number(times) * (way === "more" ? 1 : -1)),
   },
   {
     says: "closes an? (odd )?cycle through LIST.*? blossom NODE",
@@ -134,7 +222,8 @@ export const BLOSSOM_CLAIMS: Claim[] = [
     },
   },
   { says: "weight has met the dual bound", holds: (s) => same(s.fact("Weight"), s.fact("Dual bound")) },
-  { says: "best factor weighs NUM", holds: (s, weight) => same(weightOf(s.graph), evaluate(weight)) },
+  ...PATH_CLAIMS,
+  ...FLOW_CLAIMS,
 ];
 
 /** Whether the size and the weight beside the picture are those of the edges that it draws as chosen. */

@@ -125,7 +125,7 @@ function patternOf(says: string, { names }: Sight): RegExp {
     EDGE: `${ALONE}(${names}[–→←]${names})${ENDED}`,
     WALK: `${ALONE}(${names}(?:[–→←](?:${names}|…))+)${ENDED}`,
     LIST: String.raw`${ALONE}(${name}(?:, ${name})*(?: and (?:\d+ more|${name}))?)`,
-    NUM: `(${NUMBER})(?![\\d/]|\\.\\d)`,
+    NUM: `(${NUMBER})(?![\\d/]|[.e]-?\\d)`,
     SUM: `(${SUM})`,
   };
   return new RegExp(

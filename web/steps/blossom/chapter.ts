@@ -1,6 +1,6 @@
 // A run of the blossom engine as steps for the player.
 import type { BlossomEvent, BlossomRun, RunGraph } from "../../../wasm/traces/blossom.ts";
-import { counted, signed } from "../figure.ts";
+import { counted, edgesOf, signed } from "../figure.ts";
 import type { Figure, FigureNode, Frame } from "../frame.ts";
 import type { Chapter, CodeLine, Detail, Step, Subject } from "../step.ts";
 import { shown, termsOf, whole } from "../terms.ts";
@@ -91,10 +91,13 @@ function preface(run: BlossomRun, voice: Voice, { result, document }: Subject): 
       title: "Most edges",
       why: "Weights are ignored at first: every edge counts 1, to find out how many edges are possible.",
     };
-  if (!voice.reweighted) return { title: "Blossom algorithm", why: "" };
+  if (!voice.reweighted) {
+    const unit = voice.weighted && !(terms.weighted && edgesOf(document).some(({ weight }) => weight !== undefined));
+    return { title: "Blossom algorithm", why: unit ? "Here every edge counts 1." : "" };
+  }
   const bonus = shown(weightOf(graph, 0).minus(terms.weight(0).times(whole(voice.sense))));
   const runs = result.trace?.runs ?? [];
-  const when = runs.indexOf(run) > 1 ? "That left too few edges, so this time" : "Now the weights count, and";
+  const when = runs.indexOf(run) > 1 ? "That left too few edges, so this time" : "Now";
   return {
     title: "Best of the largest",
     why: `${when} every weight is ${voice.sense > 0 ? "raised" : "lowered"} by ${bonus}, in favour of more edges.`,
@@ -146,7 +149,7 @@ function momentsOf(events: readonly BlossomEvent[]): { moments: Moment[]; detail
         details.push(detail);
       }
     };
-    if (each.type === "grow" || each.type === "shrink" || each.type === "augment") add("scan", "edge");
+    if ("move" in each && each.move.edge !== undefined) add("scan", "edge");
     if (each.type === "dual-change") add("candidate", "edge", each.candidates.length);
     if (each.type === "augment" && each.trail.length > 1) {
       add("found", "event");
@@ -166,6 +169,7 @@ export function blossomChapter(
   const { graph } = run;
   const events = graph.nodes.every(({ high }) => high <= 1) ? withPartners(run.events) : run.events;
   const weighted =
+    (!beside && termsOf(subject.document).weighted) ||
     graph.edges.some(({ weight }) => weight !== "0") || events.some(({ type }) => type === "dual-change");
   const voice = new Voice(
     graph,
@@ -202,15 +206,10 @@ export function blossomChapter(
     replay ??= new Replay({ ...run, events });
     const search = replay.after(Math.max(0, moment.event));
     const { highlights, ...words } = tell(moment, search);
-    const { marks, facts } = searchMarks(search, voice);
     const event = events[moment.event];
-    // Halfway along a trail the counts are no solution, so only the picture follows them.
-    for (const { edge, change } of moment.kind === "flip" && event.type === "augment"
-      ? event.trail.slice(0, moment.index + 1)
-      : []) {
-      const mark = marks.edges?.[edge ?? -1];
-      if (mark && event.type === "augment") mark.count = (mark.count ?? 0) + change * event.amount;
-    }
+    const halfway = moment.kind === "flip" && event.type === "augment" ? search.clone() : undefined;
+    if (event?.type === "augment") halfway?.push(event.trail.slice(0, moment.index + 1), event.amount);
+    const { marks, facts } = searchMarks(search, voice, halfway?.counts);
     marks.highlights = highlights;
     const origins = highlights.map(({ edges = [], tone }) => ({
       edges: edges.flatMap((e) => beside?.figure.edges[e].origin ?? []),

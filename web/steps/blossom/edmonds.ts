@@ -166,7 +166,7 @@ function edgeFault(search: Search, type: keyof typeof USES, edge: number): [stri
   if (slack.sign !== 0)
     return [
       "not-tight",
-      `${name} is not tight: ${new Narrator(voice, search).arithmetic(edge)} leaves slack ${slack}.`,
+      `${name} is not tight: ${new Narrator(voice, search).arithmetic(edge)} leaves slack ${shown(slack)}.`,
     ];
   const use = useOf(search, edge) ?? type;
   return use === type ? undefined : ["wrong-step", `${name} ${USES[use]}.`];
@@ -190,7 +190,7 @@ function expandFault(search: Search, blossom: number): [string, string] | undefi
   const z = search.z(blossom);
   return z.sign === 0
     ? undefined
-    : ["positive-dual", `${name} has z = ${z}. A blossom is expanded only when its z is 0.`];
+    : ["positive-dual", `${name} has z = ${shown(z)}. A blossom is expanded only when its z is 0.`];
 }
 
 function mayStop(search: Search, first?: Candidate): boolean {
@@ -231,7 +231,7 @@ export function whyIllegal(search: Search, play: Play): Illegal | undefined {
     return fault(["not-positive", "δ must be a positive number, such as 2, 0.5 or 1/2."]);
   if (!first) return fault(["no-limit", "Nothing limits δ, so no dual change would bring a new step."]);
   if (delta.compare(Rational.of(first.delta)) <= 0) return undefined;
-  return fault(["too-far", `δ = ${delta} is too much: ${narrator.limit(first)}.`], narrator.lights(first));
+  return fault(["too-far", `δ = ${shown(delta)} is too much: ${narrator.limit(first)}.`], narrator.lights(first));
 }
 
 /** Every legal move. Of the dual changes it lists the largest; any smaller one is legal too. */

@@ -59,7 +59,7 @@ function stageOf(purpose: string, network: FlowNetwork): Stage {
           ? ["and every lower bound is met", { edges: edges((e) => lower[e]) }]
           : [
               `but no flow carries more than ${met(counts)} of the ${counted(total(lower), "required unit")}`,
-              { edges: short(counts), tone: "bad" },
+              { edges: short(counts) },
             ],
     };
   }

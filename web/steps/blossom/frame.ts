@@ -1,12 +1,12 @@
 // How a search looks: the alternating forest, the blossoms, the duals and the slacks.
 import type { ProblemDocument } from "../../../wasm/document/schema.ts";
 import type { RunGraph } from "../../../wasm/traces/blossom.ts";
-import { edgeName, figureOf } from "../figure.ts";
+import { edgeName, figureOf, weightLabel } from "../figure.ts";
 import type { EdgeMark, Figure, Frame, Marks, NodeMark, Region } from "../frame.ts";
 import type { Step } from "../step.ts";
 import { shown, termsOf } from "../terms.ts";
 import type { Search } from "./search.ts";
-import { Survey, weightOf } from "./survey.ts";
+import { Survey, weightOf, weightOfAll } from "./survey.ts";
 
 /** Slacks are worked out while the edges times the depth of nesting stay below this. */
 const SLACK_BUDGET = 400_000;
@@ -73,17 +73,18 @@ function regionsOf(search: Search, voice: Voice): { regions: Region[]; byId: Reg
   return { regions, byId };
 }
 
-export function searchMarks(search: Search, voice: Voice): { marks: Marks; facts: Step["facts"] } {
-  const { graph, counts } = search;
+/** Halfway along a trail the `counts` are no solution, so only the chosen edges and their totals follow them. */
+export function searchMarks(search: Search, voice: Voice, counts = search.counts): { marks: Marks; facts: Step["facts"] } {
+  const { graph } = search;
   const survey = new Survey(search);
   const { regions, byId } = regionsOf(search, voice);
-  const nodes = graph.nodes.map(({ high }, v): NodeMark => {
+  const nodes = graph.nodes.map(({ low, high }, v): NodeMark => {
     const lack = survey.deficiency[v];
     return {
       role: roleOf(search.label[survey.top[v]]) ?? (high === 0 ? "muted" : undefined),
       free: voice.matching ? survey.degree[v] < high : lack > 0,
       dual: voice.weighted ? shown(survey.y(v), voice.sense) : undefined,
-      value: lack < 0 ? `${-lack} over` : lack > 1 ? `needs ${lack}` : undefined,
+      value: lack < 0 ? `${-lack} over` : lack > 1 ? `${low < high ? "room for" : "needs"} ${lack}` : undefined,
     };
   });
 
@@ -98,9 +99,9 @@ export function searchMarks(search: Search, voice: Voice): { marks: Marks; facts
       byId[b].edges ??= [];
       byId[b].edges.push(e);
     }
-    if (voice.reweighted) mark.label = shown(weightOf(graph, e), voice.sense);
+    if (voice.reweighted) mark.label = weightLabel(shown(weightOf(graph, e), voice.sense), voice.matching ? 1 : graph.edges[e].capacity);
     if (voice.weighted) mark.role = slack.sign === 0 ? "tight" : "loose";
-    if (voice.weighted && slack.sign !== 0) mark.value = `(${shown(slack)})`;
+    if (voice.weighted && slack.sign !== 0) mark.value = shown(slack).replace(/^[^(].*/, "($&)");
     return mark;
   });
   for (const blossom of search.blossoms)
@@ -111,9 +112,9 @@ export function searchMarks(search: Search, voice: Voice): { marks: Marks; facts
     edges[move.edge].towards = graph.edges[move.edge].target === move.to ? "target" : "source";
   });
 
-  const facts = [{ name: "Edges", value: String(survey.size) }];
-  if (voice.weighted) facts.push({ name: "Weight", value: shown(survey.weight, voice.sense) });
-  const bound = voice.weighted && covers && search.probe < 0 ? survey.bound(covers) : undefined;
+  const facts = [{ name: "Edges", value: String(counts.reduce((all, count) => all + count, 0)) }];
+  if (voice.weighted) facts.push({ name: "Weight", value: shown(weightOfAll(graph, counts), voice.sense) });
+  const bound = voice.weighted && covers ? survey.bound(covers) : undefined;
   if (bound) facts.push({ name: "Dual bound", value: shown(bound, voice.sense) });
   return { marks: { nodes, edges, regions }, facts };
 }

@@ -1,8 +1,9 @@
 // Each event of a blossom search in words, with the numbers as they stand.
 import { Rational } from "../../../wasm/document/rational.ts";
 import type { BlossomEvent, Candidate, Labelling, Move } from "../../../wasm/traces/blossom.ts";
-import { counted, listed } from "../figure.ts";
+import { counted, listed, signed } from "../figure.ts";
 import type { Highlight } from "../frame.ts";
+import { indices } from "../proofs/lines.ts";
 import { shown, sum, sumText, whole } from "../terms.ts";
 import type { Voice } from "./frame.ts";
 import type { Search } from "./search.ts";
@@ -65,7 +66,7 @@ export class Narrator {
   /** `the tight edge a–b`, `the matched edge a–b`. */
   #edge({ edge, change, from, to }: Move): string {
     const { weighted, matching } = this.#voice;
-    if (edge === undefined) return `the spare degree of ${this.#voice.node(from ?? to ?? 0)}`;
+    if (edge === undefined) return `the degree range of ${this.#voice.node(from ?? to ?? 0)}`;
     const kind = change < 0 ? (matching ? "matched " : "used ") : weighted ? "tight " : "";
     return `the ${kind}${from === to ? "loop" : "edge"} ${this.#voice.edge(edge)}`;
   }
@@ -93,13 +94,7 @@ export class Narrator {
 
   /** The look at an edge that leads to a grow, shrink or augment step. */
   scan({ type, move }: Event<"grow" | "shrink" | "augment">): Telling {
-    const { edge, from, to } = move;
-    const common = { title: "Look at an edge", line: "scan" };
-    if (edge === undefined || from === null || to === null) {
-      const v = nodeOf(move);
-      const sentence = `Node ${this.#voice.node(v)} may ${move.change > 0 ? "do with one edge fewer" : "take one more edge"}, and at the present duals that costs nothing. An alternating path can end there.`;
-      return { ...common, sentence, highlights: [{ nodes: [v] }] };
-    }
+    const { edge, from, to } = move as { [Key in keyof Move]-?: number };
     const where =
       type === "grow" ? "outside the forest" : type === "shrink" ? "in the same tree" : "in another tree";
     const across =
@@ -107,24 +102,26 @@ export class Narrator {
       this.#search.root[this.#search.top(from)] === this.#search.root[this.#search.top(to)];
     const leads = `Edge ${this.#voice.edge(edge)} leads from ${this.#holder(from)} to ${this.#holder(to)}, ${across ? "in the same tree" : where}.`;
     const tight = this.#voice.weighted ? ` It is tight: ${this.arithmetic(edge)}.` : "";
-    return { ...common, sentence: leads + tight, highlights: [{ edges: [edge] }] };
+    return { title: "Look at an edge", line: "scan", sentence: leads + tight, highlights: [{ edges: [edge], nodes: [from, to] }] };
   }
 
   /** Why a dual change can be no larger than this candidate's delta. */
-  limit({ kind, delta, move, blossom = 0 }: Candidate): string {
-    const twice = shown(Rational.of(delta).times(whole(2)));
+  limit({ kind, move, blossom = 0 }: Candidate): string {
     if (kind === "expand")
-      return `inner blossom B${blossom + 1} has z = ${twice}, which falls by 2δ and must not go below 0`;
+      return `inner blossom B${blossom + 1} has z = ${shown(this.#search.z(blossom))}, which falls by 2δ and must not go below 0`;
     if (move?.edge === undefined || move.from === null || move.to === null) {
-      const name = this.#voice.node(nodeOf(move));
-      const plain = this.#search.y(nodeOf(move)).compare(Rational.of(delta)) === 0;
-      return plain
-        ? `y(${name}) = ${shown(Rational.of(delta), this.#voice.sense)} must not pass 0`
-        : `the price of a spare degree at ${name} reaches 0`;
+      const v = nodeOf(move);
+      const survey = new Survey(this.#search);
+      const [y, { z, slack, owners }] = [survey.y(v), survey.groundCover(v)];
+      const terms = [y, z].map((term) => term.times(whole(this.#voice.sense)));
+      const sums = owners.length === 0 ? "" : ` ${this.#voice.sense > 0 ? "+" : "−"} Σz = ${sumText(terms)}`;
+      const twice = kind === "meet" ? ", which moves by 2δ," : "";
+      return `y(${this.#voice.node(v)})${sums} = ${shown(slack, this.#voice.sense)}${twice} must not pass 0`;
     }
     const ends = `${this.#holder(move.from)} to ${this.#holder(move.to)}`;
-    const slack = kind === "meet" ? `${twice}, which falls from both ends` : delta;
-    return `edge ${this.#voice.edge(move.edge)}, from ${ends}, has slack ${slack}`;
+    const { slack } = new Survey(this.#search).cover(move.edge);
+    const both = kind === "meet" ? `, which ${slack.sign < 0 ? "rises" : "falls"} from both ends` : "";
+    return `edge ${this.#voice.edge(move.edge)}, from ${ends}, has slack ${shown(slack)}${both}`;
   }
 
   lights({ move, blossom }: Candidate): Highlight {
@@ -133,7 +130,7 @@ export class Narrator {
   }
 
   candidate(candidate: Candidate): Telling {
-    const sentence = `One limit on the dual change is δ ≤ ${candidate.delta}: ${this.limit(candidate)}.`;
+    const sentence = `One limit on the dual change is δ ≤ ${signed(candidate.delta)}: ${this.limit(candidate)}.`;
     return { title: "Find δ", line: "delta", sentence, highlights: [this.lights(candidate)] };
   }
 
@@ -146,7 +143,7 @@ export class Narrator {
     const through = trail.some(({ from }) => from !== null && this.#search.parent[from] >= 0);
     const why =
       ends.length < 2
-        ? `it ends at ${this.#edge(trail.find(({ edge }) => edge === undefined) ?? move)}`
+        ? `it ends at ${this.#voice.node(nodeOf(trail.find(({ edge }) => edge === undefined)))}, ${matching ? "which may be free at no cost" : "whose degree may change at no cost"}`
         : `${this.#edge(move)} completes it between ${first === last ? `${this.#voice.node(ends[0])} and itself` : `${matching ? "the free nodes " : ""}${listed(ends.map((v) => this.#voice.node(v)))}`}`;
     const inside = through ? " Inside a blossom it takes the way round that keeps it alternating." : "";
     const sentence = `${this.#trail(trail)} is an augmenting ${name}: ${why}.${inside}`;
@@ -184,24 +181,26 @@ export class Narrator {
     const { weighted, matching } = this.#voice;
     switch (event.type) {
       case "plant": {
-        const names = listed(event.labels.map((each) => this.#name(each)));
-        const one = event.labels.length === 1;
-        const free = matching && event.labels.every(({ label }) => label === "outer");
-        const state = free
-          ? `${one ? "is" : "are"} free`
-          : `${one ? "does not have its" : "do not have their"} full degree`;
-        const sentence = `${names} ${state}, so ${one ? "it" : "each"} is the root of an alternating tree.`;
+        const { deficiency } = new Survey(this.#search);
+        const roots = event.labels.map(({ root }) => root);
+        const states = [1, -1].flatMap((sign) => {
+          const names = roots.flatMap((v) => (Math.sign(deficiency[v]) === sign ? this.#voice.node(v) : []));
+          const [is, has] = names.length > 1 ? ["are", "have"] : ["is", "has"];
+          const state = sign < 0 ? `${has} too many edges` : matching ? `${is} free` : `${has} room for more edges`;
+          return names.length > 0 ? `${listed(names)} ${state}` : [];
+        });
+        const sentence = `${states.join(", and ")}, so ${roots.length > 1 ? "each" : "it"} is the root of an alternating tree.`;
         return {
           title: "Plant trees",
           line: "plant",
-          sentence: one || names ? sentence : "No node is free, so no tree grows.",
+          sentence: states.length > 0 ? sentence : "No node is free, so no tree grows.",
           highlights: [],
         };
       }
       case "grow": {
         const [first, second] = event.labels;
         const partner = second?.toParent
-          ? ` Along ${this.#edge(second.toParent)}, ${this.#becomes([second])}.`
+          ? ` It goes on along ${this.#edge(second.toParent)}: ${this.#becomes([second])}.`
           : "";
         const sentence = `The tree of ${this.#voice.node(first.root)} grows along ${this.#edge(event.move)}: ${this.#becomes([first])}.${partner}`;
         return {
@@ -258,13 +257,14 @@ export class Narrator {
           highlights: [{ regions: [`b${event.blossom}`] }],
         };
       }
-      case "demand": {
-        const { weight } = new Survey(this.#search);
-        const sentence = `The best factor weighs ${weight}, so ${weight.sign > 0 ? "some" : "no"} cycle is negative. Now the extra node ${this.#voice.node(event.node)} asks for one edge. It can never get it, but the search from it finds the cheapest way to every node.`;
-        return { title: "Probe", line: "plant", sentence, highlights: [{ nodes: [event.node] }] };
+      case "demand":
+        throw new RangeError("A run for distances is told by path-chapters.ts.");
+      case "stop": {
+        const after = this.#search.clone().apply(event);
+        const edges = indices(after.counts).filter((e) => after.counts[e] > 0);
+        const lit = edges.length > 0 ? { edges } : { nodes: indices(after.graph.nodes) };
+        return { title: "Stop", line: "stop", sentence: this.#stop(new Survey(after)), highlights: [lit] };
       }
-      case "stop":
-        return { title: "Stop", line: "stop", sentence: this.#stop(event), highlights: [] };
     }
   }
 
@@ -277,22 +277,23 @@ export class Narrator {
     const gain = sum(
       real.map(({ edge, change }) => weightOf(this.#search.graph, edge).times(whole(change * amount))),
     );
-    const weight = weighted
-      ? `, and its weight goes from ${shown(survey.weight, sense)} to ${shown(survey.weight.plus(gain), sense)}`
-      : "";
+    const [from, to] = [survey.weight, survey.weight.plus(gain)].map((value) => shown(value, sense));
+    const weight = !weighted ? "" : `, and its weight ${from === to ? `stays ${to}` : `goes from ${from} to ${to}`}`;
+    const times = amount > 1 ? ` ${amount} times` : "";
+    const v = nodeOf(trail[0]);
     const did =
       real.length === 0
-        ? `Node ${this.#voice.node(nodeOf(trail[0]))} settles for the edges that it has`
-        : real.length === 1 && amount === 1
-          ? `Edge ${this.#voice.edge(real[0].edge)} is ${real[0].change > 0 ? "taken" : "given up"}`
-          : `Along ${this.#trail(trail)}, ${matching ? "matched and unmatched edges swap" : `edges are taken and given up in turn${amount > 1 ? `, ${amount} times each` : ""}`}`;
+        ? `Node ${this.#voice.node(v)} ${trail[0].change > 0 ? `leaves room for ${counted(amount, "edge")} unused` : `keeps ${counted(amount, "more edge")}`}, as its degree range allows`
+        : real.length === 1
+          ? `Edge ${this.#voice.edge(real[0].edge)} is ${real[0].change > 0 ? "taken" : "given up"}${times}`
+          : `Along ${this.#trail(trail)}, ${matching ? "matched and unmatched edges swap" : `edges are taken and given up in turn${times && `,${times} each`}`}`;
     const sentence = `${did}. The ${matching ? "matching" : "solution"} ${size === survey.size ? "still" : "now"} has ${counted(size, "edge")}${weight}.`;
     return {
       title: "Augment",
       line: "augment",
       sentence,
       highlights: [
-        { edges: edges(1), tone: "good" },
+        { edges: edges(1), nodes: real.length === 0 ? [v] : [], tone: "good" },
         { edges: edges(-1), tone: "bad" },
       ],
     };
@@ -302,18 +303,15 @@ export class Narrator {
     const { sense } = this.#voice;
     const won = candidates[winner];
     const labelled = this.#search.label.some((label, part) => label !== 0 && part >= this.#search.nodeCount);
-    const twice = Rational.of(delta).times(whole(2));
+    const twice = shown(Rational.of(delta).times(whole(2)));
     const z = labelled ? `; z rises by ${twice} at outer blossoms and falls at inner ones` : "";
-    const change = `The trees cannot grow, so the duals change by δ = ${delta}: y ${sense > 0 ? "falls" : "rises"} at outer nodes and ${sense > 0 ? "rises" : "falls"} at inner ones${z}.`;
+    const change = `The trees cannot grow, so the duals change by δ = ${signed(delta)}: y ${sense > 0 ? "falls" : "rises"} at outer nodes and ${sense > 0 ? "rises" : "falls"} at inner ones${z}.`;
     const effect =
       won?.kind === "expand"
         ? ` That brings z of B${(won.blossom ?? 0) + 1} to 0.`
         : won?.move?.edge !== undefined
           ? ` That makes ${this.#voice.edge(won.move.edge)} tight.`
-          : won &&
-            (this.#voice.matching
-              ? ` That brings y(${this.#voice.node(nodeOf(won.move))}) to 0.`
-              : ` That lets ${this.#voice.node(nodeOf(won.move))} use its degree range at no cost.`);
+          : won && this.#grounded(nodeOf(won.move));
     return {
       title: "Change the duals",
       line: "dual",
@@ -322,18 +320,18 @@ export class Narrator {
     };
   }
 
-  #stop(event: Event<"stop">): string {
+  /** What it means that a node's degree has become free of charge. */
+  #grounded(node: number): string {
+    const name = this.#voice.node(node);
+    const plain = new Survey(this.#search).groundCover(node).owners.length === 0;
+    const zero = `That brings y(${name})${plain ? "" : ", with the z of its blossoms,"} to 0`;
+    return ` ${zero}, so ${name} may ${this.#voice.matching ? "be free" : "have any degree in its range"}.`;
+  }
+
+  #stop(survey: Survey): string {
     const { weighted, matching } = this.#voice;
-    const survey = new Survey(this.#search.clone().apply(event));
     const names = (nodes: number[]) => listed(nodes.map((v) => this.#voice.node(v)));
-    const {
-      graph: { nodes },
-      probe,
-    } = this.#search;
-    if (probe >= 0) {
-      const distances = `The distance of each node v is y(v) − y(${this.#voice.node(probe)}).`;
-      return `The tree has reached all that it can. ${survey.weight.sign > 0 ? "With a negative cycle, its duals are no distances." : distances}`;
-    }
+    const { nodes } = this.#search.graph;
     const short = nodes.flatMap(({ low, high }, v) =>
       survey.degree[v] < low || survey.degree[v] > high ? v : [],
     );

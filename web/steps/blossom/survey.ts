@@ -13,6 +13,10 @@ export function weightOf(graph: RunGraph, edge: number): Rational {
   return known[edge];
 }
 
+export function weightOfAll(graph: RunGraph, counts: readonly number[]): Rational {
+  return sum(counts.flatMap((count, e) => (count > 0 ? weightOf(graph, e).times(whole(count)) : [])));
+}
+
 export interface Cover {
   /** y(u) + y(v) + Σz − w: at least 0 if the edge has room, and at most 0 if it is used. */
   slack: Rational;
@@ -102,8 +106,7 @@ export class Survey {
   }
 
   get weight(): Rational {
-    const { counts, graph } = this.search;
-    return sum(counts.flatMap((count, e) => (count > 0 ? weightOf(graph, e).times(whole(count)) : [])));
+    return weightOfAll(this.search.graph, this.search.counts);
   }
 
   /** What the duals prove that no solution exceeds. Undefined if they leave an unbounded edge unpaid. */
