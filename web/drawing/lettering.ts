@@ -186,7 +186,11 @@ class Lettering {
       ? along.map((at) => offset(at, at.away, reach(at.away, width - height, 0) + 6))
       : [];
     const places = [...outside, ...along.map(({ x, y }) => ({ x, y }))];
-    const centre = this.#placer.place(width, height, places.length, (i) => places[i], 12 / along.length);
+    // An outline that hugs one node leaves no room on it, so the tag goes just beside it.
+    const beside = (i: number) => offset(along[i], along[i].away, reach(along[i].away, width, height));
+    const centre =
+      this.#placer.place(width, height, places.length, (i) => places[i], 12 / along.length) ??
+      (this.#pane.forest.size(r) === 1 ? this.#placer.place(width, height, along.length, beside) : undefined);
     if (!centre) return false;
     const key = `g${region.key}`;
     const paint = { fill: "paper", stroke: ink, width: 1, opacity: 0.75 } as const;
@@ -232,7 +236,8 @@ export function labelShapes(pane: Pane, duals: boolean, bounds: Box, signs: read
     pane.curves.forEach((curve, e) => {
       const mark = marks.edges?.[e];
       if (!curve || isUsed(mark) !== used || isFaded(pane, e)) return;
-      const count = (mark?.count ?? 0) > 1 && !(mark?.label && figure.edges[e].ends) ? `×${mark?.count}` : undefined;
+      const count =
+        (mark?.count ?? 0) > 1 && !(mark?.label && figure.edges[e].ends) ? `×${mark?.count}` : undefined;
       const label = mark?.label ?? figure.edges[e].label;
       // Beside a weight, a bare fraction would read as a mixed number.
       const value = mark?.fraction && mark.value && label ? `x=${mark.value}` : mark?.value;

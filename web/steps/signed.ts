@@ -29,7 +29,10 @@ export function signed(value: string | number | bigint): string {
     const unit = 10n ** BigInt(run < 0 ? 0 : digits.length - run);
     const rounded = ((rest * sign + unit / 2n) / unit) * unit;
     const head = String(rounded).replace(/0+$/, "");
-    terms.push(sign < 0n ? "−" : "+", scientific(head, exact.exponent + String(rounded).length - head.length));
+    terms.push(
+      sign < 0n ? "−" : "+",
+      scientific(head, exact.exponent + String(rounded).length - head.length),
+    );
     rest -= rounded * sign;
   }
   const whole = terms.slice(1).join("") || "0";

@@ -12,6 +12,7 @@ import * as bicliques from "./methods/biclique-shrinking.ts";
 import * as branching from "./methods/branch-and-bound.ts";
 import * as cuttingPlanes from "./methods/cutting-planes.ts";
 import * as halfEdges from "./methods/half-edges.ts";
+import { bonusNote } from "./proofs/lines.ts";
 import { type Chapter, DETAILS, type Detail, type Step, type Subject } from "./step.ts";
 import { summaryOf } from "./summary.ts";
 
@@ -57,7 +58,7 @@ export class Story {
     const step = () => ({
       frame: answerFrame(document, result),
       title: "Answer",
-      sentence: summaryOf(subject).sentence,
+      sentence: `${summaryOf(subject).sentence} ${bonusNote(subject)}`.trim(),
     });
     this.chapters = [...runs, { title: "Answer", code: runs.at(-1)?.code ?? [], details: ["phase"], step }];
     this.#details = this.chapters.flatMap(({ details }) => details);

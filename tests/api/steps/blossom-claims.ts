@@ -1,8 +1,8 @@
 // What the sentences of a blossom search assert, each as a test of the picture.
 import { Rational } from "../../../wasm/document/rational.ts";
 import { figureOf } from "../../../web/steps/figure.ts";
-import type { SeenEdge } from "./picture.ts";
 import { evaluate, numbersIn, same } from "./numbers.ts";
+import type { SeenEdge } from "./picture.ts";
 import { type Claim, itemsOf, type Sight, sizeOf, total, weightOf } from "./truth.ts";
 
 /** Outer, inner or neither, of a node or a blossom. */
@@ -38,7 +38,8 @@ function earlier({ before, step }: Sight): Sight | undefined {
 const growth = (sight: Sight, { index, count }: SeenEdge) =>
   count - (earlier(sight)?.graph.edges.find((edge) => edge.index === index)?.count ?? 0);
 
-const grew = (sight: Sight, name: string, by: number) => sight.edges(name).some((edge) => growth(sight, edge) === by);
+const grew = (sight: Sight, name: string, by: number) =>
+  sight.edges(name).some((edge) => growth(sight, edge) === by);
 
 function edgesAlong(sight: Sight, walk: string): string[] {
   const { nodes, links } = sight.walk(walk);
@@ -59,16 +60,22 @@ function costOf({ graph }: Sight): Rational {
   return total(
     graph.edges.flatMap(({ label = "", count }) => {
       const prices = numbersIn(label.split("@")[1] ?? "");
-      return prices.length > 1 ? prices.slice(0, count) : prices.map((price) => price.times(Rational.of(count)));
+      return prices.length > 1
+        ? prices.slice(0, count)
+        : prices.map((price) => price.times(Rational.of(count)));
     }),
   );
 }
 
-const sourceOf = ({ document }: Sight) => figureOf(document).nodes.find(({ note }) => note === "source")!.name;
+const sourceOf = ({ document }: Sight) =>
+  figureOf(document).nodes.find(({ note }) => note === "source")!.name;
 
 const PATH_CLAIMS: Claim[] = [
   { says: "No edge is chosen", holds: (s) => sizeOf(s.graph) === 0 },
-  { says: "starts with every negative edge", holds: (s) => s.graph.edges.every(({ number, count }) => (number?.sign ?? 1) >= 0 || count > 0) },
+  {
+    says: "starts with every negative edge",
+    holds: (s) => s.graph.edges.every(({ number, count }) => (number?.sign ?? 1) >= 0 || count > 0),
+  },
   { says: "set of cycles weighs NUM", holds: (s, weight) => same(weightOf(s.graph), evaluate(weight)) },
   { says: "form cycles at LIST", holds: (s, list) => all(list, (v) => s.node(v)?.looks.includes("free")) },
   { says: "search takes EDGE", holds: (s, e) => grew(s, e, 1) },
@@ -78,10 +85,16 @@ const PATH_CLAIMS: Claim[] = [
     holds: (s, v, walk, _, distance) =>
       walk.endsWith(v) &&
       same(numbersIn(s.node(v)?.value ?? "")[0], evaluate(distance)) &&
-      same(total(s.graph.edges.flatMap(({ lit, number = Rational.of(1) }) => (lit ? number : []))), evaluate(distance)),
+      same(
+        total(s.graph.edges.flatMap(({ lit, number = Rational.of(1) }) => (lit ? number : []))),
+        evaluate(distance),
+      ),
   },
   { says: "passes NODE, whose own distance is not", holds: (s, v) => s.node(v)?.value === undefined },
-  { says: String.raw`cycle of (\d+) edges? weighs NUM`, holds: (s, size, weight) => sizeOf(s.graph) === Number(size) && same(weightOf(s.graph), evaluate(weight)) },
+  {
+    says: String.raw`cycle of (\d+) edges? weighs NUM`,
+    holds: (s, size, weight) => sizeOf(s.graph) === Number(size) && same(weightOf(s.graph), evaluate(weight)),
+  },
 ];
 
 const FLOW_CLAIMS: Claim[] = [
@@ -92,7 +105,10 @@ const FLOW_CLAIMS: Claim[] = [
         ? edgesAlong(s, walk).every((e) => grew(s, e, Number(units) * (way === "pushed" ? 1 : -1)))
         : false,
   },
-  { says: String.raw`(\d+) units? (?:is|are) pushed along [^.]*, so`, holds: (s, units) => s.graph.edges.every((edge) => growth(s, edge) % Number(units) === 0) },
+  {
+    says: String.raw`(\d+) units? (?:is|are) pushed along [^.]*, so`,
+    holds: (s, units) => s.graph.edges.every((edge) => growth(s, edge) % Number(units) === 0),
+  },
   {
     says: String.raw`EDGE carr(?:y|ies) (\d+) (more|less)`,
     holds: (s, e, units, way) => grew(s, e, Number(units) * (way === "more" ? 1 : -1)),
@@ -110,8 +126,14 @@ const FLOW_CLAIMS: Claim[] = [
     says: "greatest flow (?:carries|from [^.]* is) NUM",
     holds: (s, amount) => same(Rational.of(outflowAt(s, sourceOf(s))), evaluate(amount)),
   },
-  { says: "cost goes from NUM to NUM", holds: (s, from, to) => same(costOf(s.before!), evaluate(from)) && same(costOf(s), evaluate(to)) },
-  { says: "(?:The cost is|that much costs|change the cost by) NUM", holds: (s, cost) => same(costOf(s), evaluate(cost)) },
+  {
+    says: "cost goes from NUM to NUM",
+    holds: (s, from, to) => same(costOf(s.before!), evaluate(from)) && same(costOf(s), evaluate(to)),
+  },
+  {
+    says: "(?:The cost is|that much costs|change the cost by) NUM",
+    holds: (s, cost) => same(costOf(s), evaluate(cost)),
+  },
 ];
 
 export const BLOSSOM_CLAIMS: Claim[] = [
@@ -169,7 +191,7 @@ export const BLOSSOM_CLAIMS: Claim[] = [
     holds: (s, e, slack) => s.edges(e).some((edge) => same(slackOf(edge), evaluate(slack))),
   },
   {
-    says: String.raw`δ ≤ NUM: [^:]*?(?:slack|=) NUM(?! [+−])(, which (?:falls|rises|moves) (?:from both ends|by 2δ))?`,
+    says: "δ ≤ NUM: [^:]*?(?:slack|=) NUM(?! [+−])(, which (?:falls|rises|moves) (?:from both ends|by 2δ))?",
     holds: (_, delta, room, twice) => {
       const limit = evaluate(delta).times(Rational.of(twice ? 2 : 1));
       return same(limit, evaluate(room.replace(/^−/, "")));
@@ -197,20 +219,37 @@ export const BLOSSOM_CLAIMS: Claim[] = [
     holds: (s, from, to) =>
       same(weightOf(s.graph), evaluate(to)) && same(earlier(s)?.fact("Weight"), evaluate(from)),
   },
-  { says: "weight stays NUM", holds: (s, weight) => same(weightOf(s.graph), evaluate(weight)) && same(earlier(s)?.fact("Weight"), evaluate(weight)) },
-  { says: "Edge EDGE (?:is taken|joins the matching)", holds: (s, e) => countOf(s, e).some((count) => count > 0) },
+  {
+    says: "weight stays NUM",
+    holds: (s, weight) =>
+      same(weightOf(s.graph), evaluate(weight)) && same(earlier(s)?.fact("Weight"), evaluate(weight)),
+  },
+  {
+    says: "Edge EDGE (?:is taken|joins the matching)",
+    holds: (s, e) => countOf(s, e).some((count) => count > 0),
+  },
   {
     says: String.raw`Edge EDGE is (taken|given up) (\d+) times`,
     holds: (s, e, way, times) => grew(s, e, Number(times) * (way === "taken" ? 1 : -1)),
   },
-  { says: String.raw`in turn, (\d+) times each`, holds: (s, times) => s.graph.edges.every((edge) => growth(s, edge) % Number(times) === 0) },
-  { says: "LIST (?:has|have) room for more edges", holds: (s, list) => all(list, (v) => s.node(v)?.looks.includes("free")) },
-  { says: "LIST (?:has|have) too many edges", holds: (s, list) => all(list, (v) => s.node(v)?.value?.endsWith("over")) },
+  {
+    says: String.raw`in turn, (\d+) times each`,
+    holds: (s, times) => s.graph.edges.every((edge) => growth(s, edge) % Number(times) === 0),
+  },
+  {
+    says: "LIST (?:has|have) room for more edges",
+    holds: (s, list) => all(list, (v) => s.node(v)?.looks.includes("free")),
+  },
+  {
+    says: "LIST (?:has|have) too many edges",
+    holds: (s, list) => all(list, (v) => s.node(v)?.value?.endsWith("over")),
+  },
   { says: "Edge EDGE leaves the matching", holds: (s, e) => countOf(s, e).includes(0) },
   {
     says: String.raw`Edge EDGE is used (\d+) times? (more|less), which makes (\d+)`,
     holds: (s, e, times, way, count) =>
-      countOf(s, e).includes(Number(count)) && s.edges(e).some((edge) => growth(s, edge) === Number(times) * (way === "more" ? 1 : -1)),
+      countOf(s, e).includes(Number(count)) &&
+      s.edges(e).some((edge) => growth(s, edge) === Number(times) * (way === "more" ? 1 : -1)),
   },
   {
     says: "closes an? (odd )?cycle through LIST.*? blossom NODE",
@@ -222,6 +261,17 @@ export const BLOSSOM_CLAIMS: Claim[] = [
     },
   },
   { says: "weight has met the dual bound", holds: (s) => same(s.fact("Weight"), s.fact("Dual bound")) },
+  {
+    says: "no matching is perfect|degrees cannot all be met",
+    holds: ({ document: { problem } }) => problem.kind !== "matching" || problem.perfect,
+  },
+  {
+    says: "duals are for weights (raised|lowered) by NUM",
+    holds: ({ graph, before }, way, amount) =>
+      graph.edges.every(({ number = Rational.of(1) }, e) =>
+        same(before?.graph.edges[e].number, number[way === "raised" ? "plus" : "minus"](evaluate(amount))),
+      ),
+  },
   ...PATH_CLAIMS,
   ...FLOW_CLAIMS,
 ];

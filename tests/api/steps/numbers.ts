@@ -7,7 +7,7 @@ const VULGAR: Record<string, string> = { "½": "1/2", "⅓": "1/3", "⅔": "2/3"
 /** The pattern of one number. A long one may be written in parts, as `(1e99+3)`. */
 export const NUMBER = String.raw`−?(?:\(${PLAIN}(?:[+−]${PLAIN})+\)|${PLAIN}|[½⅓⅔¼¾])`;
 /** The pattern of a sum such as `2 + 3 × (4 − 1)`. */
-export const SUM = String.raw`−?\(*${NUMBER}\)*(?: [+−×] \(*${NUMBER}\)*)*`;
+export const SUM = String.raw`−?\(*?${NUMBER}\)*(?: [+−×] \(*?${NUMBER}\)*)*`;
 
 /** The value of a number or a sum. Throws if the text is anything else. */
 export function evaluate(text: string): Rational {
@@ -47,7 +47,7 @@ export const same = (a?: Rational, b?: Rational) => a !== undefined && b !== und
 
 /** Each comparison of sums in a text that is false, such as `2 + 3 = 6`. */
 export function falseSums(text: string): string[] {
-  const chain = new RegExp(String.raw`(?<![\p{L}\d.)/]|[+−×] )${SUM}(?: [=<>≤≥] ${SUM})+`, "gu");
+  const chain = new RegExp(String.raw`(?<![\p{L}\d.)/+−-]|[+−×] )${SUM}(?: [=<>≤≥] ${SUM})+`, "gu");
   const signs: Record<string, number[]> = { "=": [0], "<": [-1], ">": [1], "≤": [-1, 0], "≥": [0, 1] };
   return Array.from(text.matchAll(chain), ([found]) => found).filter((found) => {
     // The chain may stand in brackets of the sentence's own.

@@ -82,9 +82,14 @@ export function runFigure(graph: RunGraph, original: Figure): Figure {
 }
 
 /** What sets a run apart from the others of its solve. */
-function preface(run: BlossomRun, voice: Voice, { result, document }: Subject): { title: string; why: string } {
+function preface(
+  run: BlossomRun,
+  voice: Voice,
+  { result, document }: Subject,
+): { title: string; why: string } {
   const { graph } = run;
-  if (graph.purpose === "gadget") return { title: "Gadget graph", why: "The search runs on the gadget graph." };
+  if (graph.purpose === "gadget")
+    return { title: "Gadget graph", why: "The search runs on the gadget graph." };
   const terms = termsOf(document);
   if (graph.purpose === "size" && terms.weighted)
     return {
@@ -92,7 +97,8 @@ function preface(run: BlossomRun, voice: Voice, { result, document }: Subject): 
       why: "Weights are ignored at first: every edge counts 1, to find out how many edges are possible.",
     };
   if (!voice.reweighted) {
-    const unit = voice.weighted && !(terms.weighted && edgesOf(document).some(({ weight }) => weight !== undefined));
+    const unit =
+      voice.weighted && !(terms.weighted && edgesOf(document).some(({ weight }) => weight !== undefined));
     return { title: "Blossom algorithm", why: unit ? "Here every edge counts 1." : "" };
   }
   const bonus = shown(weightOf(graph, 0).minus(terms.weight(0).times(whole(voice.sense))));
@@ -113,7 +119,9 @@ function opening(search: Search, voice: Voice): string {
   if (!voice.weighted || search.nodeCount === 0) return start;
   const first = search.y(0);
   const equal = search.graph.nodes.every((_, v) => search.y(v).compare(first) === 0);
-  const duals = equal ? `Every node gets the dual y = ${shown(first, voice.sense)}` : "Each node gets a dual y";
+  const duals = equal
+    ? `Every node gets the dual y = ${shown(first, voice.sense)}`
+    : "Each node gets a dual y";
   const rule = `y(u) + y(v) ${voice.sense > 0 ? "≥" : "≤"} w(uv)`;
   return `${start} ${duals}, so that ${rule} on every unused edge. The gap is the edge's slack, and only tight edges, with slack 0, may be taken.`;
 }
@@ -170,7 +178,8 @@ export function blossomChapter(
   const events = graph.nodes.every(({ high }) => high <= 1) ? withPartners(run.events) : run.events;
   const weighted =
     (!beside && termsOf(subject.document).weighted) ||
-    graph.edges.some(({ weight }) => weight !== "0") || events.some(({ type }) => type === "dual-change");
+    graph.edges.some(({ weight }) => weight !== "0") ||
+    events.some(({ type }) => type === "dual-change");
   const voice = new Voice(
     graph,
     beside?.figure ?? subject.figure,

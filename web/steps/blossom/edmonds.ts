@@ -231,7 +231,10 @@ export function whyIllegal(search: Search, play: Play): Illegal | undefined {
     return fault(["not-positive", "δ must be a positive number, such as 2, 0.5 or 1/2."]);
   if (!first) return fault(["no-limit", "Nothing limits δ, so no dual change would bring a new step."]);
   if (delta.compare(Rational.of(first.delta)) <= 0) return undefined;
-  return fault(["too-far", `δ = ${shown(delta)} is too much: ${narrator.limit(first)}.`], narrator.lights(first));
+  return fault(
+    ["too-far", `δ = ${shown(delta)} is too much: ${narrator.limit(first)}.`],
+    narrator.lights(first),
+  );
 }
 
 /** Every legal move. Of the dual changes it lists the largest; any smaller one is legal too. */

@@ -245,7 +245,8 @@ class FlowTelling {
       const sentence = `An edge that touches only the source or the sink needs no search, so ${this.changes(filled)}.`;
       steps.push(() => this.step("Push", "push", sentence, first, lightsOf(filled)));
     }
-    for (const [i, push] of pushes.entries()) steps.push(() => this.push(push, pushed(first, pushes.slice(0, i))));
+    for (const [i, push] of pushes.entries())
+      steps.push(() => this.push(push, pushed(first, pushes.slice(0, i))));
     const [words, lit] = stage.ending(end);
     steps.push(() => this.step("Stop", "stop", `Every node is balanced, ${words}.`, end, [lit]));
 

@@ -23,11 +23,14 @@ export class Voice {
   readonly matching: boolean;
   /** Whether the run's weights differ from those that the figure shows. */
   readonly reweighted: boolean;
+  /** By node: the least degree that is asked for. A search for a largest matching aims higher. */
+  readonly low: number[];
 
   /** `document` is given if the figure is that document's own. */
   constructor(graph: RunGraph, figure: Figure, document?: ProblemDocument, weighted?: boolean) {
     const terms = document && termsOf(document);
     this.figure = figure;
+    this.low = terms?.low ?? graph.nodes.map(({ low }) => low);
     this.matching = graph.nodes.every(({ high }) => high <= 1);
     this.weighted = weighted ?? graph.edges.some(({ weight }) => weight !== "0");
     this.sense = terms && graph.purpose !== "size" ? terms.sense : 1;
@@ -74,7 +77,11 @@ function regionsOf(search: Search, voice: Voice): { regions: Region[]; byId: Reg
 }
 
 /** Halfway along a trail the `counts` are no solution, so only the chosen edges and their totals follow them. */
-export function searchMarks(search: Search, voice: Voice, counts = search.counts): { marks: Marks; facts: Step["facts"] } {
+export function searchMarks(
+  search: Search,
+  voice: Voice,
+  counts = search.counts,
+): { marks: Marks; facts: Step["facts"] } {
   const { graph } = search;
   const survey = new Survey(search);
   const { regions, byId } = regionsOf(search, voice);
@@ -84,7 +91,8 @@ export function searchMarks(search: Search, voice: Voice, counts = search.counts
       role: roleOf(search.label[survey.top[v]]) ?? (high === 0 ? "muted" : undefined),
       free: voice.matching ? survey.degree[v] < high : lack > 0,
       dual: voice.weighted ? shown(survey.y(v), voice.sense) : undefined,
-      value: lack < 0 ? `${-lack} over` : lack > 1 ? `${low < high ? "room for" : "needs"} ${lack}` : undefined,
+      value:
+        lack < 0 ? `${-lack} over` : lack > 1 ? `${low < high ? "room for" : "needs"} ${lack}` : undefined,
     };
   });
 
@@ -99,7 +107,11 @@ export function searchMarks(search: Search, voice: Voice, counts = search.counts
       byId[b].edges ??= [];
       byId[b].edges.push(e);
     }
-    if (voice.reweighted) mark.label = weightLabel(shown(weightOf(graph, e), voice.sense), voice.matching ? 1 : graph.edges[e].capacity);
+    if (voice.reweighted)
+      mark.label = weightLabel(
+        shown(weightOf(graph, e), voice.sense),
+        voice.matching ? 1 : graph.edges[e].capacity,
+      );
     if (voice.weighted) mark.role = slack.sign === 0 ? "tight" : "loose";
     if (voice.weighted && slack.sign !== 0) mark.value = shown(slack).replace(/^[^(].*/, "($&)");
     return mark;

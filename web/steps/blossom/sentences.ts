@@ -102,7 +102,12 @@ export class Narrator {
       this.#search.root[this.#search.top(from)] === this.#search.root[this.#search.top(to)];
     const leads = `Edge ${this.#voice.edge(edge)} leads from ${this.#holder(from)} to ${this.#holder(to)}, ${across ? "in the same tree" : where}.`;
     const tight = this.#voice.weighted ? ` It is tight: ${this.arithmetic(edge)}.` : "";
-    return { title: "Look at an edge", line: "scan", sentence: leads + tight, highlights: [{ edges: [edge], nodes: [from, to] }] };
+    return {
+      title: "Look at an edge",
+      line: "scan",
+      sentence: leads + tight,
+      highlights: [{ edges: [edge], nodes: [from, to] }],
+    };
   }
 
   /** Why a dual change can be no larger than this candidate's delta. */
@@ -186,7 +191,8 @@ export class Narrator {
         const states = [1, -1].flatMap((sign) => {
           const names = roots.flatMap((v) => (Math.sign(deficiency[v]) === sign ? this.#voice.node(v) : []));
           const [is, has] = names.length > 1 ? ["are", "have"] : ["is", "has"];
-          const state = sign < 0 ? `${has} too many edges` : matching ? `${is} free` : `${has} room for more edges`;
+          const state =
+            sign < 0 ? `${has} too many edges` : matching ? `${is} free` : `${has} room for more edges`;
           return names.length > 0 ? `${listed(names)} ${state}` : [];
         });
         const sentence = `${states.join(", and ")}, so ${roots.length > 1 ? "each" : "it"} is the root of an alternating tree.`;
@@ -278,7 +284,9 @@ export class Narrator {
       real.map(({ edge, change }) => weightOf(this.#search.graph, edge).times(whole(change * amount))),
     );
     const [from, to] = [survey.weight, survey.weight.plus(gain)].map((value) => shown(value, sense));
-    const weight = !weighted ? "" : `, and its weight ${from === to ? `stays ${to}` : `goes from ${from} to ${to}`}`;
+    const weight = !weighted
+      ? ""
+      : `, and its weight ${from === to ? `stays ${to}` : `goes from ${from} to ${to}`}`;
     const times = amount > 1 ? ` ${amount} times` : "";
     const v = nodeOf(trail[0]);
     const did =
@@ -332,11 +340,16 @@ export class Narrator {
     const { weighted, matching } = this.#voice;
     const names = (nodes: number[]) => listed(nodes.map((v) => this.#voice.node(v)));
     const { nodes } = this.#search.graph;
-    const short = nodes.flatMap(({ low, high }, v) =>
-      survey.degree[v] < low || survey.degree[v] > high ? v : [],
+    const { low } = this.#voice;
+    const short = nodes.flatMap(({ high }, v) =>
+      survey.degree[v] < low[v] || survey.degree[v] > high ? v : [],
     );
-    if (short.length > 0)
-      return `${names(short)} ${short.length > 1 ? "lack their degrees" : "lacks its degree"}, but there is no augmenting ${matching ? "path" : "trail"}${weighted ? ", whatever the duals" : ""}. So the degrees cannot all be met.`;
+    if (short.length > 0) {
+      const [one, many] = matching ? ["stays free", "stay free"] : ["lacks its degree", "lack their degrees"];
+      const verdict =
+        matching && low.every(Boolean) ? "no matching is perfect" : "the degrees cannot all be met";
+      return `${names(short)} ${short.length > 1 ? many : one}, and there is no augmenting ${matching ? "path" : "trail"}${weighted ? ", whatever the duals" : ""}. So ${verdict}.`;
+    }
     const free = nodes.flatMap(({ high }, v) => (survey.degree[v] < high ? v : []));
     if (!matching)
       return `Every node has a degree that it may have${weighted ? ", and the weight has met the dual bound" : ""}.`;

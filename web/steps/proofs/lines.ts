@@ -1,8 +1,8 @@
 // Lines that many proofs have.
-import { edgeName } from "../figure.ts";
+import { edgeName, signed } from "../figure.ts";
 import type { Highlight } from "../frame.ts";
 import type { ProofLine, Subject } from "../step.ts";
-import { shown, sum, type Terms, whole } from "../terms.ts";
+import { shown, sum, type Terms, termsOf, whole } from "../terms.ts";
 
 export const indices = (list: ArrayLike<unknown>) => Array.from({ length: list.length }, (_, i) => i);
 
@@ -20,6 +20,13 @@ export function forEach(
   const lines = () =>
     items.map((item) => ({ highlight: light([item]), ...describe(item), holds: holds(item) }));
   return items.length === 0 ? [] : [{ text, holds: items.every(holds), highlight: light(items), lines }];
+}
+
+/** With most edges first, the duals do not fit the weights as they are drawn. */
+export function bonusNote({ result: { certificate }, document }: Subject): string {
+  if (certificate.type !== "dual" || !Number(certificate.bonus)) return "";
+  const way = termsOf(document).sense > 0 ? "raised" : "lowered";
+  return `The duals are for weights ${way} by ${signed(certificate.bonus ?? 0)}.`;
 }
 
 /** How often the result uses each edge. */
