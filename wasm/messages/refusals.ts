@@ -8,7 +8,7 @@ export const refusals: Sentences = {
   "auto-directed": () => "Every edge has a direction, so network simplex applies and is fastest.",
   "auto-bidirected": () => "Some edges are bidirected, which takes blossoms.",
   "auto-long-network": () => "The network is a long chain, on which network simplex is slow.",
-  "auto-traced": () => "A trace was asked for, and network simplex has none.",
+  "auto-traced": () => "Its steps can be recorded and watched, unlike those of network simplex.",
 
   "engine-cannot-forbid": ({ model }) => ({
     message: `The method "${model.document.method}" cannot forbid subgraphs. Use "auto", or take out "forbid".`,

@@ -10,6 +10,7 @@ import { shortened, textWidth } from "./shapes.ts";
 
 const TITLE = 26;
 const GAP = 20;
+const FAR = 600;
 
 /** The room that outlines, loops and labels need around the nodes of a graph. */
 function marginOf(figure: Figure, marks: Marks): Point {
@@ -29,6 +30,8 @@ export interface Arrangement {
   box: Box;
   /** The part that the user's graph takes. */
   own: Box;
+  /** The part that the rest takes. */
+  rest: Box;
   /** For the derived graph, if any, and then each picture: its box below the title. */
   slots: Box[];
   titles: { text: string; at: Point }[];
@@ -39,6 +42,8 @@ export class Stage {
   /** The derived graph's nodes, in the document's units. */
   readonly derived?: Point[];
   margin: Point;
+  /** Whether the rest stands far from the user's graph, for a view that shows one at a time. */
+  apart = false;
   readonly #extent: Box;
   readonly #derived?: { title: string; extent: Box; margin: Point };
 
@@ -66,21 +71,24 @@ export class Stage {
     }
     const own = spreadOut(this.#extent, this.margin);
     let box = own;
+    const rest: Point[] = [];
     const middle = middleOf(box);
     const titles: Arrangement["titles"] = [];
     const slots = items.map(({ title, width, height }) => {
       const text = shortened(title, 60);
-      const room = Math.max(width, textWidth(text, 14)) + GAP;
-      const x = below ? middle.x : box.right + GAP + room / 2;
-      const top = below ? box.bottom + TITLE : middle.y - height / 2;
+      const room = Math.max(width, textWidth(text, 12)) + (this.apart ? 0 : GAP);
+      const far = this.apart && rest.length === 0 ? FAR : 0;
+      const x = below ? middle.x : box.right + far + GAP + room / 2;
+      const top = below ? box.bottom + far + TITLE : middle.y - height / 2;
       titles.push({ text, at: { x, y: top - TITLE / 2 } });
       const reach = [
         { x: x - room / 2, y: top - TITLE },
         { x: x + room / 2, y: top + height + GAP / 2 },
       ];
+      rest.push(...reach);
       box = boxAround([...corners(box), ...reach]);
       return { left: x - width / 2, top, right: x + width / 2, bottom: top + height };
     });
-    return { box, own, slots, titles };
+    return { box, own, rest: boxAround(rest), slots, titles };
   }
 }

@@ -15,7 +15,7 @@ import {
 } from "./geometry.ts";
 import { LabelPlacer, type Place } from "./labels.ts";
 import { FEW_NODES, fitsInNode, type Pane } from "./pane.ts";
-import { type Ink, type Shape, shortened, textWidth } from "./shapes.ts";
+import { type Ink, type Shape, shortened, TEXT, textWidth } from "./shapes.ts";
 import { edgePaint, fadeOf, isPlain, isUsed, regionInk } from "./styles.ts";
 
 interface Words {
@@ -30,10 +30,10 @@ interface Words {
 const ALONG = [0.5, 0.42, 0.58, 0.33, 0.67, 0.24, 0.76, 0.15, 0.85];
 const TURNS = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6, 7, -7, 8].map((k) => (k * Math.PI) / 8);
 
-function words(text: string | undefined, fill: Ink, part: string, size: number, bold?: boolean): Words[] {
+function words(given: string | undefined, fill: Ink, part: string, bold?: boolean): Words[] {
   // A number that is cut short loses its exponent, and so its size.
-  const most = part === "name" ? 24 : 64;
-  return text ? [{ text: shortened(text, most), fill, part, size, bold, italic: part === "dual" }] : [];
+  const [most, size] = part === "name" ? [24, 13] : [64, TEXT];
+  return given ? [{ text: shortened(given, most), fill, part, size, bold, italic: part === "dual" }] : [];
 }
 
 const wide = ({ text, size, bold }: Words) => textWidth(text, size) * (bold ? 1.08 : 1);
@@ -176,7 +176,7 @@ class Lettering {
   onOutline(r: number, rings: Point[][], text: string): boolean {
     const region = this.#pane.forest.regions[r];
     const ink = regionInk(region);
-    const tag: Words = { text: shortened(text, 64), fill: ink, part: "region-label", size: 11 };
+    const tag: Words = { text: shortened(text, 64), fill: ink, part: "region-label", size: TEXT };
     const [width, height] = [wide(tag) + 6, 16];
     const gap = this.#pane.shown.length <= FEW_NODES ? 11 : 40;
     const along = rings.flatMap((ring) => placesAlong(ring, gap)).sort((a, b) => a.y - b.y);
@@ -218,14 +218,14 @@ export function labelShapes(pane: Pane, duals: boolean, bounds: Box, signs: read
   };
   const open = pane.shown.filter((v) => !pane.folds.has(v));
   const numbers = (v: number) => [
-    ...words(marks.nodes?.[v]?.value, "ink", "value", 12, true),
-    ...words(duals ? marks.nodes?.[v]?.dual : undefined, "dual", "dual", 11),
-    ...words(figure.nodes[v].note, "soft", "note", 10.5),
+    ...words(marks.nodes?.[v]?.value, "ink", "value", true),
+    ...words(duals ? marks.nodes?.[v]?.dual : undefined, "dual", "dual"),
+    ...words(figure.nodes[v].note, "soft", "note"),
   ];
   const namedOutside = (v: number) =>
-    !figure.nodes[v].small && !(pane.roomy && fitsInNode(figure.nodes[v].name));
+    figure.nodes[v].small ? marks.nodes?.[v]?.named : !(pane.roomy && fitsInNode(figure.nodes[v].name));
   for (const v of open.filter(namedOutside))
-    lettering.besideNode(v, "a", [...words(figure.nodes[v].name, "ink", "name", 13), ...numbers(v)]);
+    lettering.besideNode(v, "a", [...words(figure.nodes[v].name, "ink", "name"), ...numbers(v)]);
 
   for (const [r, rings] of [...pane.outlines].reverse()) {
     const { name, value } = forest.regions[r];
@@ -242,18 +242,15 @@ export function labelShapes(pane: Pane, duals: boolean, bounds: Box, signs: read
       // Beside a weight, a bare fraction would read as a mixed number.
       const value = mark?.fraction && mark.value && label ? `x=${mark.value}` : mark?.value;
       lettering.besideEdge(e, [
-        ...words(label, used ? "chosen" : "soft", "weight", 12, used),
-        ...words(count, "chosen", "count", 12, true),
-        ...words(value, mark?.fraction ? "chosen" : "dual", "value", 11, Boolean(mark?.fraction)),
+        ...words(label, used ? "chosen" : "soft", "weight", used),
+        ...words(count, "chosen", "count", true),
+        ...words(value, mark?.fraction ? "chosen" : "dual", "value", Boolean(mark?.fraction)),
       ]);
     });
   }
   for (const v of open) if (!namedOutside(v)) lettering.besideNode(v, "a", numbers(v));
   for (const [v, r] of pane.folds) {
-    const lines = [
-      ...words(forest.regions[r].value, "ink", "value", 11),
-      ...words(dualOf(r), "blossom", "dual", 11),
-    ];
+    const lines = [...words(forest.regions[r].value, "ink", "value"), ...words(dualOf(r), "blossom", "dual")];
     lettering.besideNode(v, "f", lines);
   }
 

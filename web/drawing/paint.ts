@@ -3,7 +3,7 @@ import type { Point } from "../steps/frame.ts";
 import { type Curve, curvePath, headingOn, pointOn } from "./curves.ts";
 import { clamp, distance, heading, inRings, offset } from "./geometry.ts";
 import { fitsInNode, type Pane } from "./pane.ts";
-import { type Ink, linePath, ringsPath, type Shape, shortened, textWidth } from "./shapes.ts";
+import { type Ink, linePath, ringsPath, type Shape, shortened, TEXT, textWidth } from "./shapes.ts";
 import {
   edgePaint,
   edgePart,
@@ -105,7 +105,7 @@ function nodeShapes(pane: Pane, v: number, text: boolean): Shape[] {
   const disc = pane.discs[v];
   const { x, y, r } = disc;
   const name = (given: string, fill: Ink): Shape[] => {
-    const size = clamp((2 * Math.min(r, 15) - 5) / textWidth(given, 1), 9.5, 14);
+    const size = clamp((2 * Math.min(r, 15) - 5) / textWidth(given, 1), TEXT, 14);
     return text
       ? [{ key: `${key}t`, part: "name", kind: "text", x, y, text: shortened(given, 5), size, fill }]
       : [];

@@ -4,7 +4,7 @@ import { forestOf, isFolded, type RegionForest } from "../steps/regions.ts";
 import { type Curve, type Disc, routeEdges } from "./curves.ts";
 import { type Box, boxAround, centroid, convexHull, distance, hullDistance, inBox } from "./geometry.ts";
 import { cellFor, type Outline, outlineOf, paddedHull, padding } from "./outline.ts";
-import { textWidth } from "./shapes.ts";
+import { TEXT, textWidth } from "./shapes.ts";
 
 /** With more than this in sight, a graph is drawn in bulk: plain lines and dots, and no text. */
 export const DETAILED = { nodes: 400, edges: 1500 };
@@ -47,7 +47,7 @@ export interface Pane {
   tinted: number[];
 }
 
-export const fitsInNode = (name: string) => name.length <= 4 && textWidth(name, 11) <= 25;
+export const fitsInNode = (name: string) => name.length <= 4 && textWidth(name, TEXT) <= 27;
 
 export function isRoomy({ nodes }: Figure): boolean {
   const named = nodes.slice(0, DETAILED.nodes).filter((node) => !node.small);

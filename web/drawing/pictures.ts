@@ -1,7 +1,7 @@
 // The pictures that can stand beside a graph: a matrix and a search tree.
 import type { Highlight, MatrixPicture, Point, TreePicture } from "../steps/frame.ts";
-import { type Box, boxAt, clamp, middleOf } from "./geometry.ts";
-import { type Ink, linePath, ringsPath, type Shape, shortened, textWidth } from "./shapes.ts";
+import { type Box, boxAt, middleOf } from "./geometry.ts";
+import { type Ink, linePath, ringsPath, type Shape, shortened, TEXT, textWidth } from "./shapes.ts";
 
 /** A place in a picture that stands for something in the graph. */
 export interface Spot {
@@ -23,9 +23,12 @@ function text(key: string, { x, y }: Point, given: string, size: number, fill: I
 }
 
 export function matrixPicture({ title, rows, columns, cells }: MatrixPicture): Picture {
-  const cell = Math.min(34, 440 / Math.max(1, rows.length, columns.length));
-  const size = clamp(cell * 0.42, 8, 12);
-  const named = cell >= 12;
+  const size = TEXT;
+  const widest = cells
+    .slice(0, 400)
+    .reduce((most, { text = "" }) => Math.max(most, textWidth(text, size)), 26);
+  const cell = Math.min(widest + 2, 60, 440 / Math.max(1, rows.length, columns.length));
+  const named = cell >= 14;
   const names = rows.map((name) => shortened(name, 8));
   const left = named ? Math.max(0, ...names.map((name) => textWidth(name, size))) + 8 : 0;
   const top = named ? 18 : 0;
@@ -80,8 +83,8 @@ export function matrixPicture({ title, rows, columns, cells }: MatrixPicture): P
     cells.forEach(({ row, column, edge, text: given }, i) => {
       const box = square(row, column, 0);
       if (edge !== undefined) spots.push({ box, edge, highlight: { edges: [edge] } });
-      const fitted = given ? Math.min(size, (cell - 4) / textWidth(given, 1)) : 0;
-      if (given && fitted >= 6.5) shapes.push(text(`mt${i}`, middleOf(box), shortened(given), fitted, "ink"));
+      if (given && textWidth(given, size) <= cell)
+        shapes.push(text(`mt${i}`, middleOf(box), given, size, "ink"));
     });
     return { shapes, spots };
   };
@@ -110,14 +113,14 @@ export function treePicture({ title, nodes }: TreePicture): Picture {
   const kept = new Set(order);
   const below = (i: number) => children[i].filter((child) => kept.has(child));
   const caption = (i: number) =>
-    shortened(nodes[i].text, 16) + (below(i).length < children[i].length ? " …" : "");
+    shortened(nodes[i].text, 64) + (below(i).length < children[i].length ? " …" : "");
   const branch = (i: number) => shortened(nodes[i].branch ?? "", 16);
   const boxWidth = (i: number) => Math.max(30, textWidth(caption(i), 12) + 14);
 
   const span = new Map<number, number>();
   const spanBelow = (i: number) => below(i).reduce((sum, child) => sum + (span.get(child) ?? 0), 0);
   for (const i of [...order].reverse())
-    span.set(i, Math.max(spanBelow(i), Math.max(boxWidth(i), textWidth(branch(i), 10.5)) + 10));
+    span.set(i, Math.max(spanBelow(i), Math.max(boxWidth(i), textWidth(branch(i), TEXT)) + 10));
   const places = new Map<number, Point>();
   for (const i of order) {
     const place = places.get(i) ?? { x: (span.get(i) ?? 0) / 2, y: 14 };
@@ -144,7 +147,7 @@ export function treePicture({ title, nodes }: TreePicture): Picture {
           linePath([at(parent, 12), at(parent, 22), at(i, -44), at(i, -36)]) +
           linePath([at(i, branch(i) ? -20 : -36), at(i, -12)]);
         shapes.push({ key: `tl${i}`, kind: "path", d, stroke: "line", width: 1.3 });
-        if (branch(i)) shapes.push(text(`tb${i}`, at(i, -28), branch(i), 10.5, "soft", true));
+        if (branch(i)) shapes.push(text(`tb${i}`, at(i, -28), branch(i), TEXT, "soft", true));
       }
       const paint = {
         stroke: STATE_INK[state],

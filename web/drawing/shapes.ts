@@ -23,6 +23,9 @@ export type Ink = keyof typeof PALETTE;
 export type Theme = "light" | "dark";
 export const FONT = 'system-ui, -apple-system, "Segoe UI", Roboto, "Helvetica Neue", Arial, sans-serif';
 
+/** No text is smaller than this in a scene, and a small drawing is shown at its full size even on a phone. */
+export const TEXT = 12;
+
 export const colourOf = (ink: Ink, theme: Theme = "light") => PALETTE[ink][theme === "dark" ? 1 : 0];
 
 export interface Paint {

@@ -41,7 +41,7 @@ export class AnswerPanel extends Panel {
   override render() {
     if (!this.document || !this.result) return nothing;
     const subject = subjectOf(this.document, this.result);
-    const { verified, warnings, method, methodReason } = this.result;
+    const { verified, warnings, method, methodReason, startedFrom } = this.result;
     const { name, headline, sentence } = summaryOf(subject);
     const { paths, cycle, edges } = this.result;
     const count = (paths ?? cycle ?? edges).length;
@@ -73,7 +73,7 @@ export class AnswerPanel extends Panel {
       <div class="rows">
         ${count > 0 ? section("items", title, count, paths ? undefined : { edges: cycle ?? edges.map(({ index }) => index) }) : nothing}
         ${count > 0 && this.isOpen("items") ? this.list("items", itemsOf(subject), item) : nothing}
-        ${section("method", "Method", method)}
+        ${section("method", "Method", startedFrom ? `${method}, started from ${startedFrom}` : method)}
         ${this.isOpen("method") ? html`<p class="soft">${methodReason}</p>` : nothing}
       </div>`;
   }

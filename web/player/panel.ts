@@ -1,6 +1,7 @@
 // What the panels beside the drawing share: rows that light their part of it.
 import { css, html, LitElement, nothing, type TemplateResult } from "lit";
 import type { Highlight } from "../steps/frame.ts";
+import { keepFocus } from "../view/focus.ts";
 import { emit } from "../view/parts.ts";
 import { controls, theme } from "../view/theme.ts";
 
@@ -33,6 +34,11 @@ export class Panel extends LitElement {
   readonly #open = new Set<string>();
   readonly #limits = new Map<string, number>();
   #lit = false;
+
+  constructor() {
+    super();
+    keepFocus(this);
+  }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();

@@ -6,6 +6,7 @@ import { clamp } from "../drawing/geometry.ts";
 import type { Frame, Highlight } from "../steps/frame.ts";
 import { type Chapter, DETAILS, type Detail, type Step } from "../steps/step.ts";
 import { type Story, storyOf } from "../steps/story.ts";
+import { keepFocus } from "../view/focus.ts";
 import "../view/graph-view.ts";
 import { define, emit, icon, iconButton, PARTS } from "../view/parts.ts";
 import { controls, inks, theme } from "../view/theme.ts";
@@ -64,6 +65,7 @@ export class Player extends LitElement {
   #story?: Story;
   #step?: Step & { chapter: Chapter };
   #shown = -1;
+  #width = 0;
   #timer?: ReturnType<typeof setTimeout>;
   #warming?: ReturnType<typeof setTimeout>;
 
@@ -72,9 +74,10 @@ export class Player extends LitElement {
     this.position = 0;
     this.detail = "event";
     this.speed = 1;
-    this.addEventListener("keydown", (event) => this.#key(event));
-    // In a presentation the clicker comes first, even after a click on the drawing.
-    this.addEventListener("keydown", (event) => this.presenting && this.#key(event), { capture: true });
+    this.addEventListener("keydown", (event) => this.handleKey(event));
+    // In a presentation the clicker comes first, whatever was clicked last.
+    this.addEventListener("keydown", (event) => this.presenting && this.handleKey(event), { capture: true });
+    keepFocus(this);
   }
 
   override disconnectedCallback(): void {
@@ -89,8 +92,17 @@ export class Player extends LitElement {
     return this.#step?.frame;
   }
 
+  /** Puts the focus on Play, which is there even before the steps are. */
+  override focus(): void {
+    this.updateComplete.then(() => this.renderRoot.querySelector<HTMLElement>(".main")?.focus());
+  }
+
   /** Moves by so many steps of the present level of detail. */
   stepBy(count: number): void {
+    if (!this.#story) {
+      if (!Number.isFinite(count)) this.position = count > 0 ? -1 : 0;
+      return;
+    }
     const positions = this.#positions();
     const rank = this.#rank();
     const between = count < 0 && positions[rank] < this.position ? 1 : 0;
@@ -119,7 +131,7 @@ export class Player extends LitElement {
     if (story !== this.#story || this.position !== this.#shown) this.#step = story?.step(this.position);
     if (story !== this.#story) this.#warm(story, 1);
     [this.#story, this.#shown] = [story, this.position];
-    if (this.playing && (!story || this.position === story.length - 1)) this.playing = false;
+    if (story && this.position === story.length - 1) this.playing = false;
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -128,7 +140,7 @@ export class Player extends LitElement {
       const { position, detail } = this;
       emit<StepDetail>(this, "bl-step", { position, detail, frame: step.frame, sentence: step.sentence });
     }
-    if (["position", "playing", "speed"].some((name) => changed.has(name))) {
+    if (["position", "playing", "speed", "result"].some((name) => changed.has(name))) {
       clearTimeout(this.#timer);
       // Long sentences stay longer.
       const pause = changed.has("playing")
@@ -136,6 +148,8 @@ export class Player extends LitElement {
         : (700 + 12 * (step?.sentence.length ?? 0)) / (this.speed || 1);
       if (this.playing) this.#timer = setTimeout(() => this.stepBy(1), pause);
     }
+    this.#holdHeight(changed.has("code") || changed.has("presenting"));
+    // Only a box that is too small for the pseudocode scrolls.
     const line = this.renderRoot.querySelector<HTMLElement>('[aria-current="step"]');
     const list = line?.parentElement;
     if (line && list) list.scrollTop = line.offsetTop - (list.clientHeight - line.offsetHeight) / 2;
@@ -148,6 +162,15 @@ export class Player extends LitElement {
       screen.requestFullscreen?.().catch(() => undefined);
     } else if (!dialog && changed.get("presenting"))
       this.renderRoot.querySelector<HTMLElement>(".present")?.focus();
+  }
+
+  /** The text grows for a long sentence but does not shrink again, so that the drawing holds still. */
+  #holdHeight(afresh: boolean): void {
+    const text = this.renderRoot.querySelector<HTMLElement>(".held");
+    if (!text) return;
+    if (afresh || this.#width !== text.offsetWidth) text.style.minHeight = "";
+    this.#width = text.offsetWidth;
+    text.style.minHeight = `${text.offsetHeight}px`;
   }
 
   /** Runs through a long trace a stretch at a time, which leaves snapshots, so that the first jump is as quick as any. */
@@ -166,7 +189,7 @@ export class Player extends LitElement {
   }
 
   #toggle(): void {
-    if (!this.playing && this.position === (this.#story?.length ?? 0) - 1) this.position = 0;
+    if (!this.playing && this.#story && this.position === this.#story.length - 1) this.position = 0;
     this.playing = !this.playing;
   }
 
@@ -174,16 +197,20 @@ export class Player extends LitElement {
     [this.presenting, this.blank] = [on, false];
   }
 
-  #key(event: KeyboardEvent): void {
+  /** A page may pass on the keys that are pressed elsewhere and that nothing else has used. */
+  handleKey(event: KeyboardEvent): void {
     const { key } = event;
     const [target] = event.composedPath();
     if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
-    // Lists and the slider keep their own keys, but for the clicker's.
-    const own = target instanceof HTMLSelectElement || target instanceof HTMLInputElement;
-    if (own && !key.startsWith("Page") && key !== "Escape") return;
-    if (!this.presenting && (key === "ArrowUp" || key === "ArrowDown")) return;
-    const spaced = key === " " && !(target instanceof HTMLButtonElement);
-    if (this.presenting && (key === "b" || key === "." || (this.blank && key !== "Escape")))
+    if (!this.presenting) {
+      // Lists and the slider keep their arrows, and all that can be pressed keeps Space.
+      const own =
+        key === " " ? "button, select, a, summary, input:not([type=range])" : "select, input[type=range]";
+      if (target instanceof Element && target.matches(own) && !key.startsWith("Page")) return;
+      if (key === "ArrowUp" || key === "ArrowDown") return;
+    }
+    const spaced = key === " ";
+    if (this.presenting && (/^[bB.]$/.test(key) || (this.blank && key !== "Escape" && key !== "Shift")))
       this.blank = !this.blank;
     else if (FORWARD.includes(key) || (spaced && this.presenting)) this.#go(1);
     else if (BACK.includes(key)) this.#go(-1);
@@ -196,19 +223,21 @@ export class Player extends LitElement {
   }
 
   override render() {
-    if (!this.#step) return nothing;
-    if (!this.presenting) return html`<div class="outer">${this.#body(this.#step)}</div>`;
+    if (!this.presenting) return html`<div class="outer">${this.#body()}</div>`;
     const leave = () => this.#present(false);
     return html`<dialog aria-label="Presentation" @close=${leave}
       @fullscreenchange=${() => document.fullscreenElement || leave()}>
-      <div class="outer ${this.blank ? "blank" : ""}" tabindex="-1">${this.#body(this.#step)}</div>
+      <div class="outer ${this.blank ? "blank" : ""}" tabindex="-1"
+        @click=${() => this.blank && this.#present(true)}>${this.#body()}</div>
     </dialog>`;
   }
 
-  #body({ frame, title, sentence, facts = [], line, chapter }: Step & { chapter: Chapter }) {
+  #body() {
+    const { frame, title = "", sentence = "", facts = [], line, chapter } = this.#step ?? {};
+    const lines = chapter?.code ?? [];
     const drawn = this.presenting || !this.controlsOnly;
-    const roomy = (this.presenting ? window.innerWidth : this.clientWidth) >= 760;
-    const coded = (this.code ?? roomy) && chapter.code.length > 0;
+    const roomy = (this.presenting ? innerWidth : this.clientWidth) >= 760 && (drawn || innerHeight >= 640);
+    const coded = (this.code ?? roomy) && lines.length > 0;
     const fold = (event: CustomEvent<{ folded: Set<string> }>) => {
       this.folded = event.detail.folded;
     };
@@ -216,37 +245,41 @@ export class Player extends LitElement {
       .highlights=${this.highlights} .folded=${this.folded} ?embedded=${this.embedded && !this.presenting}
       ?large=${this.presenting} ?hide-duals=${this.hideDuals} @bl-fold=${fold}></bl-graph-view>`;
     const code = html`<ol class="code" part="code" tabindex="0" aria-label="Pseudocode">
-      ${chapter.code.map(
+      ${lines.map(
         ({ id, text, indent = 0 }) =>
           html`<li class="indent-${Math.min(indent, 3)}" aria-current=${id === line ? "step" : nothing}>${text}</li>`,
       )}
     </ol>`;
-    const several = (this.#story?.chapters.length ?? 0) > 2 && chapter.title !== title;
-    return html`<div class="player ${drawn ? "" : "bare"} ${coded ? "coded" : ""}">
-      ${drawn ? view : nothing}
-      <div class="story">
-        <p class="sentence" part="sentence" aria-live=${this.playing && this.speed > 1 ? "off" : "polite"} aria-atomic="true">
-          <b>${title}.</b> ${sentence}
-        </p>
-        <div class="notes">
-          <p class="facts" part="facts">
-            ${several ? html`<b>${chapter.title}</b>` : nothing}
-            ${facts.map(({ name, value }) => html`<span>${name} <b>${value}</b></span>`)}
+    const several = (this.#story?.chapters.length ?? 0) > 2 && chapter?.title !== title;
+    return html`<div class="player ${drawn ? "" : "bare"}">
+      <div class="stage">${drawn ? view : nothing}${coded && drawn ? code : nothing}</div>
+      <div class="text"><div class="held">
+        <div class="story">
+          <p class="sentence" part="sentence" aria-live=${this.playing && this.speed > 1 ? "off" : "polite"} aria-atomic="true">
+            ${title && html`<b>${title}.</b>`} ${sentence}
           </p>
-          ${legend(frame, !this.hideDuals)}
+          <slot></slot>
+          <div class="notes">
+            <p class="facts" part="facts">
+              ${several ? html`<b>${chapter?.title}</b>` : nothing}
+              ${facts.map(({ name, value }) => html`<span>${name} <b>${value}</b></span>`)}
+            </p>
+            ${frame && legend(frame, !this.hideDuals)}
+          </div>
         </div>
-      </div>
-      ${this.#bar(title, coded, chapter.code.length > 0)} ${coded ? code : nothing}
+        ${coded && !drawn ? code : nothing}
+      </div></div>
+      ${this.#bar(title, coded, lines.length > 0)}
     </div>`;
   }
 
   #bar(title: string, coded: boolean, hasCode: boolean) {
     const positions = this.#positions();
     const rank = this.#rank();
-    const [first, last] = [this.position === 0, rank === positions.length - 1];
+    const [first, last] = [this.position === 0, rank >= positions.length - 1];
     const chosen = (event: Event) => (event.target as HTMLInputElement).value;
     const scrub = (event: Event) => {
-      [this.playing, this.position] = [false, positions[Number(chosen(event))]];
+      [this.playing, this.position] = [false, positions[Number(chosen(event))] ?? 0];
     };
     const level = (event: Event) => {
       this.detail = chosen(event) as Detail;
@@ -255,7 +288,7 @@ export class Player extends LitElement {
       this.speed = Number(chosen(event));
     };
     const showCode = () => {
-      this.code = !coded;
+      if (hasCode) this.code = !coded;
     };
     const play = this.playing ? "Pause" : "Play";
     const present = this.presenting ? "Leave the presentation" : "Present";
@@ -272,7 +305,7 @@ export class Player extends LitElement {
       <div class="group scrub">
         <input type="range" aria-label="Step" min="0" max=${positions.length - 1} .value=${live(String(rank))}
           aria-valuetext="${rank + 1} of ${positions.length}: ${title}" @input=${scrub} />
-        <span class="count" part="count">${rank + 1} / ${positions.length}</span>
+        <span class="count" part="count" data-widest="${positions.length} / ${positions.length}">${this.#step && `${rank + 1} / ${positions.length}`}</span>
       </div>
       <div class="group">
         <select aria-label="Level of detail" title="Level of detail" @change=${level}>
@@ -282,7 +315,7 @@ export class Player extends LitElement {
           ${SPEEDS.map((each) => html`<option value=${each} .selected=${each === this.speed}>${each}×</option>`)}
         </select></span>
         <button type="button" part="button" aria-label="Pseudocode" title="Pseudocode" aria-pressed=${coded}
-          ?disabled=${!hasCode} @click=${showCode}>${icon("code")}</button>
+          aria-disabled=${!hasCode} @click=${showCode}>${icon("code")}</button>
         <button type="button" class="present" part="button" aria-label=${present} title=${present}
           @click=${() => this.#present(!this.presenting)}>${icon(this.presenting ? "close" : "present")}</button>
       </div>

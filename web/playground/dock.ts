@@ -7,11 +7,18 @@ import type { Playground } from "./playground.ts";
 import { progress } from "./side.ts";
 import type { Watching } from "./solving.ts";
 
-function player(page: Playground, watching: Watching): unknown {
-  const { run, answer } = page.solving;
+/** What stands in for a step, or has to be added to it. */
+function remark({ solving }: Playground): unknown {
+  const { run, answer } = solving;
   if (run.error && !answer.error)
     return html`<p class="fault" role="alert">There are no steps to show. ${run.error.message}</p>`;
   if (run.slow && !answer.running) return progress(run, "Recording the steps");
+  return solving.endedElsewhere
+    ? html`<p class="help">The optimum is not unique, and this run has found another than the one shown before.</p>`
+    : nothing;
+}
+
+function player(page: Playground, watching: Watching): unknown {
   const step = ({ detail: { position, detail, frame } }: CustomEvent<Watching>) => {
     Object.assign(watching, { position, detail, frame });
     page.requestUpdate();
@@ -19,13 +26,13 @@ function player(page: Playground, watching: Watching): unknown {
   return html`<bl-player
     controls-only
     .document=${page.document}
-    .result=${run.value?.result}
+    .result=${page.solving.run.value?.result}
     .position=${watching.position}
     .detail=${watching.detail}
     .folded=${page.folded}
     ?hide-duals=${!page.duals}
     @bl-step=${step}
-  ></bl-player>`;
+  >${remark(page)}</bl-player>`;
 }
 
 export function dock(page: Playground): TemplateResult {
@@ -36,7 +43,7 @@ export function dock(page: Playground): TemplateResult {
   const duals = () => {
     page.duals = !page.duals;
   };
-  return html`<section class="dock ${watching && !solving.run.error ? "watching" : ""}" aria-label="Steps">
+  return html`<section class="dock ${watching ? "watching" : ""}" aria-label="Steps">
     <div class="bar">
       <button ?disabled=${!watching && page.document.graph.nodes.length === 0} @click=${toggle}>
         ${icon(watching ? "close" : "play")}${watching ? "Back to the answer" : "Watch the steps"}

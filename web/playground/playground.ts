@@ -14,6 +14,7 @@ import { buttonStyles } from "../editor/styles.ts";
 import { problemFrame } from "../steps/answer.ts";
 import { witnessHighlight } from "../steps/figure.ts";
 import type { Frame, Highlight } from "../steps/frame.ts";
+import { keepFocus } from "../view/focus.ts";
 import type { Hit } from "../view/graph-view.ts";
 import { define } from "../view/parts.ts";
 import { controls, theme } from "../view/theme.ts";
@@ -84,6 +85,7 @@ export class Playground extends LitElement {
     this.folded = new Set();
     this.duals = true;
     this.sheetOpen = false;
+    keepFocus(this);
   }
 
   get editor(): Editor {
@@ -132,9 +134,6 @@ export class Playground extends LitElement {
 
   override updated(): void {
     const watching = this.solving.watching !== undefined;
-    const strip = this.renderRoot.querySelector(".dock") as HTMLElement;
-    // The player may grow for a long sentence but never shrinks again, so the drawing holds still.
-    strip.style.minHeight = strip.matches(".watching") ? `min(${strip.offsetHeight}px, 55dvh)` : "";
     const layout = `${watching} ${this.narrow && this.sheetOpen}`;
     // In a large graph, the reader's zoom is worth more than seeing it all.
     if (layout !== this.#layout && this.document.graph.nodes.length <= 100) void this.editor.fit();
@@ -183,6 +182,7 @@ export class Playground extends LitElement {
     this.solving.watch({ initial });
     this.editor.select(NOTHING);
     this.setSheet(false);
+    void this.updateComplete.then(() => this.renderRoot.querySelector("bl-player")?.focus());
   }
 
   stopWatching(): void {
@@ -227,12 +227,10 @@ export class Playground extends LitElement {
     if (this.dialog) return;
     handleKey(this.editor, event, event.target === document.body);
     if (event.defaultPrevented || isTyping(event)) return;
-    // A clicker's keys reach the player wherever the focus is.
-    const steps = { PageDown: 1, ArrowRight: 1, PageUp: -1, ArrowLeft: -1 }[event.key];
-    const player = this.renderRoot.querySelector("bl-player");
-    if (event.key === "?") this.openDialog("help");
-    else if (steps && player && !event.altKey && !event.metaKey) player.stepBy(steps);
-    else return;
+    // The player's keys reach it wherever the focus is.
+    this.renderRoot.querySelector("bl-player")?.handleKey(event);
+    if (event.key !== "?") return;
+    this.openDialog("help");
     event.preventDefault();
   }
 

@@ -167,19 +167,23 @@ function tabs(page: Playground): TemplateResult {
   </div>`;
 }
 
+/** Whether the last press on the sheet's bar was a swipe. A mouse follows even that with a click. */
+let swiped = false;
+
 /** A tap toggles the sheet; a swipe opens or closes it. */
 function handle(page: Playground, text: string): TemplateResult {
   const press = ({ clientY, currentTarget, pointerId }: PointerEvent) => {
     const button = currentTarget as HTMLElement;
     button.setPointerCapture(pointerId);
-    const release = (event: PointerEvent) => {
-      const open = Math.abs(event.clientY - clientY) < 24 ? !page.sheetOpen : event.clientY < clientY;
-      if (event.type === "pointerup") page.setSheet(open);
+    swiped = false;
+    button.onpointerup = (event) => {
+      swiped = Math.abs(event.clientY - clientY) >= 16;
+      if (swiped) page.setSheet(event.clientY < clientY);
     };
-    button.onpointerup = button.onpointercancel = release;
   };
+  // A tap waits for its click, which would otherwise land on whatever the sheet has brought under the finger.
   // A click with no count comes from a key or from assistive technology.
-  const click = ({ detail }: MouseEvent) => detail === 0 && page.setSheet(!page.sheetOpen);
+  const click = ({ detail }: MouseEvent) => (detail === 0 || !swiped) && page.setSheet(!page.sheetOpen);
   return html`<button class="handle" aria-expanded=${page.sheetOpen} @pointerdown=${press} @click=${click}>
     <span>${text}</span>${icon("down")}
   </button>`;

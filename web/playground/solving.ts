@@ -1,11 +1,13 @@
 import { solve } from "../../wasm/api/index.ts";
+import { asError } from "../../wasm/document/error.ts";
 import type { Result } from "../../wasm/results/result.ts";
 import type { EditorDocument } from "../editor/document.ts";
 import type { Shared } from "../share/link.ts";
 import { answerFrame, solutionFrame } from "../steps/answer.ts";
 import type { Frame } from "../steps/frame.ts";
 import { DETAILS, type Detail } from "../steps/step.ts";
-import { Job } from "./job.ts";
+import { storyOf } from "../steps/story.ts";
+import { Job, type JobOptions } from "./job.ts";
 
 export interface Solved {
   document: EditorDocument;
@@ -20,6 +22,9 @@ export interface Watching {
   initial?: number[];
   frame?: Frame;
 }
+
+/** Up to this many nodes and edges, recording the steps takes no time that anyone notices. */
+const WATCHABLE = 200;
 
 /** The answer to the present problem and, while someone is watching, its run. */
 export class Solving {
@@ -36,7 +41,7 @@ export class Solving {
     this.run = new Job(changed);
   }
 
-  /** The run may be by another method than the answer, and the panels must agree with the player. */
+  /** The run may end elsewhere than the answer, and the panels must agree with the player. */
   get solved(): Solved | undefined {
     return this.run.value ?? this.answer.value;
   }
@@ -54,6 +59,17 @@ export class Solving {
       return this.#best.frame;
     }
     return undefined;
+  }
+
+  /** Whether the last step is on show with other edges than the answer's, as a run from given edges may have. */
+  get endedElsewhere(): boolean {
+    const [run, answer] = [this.run.value, this.answer.value];
+    if (!run || !answer || this.watching?.position !== storyOf(run.document, run.result).length - 1)
+      return false;
+    const used = ({ result }: Solved) => String(result.edges.map(({ index, count }) => [index, count]));
+    return (
+      run.result.status === "optimal" && answer.result.status === "optimal" && used(run) !== used(answer)
+    );
   }
 
   /** What a link needs to come back to this step. */
@@ -75,7 +91,7 @@ export class Solving {
       this.stopWatching();
       return;
     }
-    void this.answer.start((options) => this.#solved(document, options));
+    void this.answer.start((options) => this.#answered(document, options));
     if (this.watching) this.watch({ ...this.place, initial: sameKind ? initial : undefined });
   }
 
@@ -87,6 +103,21 @@ export class Solving {
   stopWatching(): void {
     this.watching = undefined;
     this.run.clear();
+  }
+
+  /** A recorded run takes no short cuts and so may end at another optimum. The answer is the one that it ends at. */
+  async #answered(document: EditorDocument, options: JobOptions): Promise<Solved> {
+    const { nodes, edges } = document.graph;
+    if (nodes.length + edges.length <= WATCHABLE) {
+      try {
+        const { result, frame } = await this.#solved(document, { ...options, trace: true });
+        const { trace: _, ...untraced } = result;
+        return { document, result: untraced, frame };
+      } catch (error) {
+        if (asError(error).path !== "trace") throw error;
+      }
+    }
+    return this.#solved(document, options);
   }
 
   async #solved(document: EditorDocument, options: Parameters<typeof solve>[1]): Promise<Solved> {

@@ -49,9 +49,9 @@ export const pageStyles = css`
     background: color-mix(in srgb, var(--_paper) 85%, transparent);
   }
 
-  .dock { grid-area: dock; display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.3rem; padding: 0.4rem 0.6rem; border-top: 1px solid var(--_border); }
-  .dock.watching { align-content: start; min-height: min(13rem, 45dvh); max-height: 55dvh; overflow: auto; }
-  bl-player { margin: 0 -0.6rem -0.4rem; }
+  .dock { grid-area: dock; display: flex; flex-direction: column; gap: 0.3rem; padding: 0.4rem 0.6rem; border-top: 1px solid var(--_border); }
+  .dock.watching { max-height: 68dvh; }
+  bl-player { flex: 1 1 auto; margin: 0 -0.6rem -0.4rem; }
   .dock .bar { display: flex; flex-wrap: wrap; align-items: center; gap: 0.2rem 0.6rem; }
   .dock .check { margin-left: auto; color: var(--_soft); }
 
@@ -80,7 +80,7 @@ export const pageStyles = css`
   @media (max-height: 500px) and (min-width: 561px) {
     .page:has(.watching) aside, .page:has(.watching) bl-editor::part(tools) { display: none; }
     main:has(.watching) { grid-column: 1 / -1; grid-template: "drawing dock" minmax(0, 1fr) "notices dock" auto / minmax(0, 1fr) 22rem; }
-    .dock.watching { max-height: none; border-top: 0; border-left: 1px solid var(--_border); }
+    .dock.watching { min-height: 0; max-height: none; border-top: 0; border-left: 1px solid var(--_border); }
   }
   :host([narrow]) .page { grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr); }
   :host([narrow]) header { gap: 0.2rem; padding: 0.25rem 0.35rem; }

@@ -51,6 +51,8 @@ export interface NodeMark {
   role?: "outer" | "inner" | "barrier" | "muted";
   /** Short of its degree: drawn with a broken ring. */
   free?: boolean;
+  /** Writes the name of a `small` node, as when the step speaks of it. */
+  named?: boolean;
   /** Its dual, which the reader can switch off. */
   dual?: string;
   /** Any other number or short word beside it: a distance, a perturbed weight. */

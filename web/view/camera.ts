@@ -6,7 +6,12 @@ import { EDGE_LENGTH } from "../drawing/settle.ts";
 import type { Point } from "../steps/frame.ts";
 
 /** Nodes this many pixels apart have just enough room at their normal size. */
-const SNUG = 62;
+export const SNUG = 62;
+/** A few nodes come this close before they and their text shrink. */
+const TIGHT = 42;
+
+/** The whole of a stage, the user's graph, or what stands beside it. */
+export type Part = "box" | "own" | "rest";
 
 export class Camera {
   /** Pixels for each unit of the document. */
@@ -15,6 +20,8 @@ export class Camera {
   origin: Point = { x: 0, y: 0 };
   /** The usual distance between nodes, in the document's units. */
   spacing = EDGE_LENGTH;
+  /** Whether the graph has so few nodes that they may crowd. */
+  few = false;
   /** Whether to draw as large as there is room for, as for a projector. */
   large = false;
   /** Whether what stands beside the graph goes below it. */
@@ -26,7 +33,8 @@ export class Camera {
   /** Pixels for each unit of the scene. */
   scale(zoom = this.zoom): number {
     const apart = this.spacing * zoom;
-    return apart < SNUG ? apart / SNUG : clamp(apart / (this.large ? 85 : 120), 1, this.large ? 2.6 : 1.7);
+    const least = this.few ? TIGHT : SNUG;
+    return apart < least ? apart / least : clamp(apart / (this.large ? 85 : 120), 1, this.large ? 2.6 : 1.7);
   }
 
   spread(zoom = this.zoom): number {
@@ -54,14 +62,14 @@ export class Camera {
     this.touched = true;
   }
 
-  /** Shows all of the stage within `room`, in whichever arrangement comes out larger. */
-  fit(stage: Stage, room: Box): void {
+  /** Shows a part of the stage within `room`, in whichever arrangement comes out larger. */
+  fit(stage: Stage, room: Box, part: Part): void {
     const most = (this.large ? 260 : clamp(1.5 * this.spacing, 110, 160)) / this.spacing;
     const [beside, below] = [false, true].map((stacked) => {
       let [low, high] = [most / 1e9, most];
       for (let i = 0; i < 18; i++) {
         const zoom = Math.sqrt(low * high);
-        const { box } = stage.arrange(this.spread(zoom), stacked);
+        const box = stage.arrange(this.spread(zoom), stacked)[part];
         const scale = this.scale(zoom);
         if (widthOf(box) * scale <= widthOf(room) && heightOf(box) * scale <= heightOf(room)) low = zoom;
         else high = zoom;
@@ -71,7 +79,7 @@ export class Camera {
     this.below = below > beside;
     this.zoom = Math.max(beside, below);
     this.#fitted = this.zoom;
-    const [from, to] = [middleOf(stage.arrange(this.spread(), this.below).box), middleOf(room)];
+    const [from, to] = [middleOf(stage.arrange(this.spread(), this.below)[part]), middleOf(room)];
     this.origin = { x: to.x - from.x * this.scale(), y: to.y - from.y * this.scale() };
     this.touched = false;
   }

@@ -3,7 +3,7 @@ import { distance, heading } from "../drawing/geometry.ts";
 import type { Hit } from "../drawing/hit.ts";
 import type { Pane } from "../drawing/pane.ts";
 import { describeEdge, describeNode, describeRegion } from "../steps/describe.ts";
-import type { Point } from "../steps/frame.ts";
+import type { Figure, Point } from "../steps/frame.ts";
 
 export const KEY_HELP =
   "Arrow keys move between nodes, and comma and full stop go through them in order. Square brackets go through a " +
@@ -23,6 +23,20 @@ export function describeHit({ figure, marks, forest }: Pane, hit: Hit): string {
     return forest.find(hit.key) < 0 ? "" : describeRegion(figure, marks, forest.find(hit.key));
   if (hit.kind === "node") return figure.nodes[hit.index] ? describeNode(figure, marks, hit.index) : "";
   return figure.edges[hit.index] ? describeEdge(figure, marks, hit.index) : "";
+}
+
+/** Where a node or an edge is after an edit, an undo or a change of document. Nowhere, if it has gone. */
+export function followed(hit: Hit, before: Figure, now: Figure): Hit | undefined {
+  if (hit.kind === "region") return hit;
+  const idsIn = ({ nodes, edges }: Figure) =>
+    hit.kind === "node"
+      ? nodes.map(({ id }) => String(id))
+      : edges.map(({ source, target }) => JSON.stringify([nodes[source].id, nodes[target].id]));
+  const [was, ids] = [idsIn(before), idsIn(now)];
+  // Renaming and reversing leave it in its place.
+  const stays = ids[hit.index] === was[hit.index] || ids.length === was.length;
+  const index = stays ? hit.index : ids.indexOf(was[hit.index]);
+  return index in ids ? { kind: hit.kind, index } : undefined;
 }
 
 export class Cursor {

@@ -8,8 +8,9 @@ import { describeGraph } from "../steps/describe.ts";
 import { figureOf } from "../steps/figure.ts";
 import type { Figure, Frame, Highlight, Point } from "../steps/frame.ts";
 import { isFolded, toggle } from "../steps/regions.ts";
-import { Cursor, describeHit, KEY_HELP } from "./cursor.ts";
+import { Cursor, describeHit, followed, KEY_HELP } from "./cursor.ts";
 import "./edge-table.ts";
+import { keepFocus } from "./focus.ts";
 import { type Drag, Gestures } from "./gestures.ts";
 import { define, emit, iconButton } from "./parts.ts";
 import { type Overlay, Projector } from "./projector.ts";
@@ -101,6 +102,11 @@ export class GraphView extends LitElement {
   #fitWanted = true;
   #spoken = "";
   #settling?: ReturnType<typeof setTimeout>;
+
+  constructor() {
+    super();
+    keepFocus(this);
+  }
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -239,6 +245,9 @@ export class GraphView extends LitElement {
     if (changed.has("document") && !this.still) this.#fitWanted = true;
     const projector = this.#current();
     const { camera, content } = projector;
+    const before: ProblemDocument | undefined = changed.get("document");
+    if (before && this.cursor && !changed.has("cursor"))
+      this.cursor = followed(this.cursor, figureOf(before), content.figure);
     if (!projector.hasRoom) this.#measure();
     if (changed.has("large")) [camera.large, this.#fitWanted] = [Boolean(this.large), true];
     if (!projector.hasRoom || !this.document) return;
@@ -259,6 +268,13 @@ export class GraphView extends LitElement {
     const { figure, frame } = this.#projector.content;
     const pointed = this.#byKeyboard ? this.cursor : this.#hover.hit;
     const caption = pointed && !this.#gestures?.active ? describeHit(this.scene().panes[0], pointed) : "";
+    const { part } = this.#projector;
+    const turn = () => {
+      this.#projector.part = part === "own" ? "rest" : "own";
+      this.fit();
+    };
+    const other =
+      part === "rest" ? "graph" : frame.derived ? "derived graph" : frame.matrix ? "matrix" : "tree";
     const tools = html`<div class="tools" part="tools">
       <span class="zoom">
         ${iconButton("minus", "Zoom out", () => this.zoomBy(0.8))}
@@ -278,6 +294,7 @@ export class GraphView extends LitElement {
       </div>
       <slot></slot>
       <p class="caption" part="caption" aria-hidden="true" ?hidden=${!caption}>${caption}</p>
+      ${part === "box" ? nothing : html`<button type="button" class="turn" part="button" @click=${turn}>Show the ${other}</button>`}
       ${this.bare ? nothing : tools} ${this.table ? table : nothing}
       <p id="help" hidden>${KEY_HELP}</p>
       <p class="unseen" aria-live="polite">${this.#spoken}</p>`;

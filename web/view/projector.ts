@@ -7,7 +7,7 @@ import { buildScene, type Scene } from "../drawing/scene.ts";
 import { spacingOf } from "../drawing/settle.ts";
 import { linePath, type Shape } from "../drawing/shapes.ts";
 import type { Figure, Frame, Point } from "../steps/frame.ts";
-import { Camera } from "./camera.ts";
+import { Camera, type Part, SNUG } from "./camera.ts";
 import { drawShapes } from "./surface.ts";
 
 /** A rubber band or a marquee, in the document's coordinates. */
@@ -23,6 +23,8 @@ export interface Content {
 
 /** Up to this many nodes and edges, the scene is rebuilt on every step of a zoom. */
 const LIGHT = 300;
+/** Up to this many nodes, a fit does all it can to keep text at its full size. */
+const FEW = 40;
 
 export class Projector {
   readonly camera = new Camera();
@@ -31,6 +33,8 @@ export class Projector {
   content: Content = { figure: { nodes: [], edges: [] }, frame: {}, duals: true };
   /** The width and height of the buttons in the bottom right corner, which a fit keeps clear of. */
   buttons: Point = { x: 0, y: 0 };
+  /** What is in sight. Where the whole stage would be too small to read, it is one side or the other. */
+  part: Part = "box";
   #stage?: Stage;
   #scene?: Scene;
   /** An earlier scene that differs from the next only in where the dragged nodes are. */
@@ -79,6 +83,7 @@ export class Projector {
       const { x, y } = this.#stage.margin;
       this.#margin = { x: Math.max(x, this.#margin.x), y: Math.max(y, this.#margin.y) };
       this.#stage.margin = this.#margin;
+      this.#stage.apart = this.part !== "box";
     }
     return this.#stage;
   }
@@ -96,19 +101,27 @@ export class Projector {
     const { frame, moved } = this.content;
     const alone = !frame.derived && !frame.matrix && !frame.tree;
     if (!moved?.size) this.#upright = alone && heightOf(this.room) > 1.05 * widthOf(this.room);
-    this.#stage = undefined;
-    this.camera.spacing = spacingOf(this.positions());
+    const { camera } = this;
+    camera.spacing = spacingOf(this.positions());
+    camera.few = this.positions().length <= FEW;
+    const side = this.part === "own" ? "own" : "rest";
+    [this.#stage, this.part] = [undefined, "box"];
     const room = grown(this.room, -4);
-    this.camera.fit(this.#staged(), room);
+    camera.fit(this.#staged(), room, "box");
+    const cramped = camera.zoom * camera.spacing < (frame.derived ? SNUG : 0) || camera.scale() < 1;
+    if (!alone && cramped && camera.few && this.buttons.y > 0) [this.#stage, this.part] = [undefined, side];
+    if (this.part !== "box") camera.fit(this.#staged(), room, side);
     const underButtons = (point: Point) => {
       const { x, y } = this.camera.toLocal(point);
       return x > room.right - this.buttons.x - 30 && y > room.bottom - this.buttons.y - 30;
     };
-    if (this.buttons.y > 0 && (!alone || this.positions().some(underButtons)))
-      this.camera.fit(this.#staged(), {
-        ...room,
-        bottom: room.bottom - Math.min(this.buttons.y, heightOf(room) / 8),
-      });
+    if (this.buttons.y > 0 && (!alone || this.positions().some(underButtons))) {
+      const legible = camera.scale() >= 1;
+      const bottom = room.bottom - Math.min(this.buttons.y, heightOf(room) / 8);
+      camera.fit(this.#staged(), { ...room, bottom }, this.part);
+      // Text that can be read matters more than a clear corner.
+      if (legible && camera.scale() < 1) camera.fit(this.#staged(), room, this.part);
+    }
     this.#fittedTo = this.#need();
     [this.#scene, this.#dragScene] = [undefined, undefined];
   }

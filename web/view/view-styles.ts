@@ -20,6 +20,8 @@ export const viewStyles = css`
   .heavy { overflow: visible; will-change: transform; }
   .tools { position: absolute; right: 0.5rem; bottom: 0.5rem; display: flex; gap: 0.25rem; font-size: 0.875rem; }
   .tools button { min-width: 2rem; min-height: 2rem; padding: 0; color: var(--_soft); }
+  .turn { position: absolute; left: 0.5rem; bottom: 0.5rem; min-height: 2rem; color: var(--_soft); font-size: 0.8125rem; }
+  .caption:has(~ .turn) { bottom: 2.9rem; }
   .caption {
     position: absolute; left: 0.5rem; bottom: 0.5rem; max-width: calc(100% - 10.5rem); margin: 0;
     padding: 0.2rem 0.5rem; border-radius: 0.4rem; pointer-events: none;
@@ -37,7 +39,7 @@ export const viewStyles = css`
   }
   .zoom { display: contents; }
   @media print {
-    .tools, .caption { display: none; }
+    .tools, .caption, .turn { display: none; }
   }
   @media (prefers-reduced-motion: no-preference) {
     .light [part~="edge"], .light [part~="node"] { transition: stroke-width 0.15s, stroke 0.15s, fill 0.15s; }
