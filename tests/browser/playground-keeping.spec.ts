@@ -139,3 +139,108 @@ test.describe("on a dark phone", () => {
     await expect(lab.view).toHaveCSS("background-color", "rgb(255, 255, 255)");
   });
 });
+
+async function openFile(lab: Lab, name: string, text: string): Promise<void> {
+  await lab.page.locator("input[type=file]").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+  await expect(lab.page.locator(".notice").first()).toContainText(name);
+}
+
+async function savedTitles(lab: Lab): Promise<string[]> {
+  await lab.menu("Saved drawings…");
+  await expect(lab.page.getByRole("dialog")).toBeVisible();
+  const titles = await lab.page.locator(".draft strong").allTextContents();
+  await lab.keys("Escape");
+  return titles.sort();
+}
+
+test("each drawing keeps its own place, text and undo, and a deleted one stays gone", async ({ page }) => {
+  const lab = await Lab.open(page);
+  const text = lab.field("The graph as text");
+  await openFile(lab, "A.txt", "a b 1\nb c 2");
+  await lab.tab("Text").click();
+  await text.fill("b c 2");
+  await expect.poll(() => lab.edges()).toBe("bc2");
+  await openFile(lab, "B.txt", "x y 5");
+  await text.press("ControlOrMeta+z");
+  await expect(text).toHaveText("x y 5");
+
+  await lab.menu("Saved drawings…");
+  await lab.button(/^A.txt/).click();
+  await lab.optimum(2);
+  await lab.button("Undo").click();
+  await lab.optimum(5);
+  expect(await savedTitles(lab)).toEqual(["A.txt", "B.txt"]);
+
+  page.on("dialog", (question) => question.accept());
+  await lab.menu("Saved drawings…");
+  await lab.button("Delete B.txt").click();
+  await page.reload();
+  expect(await savedTitles(lab)).toEqual(["A.txt"]);
+});
+
+test("text with a slip waits to be mended, through other tabs, edits and a reload", async ({ page }) => {
+  const lab = await Lab.open(page, linkTo(graphOf("ab9")));
+  const text = lab.field("The graph as text");
+  await lab.tab("Text").click();
+  await text.fill("a b 1\nc d x");
+  await lab.tab("Answer").click();
+  await expect(page.locator(".notice")).toContainText("not in the drawing yet");
+  await lab.button("Draw").click();
+  await lab.click({ x: 60, y: 200 });
+  await page.reload();
+  await lab.button("Mend the text").click();
+  await expect(text).toContainText("c d x");
+  await text.getByText("c d x").click();
+  await lab.keys("End", "Backspace", "4");
+  await lab.optimum(5);
+});
+
+test("a page's advice can be followed on the page, and a file inherits no problem that nobody chose", async ({ page }) => {
+  const lab = await Lab.open(page);
+  await openFile(lab, "grid.csv", ",X,Y\nAnn,9,1\nBo,2,8");
+  await lab.optimum(3);
+  await lab.button("Scores: most is best").click();
+  await lab.optimum(17);
+  await lab.button("Costs: least is best").click();
+  await lab.optimum(3);
+  await openFile(lab, "list.txt", "a b 1\nb c 9");
+  await lab.optimum(9);
+  await expect(page.locator(".notice")).toContainText("Maximum-weight matching");
+  expect(await savedTitles(lab)).toEqual(["grid.csv", "list.txt"]);
+
+  await lab.tab("Text").click();
+  await lab.field("The graph as text").fill("a b 1,500");
+  await lab.button("Decimal comma (1,5)").click();
+  await lab.optimum(1.5);
+  await lab.field("The graph as text").fill("1 2\n2 3\n3 4\n4 5\n5 6\n6 7");
+  await lab.optimum(3);
+  const box = (await lab.view.boundingBox())!;
+  for (const node of ["1", "7"])
+    await expect
+      .poll(async () => {
+        const { x, y } = await lab.at(node);
+        return Math.min(x - box.x, box.x + box.width - x, y - box.y, box.y + box.height - y);
+      })
+      .toBeGreaterThan(0);
+});
+
+test("a title, the player's step and an example's start all last", async ({ page }) => {
+  const lab = await Lab.open(page);
+  await lab.example("Edmonds’ flower");
+  const slider = page.getByRole("slider");
+  for (let step = 0; step < 3; step++) await lab.button("Next step").click();
+  await expect(slider).toHaveValue("3");
+  await page.reload();
+  await expect(slider).toHaveValue("3");
+  await lab.button("Back to the answer").click();
+  await lab.button("Watch the steps").click();
+  await expect(page.getByText("From 4 given edges")).toBeVisible();
+
+  await lab.menu("Title and description…");
+  await lab.field("Title").fill("Mine");
+  await page.mouse.click(5, 400);
+  await expect(page).toHaveTitle("Mine · Blossom Lab");
+  await lab.menu("New drawing");
+  await lab.keys("n");
+  expect((await lab.document()).graph.nodes).toHaveLength(1);
+});

@@ -31,6 +31,8 @@ import { toolbar } from "./toolbar.ts";
  * drawing changes once, with no flash of a bare graph.
  */
 const HOLD_MS = 80;
+/** In pixels: a node nearer than this to the edge of the view is partly cut off. */
+const NODE_MARGIN = 12;
 
 export interface ChangeDetail {
   document: EditorDocument;
@@ -52,6 +54,7 @@ export class Editor extends LitElement {
     tool: { reflect: true },
     inPlace: { state: true },
     fault: { state: true },
+    refusal: { state: true },
   };
   static override styles = [theme, controls, buttonStyles, editorStyles];
 
@@ -63,6 +66,8 @@ export class Editor extends LitElement {
   declare tool: Tool;
   declare private inPlace?: Item;
   declare private fault?: BlossomLabError;
+  /** Says, until the next press or key, that what was typed in a field has not been applied. */
+  declare private refusal?: string;
   /** The host's highlights and the editor's own. */
   lights: Highlight[] = [];
   /** While the space bar is down, every drag pans. */
@@ -128,17 +133,29 @@ export class Editor extends LitElement {
   /** Starts afresh on a document, with nothing to undo and no `bl-change`. */
   reset(document: EditorDocument): void {
     this.#history = History.of(document);
-    this.tool = document.graph.nodes.length === 0 ? "draw" : "move";
     this.requestUpdate();
-    if (this.hasUpdated) void this.fit();
+    this.welcome();
   }
 
   /** Replaces the whole document, as a step that can be undone, and brings it into view. */
   open(label: string, document: EditorDocument): void {
     this.apply({ label, document, selection: NOTHING });
+    this.welcome();
+  }
+
+  /** Goes on from a history that was changed elsewhere, and keeps the drawing in sight. */
+  adopt(history: History, said: string): void {
+    if (history === this.#history) return;
+    const before = this.document;
+    this.#go(history, said);
+    void this.#follow(before);
+  }
+
+  /** Sets the tool and the view for a document that has just been opened. */
+  welcome(): void {
     this.#hold.end();
-    this.tool = document.graph.nodes.length === 0 ? "draw" : "move";
-    void this.fit();
+    this.tool = this.document.graph.nodes.length === 0 ? "draw" : "move";
+    if (this.hasUpdated) void this.fit();
   }
 
   apply(transaction: Transaction): void {
@@ -150,11 +167,11 @@ export class Editor extends LitElement {
   }
 
   undo(): void {
-    this.#travel(this.#history.undo(), `Undone: ${this.#history.undoLabel}`);
+    this.adopt(this.#history.undo(), `Undone: ${this.#history.undoLabel}`);
   }
 
   redo(): void {
-    this.#travel(this.#history.redo(), `Redone: ${this.#history.redoLabel}`);
+    this.adopt(this.#history.redo(), `Redone: ${this.#history.redoLabel}`);
   }
 
   choose(tool: Tool): void {
@@ -226,9 +243,9 @@ export class Editor extends LitElement {
   #add(verb: string, part: EditorDocument): void {
     const [first] = part.graph.nodes;
     if (!first) return;
-    const { x, y } = this.view.toLocal(first);
-    const visible = x > 0 && y > 0 && x < this.offsetWidth && y < this.offsetHeight;
-    const shift = visible ? { x: 0, y: 0 } : { x: this.centre.x - first.x, y: this.centre.y - first.y };
+    const shift = this.#inSight(first)
+      ? { x: 0, y: 0 }
+      : { x: this.centre.x - first.x, y: this.centre.y - first.y };
     const step = 36 * this.pixel;
     const covers = (node: Point) =>
       Math.hypot(node.x - first.x - shift.x, node.y - first.y - shift.y) < step / 2;
@@ -238,14 +255,20 @@ export class Editor extends LitElement {
     this.apply({ label: `${verb} ${nameOf(document, selection)}`, document, selection });
   }
 
-  #travel(history: History, said: string): void {
-    if (history === this.#history) return;
-    const before = new Set(this.document.graph.nodes.map(({ x, y }) => `${x} ${y}`));
-    const { nodes } = history.document.graph;
-    this.#go(history, said);
-    // Stepping over a layout, or over the opening of another graph, would leave the drawing out of sight.
-    if (nodes.length > 3 && nodes.filter(({ x, y }) => before.has(`${x} ${y}`)).length < nodes.length / 4)
-      void this.fit();
+  /** Fits the drawing if a node has come to a place out of sight, or if most of them have moved. */
+  async #follow(before: EditorDocument): Promise<void> {
+    const { nodes } = this.document.graph;
+    if (nodes === before.graph.nodes) return;
+    const places = new Set(before.graph.nodes.map(({ x, y }) => `${x} ${y}`));
+    const arrived = nodes.filter(({ x, y }) => !places.has(`${x} ${y}`));
+    await this.#drawn();
+    const mostMoved = arrived.length > Math.max(3, 0.75 * nodes.length);
+    if (mostMoved || !arrived.every((node) => this.#inSight(node))) this.view.fit();
+  }
+
+  #inSight(point: Point): boolean {
+    const { x, y } = this.view.toLocal(point);
+    return Math.min(x, y, this.view.offsetWidth - x, this.view.offsetHeight - y) > NODE_MARGIN;
   }
 
   #go(history: History, said: string): void {
@@ -273,6 +296,7 @@ export class Editor extends LitElement {
   #key(event: KeyboardEvent): void {
     const path = event.composedPath();
     if (event.key === " ") this.panning = true;
+    this.refusal = undefined;
     const own = path.some(
       (target) => target instanceof Element && target.matches("bl-menu[open], bl-edge-table"),
     );
@@ -338,8 +362,11 @@ export class Editor extends LitElement {
   }
 
   #press({ detail }: CustomEvent<PressDetail>): void {
-    for (const row of this.renderRoot.querySelectorAll<FieldRow>("bl-field-row")) row.commit();
+    const refused = [...this.renderRoot.querySelectorAll<FieldRow>("bl-field-row")].find(
+      (row) => !row.commit(),
+    );
     this.inPlace = this.fault = undefined;
+    this.refusal = refused?.refusal;
     press(this, detail);
   }
 
@@ -381,7 +408,8 @@ export class Editor extends LitElement {
   }
 
   override render(): TemplateResult {
-    const { document, selection, inPlace, fault } = this;
+    const { document, selection, inPlace } = this;
+    const fault = this.fault?.message ?? this.refusal;
     return html`${toolbar(this)}
       <bl-graph-view
         still
@@ -399,7 +427,7 @@ export class Editor extends LitElement {
       ></bl-graph-view>
       <p class="hint" part="hint">${TOOLS[this.tool].hint}</p>
       <div class="over">
-        ${fault && html`<p class="fault card" role="alert">${fault.message}</p>`}
+        ${fault && html`<p class="fault card" role="alert">${fault}</p>`}
         ${!inPlace && sizeOf(selection) > 0 ? this.#inspector() : nothing}
       </div>
       ${inPlace && keyed(inPlace, this.#fields("in-place card"))}`;

@@ -1,4 +1,5 @@
 // Each edit takes a document and gives a new one, with the problem's references to nodes and edges kept true.
+import { BlossomLabError } from "../../wasm/document/error.ts";
 import type { EdgeObject, NodeId, ProblemStatement } from "../../wasm/document/schema.ts";
 import { figureOf } from "../steps/figure.ts";
 import type { Point } from "../steps/frame.ts";
@@ -135,31 +136,39 @@ export function remove(document: EditorDocument, selection: Selection): EditorDo
   return withTerminals(next);
 }
 
-/** Gives a node the name as its id. If that id is taken, or the node has a label, the name becomes its label. */
-export function rename(document: EditorDocument, v: number, name: string): EditorDocument {
-  const { id, label } = document.graph.nodes[v];
-  if (name === "" || sameId(id, name)) {
-    return label === undefined ? document : changeNodes(document, [v], { label: undefined });
-  }
-  if (label !== undefined || figureOf(document).indexOf(name) >= 0)
-    return changeNodes(document, [v], { label: name });
-  const to = (other: NodeId) => (sameId(other, id) ? name : other);
-  const edges = document.graph.edges.map((edge) =>
-    sameId(edge.source, id) || sameId(edge.target, id)
-      ? { ...edge, source: to(edge.source), target: to(edge.target) }
-      : edge,
-  );
+/** Changes ids wherever they stand. */
+export function changeIds(document: EditorDocument, to: (id: NodeId) => NodeId): EditorDocument {
+  const nodes = document.graph.nodes.map((node) => ({ ...node, id: to(node.id) }));
+  const edges = document.graph.edges.map((edge) => ({
+    ...edge,
+    source: to(edge.source),
+    target: to(edge.target),
+  }));
   const problem = { ...document.problem };
   if ("source" in problem) problem.source = to(problem.source);
   if (problem.kind === "flow") problem.sink = to(problem.sink);
   if (problem.kind === "shortest-paths" && Array.isArray(problem.targets))
     problem.targets = problem.targets.map(to);
-  const next = { ...withGraph(changeNodes(document, [v], { id: name }), { edges }), problem };
+  const next = { ...withGraph(document, { nodes, edges }), problem };
   const triangles = listedTriangles(document).map(
     (triangle): Triangle =>
       Array.isArray(triangle) ? [to(triangle[0]), to(triangle[1]), to(triangle[2])] : triangle,
   );
   return triangles.length > 0 ? changeForbid(next, { triangles }) : next;
+}
+
+/** Gives a node the name as its id, or as its label if it has one. Throws if another node has that name. */
+export function rename(document: EditorDocument, v: number, name: string): EditorDocument {
+  const { id, label } = document.graph.nodes[v];
+  const { nodes, indexOf } = figureOf(document);
+  const shown = name || String(id);
+  if (nodes.some((other, u) => u !== v && other.name === shown))
+    throw new BlossomLabError("invalid-input", `Another node is called “${shown}”.`);
+  if (sameId(id, shown))
+    return label === undefined ? document : changeNodes(document, [v], { label: undefined });
+  // The id may be taken by a node that goes by its label.
+  if (label !== undefined || indexOf(name) >= 0) return changeNodes(document, [v], { label: name });
+  return changeIds(document, (other) => (sameId(other, id) ? name : other));
 }
 
 /** Makes a node the source or the sink. If it was the other one, the two change places. */
@@ -180,23 +189,4 @@ export function toggleTarget(document: EditorDocument, id: NodeId): EditorDocume
   const others = before.filter((other) => !sameId(other, id));
   const targets = others.length < before.length ? others : [...before, id];
   return { ...document, problem: patched(problem, { targets: targets.length > 0 ? targets : undefined }) };
-}
-
-/** Another kind of problem on the same graph, by a method that can solve it. */
-export function setKind(document: EditorDocument, kind: ProblemStatement["kind"]): EditorDocument {
-  const old = document.problem;
-  if (old.kind === kind) return document;
-  const objective =
-    (old.kind === "matching" || old.kind === "factor" ? old.objective : undefined) ?? "max-weight";
-  const source = "source" in old ? old.source : "";
-  const problems: Record<typeof kind, ProblemStatement> = {
-    matching: { kind: "matching", objective },
-    factor: { kind: "factor", objective, degree: [0, 2] },
-    "shortest-paths": { kind: "shortest-paths", source },
-    flow: { kind: "flow", objective: "max-flow", source, sink: "" },
-  };
-  const general = document.method === "blossom" || document.method === "algebraic";
-  return withTerminals(
-    patched(document, { problem: problems[kind], method: general ? document.method : undefined }),
-  );
 }

@@ -47,6 +47,10 @@ export class FieldRow extends LitElement {
   commit(): boolean {
     if (!this.#dirty) return true;
     const { field, input } = this.#dirty;
+    if (input.value.trim() === field.value) {
+      this.#dirty = this.fault = undefined;
+      return true;
+    }
     try {
       const document = field.set(this.document, input.value);
       const label = `Set ${field.label.toLowerCase()} of ${nameOf(this.document, this.selection)}`;
@@ -59,6 +63,11 @@ export class FieldRow extends LitElement {
       this.fault = { label: field.label, message: error.message };
       return false;
     }
+  }
+
+  /** Why what has been typed could not be applied. */
+  get refusal(): string | undefined {
+    return this.fault && `${this.fault.message} The ${this.fault.label.toLowerCase()} is as it was.`;
   }
 
   #fire(type: string, detail?: unknown): void {

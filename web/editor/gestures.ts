@@ -10,7 +10,7 @@ import { holds, type Item, NOTHING, only, single, toggled, union } from "./selec
 
 export const TOOLS = {
   move: { name: "Move", key: "v", hint: "Drag a node to move it. Double-click a weight to change it." },
-  draw: { name: "Draw", key: "d", hint: "Tap to add a node. Drag from a node to draw an edge." },
+  draw: { name: "Draw", key: "d", hint: "Tap or press N to add a node. Drag from a node to draw an edge." },
   select: { name: "Select", key: "s", hint: "Drag a box, or tap several nodes and edges." },
   erase: { name: "Erase", key: "e", hint: "Tap a node or an edge, or sweep over them." },
 } as const;

@@ -69,6 +69,12 @@ export class History {
     return new History(next.document, next.selection, past, this.future.slice(0, -1));
   }
 
+  /** The history without the documents that `isGone` picks. The present one stays. */
+  without(isGone: (document: EditorDocument) => boolean): History {
+    const kept = (entries: readonly Entry[]) => entries.filter(({ document }) => !isGone(document));
+    return new History(this.document, this.selection, kept(this.past), kept(this.future));
+  }
+
   private entry(label: string): Entry {
     return { label, document: this.document, selection: this.selection };
   }

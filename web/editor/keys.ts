@@ -40,6 +40,7 @@ function addNearCursor(editor: Editor): void {
   // A selected node may be waiting for the other end of its edge.
   const selection = single(editor.selection)?.kind === "node" ? editor.selection : NOTHING;
   editor.apply({ ...placeNode(editor, place), selection });
+  view.focus();
   editor.moveCursor({ kind: "node", index: nodes.length });
 }
 

@@ -6,9 +6,10 @@ import { counted, figureOf } from "../steps/figure.ts";
 import { define } from "../view/parts.ts";
 import { controls, theme } from "../view/theme.ts";
 import { type EditorDocument, EMPTY, patched } from "./document.ts";
-import { changeForbid, listedTriangles, setKind, setTerminal } from "./edits.ts";
+import { changeForbid, listedTriangles, setTerminal } from "./edits.ts";
 import { degreeText, readCount, readDegree } from "./fields.ts";
 import type { Transaction } from "./history.ts";
+import { type SetAside, setKind } from "./kinds.ts";
 import { METHOD_NAMES } from "./problem-words.ts";
 import { formStyles } from "./styles.ts";
 
@@ -33,12 +34,15 @@ const LISTED_NODES = 300;
 export class ProblemForm extends LitElement {
   static override properties = {
     document: { attribute: false },
+    setAside: { attribute: false },
     noMethod: { type: Boolean, attribute: "no-method" },
     fault: { state: true },
   };
   static override styles = [theme, controls, formStyles];
 
   declare document: EditorDocument;
+  /** Where the options of one kind of problem wait while another is chosen. */
+  declare setAside: SetAside;
   /** Leaves out the method, its seed and its time limit. */
   declare noMethod: boolean;
   declare private fault?: { label: string; message: string };
@@ -46,6 +50,7 @@ export class ProblemForm extends LitElement {
   constructor() {
     super();
     this.document = EMPTY;
+    this.setAside = {};
   }
 
   #edit(label: string, make: () => EditorDocument): void {
@@ -204,7 +209,7 @@ export class ProblemForm extends LitElement {
             patched(document, { seed: readCount(text) }),
           )
         : nothing,
-      searches
+      searches || timeLimit !== undefined
         ? this.#text("Time limit (s)", String(timeLimit ?? ""), "none", (text) =>
             patched(document, { timeLimit: readSeconds(text) }),
           )
@@ -215,7 +220,7 @@ export class ProblemForm extends LitElement {
   override render(): TemplateResult {
     const { problem } = this.document;
     return html`<div class="form">
-      ${this.#choice("Problem", KINDS, problem.kind, (kind) => setKind(this.document, kind))}
+      ${this.#choice("Problem", KINDS, problem.kind, (kind) => setKind(this.document, kind, this.setAside))}
       ${this.#options(problem)} ${this.noMethod ? nothing : this.#method()}
     </div>`;
   }

@@ -1,5 +1,5 @@
 import type { Method, ProblemDocument } from "../../wasm/document/schema.ts";
-import { figureOf } from "../steps/figure.ts";
+import { edgesOf, figureOf } from "../steps/figure.ts";
 
 export const METHOD_NAMES: Record<Method, string> = {
   auto: "Automatic",
@@ -13,11 +13,14 @@ export const METHOD_NAMES: Record<Method, string> = {
 
 const AIMS = { "max-weight": "Maximum-weight", "min-weight": "Minimum-weight", "max-cardinality": "Largest" };
 
-/** The most edge ends at any node. */
-function edgesAtMost(document: ProblemDocument): number {
+/** The highest degree that the edges' capacities allow at any node. */
+function degreeAtMost(document: ProblemDocument): number {
   const { nodes, edges } = figureOf(document);
-  const degrees = new Int32Array(nodes.length);
-  for (const { source, target } of edges) for (const v of [source, target]) degrees[v]++;
+  const degrees = new Float64Array(nodes.length);
+  edgesOf(document).forEach(({ capacity = 1 }, e) => {
+    for (const v of [edges[e].source, edges[e].target])
+      degrees[v] += capacity === "unbounded" ? Infinity : capacity;
+  });
   return degrees.reduce((most, degree) => Math.max(most, degree), 0);
 }
 
@@ -30,7 +33,7 @@ function factorNoun(document: ProblemDocument, common?: number | [number, number
   const uniform = bounds.every((pair) => pair[0] === low && pair[1] === high);
   if (bounds.every(([least, most]) => least === most)) return uniform ? `${low}-factor` : "f-factor";
   if (bounds.every(([least]) => least === 0)) return uniform ? `${high}-matching` : "b-matching";
-  const covers = uniform && low === 1 && edgesAtMost(document) <= high;
+  const covers = uniform && low === 1 && degreeAtMost(document) <= high;
   if (covers) return "edge cover";
   return uniform ? `[${low}, ${high}]-factor` : "(g, f)-factor";
 }

@@ -27,6 +27,12 @@ function shown(texts: string[], fallback: string): Pick<Field, "value" | "placeh
   return agreed ? { value: texts[0], placeholder: fallback } : { value: "", placeholder: "mixed" };
 }
 
+/** A list of costs stands in for both the capacity and the one cost, and gives them back when it is cleared. */
+function withCosts({ costs: old }: EdgeObject, costs: EdgeObject["costs"]): Partial<EdgeObject> {
+  if (costs) return { costs, capacity: undefined, weight: undefined };
+  return old ? { costs, capacity: old.length, weight: old[0] } : {};
+}
+
 function edgeFields({ graph, problem }: EditorDocument, which: readonly number[]): Field[] {
   const field = (label: string, key: string, fallback: string, read: (text: string) => unknown): Field => ({
     label,
@@ -39,16 +45,16 @@ function edgeFields({ graph, problem }: EditorDocument, which: readonly number[]
   const weight = (label: string) => field(label, "weight", "1", readWeight);
   const capacity = field("Capacity", "capacity", "1", readCapacity);
   if (problem.kind === "factor") return [weight("Weight"), capacity];
-  if (problem.kind !== "flow") return [weight(problem.kind === "matching" ? "Weight" : "Length")];
+  // In a matching or a path, a capacity matters only when it is 0 and bars the edge.
+  const barring = which.some((e) => graph.edges[e].capacity === 0) ? [capacity] : [];
+  if (problem.kind !== "flow") return [weight(problem.kind === "matching" ? "Weight" : "Length"), ...barring];
   const bounds = [capacity, field("At least", "lower", "0", readCount)];
-  if (problem.objective !== "min-cost-max-flow") return bounds;
   const costs: Field = {
     ...field("Unit costs", "costs", "none", readCosts),
-    // A list of costs stands in for both the capacity and the one cost.
-    set: (document, text) =>
-      changeEdges(document, which, { costs: readCosts(text), capacity: undefined, weight: undefined }),
+    set: (document, text) => changeEdges(document, which, (edge) => withCosts(edge, readCosts(text))),
   };
-  return which.some((e) => graph.edges[e].costs) ? [costs, bounds[1]] : [...bounds, weight("Cost"), costs];
+  if (which.some((e) => graph.edges[e].costs)) return [costs, bounds[1]];
+  return problem.objective === "min-cost-max-flow" ? [...bounds, weight("Cost"), costs] : bounds;
 }
 
 function nodeFields(document: EditorDocument, which: readonly number[]): Field[] {

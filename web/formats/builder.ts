@@ -3,7 +3,16 @@
 import { edgeObject } from "../../wasm/document/objects.ts";
 import type { GraphDocument, NodeId, NodeObject } from "../../wasm/document/schema.ts";
 import type { Warning } from "../../wasm/results/result.ts";
-import { decimalMark, looksNumeric, type NumberStyle, toCellWeight, toId, type Weight } from "./numbers.ts";
+import {
+  decimalMark,
+  looksMistyped,
+  looksNumeric,
+  type NumberStyle,
+  toCellWeight,
+  toId,
+  type Weight,
+} from "./numbers.ts";
+import { offering } from "./readings.ts";
 import { checkSize, counted, invalid, type Place, quote, warning } from "./refusals.ts";
 import type { GraphFile, ReadFormat, ReadOptions } from "./types.ts";
 
@@ -209,7 +218,8 @@ export class GraphBuilder {
     // One slip among numbers must be reported, so it cannot rule a column out.
     const mostlyNumbers = (cells: Column) => {
       const filled = cells.slice(0, 1000).filter((cell) => cell && !MISSING.test(cell));
-      return numbers(filled) * 2 >= filled.length && cells.length > 0;
+      const slips = filled.filter((cell = "") => !looksNumeric(cell) && looksMistyped(cell)).length;
+      return (numbers(filled) + slips) * 2 >= filled.length && cells.length > 0;
     };
     const candidates = [...this.#columns].filter(
       ([key, { cells }]) => key === "weight" || mostlyNumbers(cells),
@@ -223,16 +233,20 @@ export class GraphBuilder {
       .filter(
         ([name]) => name !== key && !/^(?:id|x?label|key|costs|lower|solution|penwidth|\w*size)$/.test(name),
       )
-      .map(([, { name }]) => quote(name));
+      .map(([, { name }]) => ({ weight: name }));
     if (key === undefined) {
-      const sentence = `no edge has a weight, so each counts as 1. To take them from ${others.join(" or ")}, use --weight.`;
-      if (others.length > 0) this.warnings.push(warning("missing-weight", 0, sentence));
+      const unread = WEIGHT_NAMES.map((name) => this.#columns.get(name)).find((found) => found?.cells.length);
+      const why = unread
+        ? ` ${quote(unread.name)} holds words such as ${quote(unread.cells.find(Boolean) ?? "")}, not numbers.`
+        : "";
+      const remark = warning("missing-weight", 0, `no edge has a weight, so each counts as 1.${why}`);
+      if (unread || others.length > 0)
+        this.warnings.push(offering(remark, "To give them one, use", ...others));
       return undefined;
     }
     if (!/^(?:edge)?w(?:eights?|t)?$/.test(key)) {
-      const offer = others.length > 0 ? ` To take ${others.join(" or ")} instead, use --weight.` : "";
-      const sentence = `the weights are taken from ${quote(this.#columns.get(key)?.name ?? key)}.${offer}`;
-      this.warnings.push(warning("weight-attribute", 0, sentence));
+      const sentence = `the weights are taken from ${quote(this.#columns.get(key)?.name ?? key)}.`;
+      this.warnings.push(offering(warning("weight-attribute", 0, sentence), "Otherwise use", ...others));
     }
     return this.#take(key);
   }

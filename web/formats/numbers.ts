@@ -2,6 +2,7 @@
 import { parseDecimal } from "../../wasm/document/rational.ts";
 import type { NodeId } from "../../wasm/document/schema.ts";
 import type { Warning } from "../../wasm/results/result.ts";
+import { offering } from "./readings.ts";
 import { invalid, type Place, quote, tooLarge, warning } from "./refusals.ts";
 
 export type Weight = number | string;
@@ -58,7 +59,7 @@ export function readWhole(text: string | undefined, place: Place, what: string):
   return Number(text);
 }
 
-/** Without the dress that a spreadsheet gives a number: currency signs, spaces between thousands, (5) for −5. */
+/** Without the dress that a spreadsheet gives a number: currency signs, spaces between thousands, (5) for −5, 70%. */
 function undress(text: string): string {
   if (text.length > 100) return text;
   return text
@@ -66,11 +67,18 @@ function undress(text: string): string {
     .replace(MINUS, "-")
     .replace(/^([-+(]?)\s?[$€£¥]\s?|\s?[$€£¥](?=\)?$)/, "$1")
     .replace(/^\((.*)\)$/, "-$1")
+    .replace(/(?<=^[^e]*\d)\s?[%％]$/i, "e-2")
     .replace(/(?<=^[-+]?\d{1,3}(?:[\s'’]\d{3})*)[\s'’](?=\d{3}(?!\d))/g, "");
 }
 
 export function looksNumeric(text: string): boolean {
   return SHORT.test(text) || /^[-+]?[.,]?\d[\d.,]*(?:e[-+]?\d+)?$/i.test(undress(text));
+}
+
+/** A number with a slip or a unit, such as 1O or 5km. No column is named so. */
+export function looksMistyped(text: string): boolean {
+  const mended = text.replace(/[OoIl]/g, "1");
+  return (/\d/.test(text) && looksNumeric(mended)) || /^[-+−]?\d[\d.,]*\s?(?!st|nd|rd|th)\D{1,3}$/.test(text);
 }
 
 type Mark = "." | ",";
@@ -79,7 +87,7 @@ const other = (mark: Mark): Mark => (mark === "." ? "," : ".");
 /** The decimal mark that a number proves. 1,234 and 1.234 prove nothing. */
 function provenMark(text: string): Mark | undefined {
   const marks = text.match(/[.,]/g) as Mark[] | null;
-  if (!marks || /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/.test(text)) return undefined;
+  if (!marks || /^[-+]?[1-9]\d{0,2}[.,]\d{3}(?:e-2)?$/.test(text)) return undefined;
   const last = marks[marks.length - 1];
   return marks.length > 1 && marks[0] === last ? other(last) : last;
 }
@@ -116,14 +124,14 @@ export function decimalMark(
   if (comma !== undefined) return ",";
   if (point !== undefined || open === undefined) return ".";
   if (!style.semicolons) {
-    const advice = "Use --decimal comma or --decimal point, or write it without the comma.";
-    const sentence = `the comma in ${shown(open)} may mark decimals or thousands. ${advice}`;
-    throw invalid(placeOf(open), sentence, "ambiguous-number");
+    const sentence = `the comma in ${shown(open)} may mark decimals or thousands. Write it without the comma, or say which mark is the decimal one.`;
+    const refusal = invalid(placeOf(open), sentence, "ambiguous-number");
+    throw offering(refusal, "Use", { decimal: "," }, { decimal: "." });
   }
   const mark = cells.some((cell) => cell?.includes(",")) ? "," : ".";
-  const [taken, option] = mark === "," ? ["comma", "point"] : ["point", "comma"];
-  const sentence = `commas and points may mark decimals or thousands, as in ${shown(open)}. The ${taken} was read as the decimal mark; otherwise use --decimal ${option}.`;
-  warnings.push(warning("ambiguous-number", placeOf(open), sentence));
+  const sentence = `commas and points may mark decimals or thousands, as in ${shown(open)}. The ${mark === "," ? "comma" : "point"} was read as the decimal mark.`;
+  const remark = warning("ambiguous-number", placeOf(open), sentence);
+  warnings.push(offering(remark, "Otherwise use", { decimal: other(mark) }));
   return mark;
 }
 

@@ -2,6 +2,7 @@
 import { BlossomLabError } from "../../wasm/document/error.ts";
 import type { ProblemDocument, ProblemStatement } from "../../wasm/document/schema.ts";
 import type { Warning } from "../../wasm/results/result.ts";
+import { offering } from "./readings.ts";
 import { warning } from "./refusals.ts";
 import type { GraphFile } from "./types.ts";
 
@@ -37,10 +38,13 @@ function flowWarnings({ graph, format }: GraphFile, usesWeights: boolean): Warni
       "the graph is undirected, but a flow runs along each edge only from its first end to its second.";
     warnings.push(warning("undirected-flow", 0, sentence));
   }
-  if (!usesWeights && edges.every((edge) => Array.isArray(edge) && edge.length > 2)) {
-    const sentence =
-      "every capacity is 1, and a maximum flow ignores weights. If these numbers are capacities, use --capacity weight.";
-    warnings.push(warning("weights-not-capacities", 0, sentence));
+  if (!usesWeights && edges.length > 0 && edges.every((edge) => Array.isArray(edge) && edge.length > 2)) {
+    const remark = warning(
+      "weights-not-capacities",
+      0,
+      "every capacity is 1, and a maximum flow ignores weights.",
+    );
+    warnings.push(offering(remark, "If these numbers are capacities, use", { capacity: "weight" }));
   }
   return warnings;
 }

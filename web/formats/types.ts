@@ -35,6 +35,8 @@ export interface ReadOptions {
   header?: boolean;
   /** The decimal mark, for tables in which a number such as 1,234 could be read both ways. */
   decimal?: "." | ",";
+  /** What the numbers after an edge's ends are, in a list without a header. By default, there is one: the weight. */
+  columns?: readonly string[];
 }
 
 /** One graph of a file. */

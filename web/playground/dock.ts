@@ -51,7 +51,7 @@ export function dock(page: Playground): TemplateResult {
       ${
         watching?.initial
           ? html`<p class="help ${adjusted ? "" : "given"}">${adjusted?.message ?? `From ${counted(watching.initial.length, "given edge")}`}</p>
-              <button class="bare" @click=${() => page.watch()}>Start empty</button>`
+              <button class="bare" @click=${() => page.watch([])}>Start empty</button>`
           : nothing
       }
       <label class="check"><input type="checkbox" .checked=${page.duals} @change=${duals} />Duals</label>

@@ -35,6 +35,11 @@ export function exampleOf({ description }: ProblemDocument): Example | undefined
   return EXAMPLES.find(({ document }) => document.description === description);
 }
 
+/** The edges from which an example's steps start, while it is still that example. */
+export function startOf(document: EditorDocument): number[] | undefined {
+  return isAlteredExample(document) ? undefined : exampleOf(document)?.steps?.initial;
+}
+
 /** Whether a document carries an example's description but no longer its problem, so that the words may be untrue. */
 export function isAlteredExample(document: EditorDocument): boolean {
   const example = exampleOf(document);

@@ -32,7 +32,7 @@ function mainMenu(page: Playground, pickFile: () => void): TemplateResult {
     html`<button aria-pressed=${page.scheme === key} @click=${() => page.setScheme(key)}>${SCHEMES[key]}</button>`;
   return html`<bl-menu>
     <button slot="button" class="bare" aria-label="Menu">${icon("menu")}</button>
-    ${item("New drawing", () => page.work.openAndHold("New drawing", EMPTY))}
+    ${item("New drawing", () => page.work.desk.open("New drawing", EMPTY, "tab"))}
     ${item("Generate a graph…", () => page.openDialog("generate"))} ${item("Open a file…", pickFile)}
     ${item("Saved drawings…", () => page.openDialog("drafts"))}
     ${item("Title and description…", () => page.openDialog("title"))}
@@ -52,7 +52,7 @@ export function header(page: Playground): TemplateResult {
   const pickFile = () => page.renderRoot.querySelector<HTMLInputElement>("input[type=file]")?.click();
   const picked = (event: Event) => {
     const input = event.target as HTMLInputElement;
-    if (input.files?.[0]) void page.work.openFile(input.files[0]);
+    if (input.files?.[0]) void page.work.files.open(input.files[0]);
     input.value = "";
   };
   const words = problemInWords(page.document);
@@ -61,7 +61,7 @@ export function header(page: Playground): TemplateResult {
     <h1><img src=${LOGO} alt="" width="26" height="26" /><span>Blossom Lab</span></h1>
     <bl-menu class="problem">
       <button slot="button" aria-label="Problem: ${words}" title=${words}><span>${words}</span>${icon("down")}</button>
-      <bl-problem-form .document=${page.document}></bl-problem-form>
+      <bl-problem-form .document=${page.document} .setAside=${page.work.desk.drawing.setAside}></bl-problem-form>
     </bl-menu>
     <button class="bare" aria-label="Examples" @click=${() => page.openDialog("gallery")}>
       ${icon("gallery")}<span class="name">Examples</span>

@@ -3,7 +3,7 @@ import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
 import { pathTo } from "../../wasm/api/index.ts";
 import { asError } from "../../wasm/document/error.ts";
-import { type EditorDocument, EMPTY } from "../editor/document.ts";
+import type { EditorDocument } from "../editor/document.ts";
 import "../editor/editor.ts";
 import type { ChangeDetail, Editor } from "../editor/editor.ts";
 import type { Transaction } from "../editor/history.ts";
@@ -23,22 +23,20 @@ import { dialogStyles } from "./dialogs/styles.ts";
 import { dock } from "./dock.ts";
 import { Exploring, type Question } from "./exploring.ts";
 import { download, type ExportFormat } from "./exports.ts";
+import { type Example, startOf } from "./gallery.ts";
 import { header } from "./header.ts";
+import { faultNotice, type Notice, remarkView } from "./remarks.ts";
 import { applyScheme, type Scheme } from "./scheme.ts";
 import { progress, side, type Tab } from "./side.ts";
 import { Solving } from "./solving.ts";
 import { commonStyles, pageStyles } from "./styles.ts";
-import { Work } from "./work.ts";
-
-export interface Notice {
-  lines: string[];
-  tone?: "fault";
-  action?: { label: string; run(): void };
-}
+import type { Drawing } from "./work/desk.ts";
+import type { Place } from "./work/place.ts";
+import { Work } from "./work/work.ts";
 
 const NARROW = "(max-width: 760px) and (orientation: portrait), (max-width: 560px)";
 
-/** The page. The editor holds the document; this solves it and puts the panels around it. */
+/** The page. `work` holds the document; this solves it and puts the panels around it. */
 export class Playground extends LitElement {
   static override properties = Object.fromEntries(
     [
@@ -69,12 +67,11 @@ export class Playground extends LitElement {
   declare sheetOpen: boolean;
   declare scheme: Scheme;
   declare private dropping: boolean;
-  document: EditorDocument = EMPTY;
   readonly solving = new Solving(() => this.requestUpdate());
   readonly exploring = new Exploring(() => this.requestUpdate());
   readonly work = new Work(this);
   #selection: Selection = NOTHING;
-  #started = false;
+  #drawing?: Drawing;
   #layout = "";
   #listening?: AbortController;
   #lights: { from: unknown[]; list: Highlight[] } = { from: [], list: [] };
@@ -86,6 +83,10 @@ export class Playground extends LitElement {
     this.duals = true;
     this.sheetOpen = false;
     keepFocus(this);
+  }
+
+  get document(): EditorDocument {
+    return this.work.desk.document;
   }
 
   get editor(): Editor {
@@ -113,7 +114,7 @@ export class Playground extends LitElement {
     for (const type of ["dragover", "dragleave", "drop"] as const)
       addEventListener(type, (event) => this.#drag(event), options);
     for (const type of ["pagehide", "visibilitychange"])
-      addEventListener(type, () => this.work.flush(), options);
+      addEventListener(type, () => this.work.settle(), options);
     addEventListener("beforeunload", (event) => this.work.leaving(event), options);
   }
 
@@ -138,24 +139,48 @@ export class Playground extends LitElement {
     // In a large graph, the reader's zoom is worth more than seeing it all.
     if (layout !== this.#layout && this.document.graph.nodes.length <= 100) void this.editor.fit();
     this.#layout = layout;
+    if (this.#drawing) this.work.keepPlace(this.solving.place);
   }
 
-  /** Puts another document in the editor. `Work` calls this, having seen to the one before. */
-  show(label: string, document: EditorDocument): void {
-    this.solving.stopWatching();
-    this.notify();
-    this.openDialog();
-    if (this.tab === "explore") this.tab = "answer";
-    if (this.#started) this.editor.open(label, document);
-    else {
-      this.#started = true;
-      this.editor.reset(document);
-      this.#changed({ document, solve: true });
+  /** Brings the page into step with the desk. */
+  follow(said: string): void {
+    const { history, drawing } = this.work.desk;
+    const switched = drawing !== this.#drawing;
+    const first = this.#drawing === undefined;
+    this.#drawing = drawing;
+    if (switched) {
+      this.stopWatching();
+      this.notify();
+      if (this.tab === "explore") this.tab = "answer";
     }
+    this.editor.adopt(history, said);
+    if (switched) this.editor.welcome();
+    // The keys of the drawing work at once, unless someone is typing or a dialog is still open.
+    if (switched && !first && !this.dialog && this.tab !== "text")
+      this.editor.view.focus({ preventScroll: true });
+    this.requestUpdate();
+  }
+
+  askHowToRead(): void {
+    this.openDialog("import");
+  }
+
+  watchFrom(place: Place): void {
+    if (place.step === undefined) this.stopWatching();
+    else this.solving.watch(place);
+  }
+
+  presentExample({ steps, explore, edge }: Example, picked: boolean): void {
+    if (steps) this.solving.watch(steps);
+    this.setSheet(picked && !steps);
+    if (explore) this.explore(explore);
+    if (edge !== undefined) this.editor.select({ nodes: [], edges: [edge] });
   }
 
   notify(notice?: Notice): void {
+    const hadFocus = this.renderRoot.querySelector(".notice:focus-within");
     this.notice = notice;
+    if (hadFocus) this.editor.view.focus({ preventScroll: true });
   }
 
   openDialog(name?: DialogName): void {
@@ -176,10 +201,11 @@ export class Playground extends LitElement {
     this.setSheet(true);
   }
 
-  watch(initial?: number[]): void {
+  /** An example that starts from a matching does so again, unless another start is given. */
+  watch(initial = startOf(this.document)): void {
     if (this.tab === "explore") this.tab = "answer";
     this.folded = new Set();
-    this.solving.watch({ initial });
+    this.solving.watch({ initial: initial?.length ? initial : undefined });
     this.editor.select(NOTHING);
     this.setSheet(false);
     void this.updateComplete.then(() => this.renderRoot.querySelector("bl-player")?.focus());
@@ -207,19 +233,19 @@ export class Playground extends LitElement {
         solving.watching?.position,
       );
     } catch (error) {
-      this.notify({ tone: "fault", lines: [`Nothing was exported. ${asError(error).message}`] });
+      this.notify(faultNotice(`Nothing was exported. ${asError(error).message}`));
     }
   }
 
   #changed({ document, solve }: ChangeDetail): void {
-    this.document = document;
+    this.work.desk.go(this.editor.history);
     window.document.title = document.title ? `${document.title} · Blossom Lab` : "Blossom Lab";
     if (solve) {
-      this.lit = this.pointedAt = this.notice = undefined;
+      this.lit = this.pointedAt = undefined;
+      this.notify();
       if (this.folded.size > 0) this.folded = new Set();
       this.solving.solve(document);
     }
-    this.work.edited();
     this.requestUpdate();
   }
 
@@ -238,7 +264,7 @@ export class Playground extends LitElement {
     const text = data?.getData("text/plain") ?? "";
     // A spreadsheet puts a picture of the cells on the clipboard, beside their text.
     if (data?.files[0] && !(text && data.files[0].type.startsWith("image/")))
-      void this.work.openFile(data.files[0]);
+      void this.work.files.open(data.files[0]);
     else if (!this.editor.paste(text)) this.work.openText(text);
   }
 
@@ -299,17 +325,25 @@ export class Playground extends LitElement {
       "tab-only":
         "This browser’s storage is full or blocked, so the drawing will be lost when the tab closes.",
       unsaved: "This drawing is too large for the browser to save.",
-    }[work.outcome];
+    }[work.desk.drawing.outcome];
+    const unread = [...work.desk.drawing.texts.values()].some(({ fault }) => fault);
+    const textInView = this.tab === "text" && (!this.narrow || this.sheetOpen);
+    const mend = () => {
+      this.showTab("text");
+      this.setSheet(true);
+    };
+    const standing = (text: string, label: string, run: () => void) =>
+      html`<div class="notice">${remarkView({ text, actions: [{ label, run }] })}</div>`;
     return html`<div class="notices" role="status">
         ${
           notice &&
           html`<div class="notice ${notice.tone ?? ""}">
-            <div>${notice.lines.map((line) => html`<p>${line}</p>`)}</div>
-            ${notice.action && html`<button @click=${notice.action.run}>${notice.action.label}</button>`}
+            <div>${notice.remarks.map(remarkView)}</div>
             <button class="bare" aria-label="Dismiss" @click=${() => this.notify()}>${icon("close")}</button>
           </div>`
         }
-        ${unsaved && html`<div class="notice"><p>${unsaved}</p><button @click=${() => this.export("json")}>Download</button></div>`}
+        ${unread && !textInView ? standing("Some text that you typed cannot be read, so it is not in the drawing yet.", "Mend the text", mend) : nothing}
+        ${unsaved && standing(unsaved, "Download", () => this.export("json"))}
       </div>
       ${solving.answer.slow ? progress(solving.answer, "Solving") : nothing}`;
   }
@@ -338,6 +372,7 @@ export class Playground extends LitElement {
           @bl-change=${on((detail: ChangeDetail) => this.#changed(detail))}
           @bl-select=${on((selection: Selection) => {
             this.#selection = selection;
+            this.work.desk.go(this.editor.history);
           })}
           @bl-hover=${({ detail: { hit } }: CustomEvent<{ hit?: Hit }>) => {
             this.pointedAt = hit?.kind === "region" ? hit.key : undefined;

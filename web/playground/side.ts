@@ -12,6 +12,7 @@ import type { Frame } from "../steps/frame.ts";
 import { exampleOf, isAlteredExample } from "./gallery.ts";
 import type { Job } from "./job.ts";
 import type { Playground } from "./playground.ts";
+import { faultNotice } from "./remarks.ts";
 import type { Solved } from "./solving.ts";
 
 export const TABS = { answer: "Answer", proof: "Proof", explore: "Explore", text: "Text" } as const;
@@ -136,10 +137,8 @@ function panel(page: Playground): unknown {
     case "explore":
       return [page.exploring.render(), exampleOf(page.document)?.explore ? about(page.document) : nothing];
     case "text":
-      import("./text-pane.ts").catch(() =>
-        page.notify({ tone: "fault", lines: ["The text pane could not be loaded."] }),
-      );
-      return html`<bl-text-pane .document=${page.document}></bl-text-pane>`;
+      import("./text-pane.ts").catch(() => page.notify(faultNotice("The text pane could not be loaded.")));
+      return html`<bl-text-pane .work=${page.work}></bl-text-pane>`;
   }
 }
 

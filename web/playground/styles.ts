@@ -9,6 +9,9 @@ export const commonStyles = [
     button.primary { border-color: transparent; background: var(--_chosen); color: var(--_paper); font-weight: 600; padding: 0 0.8rem; }
     button.primary:hover { background: color-mix(in srgb, var(--_chosen) 85%, var(--_ink)); }
     .buttons { display: flex; flex-wrap: wrap; align-items: center; gap: 0.4rem; }
+    .remark { display: flex; flex-wrap: wrap; align-items: center; gap: 0.25rem 0.5rem; }
+    .remark + .remark { margin-top: 0.3rem; }
+    .remark button { min-height: 1.9rem; }
     .segments { display: flex; flex: none; gap: 0.25rem; }
     .segments button { flex: 1 1 auto; }
     button[aria-pressed="true"] { font-weight: 600; }
@@ -91,7 +94,6 @@ export const pageStyles = css`
   main:has(.watching) bl-editor::part(hint), :host([narrow]) main:has(.watching) bl-editor::part(tools) { display: none; }
   :host([narrow]) main:has(+ aside #panel) bl-editor::part(hint) { display: none; }
   :host([narrow]) .dock .given { display: none; }
-  :host([narrow]) .notice { flex-wrap: wrap; justify-content: end; }
   :host([narrow]) main:has(+ aside #panel) .dock { display: none; }
   :host([narrow]) aside {
     padding-bottom: env(safe-area-inset-bottom); border: solid var(--_border); border-width: 1px 0 0;

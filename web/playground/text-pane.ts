@@ -1,26 +1,23 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { setDiagnostics } from "@codemirror/lint";
-import { Transaction as Change } from "@codemirror/state";
+import { EditorState } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
-import { css, html, LitElement, type PropertyValues, type TemplateResult } from "lit";
-import { asError } from "../../wasm/document/error.ts";
-import { type EditorDocument, EMPTY } from "../editor/document.ts";
-import type { Transaction } from "../editor/history.ts";
-import { NOTHING } from "../editor/selection.ts";
+import { css, html, LitElement, nothing, type TemplateResult } from "lit";
+import { listedFields } from "../editor/kinds.ts";
+import { doubtOf, type Reading } from "../formats/readings.ts";
 import { define } from "../view/parts.ts";
 import { controls, theme } from "../view/theme.ts";
+import { remarkOn, remarkView } from "./remarks.ts";
 import { commonStyles } from "./styles.ts";
-import { fromText, lineOf, type TextForm, toText } from "./text-sync.ts";
+import type { Drawing } from "./work/desk.ts";
+import { lineOf, type TextForm } from "./work/text-sync.ts";
+import type { Work } from "./work/work.ts";
 
-const PAUSE_MS = 200;
-
-/** The document as text, in step with the drawing both ways. Fires `bl-edit` with a Transaction. */
+/** Shows the present drawing's text and passes on what is typed. It keeps nothing but the cursor and its own undo. */
 export class TextPane extends LitElement {
   static override properties = {
-    document: { attribute: false },
+    work: { attribute: false, hasChanged: () => true },
     form: { state: true },
-    fault: { state: true },
-    remarks: { state: true },
   };
   static override styles = [
     theme,
@@ -66,90 +63,82 @@ export class TextPane extends LitElement {
     `,
   ];
 
-  declare document: EditorDocument;
+  declare work: Pick<Work, "desk" | "type" | "settle">;
   declare private form: TextForm;
-  declare private fault?: string;
-  declare private remarks: string[];
   #view?: EditorView;
-  /** The document that the text says, so that a person's own spacing and comments are left alone. */
-  #said?: EditorDocument;
-  /** The document before this spell of typing: a node that is half retyped finds its old place again. */
-  #base?: EditorDocument;
-  #timer?: ReturnType<typeof setTimeout>;
-
-  constructor() {
-    super();
-    this.document = EMPTY;
-    this.form = "edges";
-    this.remarks = [];
-  }
+  #shown?: { drawing: Drawing; form: TextForm };
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#view?.destroy();
-    clearTimeout(this.#timer);
   }
 
-  override firstUpdated(): void {
-    this.#view = new EditorView({
-      parent: this.renderRoot.querySelector(".text") as HTMLElement,
-      root: this.renderRoot as ShadowRoot,
-      extensions: [
-        lineNumbers(),
-        history(),
-        keymap.of([...defaultKeymap, ...historyKeymap]),
-        placeholder("a b 3"),
-        EditorView.contentAttributes.of({ "aria-label": "The graph as text", tabindex: "0" }),
-        EditorView.domEventHandlers({ blur: () => void (this.#timer && this.#read()) }),
-        EditorView.updateListener.of(({ transactions }) => {
-          if (!transactions.some((change) => change.docChanged && !change.annotation(Change.remote))) return;
-          clearTimeout(this.#timer);
-          this.#timer = setTimeout(() => this.#read(), PAUSE_MS);
-        }),
-      ],
-    });
+  override willUpdate(): void {
+    const { drawing } = this.work.desk;
+    if (drawing === this.#shown?.drawing) return;
+    const waiting = [...drawing.texts.values()].find(({ fault }) => fault);
+    this.form = waiting?.form ?? this.form ?? "edges";
   }
 
-  override updated(changed: PropertyValues): void {
+  #stateOf(doc: string): EditorState {
+    const extensions = [
+      lineNumbers(),
+      history(),
+      keymap.of([...defaultKeymap, ...historyKeymap]),
+      placeholder("a b 3"),
+      EditorView.contentAttributes.of({ "aria-label": "The graph as text", tabindex: "0" }),
+      EditorView.domEventHandlers({ blur: () => void queueMicrotask(() => this.work.settle()) }),
+      EditorView.updateListener.of(({ docChanged, state }) => {
+        if (docChanged) this.work.type(this.form, state.doc.toString());
+      }),
+    ];
+    return EditorState.create({ doc, extensions });
+  }
+
+  override updated(): void {
+    const { form } = this;
+    const { desk } = this.work;
+    const { drawing } = desk;
+    const text = desk.text(form);
+    const parent = this.renderRoot.querySelector(".text") as HTMLElement;
+    this.#view ??= new EditorView({ parent, root: this.renderRoot as ShadowRoot });
     const view = this.#view;
-    if (!view || !(changed.has("form") || (changed.has("document") && this.document !== this.#said))) return;
-    const text = toText(this.document, this.form);
-    const same = this.#said && !changed.has("form") && text === toText(this.#said, this.form);
-    this.#said = this.#base = this.document;
-    // Moving a node changes nothing in an edge list, so it need not wipe out what is being typed.
-    if (same) return;
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
-    const changes = { from: 0, to: view.state.doc.length, insert: text };
-    view.dispatch({ changes, annotations: [Change.remote.of(true), Change.addToHistory.of(false)] });
-    this.#mark();
-    this.remarks = [];
-  }
-
-  #mark(line?: number, message = ""): void {
-    const view = this.#view as EditorView;
-    const at = line && view.state.doc.line(Math.min(line, view.state.doc.lines));
-    view.dispatch(
-      setDiagnostics(view.state, at ? [{ from: at.from, to: at.to, severity: "error", message }] : []),
-    );
-    this.fault = at ? (/^line \d/i.test(message) ? message : `Line ${at.number}: ${message}`) : undefined;
-  }
-
-  #read(): void {
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
-    const text = this.#view?.state.doc.toString() ?? "";
-    try {
-      const { document, warnings } = fromText(text, this.form, this.#base ?? this.document, this.document);
-      this.#said = document;
-      this.#mark();
-      this.remarks = warnings.map(({ message }) => message);
-      const detail: Transaction = { label: "Edit the text", document, selection: NOTHING, merge: this.#base };
-      this.dispatchEvent(new CustomEvent("bl-edit", { detail, bubbles: true, composed: true }));
-    } catch (thrown) {
-      const { path, message } = asError(thrown);
-      this.#mark(lineOf(text, path), message);
+    const samePage = drawing === this.#shown?.drawing && form === this.#shown.form;
+    // A new state has a new undo history: an undo must never bring lines of another text into this one.
+    if (!samePage || text !== view.state.doc.toString()) {
+      const { scrollTop } = view.scrollDOM;
+      view.setState(this.#stateOf(text));
+      if (samePage) view.scrollDOM.scrollTop = scrollTop;
     }
+    this.#shown = { drawing, form };
+    const { from, to } = view.state.doc.line(Math.min(this.#faultyLine ?? 1, view.state.doc.lines));
+    const fault = drawing.texts.get(form)?.fault;
+    const marks = fault ? [{ from, to, severity: "error" as const, message: doubtOf(fault).sentence }] : [];
+    view.dispatch(setDiagnostics(view.state, marks));
+  }
+
+  get #faultyLine(): number | undefined {
+    const typed = this.work.desk.drawing.texts.get(this.form);
+    return typed?.fault && lineOf(typed.text, typed.fault.path);
+  }
+
+  #remarks(): unknown {
+    const { form, work } = this;
+    const { fault, warnings = [] } = work.desk.drawing.texts.get(form) ?? {};
+    const then = (action: () => void) => {
+      action();
+      work.settle();
+      this.#view?.focus();
+    };
+    const readAs = (reading: Reading) => then(() => work.desk.type(form, work.desk.text(form), reading));
+    if (!fault)
+      return html`<div class="help">${warnings.map((warning) => remarkView(remarkOn(warning, readAs)))}</div>`;
+    const { text, actions = [] } = remarkOn(fault, readAs);
+    const placed = /^line \d/i.test(text) ? text : `Line ${this.#faultyLine}: ${text}`;
+    const discard = { label: "Discard these changes", run: () => then(() => work.desk.discardText(form)) };
+    return html`<div class="fault">
+      ${remarkView({ text: `${placed} The drawing is as it was.`, actions: [...actions, discard] })}
+    </div>`;
   }
 
   override render(): TemplateResult {
@@ -157,13 +146,14 @@ export class TextPane extends LitElement {
       html`<button aria-pressed=${this.form === form} @click=${() => {
         this.form = form;
       }}>${name}</button>`;
+    const { columns } = listedFields(this.work.desk.document);
+    const numbers = columns.length > 1 ? "capacity and cost" : columns[0];
     return html`<div class="segments" role="group" aria-label="Form of the text">
         ${choice("edges", "Edge list")}${choice("json", "Whole document")}
       </div>
+      ${this.form === "edges" ? html`<p class="help">Each line is an edge: its two ends, then its ${numbers}.</p>` : nothing}
       <div class="text"></div>
-      <div role="status">
-        ${this.fault ? html`<p class="fault">${this.fault} The drawing is as it was.</p>` : this.remarks.map((remark) => html`<p class="help">${remark}</p>`)}
-      </div>`;
+      <div role="status">${this.#remarks()}</div>`;
   }
 }
 

@@ -34,6 +34,7 @@ export function flowLabel(edge: EdgeObject, priced: boolean, used?: number): str
 
 /** A weight, with how often the edge may be used unless that is once. */
 export function weightLabel(weight: string, capacity: number | "unbounded" = 1): string | undefined {
+  if (capacity === 0) return `${weight} barred`.trim();
   return `${weight} ${capacity === 1 ? "" : `[${capacityText(capacity)}]`}`.trim() || undefined;
 }
 
@@ -73,7 +74,7 @@ function makeFigure(document: ProblemDocument): DocumentFigure {
       return { source, target, label, ends: Array.isArray(edge.ends) ? edge.ends : ["out", "in"] };
     }
     const weight = weighted ? signed(edge.weight ?? 1) : "";
-    return { source, target, label: weightLabel(weight, kind === "factor" ? edge.capacity : 1) };
+    return { source, target, label: weightLabel(weight, kind === "factor" || edge.capacity === 0 ? edge.capacity : 1) };
   });
 
   const indexOf = (id: NodeId) => numbers.get(String(id)) ?? -1;

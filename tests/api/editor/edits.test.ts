@@ -8,9 +8,11 @@ import * as edits from "../../../web/editor/edits.ts";
 import { readCapacity, readDegree, readWeight } from "../../../web/editor/fields.ts";
 import { generate } from "../../../web/editor/generators.ts";
 import { History } from "../../../web/editor/history.ts";
+import { setKind } from "../../../web/editor/kinds.ts";
 import { arrange } from "../../../web/editor/layouts.ts";
 import { namedGraph } from "../../../web/editor/named-graphs.ts";
 import { problemInWords } from "../../../web/editor/problem-words.ts";
+import { fieldsFor } from "../../../web/editor/properties.ts";
 import { selectedTriangle, toggleTriangle } from "../../../web/editor/triangles.ts";
 import { makeVertexInduced } from "../../../web/editor/vertex-induced.ts";
 import { figureOf } from "../../../web/steps/figure.ts";
@@ -63,13 +65,13 @@ describe("edits", () => {
     (d, v) => (d.graph.nodes.length > 3 ? edits.remove(d, { nodes: [v(0)], edges: [] }) : d),
     (d, _, n) =>
       edits.remove(d, { nodes: [], edges: d.graph.edges.length ? [n % d.graph.edges.length] : [] }),
-    (d, v, n) => edits.rename(d, v(0), "abcxyz1"[n % 7]),
+    (d, v, n) => d.graph.nodes.some(({ id }) => id === "abcxyz1"[n % 7]) ? d : edits.rename(d, v(0), "abcxyz1"[n % 7]),
     (d, v) =>
       pastePart(d, readPart(JSON.stringify(copyPart(d, { nodes: [v(0), v(1)], edges: [] })))!, { x: 9, y: 9 })
         .document,
     (d, v, n) => edits.setTerminal(d, n % 2 ? "source" : "sink", d.graph.nodes[v(0)].id),
     (d, v) => edits.toggleTarget(d, d.graph.nodes[v(0)].id),
-    (d, _, n) => edits.setKind(d, (["matching", "factor", "shortest-paths", "flow"] as const)[n % 4]),
+    (d, _, n) => setKind(d, (["matching", "factor", "shortest-paths", "flow"] as const)[n % 4]),
   ];
 
   test("any series of them leaves a valid problem, and undo and redo retrace it", () => {
@@ -206,5 +208,47 @@ describe("layouts", () => {
     expect(
       crossings(await arrange(editable({ nodes: [..."abcdef"], ...edgesOf("ad db bf fc ce ea") }), "circle")),
     ).toBe(0);
+  });
+});
+
+describe("nothing that was set is lost", () => {
+  const triangle = toEditable({
+    graph: { edges: [["a", "b"], ["b", "c"], ["c", "a"]] },
+    problem: { kind: "factor", degree: 2, forbid: { triangles: [{ edges: [0, 1, 2] }] } },
+    method: "cutting-planes",
+  });
+
+  test("a kind's options and method come back with it, less what has been deleted since", () => {
+    const setAside = {};
+    const matching = setKind(triangle, "matching", setAside);
+    expect(matching.method).toBeUndefined();
+    expect(setKind(matching, "factor", { ...setAside })).toMatchObject({ problem: triangle.problem, method: "cutting-planes" });
+    const opened = edits.addEdge(edits.remove(matching, { nodes: [], edges: [0] }), 1, 2);
+    expect(setKind(opened, "factor", setAside).problem).not.toHaveProperty("forbid");
+  });
+
+  test("a name that is taken is refused", () => {
+    expect(() => edits.rename(triangle, 1, "a")).toThrow("Another node is called “a”.");
+  });
+
+  test("clearing the unit costs leaves a capacity and a cost", () => {
+    const flow = toEditable({
+      graph: { edges: [{ source: "s", target: "t", costs: [2, 3] }] },
+      problem: { kind: "flow", objective: "min-cost-max-flow", source: "s", sink: "t" },
+    });
+    const [costs] = fieldsFor(flow, { nodes: [], edges: [0] });
+    expect(costs.set(flow, "").graph.edges).toEqual([{ source: "s", target: "t", capacity: 2, weight: 2 }]);
+  });
+
+  test.each(["matching", "factor", "shortest-paths", "flow"] as const)("in a %s, a barred edge shows it", (kind) => {
+    const barred = setKind(edits.changeEdges(triangle, [0], { capacity: 0 }), kind);
+    expect(figureOf(barred).edges[0].label).toMatch(/^(barred|0)$/);
+    expect(fieldsFor(barred, { nodes: [], edges: [0] })).toContainEqual(expect.objectContaining({ label: "Capacity", value: "0" }));
+  });
+
+  test("an edge cover is so named only if no capacity lets a node pass its bound", () => {
+    const words = (capacity: number) =>
+      problemInWords({ graph: { edges: [{ source: "a", target: "b", capacity }] }, problem: { kind: "factor", degree: [1, 2] } });
+    expect([words(2), words(3)]).toEqual(["Maximum-weight edge cover", "Maximum-weight [1, 2]-factor"]);
   });
 });

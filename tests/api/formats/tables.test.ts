@@ -26,6 +26,8 @@ describe("edge tables as people save them", () => {
     ["a row of totals", "source,target,weight\nZoë,Bob,2.5\nBob,New York,-1200\nTotal,,-1197.5", ["footer-skipped"]],
     ["other names", "Wert;Wer;Wen\n2,5;Zoë;Bob\n-1200;Bob;New York", ["header", "weight-attribute"]],
     ["Markdown", "| u | v | w |\n|---|---|---|\n| Zoë | Bob | 2.5 |\n| Bob | New York | -1200 |", []],
+    ["percentages", "from,to,score\nZoë,Bob,250%\nBob,New York,-120000 %", ["weight-attribute"]],
+    ["named weights", 'Zoë Bob weight=2.5\nBob "New York" cost=-1200', []],
     ["a code fence", "```csv\nZoë,Bob,2.5\nBob,New York,-1200\n```\n", []],
     ["NetworkX", `Zoë Bob {'weight': 2.5, 'color': 'red'}\nBob "New York" {'weight': np.float64(-1200.0)}`, []],
   ])("%s", async (_, text, codes) => {
@@ -187,4 +189,13 @@ describe("cost tables", () => {
       expect(await refusalOf(text)).toMatchObject({ reason: "ambiguous-table", path: "line 1", message: expect.stringContaining("--format") });
     },
   );
+});
+
+describe("a column of weights is never dropped without a word", () => {
+  it("refuses numbers with units", async () => {
+    expect((await refusalOf("from,to,length\na,b,5km\nb,c,7km")).message).toBe('Line 2: the weight "5km" is not a number.');
+  });
+  it("warns of words", async () => {
+    expect((await read("from,to,score\na,b,high\nb,c,low")).warnings[0].message).toContain('"score" holds words such as "high"');
+  });
 });

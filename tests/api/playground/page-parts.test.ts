@@ -1,7 +1,20 @@
 import { describe, expect, test, vi } from "vitest";
-import { toEditable } from "../../../web/editor/document.ts";
+import { solve } from "../../../wasm/api/index.ts";
+import { type EditorDocument, toEditable } from "../../../web/editor/document.ts";
+import { changeIds } from "../../../web/editor/edits.ts";
+import { doubtOf, type Reading } from "../../../web/formats/readings.ts";
+import { EXAMPLES } from "../../../web/playground/gallery.ts";
 import { Job, type JobOptions } from "../../../web/playground/job.ts";
-import { fromText, lineOf, toText } from "../../../web/playground/text-sync.ts";
+import { fromText, lineOf, toText } from "../../../web/playground/work/text-sync.ts";
+
+function thrownBy(action: () => unknown): Error {
+  try {
+    action();
+  } catch (error) {
+    return error as Error;
+  }
+  throw new Error("Nothing was thrown.");
+}
 
 describe("the text pane", () => {
   const document = toEditable({
@@ -20,14 +33,76 @@ describe("the text pane", () => {
     expect(fromText(toText(document, form), form, document).document).toEqual(document);
   });
 
-  test("editing an edge list keeps what it cannot say", () => {
-    const { graph, problem } = fromText("d a 1\nb a 9\nb c\nc a", "edges", document).document;
+  test("editing an edge list keeps places and marked triangles", () => {
+    const { graph, problem } = fromText(
+      "d a 1\nb a 9 capacity=2\nb c\nc a\na degree=1",
+      "edges",
+      document,
+    ).document;
     expect(graph.nodes.map(({ id }) => id)).toEqual(["a", "b", "c", "d"]);
     expect(graph.nodes[0]).toEqual({ id: "a", x: 1, y: 2, degree: 1 });
     expect(graph.edges[1]).toEqual({ source: "b", target: "a", weight: 9, capacity: 2 });
     expect(problem).toMatchObject({ forbid: { triangles: [{ edges: [1, 2, 3] }] } });
     expect(fromText("a b", "edges", document).document.problem).toEqual({ kind: "factor", degree: 2 });
   });
+
+  const textOf = (from: EditorDocument, text: string) =>
+    toText(fromText(text, "edges", from).document, "edges");
+  const blank = (problem: object) => toEditable({ graph: { nodes: ["s", "t"] }, problem });
+
+  test.each(EXAMPLES.map((example) => [example.id, toEditable(example.document)] as const))(
+    "%s: the edge list alone gives the answer, under any names",
+    async (_, example) => {
+      const outcome = (document: EditorDocument) =>
+        solve(document).then(
+          ({ status, exactValue }) => [status, exactValue],
+          ({ code }) => code,
+        );
+      const text = toText(example, "edges");
+      const ids = example.graph.nodes.map(({ id }) => ({ id, x: 0, y: 0 }));
+      const hints = example.graph.edges.map(({ source, target }) => ({ source, target }));
+      const stripped = { ...example, graph: { nodes: ids, edges: hints } };
+      expect(await outcome(fromText(text, "edges", stripped).document)).toEqual(await outcome(example));
+      const renamed = fromText(
+        toText(
+          changeIds(example, (id) => `x${id}`),
+          "edges",
+        ),
+        "edges",
+        example,
+      ).document;
+      expect(await outcome(renamed)).toEqual(await outcome(example));
+    },
+  );
+
+  test("a flow's numbers are its capacities, then its costs", () => {
+    const edgesFor = (objective: string, text: string) =>
+      fromText(text, "edges", blank({ kind: "flow", objective, source: "s", sink: "t" })).document.graph
+        .edges;
+    expect(edgesFor("max-flow", "s t 5")).toEqual([{ source: "s", target: "t", capacity: 5 }]);
+    expect(edgesFor("min-cost-max-flow", "s t 5 2 lower=1\ns t costs=1,2.5")).toEqual([
+      { source: "s", target: "t", capacity: 5, weight: 2, lower: 1 },
+      { source: "s", target: "t", costs: [1, 2.5] },
+    ]);
+    expect(() => edgesFor("max-flow", "s t 1.5")).toThrow(/Line 1: capacity is "1.5"/);
+  });
+
+  test.each(["1O", "x", "l5", "5km"])("the weight %s in the first line is a slip, not a header", (weight) => {
+    expect(() => textOf(blank({ kind: "matching" }), `a b ${weight}\nc d 2`)).toThrow(
+      /Line 1: .*not a number/,
+    );
+  });
+
+  test.each(["a b 1,500", "a b 1 2"])(
+    "each way that is offered to read %s works, and names no flag",
+    (text) => {
+      const read = (reading?: Reading) =>
+        fromText(text, "edges", blank({ kind: "matching" }), undefined, reading);
+      const { sentence, readings } = doubtOf(thrownBy(read));
+      expect(sentence).not.toContain("--");
+      expect(new Set(readings.map((reading) => read(reading).document.graph.edges[0].weight)).size).toBe(2);
+    },
+  );
 
   test("a first edge that looks like a header stays an edge", () => {
     const numbered = toEditable({

@@ -1,5 +1,6 @@
 // Delimited text: tells a list of edges from an adjacency matrix and from a cost table.
 import { looksNumeric } from "../numbers.ts";
+import { offering, type Reading } from "../readings.ts";
 import { counted, invalid, warning } from "../refusals.ts";
 import { readEdgeTable } from "../table/edges.ts";
 import { findGrid, type Grid, isGap, stemOf } from "../table/grid.ts";
@@ -10,9 +11,9 @@ import type { GraphFile, Reader, ReadOptions } from "../types.ts";
 
 type Shape = "edge-list" | "adjacency-matrix" | "cost-table";
 
-function ambiguous({ line }: Grid, what: string, shapes: Shape[]): Error {
-  const choices = shapes.map((shape) => `--format ${shape}`).join(" or ");
-  return invalid(line, `${what}. Say which with ${choices}.`, "ambiguous-table");
+function ambiguous({ line }: Grid, what: string, shapes: Shape[], ...others: Reading[]): Error {
+  const readings = [...shapes.map((format) => ({ format })), ...others];
+  return offering(invalid(line, `${what}.`, "ambiguous-table"), "Say which with", ...readings);
 }
 
 /** Nodes may be numbered, but not with fractions. */
@@ -43,8 +44,8 @@ function shapeOfBareGrid(grid: Grid, options: ReadOptions): Shape {
     cells.slice(0, 2).every((cell) => Number.isInteger(Number(cell)) && Number(cell) >= 0),
   );
   if (numberedEnds && (width === 4 || rows.length > 4 * width)) {
-    const what = `rows of ${counted(width, "number")} may be the costs of an assignment, or edges with several attributes, of which --weight 3 picks the first`;
-    throw ambiguous(grid, what, ["cost-table"]);
+    const what = `rows of ${counted(width, "number")} may be the costs of an assignment, or edges with several attributes`;
+    throw ambiguous(grid, what, ["cost-table"], { weight: "3" });
   }
   return "cost-table";
 }
@@ -94,7 +95,7 @@ const isWord = (cell = "") => !looksNumeric(cell) && !isGap(cell);
 function plainlyEdges({ rows }: Table, { header, weight, capacity }: ReadOptions): boolean {
   const top = rows.slice(0, MOST_TITLE_ROWS);
   if (header !== false && top.some(namedEnds)) return true;
-  if (top.every(({ arrow }) => arrow)) return true;
+  if (top.every(({ arrow }) => arrow) || rows.some(({ named }) => named)) return true;
   // In a matrix, a dash is followed by more dashes or by numbers.
   if (top.some(({ arrow, cells }) => arrow && cells.length <= 4 && (arrow !== "-" || isWord(cells[2]))))
     return true;
@@ -111,9 +112,10 @@ function plainlyEdges({ rows }: Table, { header, weight, capacity }: ReadOptions
 function noteSmallSquare(file: GraphFile, grid: Grid | undefined): GraphFile {
   const bare = grid && !grid.rowNames && !grid.columnNames && grid.warnings.length === 0;
   if (bare && grid.rows.length === 3 && grid.rows.every(({ cells }) => cells.length === 3)) {
-    const sentence =
-      "three rows of three numbers were read as three edges. Otherwise use --format cost-table or --format adjacency-matrix.";
-    file.warnings.push(warning("table-shape", grid.line, sentence));
+    const remark = warning("table-shape", grid.line, "three rows of three numbers were read as three edges.");
+    file.warnings.push(
+      offering(remark, "Otherwise use", { format: "cost-table" }, { format: "adjacency-matrix" }),
+    );
   }
   return file;
 }

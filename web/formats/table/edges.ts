@@ -1,6 +1,7 @@
 // A table with one edge a row, whatever its delimiter.
 import { GraphBuilder, plainName } from "../builder.ts";
 import { looksNumeric } from "../numbers.ts";
+import { offering } from "../readings.ts";
 import { counted, invalid, quote, warning } from "../refusals.ts";
 import type { GraphFile, ReadOptions } from "../types.ts";
 import { cellText } from "./cells.ts";
@@ -33,7 +34,8 @@ function nameColumns({ names, ends }: Layout, given: ReadOptions): { names: stri
     columns[column] ||= `column ${choice}`;
     options[key] = columns[column];
   }
-  if (!names) columns[2] ??= options.weight?.startsWith("column ") ? "column 3" : "weight";
+  for (const [i, name] of names ? [] : (given.columns ?? ["weight"]).entries())
+    columns[2 + i] ??= name === "weight" && options.weight?.startsWith("column ") ? `column ${3 + i}` : name;
   return { names: columns, options };
 }
 
@@ -112,19 +114,18 @@ export function readEdgeTable(table: Table, given: ReadOptions): GraphFile {
       builder.warnings.push(warning("footer-skipped", row.line, `${quote(name)} was skipped as a footer.`));
       return;
     }
-    if (stray !== undefined) throw invalid(row.line, `the edge from ${quote(name)} has no second end.`);
+    const ofEdges = row.named?.some(([key]) => !NODE_COLUMN.test(key));
+    if (stray !== undefined || ofEdges)
+      throw invalid(row.line, `the edge from ${quote(name)} has no second end.`);
     // A count or a title would stand here too.
     const first =
       row === body[0] &&
       body.length > 1 &&
       (/^\d+$/.test(name) || (name.length > 2 && body[1].cells.length > 1 && !recurs(body, 0)));
-    if (row.cells.length === 1 && options.header !== false && (first || /[\s,;]/.test(name)))
+    if (row.cells.length === 1 && !row.named && options.header !== false && (first || /[\s,;]/.test(name)))
       loneRows.push(row);
-    builder.node(
-      name,
-      row.line,
-      filled.map((column) => [names[column], text(row.cells[column])]),
-    );
+    const given = filled.map((column) => [names[column], text(row.cells[column])] as const);
+    builder.node(name, row.line, [...given, ...(row.named ?? [])]);
   }
 
   if (layout.names) for (const column of attributes) builder.declare(names[column]);
@@ -142,9 +143,10 @@ export function readEdgeTable(table: Table, given: ReadOptions): GraphFile {
     } else if (!layout.names && cells[2]?.[0] === "{") {
       builder.edge(source, target, line, readDictionary(row, delimiter));
     } else {
-      if (cells.length > names.length && !columnsPicked) throw tooWide(row, layout, delimiter);
+      if (cells.length > names.length && !columnsPicked) throw tooWide(row, layout, delimiter, given.columns);
       builder.edge(source, target, line);
       for (const column of attributes) builder.set(names[column], text(cells[column] ?? ""));
+      for (const [name, value] of row.named ?? []) builder.set(name, value);
       if (direction >= 0 && /^(?:directed|true)$/i.test(cells[direction] ?? "")) builder.directed = true;
     }
   }
@@ -161,10 +163,16 @@ export function readEdgeTable(table: Table, given: ReadOptions): GraphFile {
   return builder.finish(format, unclaimed.length === 1 ? names[unclaimed[0]] : undefined);
 }
 
-function tooWide({ cells, line }: Row, { names }: Layout, delimiter: string): Error {
+function tooWide(
+  { cells, line }: Row,
+  { names }: Layout,
+  delimiter: string,
+  columns: readonly string[] = ["weight"],
+): Error {
   const found = `this row has ${counted(cells.length, "field")}`;
   const quoting = `Put quotes around a ${delimiter === " " ? "name that holds a space" : `field that holds ${quote(delimiter)}`}`;
   if (names) return invalid(line, `${found}, but the header has ${names.length}. ${quoting}.`);
-  const advice = `${quoting}; or name the columns in a header, or pick one with --weight 3.`;
-  return invalid(line, `${found}, but an edge is two nodes and perhaps a weight. ${advice}`);
+  const edge = `an edge is two nodes and perhaps a ${columns.join(" and a ")}`;
+  const refusal = invalid(line, `${found}, but ${edge}. ${quoting}, or name the columns in a header.`);
+  return offering(refusal, "To pick a column, use", { [columns[0]]: "3" }, { [columns[0]]: "4" });
 }

@@ -1,7 +1,8 @@
 // Tells the rows above an edge table (titles, column names, counts) from its edges.
 import type { Warning } from "../../../wasm/results/result.ts";
 import { plainName, WEIGHT_NAMES } from "../builder.ts";
-import { looksNumeric } from "../numbers.ts";
+import { looksMistyped, looksNumeric } from "../numbers.ts";
+import { offering } from "../readings.ts";
 import { checkSize, counted, invalid, quote, warning } from "../refusals.ts";
 import { type Row, type Table, widest } from "./rows.ts";
 
@@ -24,6 +25,9 @@ export interface Layout {
   /** The nodes that a line of counts declares. */
   numbered?: { first: number; count: number };
 }
+
+const readAsHeader = (line: number, sentence: string) =>
+  offering(warning("header", line, sentence), "If it is an edge, use", { header: false });
 
 const isWhole = (cell: string | undefined) => cell !== undefined && /^\d+$/.test(cell);
 
@@ -82,9 +86,7 @@ function findNamedHeader({ rows, delimiter }: Table, warnings: Warning[]): Layou
     const numbered = body.length > 0 && body.every(({ cells }) => isWhole(cells[0]));
     if (row.cells.length === 2 && !numbered && (short || delimiter === " ")) {
       if (recurs(rows, r) || (short && (delimiter === " " || body.length === 0))) return undefined;
-      warnings.push(
-        warning("header", row.line, "this row was read as a header. If it is an edge, use --no-header."),
-      );
+      warnings.push(readAsHeader(row.line, "this row was read as a header."));
     }
     warnings.push(...skippedTitle(rows.slice(0, r)));
     const repeats = ({ cells }: Row) => cells[0] === row.cells[0] && cells.join() === row.cells.join();
@@ -110,7 +112,16 @@ function countWordRows({ rows, delimiter }: Table): number {
   const isWords = (r: number) => {
     const { cells, arrow, line } = rows[r];
     if (cells.length === 1) return delimiter !== " " ? /\s/.test(cells[0]) : /:$/.test(cells[0]);
-    if (cells[2]?.startsWith("{") || arrow) return false;
+    if (cells[2]?.startsWith("{") || arrow || rows[r].named || cells.slice(2).some(looksMistyped))
+      return false;
+    // `a b x` is an edge with a slip in its weight: columns have longer names, or are named as attributes.
+    if (
+      delimiter === " " &&
+      !numberedEnds &&
+      cells.length === 3 &&
+      cells.every((cell) => cell.length === 1 && cell !== "w")
+    )
+      return false;
     if (cells.length === 2 && delimiter !== " " && cells.some(namesAnAttribute)) return true;
     // Two words that a blank line sets apart from weighted edges.
     if (cells.length === 2 && weighted && r === 0 && rows[1].line > line + 1 && !cells.every(looksNumeric))
@@ -154,8 +165,8 @@ function readCounts(rows: Row[], forced: boolean, warnings: Warning[]): Layout |
   }
   checkSize(line, n, m);
   const first = most === n ? 1 : 0;
-  const sentence = `${quote(cells.join(" "))} was read as a header: ${counts}, numbered from ${first}. If it is an edge, use --no-header.`;
-  if (!forced) warnings.push(warning("header", line, sentence));
+  const sentence = `${quote(cells.join(" "))} was read as a header: ${counts}, numbered from ${first}.`;
+  if (!forced) warnings.push(readAsHeader(line, sentence));
   return { ends: [0, 1], body, numbered: { first, count: n } };
 }
 
@@ -186,15 +197,16 @@ export function findLayout(table: Table, header: boolean | undefined, warnings: 
       !recurs(body, 0) &&
       recurs(body, 1)
     ) {
-      const sentence = `${quote(body[0].cells.join(table.delimiter))} was read as an edge. If it names the columns, use --header.`;
-      warnings.push(warning("not-a-header", body[0].line, sentence));
+      const sentence = `${quote(body[0].cells.join(table.delimiter))} was read as an edge.`;
+      const remark = warning("not-a-header", body[0].line, sentence);
+      warnings.push(offering(remark, "If it names the columns, use", { header: true }));
     }
     return counts ?? { ends: [0, 1], body };
   }
   warnings.push(...skippedTitle(rows.slice(0, words - 1)));
   const ends = likelyEnds(above, body);
   const [source, target] = ends.map((column) => quote(above.cells[column]));
-  const sentence = `this row was read as a header, with the ends of each edge under ${source} and ${target}. If it is an edge, use --no-header.`;
-  if (!header) warnings.push(warning("header", above.line, sentence));
+  const sentence = `this row was read as a header, with the ends of each edge under ${source} and ${target}.`;
+  if (!header) warnings.push(readAsHeader(above.line, sentence));
   return { ends, names: above.cells, body };
 }

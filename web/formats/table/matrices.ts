@@ -1,6 +1,7 @@
 // A grid of numbers as an adjacency matrix, or as the cost table of an assignment problem.
 import { GraphBuilder } from "../builder.ts";
 import { decimalMark, type NumberStyle, toCellWeight } from "../numbers.ts";
+import { offering } from "../readings.ts";
 import { checkSize, counted, invalid, quote, warning } from "../refusals.ts";
 import type { GraphFile, ReadOptions } from "../types.ts";
 import { type Grid, INFINITE, isGap } from "./grid.ts";
@@ -108,8 +109,11 @@ export function readAdjacencyMatrix(grid: Grid, options: Options): GraphFile {
   );
   if (!options.format) {
     const numbered = (rowNames ?? columnNames) ? "" : " numbered from 1";
-    const sentence = `the table was read as an adjacency matrix on ${counted(width, "node")}${numbered}, where ${zerosCount ? "∞" : "0"} means no edge. Otherwise use --format cost-table or --format edge-list.`;
-    builder.warnings.push(warning("table-shape", line, sentence));
+    const sentence = `the table was read as an adjacency matrix on ${counted(width, "node")}${numbered}, where ${zerosCount ? "∞" : "0"} means no edge.`;
+    const remark = warning("table-shape", line, sentence);
+    builder.warnings.push(
+      offering(remark, "Otherwise use", { format: "cost-table" }, { format: "edge-list" }),
+    );
   }
   const plain =
     present.every(({ value }) => value === "1") && (options.weight ?? options.capacity) === undefined;
@@ -149,8 +153,11 @@ export function readCostTable(grid: Grid, options: Options): GraphFile {
     builder.set("weight", entry.value);
   }
   if (!options.format) {
-    const sentence = `the table was read as the costs of pairing ${counted(rows.length, "row")} with ${counted(width, "column")}. Otherwise use --format adjacency-matrix or --format edge-list.`;
-    builder.warnings.push(warning("table-shape", line, sentence));
+    const sentence = `the table was read as the weights of pairing ${counted(rows.length, "row")} with ${counted(width, "column")}.`;
+    const remark = warning("table-shape", line, sentence);
+    builder.warnings.push(
+      offering(remark, "Otherwise use", { format: "adjacency-matrix" }, { format: "edge-list" }),
+    );
   }
   return {
     ...builder.finish("cost-table"),

@@ -16,6 +16,8 @@ export interface Row {
   arrow?: string;
   /** Whether some cell stood in quotes. */
   quoted?: boolean;
+  /** Attributes such as `capacity=3` that end a row without delimiters. */
+  named?: [name: string, value: string][];
 }
 
 export interface Table {
@@ -30,6 +32,7 @@ const COMMENT = /^(?:#|%|\/\/)/;
 const ARROW = /^(?:--?>?|[–—→])$/;
 /** A line that underlines a header, as in Markdown. */
 const RULE = /^(?=.*(?:---|===))[-=:|+\s]+$/;
+const NAMED = /^(weight|cost|costs|capacity|lower|ends|degree)=(.+)$/i;
 const SAMPLE_LINES = 200;
 const MOST_CELLS = 4 * LIMITS.edges;
 const CLOSING: Record<string, string | undefined> = { '"': '"', "“": "”", "„": "“" };
@@ -48,7 +51,7 @@ function splitsOnSpaces(lines: string[]): boolean {
 function chooseDelimiter(text: string): Delimiter {
   const lines: string[] = [];
   eachLine(text.slice(0, 200_000).replace(/(?<=^|[\s,;|])"[^"]*(?:""[^"]*)*"/g, "q"), (content) => {
-    const bare = content.slice(0, 2000).replace(/\([^()]*\)|\{[^{}]*\}|\s#\s.*/g, "q");
+    const bare = content.slice(0, 2000).replace(/\([^()]*\)|\{[^{}]*\}|\s#\s.*|(?<= )\w+=\S+/g, "q");
     return COMMENT.test(content) || lines.push(bare.replace(/(?<=\s.*[^;]);$/, "")) < SAMPLE_LINES;
   });
   const having = (delimiter: string) => lines.filter((line) => line.includes(delimiter));
@@ -114,6 +117,20 @@ function splitPlain(content: string, delimiter: Delimiter): string[] {
   return cells.map((cell) => cell.trim());
 }
 
+/** Moves the attributes that end a row out of its cells. */
+function takeNamed(row: Row): void {
+  while (row.cells.length > 1) {
+    const [, name, value] = NAMED.exec(row.cells.at(-1) ?? "") ?? [];
+    if (!name) return;
+    row.cells.pop();
+    row.named ??= [];
+    row.named.push([
+      name.toLowerCase().replace(/^cost$/, "weight"),
+      /^costs$/i.test(name) ? value.replaceAll(",", " ") : value,
+    ]);
+  }
+}
+
 /** Refuses before any row is made. */
 function checkLength(text: string): void {
   if (text.length < 2 * LIMITS.edges) return;
@@ -151,6 +168,7 @@ export function readTable(text: string): Table {
         if (delimiter === " " && ARROW.test(row.cells[1] ?? "")) row.arrow = row.cells[1];
       }
       while (row.cells.at(-1) === "") row.cells.pop();
+      if (delimiter === " " && content.includes("=") && !/"\s*$/.test(content)) takeNamed(row);
       if (row.cells.length > 0) rows.push(row);
     } else if (
       delimiter !== " " &&

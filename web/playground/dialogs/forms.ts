@@ -38,7 +38,7 @@ function form(rows: unknown[], verb: string, use: (values: Values) => void, faul
 }
 
 /** The form comes back as it was left, so that trying another seed is one change. */
-let lastRecipe: Values = {
+const lastRecipe: Values = {
   family: "geometric",
   nodes: "16",
   weights: "range",
@@ -48,11 +48,16 @@ let lastRecipe: Values = {
 };
 
 export function generateForm(page: Playground): TemplateResult {
-  const open = (title: string, graph: PlainGraph) =>
-    page.work.openAndHold(
-      `Generate ${title}`,
-      toEditable({ ...EMPTY, title, graph, problem: page.work.portableProblem ?? EMPTY.problem }),
-    );
+  const open = (title: string, graph: PlainGraph) => {
+    const document = toEditable({
+      ...EMPTY,
+      title,
+      graph,
+      problem: page.work.chosenProblem ?? EMPTY.problem,
+    });
+    page.openDialog();
+    page.work.desk.open(`Generate ${title}`, document, "tab");
+  };
   const use = (values: Values) => {
     const { family, nodes, edges, weights, least, most, seed } = values;
     const recipe: Recipe = {
@@ -63,7 +68,10 @@ export function generateForm(page: Playground): TemplateResult {
       seed: seed.trim(),
     };
     open(`${FAMILIES[recipe.family]}, seed ${recipe.seed}`, generate(recipe));
-    lastRecipe = values;
+  };
+  const remember = ({ target }: Event) => {
+    const { name, value } = target as HTMLInputElement;
+    lastRecipe[name] = value;
   };
   const rows = [
     select("Family", "family", FAMILIES, lastRecipe.family),
@@ -79,13 +87,13 @@ export function generateForm(page: Playground): TemplateResult {
     input("Greatest weight", "most", lastRecipe.most),
     input("Seed", "seed", lastRecipe.seed),
   ];
-  return html`${form(rows, "Generate", use)}
+  return html`<div @input=${remember}>${form(rows, "Generate", use)}</div>
     <h3>Named graphs</h3>
     <div class="buttons">${GRAPH_NAMES.map((name) => html`<button @click=${() => open(name, namedGraph(name))}>${name}</button>`)}</div>`;
 }
 
 export function importForm(page: Playground): unknown {
-  const { source } = page.work;
+  const { source } = page.work.files;
   if (!source) return nothing;
   const { options, graphs = 1 } = source;
   const auto = { "": "Decide from the content" };
@@ -102,7 +110,7 @@ export function importForm(page: Playground): unknown {
       decimal: decimal === "." || decimal === "," ? decimal : undefined,
     };
     page.openDialog();
-    void page.work.read({ content: source.content, options: chosen, graph: number - 1 });
+    page.work.files.again({ options: chosen, graph: number - 1 });
   };
   const rows = [
     graphs > 1 ? input(`Graph, of ${graphs}`, "graph", source.graph + 1) : nothing,
@@ -120,15 +128,19 @@ export function importForm(page: Playground): unknown {
   return form(rows, "Read it", use, source.fault);
 }
 
+/** Each key is applied at once, so no way of closing the dialog can lose what was typed. */
 export function titleForm(page: Playground): TemplateResult {
-  const { document } = page;
-  const use = ({ title, description }: Values) => {
-    const changes = { title: title.trim() || undefined, description: description.trim() || undefined };
-    page.editor.apply({ label: "Change the title", document: patched(document, changes) });
-    page.openDialog();
+  const apply = ({ target }: Event) => {
+    const { name, value } = target as HTMLInputElement;
+    const document = patched(page.document, { [name]: value.trim() || undefined });
+    page.editor.apply({ label: `Change the ${name}`, document, merge: target });
   };
-  const description = html`<label class="row">
-    <span>Description</span><textarea name="description" rows="4" .value=${document.description ?? ""}></textarea>
-  </label>`;
-  return form([input("Title", "title", document.title), description], "Save", use);
+  const { title, description = "" } = page.document;
+  const rows = [
+    input("Title", "title", title),
+    html`<label class="row">
+      <span>Description</span><textarea name="description" rows="4" .defaultValue=${description}></textarea>
+    </label>`,
+  ];
+  return html`<div @input=${apply}>${form(rows, "Save", () => page.openDialog())}</div>`;
 }

@@ -23,8 +23,11 @@ function thumbnail(document: ProblemDocument): TemplateResult {
   </svg>`;
 }
 
-const card = (document: ProblemDocument, text: string | undefined, open: () => void) =>
-  html`<button class="tile" @click=${open}>
+const card = (page: Playground, document: ProblemDocument, text: string | undefined, open: () => void) =>
+  html`<button class="tile" @click=${() => {
+    page.openDialog();
+    open();
+  }}>
     ${thumbnail(document)}<span><strong>${document.title || "Untitled"}</strong> <span>${text}</span></span>
   </button>`;
 
@@ -32,26 +35,26 @@ export function gallery(page: Playground): TemplateResult[] {
   return Object.entries(GALLERY).map(
     ([heading, examples]) => html`<h3>${heading}</h3>
       <div class="tiles">
-        ${examples.map((example) => card(example.document, example.document.description, () => page.work.openExample(example)))}
+        ${examples.map((example) => card(page, example.document, example.document.description, () => page.work.openExample(example)))}
       </div>`,
   );
 }
 
 export function drafts(page: Playground): TemplateResult {
-  const { autosave } = page.work;
-  page.work.flush();
-  const saved = autosave.list();
+  const { desk } = page.work;
+  const saved = desk.list();
   const when = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
   const rows = saved.map((draft) => {
     const { nodes, edges } = figureOf(draft.document);
     const text = `${counted(nodes.length, "node")}, ${counted(edges.length, "edge")} · ${when.format(draft.savedAt)}`;
     const name = draft.document.title || "Untitled";
     const remove = () => {
-      if (confirm(`Delete “${name}” (${text})? This cannot be undone.`)) autosave.remove(draft.id);
-      page.requestUpdate();
+      if (!confirm(`Delete “${name}” (${text})? This cannot be undone.`)) return;
+      page.renderRoot.querySelector<HTMLElement>("dialog .top button")?.focus();
+      desk.remove(draft.id);
     };
     return html`<div class="draft">
-      ${card(draft.document, text, () => page.work.openDraft(draft))}
+      ${card(page, draft.document, text, () => page.work.openDraft(draft))}
       <button class="bare" aria-label="Delete ${name}" @click=${remove}>${icon("trash")}</button>
     </div>`;
   });

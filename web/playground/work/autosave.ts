@@ -3,11 +3,21 @@
 //
 // A draft on the shelf is overwritten only by a tab that has seen its latest revision. Any other tab forks it, so two
 // tabs never undo each other's work, and nothing is ever evicted to make room.
-import type { ProblemDocument } from "../../wasm/document/schema.ts";
+import type { ProblemDocument } from "../../../wasm/document/schema.ts";
+import type { SetAside } from "../../editor/kinds.ts";
+import type { Typed } from "./typed-text.ts";
 
 const PREFIX = "blossom-lab.draft.";
 
-export interface Draft {
+/** All of a drawing that outlasts a reload. */
+export interface Contents {
+  document: ProblemDocument;
+  /** What was typed in the Text panel, where that says more than the document: a comment, or a line to be mended. */
+  typed?: Typed;
+  setAside?: SetAside;
+}
+
+export interface Draft extends Contents {
   version: 1;
   id: string;
   /** The page load that wrote it, and how many saves that load had made. */
@@ -15,7 +25,16 @@ export interface Draft {
   revision: number;
   /** Milliseconds since 1970. */
   savedAt: number;
-  document: ProblemDocument;
+  /** In the tab's copy: the shelf would not take it. */
+  stranded?: boolean;
+  /** In the tab's copy: the page load that holds it, which need not be the one that wrote it. */
+  holder?: string;
+}
+
+/** A drawing's place on the shelf, and the revision that was there when this tab last looked. */
+export interface Slot {
+  id: string;
+  seen?: Pick<Draft, "writer" | "revision">;
 }
 
 export type Shelf = Pick<Storage, "getItem" | "setItem" | "removeItem" | "key" | "length">;
@@ -23,7 +42,12 @@ export type Shelf = Pick<Storage, "getItem" | "setItem" | "removeItem" | "key" |
 export interface Places {
   /** May throw, as reading `localStorage` does when storage is blocked. */
   shelf(): Shelf;
-  tab: { read(): unknown; write(text: string): void };
+  tab: {
+    read(): unknown;
+    write(text: string): void;
+    /** Leaves the present copy where the Back button finds it. */
+    branch(): void;
+  };
 }
 
 /** `tab-only`: the shelf is full or blocked, so the work survives a reload but not closing the tab. */
@@ -51,21 +75,16 @@ function readDraft(text: unknown): Draft | undefined {
 
 const newId = () => Array.from(crypto.getRandomValues(new Uint32Array(2)), (n) => n.toString(36)).join("");
 
+export const newSlot = (): Slot => ({ id: newId() });
+export const slotOf = ({ id, writer, revision }: Draft): Slot => ({ id, seen: { writer, revision } });
+
 export class Autosave {
   readonly #places: Places;
   readonly #writer = newId();
   #revision = 0;
-  #id = newId();
-  /** The revision of this drawing that was on the shelf when we last looked. */
-  #seen?: Pick<Draft, "writer" | "revision">;
 
   constructor(places: Places) {
     this.#places = places;
-  }
-
-  /** The id of the draft being written. */
-  get id(): string {
-    return this.#id;
   }
 
   #shelved(id: string): Draft | undefined {
@@ -89,56 +108,39 @@ export class Autosave {
     const own = readDraft(attempt(() => this.#places.tab.read()));
     const shelved = own && this.#shelved(own.id);
     // A save made while the page was going away may have reached the shelf alone.
-    return shelved && shelved.writer === own.writer && shelved.revision > own.revision ? shelved : own;
+    if (!shelved || shelved.writer !== (own.holder ?? own.writer)) return own;
+    return shelved.writer !== own.writer || shelved.revision > own.revision ? shelved : own;
   }
 
-  /** Goes on with a draft: later saves replace it, unless another tab gets there first. */
-  resume(draft: Draft): void {
-    this.#id = draft.id;
-    this.#seen = { writer: draft.writer, revision: draft.revision };
-    attempt(() => this.#places.tab.write(JSON.stringify(draft)));
-  }
-
-  /** Whether a draft is work that the shelf would not take. */
-  isStranded(draft: Draft): boolean {
-    return draft.revision > 0 && (this.#shelved(draft.id)?.savedAt ?? -1) < draft.savedAt;
-  }
-
-  /** Leaves the present draft on the shelf as it is; later saves go to a new one. */
-  begin(): void {
-    this.#id = newId();
-    this.#seen = undefined;
-  }
-
-  /** Keeps a document for a reload of this tab, without putting it on the shelf. */
-  hold(document: ProblemDocument): void {
-    this.resume({
-      version: 1,
-      id: newId(),
-      writer: this.#writer,
-      revision: 0,
-      savedAt: Date.now(),
-      document,
-    });
-  }
-
-  save(document: ProblemDocument, savedAt = Date.now()): SaveOutcome {
-    const there = this.#shelved(this.#id);
-    if (there && (there.writer !== this.#seen?.writer || there.revision !== this.#seen.revision))
-      this.begin();
-    const stamp = { writer: this.#writer, revision: ++this.#revision };
-    const draft: Draft = { version: 1, id: this.#id, ...stamp, savedAt, document };
-    const text = JSON.stringify(draft);
-    const inTab = attempt(() => {
-      this.#places.tab.write(text);
-      return true;
-    });
+  #writeToTab(draft: Draft): boolean {
     try {
-      this.#places.shelf().setItem(PREFIX + this.#id, text);
+      this.#places.tab.write(JSON.stringify({ ...draft, holder: this.#writer }));
+      return true;
     } catch {
-      return inTab ? "tab-only" : "unsaved";
+      return false;
     }
-    this.#seen = stamp;
+  }
+
+  /** Keeps a drawing for a reload of this tab, and leaves the shelf as it is. */
+  hold({ id, seen }: Slot, contents: Contents, stranded?: boolean): void {
+    const stamp = seen ?? { writer: this.#writer, revision: 0 };
+    this.#writeToTab({ version: 1, id, ...stamp, savedAt: Date.now(), ...contents, stranded });
+  }
+
+  /** Moves `slot` to a new place if another tab has written to it. */
+  save(slot: Slot, contents: Contents, savedAt = Date.now()): SaveOutcome {
+    const there = this.#shelved(slot.id);
+    if (there && (there.writer !== slot.seen?.writer || there.revision !== slot.seen.revision))
+      Object.assign(slot, { id: newId(), seen: undefined });
+    const stamp = { writer: this.#writer, revision: ++this.#revision };
+    const draft: Draft = { version: 1, id: slot.id, ...stamp, savedAt, ...contents };
+    try {
+      this.#places.shelf().setItem(PREFIX + slot.id, JSON.stringify(draft));
+    } catch {
+      return this.#writeToTab({ ...draft, stranded: true }) ? "tab-only" : "unsaved";
+    }
+    slot.seen = stamp;
+    this.#writeToTab(draft);
     return "saved";
   }
 
@@ -154,6 +156,7 @@ export function browserPlaces(): Places {
     tab: {
       read: () => history.state?.draft,
       write: (draft) => history.replaceState({ draft }, "", location.pathname + location.search),
+      branch: () => history.state && history.pushState(null, ""),
     },
   };
 }
