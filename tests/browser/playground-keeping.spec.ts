@@ -141,7 +141,9 @@ test.describe("on a dark phone", () => {
 });
 
 async function openFile(lab: Lab, name: string, text: string): Promise<void> {
-  await lab.page.locator("input[type=file]").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+  await lab.page
+    .locator("input[type=file]")
+    .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
   await expect(lab.page.locator(".notice").first()).toContainText(name);
 }
 
@@ -195,7 +197,9 @@ test("text with a slip waits to be mended, through other tabs, edits and a reloa
   await lab.optimum(5);
 });
 
-test("a page's advice can be followed on the page, and a file inherits no problem that nobody chose", async ({ page }) => {
+test("a page's advice can be followed on the page, and a file does not inherit a grid's objective", async ({
+  page,
+}) => {
   const lab = await Lab.open(page);
   await openFile(lab, "grid.csv", ",X,Y\nAnn,9,1\nBo,2,8");
   await lab.optimum(3);
@@ -205,7 +209,6 @@ test("a page's advice can be followed on the page, and a file inherits no proble
   await lab.optimum(3);
   await openFile(lab, "list.txt", "a b 1\nb c 9");
   await lab.optimum(9);
-  await expect(page.locator(".notice")).toContainText("Maximum-weight matching");
   expect(await savedTitles(lab)).toEqual(["grid.csv", "list.txt"]);
 
   await lab.tab("Text").click();

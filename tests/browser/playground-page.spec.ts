@@ -109,8 +109,10 @@ test("a refusal keeps the drawing, marks its witness and offers a way on", async
   await lab.button("Use a method that applies").click();
   await expect(page.locator("bl-answer")).toContainText("branch-and-bound");
 
-  await lab.paste("a b 1\nb c 6.123233995736766e-17");
-  await expect(page.locator("bl-answer")).toContainText("may differ by up to");
+  await lab.paste("a b 1\nc d 6.123233995736766e-17");
+  await expect(page.locator(".notice")).toContainText("so it is the one before");
+  await lab.button(/^Change to/).click();
+  await expect(lab.summary).toHaveText(/^Optimum 1.*6.?123233995736766.*, proof checked/);
 });
 
 test("the answer can be questioned", async ({ page }) => {

@@ -74,7 +74,11 @@ function makeFigure(document: ProblemDocument): DocumentFigure {
       return { source, target, label, ends: Array.isArray(edge.ends) ? edge.ends : ["out", "in"] };
     }
     const weight = weighted ? signed(edge.weight ?? 1) : "";
-    return { source, target, label: weightLabel(weight, kind === "factor" || edge.capacity === 0 ? edge.capacity : 1) };
+    return {
+      source,
+      target,
+      label: weightLabel(weight, kind === "factor" || edge.capacity === 0 ? edge.capacity : 1),
+    };
   });
 
   const indexOf = (id: NodeId) => numbers.get(String(id)) ?? -1;

@@ -65,7 +65,8 @@ describe("edits", () => {
     (d, v) => (d.graph.nodes.length > 3 ? edits.remove(d, { nodes: [v(0)], edges: [] }) : d),
     (d, _, n) =>
       edits.remove(d, { nodes: [], edges: d.graph.edges.length ? [n % d.graph.edges.length] : [] }),
-    (d, v, n) => d.graph.nodes.some(({ id }) => id === "abcxyz1"[n % 7]) ? d : edits.rename(d, v(0), "abcxyz1"[n % 7]),
+    (d, v, n) =>
+      d.graph.nodes.some(({ id }) => id === "abcxyz1"[n % 7]) ? d : edits.rename(d, v(0), "abcxyz1"[n % 7]),
     (d, v) =>
       pastePart(d, readPart(JSON.stringify(copyPart(d, { nodes: [v(0), v(1)], edges: [] })))!, { x: 9, y: 9 })
         .document,
@@ -213,7 +214,13 @@ describe("layouts", () => {
 
 describe("nothing that was set is lost", () => {
   const triangle = toEditable({
-    graph: { edges: [["a", "b"], ["b", "c"], ["c", "a"]] },
+    graph: {
+      edges: [
+        ["a", "b"],
+        ["b", "c"],
+        ["c", "a"],
+      ],
+    },
     problem: { kind: "factor", degree: 2, forbid: { triangles: [{ edges: [0, 1, 2] }] } },
     method: "cutting-planes",
   });
@@ -222,7 +229,10 @@ describe("nothing that was set is lost", () => {
     const setAside = {};
     const matching = setKind(triangle, "matching", setAside);
     expect(matching.method).toBeUndefined();
-    expect(setKind(matching, "factor", { ...setAside })).toMatchObject({ problem: triangle.problem, method: "cutting-planes" });
+    expect(setKind(matching, "factor", { ...setAside })).toMatchObject({
+      problem: triangle.problem,
+      method: "cutting-planes",
+    });
     const opened = edits.addEdge(edits.remove(matching, { nodes: [], edges: [0] }), 1, 2);
     expect(setKind(opened, "factor", setAside).problem).not.toHaveProperty("forbid");
   });
@@ -240,15 +250,23 @@ describe("nothing that was set is lost", () => {
     expect(costs.set(flow, "").graph.edges).toEqual([{ source: "s", target: "t", capacity: 2, weight: 2 }]);
   });
 
-  test.each(["matching", "factor", "shortest-paths", "flow"] as const)("in a %s, a barred edge shows it", (kind) => {
-    const barred = setKind(edits.changeEdges(triangle, [0], { capacity: 0 }), kind);
-    expect(figureOf(barred).edges[0].label).toMatch(/^(barred|0)$/);
-    expect(fieldsFor(barred, { nodes: [], edges: [0] })).toContainEqual(expect.objectContaining({ label: "Capacity", value: "0" }));
-  });
+  test.each(["matching", "factor", "shortest-paths", "flow"] as const)(
+    "in a %s, a barred edge shows it",
+    (kind) => {
+      const barred = setKind(edits.changeEdges(triangle, [0], { capacity: 0 }), kind);
+      expect(figureOf(barred).edges[0].label).toMatch(/^(barred|0)$/);
+      expect(fieldsFor(barred, { nodes: [], edges: [0] })).toContainEqual(
+        expect.objectContaining({ label: "Capacity", value: "0" }),
+      );
+    },
+  );
 
   test("an edge cover is so named only if no capacity lets a node pass its bound", () => {
     const words = (capacity: number) =>
-      problemInWords({ graph: { edges: [{ source: "a", target: "b", capacity }] }, problem: { kind: "factor", degree: [1, 2] } });
+      problemInWords({
+        graph: { edges: [{ source: "a", target: "b", capacity }] },
+        problem: { kind: "factor", degree: [1, 2] },
+      });
     expect([words(2), words(3)]).toEqual(["Maximum-weight edge cover", "Maximum-weight [1, 2]-factor"]);
   });
 });

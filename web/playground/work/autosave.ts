@@ -3,7 +3,7 @@
 //
 // A draft on the shelf is overwritten only by a tab that has seen its latest revision. Any other tab forks it, so two
 // tabs never undo each other's work, and nothing is ever evicted to make room.
-import type { ProblemDocument } from "../../../wasm/document/schema.ts";
+import type { ProblemDocument, ProblemStatement } from "../../../wasm/document/schema.ts";
 import type { SetAside } from "../../editor/kinds.ts";
 import type { Typed } from "./typed-text.ts";
 
@@ -15,6 +15,8 @@ export interface Contents {
   /** What was typed in the Text panel, where that says more than the document: a comment, or a line to be mended. */
   typed?: Typed;
   setAside?: SetAside;
+  /** The problem that came with the format of a file, such as a table of costs. No other graph inherits it. */
+  implied?: ProblemStatement;
 }
 
 export interface Draft extends Contents {

@@ -24,8 +24,7 @@ const MOST_SAVED_EDGES = 150_000;
 
 export interface Drawing {
   readonly slot: Slot;
-  /** The document as it was opened. */
-  readonly opened: EditorDocument;
+  implied?: Contents["implied"];
   readonly texts: Map<TextForm, TypedText>;
   readonly setAside: SetAside;
   outcome: SaveOutcome;
@@ -41,7 +40,7 @@ export type Keeping = "shelf" | "tab" | "address";
 function newDrawing(
   opened: EditorDocument,
   slot = newSlot(),
-  { typed, setAside }: Partial<Contents> = {},
+  { typed, setAside, implied }: Partial<Contents> = {},
 ): Drawing {
   const texts = new Map<TextForm, TypedText>();
   for (const form of ["edges", "json"] as const) {
@@ -49,7 +48,7 @@ function newDrawing(
     if (typeof text === "string")
       texts.set(form, Object.assign(new TypedText(form, opened, text, reading), { unread: true }));
   }
-  return { slot, opened, texts, setAside: isObject(setAside) ? setAside : {}, outcome: "saved" };
+  return { slot, implied, texts, setAside: isObject(setAside) ? setAside : {}, outcome: "saved" };
 }
 
 export class Desk {
@@ -123,9 +122,9 @@ export class Desk {
   }
 
   /** The earlier drawing stays saved, and one undo away. */
-  open(label: string, document: EditorDocument, keeping: Keeping): void {
+  open(label: string, document: EditorDocument, keeping: Keeping, implied?: Contents["implied"]): void {
     this.#leave(keeping !== "address");
-    this.#enter(label, newDrawing(document), document);
+    this.#enter(label, newDrawing(document, newSlot(), { implied }), document);
     if (keeping === "tab") this.#hold();
     this.#dirty = keeping === "shelf";
     this.changed(label);
@@ -206,7 +205,7 @@ export class Desk {
     const typed: Typed = {};
     for (const [form, { text, reading }] of drawing.texts)
       if (text !== toText(document, form)) typed[form] = { text, reading };
-    return { document, typed, setAside: drawing.setAside };
+    return { document, typed, setAside: drawing.setAside, implied: drawing.implied };
   }
 
   #hold(): void {

@@ -2,7 +2,7 @@
 import { asError, BlossomLabError } from "../../../wasm/document/error.ts";
 import { LIMITS } from "../../../wasm/document/limits.ts";
 import type { ProblemStatement } from "../../../wasm/document/schema.ts";
-import { toEditable } from "../../editor/document.ts";
+import { type EditorDocument, EMPTY, toEditable } from "../../editor/document.ts";
 import { problemInWords } from "../../editor/problem-words.ts";
 import { NOTHING } from "../../editor/selection.ts";
 import { doubtOf } from "../../formats/readings.ts";
@@ -29,7 +29,7 @@ export interface FileHost {
   desk: Desk;
   notify(notice: Notice): void;
   askHowToRead(): void;
-  /** The problem that a bare graph is asked, if the person has set one. */
+  /** The problem that a bare graph is asked, if one carries over. */
   chosenProblem(): ProblemStatement | undefined;
   /** Says whether the value was an exercise, and has been taken to the classroom. */
   toClassroom(value: object): boolean;
@@ -75,17 +75,22 @@ export class Files {
       const title = document.title ?? file.title ?? source.options.name;
       const editable = toEditable(title === undefined ? document : { ...document, title });
       const { desk } = this.host;
-      if (source.drawing !== desk.drawing) desk.open(`Open ${name}`, editable, "shelf");
+      const implied = file.problem && !file.document ? editable.problem : undefined;
+      if (source.drawing === desk.drawing) desk.drawing.implied = implied;
+      if (source.drawing !== desk.drawing) desk.open(`Open ${name}`, editable, "shelf", implied);
       else
         desk.go(desk.history.apply({ label: `Read ${name} again`, document: editable, selection: NOTHING }));
       this.source = { ...source, graph, graphs: files.length, drawing: desk.drawing, fault: undefined };
       const { nodes, edges } = editable.graph;
       const which = files.length > 1 ? `graph ${graph + 1} of ${files.length} in ` : "";
       const read = `Read ${counted(nodes.length, "node")} and ${counted(edges.length, "edge")} from ${which}${name}.`;
-      const text = bare ? `${read} The problem is: ${problemInWords(editable)}.` : read;
       const remarks = warnings.map((warning) => this.#remark(warning));
       this.host.notify({
-        remarks: [{ text, actions }, ...this.#mostOrLeast(file, editable.problem), ...remarks],
+        remarks: [
+          { text: read, actions },
+          ...(bare ? this.#asked(editable) : this.#mostOrLeast(file, editable.problem)),
+          ...remarks,
+        ],
       });
     } catch (thrown) {
       if (turn !== this.#turn) return;
@@ -106,6 +111,14 @@ export class Files {
 
   #remark(found: { message: string }): Remark {
     return remarkOn(found, (reading) => this.again({ options: { ...this.source?.options, ...reading } }));
+  }
+
+  /** A bare graph takes the problem that was on show, and the notice says so unless that is the usual one. */
+  #asked(document: EditorDocument): Remark[] {
+    const [words, usual] = [problemInWords(document), problemInWords(EMPTY)];
+    if (words === usual) return [];
+    const actions = [{ label: `Change to “${usual}”`, run: () => this.again({ problem: EMPTY.problem }) }];
+    return [{ text: `The file states no problem, so it is the one before: “${words}”.`, actions }];
   }
 
   /** A grid does not say whether its numbers are costs or scores. */

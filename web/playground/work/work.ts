@@ -159,12 +159,11 @@ export class Work {
     return true;
   }
 
-  /** The problem that the person has set for this drawing, if it can be asked of another graph. */
+  /** The problem on show, if it can be asked of another graph and is more than what a file's format implied. */
   get chosenProblem(): ProblemStatement | undefined {
     const { document, drawing } = this.desk;
     const { problem } = document;
-    const given = [drawing.opened.problem, this.files.source?.problem];
-    const chosen = given.every((other) => JSON.stringify(other) !== JSON.stringify(problem));
+    const chosen = JSON.stringify(problem) !== JSON.stringify(drawing.implied);
     const portable = !("source" in problem) && listedTriangles(document).length === 0;
     const complete = problem.kind !== "factor" || problem.degree !== undefined;
     return chosen && portable && complete ? problem : undefined;
