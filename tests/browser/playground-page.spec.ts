@@ -112,7 +112,7 @@ test("a refusal keeps the drawing, marks its witness and offers a way on", async
   await lab.paste("a b 1\nc d 6.123233995736766e-17");
   await expect(page.locator(".notice")).toContainText("so it is the one before");
   await lab.button(/^Change to/).click();
-  await expect(lab.summary).toHaveText(/^Optimum 1.*6.?123233995736766.*, proof checked/);
+  await expect(lab.summary).toHaveText("Optimum (1+6.123233995736766e-17), proof checked");
 });
 
 test("the answer can be questioned", async ({ page }) => {
