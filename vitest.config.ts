@@ -5,5 +5,5 @@ const timeout = process.env.FUZZ_RUNS ? 0 : 120_000;
 
 export default defineConfig({
   cacheDir: "build/vite",
-  test: { include: ["tests/api/**/*.test.ts"], testTimeout: timeout, hookTimeout: timeout },
+  test: { include: ["tests/**/*.test.ts"], testTimeout: timeout, hookTimeout: timeout },
 });

@@ -1,4 +1,4 @@
-// The trace of the algebraic engine. wasm/methods/algebraic.ts says what each part means.
+// The trace of the algebraic engine. web/library/methods/algebraic/solving.ts says what each part means.
 #pragma once
 
 #include <cstdint>

@@ -1,4 +1,4 @@
-// The certificate and the trace of biclique shrinking. wasm/methods/biclique-shrinking.ts has their public
+// The certificate and the trace of biclique shrinking. web/library/methods/biclique-shrinking/solving.ts has their public
 // form.
 #pragma once
 

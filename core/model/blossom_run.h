@@ -1,4 +1,4 @@
-// The trace of the blossom engine. wasm/traces/blossom.ts says what each event means.
+// The trace of the blossom engine. web/library/model/methods/blossom.ts says what each event means.
 #pragma once
 
 #include <optional>

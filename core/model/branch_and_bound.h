@@ -68,7 +68,7 @@ struct BranchingCertificate {
   }
 };
 
-/// One step of a search. wasm/methods/branch-and-bound.ts says what each kind means.
+/// One step of a search. web/library/methods/branch-and-bound/solving.ts says what each kind means.
 struct SearchEvent {
   enum class Kind { kRelax, kEmpty, kBranch, kImprove, kRestart };
 

@@ -1,4 +1,4 @@
-// The certificate and the trace of the half-edge method. wasm/methods/half-edges.ts has their public form.
+// The certificate and the trace of the half-edge method. web/library/methods/half-edges/solving.ts has their public form.
 #pragma once
 
 #include <optional>

@@ -27,7 +27,7 @@ async function forNode(input: string, file: string): Promise<void> {
 }
 
 export async function buildLibrary(): Promise<void> {
-  await forNode("wasm/api/index.ts", "dist/index.js");
+  await forNode("web/library/solver/index.ts", "dist/index.js");
   await forNode("wasm/runtime/node/thread.ts", "dist/runtime/thread.mjs");
   await cp("build/wasm/solver.wasm", "dist/runtime/solver.wasm");
   await cp("build/wasm/wide/wide.wasm", "dist/runtime/wide.wasm");
@@ -36,13 +36,13 @@ export async function buildLibrary(): Promise<void> {
 
 export async function buildCli(): Promise<void> {
   await buildLibrary();
-  await forNode("web/cli/main.ts", "dist/cli.js");
+  await forNode("web/apps/cli/main.ts", "dist/cli.js");
   await chmod("dist/cli.js", 0o755);
 }
 
 /** ES modules that a script tag can load as they are, and that another bundler can take in. */
 export async function buildModules(): Promise<void> {
-  const entry = { index: "wasm/api/index.ts", "blossom-lab": "web/element/index.ts" };
+  const entry = { index: "web/library/solver/index.ts", "blossom-lab": "web/apps/element/index.ts" };
   await rm("dist/browser/chunks", { recursive: true, force: true });
   await vite({
     ...quiet,
@@ -98,7 +98,7 @@ async function classicScript(entry: string, fileName: string): Promise<void> {
 }
 
 export async function buildStandalone(): Promise<void> {
-  await classicScript("web/element/standalone.ts", "blossom-lab.standalone.js");
+  await classicScript("web/apps/element/standalone.ts", "blossom-lab.standalone.js");
   await classicScript("wasm/runtime/browser/lp-script.ts", "blossom-lab.lp.js");
   await classicScript("wasm/runtime/browser/wide-script.ts", "blossom-lab.wide.js");
 }
@@ -108,7 +108,7 @@ export async function buildSite(): Promise<void> {
   await rm("dist/site/assets", { recursive: true, force: true });
   await vite({ ...quiet, ...site() });
   await rolldown({
-    input: "web/element/embed.ts",
+    input: "web/apps/element/embed.ts",
     output: { file: "dist/site/embed.js", format: "iife", minify: true },
   });
   await rm("dist/site/element", { recursive: true, force: true });

@@ -18,7 +18,7 @@ export const forBrowsers = () =>
 export const site = () =>
   ({
     ...forBrowsers(),
-    root: inProject("web"),
+    root: inProject("web/apps"),
     appType: "mpa",
     plugins: [playgroundAtRoot()],
     server: {
@@ -35,7 +35,7 @@ export const site = () =>
       modulePreload: { polyfill: false },
       reportCompressedSize: false,
       rolldownOptions: {
-        input: ["web/playground/index.html", "web/classroom/index.html"].map(inProject),
+        input: ["web/apps/playground/index.html", "web/apps/classroom/index.html"].map(inProject),
       },
     },
   }) satisfies UserConfig;

@@ -24,7 +24,7 @@ const asShipped = {
 };
 
 export default {
-  globs: ["web/element/element.ts"],
+  globs: ["web/apps/element/element.ts"],
   outdir: "dist",
   litelement: true,
   packagejson: false,

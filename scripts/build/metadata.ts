@@ -2,14 +2,14 @@
 import { cp, mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { toJsonSchema } from "@valibot/to-json-schema";
-import { documentSchema } from "../../wasm/document/schema.ts";
+import { documentSchema } from "../../web/library/model/schema.ts";
 import { npmProgram, run } from "../shell.ts";
 
 /** Ships only the declarations that the public entries lead to. */
 export async function buildTypes(): Promise<void> {
   for (const folder of ["build/types", "dist/types"]) await rm(folder, { recursive: true, force: true });
   await run(npmProgram("tsc"), ["--project", "scripts/build/tsconfig.types.json"]);
-  const reached = new Set(["wasm/api/index.d.ts", "web/element/index.d.ts"]);
+  const reached = new Set(["web/library/solver/index.d.ts", "web/apps/element/index.d.ts"]);
   for (const file of reached) {
     await cp(join("build/types", file), join("dist/types", file));
     const text = await readFile(join("build/types", file), "utf8");

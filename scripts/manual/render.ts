@@ -1,7 +1,7 @@
 // One page of the manual as HTML.
 import { posix } from "node:path";
 import { Marked, type Tokens } from "marked";
-import { escapeHtml } from "../../web/element/snippet.ts";
+import { escapeHtml } from "../../web/library/formats/snippet.ts";
 import { highlight } from "./highlight.ts";
 import { anchorsOf, type Fence, fenceOf, type Page, plainText, targetOf } from "./pages.ts";
 

@@ -1,5 +1,5 @@
-import { type ProblemDocument, solve } from "../../wasm/api/index.ts";
-import { seededRandom } from "../../web/editor/random.ts";
+import { seededRandom } from "../../web/library/base/random.ts";
+import { type ProblemDocument, solve } from "../../web/library/solver/index.ts";
 import { type Bench, rounded } from "./harness.ts";
 import { loadKernels } from "./wasm/kernels.ts";
 

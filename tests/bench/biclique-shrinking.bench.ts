@@ -1,7 +1,7 @@
 // Biclique shrinking against the same problem as an integer program in HiGHS, on 1,000 nodes.
 import loadHighs from "highs";
-import { type ProblemDocument, solve } from "../../wasm/api/index.ts";
-import { seededRandom } from "../../web/editor/random.ts";
+import { seededRandom } from "../../web/library/base/random.ts";
+import { type ProblemDocument, solve } from "../../web/library/solver/index.ts";
 import { type Bench, rounded } from "./harness.ts";
 
 type Edge = [number, number, number];

@@ -1,6 +1,6 @@
 // Certified shortest 2-factors of 300 random points without any short cycles.
-import { solve } from "../../wasm/api/index.ts";
-import { type Factor, nearestGraph, tour } from "../api/search/instances.ts";
+import { solve } from "../../web/library/solver/index.ts";
+import { type Factor, nearestGraph, tour } from "../library/search/instances.ts";
 import type { Bench } from "./harness.ts";
 
 const FORBIDS: [string, Factor["forbid"]][] = [

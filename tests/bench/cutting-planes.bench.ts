@@ -1,6 +1,6 @@
 // Certified shortest 2-factors of 300 random points, with the lightest edge-disjoint triangles forbidden.
-import { solve } from "../../wasm/api/index.ts";
-import { lightTriangles, nearestGraph, tour } from "../api/search/instances.ts";
+import { solve } from "../../web/library/solver/index.ts";
+import { lightTriangles, nearestGraph, tour } from "../library/search/instances.ts";
 import type { Bench } from "./harness.ts";
 
 const SEEDS = [1, 2, 3, 4, 5];

@@ -1,6 +1,7 @@
 // Half-edges against the unrestricted 2-matching of the same graph, on 100,000 nodes.
-import { type ProblemDocument, solve } from "../../wasm/api/index.ts";
-import { seededRandom } from "../../web/editor/random.ts";
+
+import { seededRandom } from "../../web/library/base/random.ts";
+import { type ProblemDocument, solve } from "../../web/library/solver/index.ts";
 import { type Bench, rounded } from "./harness.ts";
 
 const NODES = 100_000;

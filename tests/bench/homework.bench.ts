@@ -1,12 +1,12 @@
 // Grading a class against solving the same problems, both by the built command line.
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { generate } from "../../web/editor/generators.ts";
-import { modelAnswer } from "../../web/homework/key.ts";
-import { Assigner } from "../../web/homework/question.ts";
-import { describeCounts } from "../../web/homework/report.ts";
-import { readSheet } from "../../web/homework/sheet.ts";
-import { writeSubmission } from "../../web/homework/submission.ts";
+import { generate } from "../../web/library/editing/generators.ts";
+import { modelAnswer } from "../../web/library/homework/key.ts";
+import { Assigner } from "../../web/library/homework/question.ts";
+import { describeCounts } from "../../web/library/homework/report.ts";
+import { readSheet } from "../../web/library/homework/sheet.ts";
+import { writeSubmission } from "../../web/library/homework/submission.ts";
 import { type Bench, root, rounded, scratch } from "./harness.ts";
 
 const STUDENTS = 1000;

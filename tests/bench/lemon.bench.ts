@@ -1,9 +1,9 @@
 // The WebAssembly solver against native LEMON, and against the usual npm package.
 import { readFileSync } from "node:fs";
 import edmondsBlossom from "edmonds-blossom";
-import { settingsOf } from "../../wasm/api/ask.ts";
-import { solve } from "../../wasm/api/index.ts";
-import { readProblem } from "../../wasm/api/internal.ts";
+import { settingsOf } from "../../web/library/solver/ask.ts";
+import { solve } from "../../web/library/solver/index.ts";
+import { readProblem } from "../../web/library/solver/internal.ts";
 import { completeEuclidean, conservativeEdges, nearestNeighbours, randomEdges } from "./families.ts";
 import { type Bench, cpuMilliseconds, root, rounded } from "./harness.ts";
 import { lemonTime, race } from "./timing.ts";

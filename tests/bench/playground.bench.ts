@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { chromium, type Page } from "@playwright/test";
 import { launchOptions } from "../../scripts/chromium.ts";
 import { serveFolder } from "../../scripts/static-server.ts";
-import { generate } from "../../web/editor/generators.ts";
+import { generate } from "../../web/library/editing/generators.ts";
 import { Lab, linkTo } from "../browser/playground-support.ts";
 import type { Bench } from "./harness.ts";
 

@@ -3,11 +3,11 @@
 
 import { readdirSync, readFileSync } from "node:fs";
 import createModule from "../../build/wasm/solver.mjs";
-import { settingsOf } from "../../wasm/api/ask.ts";
-import { type ProblemDocument, solve } from "../../wasm/api/index.ts";
-import { readProblem } from "../../wasm/api/internal.ts";
 import { Core } from "../../wasm/runtime/core.ts";
-import { readGraphs } from "../../web/formats/index.ts";
+import { readGraphs } from "../../web/library/formats/index.ts";
+import { settingsOf } from "../../web/library/solver/ask.ts";
+import { type ProblemDocument, solve } from "../../web/library/solver/index.ts";
+import { readProblem } from "../../web/library/solver/internal.ts";
 import {
   chain,
   completeEuclidean,

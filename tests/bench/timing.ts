@@ -1,9 +1,9 @@
 // Our solver and LEMON on the same graph, in turns, so that both meet the same machine.
 import { writeFileSync } from "node:fs";
 import { call } from "#runtime";
-import { settingsOf } from "../../wasm/api/ask.ts";
-import { type ProblemDocument, solve } from "../../wasm/api/index.ts";
-import { readProblem } from "../../wasm/api/internal.ts";
+import { settingsOf } from "../../web/library/solver/ask.ts";
+import { type ProblemDocument, solve } from "../../web/library/solver/index.ts";
+import { readProblem } from "../../web/library/solver/internal.ts";
 import { type Bench, cpuMilliseconds, scratch } from "./harness.ts";
 
 /** The core alone: no reading, no crossing, no verifier. */

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { expect, type Locator, type Page } from "@playwright/test";
-import { pack } from "../../web/share/link.ts";
+import { pack } from "../../web/library/formats/link.ts";
 
-export const fixturePath = (name: string) => `tests/api/fixtures/${name}`;
+export const fixturePath = (name: string) => `tests/fixtures/${name}`;
 export const fixture = (name: string) => JSON.parse(readFileSync(fixturePath(name), "utf8"));
 export const packagePath = createRequire(import.meta.url).resolve;
 

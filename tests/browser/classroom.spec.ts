@@ -1,5 +1,5 @@
 import { expect, type Locator, test } from "@playwright/test";
-import { encodeLink, pack } from "../../web/share/link.ts";
+import { encodeLink, pack } from "../../web/library/formats/link.ts";
 import { button, expectAccessible, fixture, openSheet, pick, saved } from "./classroom-support.ts";
 
 const SHEET = fixture("sheet/v1.json");
@@ -154,7 +154,7 @@ test("text and the keyboard are enough, and feedback comes when the teacher says
 test("a sheet prints for each student, and its key apart", async ({ page }) => {
   await page.addInitScript(() => Object.assign(window, { print: () => {} }));
   await page.goto("classroom/#author");
-  await page.locator("input[type=file]").setInputFiles("tests/api/fixtures/sheet/v1.json");
+  await page.locator("input[type=file]").setInputFiles("tests/fixtures/sheet/v1.json");
   await button(page, "Hand out").click();
   await page.getByLabel("Students’ ids").fill("A\nB");
   const printout = page.locator("bl-printout");

@@ -1,12 +1,13 @@
 // The view, the player and the panels, wired together as a host would, for the tests and the benchmark.
-import type { ProblemDocument } from "../../wasm/document/schema.ts";
-import type { Result } from "../../wasm/results/result.ts";
-import { drawSvg } from "../../web/drawing/export.ts";
-import "../../web/player/answer.ts";
-import "../../web/player/forest.ts";
-import "../../web/player/player.ts";
-import "../../web/player/proof.ts";
-import { svgToPng } from "../../web/view/png.ts";
+
+import { drawSvg } from "../../web/library/drawing/export.ts";
+import type { Result } from "../../web/library/model/result.ts";
+import type { ProblemDocument } from "../../web/library/model/schema.ts";
+import "../../web/ui/player/answer.ts";
+import "../../web/ui/player/forest.ts";
+import "../../web/ui/player/player.ts";
+import "../../web/ui/player/proof.ts";
+import { svgToPng } from "../../web/ui/view/png.ts";
 
 function mount(problem: ProblemDocument, result: Result, options: object): void {
   const make = <Name extends keyof HTMLElementTagNameMap>(name: Name) =>

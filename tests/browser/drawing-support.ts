@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
 import { build, type Rolldown } from "vite";
-import { solve } from "../../wasm/api/index.ts";
-import type { ProblemDocument } from "../../wasm/document/schema.ts";
+import type { ProblemDocument } from "../../web/library/model/schema.ts";
+import { solve } from "../../web/library/solver/index.ts";
 
 let script: Promise<string> | undefined;
 

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { expect, type Page, test } from "@playwright/test";
-import type { ProblemDocument } from "../../wasm/document/schema.ts";
+import type { ProblemDocument } from "../../web/library/model/schema.ts";
 import { openPlayer } from "./drawing-support.ts";
 
 const at = (id: string, x: number, y: number) => ({ id, x, y });

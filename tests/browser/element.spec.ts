@@ -2,8 +2,8 @@
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect } from "@playwright/test";
-import { elementMarkup } from "../../web/element/snippet.ts";
-import { decodeLink } from "../../web/share/link.ts";
+import { decodeLink } from "../../web/library/formats/link.ts";
+import { elementMarkup } from "../../web/library/formats/snippet.ts";
 import { expectSolved, PATH, recordEvents, TRIANGLE, test } from "./support/hosting.ts";
 
 const script = (site?: string) => `<script src="${site}embed.js"></script>`;

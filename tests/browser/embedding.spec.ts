@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { expect } from "@playwright/test";
 import { fencesOf, readPages } from "../../scripts/manual/pages.ts";
-import { elementMarkup, embedSnippet } from "../../web/element/snippet.ts";
+import { elementMarkup, embedSnippet } from "../../web/library/formats/snippet.ts";
 import { expectSolved, htmlPage, PATH, TRIANGLE, test } from "./support/hosting.ts";
 
 const CORS = { "access-control-allow-origin": "*" };

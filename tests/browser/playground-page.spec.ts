@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
-import { generate } from "../../web/editor/generators.ts";
+import { generate } from "../../web/library/editing/generators.ts";
 import { graphOf, Lab, linkTo, TRIANGLES } from "./playground-support.ts";
 
 const PRISM = graphOf("ab3 ac3 bc3 de3 df3 ef3 ae1 bf1 cd1");

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { type Download, expect, type Page } from "@playwright/test";
-import { encodeLink } from "../../web/share/link.ts";
+import { encodeLink } from "../../web/library/formats/link.ts";
 
 export interface Spot {
   x: number;

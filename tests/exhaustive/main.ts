@@ -3,9 +3,9 @@
 // It needs nauty's geng. Each problem that goes wrong is printed as a line that `blossom-lab solve -` takes.
 import { spawnSync } from "node:child_process";
 import { parseArgs } from "node:util";
-import { BlossomLabError, solve } from "../../wasm/api/index.ts";
-import { METHODS, type Method } from "../../wasm/document/schema.ts";
-import { readGraph6 } from "../../web/formats/readers/graph6.ts";
+import { readGraph6 } from "../../web/library/formats/readers/graph6.ts";
+import { METHODS, type Method } from "../../web/library/model/schema.ts";
+import { BlossomLabError, solve } from "../../web/library/solver/index.ts";
 import { answerOf, type Case, casesOn } from "./problems.ts";
 
 const MOST_NODES = 8;

@@ -1,6 +1,7 @@
 // The problems that are posed on each graph, with their answers by exhaustive search.
-import type { Method, ProblemDocument, ProblemStatement } from "../../wasm/document/schema.ts";
-import type { Result } from "../../wasm/results/result.ts";
+
+import type { Result } from "../../web/library/model/result.ts";
+import type { Method, ProblemDocument, ProblemStatement } from "../../web/library/model/schema.ts";
 import { bestFlow, bestSubgraph, distances, type Edge } from "./search.ts";
 import { bicliques, isBipartite, isSubcubic, type Shape, triangles } from "./shapes.ts";
 

@@ -8,7 +8,7 @@
 
 namespace blossom_lab::bindings {
 
-/// An LpSolver that drives `program`, an object made by wasm/methods/highs.ts.
+/// An LpSolver that drives `program`, an object made by wasm/runtime/highs.ts.
 std::shared_ptr<LpSolver> wrapLp(const emscripten::val& program);
 
 }  // namespace blossom_lab::bindings

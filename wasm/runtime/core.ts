@@ -1,8 +1,8 @@
 // One instance of the WebAssembly core, in the calling thread.
 import type createModule from "../../build/wasm/solver.mjs";
 import type { SolverModule } from "../../build/wasm/solver.mjs";
-import { messageOf } from "../document/error.ts";
-import { type HighsModule, makeLpFactory } from "../methods/highs.ts";
+import { messageOf } from "../../web/library/base/error.ts";
+import { type HighsModule, makeLpFactory } from "./highs.ts";
 import { type JobMessage, needsLp, type ThreadMessage } from "./jobs.ts";
 import type { CoreProgress, Operation, Operations, Reply } from "./protocol.ts";
 

@@ -1,5 +1,5 @@
 // The job queue. It lives outside the worker, so a worker can be thrown away at any time and only its own job is lost.
-import { BlossomLabError, messageOf } from "../document/error.ts";
+import { BlossomLabError, messageOf } from "../../web/library/base/error.ts";
 import type { CallOptions, CoreProgress, Operation, Operations, Reply } from "./protocol.ts";
 
 export interface JobMessage {

@@ -1,5 +1,5 @@
-import type { HighsModule } from "../../methods/highs.ts";
 import { Core, type Loaders } from "../core.ts";
+import type { HighsModule } from "../highs.ts";
 import type { JobMessage } from "../jobs.ts";
 import type { Binaries } from "./program.ts";
 

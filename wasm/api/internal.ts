@@ -1,5 +1,0 @@
-// What the front ends use beyond the public API.
-export { readProblem } from "../document/read.ts";
-export { solveModel } from "./solve.ts";
-export { gallaiEdmonds, planarLayout } from "./structure.ts";
-export { checkSolution, verifyModel } from "./verify.ts";

@@ -1,0 +1,330 @@
+// Where a teacher writes a sheet, tries it as a student and hands it out.
+import { css, html, LitElement } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import { messageOf } from "../../library/base/error.ts";
+import { EMPTY } from "../../library/editing/document.ts";
+import { type FilterName, findSeeds, type SeedSearch } from "../../library/homework/fairness.ts";
+import {
+  type Exercise,
+  hasVariants,
+  isSheet,
+  readExercise,
+  readSheet,
+  type Sheet,
+  type Variants,
+} from "../../library/homework/sheet.ts";
+import { titleOf } from "../../library/homework/statement.ts";
+import type { ProblemDocument } from "../../library/model/schema.ts";
+import { readProblem } from "../../library/solver/internal.ts";
+import { inputOf, jsonOf } from "../../ui/exercise/dom.ts";
+import { defineExercise } from "../../ui/exercise/exercise.ts";
+import {
+  announced,
+  button,
+  choiceButtons,
+  filePicker,
+  labelled,
+  note,
+  textField,
+} from "../../ui/exercise/widgets.ts";
+import { define } from "../../ui/kit/parts.ts";
+import {
+  activeFilters,
+  asStored,
+  type Draft,
+  draftOf,
+  fairnessKey,
+  faultOf,
+  loadDraft,
+  saveDraft,
+  withExercise,
+} from "./draft.ts";
+import "./graph-panel.ts";
+import "./hand-out.ts";
+import { classroomStyles } from "../../ui/exercise/styles.ts";
+import { settingsForm } from "./settings-form.ts";
+import "./variants-panel.ts";
+
+const TABS = { write: "Write", preview: "Try as a student", "hand-out": "Hand out" };
+const SEEDS_KEPT = 200;
+
+const withSeeds = (item: Exercise, seeds?: number[]): Exercise => {
+  const { variants } = item.exercise;
+  return { ...item, exercise: { ...item.exercise, variants: variants && { ...variants, seeds } } };
+};
+
+export class Author extends LitElement {
+  static override properties = {
+    draft: { state: true },
+    tab: { state: true },
+    current: { state: true },
+    message: { state: true },
+    previewId: { state: true },
+  };
+  static override styles = [
+    classroomStyles,
+    css`
+      :host { container-type: inline-size; }
+      .exercise, .heading { display: grid; grid-template-columns: minmax(0, 1fr); gap: 1rem; }
+      .pair { display: grid; grid-template-columns: 5.5rem minmax(0, 1fr); gap: 0.6rem; }
+      .list button {
+        max-width: 15rem; overflow: hidden; text-overflow: ellipsis; white-space: nowrap;
+        display: inline-block;
+      }
+      [aria-label="Steps"] { gap: 0; border-bottom: 1px solid var(--_border); }
+      [aria-label="Steps"] button { border: 0; border-radius: 0; background: none; }
+      [aria-label="Steps"] [aria-pressed="true"] { box-shadow: 0 2px var(--_chosen); }
+      .who { max-width: 18rem; }
+      @container (min-width: 48rem) {
+        .exercise { grid-template-columns: minmax(0, 1fr) 21rem; }
+        .heading { grid-template-columns: 1fr 1.4fr 1fr; }
+      }
+    `,
+  ];
+
+  declare private draft: Draft;
+  declare private tab: keyof typeof TABS;
+  declare private current: number;
+  declare private message?: { text: string; undo?: Draft };
+  declare private previewId: string;
+  /** By exercise id: the search for seeds that pass its filters. */
+  readonly #searches = new Map<
+    string,
+    { key: string; stop: AbortController; state?: SeedSearch; busy: boolean }
+  >();
+  /** Changes when the draft is replaced from outside, so that the editor starts afresh. */
+  #epoch = 0;
+  #finished?: { of: Sheet; sheet: Sheet };
+
+  constructor() {
+    super();
+    defineExercise();
+    this.draft = loadDraft();
+    this.tab = "write";
+    this.current = 0;
+    this.previewId = "student 1";
+  }
+
+  /** Another tab, opened from the playground, has added to the draft. */
+  readonly #follow = ({ key }: StorageEvent) => {
+    if (key !== "blossom-lab.sheet") return;
+    this.draft = loadDraft();
+    this.#epoch++;
+  };
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    addEventListener("storage", this.#follow);
+    this.#searchSeeds();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    removeEventListener("storage", this.#follow);
+    for (const { stop } of this.#searches.values()) stop.abort();
+    this.#searches.clear();
+  }
+
+  /** Makes a problem, or a copy of an exercise, the sheet's last exercise. Throws if it is neither. */
+  add(value: unknown): void {
+    readProblem(value);
+    const document = value as ProblemDocument;
+    this.#commit(withExercise(this.draft, document, document.exercise && readExercise(value).exercise));
+    this.current = this.draft.sheet.exercises.length - 1;
+    this.tab = "write";
+  }
+
+  #commit(draft: Draft): void {
+    this.draft = draft;
+    this.message = saveDraft(draft)
+      ? undefined
+      : { text: "This browser cannot keep your draft. Save the sheet under “Hand out” before you leave." };
+    this.#searchSeeds();
+  }
+
+  #replace(draft: Draft, text?: string): void {
+    const undo = this.draft;
+    this.#epoch++;
+    this.#commit(draft);
+    if (text && undo.sheet.exercises.length > 0) this.message = { text, undo };
+  }
+
+  #withSheet(part: Partial<Sheet>): Draft {
+    return { ...this.draft, sheet: { ...this.draft.sheet, ...part } };
+  }
+
+  /** Seeds that were accepted for another graph or other filters are dropped. */
+  #change(next: Exercise, filters?: FilterName[]): void {
+    const id = next.exercise.id ?? "";
+    const kept = (item: Exercise) => !filters && fairnessKey(item) === fairnessKey(next);
+    const exercises = this.draft.sheet.exercises.map((item) =>
+      item.exercise.id !== id ? item : kept(item) ? next : withSeeds(next),
+    );
+    const draft = this.#withSheet({ exercises });
+    this.#commit(filters ? { ...draft, filters: { ...draft.filters, [id]: filters } } : draft);
+  }
+
+  #searchSeeds(): void {
+    for (const item of this.draft.sheet.exercises) {
+      const { id = "", variants } = item.exercise;
+      const filters = activeFilters(this.draft, item);
+      const key = fairnessKey(item) + filters;
+      const last = this.#searches.get(id);
+      if (last?.key === key && (last.busy || variants?.seeds || !last.state?.seeds.length)) continue;
+      last?.stop.abort();
+      this.#searches.delete(id);
+      if (filters.length > 0 && !variants?.seeds) void this.#search(item, filters, key);
+    }
+  }
+
+  async #search(item: Exercise, filters: FilterName[], key: string): Promise<void> {
+    const { id = "" } = item.exercise;
+    const search = {
+      key,
+      stop: new AbortController(),
+      busy: true,
+      state: undefined as SeedSearch | undefined,
+    };
+    const { signal } = search.stop;
+    this.#searches.set(id, search);
+    const onProgress = (state: SeedSearch) => {
+      if (state.tried % 50 !== 0) return;
+      search.state = { ...state };
+      this.requestUpdate();
+    };
+    try {
+      search.state = await findSeeds(item, filters, {
+        count: SEEDS_KEPT,
+        mostTries: 20 * SEEDS_KEPT,
+        signal,
+        onProgress,
+      });
+    } catch (error) {
+      search.state = undefined;
+      if (!signal.aborted) this.message = { text: `The search for variants failed. ${messageOf(error)}` };
+    }
+    search.busy = false;
+    const now = this.draft.sheet.exercises.find(({ exercise }) => exercise.id === id);
+    if (now && !signal.aborted && search.state?.seeds.length)
+      this.#change(withSeeds(now, search.state.seeds));
+    this.requestUpdate();
+  }
+
+  async #open(file: File): Promise<void> {
+    try {
+      const value = await jsonOf(file);
+      if (isSheet(value)) this.#replace(draftOf(readSheet(value)), `Opened ${file.name}.`);
+      else this.add(value);
+    } catch (error) {
+      this.message = { text: `${file.name} was not opened. ${messageOf(error)}` };
+    }
+  }
+
+  #exercise(item: Exercise, at: number) {
+    const { exercises } = this.draft.sheet;
+    const { id = "" } = item.exercise;
+    const search = this.#searches.get(id);
+    const fault = search?.busy ? undefined : faultOf(this.draft, item);
+    const rest = exercises.filter((other) => other !== item);
+    const move = (to: number) => {
+      this.#commit(this.#withSheet({ exercises: [...rest.slice(0, to), item, ...rest.slice(to)] }));
+      this.current = to;
+    };
+    const vary = ({ detail }: CustomEvent<Variants | null>) =>
+      this.#change({ ...item, exercise: { ...item.exercise, variants: detail ?? undefined } });
+    const look = "quiet";
+    const actions = [
+      button("Earlier", () => move(at - 1), { look, disabled: at === 0 }),
+      button("Later", () => move(at + 1), { look, disabled: at === rest.length }),
+      button("Duplicate", () => this.add(asStored(item)), { look, disabled: Boolean(fault) }),
+      button(
+        "Remove",
+        () => this.#replace(this.#withSheet({ exercises: rest }), `Removed exercise ${at + 1}.`),
+        { look },
+      ),
+    ];
+    const redraw = ({ detail }: CustomEvent<Exercise>) => this.#change(detail);
+    const filter = ({ detail }: CustomEvent<FilterName[]>) => this.#change(item, detail);
+    return html`<section class="card stack" aria-label="Exercise ${at + 1}">
+        <div class="row apart">
+          <h2>Exercise ${at + 1}</h2>
+          <div class="row">${actions}</div>
+        </div>
+        <div class="exercise">
+          <bl-graph-panel .item=${item} @bl-item=${redraw}></bl-graph-panel>
+          <div class="stack">${settingsForm(item, (next) => this.#change(next))}</div>
+        </div>
+        ${announced(note(fault, "bad"))}
+      </section>
+      <section class="card stack" aria-label="Variants">
+        <bl-variants .item=${item} .filters=${activeFilters(this.draft, item)} .search=${search?.state}
+          ?busy=${search?.busy} @bl-variants=${vary} @bl-filters=${filter}></bl-variants>
+      </section>`;
+  }
+
+  #write() {
+    const { title, description, idLabel, exercises } = this.draft.sheet;
+    const at = Math.min(this.current, exercises.length - 1);
+    const set = (key: keyof Sheet) => (text?: string) => this.#commit(this.#withSheet({ [key]: text }));
+    const entry = (item: Exercise, i: number) =>
+      button(`${i + 1}. ${titleOf(item.title, item.exercise)}`, () => Object.assign(this, { current: i }), {
+        pressed: i === at,
+      });
+    return html`<div class="heading">
+        ${textField("Title of the sheet", title, set("title"), { help: "Homework 1" })}
+        ${textField("Introduction", description, set("description"), { rows: 1 })}
+        ${textField("Ask students for", idLabel, set("idLabel"), { help: "Your student id" })}
+      </div>
+      <div class="row list" role="group" aria-label="Exercises">
+        ${exercises.map(entry)}${button("+ New exercise", () => this.add(EMPTY))}
+      </div>
+      ${
+        at < 0
+          ? note(html`Draw a graph here with “New exercise”, or take one from the
+              <a href="../">playground</a> with “Make an exercise”.`)
+          : keyed(`${this.#epoch} ${exercises[at].exercise.id}`, this.#exercise(exercises[at], at))
+      }`;
+  }
+
+  /** The later tabs, which need a whole sheet. */
+  #whole() {
+    const { draft } = this;
+    const faults = draft.sheet.exercises.flatMap((item, i) => {
+      const fault = faultOf(draft, item);
+      return fault ? `Exercise ${i + 1}: ${fault}` : [];
+    });
+    if (draft.sheet.exercises.length === 0) faults.push("The sheet has no exercise yet.");
+    if (faults.length > 0) return faults.map((fault) => note(fault, "bad"));
+    if (this.#finished?.of !== draft.sheet)
+      this.#finished = { of: draft.sheet, sheet: asStored(draft.sheet) };
+    const { sheet } = this.#finished;
+    if (this.tab === "hand-out") return html`<bl-hand-out .sheet=${sheet}></bl-hand-out>`;
+    const typed = (event: Event) =>
+      Object.assign(this, { previewId: inputOf(event).value.trim() || this.previewId });
+    const who = labelled(
+      "As the student with the id",
+      html`<input .value=${this.previewId} @change=${typed} />`,
+    );
+    return html`<div class="who" ?hidden=${!hasVariants(sheet)}>${who}</div>
+      <bl-exercise preview .source=${sheet} student=${this.previewId}></bl-exercise>`;
+  }
+
+  override render() {
+    const { message, tab } = this;
+    const undo = message?.undo;
+    return html`<div class="stack">
+      <div class="row apart">
+        <h1>Write a sheet</h1>
+        <div class="row">
+          ${filePicker("Open a file", ([file]) => this.#open(file), { accept: ".json" })}
+          ${button("New sheet", () => this.#replace(draftOf(), "Started a new sheet."))}
+        </div>
+      </div>
+      ${choiceButtons("Steps", Object.entries(TABS), tab, (key) => Object.assign(this, { tab: key }))}
+      ${announced(note(message && html`${message.text} ${undo && button("Undo", () => this.#replace(undo))}`))}
+      ${tab === "write" ? this.#write() : this.#whole()}
+    </div>`;
+  }
+}
+
+define("bl-author", Author);

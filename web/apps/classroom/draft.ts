@@ -1,0 +1,130 @@
+// The sheet that a teacher is writing. It is kept in this browser, with the filters, which no sheet file holds.
+import * as v from "valibot";
+import { messageOf } from "../../library/base/error.ts";
+import { asksFor, toExercise } from "../../library/homework/authoring.ts";
+import { FILTERS, type FilterName } from "../../library/homework/fairness.ts";
+import { plainGraph } from "../../library/homework/generator-1.ts";
+import {
+  type Ask,
+  type Exercise,
+  idOf,
+  readExercise,
+  type Settings,
+  type Sheet,
+  takesMatching,
+} from "../../library/homework/sheet.ts";
+import { documentSchema, type ProblemDocument } from "../../library/model/schema.ts";
+import { recall, remember } from "../../ui/exercise/work.ts";
+
+export interface Draft {
+  version: 1;
+  /** Its exercises all have ids, and may be unfinished. */
+  sheet: Sheet;
+  /** By exercise id. */
+  filters: Record<string, FilterName[] | undefined>;
+}
+
+const draftSchema = v.object({
+  version: v.literal(1),
+  sheet: v.looseObject({
+    exercises: v.array(
+      v.looseObject({ ...documentSchema.entries, exercise: v.looseObject({ id: v.string() }) }),
+    ),
+  }),
+  filters: v.record(v.string(), v.array(v.picklist(Object.keys(FILTERS)))),
+});
+
+export function draftOf(sheet?: Sheet): Draft {
+  const [seed] = crypto.getRandomValues(new Uint32Array(1));
+  if (!sheet) return { version: 1, sheet: { version: 1, seed, exercises: [] }, filters: {} };
+  const exercises = sheet.exercises.map((item, i) => ({
+    ...item,
+    exercise: { ...item.exercise, id: idOf(item, i) },
+  }));
+  return { version: 1, sheet: { ...sheet, exercises }, filters: {} };
+}
+
+export function loadDraft(): Draft {
+  const kept = recall("sheet");
+  return v.is(draftSchema, kept) ? (kept as Draft) : draftOf();
+}
+
+/** Without the keys whose value is undefined. */
+export const asStored = <T>(value: T): T => JSON.parse(JSON.stringify(value));
+
+export const saveDraft = (draft: Draft) => remember("sheet", draft);
+
+/** The draft with one more exercise, which takes over the last one's rules for feedback. */
+export function withExercise(draft: Draft, document: ProblemDocument, settings?: Settings): Draft {
+  const { exercises } = draft.sheet;
+  const { feedback, hints } = exercises.at(-1)?.exercise ?? {};
+  let id = exercises.length + 1;
+  while (exercises.some(({ exercise }) => exercise.id === String(id))) id++;
+  const added = toExercise(document, { ask: "solution", feedback, hints, ...settings, id: String(id) });
+  return {
+    ...draft,
+    sheet: { ...draft.sheet, exercises: [...exercises, added] },
+    filters: { ...draft.filters, [id]: [] },
+  };
+}
+
+/** Whether the teacher picks a matching for this question. A weighted run starts from none. */
+export function givesMatching({ problem, exercise: { ask } }: Exercise): boolean {
+  return ask === "run"
+    ? "objective" in problem && problem.objective === "max-cardinality"
+    : takesMatching(ask);
+}
+
+export const hasCapacities = ({ problem }: Exercise) =>
+  problem.kind === "flow" || (problem.kind === "factor" && !problem.forbid);
+
+/** The exercise with another question, and without the settings that it or the problem has no use for. */
+export function withAsk(item: Exercise, ask: Ask): Exercise {
+  const { matching, variants: old } = item.exercise;
+  const next = { ...item, exercise: { ...item.exercise, ask } };
+  const gives = givesMatching(next);
+  const variants = old && {
+    ...old,
+    matching: gives ? old.matching : undefined,
+    capacities: hasCapacities(next) ? old.capacities : undefined,
+  };
+  return { ...next, exercise: { ...next.exercise, matching: gives ? matching : undefined, variants } };
+}
+
+/** The exercise on an edited graph. The given matching keeps those of its edges that are left. */
+export function withDocument(item: Exercise, document: ProblemDocument): Exercise {
+  const next = toExercise(document, item.exercise);
+  const ends = (exercise: Exercise) =>
+    plainGraph(exercise).edges.map(({ source, target }) => JSON.stringify([source, target]));
+  const [before, after] = [ends(item), ends(next)];
+  const moved = (e: number) => (before.length === after.length ? e : after.indexOf(before[e]));
+  const matching = item.exercise.matching?.map(moved).filter((e) => e >= 0);
+  const ask = asksFor(next).includes(item.exercise.ask) ? item.exercise.ask : "solution";
+  return withAsk({ ...next, title: item.title, exercise: { ...item.exercise, matching } }, ask);
+}
+
+/** Equal for two exercises if the same seeds pass the same filters in both. */
+export function fairnessKey(item: Exercise): string {
+  const { nodes, edges } = plainGraph(item);
+  const { ask, matching, variants } = item.exercise;
+  const placeless = nodes.map(({ id, degree, capacity }) => [id, degree, capacity]);
+  const about = ask === "blossom" || ask === "augmenting-path" ? ask : "";
+  return JSON.stringify([placeless, edges, item.problem, about, matching, { ...variants, seeds: undefined }]);
+}
+
+export function activeFilters({ filters }: Draft, item: Exercise): FilterName[] {
+  const chosen = item.exercise.variants ? (filters[item.exercise.id ?? ""] ?? []) : [];
+  return chosen.filter((name) => FILTERS[name].applies(item));
+}
+
+/** Why an exercise cannot be handed out yet. */
+export function faultOf(draft: Draft, item: Exercise): string | undefined {
+  try {
+    readExercise(asStored(item));
+  } catch (error) {
+    return messageOf(error);
+  }
+  if (plainGraph(item).edges.length === 0) return "The graph has no edge yet.";
+  const waiting = activeFilters(draft, item).length > 0 && !item.exercise.variants?.seeds;
+  return waiting ? "No variant has passed its filters yet." : undefined;
+}

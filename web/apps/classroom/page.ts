@@ -1,0 +1,124 @@
+// The classroom's page. Its address says what it shows:
+//
+//   #sheet=LINK    a student's sheet, with no way from there to a solver
+//   #author        the teacher's draft; #author=LINK first adds a problem to it
+//   #grade         bulk grading
+import { css, html, LitElement, nothing } from "lit";
+import { messageOf } from "../../library/base/error.ts";
+import { pack, unpack } from "../../library/formats/link.ts";
+import { readSheet } from "../../library/homework/sheet.ts";
+import { jsonOf } from "../../ui/exercise/dom.ts";
+import { defineExercise } from "../../ui/exercise/exercise.ts";
+import { classroomStyles } from "../../ui/exercise/styles.ts";
+import { button, filePicker } from "../../ui/exercise/widgets.ts";
+import { define } from "../../ui/kit/parts.ts";
+
+export class Classroom extends LitElement {
+  static override properties = { view: { state: true }, content: { state: true }, error: { state: true } };
+  static override styles = [
+    classroomStyles,
+    css`
+      :host { min-height: 100vh; background: var(--_panel); }
+      header { border-bottom: 1px solid var(--_border); background: var(--_paper); }
+      nav, main { max-width: 70rem; margin: auto; padding: 0.6rem 1rem; }
+      nav.row { gap: 0.2rem 1.2rem; }
+      nav a { padding-block: 0.3rem; color: var(--_soft); text-decoration: none; }
+      nav a:hover, nav a[aria-current="page"], nav a:first-child { color: var(--_ink); }
+      nav a[aria-current="page"] { box-shadow: 0 2px var(--_chosen); }
+      nav a:first-child { margin-inline-end: auto; font-weight: 700; }
+      main { padding-block: 1.4rem 4rem; }
+      .doors { display: grid; grid-template-columns: repeat(auto-fit, minmax(15rem, 1fr)); gap: 0.8rem; }
+      .doors section { grid-template-rows: auto 1fr; }
+      @media (max-width: 30rem) { main { padding-inline: 0.5rem; } nav.row { column-gap: 0.7rem; font-size: 0.875rem; } }
+    `,
+  ];
+
+  declare private view: string;
+  declare private content?: Element;
+  declare private error?: string;
+
+  readonly #route = async () => {
+    const { hash } = location;
+    const [, view = "", link] = /^#(sheet|author|grade)(?:=(.*))?$/s.exec(hash) ?? [];
+    Object.assign(this, { view, content: undefined, error: undefined });
+    try {
+      if (view === "sheet") {
+        defineExercise();
+        const source = unpack(link ?? "");
+        const { title } = Object(source);
+        if (typeof title === "string" && title) document.title = title;
+        this.content = Object.assign(document.createElement("bl-exercise"), { source });
+      } else if (view) {
+        const { Author, Grader } = await import("./index.ts");
+        if (location.hash !== hash) return;
+        const content = view === "author" ? new Author() : new Grader();
+        this.content = content;
+        if (!link || !(content instanceof Author)) return;
+        // A reload must not add the graph again.
+        history.replaceState(null, "", "#author");
+        content.add(unpack(link));
+      }
+    } catch (error) {
+      this.error = messageOf(error);
+    }
+  };
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    addEventListener("hashchange", this.#route);
+    void this.#route();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    removeEventListener("hashchange", this.#route);
+  }
+
+  async #open(file: File): Promise<void> {
+    try {
+      const value = await jsonOf(file);
+      readSheet(value);
+      location.hash = `sheet=${pack(value)}`;
+    } catch (error) {
+      this.error = `${file.name} was not opened. ${messageOf(error)}`;
+    }
+  }
+
+  #home() {
+    const door = (title: string, text: string, action: unknown) =>
+      html`<section class="card stack"><h2>${title}</h2><p>${text}</p><div>${action}</div></section>`;
+    const go = (hash: string, label: string) => button(label, () => location.assign(hash));
+    return html`<h1>Homework</h1>
+      <p>Any right answer is accepted, and any wrong one is explained. There is no server and no account.</p>
+      <div class="doors">
+        ${door(
+          "Answer a sheet",
+          "Open the file that your teacher gave you.",
+          filePicker("Open a sheet", ([file]) => this.#open(file), { accept: ".json" }),
+        )}
+        ${door("Write a sheet", "Turn drawings into exercises, with variants.", go("#author", "Start writing"))}
+        ${door("Grade a class", "Drop the submissions, and get a column of marks.", go("#grade", "Start grading"))}
+      </div>`;
+  }
+
+  override render() {
+    const { view, error } = this;
+    const link = (to: string, title: string) =>
+      html`<a href="#${to}" aria-current=${view === to ? "page" : nothing}>${title}</a>`;
+    return html`${
+      view === "sheet"
+        ? nothing
+        : html`<header><nav class="row">
+        <a href="../">Blossom Lab</a>
+        ${link("", "Homework")}${link("author", "Write")}${link("grade", "Grade")}
+        <a href="../manual/teaching.html">Guide</a>
+      </nav></header>`
+    }
+      <main class="stack">
+        ${error ? html`<p class="note bad" role="alert">${error}</p>` : nothing}
+        ${view ? this.content : this.#home()}
+      </main>`;
+  }
+}
+
+define("bl-classroom", Classroom);

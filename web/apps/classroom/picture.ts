@@ -1,0 +1,23 @@
+// A question as a still picture, for print and for previews.
+import { css, html } from "lit";
+import { drawSvg } from "../../library/drawing/export.ts";
+import { replay } from "../../library/homework/asks/run.ts";
+import type { Question } from "../../library/homework/question.ts";
+import type { Answer } from "../../library/homework/submission.ts";
+import { searchFrame } from "../../library/methods/blossom/frame.ts";
+import { answerMarks } from "../../ui/exercise/answer-marks.ts";
+
+export const pictureStyles = css`
+  .picture svg { display: block; max-width: 100%; height: auto; margin: auto; border-radius: 0.4rem; }
+`;
+
+/** With `themed` it is dark on a dark page. */
+export function picture(question: Question, answer: Answer = {}, themed = false) {
+  const { shown } = question;
+  const frame = answer.moves
+    ? searchFrame(replay(question, answer.moves).position.search, shown)
+    : answerMarks(question, answer);
+  const theme = themed && matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+  const svg = new DOMParser().parseFromString(drawSvg(shown, frame, { theme }), "image/svg+xml");
+  return html`<div class="picture">${svg.documentElement}</div>`;
+}

@@ -1,0 +1,98 @@
+import { extname } from "node:path";
+import {
+  type GraphFile,
+  readGraphs,
+  WRITE_FORMATS,
+  type WriteFormat,
+  writeGraph,
+} from "../../../library/formats/index.ts";
+import { checkStatement, problemOf } from "../../../library/formats/statement.ts";
+import type { Result } from "../../../library/model/result.ts";
+import { solve } from "../../../library/solver/index.ts";
+import { readProblem } from "../../../library/solver/internal.ts";
+import {
+  describeFlags,
+  expectFiles,
+  type Flags,
+  parseArguments,
+  usageError,
+  type Values,
+} from "../arguments.ts";
+import { readBytes } from "../input.ts";
+import { EXIT, printWarnings, writeOutput } from "../output.ts";
+import { PROBLEM_FLAGS, PROBLEM_HELP, readOptions } from "../problem.ts";
+import { ProgressLine } from "../progress.ts";
+import { headline } from "../summary.ts";
+
+const OUTPUT_FLAGS = {
+  to: { value: "FORMAT", choices: WRITE_FORMATS, help: "by default the output's extension, or else json" },
+  output: { value: "FILE", short: "o", help: "by default, standard output" },
+  solve: { help: 'solve the problem, and give each edge a "solution": the times that it is used' },
+} as const satisfies Flags;
+
+const FLAGS = { ...PROBLEM_FLAGS, ...OUTPUT_FLAGS };
+
+export const help = `Usage: blossom-lab convert FILE [OUTPUT] [options]
+
+Writes the graph in FILE (- is standard input) in another format, with its
+isolated nodes, positions and labels. JSON also holds the problem; a file of many
+graphs becomes one line of JSON each, which solve --lines reads.
+
+  blossom-lab convert karate.gml karate.graphml
+  blossom-lab convert pairs.csv --perfect --solve --to dot | neato -Tsvg
+
+${describeFlags("Output", OUTPUT_FLAGS)}
+${PROBLEM_HELP}`;
+
+function formatFor(output: string | undefined): WriteFormat {
+  if (output === undefined || output === "-") return "json";
+  const extension = extname(output).slice(1).toLowerCase();
+  const format = WRITE_FORMATS.find(
+    (name) => name === ({ gv: "dot", xml: "graphml", jsonl: "json" }[extension] ?? extension),
+  );
+  if (!format)
+    throw usageError(
+      `The name ${output} gives no format that can be written. Add --to with one of ${WRITE_FORMATS.join(", ")}.`,
+      "--to",
+    );
+  return format;
+}
+
+async function convert(file: GraphFile, format: WriteFormat, values: Values<typeof FLAGS>): Promise<string> {
+  const { document, warnings } = problemOf(file, values);
+  if (!values.solve) {
+    readProblem(document);
+    // What does not matter to this problem is still lost from the new file.
+    printWarnings(file.warnings);
+    return writeGraph(document, format);
+  }
+  const progress = new ProgressLine();
+  const result: Result = await solve(document, { onProgress: progress.onProgress }).finally(() =>
+    progress.clear(),
+  );
+  printWarnings([...warnings, ...result.warnings]);
+  if (result.status !== "optimal" || process.stderr.isTTY)
+    process.stderr.write(`${headline(document.problem, result)}\n`);
+  return writeGraph(document, format, result);
+}
+
+export async function run(args: string[]): Promise<number> {
+  const { values, files } = parseArguments(args, FLAGS);
+  const output = values.output ?? (files.length === 2 ? files.pop() : undefined);
+  const [path] = expectFiles(files, "FILE");
+  const format = values.to ?? formatFor(output);
+  checkStatement(values);
+  const graphs = await readGraphs(await readBytes(path), readOptions(path, values));
+  if (graphs.length > 1 && format !== "json")
+    throw usageError(
+      `The input holds ${graphs.length} graphs. Only --to json can write more than one.`,
+      "--to",
+    );
+  const texts: string[] = [];
+  for (const file of graphs) texts.push(await convert(file, format, values));
+  await writeOutput(
+    output,
+    graphs.length > 1 ? texts.map((text) => `${text.replace(/\n */g, "")}\n`).join("") : texts[0],
+  );
+  return EXIT.answer;
+}

@@ -1,0 +1,27 @@
+// What each mode needs besides the drawing. A plain figure never downloads any of it.
+import { BlossomLabError } from "../../library/base/error.ts";
+import type { Content } from "./content.ts";
+
+function fetched<T>(what: string, loading: Promise<T>): Promise<T> {
+  return loading.catch((error) => {
+    throw new BlossomLabError(
+      "solver-unavailable",
+      `The script of the ${what} did not load: ${error.message}`,
+    );
+  });
+}
+
+/** Defines the elements that will show the content, and gives it in the form that they take. */
+export async function prepare(content: Content): Promise<Content> {
+  if ("exercise" in content) {
+    (await fetched("exercise", import("../../ui/exercise/exercise.ts"))).defineExercise();
+  } else if (content.mode === "player") {
+    await fetched("player", import("../../ui/player/player.ts"));
+  } else if (content.mode === "editor") {
+    const { toEditable } = await fetched("editor", import("./editing.ts"));
+    return { ...content, document: toEditable(content.document) };
+  }
+  return content;
+}
+
+export const loadPanels = () => fetched("panel", import("./panels.ts"));

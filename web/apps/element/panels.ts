@@ -1,0 +1,3 @@
+import "../../ui/player/answer.ts";
+import "../../ui/player/forest.ts";
+import "../../ui/player/proof.ts";

@@ -1,0 +1,110 @@
+import { css, html, LitElement, nothing, type TemplateResult } from "lit";
+import { asError } from "../../../library/base/error.ts";
+import { drawSvg } from "../../../library/drawing/export.ts";
+import { encodeLink, type Shared } from "../../../library/formats/link.ts";
+import { embedSnippet } from "../../../library/formats/snippet.ts";
+import type { Frame } from "../../../library/model/frame.ts";
+import { define } from "../../../ui/kit/parts.ts";
+import { siteUrl } from "../../../ui/kit/site.ts";
+import { controls, theme } from "../../../ui/kit/theme.ts";
+import { commonStyles } from "../styles.ts";
+
+const MODES = { figure: "Figure", player: "Player", editor: "Editor" } as const;
+/** Mail and chat programs start to cut links at about this length. */
+const LONG_LINK = 8000;
+
+/** The link to a document, or the HTML that embeds it, ready to copy. */
+export class Share extends LitElement {
+  static override properties = {
+    shared: { attribute: false },
+    frame: { attribute: false },
+    embed: { type: Boolean },
+    mode: { state: true },
+    fallback: { state: true },
+    copied: { state: true },
+  };
+  static override styles = [
+    theme,
+    controls,
+    commonStyles,
+    css`
+      :host {
+        display: grid;
+        gap: 12px;
+      }
+      textarea {
+        font: 12px/1.5 ui-monospace, monospace;
+        word-break: break-all;
+        resize: vertical;
+      }
+    `,
+  ];
+
+  declare shared: Shared;
+  declare frame?: Frame;
+  declare embed: boolean;
+  declare private mode?: keyof typeof MODES;
+  declare private fallback: boolean;
+  declare private copied?: string;
+
+  #set(changes: { embed?: boolean; mode?: string; fallback?: boolean }): void {
+    Object.assign(this, changes, { copied: undefined });
+  }
+
+  async #copy(): Promise<void> {
+    const area = this.renderRoot.querySelector("textarea") as HTMLTextAreaElement;
+    try {
+      await navigator.clipboard.writeText(area.value);
+      this.copied = "Copied.";
+    } catch {
+      area.select();
+      this.copied = "The browser would not copy it. It is selected, for you to copy.";
+    }
+  }
+
+  #text(mode: keyof typeof MODES): string {
+    const { document, step } = this.shared;
+    if (!this.embed) return siteUrl() + encodeLink(this.shared);
+    const fallback = this.fallback ? drawSvg(document, this.frame ?? {}) : undefined;
+    // A step is a place in one run, and the element starts its run from nothing.
+    const sameRun = mode === "player" && !this.shared.initial;
+    return embedSnippet(document, siteUrl(), { mode, step: sameRun ? step : undefined, fallback });
+  }
+
+  #options(mode: string): TemplateResult {
+    return html`<p class="help">Paste this into any HTML or Markdown page. <a href="manual/embedding.html" target="_blank">More on embedding</a></p>
+      <div class="segments" role="group" aria-label="Embed as">
+        ${Object.entries(MODES).map(([key, name]) => html`<button aria-pressed=${key === mode} @click=${() => this.#set({ mode: key })}>${name}</button>`)}
+      </div>
+      <label class="check">
+        <input type="checkbox" .checked=${this.fallback} @change=${() => this.#set({ fallback: !this.fallback })} />
+        With a picture for readers without JavaScript
+      </label>`;
+  }
+
+  override render(): TemplateResult {
+    const { embed, shared } = this;
+    const mode = this.mode ?? (shared.step === undefined ? "figure" : "player");
+    let text: string;
+    try {
+      text = this.#text(mode);
+    } catch (error) {
+      return html`<p class="fault" role="alert">${asError(error).message}</p>`;
+    }
+    const holds = shared.step === undefined ? "the whole problem" : "the whole problem and this step";
+    return html`<div class="segments" role="group" aria-label="Way to share">
+        <button aria-pressed=${!embed} @click=${() => this.#set({ embed: false })}>Link</button>
+        <button aria-pressed=${Boolean(embed)} @click=${() => this.#set({ embed: true })}>Embed</button>
+      </div>
+      ${embed ? this.#options(mode) : html`<p class="help">The link holds ${holds}. Nothing is uploaded.</p>`}
+      <textarea readonly rows="6" aria-label=${embed ? "HTML" : "Link"} .value=${text}
+        @focus=${(event: Event) => (event.target as HTMLTextAreaElement).select()}></textarea>
+      ${!embed && text.length > LONG_LINK ? html`<p class="help">Some programs cut a link this long. Exporting JSON is safer.</p>` : nothing}
+      <div class="buttons">
+        <button class="primary" @click=${this.#copy}>Copy ${embed ? "HTML" : "link"}</button>
+        <p role="status">${this.copied}</p>
+      </div>`;
+  }
+}
+
+define("bl-share", Share);

@@ -1,0 +1,95 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { counted } from "../../library/kinds/figure.ts";
+import { decomposition, type Finding, hasExactDegrees, heatMap, whyNot } from "./findings.ts";
+import { Job } from "./job.ts";
+import type { Solved } from "./solving.ts";
+
+export type Question = "why" | "lowered" | "raised" | "decomposition";
+
+const MOST_ROWS = 200;
+
+/** Why a question cannot be put about an answer, if it cannot. */
+function obstacle(question: Question, { document, result }: Solved): string | undefined {
+  const { kind } = document.problem;
+  if (question === "decomposition") return kind === "matching" ? undefined : "This is for matchings.";
+  if (question === "why" && kind === "shortest-paths")
+    return "This is for matchings, factors and flows. To see a path, select its last node.";
+  if (question !== "why" && !hasExactDegrees(document)) {
+    return "This needs exact degrees and nothing forbidden: a perfect matching, say, or a 2-factor.";
+  }
+  return result.status === "optimal" ? undefined : "This needs a problem that has an optimum.";
+}
+
+/** The Explore panel: the question that is being asked of the answer, and what was found. */
+export class Exploring {
+  question: Question = "why";
+  readonly job: Job<Finding>;
+  readonly #changed: () => void;
+  #asked: { solved?: Solved; question?: Question; edge?: number } = {};
+
+  constructor(changed: () => void) {
+    this.#changed = changed;
+    this.job = new Job(changed);
+  }
+
+  /** Asks again if anything that the finding depends on has changed. Without `solved`, nothing is asked. */
+  follow(solved: Solved | undefined, selected: number | undefined): void {
+    const { question } = this;
+    const edge = question === "why" ? selected : undefined;
+    const asked = this.#asked;
+    if (asked.solved === solved && asked.question === question && asked.edge === edge) return;
+    this.#asked = { solved, question, edge };
+    this.job.clear();
+    if (!solved || obstacle(question, solved)) return;
+    if (question === "decomposition") void this.job.start(() => decomposition(solved));
+    else if (question !== "why") void this.job.start((options) => heatMap(solved, question, options));
+    else if (edge !== undefined) void this.job.start((options) => whyNot(solved, edge, options));
+  }
+
+  #choice(question: Question, label: string, pressed = this.question === question): TemplateResult {
+    const ask = () => {
+      this.question = question;
+      this.#changed();
+    };
+    return html`<button aria-pressed=${pressed} @click=${ask}>${label}</button>`;
+  }
+
+  #status(): unknown {
+    const { job, question } = this;
+    const { solved } = this.#asked;
+    if (!solved) return html`<p class="help">There is no answer to question yet.</p>`;
+    if (job.error) return html`<p class="fault">${job.error.message}</p>`;
+    if (job.running)
+      return job.slow ? html`<p>Working… <button @click=${() => job.cancel()}>Cancel</button></p>` : nothing;
+    if (job.value) return html`<p class="finding">${job.value.sentence}</p>`;
+    const help =
+      "Select an edge to see what forcing it in or out would cost, and which edges would have to change.";
+    return html`<p class="help">${obstacle(question, solved) ?? help}</p>`;
+  }
+
+  render(): TemplateResult {
+    const heat = this.question === "lowered" || this.question === "raised";
+    const table = this.job.value?.table;
+    const hidden = (table?.rows.length ?? 0) - MOST_ROWS;
+    return html`<div class="questions" role="group" aria-label="Question">
+        ${this.#choice("why", "Why not this edge?")} ${this.#choice("lowered", "Perturbed weights", heat)}
+        ${this.#choice("decomposition", "Gallai–Edmonds")}
+      </div>
+      ${
+        heat
+          ? html`<div class="segments" role="group" aria-label="Perturbation">
+              ${this.#choice("lowered", "Degree lowered")}${this.#choice("raised", "Degree raised")}
+            </div>`
+          : nothing
+      }
+      <div role="status">${this.#status()}</div>
+      ${
+        table &&
+        html`<table>
+          <thead><tr>${table.head.map((text) => html`<th scope="col">${text}</th>`)}</tr></thead>
+          <tbody>${table.rows.slice(0, MOST_ROWS).map((row) => html`<tr>${row.map((text) => html`<td>${text}</td>`)}</tr>`)}</tbody>
+        </table>`
+      }
+      ${hidden > 0 ? html`<p class="help">and ${counted(hidden, "more row")}</p>` : nothing}`;
+  }
+}

@@ -1,0 +1,50 @@
+import { drawSvg, drawTikz } from "../../library/drawing/export.ts";
+import type { EditorDocument } from "../../library/editing/document.ts";
+import type { Frame } from "../../library/model/frame.ts";
+import type { Result } from "../../library/model/result.ts";
+import { saveBlob } from "../../ui/kit/parts.ts";
+
+/** What is on the screen. */
+export interface Showing {
+  document: EditorDocument;
+  frame: Frame;
+  result?: Result;
+  folded: Set<string>;
+  duals: boolean;
+}
+
+export const PICTURES = { svg: "SVG", png: "PNG", tikz: "TikZ" } as const;
+export const DATA = {
+  json: "JSON",
+  csv: "CSV",
+  dot: "DOT",
+  graphml: "GraphML",
+  result: "Answer and proof",
+} as const;
+export type ExportFormat = keyof typeof PICTURES | keyof typeof DATA;
+
+async function contents(
+  format: ExportFormat,
+  { document, frame, result, folded, duals }: Showing,
+): Promise<Blob> {
+  const text = (body: string, type = "text/plain") => new Blob([body], { type });
+  if (format === "result") return text(`${JSON.stringify({ ...result, trace: undefined }, null, 2)}\n`);
+  if (format !== "svg" && format !== "png" && format !== "tikz") {
+    return text((await import("../../library/formats/index.ts")).writeGraph(document, format, result));
+  }
+  if (format === "tikz") return text(drawTikz(document, frame, { folded, duals, standalone: true }));
+  const svg = drawSvg(document, frame, { theme: "light", folded, duals });
+  return format === "svg" ? text(svg, "image/svg+xml") : (await import("../../ui/view/png.ts")).svgToPng(svg);
+}
+
+export async function download(format: ExportFormat, showing: Showing, step?: number): Promise<void> {
+  const title =
+    (showing.document.title ?? "")
+      .toLowerCase()
+      .match(/[\p{L}\d]+/gu)
+      ?.slice(0, 8)
+      .join("-") ?? "graph";
+  const ending = { tikz: "tex", result: "result.json" }[format as string] ?? format;
+  const name = `${title}${step !== undefined && format in PICTURES ? `-step-${step + 1}` : ""}.${ending}`;
+  saveBlob(name, await contents(format, showing));
+}

@@ -1,0 +1,127 @@
+import { asError } from "../../library/base/error.ts";
+import type { EditorDocument } from "../../library/editing/document.ts";
+import type { Shared } from "../../library/formats/link.ts";
+import type { Frame } from "../../library/model/frame.ts";
+import type { Result } from "../../library/model/result.ts";
+import { DETAILS, type Detail } from "../../library/model/step.ts";
+import { answerFrame, solutionFrame } from "../../library/replay/answer.ts";
+import { storyOf } from "../../library/replay/story.ts";
+import { solve } from "../../library/solver/index.ts";
+import { Job, type JobOptions } from "./job.ts";
+
+export interface Solved {
+  document: EditorDocument;
+  result: Result;
+  frame: Frame;
+}
+
+/** Where the reader is in the run. */
+export interface Watching {
+  position: number;
+  detail: Detail;
+  initial?: number[];
+  frame?: Frame;
+}
+
+/** Up to this many nodes and edges, recording the steps takes no time that anyone notices. */
+const WATCHABLE = 200;
+
+/** The answer to the present problem and, while someone is watching, its run. */
+export class Solving {
+  readonly answer: Job<Solved>;
+  readonly run: Job<Solved>;
+  watching?: Watching;
+  /** The answer before this one, to keep the panels from flickering. It is never drawn. */
+  previous?: Solved;
+  #document!: EditorDocument;
+  #best?: { of: unknown; frame: Frame };
+
+  constructor(changed: () => void) {
+    this.answer = new Job(changed);
+    this.run = new Job(changed);
+  }
+
+  /** The run may end elsewhere than the answer, and the panels must agree with the player. */
+  get solved(): Solved | undefined {
+    return this.run.value ?? this.answer.value;
+  }
+
+  /** Absent while nothing is known of the present problem. */
+  get frame(): Frame | undefined {
+    // Someone who is watching the steps should not glimpse the answer in between.
+    const awaited = this.watching && !this.run.error && !this.run.slow;
+    const shown = awaited ? this.watching?.frame : this.answer.value?.frame;
+    if (shown) return shown;
+    const best = this.answer.progress?.best;
+    if (best) {
+      if (this.#best?.of !== best)
+        this.#best = { of: best, frame: solutionFrame(this.#document, best.edges) };
+      return this.#best.frame;
+    }
+    return undefined;
+  }
+
+  /** Whether the last step is on show with other edges than the answer's, as a run from given edges may have. */
+  get endedElsewhere(): boolean {
+    const [run, answer] = [this.run.value, this.answer.value];
+    if (!run || !answer || this.watching?.position !== storyOf(run.document, run.result).length - 1)
+      return false;
+    const used = ({ result }: Solved) => String(result.edges.map(({ index, count }) => [index, count]));
+    return (
+      run.result.status === "optimal" && answer.result.status === "optimal" && used(run) !== used(answer)
+    );
+  }
+
+  /** What a link needs to come back to this step. */
+  get place(): Omit<Shared, "document"> {
+    const { position, detail, initial } = this.watching ?? {};
+    return { step: position, detail, initial };
+  }
+
+  solve(document: EditorDocument): void {
+    this.previous = this.answer.running ? this.previous : this.solved;
+    // A starting solution lists edges by index, so it lasts only while they keep their ends.
+    const [before, now] = [this.#document?.graph.edges ?? [], document.graph.edges];
+    const kept = (e: number) => before[e]?.source === now[e]?.source && before[e]?.target === now[e]?.target;
+    const initial = this.watching?.initial?.every(kept) ? this.watching.initial : undefined;
+    const sameKind = this.#document?.problem.kind === document.problem.kind;
+    this.#document = document;
+    if (document.graph.nodes.length === 0) {
+      this.answer.clear();
+      this.stopWatching();
+      return;
+    }
+    void this.answer.start((options) => this.#answered(document, options));
+    if (this.watching) this.watch({ ...this.place, initial: sameKind ? initial : undefined });
+  }
+
+  watch({ step = 0, detail, initial }: Omit<Shared, "document"> = {}): void {
+    this.watching = { position: step, detail: DETAILS.find((known) => known === detail) ?? "event", initial };
+    void this.run.start((options) => this.#solved(this.#document, { ...options, trace: true, initial }));
+  }
+
+  stopWatching(): void {
+    this.watching = undefined;
+    this.run.clear();
+  }
+
+  /** A recorded run takes no short cuts and so may end at another optimum. The answer is the one that it ends at. */
+  async #answered(document: EditorDocument, options: JobOptions): Promise<Solved> {
+    const { nodes, edges } = document.graph;
+    if (nodes.length + edges.length <= WATCHABLE) {
+      try {
+        const { result, frame } = await this.#solved(document, { ...options, trace: true });
+        const { trace: _, ...untraced } = result;
+        return { document, result: untraced, frame };
+      } catch (error) {
+        if (asError(error).path !== "trace") throw error;
+      }
+    }
+    return this.#solved(document, options);
+  }
+
+  async #solved(document: EditorDocument, options: Parameters<typeof solve>[1]): Promise<Solved> {
+    const result = await solve(document, options);
+    return { document, result, frame: answerFrame(document, result) };
+  }
+}

@@ -1,0 +1,108 @@
+import { css } from "lit";
+import { inputStyles } from "../../ui/editor/styles.ts";
+
+export const commonStyles = [
+  inputStyles,
+  css`
+    a { color: var(--_chosen); }
+    h2 { margin: 0; font-size: 1rem; overflow-wrap: anywhere; }
+    button.primary { border-color: transparent; background: var(--_chosen); color: var(--_paper); font-weight: 600; padding: 0 0.8rem; }
+    button.primary:hover { background: color-mix(in srgb, var(--_chosen) 85%, var(--_ink)); }
+    .buttons { display: flex; flex-wrap: wrap; align-items: center; gap: 0.4rem; }
+    .remark { display: flex; flex-wrap: wrap; align-items: center; gap: 0.25rem 0.5rem; }
+    .remark + .remark { margin-top: 0.3rem; }
+    .remark button { min-height: 1.9rem; }
+    .segments { display: flex; flex: none; gap: 0.25rem; }
+    .segments button { flex: 1 1 auto; }
+    button[aria-pressed="true"] { font-weight: 600; }
+    table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; }
+    th, td { padding: 0.3rem 0.5rem 0.3rem 0; border-bottom: 1px solid var(--_border); text-align: left; overflow-wrap: anywhere; }
+    th { color: var(--_soft); font-weight: 500; }
+  `,
+];
+
+export const pageStyles = css`
+  :host { display: block; height: 100%; background: var(--_paper); font-size: 0.875rem; line-height: 1.45; }
+  .page { display: grid; grid-template: auto minmax(0, 1fr) / minmax(0, 1fr) clamp(16rem, 29vw, 25rem); height: 100%; }
+
+  header { grid-column: 1 / -1; display: flex; align-items: center; gap: 0.35rem; padding: 0.4rem 0.6rem; border-bottom: 1px solid var(--_border); }
+  header > * { flex: none; }
+  h1 { display: flex; align-items: center; gap: 0.45rem; margin: 0 0.8rem 0 0; font-size: 1rem; font-weight: 650; }
+  .problem { flex: 0 1 auto; margin-right: auto; }
+  .problem > button { min-width: 0; padding-right: 0.3rem; font-weight: 600; }
+  .problem > button span { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+  bl-menu hr { width: 100%; margin: 0.3rem 0; border: 0; border-top: 1px solid var(--_border); }
+  bl-menu .heading { padding: 0.4rem 0.7rem 0.1rem; color: var(--_soft); font-size: 0.75rem; }
+  bl-menu .buttons { max-width: 17rem; padding: 0.2rem 0.35rem; }
+  bl-menu .segments { margin: 0.35rem; }
+
+  main { display: grid; grid-template: "drawing" minmax(0, 1fr) "notices" auto "dock" auto / minmax(0, 1fr); position: relative; }
+  bl-editor { grid-area: drawing; }
+  .notices { grid-area: notices; max-height: 30dvh; overflow: auto; }
+  .notice, .progress { display: flex; align-items: center; gap: 0.3rem 0.7rem; padding: 0.35rem 0.6rem 0.35rem 0.8rem; }
+  .notice { border-top: 1px solid var(--_border); background: var(--_panel); }
+  .notice.fault { box-shadow: inset 3px 0 var(--_bad); color: var(--_ink); }
+  .notice > :first-child, .progress > :first-child { flex: 1 1 12rem; }
+  .notice button, .progress button { flex: none; }
+  main > .progress { grid-area: drawing; z-index: 1; place-self: end center; margin: 0 0.5rem 3.25rem; }
+  progress { width: 14rem; max-width: 100%; accent-color: var(--_chosen); }
+  .drop {
+    position: fixed; inset: 0.75rem; z-index: 3; display: grid; place-items: center; pointer-events: none;
+    border: 2px dashed var(--_chosen); border-radius: 1rem; font-size: 1.25rem;
+    background: color-mix(in srgb, var(--_paper) 85%, transparent);
+  }
+
+  .dock { grid-area: dock; display: flex; flex-direction: column; gap: 0.3rem; padding: 0.4rem 0.6rem; border-top: 1px solid var(--_border); }
+  .dock.watching { max-height: 68dvh; }
+  bl-player { flex: 1 1 auto; margin: 0 -0.6rem -0.4rem; }
+  .dock .bar { display: flex; flex-wrap: wrap; align-items: center; gap: 0.2rem 0.6rem; }
+  .dock .check { margin-left: auto; color: var(--_soft); }
+
+  aside { display: flex; flex-direction: column; min-height: 0; border-left: 1px solid var(--_border); background: var(--_paper); }
+  [role="tablist"] { display: flex; flex: none; padding: 0 0.5rem; border-bottom: 1px solid var(--_border); }
+  [role="tab"] { flex: 1; min-height: 2.6rem; margin-bottom: -1px; border: 0; border-bottom: 2px solid transparent; border-radius: 0; background: none; color: var(--_soft); outline-offset: -2px; }
+  [role="tab"][aria-selected="true"] { border-color: var(--_chosen); color: var(--_ink); font-weight: 600; }
+  #panel { flex: 1; min-height: 0; padding: 1rem; overflow: auto; outline-offset: -2px; }
+  #panel, .stack { display: flex; flex-direction: column; gap: 1rem; }
+  #panel > * { flex: none; }
+  .about, .refusal { display: grid; gap: 0.4rem; }
+  .about { padding-bottom: 1rem; border-bottom: 1px solid var(--_border); }
+  .stack h3 { margin: 0 0 -0.7rem; color: var(--_soft); font-size: 0.8125rem; font-weight: 600; }
+  .about:last-child { border: 0; }
+  .about p { color: var(--_soft); }
+  .refusal { padding: 0.75rem; border: 1px solid var(--_bad); border-radius: 0.75rem; }
+  .questions { display: grid; grid-template-columns: repeat(3, 1fr); gap: 0.25rem; }
+  .questions button { padding: 0.3rem 0.4rem; line-height: 1.2; }
+  .questions + .segments { margin-top: -0.6rem; }
+  .finding { font-size: 1rem; }
+
+  @media (max-width: 900px) {
+    header .name { display: none; }
+  }
+  /* A phone on its side has no height to spare, so the player takes the place of the panels. */
+  @media (max-height: 500px) and (min-width: 561px) {
+    .page:has(.watching) aside, .page:has(.watching) bl-editor::part(tools) { display: none; }
+    main:has(.watching) { grid-column: 1 / -1; grid-template: "drawing dock" minmax(0, 1fr) "notices dock" auto / minmax(0, 1fr) 22rem; }
+    .dock.watching { min-height: 0; max-height: none; border-top: 0; border-left: 1px solid var(--_border); }
+  }
+  :host([narrow]) .page { grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr); }
+  :host([narrow]) header { gap: 0.2rem; padding: 0.25rem 0.35rem; }
+  :host([narrow]) h1 { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
+  :host([narrow]) .problem { flex: 1; }
+  :host([narrow]) .problem > button { flex: 1; justify-content: space-between; }
+  :host([narrow]) .problem > button span { font-size: 0.8125rem; line-height: 1.15; max-height: 2.4em; white-space: normal; text-align: left; }
+  main:has(.watching) bl-editor::part(hint), :host([narrow]) main:has(.watching) bl-editor::part(tools) { display: none; }
+  :host([narrow]) main:has(+ aside #panel) bl-editor::part(hint) { display: none; }
+  :host([narrow]) .dock .given { display: none; }
+  :host([narrow]) main:has(+ aside #panel) .dock { display: none; }
+  :host([narrow]) aside {
+    padding-bottom: env(safe-area-inset-bottom); border: solid var(--_border); border-width: 1px 0 0;
+    border-radius: 1rem 1rem 0 0; box-shadow: 0 -3px 12px rgb(0 0 0 / 0.08);
+  }
+  :host([narrow]) aside:has(#panel) { height: 46dvh; }
+  :host([narrow]) #panel { padding: 0.75rem; }
+  .handle { flex: none; justify-content: space-between; position: relative; min-height: 2.9rem; padding: 0.4rem 1rem 0; border: 0; background: none; font-weight: 600; touch-action: none; outline-offset: -2px; }
+  .handle:hover { background: none; }
+  .handle::before { content: ""; position: absolute; top: 5px; left: calc(50% - 1.1rem); width: 2.2rem; height: 4px; border-radius: 2px; background: var(--_line); }
+  .handle[aria-expanded="false"] .icon { rotate: 180deg; }
+`;

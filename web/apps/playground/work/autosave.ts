@@ -1,0 +1,165 @@
+// Work is kept in two places. The tab's own copy survives a reload, also where storage is blocked. The shelf
+// (localStorage) outlives the tab and holds one draft for each drawing, under "blossom-lab.draft.<id>".
+//
+// A draft on the shelf is overwritten only by a tab that has seen its latest revision. Any other tab forks it, so two
+// tabs never undo each other's work, and nothing is ever evicted to make room.
+
+import type { SetAside } from "../../../library/editing/kinds.ts";
+import type { ProblemDocument, ProblemStatement } from "../../../library/model/schema.ts";
+import type { Typed } from "./typed-text.ts";
+
+const PREFIX = "blossom-lab.draft.";
+
+/** All of a drawing that outlasts a reload. */
+export interface Contents {
+  document: ProblemDocument;
+  /** What was typed in the Text panel, where that says more than the document: a comment, or a line to be mended. */
+  typed?: Typed;
+  setAside?: SetAside;
+  /** The problem that came with the format of a file, such as a table of costs. No other graph inherits it. */
+  implied?: ProblemStatement;
+}
+
+export interface Draft extends Contents {
+  version: 1;
+  id: string;
+  /** The page load that wrote it, and how many saves that load had made. */
+  writer: string;
+  revision: number;
+  /** Milliseconds since 1970. */
+  savedAt: number;
+  /** In the tab's copy: the shelf would not take it. */
+  stranded?: boolean;
+  /** In the tab's copy: the page load that holds it, which need not be the one that wrote it. */
+  holder?: string;
+}
+
+/** A drawing's place on the shelf, and the revision that was there when this tab last looked. */
+export interface Slot {
+  id: string;
+  seen?: Pick<Draft, "writer" | "revision">;
+}
+
+export type Shelf = Pick<Storage, "getItem" | "setItem" | "removeItem" | "key" | "length">;
+
+export interface Places {
+  /** May throw, as reading `localStorage` does when storage is blocked. */
+  shelf(): Shelf;
+  tab: {
+    read(): unknown;
+    write(text: string): void;
+    /** Leaves the present copy where the Back button finds it. */
+    branch(): void;
+  };
+}
+
+/** `tab-only`: the shelf is full or blocked, so the work survives a reload but not closing the tab. */
+export type SaveOutcome = "saved" | "tab-only" | "unsaved";
+
+function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+function readDraft(text: unknown): Draft | undefined {
+  const draft: Partial<Draft> | undefined =
+    typeof text === "string" ? attempt(() => JSON.parse(text)) : undefined;
+  const sound =
+    draft?.version === 1 &&
+    typeof draft.id === "string" &&
+    typeof draft.savedAt === "number" &&
+    typeof draft.document?.graph === "object" &&
+    draft.document.graph !== null;
+  return sound ? (draft as Draft) : undefined;
+}
+
+const newId = () => Array.from(crypto.getRandomValues(new Uint32Array(2)), (n) => n.toString(36)).join("");
+
+export const newSlot = (): Slot => ({ id: newId() });
+export const slotOf = ({ id, writer, revision }: Draft): Slot => ({ id, seen: { writer, revision } });
+
+export class Autosave {
+  readonly #places: Places;
+  readonly #writer = newId();
+  #revision = 0;
+
+  constructor(places: Places) {
+    this.#places = places;
+  }
+
+  #shelved(id: string): Draft | undefined {
+    return readDraft(attempt(() => this.#places.shelf().getItem(PREFIX + id)));
+  }
+
+  /** Every draft on the shelf, newest first. Entries that this release cannot read are left alone. */
+  list(): Draft[] {
+    const keys = attempt(() => {
+      const shelf = this.#places.shelf();
+      return Array.from({ length: shelf.length }, (_, i) => shelf.key(i) ?? "");
+    });
+    return (keys ?? [])
+      .filter((key) => key.startsWith(PREFIX))
+      .flatMap((key) => this.#shelved(key.slice(PREFIX.length)) ?? [])
+      .sort((a, b) => b.savedAt - a.savedAt);
+  }
+
+  /** What this tab held before a reload. */
+  ownDraft(): Draft | undefined {
+    const own = readDraft(attempt(() => this.#places.tab.read()));
+    const shelved = own && this.#shelved(own.id);
+    // A save made while the page was going away may have reached the shelf alone.
+    if (!shelved || shelved.writer !== (own.holder ?? own.writer)) return own;
+    return shelved.writer !== own.writer || shelved.revision > own.revision ? shelved : own;
+  }
+
+  #writeToTab(draft: Draft): boolean {
+    try {
+      this.#places.tab.write(JSON.stringify({ ...draft, holder: this.#writer }));
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  /** Keeps a drawing for a reload of this tab, and leaves the shelf as it is. */
+  hold({ id, seen }: Slot, contents: Contents, stranded?: boolean): void {
+    const stamp = seen ?? { writer: this.#writer, revision: 0 };
+    this.#writeToTab({ version: 1, id, ...stamp, savedAt: Date.now(), ...contents, stranded });
+  }
+
+  /** Moves `slot` to a new place if another tab has written to it. */
+  save(slot: Slot, contents: Contents, savedAt = Date.now()): SaveOutcome {
+    const there = this.#shelved(slot.id);
+    if (there && (there.writer !== slot.seen?.writer || there.revision !== slot.seen.revision))
+      Object.assign(slot, { id: newId(), seen: undefined });
+    const stamp = { writer: this.#writer, revision: ++this.#revision };
+    const draft: Draft = { version: 1, id: slot.id, ...stamp, savedAt, ...contents };
+    try {
+      this.#places.shelf().setItem(PREFIX + slot.id, JSON.stringify(draft));
+    } catch {
+      return this.#writeToTab({ ...draft, stranded: true }) ? "tab-only" : "unsaved";
+    }
+    slot.seen = stamp;
+    this.#writeToTab(draft);
+    return "saved";
+  }
+
+  remove(id: string): void {
+    attempt(() => this.#places.shelf().removeItem(PREFIX + id));
+  }
+}
+
+/** The tab's copy lives in its history entry. Writing it drops a share link from the address, which it outdates. */
+export function browserPlaces(): Places {
+  return {
+    shelf: () => localStorage,
+    tab: {
+      read: () => history.state?.draft,
+      write: (draft) => history.replaceState({ draft }, "", location.pathname + location.search),
+      branch: () => history.state && history.pushState(null, ""),
+    },
+  };
+}

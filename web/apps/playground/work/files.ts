@@ -1,0 +1,138 @@
+// Files and pasted text, with a notice that says how each was read and offers the other ways.
+import { asError, BlossomLabError } from "../../../library/base/error.ts";
+import { LIMITS } from "../../../library/base/limits.ts";
+import { type EditorDocument, EMPTY, toEditable } from "../../../library/editing/document.ts";
+import { NOTHING } from "../../../library/editing/selection.ts";
+import { doubtOf } from "../../../library/formats/readings.ts";
+import type { GraphFile, ReadOptions } from "../../../library/formats/types.ts";
+import { counted } from "../../../library/kinds/figure.ts";
+import { problemInWords } from "../../../library/kinds/problem-words.ts";
+import type { ProblemStatement } from "../../../library/model/schema.ts";
+import { faultNotice, type Notice, type Remark, remarkOn } from "../remarks.ts";
+import type { Desk, Drawing } from "./desk.ts";
+
+/** A file or pasted text, kept so that it can be read again in another way. */
+export interface Source {
+  content: Uint8Array | string;
+  options: ReadOptions;
+  /** Which of the file's graphs, and how many it has. */
+  graph: number;
+  graphs?: number;
+  /** What is asked of it, where the file does not say or the reader has chosen otherwise. */
+  problem?: ProblemStatement;
+  /** The drawing that it has become. Another reading is an edit of that drawing. */
+  drawing?: Drawing;
+  fault?: string;
+}
+
+export interface FileHost {
+  desk: Desk;
+  notify(notice: Notice): void;
+  askHowToRead(): void;
+  /** The problem that a bare graph is asked, if one carries over. */
+  chosenProblem(): ProblemStatement | undefined;
+  /** Says whether the value was an exercise, and has been taken to the classroom. */
+  toClassroom(value: object): boolean;
+}
+
+export class Files {
+  source?: Source;
+  /** Counts readings, so that a slow file never lands on top of a later one. */
+  #turn = 0;
+
+  constructor(private readonly host: FileHost) {}
+
+  async open(file: File): Promise<void> {
+    try {
+      if (file.size > LIMITS.fileBytes)
+        throw new BlossomLabError("too-large", `A file may have at most ${LIMITS.fileBytes / 2 ** 20} MB.`);
+      await this.read({
+        content: new Uint8Array(await file.arrayBuffer()),
+        options: { name: file.name },
+        graph: 0,
+      });
+    } catch (error) {
+      this.host.notify(faultNotice(`${file.name} could not be opened. ${asError(error).message}`));
+    }
+  }
+
+  async read(source: Source): Promise<void> {
+    const turn = ++this.#turn;
+    const name = source.options.name ?? "the pasted text";
+    const actions = [{ label: "Read it differently…", run: () => this.host.askHowToRead() }];
+    try {
+      const { readGraphs, toProblem } = await import("../../../library/formats/index.ts");
+      const files = await readGraphs(source.content, source.options);
+      if (turn !== this.#turn) return;
+      const graph = Math.min(source.graph, files.length - 1);
+      const file = files[graph];
+      if (file.document && this.host.toClassroom(file.document)) return;
+      const bare = !file.document && !file.problem;
+      const { document, warnings } = toProblem(
+        file,
+        source.problem ?? (bare ? this.host.chosenProblem() : undefined),
+      );
+      const title = document.title ?? file.title ?? source.options.name;
+      const editable = toEditable(title === undefined ? document : { ...document, title });
+      const { desk } = this.host;
+      const implied = file.problem && !file.document ? editable.problem : undefined;
+      if (source.drawing === desk.drawing) desk.drawing.implied = implied;
+      if (source.drawing !== desk.drawing) desk.open(`Open ${name}`, editable, "shelf", implied);
+      else
+        desk.go(desk.history.apply({ label: `Read ${name} again`, document: editable, selection: NOTHING }));
+      this.source = { ...source, graph, graphs: files.length, drawing: desk.drawing, fault: undefined };
+      const { nodes, edges } = editable.graph;
+      const which = files.length > 1 ? `graph ${graph + 1} of ${files.length} in ` : "";
+      const read = `Read ${counted(nodes.length, "node")} and ${counted(edges.length, "edge")} from ${which}${name}.`;
+      const remarks = warnings.map((warning) => this.#remark(warning));
+      this.host.notify({
+        remarks: [
+          { text: read, actions },
+          ...(bare ? this.#asked(editable) : this.#mostOrLeast(file, editable.problem)),
+          ...remarks,
+        ],
+      });
+    } catch (thrown) {
+      if (turn !== this.#turn) return;
+      const error = asError(thrown);
+      const { sentence } = doubtOf(error);
+      const placed = !error.path || sentence.toLowerCase().includes(error.path.toLowerCase());
+      const fault = placed ? sentence : `${error.path}: ${sentence}`;
+      this.source = { ...source, fault };
+      const failed = { text: `Could not read ${name}; the drawing is as it was.`, actions };
+      this.host.notify({ tone: "fault", remarks: [failed, { ...this.#remark(error), text: fault }] });
+    }
+  }
+
+  /** Reads the latest source again, with other options. */
+  again(changes: Partial<Source>): void {
+    if (this.source) void this.read({ ...this.source, problem: undefined, ...changes });
+  }
+
+  #remark(found: { message: string }): Remark {
+    return remarkOn(found, (reading) => this.again({ options: { ...this.source?.options, ...reading } }));
+  }
+
+  /** A bare graph takes the problem that was on show, and the notice says so unless that is the usual one. */
+  #asked(document: EditorDocument): Remark[] {
+    const [words, usual] = [problemInWords(document), problemInWords(EMPTY)];
+    if (words === usual) return [];
+    const actions = [{ label: `Change to “${usual}”`, run: () => this.again({ problem: EMPTY.problem }) }];
+    return [{ text: `The file states no problem, so it is the one before: “${words}”.`, actions }];
+  }
+
+  /** A grid does not say whether its numbers are costs or scores. */
+  #mostOrLeast({ format }: GraphFile, problem: ProblemStatement): Remark[] {
+    if (format !== "cost-table" || problem.kind !== "matching") return [];
+    const choice = (label: string, objective: "min-weight" | "max-weight") => ({
+      label,
+      pressed: problem.objective === objective,
+      run: () => this.again({ problem: { ...problem, objective } }),
+    });
+    const actions = [
+      choice("Costs: least is best", "min-weight"),
+      choice("Scores: most is best", "max-weight"),
+    ];
+    return [{ text: "What are these numbers?", actions }];
+  }
+}

@@ -1,4 +1,0 @@
-import "../editor/editor.ts";
-import "../editor/problem-form.ts";
-
-export { toEditable } from "../editor/document.ts";

@@ -1,3 +1,0 @@
-import "../player/answer.ts";
-import "../player/forest.ts";
-import "../player/proof.ts";

@@ -1,0 +1,40 @@
+// Numbers as they are written for a reader.
+import { formatDecimal, parseDecimal } from "./rational.ts";
+
+/** JavaScript too turns to exponents beyond this. */
+const LONGEST_PLAIN = 21;
+
+/** A positive number whose digits end in no 0, with an exponent if it is far from 1. */
+function scientific(digits: string, exponent: number): string {
+  const power = exponent + digits.length - 1;
+  return exponent > 5 || power < -6
+    ? `${formatDecimal(BigInt(digits), 1 - digits.length)}e${power}`
+    : formatDecimal(BigInt(digits), exponent);
+}
+
+/**
+ * A number as text, exactly, with a true minus sign. A long one is parted at its runs of zeros and nines, so that
+ * 10⁹⁹ − 3 reads `(1e99−3)`.
+ */
+export function signed(value: string | number | bigint): string {
+  const text = String(value);
+  const exact = text.length > LONGEST_PLAIN ? parseDecimal(text, Infinity) : "";
+  if (typeof exact === "string") return text.replace(/^-/, "−").replace("e+", "e");
+  const minus = exact.digits < 0n;
+  const terms: string[] = [];
+  for (let rest = minus ? -exact.digits : exact.digits; rest !== 0n; ) {
+    const sign = rest < 0n ? -1n : 1n;
+    const digits = String(rest * sign);
+    const run = digits.search(/0{6}|9{6}/);
+    const unit = 10n ** BigInt(run < 0 ? 0 : digits.length - run);
+    const rounded = ((rest * sign + unit / 2n) / unit) * unit;
+    const head = String(rounded).replace(/0+$/, "");
+    terms.push(
+      sign < 0n ? "−" : "+",
+      scientific(head, exact.exponent + String(rounded).length - head.length),
+    );
+    rest -= rounded * sign;
+  }
+  const whole = terms.slice(1).join("") || "0";
+  return `${minus ? "−" : ""}${terms.length > 2 ? `(${whole})` : whole}`;
+}

@@ -1,0 +1,54 @@
+import type { Warning } from "../model/result.ts";
+import type { GraphDocument, ProblemDocument, ProblemStatement } from "../model/schema.ts";
+
+export const READ_FORMATS = [
+  "json",
+  "edge-list",
+  "csv",
+  "tsv",
+  "adjacency-matrix",
+  "cost-table",
+  "dimacs",
+  "dot",
+  "graphml",
+  "gml",
+  "graph6",
+  "sparse6",
+  "lgf",
+  "matrix-market",
+  "tsplib",
+] as const;
+export type ReadFormat = (typeof READ_FORMATS)[number];
+
+export const WRITE_FORMATS = ["json", "csv", "dot", "graphml"] as const;
+export type WriteFormat = (typeof WRITE_FORMATS)[number];
+
+export interface ReadOptions {
+  /** The file's name. Its extension decides only where the content does not. */
+  name?: string;
+  format?: ReadFormat;
+  /** The attribute that holds the weights; in a table, a column's name or its number from 1. */
+  weight?: string;
+  /** Likewise for capacities. */
+  capacity?: string;
+  /** Whether the first row of a table is a header. Left out, the content decides. */
+  header?: boolean;
+  /** The decimal mark, for tables in which a number such as 1,234 could be read both ways. */
+  decimal?: "." | ",";
+  /** What the numbers after an edge's ends are, in a list without a header. By default, there is one: the weight. */
+  columns?: readonly string[];
+}
+
+/** One graph of a file. */
+export interface GraphFile {
+  format: ReadFormat;
+  graph: GraphDocument;
+  /** The problem that the file states or implies, such as the assignment problem of a cost table. */
+  problem?: ProblemStatement;
+  /** If the file is a problem document: all of it, as it is. The solver checks it, the reader does not. */
+  document?: ProblemDocument;
+  title?: string;
+  warnings: Warning[];
+}
+
+export type Reader = (text: string, options: ReadOptions) => GraphFile[];

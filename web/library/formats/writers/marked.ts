@@ -1,0 +1,53 @@
+// A graph and its solution in the one shape that every writer needs.
+import { edgeObject } from "../../base/objects.ts";
+import type { Result } from "../../model/result.ts";
+import type { EdgeObject, GraphDocument, NodeObject } from "../../model/schema.ts";
+
+export type Solution = Pick<Result, "edges" | "cycle" | "paths">;
+
+export const NODE_FIELDS = ["label", "x", "y", "degree", "capacity"] as const;
+export const EDGE_FIELDS = ["weight", "capacity", "lower", "costs", "ends", "label", "solution"] as const;
+
+export interface MarkedGraph {
+  title?: string;
+  directed: boolean;
+  /** Those listed, then those that only edges name. */
+  nodes: NodeObject[];
+  /** With a solution, each has `solution`: how many times it is used. */
+  edges: EdgeObject[];
+}
+
+/** How often a result uses each edge: in its subgraph or flow, its negative cycle, or any of its paths. */
+export function usesOf({ edges, cycle = [], paths = [] }: Solution): Map<number, number> {
+  const uses = new Map(edges.map(({ index, count }) => [index, count]));
+  for (const path of [cycle, ...paths.map((given) => given.edges ?? [])])
+    for (const e of path) uses.set(e, 1);
+  return uses;
+}
+
+export function markGraph(graph: GraphDocument, solution?: Solution): Pick<MarkedGraph, "nodes" | "edges"> {
+  const nodes = new Map<string, NodeObject>();
+  for (const given of graph.nodes ?? []) {
+    const node = typeof given === "object" ? given : { id: given };
+    nodes.set(String(node.id), node);
+  }
+  const uses = solution && usesOf(solution);
+  const edges = (graph.edges ?? graph.links ?? []).map((given, e) => {
+    const { solution: _stale, ...edge } = edgeObject(given);
+    for (const id of [edge.source, edge.target]) if (!nodes.has(String(id))) nodes.set(String(id), { id });
+    return uses ? { ...edge, solution: uses.get(e) ?? 0 } : edge;
+  });
+  return { nodes: [...nodes.values()], edges };
+}
+
+/** A field as the text that the readers take back, or undefined if the item lacks it. */
+export function fieldText(item: NodeObject | EdgeObject, field: string): string | undefined {
+  const value = item[field];
+  if (Array.isArray(value)) return value.join(field === "degree" ? ".." : " ");
+  return typeof value === "string" || typeof value === "number" ? String(value) : undefined;
+}
+
+/** Those of `fields` that some item has. */
+export function fieldsIn(items: (NodeObject | EdgeObject)[], fields: readonly string[]): string[] {
+  return fields.filter((field) => items.some((item) => fieldText(item, field) !== undefined));
+}

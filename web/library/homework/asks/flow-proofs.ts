@@ -1,0 +1,157 @@
+// The textbook proofs for flows: node potentials for the least cost, and a violated cut for "there is none".
+import { Rational } from "../../base/rational.ts";
+import { Balance, isViolated, overloadInWords } from "../../kinds/flow/overload.ts";
+import { shown, sum, termsOf } from "../../kinds/terms.ts";
+import type { Dual } from "../../model/certificate.ts";
+import { readList, readNode, readNodes, readObject } from "../../model/untrusted.ts";
+import type { Question } from "../question.ts";
+import type { NodeNumbers } from "../submission.ts";
+import { type Given, type Grade, incorrect, readNumber } from "../verdict.ts";
+
+/** Either side of the cut may be given, and the lower bounds may cross it either way. */
+export function checkViolatedCut(question: Question, certificate: Given): Grade | undefined {
+  const { model, names, document } = question;
+  const balance = new Balance(document, model);
+  const { source, sink, nodeCapacity } = balance.core;
+  const [side, border] = (["nodes", "cutNodes"] as const).map(
+    (key) => new Set(readNodes(certificate[key], `certificate.${key}`, model)),
+  );
+  const at = (...nodes: number[]) => ({ nodes: nodes.map((v) => model.ids[v]) });
+  for (const v of border) {
+    if (side.has(v))
+      return incorrect("cut-node-twice", `Node ${names[v]} is listed twice in the cut.`, at(v));
+    if (!Number.isFinite(nodeCapacity[v]))
+      return incorrect("cut-unbounded", `The cut crosses node ${names[v]}, which is unbounded.`, at(v));
+  }
+  if (side.has(source) !== side.has(sink)) {
+    const feedback =
+      "The set must hold both the source and the sink, or neither: flow is not conserved there.";
+    return incorrect("cut-separating", feedback, at(source, sink));
+  }
+  const turned = side.has(source);
+  const nodes = [...model.ids.keys()].filter((v) => side.has(v) !== turned && !border.has(v));
+  const ways = [true, false].map((inward) => balance.across(nodes, [...border], inward));
+  if (ways.some(isViolated)) return undefined;
+  const nearer = ways[Number(ways[1].required > ways[0].required)];
+  const words = overloadInWords({ ...nearer, inward: nearer.inward !== turned });
+  return incorrect("cut-not-violated", `Your set is not overloaded: ${words}.`, {
+    edges: [...nearer.forced, ...nearer.limiting],
+  });
+}
+
+/** A unit that passes through a node pays its toll, so the potential is that much higher on the way out. */
+export interface Prices {
+  potentials: Rational[];
+  tolls: Rational[];
+}
+
+export function readPrices({ model, names }: Question, certificate: Given): Prices {
+  const column = (key: keyof Prices, noun: string) => {
+    const values = model.ids.map(() => Rational.ZERO);
+    readList(certificate[key], `certificate.${key}`).forEach((item, i) => {
+      const entry = readObject(item, `certificate.${key}[${i}]`);
+      const v = readNode(entry.node, `certificate.${key}[${i}].node`, model);
+      values[v] = readNumber(String(entry.dual).trim() || "0", `The ${noun} of ${names[v]}`);
+    });
+    return values;
+  };
+  const [potentials, tolls] = [column("potentials", "potential"), column("tolls", "toll")];
+  // Only differences count along directed edges, and the verifier holds the sink's potential at 0.
+  const base = model.core.type === "flow" ? potentials[model.core.sink] : Rational.ZERO;
+  return { potentials: potentials.map((value) => value.minus(base)), tolls };
+}
+
+/** The prices as the verifier takes them: a dual on the split network. */
+export function splitDual({ potentials, tolls }: Prices): Dual {
+  const nodeDuals = potentials.flatMap((value, v) => [
+    { node: 2 * v, dual: String(value) },
+    { node: 2 * v + 1, dual: String(value.plus(tolls[v]).negated()) },
+  ]);
+  return { nodeDuals, blossoms: [] };
+}
+
+/** The cost of one more unit on an edge, and that of its last unit, where the bounds allow the change. */
+function margins({ document }: Question, { core, capacity }: Balance, e: number, count: number) {
+  const terms = termsOf(document);
+  const price = (unit: number) => terms.costs?.(e)[unit] ?? terms.weight(e);
+  return {
+    next: count < capacity[e] ? price(count) : undefined,
+    last: count > core.lower[e] ? price(count - 1) : undefined,
+  };
+}
+
+function inflows({ ends, core }: Balance, counts: Float64Array): number[] {
+  const into = Array.from(core.nodeCapacity, () => 0);
+  ends.forEach((both, e) => {
+    for (const { node, enters } of both) if (enters) into[node] += counts[e];
+  });
+  return into;
+}
+
+/** Where complementary slackness fails, for prices that the verifier has rejected. */
+export function explainPrices(question: Question, counts: Float64Array, prices: Prices): Grade | undefined {
+  const { model, names, document } = question;
+  const { potentials, tolls } = prices;
+  const balance = new Balance(document, model);
+  const into = inflows(balance, counts);
+  for (const [v, toll] of tolls.entries()) {
+    if (toll.sign === 0 || (toll.sign > 0 && into[v] === balance.core.nodeCapacity[v])) continue;
+    const feedback = `The toll of ${names[v]} is ${shown(toll)}, but only a full node may have one, and none is negative.`;
+    return incorrect("toll-not-allowed", feedback, { nodes: [model.ids[v]] });
+  }
+  for (const [e, ends] of balance.ends.entries()) {
+    const shift = sum(
+      ends.map(({ node, enters }) =>
+        enters ? potentials[node].negated() : potentials[node].plus(tolls[node]),
+      ),
+    );
+    const { next, last } = margins(question, balance, e, counts[e]);
+    const [more, less] = [next?.plus(shift), last?.plus(shift)];
+    const name = question.edgeName(e);
+    if (more && more.sign < 0) {
+      const feedback = `Edge ${name} has room for more, but its reduced cost is ${shown(more)}, below 0.`;
+      return incorrect("edge-violated", feedback, { edges: [e] });
+    }
+    if (less && less.sign > 0) {
+      const feedback = `Edge ${name} could carry less, but its reduced cost is ${shown(less)}, above 0.`;
+      return incorrect("edge-not-tight", feedback, { edges: [e] });
+    }
+  }
+  return undefined;
+}
+
+/** Prices that prove a cheapest directed flow, by Bellman and Ford on its residual network. */
+export function findPrices(question: Question, counts: Float64Array): Record<keyof Prices, NodeNumbers> {
+  const { model, document } = question;
+  const balance = new Balance(document, model);
+  const into = inflows(balance, counts);
+  const isFull = (v: number) => into[v] === balance.core.nodeCapacity[v];
+  const arcs: [number, number, Rational][] = [];
+  for (const v of model.ids.keys()) {
+    arcs.push([2 * v + 1, 2 * v, Rational.ZERO]);
+    if (!isFull(v)) arcs.push([2 * v, 2 * v + 1, Rational.ZERO]);
+  }
+  balance.ends.forEach((ends, e) => {
+    const [tail, head] = ends[0].enters ? [ends[1].node, ends[0].node] : [ends[0].node, ends[1].node];
+    const { next, last } = margins(question, balance, e, counts[e]);
+    if (next) arcs.push([2 * tail + 1, 2 * head, next]);
+    if (last) arcs.push([2 * head, 2 * tail + 1, last.negated()]);
+  });
+  const height = new Array<Rational>(2 * model.ids.length).fill(Rational.ZERO);
+  for (let round = 0, changed = true; changed && round <= height.length; round++) {
+    changed = false;
+    for (const [from, to, cost] of arcs) {
+      const reached = height[from].plus(cost);
+      if (reached.compare(height[to]) >= 0) continue;
+      height[to] = reached;
+      changed = true;
+    }
+  }
+  const base = height[2 * balance.core.source];
+  const column = (value: (v: number) => Rational) =>
+    model.ids.map((node, v) => ({ node, dual: String(value(v)) }));
+  return {
+    potentials: column((v) => height[2 * v].minus(base)),
+    tolls: column((v) => height[2 * v + 1].minus(height[2 * v])).filter(({ dual }) => dual !== "0"),
+  };
+}

@@ -1,0 +1,104 @@
+import { Malformed, readObject } from "../model/untrusted.ts";
+import { gradeDistances, gradePaths } from "./asks/paths.ts";
+import { gradeProof } from "./asks/proof.ts";
+import { gradeRun } from "./asks/run.ts";
+import { gradeSolution, gradeValue } from "./asks/solution.ts";
+import { gradeAugmentingPath, gradeBlossom } from "./asks/structures.ts";
+import { normalId } from "./generator-1.ts";
+import type { Assigner, Question } from "./question.ts";
+import { type Ask, idOf, pointsOf } from "./sheet.ts";
+import { readSubmission, type Work } from "./submission.ts";
+import type { Given, Grade } from "./verdict.ts";
+
+type Grader = (question: Question, given: Given) => Promise<Grade>;
+
+const GRADERS: Record<Ask, Grader> = {
+  solution: gradeSolution,
+  value: gradeValue,
+  proof: gradeProof,
+  "augmenting-path": gradeAugmentingPath,
+  blossom: gradeBlossom,
+  run: gradeRun,
+};
+const PATH_GRADERS: Partial<Record<Ask, Grader>> = { solution: gradePaths, value: gradeDistances };
+
+const unreadable = (feedback: string): Grade => ({ verdict: "unreadable", score: 0, feedback });
+
+/** Grades any JSON value as an answer. It rejects only if the exercise or the solver is at fault. */
+export async function gradeAnswer(question: Question, answer: unknown): Promise<Grade> {
+  if (answer === undefined) return { verdict: "unanswered", score: 0, feedback: "There is no answer." };
+  const { ask } = question.settings;
+  const grader = (question.model.core.type === "paths" && PATH_GRADERS[ask]) || GRADERS[ask];
+  try {
+    return await grader(question, readObject(answer, "The answer"));
+  } catch (error) {
+    if (error instanceof Malformed) return unreadable(error.message);
+    throw error;
+  }
+}
+
+export interface Mark extends Grade {
+  exercise: string;
+  points: number;
+  maxPoints: number;
+}
+
+/** One student's marks on a whole sheet. */
+export interface Marks {
+  /** The share of the points, from 0 to 1. */
+  score: number;
+  points: number;
+  maxPoints: number;
+  exercises: Mark[];
+  /** Why the file as a whole could not be read. */
+  unreadable?: string;
+  /** Signs of a mix-up, for the teacher. */
+  notes: string[];
+}
+
+/** Marks are kept to six decimals, so that sums of thirds and tenths read as they should. */
+export const rounded = (x: number) => Math.round(x * 1e6) / 1e6;
+
+export function totalMarks({ sheet }: Assigner, grades: Grade[]): Marks {
+  const exercises = sheet.exercises.map((exercise, i): Mark => {
+    const maxPoints = pointsOf(exercise);
+    return {
+      exercise: idOf(exercise, i),
+      ...grades[i],
+      points: rounded(grades[i].score * maxPoints),
+      maxPoints,
+    };
+  });
+  const sum = (key: "points" | "maxPoints") =>
+    rounded(exercises.reduce((total, mark) => total + mark[key], 0));
+  const [points, maxPoints] = [sum("points"), sum("maxPoints")];
+  return { score: maxPoints > 0 ? rounded(points / maxPoints) : 0, points, maxPoints, exercises, notes: [] };
+}
+
+export function unreadableMarks(assigner: Assigner, why: string): Marks {
+  const grades = assigner.sheet.exercises.map(() => unreadable(why));
+  return { ...totalMarks(assigner, grades), unreadable: why };
+}
+
+/** Grades the text of a submission against the variants of `student`, whoever the file says that it is from. */
+export async function gradeSubmission(assigner: Assigner, student: string, text: string): Promise<Marks> {
+  const { sheet } = assigner;
+  let work: Work;
+  try {
+    work = readSubmission(sheet, text);
+  } catch (error) {
+    if (error instanceof Malformed) return unreadableMarks(assigner, error.message);
+    throw error;
+  }
+  const grades: Grade[] = [];
+  for (const [i, question] of assigner.questionsFor(student).entries())
+    grades.push(await gradeAnswer(question, work.answers[i]));
+  const marks = totalMarks(assigner, grades);
+  if (work.student && student && normalId(work.student) !== normalId(student))
+    marks.notes.push(
+      `The file was saved under the id "${work.student}", and is graded as that of "${student}".`,
+    );
+  if (work.sheet && sheet.title && work.sheet !== sheet.title.slice(0, 200))
+    marks.notes.push(`The file was saved from the sheet "${work.sheet}".`);
+  return marks;
+}

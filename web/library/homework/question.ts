@@ -1,0 +1,141 @@
+// An exercise as one student meets it: a fixed graph, ready to be answered and graded.
+
+import { BlossomLabError } from "../base/error.ts";
+import { edgeName, figureOf } from "../kinds/figure.ts";
+import type { Model } from "../model/model.ts";
+import type { Reason, Result } from "../model/result.ts";
+import type { ProblemDocument } from "../model/schema.ts";
+import { checkSolution, readProblem, solveModel, verifyModel } from "../solver/internal.ts";
+import { generate, plainGraph, seedFor } from "./generator-1.ts";
+import { DEFAULTS, type Exercise, idOf, type Settings, type Sheet } from "./sheet.ts";
+
+/** Solves to the end: nothing can be graded against the best so far. */
+export async function solveFully(model: Model): Promise<Result> {
+  const result = await solveModel(model);
+  if (result.status !== "stopped") return result;
+  throw new BlossomLabError(
+    "too-large",
+    "The search for this exercise's optimum gave up. Make its graph smaller.",
+  );
+}
+
+/** The verifier is told that node v is called `node:v`, so that no name or number in its sentences can be mistaken. */
+const MENTION = /(\d+) \("node:\d+"–"node:\d+"\)|"node:(\d+)"|(?<=lossom )(\d+)/g;
+
+export class Question {
+  /** The bare problem: whatever else the exercise's file says about solving it plays no part. */
+  readonly document: ProblemDocument;
+  readonly model: Model;
+  readonly settings: Settings;
+  readonly title?: string;
+  #optimum?: Promise<Result>;
+  #shown?: ProblemDocument;
+  #names?: string[];
+  #tagged?: Model;
+
+  constructor({ graph, problem, exercise, title }: Exercise) {
+    const everyPath = problem.kind === "shortest-paths" && !problem.targets?.length;
+    this.document = { graph, problem: everyPath ? { ...problem, targets: "all" } : problem };
+    this.model = readProblem(this.document);
+    this.settings = exercise;
+    this.title = title;
+  }
+
+  get credit(): Record<keyof typeof DEFAULTS.credit, number> {
+    const { suboptimal, solution, progress } = this.settings.credit ?? {};
+    return {
+      suboptimal: suboptimal ?? DEFAULTS.credit.suboptimal,
+      solution: solution ?? DEFAULTS.credit.solution,
+      progress: progress ?? DEFAULTS.credit.progress,
+    };
+  }
+
+  /** The problem as it is drawn: nodes show their labels only if those tell all of them apart. */
+  get shown(): ProblemDocument {
+    if (!this.#shown) {
+      const { nodes } = figureOf(this.document);
+      const distinct = new Set(nodes.map(({ name }) => name)).size === nodes.length;
+      const graph = plainGraph(this.document);
+      for (const node of graph.nodes) delete node.label;
+      this.#shown = distinct ? this.document : { ...this.document, graph: { ...graph } };
+    }
+    return this.#shown;
+  }
+
+  get names(): string[] {
+    this.#names ??= figureOf(this.shown).nodes.map(({ name }) => name);
+    return this.#names;
+  }
+
+  edgeName(e: number): string {
+    return edgeName(figureOf(this.shown), e);
+  }
+
+  /** The model whose reasons `reword` takes. It reads the user's ids as ever. */
+  get tagged(): Model {
+    this.#tagged ??= { ...this.model, ids: this.model.ids.map((_, v) => `node:${v}`) };
+    return this.#tagged;
+  }
+
+  /** A reason about `tagged`, with nodes, edges and blossoms called what the drawing calls them. */
+  reword({ code, message, witness }: Reason): Reason {
+    const named = message.replace(MENTION, (found, edge?: string, node?: string, blossom?: string) => {
+      if (edge) return this.edgeName(Number(edge));
+      return node ? (this.names[Number(node)] ?? found) : `B${Number(blossom) + 1}`;
+    });
+    const nodes = witness?.nodes?.map((tag) => this.model.ids[Number(String(tag).slice("node:".length))]);
+    return { code, message: named, witness: witness && { ...witness, ...(nodes && { nodes }) } };
+  }
+
+  /** What the verifier makes of some edge counts. */
+  async check(counts: Float64Array): ReturnType<typeof checkSolution> {
+    const { reason, ...worth } = await checkSolution(this.tagged, counts);
+    return reason ? { reason: this.reword(reason) } : worth;
+  }
+
+  /** The first fault that the verifier finds in a result. */
+  async faultIn(result: unknown): Promise<Reason | undefined> {
+    const [reason] = (await verifyModel(this.tagged, result)).reasons;
+    return reason && this.reword(reason);
+  }
+
+  /** For shortest paths: the nodes that are asked about. */
+  get targets(): number[] {
+    const { problem } = this.document;
+    if (problem.kind !== "shortest-paths") return [];
+    if (Array.isArray(problem.targets))
+      return [...new Set(problem.targets.map((id) => this.model.indexOf(id)))];
+    const source = this.model.indexOf(problem.source);
+    return [...this.model.ids.keys()].filter((v) => v !== source);
+  }
+
+  /** Solved once, when first needed. A failure is not kept. */
+  optimum(): Promise<Result> {
+    this.#optimum ??= solveFully(this.model).catch((error: unknown) => {
+      this.#optimum = undefined;
+      throw error;
+    });
+    return this.#optimum;
+  }
+}
+
+/** Hands out the questions of a sheet. Students who draw the same variant share its solve. */
+export class Assigner {
+  readonly sheet: Sheet;
+  readonly #shared = new Map<string, Question>();
+
+  constructor(sheet: Sheet) {
+    this.sheet = sheet;
+  }
+
+  questionsFor(student: string): Question[] {
+    return this.sheet.exercises.map((exercise, i) => {
+      const { variants } = exercise.exercise;
+      const seed = variants ? seedFor(variants, this.sheet.seed ?? 0, idOf(exercise, i), student) : 0;
+      const key = `${i} ${seed}`;
+      const question = this.#shared.get(key) ?? new Question(generate(exercise, seed));
+      if (!variants || variants.seeds) this.#shared.set(key, question);
+      return question;
+    });
+  }
+}

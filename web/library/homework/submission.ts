@@ -1,0 +1,106 @@
+// The stored form of a student's work. Nothing in it is trusted, and only the answers count.
+import { BlossomLabError } from "../base/error.ts";
+import { parseJson } from "../formats/json-text.ts";
+import type { Penalty } from "../methods/branch-and-bound/solving.ts";
+import type { Certificate, Dual, DualCertificate, Exact, FlowCertificate } from "../model/certificate.ts";
+import type { NodeId } from "../model/schema.ts";
+import { Malformed, readObject } from "../model/untrusted.ts";
+import { idOf, type Sheet } from "./sheet.ts";
+
+export const MOST_SUBMISSION_BYTES = 2 ** 20;
+
+/** Edge indices, one for each use, or with a count. */
+export type Uses = (number | { index: number; count: number })[];
+
+export type AnswerMove =
+  | { type: "grow" | "shrink" | "augment"; edge: number }
+  | { type: "expand"; node: NodeId }
+  | { type: "dual-change"; delta: Exact }
+  | { type: "stop" };
+
+export type NodeNumbers = Dual["nodeDuals"];
+
+/** A certificate, or one of the forms that suit a proof by hand; docs/exercises.md lists them. */
+export type StudentProof =
+  | Exclude<Certificate, { type: "dual" | "flow" }>
+  | (DualCertificate & { penalties?: Penalty[] })
+  | (FlowCertificate & { potentials?: NodeNumbers; tolls?: NodeNumbers })
+  | { type: "violated-cut"; nodes: NodeId[]; cutNodes?: NodeId[] }
+  | { type: "json"; text: string };
+
+/** Which fields count depends on the question; docs/exercises.md has the table. */
+export interface Answer {
+  /** "There is none." */
+  infeasible?: boolean;
+  edges?: Uses;
+  value?: Exact;
+  paths?: { target: NodeId; edges: number[] }[];
+  distances?: { target: NodeId; distance: Exact }[];
+  certificate?: StudentProof;
+  moves?: AnswerMove[];
+}
+
+export interface Submission {
+  version: 1;
+  /** The sheet's title and the student's id, as the page knew them. They only serve to notice mix-ups. */
+  sheet?: string;
+  student?: string;
+  /** The student has seen the feedback that comes at the end. */
+  finished?: boolean;
+  /** The answer to the first exercise. */
+  answer?: Answer;
+  /** Answers by exercise id. */
+  answers?: Record<string, Answer>;
+}
+
+/** A submission's parts, with one unchecked answer for each exercise. */
+export interface Work {
+  sheet?: string;
+  student?: string;
+  finished: boolean;
+  answers: unknown[];
+}
+
+export function writeSubmission(
+  sheet: Sheet,
+  student: string,
+  answers: (Answer | undefined)[],
+  finished = false,
+): string {
+  const byId = sheet.exercises.map((exercise, i) => [idOf(exercise, i), answers[i]]);
+  const submission: Submission = {
+    version: 1,
+    sheet: sheet.title || undefined,
+    student: student || undefined,
+    finished: finished || undefined,
+    ...(byId.length === 1 && answers[0] ? { answer: answers[0] } : { answers: Object.fromEntries(byId) }),
+  };
+  return JSON.stringify(submission);
+}
+
+/** Throws `Malformed`, with a sentence for the student. */
+export function readSubmission(sheet: Sheet, text: string): Work {
+  if (text.length > MOST_SUBMISSION_BYTES) throw new Malformed("The file is larger than 1 MB.");
+  if (text.trim() === "") throw new Malformed("The file is empty.");
+  let parsed: unknown;
+  try {
+    parsed = parseJson(text.trim());
+  } catch (error) {
+    if (!(error instanceof BlossomLabError)) throw error;
+    throw new Malformed(`${error.message} Hand in the file that the page saves.`);
+  }
+  const given = readObject(parsed, "A submission");
+  if ((given.version ?? 1) !== 1) throw new Malformed("This release reads only submissions of version 1.");
+  if (given.answer === undefined && given.answers === undefined)
+    throw new Malformed('The file has neither "answer" nor "answers".');
+  const byId = new Map(Object.entries(readObject(given.answers ?? {}, "answers")));
+  const short = (value: unknown) => (typeof value === "string" ? value.slice(0, 200) : undefined);
+  return {
+    sheet: short(given.sheet),
+    student: short(given.student),
+    finished: given.finished === true,
+    answers: sheet.exercises.map(
+      (exercise, i) => byId.get(idOf(exercise, i)) ?? (i ? undefined : given.answer),
+    ),
+  };
+}

@@ -1,0 +1,79 @@
+import type { Witness } from "../base/error.ts";
+import { Rational } from "../base/rational.ts";
+import { Malformed, readExact } from "../model/untrusted.ts";
+import { DEFAULTS, type Settings } from "./sheet.ts";
+
+export const VERDICTS = [
+  "correct",
+  "suboptimal",
+  "infeasible",
+  "incorrect",
+  "unreadable",
+  "unanswered",
+] as const;
+export type Verdict = (typeof VERDICTS)[number];
+
+/** The nodes and edges at fault, or a swap that gives a better solution (one index for each use). */
+export interface GradeWitness extends Witness {
+  add?: number[];
+  remove?: number[];
+}
+
+export interface Grade {
+  verdict: Verdict;
+  /** From 0 to 1. */
+  score: number;
+  feedback: string;
+  witness?: GradeWitness;
+  /** A short stable name for what is wrong. */
+  reason?: string;
+}
+
+/** An answer's fields, none of them checked yet. */
+export type Given = Record<string, unknown>;
+
+export const correct = (feedback: string): Grade => ({ verdict: "correct", score: 1, feedback });
+
+export function incorrect(reason: string, feedback: string, witness?: GradeWitness): Grade {
+  return { verdict: "incorrect", score: 0, feedback, witness, reason };
+}
+
+/** Whether the answer says "there is none". It cannot also hold one of the `others`. */
+export function claimsNone(given: Given, ...others: string[]): boolean {
+  const { infeasible = false } = given;
+  if (typeof infeasible !== "boolean") throw new Malformed("answer.infeasible must be true or false.");
+  const held = others.find((key) => {
+    const value = given[key];
+    return Array.isArray(value) ? value.length > 0 : value !== undefined;
+  });
+  if (infeasible && held)
+    throw new Malformed(`The answer says that there is none, but also gives "${held}".`);
+  if (!infeasible && others.every((key) => given[key] === undefined))
+    throw new Malformed(`The answer needs "${others[0]}", or "infeasible": true if there is none.`);
+  return infeasible;
+}
+
+/** A number as people type it: with a Unicode minus, or a decimal comma that cannot be one for thousands. */
+export function tidyNumber(text: string): string {
+  const plain = text.trim().replace(/[−–]/g, "-");
+  return /^[^,.]*,(\d{1,2}|\d{4,})$/.test(plain) ? plain.replace(",", ".") : plain;
+}
+
+export function readNumber(value: unknown, place: string): Rational {
+  return readExact(typeof value === "string" ? tidyNumber(value) : value, place);
+}
+
+export const isNumber = (text: string) => Rational.parse(tidyNumber(text)) !== undefined;
+
+const BARE: Partial<Record<Verdict, string>> = {
+  suboptimal: "This is allowed, but not optimal.",
+  infeasible: "This breaks a rule of the problem.",
+  incorrect: "This is not right.",
+};
+
+/** As much of a grade as the teacher lets students see. */
+export function forStudent(grade: Grade, { hints = DEFAULTS.hints }: Settings): Grade {
+  const { verdict, score, feedback } = grade;
+  if (hints === "drawing") return grade;
+  return { verdict, score, feedback: hints === "reason" ? feedback : (BARE[verdict] ?? feedback) };
+}

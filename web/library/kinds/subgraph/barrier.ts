@@ -1,0 +1,83 @@
+// The proof that no factor exists.
+import type { Barrier } from "../../model/certificate.ts";
+import type { Proof, ProofLine, Subject } from "../../model/step.ts";
+import { counted, listed } from "../figure.ts";
+import { termsOf } from "../terms.ts";
+
+/** S, T, the odd components of the rest, and the edges that T can use without S, once for each end in T. */
+export function barrierParts({ S, T }: Barrier, { document, figure, indexOf }: Subject) {
+  const { low, high, capacity } = termsOf(document);
+  const [s, t] = [S.map(indexOf), T.map(indexOf)];
+  const [inS, inT] = [new Set(s), new Set(t)];
+  const rest = (v: number) => !inS.has(v) && !inT.has(v);
+  const neighbours = figure.nodes.map((): number[] => []);
+  const parity = high.map((most) => most % 2);
+  const supply: number[] = [];
+  figure.edges.forEach(({ source, target }, e) => {
+    if (capacity[e] === 0) return;
+    for (const [u, v] of [
+      [source, target],
+      [target, source],
+    ]) {
+      if (inT.has(u) && !inS.has(v)) supply.push(e);
+      if (rest(u) && rest(v)) neighbours[u].push(v);
+      if (rest(u) && inT.has(v)) parity[u] += capacity[e] % 2;
+    }
+  });
+  const seen = new Set<number>();
+  const odd: number[][] = [];
+  figure.nodes.forEach((_, first) => {
+    if (!rest(first) || seen.has(first)) return;
+    const component = new Set([first]);
+    for (const u of component) for (const v of neighbours[u]) component.add(v);
+    for (const v of component) seen.add(v);
+    const nodes = [...component];
+    if (nodes.every((v) => low[v] === high[v]) && nodes.reduce((total, v) => total + parity[v], 0) % 2 === 1)
+      odd.push(nodes);
+  });
+  return { s, t, odd, supply };
+}
+
+export function barrierProof(barrier: Barrier, subject: Subject): Proof {
+  const { low, high, capacity } = termsOf(subject.document);
+  const { s, t, odd, supply } = barrierParts(barrier, subject);
+  const names = (nodes: number[]) => listed(nodes.map((v) => subject.figure.nodes[v].name)) || "no nodes";
+  const total = (items: number[], values: number[]) => items.reduce((sum, i) => sum + values[i], 0);
+  const [needed, offered, nearby] = [total(t, low), total(s, high), total(supply, capacity)];
+  const tutte = t.length === 0 && low.every((least, v) => least === 1 && high[v] === 1);
+  const components: ProofLine = {
+    text: tutte
+      ? "Each odd component of the rest needs a partner in S"
+      : "Each odd component of the rest wastes one edge end",
+    value: String(odd.length),
+    highlight: { regions: odd.map((_, i) => `k${i}`) },
+    lines: () =>
+      odd.map((nodes, i) => ({
+        text: `K${i + 1}: ${names(nodes)}`,
+        value: counted(nodes.length, "node"),
+        highlight: { regions: [`k${i}`] },
+      })),
+  };
+  const ofS = { text: `S (${names(s)}) can take at most`, value: String(offered), highlight: { nodes: s } };
+  const ofT = [
+    { text: `T (${names(t)}) needs at least`, value: String(needed), highlight: { nodes: t } },
+    { text: "Edges that avoid S can give T at most", value: String(nearby), highlight: { edges: supply } },
+  ];
+  const [demand, most] = [needed + odd.length, offered + nearby];
+  return {
+    idea: tutte
+      ? "Take away the nodes of S. A component with an odd number of nodes cannot be matched within itself, so it needs a partner in S. There are more such components than nodes in S (Tutte)."
+      : "Count edge ends. The nodes of T need their degrees, and by parity each odd component of the rest takes one more end from S or leaves one edge to T unused. That is more than there is (Tutte and Lovász).",
+    sides: {
+      left: { name: tutte ? "Odd components" : "Ends needed", value: String(demand) },
+      relation: ">",
+      right: { name: tutte ? "Nodes in S" : "Ends available", value: String(most) },
+    },
+    lines: [
+      ...(t.length > 0 ? ofT : []),
+      components,
+      ofS,
+      { text: "More is needed than there is", value: `${demand} > ${most}`, holds: demand > most },
+    ],
+  };
+}

@@ -1,0 +1,103 @@
+// Lines that many proofs have.
+
+import type { Highlight } from "../../model/frame.ts";
+import type { ProofLine, Subject } from "../../model/step.ts";
+import { edgeName, signed } from "../figure.ts";
+import { shown, sum, type Terms, termsOf, whole } from "../terms.ts";
+
+export const indices = (list: ArrayLike<unknown>) => Array.from({ length: list.length }, (_, i) => i);
+
+/** A condition on each of some nodes, edges or blossoms. Nothing if there are none. */
+export function forEach(
+  text: string,
+  kind: "nodes" | "edges" | "regions",
+  items: readonly number[],
+  holds: (item: number) => boolean,
+  describe: (item: number) => Pick<ProofLine, "text" | "value" | "highlight">,
+): ProofLine[] {
+  const light = (some: readonly number[]): Highlight => ({
+    [kind]: kind === "regions" ? some.map((b) => `b${b}`) : some,
+  });
+  const lines = () =>
+    items.map((item) => ({ highlight: light([item]), ...describe(item), holds: holds(item) }));
+  return items.length === 0 ? [] : [{ text, holds: items.every(holds), highlight: light(items), lines }];
+}
+
+/** With most edges first, the duals do not fit the weights as they are drawn. */
+export function bonusNote({ result: { certificate }, document }: Subject): string {
+  if (certificate.type !== "dual" || !Number(certificate.bonus)) return "";
+  const way = termsOf(document).sense > 0 ? "raised" : "lowered";
+  return `The duals are for weights ${way} by ${signed(certificate.bonus ?? 0)}.`;
+}
+
+/** How often the result uses each edge. */
+export function countsOf({ figure, result }: Subject): number[] {
+  const counts = figure.edges.map(() => 0);
+  for (const { index, count } of result.edges) counts[index] += count;
+  return counts;
+}
+
+export function degreesOf({ figure }: Subject, counts: readonly number[]): number[] {
+  const degrees = figure.nodes.map(() => 0);
+  figure.edges.forEach(({ source, target }, e) => {
+    degrees[source] += counts[e];
+    degrees[target] += counts[e];
+  });
+  return degrees;
+}
+
+export function totalOf(counts: readonly number[], terms: Terms) {
+  return sum(counts.flatMap((count, e) => (count > 0 ? terms.weight(e).times(whole(count)) : [])));
+}
+
+/** That the chosen edges are a solution, and what they are worth. */
+export function solutionLines(subject: Subject, terms: Terms): ProofLine[] {
+  const { figure, document } = subject;
+  const { low, high, capacity } = terms;
+  const counts = countsOf(subject);
+  const degrees = degreesOf(subject, counts);
+  const chosen = indices(counts).filter((e) => counts[e] > 0);
+  const rule =
+    document.problem.kind === "matching"
+      ? `Each node has ${document.problem.perfect ? "exactly" : "at most"} one chosen edge`
+      : "Each node has a degree that it may have";
+  const degreeLine = (v: number) => ({
+    text: figure.nodes[v].name,
+    value:
+      low[v] === high[v]
+        ? `${degrees[v]} = ${high[v]}`
+        : `${low[v] > 0 ? `${low[v]} ≤ ` : ""}${degrees[v]} ≤ ${high[v]}`,
+  });
+  const repeated = chosen.filter((e) => counts[e] > 1 || capacity[e] !== 1);
+  const useLine = (e: number) => ({
+    text: edgeName(figure, e),
+    value: `${counts[e]} ≤ ${String(capacity[e]).replace("Infinity", "∞")}`,
+  });
+  return [
+    ...forEach(
+      rule,
+      "nodes",
+      indices(degrees),
+      (v) => low[v] <= degrees[v] && degrees[v] <= high[v],
+      degreeLine,
+    ),
+    ...forEach(
+      "No edge is used more often than it may be",
+      "edges",
+      repeated,
+      (e) => counts[e] <= capacity[e],
+      useLine,
+    ),
+    {
+      text: terms.weighted ? "The chosen edges weigh" : "The chosen edges number",
+      value: shown(totalOf(counts, terms)),
+      highlight: { edges: chosen },
+      lines: () =>
+        chosen.map((e) => ({
+          text: edgeName(figure, e),
+          value: `${counts[e] > 1 ? `${counts[e]} × ` : ""}${shown(terms.weight(e))}`,
+          highlight: { edges: [e] },
+        })),
+    },
+  ];
+}

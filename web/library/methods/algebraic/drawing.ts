@@ -1,0 +1,245 @@
+// A run of the algebraic engine, step by step.
+
+import { counted, listed, signed } from "../../kinds/figure.ts";
+import type { NodeMark } from "../../model/frame.ts";
+import type { RunGraph } from "../../model/methods/blossom.ts";
+import type { Chapter, CodeLine, Subject } from "../../model/step.ts";
+import { blossomBeats } from "./blossoms.ts";
+import { matrixPainter } from "./matrix.ts";
+import type { Beat, Script } from "./script.ts";
+import type { AlgebraicRun, PerturbedDegrees } from "./solving.ts";
+import { type RunMarks, type Stage, stageOf } from "./stage.ts";
+
+const CODE: CodeLine[] = [
+  { id: "matrix", text: "give each edge a random block of the matrix" },
+  { id: "rank", text: "find the matrix's rank" },
+  { id: "barrier", text: "read a barrier off its kernel" },
+  { id: "basis", text: "match the nodes of a row basis" },
+  { id: "weights", text: "multiply each block by z to the edge's weight" },
+  { id: "perturb", text: "read perturbed weights off one linear system" },
+  { id: "levels", text: "for each level ζ, from the highest:" },
+  { id: "lower", text: "add the edges of that level", indent: 1 },
+  { id: "shrink", text: "shrink each new 2-edge-connected component", indent: 1 },
+  { id: "duals", text: "read off the duals" },
+  { id: "fix", text: "fix the edges that are not tight" },
+  { id: "extract", text: "choose among the tight edges, from the outside in" },
+  { id: "verify", text: "verify, or start again with new random numbers" },
+];
+
+const TITLES: Record<RunGraph["purpose"], string> = {
+  solve: "The algebraic method",
+  size: "The greatest size, by matrices",
+  gadget: "The gadget, by matrices",
+  distances: "Distances, by matrices",
+  cycle: "A negative cycle, by matrices",
+  "lower-bounds": "The lower bounds, by matrices",
+  ray: "An unbounded direction, by matrices",
+  amount: "The greatest amount, by matrices",
+  cost: "The least cost, by matrices",
+};
+
+function matrixBeats({ run, matrix, stage, paint }: Script): Beat[] {
+  const hubs = matrix.nodes
+    .slice(run.graph.nodes.length)
+    .map((_, i) => stage.nodeName(run.graph.nodes.length + i));
+  const bipartite = matrix.nodes[0]?.side !== undefined;
+  const layout = bipartite
+    ? "The graph is bipartite: each left node gets a row for each unit of its degree, and each right node a column."
+    : "Each node gets a row and a column for each unit of its degree.";
+  const slack =
+    hubs.length === 0
+      ? ""
+      : ` The added ${hubs.length === 1 ? "hub" : "hubs"} ${listed(hubs)} ${hubs.length === 1 ? "takes" : "take"} up whatever degree a node leaves unused.`;
+  const loops = ["distances", "cycle"].includes(run.graph.purpose)
+    ? " Every node has degree 2 and an added loop of weight 0."
+    : "";
+  const beats: Beat[] = [
+    {
+      detail: "phase",
+      title: "Matrix",
+      line: "matrix",
+      tell: () => ({
+        sentence: `${layout}${slack}${loops} Each edge puts random numbers modulo ${run.prime} where its ends meet.`,
+        marks: { matrix: paint() },
+      }),
+    },
+  ];
+  matrix.edges.forEach(({ source, target, edge }, e) => {
+    if (edge === undefined) return;
+    const tell = () => {
+      const block = `${matrix.nodes[source].slots} × ${matrix.nodes[target].slots}`;
+      const mirror = bipartite ? "" : ", and subtracts its mirror image";
+      return {
+        sentence: `Each copy of ${stage.edgeName(edge)} adds a random ${block} block of rank 1${mirror}.`,
+        marks: {
+          focus: { edges: [edge] },
+          matrix: paint({ upTo: e + 1, tone: (f) => (f === e ? "focus" : undefined) }),
+        },
+      };
+    };
+    beats.push({ detail: "edge", title: "Block", line: "matrix", tell });
+  });
+  return beats;
+}
+
+function rankBeat({ run, matrix, paint }: Script): Beat {
+  const { rank, order } = matrix;
+  const sentence =
+    run.task === "largest-matching"
+      ? `The matrix has rank ${rank}, so a largest matching has ${counted(rank / 2, "edge")}.`
+      : rank === order
+        ? `The matrix has full rank, ${order}, so some choice of edges gives every node its degree.`
+        : `The matrix has rank ${rank}, which is ${order - rank} short of its order: no choice of edges gives every node its degree.`;
+  return {
+    detail: "phase",
+    title: "Rank",
+    line: "rank",
+    tell: () => ({ sentence, marks: { matrix: paint() } }),
+  };
+}
+
+function barrierMarks({ barrier }: AlgebraicRun): RunMarks {
+  const marks = new Map<number, NodeMark>();
+  for (const v of barrier?.S ?? []) marks.set(v, { role: "barrier", value: "S" });
+  for (const v of barrier?.T ?? []) marks.set(v, { role: "outer", value: "T" });
+  return { node: (v) => marks.get(v) };
+}
+
+const setOf = (nodes: number[], stage: Stage) => `{${listed(nodes.map(stage.nodeName))}}`;
+
+function barrierBeats({ run, stage, paint }: Script): Beat[] {
+  if (!run.barrier) return [];
+  const { S, T } = run.barrier;
+  const short = T.length > 0 ? ` Those that can only fall short are T = ${setOf(T, stage)}.` : "";
+  const claim = run.counts ? "no matching is larger" : "the degrees cannot be met";
+  const tell = () => ({
+    sentence:
+      "A random vector of the kernel is nonzero just at the nodes that can fall short of their degree. " +
+      `The other nodes that these could overfill are S = ${setOf(S, stage)}.${short} This barrier proves that ${claim}.`,
+    marks: { ...barrierMarks(run), matrix: paint() },
+  });
+  return [{ detail: "phase", title: "Barrier", line: "barrier", tell }];
+}
+
+function basisBeat({ run, matrix, stage, paint }: Script, counts: number[]): Beat {
+  const tell = () => {
+    const chosen = counts.flatMap((count, e) => (count > 0 ? [stage.edgeName(e)] : []));
+    const tone = (e: number) => (counts[matrix.edges[e].edge ?? -1] > 0 ? "chosen" : undefined);
+    return {
+      sentence:
+        "The nodes of a row basis have a perfect matching. The inverse of their matrix tells whether an edge is in one, " +
+        `and is updated after each edge taken: ${listed(chosen) || "there is none"}.`,
+      marks: { ...barrierMarks(run), edge: (e: number) => ({ count: counts[e] }), matrix: paint({ tone }) },
+    };
+  };
+  return { detail: "phase", title: "Extract", line: "basis", tell };
+}
+
+function weightBeats(script: Script, degrees: PerturbedDegrees, negated: boolean): Beat[] {
+  const { run, matrix, stage, paint } = script;
+  const { lowered, raised, anchor } = degrees;
+  const s = stage.nodeName(matrix.nodes.length);
+  const polynomial = matrix.nodes[0]?.side ? "determinant" : "Pfaffian";
+  const route =
+    degrees.route === "lifting"
+      ? `lifted to ${counted(degrees.steps, "term")} of a power series`
+      : `solved at ${counted(degrees.steps, "point")} and interpolated`;
+  const meaning =
+    anchor !== undefined
+      ? `With a new node ${s} joined to ${stage.nodeName(anchor)} alone, w(Fᵥ) is the best weight when v's degree is one lower: minus the distance to v.`
+      : raised.some((weight) => weight !== null)
+        ? `With a new node ${s} joined to all, each node shows w(Fᵥ) / w(Fᵛ): the best weight when its degree is one lower, or one higher.`
+        : `With a new node ${s} joined to the left side, each right node shows w(Fᵥ): the best weight when its degree is one lower.`;
+
+  const known = (v: number) => lowered[v] !== null && v !== anchor;
+  const values = run.graph.nodes.flatMap((_, v) => (known(v) ? [Number(lowered[v])] : []));
+  const [least, most] = [Math.min(...values), Math.max(...values)];
+  const node = (v: number): NodeMark | undefined => {
+    if (!known(v)) return undefined;
+    const value = [lowered[v], raised[v]]
+      .flatMap((weight) => (weight === null ? [] : [signed(weight)]))
+      .join(" / ");
+    return { value, heat: most > least ? (most - Number(lowered[v])) / (most - least) : 0 };
+  };
+  const weighted = () => paint({ weighted: true });
+  const beats: Beat[] = [
+    {
+      detail: "phase",
+      title: "Weights",
+      line: "weights",
+      tell: () => ({
+        sentence:
+          `Each block is multiplied by z to the power of its edge's weight${negated ? ", negated because the method maximises" : ""}. ` +
+          `The cells show only that power. Every term of the ${polynomial} is a solution, and its degree, ${signed(degrees.optimum)}, is the best weight.`,
+        marks: { matrix: weighted() },
+      }),
+    },
+    {
+      detail: "phase",
+      title: "Perturb",
+      line: "perturb",
+      tell: () => ({
+        sentence: `One linear system, ${route}, gives all perturbed weights. ${meaning}`,
+        marks: { node, matrix: weighted() },
+      }),
+    },
+  ];
+  run.graph.nodes.forEach((_, v) => {
+    if (!known(v)) return;
+    const tell = () => {
+      const higher = raised[v] === null ? "" : `, and with one more it is ${signed(raised[v])}`;
+      return {
+        sentence: `With one edge end fewer at ${stage.nodeName(v)}, the best weight is ${signed(lowered[v] ?? "")}${higher}.`,
+        marks: { node, focus: { nodes: [v] }, matrix: weighted() },
+      };
+    };
+    beats.splice(-1, 0, { detail: "edge", title: "Perturb", line: "perturb", tell });
+  });
+  return beats;
+}
+
+function starvedBeat(run: AlgebraicRun, stage: Stage): Beat {
+  const [v] = run.barrier?.T ?? [];
+  const tell = () => ({
+    sentence: `No matrix is needed: ${stage.nodeName(v)} must have degree ${run.graph.nodes[v].low}, and its edges cannot supply that much.`,
+    marks: barrierMarks(run),
+  });
+  return { detail: "phase", title: "Barrier", line: "barrier", tell };
+}
+
+function beatsOf(run: AlgebraicRun, stage: Stage, negated: boolean): Beat[] {
+  const { matrix, degrees, counts } = run;
+  if (!matrix) return [starvedBeat(run, stage)];
+  const script: Script = { run, matrix, stage, paint: matrixPainter(run, matrix, stage) };
+  return [
+    ...matrixBeats(script),
+    rankBeat(script),
+    ...barrierBeats(script),
+    ...(run.task === "largest-matching" && counts ? [basisBeat(script, counts)] : []),
+    ...(degrees ? weightBeats(script, degrees, negated) : []),
+    ...blossomBeats(script),
+  ];
+}
+
+export function chapters(run: AlgebraicRun, subject: Subject): Chapter[] {
+  const { purpose } = run.graph;
+  const { problem } = subject.document;
+  const minimising = "objective" in problem && problem.objective === "min-weight" && purpose === "solve";
+  const stage = stageOf(run, subject);
+  const beats = beatsOf(run, stage, minimising || ["distances", "cycle", "cost"].includes(purpose));
+  const lines = new Set(beats.map(({ line }) => line));
+  if (lines.has("levels")) lines.add("lower");
+
+  const step = (index: number) => {
+    const { title, line, tell } = beats[index];
+    const { sentence, marks, threshold } = tell();
+    const facts = [
+      ...(run.matrix ? [{ name: "order", value: String(run.matrix.order) }] : []),
+      ...(run.attempts > 1 ? [{ name: "attempt", value: String(run.attempts) }] : []),
+      ...(threshold === undefined ? [] : [{ name: "ζ", value: signed(threshold) }]),
+    ];
+    return { frame: stage.frame(marks), title, sentence, line, facts };
+  };
+  const code = CODE.filter(({ id }) => lines.has(id));
+  return [{ title: TITLES[purpose], code, details: beats.map(({ detail }) => detail), step }];
+}

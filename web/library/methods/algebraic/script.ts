@@ -1,0 +1,21 @@
+import type { MatrixPicture } from "../../model/frame.ts";
+import type { Detail } from "../../model/step.ts";
+import type { MatrixLook } from "./matrix.ts";
+import type { AlgebraicRun, TutteMatrix } from "./solving.ts";
+import type { RunMarks, Stage } from "./stage.ts";
+
+/** A step before it is drawn. */
+export interface Beat {
+  detail: Detail;
+  title: string;
+  line: string;
+  tell(): { sentence: string; marks: RunMarks; threshold?: string };
+}
+
+/** What every part of the chapter works from. */
+export interface Script {
+  run: AlgebraicRun;
+  matrix: TutteMatrix;
+  stage: Stage;
+  paint(look?: MatrixLook): MatrixPicture;
+}

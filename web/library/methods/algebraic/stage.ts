@@ -1,0 +1,82 @@
+// Where a run of the algebraic engine is drawn: on the user's graph if it has the same nodes, else beside it.
+
+import type { EdgeMark, Frame, Marks, MatrixPicture, NodeMark, Region, Tone } from "../../model/frame.ts";
+import type { Subject } from "../../model/step.ts";
+import { runFigure } from "../blossom/chapter.ts";
+import type { AlgebraicRun } from "./solving.ts";
+
+/** Marks by the numbers of the run's graph. Hubs and s come after its nodes and are not drawn. */
+export interface RunMarks {
+  node?: (v: number) => NodeMark | undefined;
+  edge?: (e: number) => EdgeMark | undefined;
+  regions?: Region[];
+  focus?: { nodes?: number[]; edges?: number[]; tone?: Tone };
+  matrix?: MatrixPicture;
+}
+
+export interface Stage {
+  /** For any node of the matrix, and for s. */
+  nodeName(v: number): string;
+  edgeName(e: number): string;
+  /** The user's edge that an edge of the run stands for. */
+  userEdge(e: number): number | undefined;
+  frame(marks: RunMarks): Frame;
+}
+
+const isNumber = (value: number | undefined) => value !== undefined;
+
+export function stageOf({ graph, matrix }: AlgebraicRun, { figure: user }: Subject): Stage {
+  const derived =
+    graph.original || ["distances", "cycle"].includes(graph.purpose) ? undefined : runFigure(graph, user);
+  const figure = derived ?? user;
+  const nodeAt = (v: number) => (derived && v < graph.nodes.length ? v : graph.nodes[v]?.origin);
+  const edgeAt = (e: number) => (derived ? e : graph.edges[e].origin);
+
+  const unused = (name: string) => {
+    const taken = new Set(figure.nodes.map((node) => node.name));
+    let made = name;
+    while (taken.has(made)) made += "′";
+    return made;
+  };
+  const hubs = (matrix?.nodes.length ?? 0) - graph.nodes.length;
+  const added = [...(hubs === 2 ? ["h₁", "h₂"] : hubs === 1 ? ["h"] : []), "s"].map(unused);
+  const nodeName = (v: number) => figure.nodes[nodeAt(v) ?? -1]?.name ?? added[v - graph.nodes.length];
+
+  function place({ node, edge, regions = [], focus }: RunMarks): Marks {
+    const nodes: Marks["nodes"] = [];
+    const edges: Marks["edges"] = [];
+    graph.nodes.forEach((_, v) => {
+      const at = nodeAt(v);
+      if (at !== undefined) nodes[at] = node?.(v);
+    });
+    graph.edges.forEach((_, e) => {
+      const at = edgeAt(e);
+      if (at !== undefined) edges[at] = edge?.(e);
+    });
+    const moved = <T extends { nodes?: number[]; edges?: number[] }>(set: T) => ({
+      ...set,
+      nodes: (set.nodes ?? []).map(nodeAt).filter(isNumber),
+      edges: (set.edges ?? []).map(edgeAt).filter(isNumber),
+    });
+    return { nodes, edges, regions: regions.map(moved), highlights: focus ? [moved(focus)] : [] };
+  }
+
+  return {
+    nodeName,
+    edgeName: (e) => `${nodeName(graph.edges[e].source)}–${nodeName(graph.edges[e].target)}`,
+    userEdge: (e) => graph.edges[e].origin,
+    frame(marks) {
+      if (!derived) return { ...place(marks), matrix: marks.matrix };
+      const edges: EdgeMark[] = [];
+      graph.edges.forEach(({ origin }, e) => {
+        const count = marks.edge?.(e)?.count;
+        if (origin !== undefined && count) edges[origin] = { count: count + (edges[origin]?.count ?? 0) };
+      });
+      return {
+        edges,
+        derived: { ...place(marks), title: "The split network", figure },
+        matrix: marks.matrix,
+      };
+    },
+  };
+}

@@ -1,0 +1,245 @@
+// Biclique shrinking as users see it. docs/methods/biclique-shrinking.md says what the certificate proves.
+
+import type { Integer, Integers, Tagged } from "../../../../wasm/runtime/protocol.ts";
+import type { Exact } from "../../model/certificate.ts";
+import type { CertificateCodec, Facts, Sentences } from "../../model/codec.ts";
+import { decodeNodeDuals, readNodeDuals } from "../../model/dual-codec.ts";
+import type { Model } from "../../model/model.ts";
+import { toExact, toUserWeight } from "../../model/numbers.ts";
+import type { NodeId } from "../../model/schema.ts";
+import { Malformed, readExact, readList, readNodes, readObject, readScaled } from "../../model/untrusted.ts";
+
+/** A K_{t,t} by its two sides, with its dual r, which is at least 0. */
+export interface Biclique {
+  left: NodeId[];
+  right: NodeId[];
+  dual: Exact;
+}
+
+export interface BicliqueCertificate {
+  type: "biclique-shrinking";
+  /** Bounds the number of edges: for `max-cardinality`, for `maxCardinalityFirst`, and when there is no factor. */
+  Z?: NodeId[];
+  /**
+   * With `bicliques`, bounds the weight. When maximising, an edge is paid for if y(u) + y(v) + Σr ≥ w, over the
+   * bicliques that hold it. When minimising, if y(u) + y(v) − Σr ≤ w. A node that is left out has dual 0.
+   */
+  nodeDuals?: { node: NodeId; dual: Exact }[];
+  bicliques?: Biclique[];
+  /** With `maxCardinalityFirst`: the duals are for weights that are all better by this much. */
+  bonus?: Exact;
+}
+
+interface CoreBicliqueDual {
+  scale: Integer;
+  y: Integers;
+  r: Integers;
+  left: Int32Array;
+  right: Int32Array;
+  bonus: Integer;
+}
+
+interface CoreCertificate extends Tagged {
+  z?: Int32Array;
+  dual?: CoreBicliqueDual;
+}
+
+/** The t of the forbidden K_{t,t}, or 0. Without squares there is no larger one either. */
+function sideSize({ core }: Model): number {
+  return core.type !== "subgraph" ? 0 : core.forbid.allSquares ? 2 : core.forbid.bicliques;
+}
+
+function decodeDual(dual: CoreBicliqueDual, model: Model): Omit<BicliqueCertificate, "type"> {
+  const { ids, exponent } = model;
+  const t = sideSize(model);
+  const side = (nodes: Int32Array, k: number) =>
+    Array.from(nodes.subarray(k * t, (k + 1) * t), (v) => ids[v]);
+  return {
+    nodeDuals: decodeNodeDuals(dual, model, model),
+    bicliques: Array.from(dual.r as ArrayLike<Integer>, (r, k) => ({
+      left: side(dual.left, k),
+      right: side(dual.right, k),
+      dual: toExact(r, exponent, dual.scale),
+    })),
+    ...(Number(dual.bonus) !== 0 && { bonus: toExact(dual.bonus, exponent, dual.scale) }),
+  };
+}
+
+function encodeDual(given: Record<string, unknown>, model: Model): CoreBicliqueDual {
+  const y = readNodeDuals(given, "certificate", model, model);
+  const t = sideSize(model);
+  const sides = { left: [] as number[], right: [] as number[] };
+  const r = readList(given.bicliques, "certificate.bicliques").map((item, k) => {
+    const at = `certificate.bicliques[${k}]`;
+    const biclique = readObject(item, at);
+    for (const name of ["left", "right"] as const) {
+      const nodes = readNodes(biclique[name], `${at}.${name}`, model);
+      if (t > 0 && nodes.length !== t) throw new Malformed(`${at}.${name} must list ${t} nodes.`);
+      for (const v of nodes) sides[name].push(v);
+    }
+    return readExact(biclique.dual, `${at}.dual`);
+  });
+
+  const bonus = readExact(given.bonus ?? 0, "certificate.bonus");
+  const { scale, columns } = readScaled([y, r, [bonus]], model.exponent, "certificate");
+  const [left, right] = [Int32Array.from(sides.left), Int32Array.from(sides.right)];
+  return { scale, y: columns[0], r: columns[1], left, right, bonus: columns[2][0] };
+}
+
+export const certificate: CertificateCodec<BicliqueCertificate, CoreCertificate> = {
+  decode: ({ z, dual }, model) => ({
+    type: "biclique-shrinking",
+    ...(z && { Z: Array.from(z, (v) => model.ids[v]) }),
+    ...(dual && decodeDual(dual, model)),
+  }),
+  encode: (given, model) => ({
+    type: "biclique-shrinking",
+    z: given.Z === undefined ? undefined : readNodes(given.Z, "certificate.Z", model),
+    dual: (given.nodeDuals ?? given.bicliques) === undefined ? undefined : encodeDual(given, model),
+  }),
+};
+
+/**
+ * Nodes and edges are numbers into the user's graph. `duals` is every y after the event, signed as in the
+ * certificate, and is absent if none has changed. A block's r is what y leaves of the weight of any of its edges.
+ */
+export type BicliqueEvent =
+  /**
+   * A shortest path from a left node that lacks an edge to a right one, and the dual step `delta`, its length. Within
+   * a side of a block the path jumps, and it crosses a block along its hole.
+   */
+  | { type: "search"; from: number; to: number; path: number[]; delta: Exact; duals?: Exact[] }
+  /** Flipping the path would complete this K_{t,t} by adding `hole`. Block ids are never reused. */
+  | {
+      type: "shrink";
+      block: number;
+      left: number[];
+      right: number[];
+      edges: number[];
+      hole: number;
+      duals?: Exact[];
+    }
+  /** Blocks with r = 0 are forgotten: those that the path crosses, or, after an augmentation, those that it met. */
+  | { type: "expand" | "release"; blocks: number[] }
+  /** Each edge of `flipped` enters or leaves the solution in turn: the path, and the holes that move. */
+  | { type: "augment"; flipped: number[]; holes: { block: number; edge: number }[] }
+  /** No path is left or, if the goal is `weight`, none that gains. */
+  | { type: "stop"; delta: Exact; duals?: Exact[] };
+
+const GOALS = ["size", "weight", "size-then-weight"] as const;
+
+export interface BicliqueRun {
+  method: "biclique-shrinking";
+  t: number;
+  goal: (typeof GOALS)[number];
+  /** The side on which searches start. y begins at 0 there, and at `level` on the other side. */
+  left: number[];
+  level: Exact;
+  events: BicliqueEvent[];
+}
+
+interface CoreEvent {
+  kind: number;
+  nodes: Int32Array;
+  edges: Int32Array;
+  blocks: Int32Array;
+  holes: Int32Array;
+  delta: Integer;
+  y: Integers;
+}
+
+interface CoreRun extends Tagged {
+  t: number;
+  goal: number;
+  left: Int32Array;
+  level: Integer;
+  events: CoreEvent[];
+}
+
+const KINDS = ["search", "shrink", "expand", "augment", "release", "stop"] as const;
+
+function decodeEvent(core: CoreEvent, t: number, model: Model): BicliqueEvent {
+  const type = KINDS[core.kind];
+  const [nodes, edges, blocks] = [core.nodes, core.edges, core.blocks].map((list) => Array.from(list));
+  const delta = toExact(core.delta, model.exponent);
+  const changed = core.y.length > 0 && {
+    duals: Array.from(core.y as ArrayLike<Integer>, (y) => toUserWeight(y, model)),
+  };
+  switch (type) {
+    case "search":
+      return { type, from: nodes[0], to: nodes[1], path: edges, delta, ...changed };
+    case "shrink": {
+      const [left, right] = [nodes.slice(0, t), nodes.slice(t)];
+      return { type, block: blocks[0], left, right, edges, hole: core.holes[0], ...changed };
+    }
+    case "augment":
+      return { type, flipped: edges, holes: blocks.map((block, i) => ({ block, edge: core.holes[i] })) };
+    case "stop":
+      return { type, delta, ...changed };
+    default:
+      return { type, blocks };
+  }
+}
+
+export function decodeRun(core: Tagged, model: Model): BicliqueRun {
+  const { t, goal, left, level, events } = core as CoreRun;
+  return {
+    method: "biclique-shrinking",
+    t,
+    goal: GOALS[goal],
+    left: Array.from(left),
+    level: toUserWeight(level, model),
+    events: events.map((event) => decodeEvent(event, t, model)),
+  };
+}
+
+const few = (names: string[]) => (names.length > 9 ? [...names.slice(0, 8), "…"] : names).join(", ");
+
+/** A degree as the document would state it. */
+export const degreeText = ({ numbers: [low, high] }: Facts) =>
+  low === high ? `${low}` : `[${low}, ${high}]`;
+
+export const sentences: Sentences = {
+  "not-simple": ({ nodes, edges }) => ({
+    message: `This method needs a simple graph, but ${
+      edges.length === 1 ? `edge ${edges[0]} is a loop` : `two edges join ${nodes[0]} and ${nodes[1]}`
+    }.`,
+    path: "graph.edges",
+  }),
+  "not-vertex-induced": ({ nodes, numbers, weight }) => ({
+    message:
+      `The weights on the square ${nodes.join(", ")} are not vertex-induced: one pair of opposite edges weighs ` +
+      `${weight(numbers[0])} and the other ${weight(numbers[1])}. This method needs the two to be equal.`,
+    path: "graph.edges",
+  }),
+  "not-bipartite": ({ nodes }) => ({
+    message: `Biclique shrinking needs a bipartite graph, but ${few(nodes)} form a cycle of odd length ${nodes.length}.`,
+    path: "graph.edges",
+  }),
+  "bicliques-forbid": () => ({
+    message: "Biclique shrinking needs a problem that forbids squares or bicliques.",
+    path: "problem.forbid",
+  }),
+  "bicliques-degree": (facts) => ({
+    message:
+      `Biclique shrinking needs each degree to be b or [0, b] with b at most ${facts.numbers[2]}, but that of ` +
+      `node ${facts.nodes[0]} is ${degreeText(facts)}.`,
+    path: "problem.degree",
+  }),
+  "bicliques-mixed-degrees": ({ nodes }) => ({
+    message: `Biclique shrinking needs all degrees exact or all from 0, but that of node ${nodes[0]} is exact and that of node ${nodes[1]} is a range.`,
+    path: "problem.degree",
+  }),
+
+  "not-a-biclique": ({ nodes }) =>
+    `The nodes ${few(nodes)} are not the two sides of a complete bipartite subgraph.`,
+  "biclique-negative-dual": ({ nodes }) => `The biclique on ${few(nodes)} has a negative dual.`,
+  "biclique-set-missing": () => "The certificate needs a set Z to prove that no solution has more edges.",
+  "biclique-dual-missing": () => "The certificate needs node duals to bound the weight.",
+  "biclique-set-not-tight": ({ numbers: [bound, size] }) =>
+    `The set Z allows ${bound} edges, but the solution has ${size}.`,
+  "biclique-set-leaves-room": ({ numbers: [bound, ends] }) =>
+    `The set Z allows ${bound} edges, which have enough ends for degrees that add up to ${ends}.`,
+  "biclique-dual-not-tight": ({ numbers: [bound, scale, total], weight }) =>
+    `The duals give the bound ${weight(bound, scale)}, but the solution weighs ${weight(total)}.`,
+};

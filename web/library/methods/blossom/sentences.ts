@@ -1,0 +1,363 @@
+// Each event of a blossom search in words, with the numbers as they stand.
+import { Rational } from "../../base/rational.ts";
+import { counted, listed, signed } from "../../kinds/figure.ts";
+import { indices } from "../../kinds/subgraph/lines.ts";
+import { shown, sum, sumText, whole } from "../../kinds/terms.ts";
+import type { Highlight } from "../../model/frame.ts";
+import type { BlossomEvent, Candidate, Labelling, Move } from "../../model/methods/blossom.ts";
+import type { Voice } from "./frame.ts";
+import type { Search } from "./search.ts";
+import { Survey, weightOf } from "./survey.ts";
+
+export interface Telling {
+  title: string;
+  sentence: string;
+  /** The id of a line of pseudocode. */
+  line: string;
+  highlights: Highlight[];
+}
+
+type Event<Type> = Extract<BlossomEvent, { type: Type }>;
+
+const edgesIn = (moves: readonly (Move | undefined)[]) => moves.flatMap((move) => move?.edge ?? []);
+const nodeOf = (move?: Move) => move?.from ?? move?.to ?? 0;
+const MOST_IN_TRAIL = 14;
+
+/** Tells one event, given the search just before it. */
+export class Narrator {
+  readonly #voice: Voice;
+  readonly #search: Search;
+
+  constructor(voice: Voice, before: Search) {
+    this.#voice = voice;
+    this.#search = before;
+  }
+
+  /** `outer node a`, `inner blossom B1`. */
+  #holder(node: number): string {
+    const part = this.#search.top(node);
+    const label = ["inner", "unlabelled", "outer"][this.#search.label[part] + 1];
+    return `${label} ${part === node ? "node" : "blossom"} ${this.#voice.part(part)}`;
+  }
+
+  #name({ part }: Labelling): string {
+    return this.#voice.part(this.#search.partOf(part));
+  }
+
+  #parts(labels: readonly Labelling[]): Highlight {
+    return {
+      nodes: labels.flatMap(({ part }) => ("node" in part ? part.node : [])),
+      regions: labels.flatMap(({ part }) => ("blossom" in part ? `b${part.blossom}` : [])),
+    };
+  }
+
+  /** `a becomes inner and b outer`. */
+  #becomes(labels: readonly Labelling[]): string {
+    const groups = (["inner", "outer"] as const)
+      .map((label) => ({
+        label,
+        names: labels.filter((each) => each.label === label).map((each) => this.#name(each)),
+      }))
+      .filter(({ names }) => names.length > 0);
+    const verb = (names: string[]) => (names.length > 1 ? "become" : "becomes");
+    return groups.map(({ label, names }) => `${listed(names)} ${verb(names)} ${label}`).join(", and ");
+  }
+
+  /** `the tight edge a–b`, `the matched edge a–b`. */
+  #edge({ edge, change, from, to }: Move): string {
+    const { weighted, matching } = this.#voice;
+    if (edge === undefined) return `the degree range of ${this.#voice.node(from ?? to ?? 0)}`;
+    const kind = change < 0 ? (matching ? "matched " : "used ") : weighted ? "tight " : "";
+    return `the ${kind}${from === to ? "loop" : "edge"} ${this.#voice.edge(edge)}`;
+  }
+
+  /** `y(a) + y(b) = 2 + 3 = 5 against its weight 4`. */
+  arithmetic(edge: number): string {
+    const { sense } = this.#voice;
+    const survey = new Survey(this.#search);
+    const { source, target } = this.#search.graph.edges[edge];
+    const { z } = survey.cover(edge);
+    const terms = [survey.y(source), survey.y(target), ...(z.sign === 0 ? [] : [z])].map((term) =>
+      term.times(whole(sense)),
+    );
+    const blossoms = z.sign === 0 ? "" : sense > 0 ? " + Σz" : " − Σz";
+    const names = `y(${this.#voice.node(source)}) + y(${this.#voice.node(target)})${blossoms}`;
+    const weight = shown(weightOf(this.#search.graph, edge), sense);
+    return `${names} = ${sumText(terms)} = ${shown(sum(terms))} against its weight ${weight}`;
+  }
+
+  #trail(trail: readonly Move[]): string {
+    const nodes = [trail[0]?.from, ...trail.map(({ to }) => to)].filter((v) => v !== null && v !== undefined);
+    const names = nodes.map((v) => this.#voice.node(v));
+    return (names.length > MOST_IN_TRAIL ? [...names.slice(0, 6), "…", ...names.slice(-6)] : names).join("–");
+  }
+
+  /** The look at an edge that leads to a grow, shrink or augment step. */
+  scan({ type, move }: Event<"grow" | "shrink" | "augment">): Telling {
+    const { edge, from, to } = move as { [Key in keyof Move]-?: number };
+    const where =
+      type === "grow" ? "outside the forest" : type === "shrink" ? "in the same tree" : "in another tree";
+    const across =
+      type === "augment" &&
+      this.#search.root[this.#search.top(from)] === this.#search.root[this.#search.top(to)];
+    const leads = `Edge ${this.#voice.edge(edge)} leads from ${this.#holder(from)} to ${this.#holder(to)}, ${across ? "in the same tree" : where}.`;
+    const tight = this.#voice.weighted ? ` It is tight: ${this.arithmetic(edge)}.` : "";
+    return {
+      title: "Look at an edge",
+      line: "scan",
+      sentence: leads + tight,
+      highlights: [{ edges: [edge], nodes: [from, to] }],
+    };
+  }
+
+  /** Why a dual change can be no larger than this candidate's delta. */
+  limit({ kind, move, blossom = 0 }: Candidate): string {
+    if (kind === "expand")
+      return `inner blossom B${blossom + 1} has z = ${shown(this.#search.z(blossom))}, which falls by 2δ and must not go below 0`;
+    if (move?.edge === undefined || move.from === null || move.to === null) {
+      const v = nodeOf(move);
+      const survey = new Survey(this.#search);
+      const [y, { z, slack, owners }] = [survey.y(v), survey.groundCover(v)];
+      const terms = [y, z].map((term) => term.times(whole(this.#voice.sense)));
+      const sums = owners.length === 0 ? "" : ` ${this.#voice.sense > 0 ? "+" : "−"} Σz = ${sumText(terms)}`;
+      const twice = kind === "meet" ? ", which moves by 2δ," : "";
+      return `y(${this.#voice.node(v)})${sums} = ${shown(slack, this.#voice.sense)}${twice} must not pass 0`;
+    }
+    const ends = `${this.#holder(move.from)} to ${this.#holder(move.to)}`;
+    const { slack } = new Survey(this.#search).cover(move.edge);
+    const both = kind === "meet" ? `, which ${slack.sign < 0 ? "rises" : "falls"} from both ends` : "";
+    return `edge ${this.#voice.edge(move.edge)}, from ${ends}, has slack ${shown(slack)}${both}`;
+  }
+
+  lights({ move, blossom }: Candidate): Highlight {
+    if (blossom !== undefined && !move) return { regions: [`b${blossom}`] };
+    return move?.edge === undefined ? { nodes: [nodeOf(move)] } : { edges: [move.edge] };
+  }
+
+  candidate(candidate: Candidate): Telling {
+    const sentence = `One limit on the dual change is δ ≤ ${signed(candidate.delta)}: ${this.limit(candidate)}.`;
+    return { title: "Find δ", line: "delta", sentence, highlights: [this.lights(candidate)] };
+  }
+
+  /** The trail, before anything changes. */
+  found({ move, trail }: Event<"augment">): Telling {
+    const { matching } = this.#voice;
+    const [first, last] = [trail[0]?.from ?? null, trail.at(-1)?.to ?? null];
+    const ends = [first, last].flatMap((v) => v ?? []);
+    const name = matching ? "path" : "trail";
+    const through = trail.some(({ from }) => from !== null && this.#search.parent[from] >= 0);
+    const why =
+      ends.length < 2
+        ? `it ends at ${this.#voice.node(nodeOf(trail.find(({ edge }) => edge === undefined)))}, ${matching ? "which may be free at no cost" : "whose degree may change at no cost"}`
+        : `${this.#edge(move)} completes it between ${first === last ? `${this.#voice.node(ends[0])} and itself` : `${matching ? "the free nodes " : ""}${listed(ends.map((v) => this.#voice.node(v)))}`}`;
+    const inside = through ? " Inside a blossom it takes the way round that keeps it alternating." : "";
+    const sentence = `${this.#trail(trail)} is an augmenting ${name}: ${why}.${inside}`;
+    return {
+      title: `Augmenting ${name}`,
+      line: "path",
+      sentence,
+      highlights: [{ edges: edgesIn(trail), nodes: ends }],
+    };
+  }
+
+  flip({ trail, amount }: Event<"augment">, index: number): Telling {
+    const { edge, change } = trail[index];
+    const common = { title: "Swap an edge", line: "augment" };
+    const rest = { edges: edgesIn(trail.slice(index + 1)) };
+    if (edge === undefined) {
+      const v = nodeOf(trail[index]);
+      const sentence = `Node ${this.#voice.node(v)} ${change > 0 ? "settles for" : "takes"} ${counted(amount, "edge")} ${change > 0 ? "fewer" : "more"}, as its degree range allows.`;
+      return { ...common, sentence, highlights: [rest, { nodes: [v] }] };
+    }
+    const count =
+      this.#search.counts[edge] +
+      trail
+        .slice(0, index + 1)
+        .reduce((total, move) => total + (move.edge === edge ? move.change * amount : 0), 0);
+    const what = this.#voice.matching
+      ? `${change > 0 ? "joins" : "leaves"} the matching`
+      : `is used ${counted(amount, "time")} ${change > 0 ? "more" : "less"}, which makes ${count}`;
+    const sentence = `Edge ${this.#voice.edge(edge)} ${what} (${index + 1} of ${trail.length} along the way).`;
+    return { ...common, sentence, highlights: [rest, { edges: [edge], tone: change > 0 ? "good" : "bad" }] };
+  }
+
+  /** The event itself, shown with the state after it. */
+  event(event: BlossomEvent): Telling {
+    const { weighted, matching } = this.#voice;
+    switch (event.type) {
+      case "plant": {
+        const { deficiency } = new Survey(this.#search);
+        const roots = event.labels.map(({ root }) => root);
+        const states = [1, -1].flatMap((sign) => {
+          const names = roots.flatMap((v) => (Math.sign(deficiency[v]) === sign ? this.#voice.node(v) : []));
+          const [is, has] = names.length > 1 ? ["are", "have"] : ["is", "has"];
+          const state =
+            sign < 0 ? `${has} too many edges` : matching ? `${is} free` : `${has} room for more edges`;
+          return names.length > 0 ? `${listed(names)} ${state}` : [];
+        });
+        const sentence = `${states.join(", and ")}, so ${roots.length > 1 ? "each" : "it"} is the root of an alternating tree.`;
+        return {
+          title: "Plant trees",
+          line: "plant",
+          sentence: states.length > 0 ? sentence : "No node is free, so no tree grows.",
+          highlights: [],
+        };
+      }
+      case "grow": {
+        const [first, second] = event.labels;
+        const partner = second?.toParent
+          ? ` It goes on along ${this.#edge(second.toParent)}: ${this.#becomes([second])}.`
+          : "";
+        const sentence = `The tree of ${this.#voice.node(first.root)} grows along ${this.#edge(event.move)}: ${this.#becomes([first])}.${partner}`;
+        return {
+          title: "Grow",
+          line: "grow",
+          sentence,
+          highlights: [{ ...this.#parts(event.labels), edges: edgesIn([event.move, second?.toParent]) }],
+        };
+      }
+      case "shrink": {
+        const names = event.children.map((child) => this.#voice.part(this.#search.partOf(child)));
+        const base = event.bases.find(({ blossom }) => blossom === event.blossom)?.node;
+        const cycle = `${matching ? "an odd cycle" : "a cycle"} through ${listed(names)}`;
+        const why = matching
+          ? ""
+          : " An alternating trail can now leave it by a used or an unused edge alike.";
+        const facts = listed([
+          ...(base === undefined ? [] : [`base ${this.#voice.node(base)}`]),
+          ...(weighted ? ["z = 0"] : []),
+        ]);
+        const sentence = `Within one tree, ${this.#edge(event.move)} closes ${cycle}.${why} It shrinks to the outer blossom B${event.blossom + 1}${facts && `, with ${facts}`}, and the search goes on from all its nodes.`;
+        return { title: "Shrink", line: "shrink", sentence, highlights: [{ edges: edgesIn(event.cycle) }] };
+      }
+      case "augment":
+        return this.#augment(event);
+      case "dual-change":
+        return this.#dualChange(event);
+      case "expand": {
+        const name = `B${event.blossom + 1}`;
+        const part = this.#search.nodeCount + event.blossom;
+        const rest = (this.#search.blossomOf(part)?.children.length ?? 0) - event.labels.length;
+        const why = `${this.#search.label[part] < 0 ? "Inner blossom" : "Blossom"} ${name} ${weighted ? "has z = 0, so it" : "has served its purpose and"} is expanded.`;
+        const stay =
+          event.labels.length > 0
+            ? ` On the way through it to its base, ${this.#becomes(event.labels)}.`
+            : "";
+        const leave =
+          stay && rest > 0
+            ? ` The other ${rest === 1 ? "part leaves" : `${rest} parts leave`} the tree.`
+            : "";
+        return {
+          title: "Expand",
+          line: "expand",
+          sentence: why + stay + leave,
+          highlights: [this.#parts(event.labels)],
+        };
+      }
+      case "turn-outer": {
+        const sentence = `Inner blossom B${event.blossom + 1} has z = 0, but the tree enters it at its base, so that the alternating way through it is its whole cycle. It stays whole and turns outer.`;
+        return {
+          title: "Turn outer",
+          line: "expand",
+          sentence,
+          highlights: [{ regions: [`b${event.blossom}`] }],
+        };
+      }
+      case "demand":
+        throw new RangeError("A run for distances is told by path-chapters.ts.");
+      case "stop": {
+        const after = this.#search.clone().apply(event);
+        const edges = indices(after.counts).filter((e) => after.counts[e] > 0);
+        const lit = edges.length > 0 ? { edges } : { nodes: indices(after.graph.nodes) };
+        return { title: "Stop", line: "stop", sentence: this.#stop(new Survey(after)), highlights: [lit] };
+      }
+    }
+  }
+
+  #augment({ trail, amount }: Event<"augment">): Telling {
+    const { weighted, matching, sense } = this.#voice;
+    const survey = new Survey(this.#search);
+    const real = trail.flatMap(({ edge, change }) => (edge === undefined ? [] : { edge, change }));
+    const edges = (sign: number) => real.filter(({ change }) => change === sign).map(({ edge }) => edge);
+    const size = survey.size + amount * (edges(1).length - edges(-1).length);
+    const gain = sum(
+      real.map(({ edge, change }) => weightOf(this.#search.graph, edge).times(whole(change * amount))),
+    );
+    const [from, to] = [survey.weight, survey.weight.plus(gain)].map((value) => shown(value, sense));
+    const weight = !weighted
+      ? ""
+      : `, and its weight ${from === to ? `stays ${to}` : `goes from ${from} to ${to}`}`;
+    const times = amount > 1 ? ` ${amount} times` : "";
+    const v = nodeOf(trail[0]);
+    const did =
+      real.length === 0
+        ? `Node ${this.#voice.node(v)} ${trail[0].change > 0 ? `leaves room for ${counted(amount, "edge")} unused` : `keeps ${counted(amount, "more edge")}`}, as its degree range allows`
+        : real.length === 1
+          ? `Edge ${this.#voice.edge(real[0].edge)} is ${real[0].change > 0 ? "taken" : "given up"}${times}`
+          : `Along ${this.#trail(trail)}, ${matching ? "matched and unmatched edges swap" : `edges are taken and given up in turn${times && `,${times} each`}`}`;
+    const sentence = `${did}. The ${matching ? "matching" : "solution"} ${size === survey.size ? "still" : "now"} has ${counted(size, "edge")}${weight}.`;
+    return {
+      title: "Augment",
+      line: "augment",
+      sentence,
+      highlights: [
+        { edges: edges(1), nodes: real.length === 0 ? [v] : [], tone: "good" },
+        { edges: edges(-1), tone: "bad" },
+      ],
+    };
+  }
+
+  #dualChange({ delta, candidates, winner }: Event<"dual-change">): Telling {
+    const { sense } = this.#voice;
+    const won = candidates[winner];
+    const labelled = this.#search.label.some((label, part) => label !== 0 && part >= this.#search.nodeCount);
+    const twice = shown(Rational.of(delta).times(whole(2)));
+    const z = labelled ? `; z rises by ${twice} at outer blossoms and falls at inner ones` : "";
+    const change = `The trees cannot grow, so the duals change by δ = ${signed(delta)}: y ${sense > 0 ? "falls" : "rises"} at outer nodes and ${sense > 0 ? "rises" : "falls"} at inner ones${z}.`;
+    const effect =
+      won?.kind === "expand"
+        ? ` That brings z of B${(won.blossom ?? 0) + 1} to 0.`
+        : won?.move?.edge !== undefined
+          ? ` That makes ${this.#voice.edge(won.move.edge)} tight.`
+          : won && this.#grounded(nodeOf(won.move));
+    return {
+      title: "Change the duals",
+      line: "dual",
+      sentence: change + (effect ?? ""),
+      highlights: won ? [this.lights(won)] : [],
+    };
+  }
+
+  /** What it means that a node's degree has become free of charge. */
+  #grounded(node: number): string {
+    const name = this.#voice.node(node);
+    const plain = new Survey(this.#search).groundCover(node).owners.length === 0;
+    const zero = `That brings y(${name})${plain ? "" : ", with the z of its blossoms,"} to 0`;
+    return ` ${zero}, so ${name} may ${this.#voice.matching ? "be free" : "have any degree in its range"}.`;
+  }
+
+  #stop(survey: Survey): string {
+    const { weighted, matching } = this.#voice;
+    const names = (nodes: number[]) => listed(nodes.map((v) => this.#voice.node(v)));
+    const { nodes } = this.#search.graph;
+    const { low } = this.#voice;
+    const short = nodes.flatMap(({ high }, v) =>
+      survey.degree[v] < low[v] || survey.degree[v] > high ? v : [],
+    );
+    if (short.length > 0) {
+      const [one, many] = matching ? ["stays free", "stay free"] : ["lacks its degree", "lack their degrees"];
+      const verdict =
+        matching && low.every(Boolean) ? "no matching is perfect" : "the degrees cannot all be met";
+      return `${names(short)} ${short.length > 1 ? many : one}, and there is no augmenting ${matching ? "path" : "trail"}${weighted ? ", whatever the duals" : ""}. So ${verdict}.`;
+    }
+    const free = nodes.flatMap(({ high }, v) => (survey.degree[v] < high ? v : []));
+    if (!matching)
+      return `Every node has a degree that it may have${weighted ? ", and the weight has met the dual bound" : ""}.`;
+    if (free.length === 0)
+      return `Every node is matched${weighted ? ", and the weight has met the dual bound" : ""}.`;
+    const who = `${names(free)} ${free.length > 1 ? "stay" : "stays"} free`;
+    return weighted && free.every((v) => survey.y(v).sign === 0)
+      ? `${who}, with y = 0, so no augmenting path would gain anything: the weight has met the dual bound.`
+      : `${who}. There is no augmenting path, so no matching is larger.`;
+  }
+}

@@ -1,0 +1,72 @@
+// What the player and the proof both say about a case of the search.
+
+import { edgeName, listed } from "../../kinds/figure.ts";
+import type { Figure, Highlight, Region } from "../../model/frame.ts";
+import type { Penalty } from "./solving.ts";
+
+/** A larger tree is not drawn whole. */
+export const MOST_CASES = 48;
+
+export interface Case {
+  parent?: number;
+  without?: number;
+  branch?: number[];
+}
+
+/** The edges that every solution of a case uses, and those that none does. */
+export interface Decisions {
+  used: number[];
+  avoided: number[];
+}
+
+export function decisionsOf(cases: readonly Case[], index: number): Decisions {
+  const [used, avoided] = [new Set<number>(), new Set<number>()];
+  for (
+    let { parent, without } = cases[index];
+    parent !== undefined && without !== undefined;
+    { parent, without } = cases[parent]
+  ) {
+    const branch = cases[parent].branch ?? [];
+    avoided.add(without);
+    for (const e of branch.slice(0, branch.indexOf(without)).reverse()) used.add(e);
+  }
+  return { used: [...used].reverse(), avoided: [...avoided].reverse() };
+}
+
+/** Such as `with a–b, without b–c`. Empty for the root. */
+export function decisionText(figure: Figure, { used, avoided }: Decisions): string {
+  const names = (edges: number[]) =>
+    listed(
+      edges.map((e) => edgeName(figure, e)),
+      4,
+    );
+  return [used.length > 0 && `with ${names(used)}`, avoided.length > 0 && `without ${names(avoided)}`]
+    .filter(Boolean)
+    .join(", ");
+}
+
+export function nodesOf({ edges }: Figure, subgraph: readonly number[]): number[] {
+  return [...new Set(subgraph.flatMap((e) => [edges[e].source, edges[e].target]))].sort((a, b) => a - b);
+}
+
+/** Such as `the triangle on a, b and c`. */
+export function shapeName(figure: Figure, subgraph: readonly number[]): string {
+  const nodes = nodesOf(figure, subgraph);
+  const t = nodes.length / 2;
+  const square = subgraph.length > 4 ? "square with chords" : "square";
+  const shape = nodes.length === 3 ? "triangle" : t === 2 ? square : `K(${t},${t})`;
+  return `the ${shape} on ${listed(nodes.map((v) => figure.nodes[v].name))}`;
+}
+
+export function shapeHighlight(figure: Figure, edges: readonly number[]): Highlight {
+  return { nodes: nodesOf(figure, edges), edges };
+}
+
+export function priceRegions(figure: Figure, penalties: readonly Penalty[]): Region[] {
+  return penalties.map(({ edges, price }) => ({
+    key: `p${edges.join(".")}`,
+    kind: "set",
+    nodes: nodesOf(figure, edges),
+    value: `price ${price}`,
+  }));
+}

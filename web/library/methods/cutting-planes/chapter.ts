@@ -1,0 +1,160 @@
+// Each round's point of the linear program, and the cuts that remove it.
+
+import { counted, edgeName, listed, signed } from "../../kinds/figure.ts";
+import type { EdgeMark, Figure, Frame, Region } from "../../model/frame.ts";
+import type { Chapter, CodeLine, Detail, Step, Subject } from "../../model/step.ts";
+import type { CuttingPlanesRun, CuttingRound } from "./solving.ts";
+
+const CODE: CodeLine[] = [
+  { id: "start", text: "share each triangle among its proper subsets" },
+  { id: "repeat", text: "repeat" },
+  { id: "solve", text: "solve the linear program for a point x", indent: 1 },
+  { id: "infeasible", text: "if it has no point, there is no solution", indent: 1 },
+  { id: "integral", text: "if x is whole, it is optimal", indent: 1 },
+  { id: "cut", text: "add the cuts that x violates, from a Gomory–Hu tree", indent: 1 },
+  { id: "fix", text: "if there are none, round one edge of x for good", indent: 1 },
+];
+
+/** The cuts of a round after these are shown only at the finest level. */
+const MAIN_CUTS = 3;
+/** More triangles than this are not outlined. */
+const MOST_OUTLINES = 40;
+
+const FRACTIONS = new Map(
+  Object.entries({ "½": 1 / 2, "⅓": 1 / 3, "⅔": 2 / 3, "¼": 1 / 4, "¾": 3 / 4 }).map(([text, x]) => [
+    x.toFixed(6),
+    text,
+  ]),
+);
+const shareText = (x: number) => FRACTIONS.get(x.toFixed(6)) ?? String(Number(x.toPrecision(2)));
+const valueText = (value: number) =>
+  signed(Math.abs(value) < 1 ? Number(value.toPrecision(4)) : Number(value.toFixed(3)));
+const isWhole = (x: number) => x > 1 - 2e-6;
+
+export function cornersOf({ edges }: Figure, triangle: number[]): number[] {
+  return [...new Set(triangle.flatMap((e) => [edges[e].source, edges[e].target]))];
+}
+
+function pointMarks({ point }: CuttingRound): (EdgeMark | undefined)[] {
+  const marks: EdgeMark[] = [];
+  point?.edges.forEach((e, i) => {
+    marks[e] = isWhole(point.x[i]) ? { count: 1 } : { fraction: point.x[i], value: shareText(point.x[i]) };
+  });
+  return marks;
+}
+
+/** Outlines for the triangles that pass the test, unless they would crowd the drawing. */
+export function outlines(
+  { triangles }: { triangles: number[][] },
+  figure: Figure,
+  test: (edges: number[]) => boolean,
+): Region[] {
+  const regions = triangles.flatMap((edges, t): Region[] =>
+    test(edges) ? [{ key: `t${t}`, kind: "forbidden", nodes: cornersOf(figure, edges) }] : [],
+  );
+  return regions.length > MOST_OUTLINES ? [] : regions;
+}
+
+function opening(run: CuttingPlanesRun, { figure }: Subject): Step {
+  const { triangles } = run;
+  const regions = outlines(run, figure, () => true);
+  return {
+    title: "Start",
+    line: "start",
+    frame: regions.length > 0 ? { regions } : { highlights: [{ edges: triangles.flat() }] },
+    sentence:
+      triangles.length === 0
+        ? "No triangle is forbidden here, so the linear program starts with the degrees alone."
+        : `The linear program starts with the degrees and ${counted(triangles.length, "forbidden triangle")}. A triangle is shared out among the seven ways to use some but not all of its edges.`,
+  };
+}
+
+function solving(run: CuttingPlanesRun, index: number): Step {
+  const round = run.rounds[index];
+  const frame = { edges: pointMarks(round) };
+  if (!round.point) {
+    const sentence = `No point meets the degrees${index > 0 ? " and the cuts" : " and avoids the triangles"}, even with fractions of edges, so there is no solution.`;
+    return { frame, title: "No point", line: "infeasible", sentence };
+  }
+  const value = valueText(round.point.value);
+  const ties =
+    round.perturbed && !run.rounds[index - 1].perturbed ? "Tiny amounts on the weights now break ties. " : "";
+  if (index === run.rounds.length - 1) {
+    const sentence = `${ties}The best point is whole, so it is a solution, and no solution beats its weight of ${value}.`;
+    return { frame, title: "Whole", line: "integral", sentence };
+  }
+  const fractional = round.point.x.filter((x) => !isWhole(x)).length;
+  const sentence = `${ties}The best point weighs ${value}, but uses ${counted(fractional, "edge")} only in part.`;
+  return { frame, title: "Solve", line: "solve", sentence };
+}
+
+function cutting(run: CuttingPlanesRun, round: CuttingRound, index: number, { figure }: Subject): Step {
+  const { nodes, edges, side } = round.cuts[index];
+  const inside = new Set(nodes);
+  const leaves = (e: number) => inside.has(figure.edges[e].source) !== inside.has(figure.edges[e].target);
+  const crossing = new Set(round.point?.edges.filter(leaves));
+  const crossed = (triangle: number[]) => triangle.some((e) => crossing.has(e));
+  const frame: Frame = {
+    edges: pointMarks(round),
+    regions: [
+      { key: "cut", name: "S", kind: "cut", nodes, edges, value: `${shareText(side)} < 1` },
+      ...outlines(run, figure, crossed),
+    ],
+    highlights: [{ edges: [...crossing] }],
+  };
+  const names = listed(nodes.map((v) => figure.nodes[v].name));
+  const exit =
+    edges.length === 0
+      ? "with no edge leaving it"
+      : `and leave it by just ${listed(edges.map((e) => edgeName(figure, e)))}`;
+  const pairs = run.triangles.some(crossed) ? ", where two edges of one triangle cancel out" : "";
+  return {
+    frame,
+    title: round.cuts.length > 1 ? `Cut ${index + 1} of ${round.cuts.length}` : "Cut",
+    line: "cut",
+    sentence: `By parity, no solution can fill the degrees of S = {${names}} ${exit}. So it is at a distance of at least 1 from doing so${pairs}. This point is at ${shareText(side)}, and the new row cuts it off.`,
+  };
+}
+
+function fixing(
+  round: CuttingRound,
+  { edge, used }: { edge: number; used: boolean },
+  { figure }: Subject,
+): Step {
+  return {
+    frame: { edges: pointMarks(round), highlights: [{ edges: [edge], tone: used ? "good" : "bad" }] },
+    title: "Round off",
+    line: "fix",
+    sentence: `No cut is violated, so this point is a mixture of optimal solutions. Keeping its whole edges and ${used ? "taking" : "dropping"} ${edgeName(figure, edge)} loses nothing.`,
+  };
+}
+
+export function chapters(run: CuttingPlanesRun, subject: Subject): Chapter[] {
+  const steps: { detail: Detail; make(): Step }[] = [{ detail: "phase", make: () => opening(run, subject) }];
+  let rows = 0;
+  run.rounds.forEach((round, r) => {
+    const add = (detail: Detail, make: () => Step) => {
+      const facts = [
+        { name: "Round", value: String(r + 1) },
+        { name: "Cuts", value: String(rows) },
+        ...(round.point ? [{ name: "Weight", value: valueText(round.point.value) }] : []),
+      ];
+      steps.push({ detail, make: () => ({ ...make(), facts }) });
+    };
+    add("phase", () => solving(run, r));
+    round.cuts.forEach((_, c) => {
+      rows++;
+      add(c < MAIN_CUTS ? "event" : "edge", () => cutting(run, round, c, subject));
+    });
+    const { fixed } = round;
+    if (fixed) add("event", () => fixing(round, fixed, subject));
+  });
+  return [
+    {
+      title: "Cutting planes",
+      code: CODE,
+      details: steps.map(({ detail }) => detail),
+      step: (index) => steps[index].make(),
+    },
+  ];
+}

@@ -1,0 +1,35 @@
+import { signed } from "../../kinds/figure.ts";
+import type { Frame, NodeMark, Region } from "../../model/frame.ts";
+import type { Subject } from "../../model/step.ts";
+import { outlines } from "./chapter.ts";
+import type { CuttingPlanesCertificate } from "./solving.ts";
+
+export { chapters } from "./chapter.ts";
+export { proof } from "./proof.ts";
+
+/** Adds the certificate to `solution`, which shows the chosen edges. */
+export function certificateFrame(
+  certificate: CuttingPlanesCertificate,
+  { figure, indexOf }: Subject,
+  solution: Frame,
+): Frame {
+  const nodes: NodeMark[] = [];
+  for (const { node, dual } of certificate.nodeDuals) nodes[indexOf(node)] = { dual: signed(dual) };
+  const cuts = certificate.cuts.map(
+    ({ nodes, edges, dual }, c): Region => ({
+      key: `b${c}`,
+      name: `S${c + 1}`,
+      kind: "cut",
+      nodes: nodes.map(indexOf),
+      edges,
+      dual,
+    }),
+  );
+  // A cut of one node would only crowd it; the proof lights it up.
+  const drawn = cuts.filter(({ nodes }) => nodes.length > 1);
+  return {
+    ...solution,
+    nodes,
+    regions: [...drawn, ...(solution.regions ?? outlines(certificate, figure, () => true))],
+  };
+}

@@ -1,0 +1,159 @@
+// Reads nodes and edges into columns. The common shapes take a short path; anything else goes through the schema.
+
+import { LIMITS } from "../base/limits.ts";
+import { isObject } from "../base/objects.ts";
+import { invalid, nearest, show, tooLarge } from "../base/wording.ts";
+import { isId, NodeTable } from "./node-table.ts";
+import type { Warning } from "./result.ts";
+import { type EdgeObject, edgeSchema, type GraphDocument, type NodeObject, nodeSchema } from "./schema.ts";
+import { checkShape } from "./shape.ts";
+
+export interface GraphColumns {
+  nodes: NodeTable;
+  source: Int32Array;
+  target: Int32Array;
+  capacity: Float64Array;
+  /** NaN where the weight is in `textWeights`. */
+  weight: Float64Array;
+  textWeights: Map<number, string>;
+  /** The nodes with a degree or capacity, and the edges with a field that only flows use. */
+  boundedNodes: Map<number, NodeObject>;
+  flowEdges: Map<number, EdgeObject>;
+  /** The path to a field of an edge, in whichever way that edge is written. */
+  edgePath(index: number, field?: string): string;
+}
+
+const NODE_KEYS = Object.keys(nodeSchema.entries);
+const EDGE_KEYS = Object.keys(edgeSchema.entries);
+const GRAPH_KEYS = ["nodes", "edges", "links", "directed"];
+const TUPLE_FIELDS = ["source", "target", "weight"];
+
+const isCount = (value: unknown): value is number =>
+  typeof value === "number" && value >>> 0 === value && value <= LIMITS.count;
+
+/** Warns once for each unknown key that is close to a known one. */
+function spellChecker(known: string[], warnings: Warning[]): (item: object, path: () => string) => void {
+  const seen = new Set(known);
+  return (item, path) => {
+    for (const key in item) {
+      if (seen.has(key)) continue;
+      seen.add(key);
+      const guess = nearest(key, known);
+      if (!guess || guess in item) continue;
+      const message = `${show(key)} is ignored. Did you mean ${show(guess)}?`;
+      warnings.push({ code: "unknown-key", message, path: `${path()}.${key}` });
+    }
+  };
+}
+
+function listAt(graph: GraphDocument, key: string, limit: number): unknown[] {
+  const list = graph[key] === undefined ? [] : graph[key];
+  if (!Array.isArray(list)) throw invalid(`graph.${key}`, `graph.${key} must be a list, not ${show(list)}.`);
+  if (list.length > limit)
+    throw tooLarge(`graph.${key}`, `The graph has ${list.length} ${key}; the limit is ${limit}.`);
+  return list;
+}
+
+function readNodes(list: unknown[], columns: GraphColumns, warnings: Warning[]): void {
+  const spellCheck = spellChecker(NODE_KEYS, warnings);
+  let i = 0;
+  const path = () => `graph.nodes[${i}]`;
+  for (; i < list.length; i++) {
+    const node = list[i];
+    let id = node;
+    if (isObject(node)) {
+      id = node.id;
+      const plain =
+        isId(id) && node.capacity === undefined && (node.degree === undefined || isCount(node.degree));
+      if (!plain) checkShape(nodeSchema, node, path());
+      if (node.degree !== undefined || node.capacity !== undefined)
+        columns.boundedNodes.set(i, node as NodeObject);
+      spellCheck(node, path);
+    }
+    const index = columns.nodes.ensure(id);
+    if (index < 0)
+      throw invalid(path(), `A node must be a string, an integer or an object with "id", not ${show(node)}.`);
+    if (index !== i)
+      throw invalid(path(), `The node ${show(id)} is listed twice, first as graph.nodes[${index}].`);
+  }
+}
+
+function readEdges(list: unknown[], columns: GraphColumns, warnings: Warning[]): void {
+  const { nodes, source, target, weight, capacity, edgePath } = columns;
+  const spellCheck = spellChecker(EDGE_KEYS, warnings);
+  let i = 0;
+  const path = () => edgePath(i);
+  for (; i < list.length; i++) {
+    const edge = list[i];
+    let given: unknown;
+    if (Array.isArray(edge) && (edge.length === 3 || edge.length === 2)) {
+      source[i] = nodes.ensure(edge[0]);
+      target[i] = nodes.ensure(edge[1]);
+      given = edge[2];
+    } else if (isObject(edge)) {
+      source[i] = nodes.ensure(edge.source);
+      target[i] = nodes.ensure(edge.target);
+      given = edge.weight;
+      const forFlows = edge.lower !== undefined || edge.costs !== undefined || edge.ends !== undefined;
+      const plain = edge.capacity === undefined || edge.capacity === "unbounded" || isCount(edge.capacity);
+      if (forFlows || !plain || source[i] < 0 || target[i] < 0) checkShape(edgeSchema, edge, path());
+      if (forFlows) columns.flowEdges.set(i, edge as EdgeObject);
+      if (edge.capacity !== undefined)
+        capacity[i] = edge.capacity === "unbounded" ? Infinity : (edge.capacity as number);
+      spellCheck(edge, path);
+    } else {
+      throw invalid(
+        path(),
+        `An edge must be [source, target], [source, target, weight] or an object, not ${show(edge)}.`,
+      );
+    }
+    if (source[i] < 0 || target[i] < 0) {
+      const side = source[i] < 0 ? 0 : 1;
+      const message = `An edge's ${TUPLE_FIELDS[side]} must be a string or an integer, not ${show((edge as unknown[])[side])}.`;
+      throw invalid(edgePath(i, TUPLE_FIELDS[side]), message);
+    }
+    if (typeof given === "number" && Number.isFinite(given)) {
+      weight[i] = given;
+    } else if (typeof given === "string") {
+      weight[i] = Number.NaN;
+      columns.textWeights.set(i, given);
+    } else if (given === undefined) {
+      weight[i] = 1;
+    } else {
+      throw invalid(
+        edgePath(i, "weight"),
+        `A weight must be a finite number or a decimal string, not ${show(given)}.`,
+      );
+    }
+  }
+}
+
+export function readGraph(graph: GraphDocument, warnings: Warning[]): GraphColumns {
+  if (graph.edges !== undefined && graph.links !== undefined) {
+    throw invalid("graph.links", 'The graph has both "edges" and "links". They mean the same, so give one.');
+  }
+  spellChecker(GRAPH_KEYS, warnings)(graph, () => "graph");
+  const key = graph.links === undefined ? "edges" : "links";
+  const nodes = listAt(graph, "nodes", LIMITS.nodes);
+  const edges = listAt(graph, key, LIMITS.edges);
+  const columns: GraphColumns = {
+    nodes: new NodeTable(nodes.length + 2 * edges.length),
+    source: new Int32Array(edges.length),
+    target: new Int32Array(edges.length),
+    capacity: new Float64Array(edges.length).fill(1),
+    weight: new Float64Array(edges.length),
+    textWeights: new Map(),
+    boundedNodes: new Map(),
+    flowEdges: new Map(),
+    edgePath(index, field) {
+      const inTuple = field && Array.isArray(edges[index]) ? TUPLE_FIELDS.indexOf(field) : -1;
+      return `graph.${key}[${index}]${inTuple >= 0 ? `[${inTuple}]` : field ? `.${field}` : ""}`;
+    },
+  };
+  readNodes(nodes, columns, warnings);
+  readEdges(edges, columns, warnings);
+  const count = columns.nodes.ids.length;
+  if (count > LIMITS.nodes)
+    throw tooLarge("graph", `The graph has ${count} nodes; the limit is ${LIMITS.nodes}.`);
+  return columns;
+}

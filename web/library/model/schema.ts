@@ -1,0 +1,107 @@
+// The problem document, written once: its types and its JSON Schema both come from here.
+import * as v from "valibot";
+import { LIMITS } from "../base/limits.ts";
+
+export const KINDS = ["matching", "factor", "shortest-paths", "flow"] as const;
+export const OBJECTIVES = ["max-weight", "min-weight", "max-cardinality"] as const;
+export const FLOW_OBJECTIVES = ["max-flow", "min-cost-max-flow"] as const;
+export const METHODS = [
+  "auto",
+  "blossom",
+  "algebraic",
+  "biclique-shrinking",
+  "half-edges",
+  "cutting-planes",
+  "branch-and-bound",
+] as const;
+
+const whole = (least: number) => v.pipe(v.number(), v.integer(), v.minValue(least));
+const id = v.union([v.string(), v.pipe(v.number(), v.integer())]);
+const count = v.pipe(whole(0), v.maxValue(LIMITS.count));
+const decimal = v.union([v.number(), v.string()]);
+const capacity = v.union([count, v.literal("unbounded")]);
+const degree = v.union([count, v.strictTuple([count, count])]);
+const end = v.picklist(["in", "out"]);
+
+export const nodeSchema = v.looseObject({
+  id,
+  degree: v.optional(degree),
+  capacity: v.optional(capacity),
+});
+
+export const edgeSchema = v.looseObject({
+  source: id,
+  target: id,
+  weight: v.optional(decimal),
+  capacity: v.optional(capacity),
+  lower: v.optional(count),
+  costs: v.optional(v.array(decimal)),
+  ends: v.optional(v.strictTuple([end, end])),
+});
+
+export const edgeTupleSchema = v.union([v.strictTuple([id, id]), v.strictTuple([id, id, decimal])]);
+
+const edges = v.optional(v.array(v.union([edgeSchema, edgeTupleSchema])));
+const graphSchema = v.looseObject({
+  nodes: v.optional(v.array(v.union([id, nodeSchema]))),
+  edges,
+  links: edges,
+});
+
+const triangle = v.union([
+  v.strictTuple([id, id, id]),
+  v.strictObject({ edges: v.strictTuple([whole(0), whole(0), whole(0)]) }),
+]);
+
+const forbid = v.strictObject({
+  triangles: v.optional(v.union([v.literal("all"), v.array(triangle)])),
+  squares: v.optional(v.literal("all")),
+  bicliques: v.optional(v.pipe(whole(2), v.maxValue(LIMITS.nodes))),
+});
+
+const objective = v.optional(v.picklist(OBJECTIVES));
+const flag = v.optional(v.boolean());
+
+export const problemSchema = v.variant("kind", [
+  v.strictObject({ kind: v.literal("matching"), objective, perfect: flag, maxCardinalityFirst: flag }),
+  v.strictObject({
+    kind: v.literal("factor"),
+    objective,
+    degree: v.optional(degree),
+    maxCardinalityFirst: flag,
+    forbid: v.optional(forbid),
+  }),
+  v.strictObject({
+    kind: v.literal("shortest-paths"),
+    source: id,
+    targets: v.optional(v.union([v.literal("all"), v.array(id)])),
+  }),
+  v.strictObject({
+    kind: v.literal("flow"),
+    objective: v.optional(v.picklist(FLOW_OBJECTIVES)),
+    source: id,
+    sink: id,
+  }),
+]);
+
+export const documentSchema = v.strictObject({
+  $schema: v.optional(v.string()),
+  version: v.optional(v.literal(1)),
+  title: v.optional(v.string()),
+  description: v.optional(v.string()),
+  graph: graphSchema,
+  problem: problemSchema,
+  method: v.optional(v.picklist(METHODS)),
+  seed: v.optional(whole(0)),
+  timeLimit: v.optional(v.pipe(v.number(), v.minValue(0))),
+  // The solver ignores it; the homework checker has its schema.
+  exercise: v.optional(v.looseObject({})),
+});
+
+export type NodeId = v.InferOutput<typeof id>;
+export type NodeObject = v.InferOutput<typeof nodeSchema>;
+export type EdgeObject = v.InferOutput<typeof edgeSchema>;
+export type GraphDocument = v.InferOutput<typeof graphSchema>;
+export type ProblemStatement = v.InferOutput<typeof problemSchema>;
+export type ProblemDocument = v.InferOutput<typeof documentSchema>;
+export type Method = (typeof METHODS)[number];

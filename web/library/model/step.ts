@@ -1,0 +1,69 @@
+// What each method supplies to the player and the proof panel.
+
+import type { Figure, Frame, Highlight } from "./frame.ts";
+import type { Result } from "./result.ts";
+import type { NodeId, ProblemDocument } from "./schema.ts";
+
+/** From coarse to fine. The player shows the steps of the chosen level and of the coarser ones. */
+export const DETAILS = ["phase", "event", "edge"] as const;
+export type Detail = (typeof DETAILS)[number];
+
+export interface CodeLine {
+  id: string;
+  text: string;
+  indent?: number;
+}
+
+export interface Step {
+  frame: Frame;
+  /** A word or two: "Shrink". */
+  title: string;
+  /** What happens and why, with the real numbers. Plain text. */
+  sentence: string;
+  /** The id of the line of pseudocode that runs. */
+  line?: string;
+  /** Numbers to keep in sight, such as the weight so far and the bound. */
+  facts?: { name: string; value: string }[];
+}
+
+/** The steps of one run. Frames are made on demand, in any order, and each must take well under 100 ms. */
+export interface Chapter {
+  title: string;
+  code: CodeLine[];
+  /** The level of each step. The first and the last should be `phase`. */
+  details: Detail[];
+  step(index: number): Step;
+}
+
+/** A solved problem. */
+export interface Subject {
+  document: ProblemDocument;
+  result: Result;
+  figure: Figure;
+  /** The number of a node, or -1. */
+  indexOf(id: NodeId): number;
+}
+
+export interface ProofLine {
+  text: string;
+  /** What it adds to a sum, or the two sides that it compares. */
+  value?: string;
+  /** For a condition: whether it holds, worked out from the numbers. */
+  holds?: boolean;
+  highlight?: Highlight;
+  /** Its cases or terms, made when the reader opens the line. */
+  lines?: () => ProofLine[];
+}
+
+export interface Proof {
+  /** Why a certificate of this kind proves the answer, in a sentence or two. */
+  idea: string;
+  /** The two numbers that meet, such as primal and dual value. */
+  sides?: { left: Side; relation: "=" | "<" | ">" | "≤" | "≥"; right: Side };
+  lines: ProofLine[];
+}
+
+export interface Side {
+  name: string;
+  value: string;
+}

@@ -1,0 +1,100 @@
+// All the steps of a solve, from the first run's start to the answer.
+
+import { bonusNote } from "../kinds/subgraph/lines.ts";
+import { summaryOf } from "../kinds/summary.ts";
+import * as algebraic from "../methods/algebraic/drawing.ts";
+import * as bicliques from "../methods/biclique-shrinking/drawing.ts";
+import { blossomChapter } from "../methods/blossom/chapter.ts";
+import { flowChapters } from "../methods/blossom/flow-chapter.ts";
+import { pathChapters } from "../methods/blossom/path-chapters.ts";
+import * as branching from "../methods/branch-and-bound/drawing.ts";
+import * as cuttingPlanes from "../methods/cutting-planes/drawing.ts";
+import * as halfEdges from "../methods/half-edges/drawing.ts";
+import type { BlossomRun } from "../model/methods/blossom.ts";
+import type { Result } from "../model/result.ts";
+import type { ProblemDocument } from "../model/schema.ts";
+import { type Chapter, DETAILS, type Detail, type Step, type Subject } from "../model/step.ts";
+import type { Run } from "../model/trace.ts";
+import { answerFrame, subjectOf } from "./answer.ts";
+
+const searchChapters = (run: BlossomRun, subject: Subject) => [blossomChapter(run, subject)];
+
+/** Each kind is told on the user's own graph. */
+const BLOSSOM_CHAPTERS = {
+  matching: searchChapters,
+  factor: searchChapters,
+  "shortest-paths": pathChapters,
+  flow: flowChapters,
+};
+
+function chaptersOf(run: Run, subject: Subject): Chapter[] {
+  switch (run.method) {
+    case "blossom":
+      return BLOSSOM_CHAPTERS[subject.document.problem.kind](run, subject);
+    case "algebraic":
+      return algebraic.chapters(run, subject);
+    case "biclique-shrinking":
+      return bicliques.chapters(run, subject);
+    case "half-edges":
+      return halfEdges.chapters(run, subject);
+    case "cutting-planes":
+      return cuttingPlanes.chapters(run, subject);
+    case "branch-and-bound":
+      return branching.chapters(run, subject);
+    default:
+      return [];
+  }
+}
+
+/** A position counts the steps of every level of detail from 0, so it means the same at each level. */
+export class Story {
+  readonly chapters: Chapter[];
+  readonly length: number;
+  readonly #details: Detail[];
+  readonly #levels = new Map<Detail, number[]>();
+
+  constructor(subject: Subject) {
+    const { document, result } = subject;
+    const runs = (result.trace?.runs ?? []).flatMap((run) => chaptersOf(run, subject));
+    const step = () => ({
+      frame: answerFrame(document, result),
+      title: "Answer",
+      sentence: `${summaryOf(subject).sentence} ${bonusNote(subject)}`.trim(),
+    });
+    this.chapters = [...runs, { title: "Answer", code: runs.at(-1)?.code ?? [], details: ["phase"], step }];
+    this.#details = this.chapters.flatMap(({ details }) => details);
+    this.length = this.#details.length;
+  }
+
+  /** The positions of the steps that a level of detail shows. */
+  positions(detail: Detail): number[] {
+    const levels = DETAILS.slice(0, DETAILS.indexOf(detail) + 1);
+    const known =
+      this.#levels.get(detail) ?? this.#details.flatMap((each, i) => (levels.includes(each) ? i : []));
+    this.#levels.set(detail, known);
+    return known;
+  }
+
+  /** The coarsest level that shows a step. */
+  detailAt(position: number): Detail {
+    return this.#details[position];
+  }
+
+  step(position: number): Step & { chapter: Chapter } {
+    let index = position;
+    for (const chapter of this.chapters) {
+      if (index >= 0 && index < chapter.details.length) return { ...chapter.step(index), chapter };
+      index -= chapter.details.length;
+    }
+    throw new RangeError(`There is no step ${position}; the last is ${this.length - 1}.`);
+  }
+}
+
+const stories = new WeakMap<Result, Story>();
+
+/** Without a trace in the result, the answer is the only step. Made once for each result. */
+export function storyOf(document: ProblemDocument, result: Result): Story {
+  const story = stories.get(result) ?? new Story(subjectOf(document, result));
+  stories.set(result, story);
+  return story;
+}

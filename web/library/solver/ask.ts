@@ -1,0 +1,29 @@
+import { call } from "#runtime";
+import type { CallOptions, Operation, Operations, Settings } from "../../../wasm/runtime/protocol.ts";
+import { BlossomLabError } from "../base/error.ts";
+import type { Model } from "../model/model.ts";
+import { METHODS } from "../model/schema.ts";
+import { toError } from "./remark.ts";
+
+/** Runs an operation of the core about a model, and throws its refusal or failure as a BlossomLabError. */
+export async function ask<O extends Operation>(
+  operation: O,
+  request: Operations[O]["request"],
+  model: Model,
+  options?: CallOptions,
+): Promise<Operations[O]["reply"]> {
+  const reply = await call(operation, request, options);
+  if ("refusal" in reply) throw toError(reply.refusal, model);
+  if (!("failure" in reply)) return reply.value;
+  const messages = {
+    "out-of-memory": "The solver ran out of memory. Try a smaller graph; the next solve starts afresh.",
+    internal: `The solver crashed (${reply.detail}). Please report it with this problem; the next solve starts afresh.`,
+    "solver-unavailable": reply.detail,
+  };
+  throw new BlossomLabError(reply.failure, messages[reply.failure]);
+}
+
+export function settingsOf({ document }: Model): Settings {
+  const { method = "auto", seed = 1, timeLimit } = document;
+  return { method: METHODS.indexOf(method), trace: false, seed: seed % 2 ** 32, timeLimit };
+}

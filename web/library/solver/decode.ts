@@ -1,0 +1,106 @@
+// From the core's reply to the result that users get.
+
+import {
+  type CoreDistances,
+  type CoreProgress,
+  type CoreTotals,
+  type Operations,
+  STATUSES,
+} from "../../../wasm/runtime/protocol.ts";
+import { decodeTrace } from "../methods/solving.ts";
+import type { Exact } from "../model/certificate.ts";
+import type { Model } from "../model/model.ts";
+import { toExact, toUserWeight } from "../model/numbers.ts";
+import type { Path, Progress, Result, UsedEdge, Warning } from "../model/result.ts";
+import { METHODS } from "../model/schema.ts";
+import { decodeCertificate } from "./codecs.ts";
+import { putInWords } from "./remark.ts";
+
+export function usedEdges(counts: Float64Array, { ids, source, target }: Model): UsedEdge[] {
+  const edges: UsedEdge[] = [];
+  for (let index = 0; index < counts.length; index++) {
+    if (counts[index] > 0)
+      edges.push({ index, source: ids[source[index]], target: ids[target[index]], count: counts[index] });
+  }
+  return edges;
+}
+
+export interface Worth {
+  value: number;
+  exactValue: Exact;
+  size: number;
+  flow?: number;
+}
+
+export function worthOf(totals: CoreTotals, model: Model): Worth {
+  const { core } = model;
+  const exactValue =
+    core.type === "flow" && !core.minCost ? String(totals.amount) : toUserWeight(totals.weight, model);
+  const worth = { value: Number(exactValue), exactValue, size: Number(totals.size) };
+  return core.type === "flow" ? { ...worth, flow: Number(totals.amount) } : worth;
+}
+
+/** The weight of a subgraph that has not been through the verifier. */
+export function weightOf(counts: Float64Array, model: Model): Exact {
+  return toUserWeight(
+    counts.reduce((sum, count, e) => (count ? sum + BigInt(count) * BigInt(model.weight[e]) : sum), 0n),
+    model,
+  );
+}
+
+function decodePaths({ node, distance, target, firstEdge, edges }: CoreDistances, model: Model): Path[] {
+  const listed = new Map(Array.from(target, (v, i) => [v, i]));
+  return Array.from(node, (v, k) => {
+    const exactDistance = toExact(distance[k], model.exponent);
+    const path: Path = { target: model.ids[v], distance: Number(exactDistance), exactDistance };
+    const i = listed.get(v);
+    if (i !== undefined) path.edges = Array.from(edges.subarray(firstEdge[i], firstEdge[i + 1]));
+    return path;
+  });
+}
+
+function emptyMinimumWarning({ document: { problem }, source }: Model, size?: number): Warning[] {
+  const plain = "objective" in problem && problem.objective === "min-weight" && !problem.maxCardinalityFirst;
+  if (!plain || size !== 0 || source.length === 0) return [];
+  const instead = problem.kind === "matching" ? '"perfect"' : 'a least degree, as a "perfect" matching has,';
+  const message = `The lightest solution has no edges at all. Ask for ${instead} or "maxCardinalityFirst" to get some.`;
+  return [{ code: "empty-minimum", message, path: "problem.objective" }];
+}
+
+const SIMPLEX_START =
+  "The degrees or capacities are large, so network simplex solved the problem without blossoms, and the search went on from there.";
+
+export function decodeResult({ outcome, totals, trace }: Operations["solve"]["reply"], model: Model): Result {
+  const { answer } = outcome;
+  const worth = totals && worthOf(totals, model);
+  const certificate = decodeCertificate(answer.certificate, model);
+  const exactBound = answer.bound === undefined ? undefined : toUserWeight(answer.bound, model);
+  return {
+    version: 1,
+    status: STATUSES[answer.status],
+    method: (METHODS[outcome.method] ?? "network-simplex") as Result["method"],
+    methodReason:
+      putInWords(outcome.why, model).message + (outcome.startedFromSimplex ? ` ${SIMPLEX_START}` : ""),
+    ...(outcome.startedFromSimplex && { startedFrom: "network-simplex" }),
+    ...worth,
+    ...(exactBound && { bound: Number(exactBound), exactBound }),
+    edges: answer.counts ? usedEdges(answer.counts, model) : [],
+    ...(answer.distances && { paths: decodePaths(answer.distances, model) }),
+    ...(certificate.type === "negative-cycle" && { cycle: [...certificate.edges] }),
+    certificate,
+    // The core gives no reply that its verifier has not accepted.
+    verified: true,
+    warnings: [...model.warnings, ...emptyMinimumWarning(model, worth?.size)],
+    ...(trace && { trace: decodeTrace(trace, model) }),
+  };
+}
+
+export function decodeProgress({ stage, done, total, best, bound }: CoreProgress, model: Model): Progress {
+  return {
+    stage,
+    done,
+    ...(total > 0 && { total }),
+    ...(best && { best: { exactValue: weightOf(best, model), edges: usedEdges(best, model) } }),
+    ...(bound !== undefined && { exactBound: toUserWeight(bound, model) }),
+  };
+}

@@ -1,0 +1,21 @@
+// The public API. What is exported here keeps working in every later release.
+export { BlossomLabError, type ErrorCode, type Witness } from "../base/error.ts";
+export type { Certificate, Exact } from "../model/certificate.ts";
+export type {
+  Path,
+  Progress,
+  Reason,
+  Result,
+  SolveOptions,
+  Status,
+  UsedEdge,
+  Verdict,
+  Warning,
+} from "../model/result.ts";
+export type { GraphDocument, Method, NodeId, ProblemDocument, ProblemStatement } from "../model/schema.ts";
+export type { Trace } from "../model/trace.ts";
+export { pathTo } from "./path-to.ts";
+export { solve } from "./solve.ts";
+export { type PerturbedWeights, perturbedWeights } from "./structure.ts";
+export { verify } from "./verify.ts";
+export { type WhatIf, type WhatIfQuestion, whatIf } from "./what-if.ts";

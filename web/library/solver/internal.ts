@@ -1,0 +1,5 @@
+// What the front ends use beyond the public API.
+export { readProblem } from "../kinds/solving.ts";
+export { solveModel } from "./solve.ts";
+export { gallaiEdmonds, planarLayout } from "./structure.ts";
+export { checkSolution, verifyModel } from "./verify.ts";

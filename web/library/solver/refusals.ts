@@ -1,0 +1,52 @@
+// Why a method ran, or did not.
+import { LIMITS } from "../base/limits.ts";
+import type { Sentences } from "../model/codec.ts";
+
+export const refusals: Sentences = {
+  named: () => "The problem names this method.",
+  "auto-blossom": () => "Nothing is forbidden, so the blossom engine is the fastest exact method.",
+  "auto-directed": () => "Every edge has a direction, so network simplex applies and is fastest.",
+  "auto-bidirected": () => "Some edges are bidirected, which takes blossoms.",
+  "auto-long-network": () => "The network is a long chain, on which network simplex is slow.",
+  "auto-traced": () => "Its steps can be recorded and watched, unlike those of network simplex.",
+
+  "engine-cannot-forbid": ({ model }) => ({
+    message: `The method "${model.document.method}" cannot forbid subgraphs. Use "auto", or take out "forbid".`,
+    path: "problem.forbid",
+  }),
+  "needs-factor": ({ model: { document } }) =>
+    `The method "${document.method}" solves matchings and factors, not a ${document.problem.kind} problem. Use "auto".`,
+  "needs-exact-degrees": () => ({
+    message: "Perturbed weights need an exact degree at every node, as in a perfect matching or an f-factor.",
+    path: "problem",
+  }),
+  "initial-over-capacity": ({ edges }) => ({
+    message: `The solution to start from uses edge ${edges[0]} more often than its capacity allows.`,
+    path: "initial",
+  }),
+  "initial-over-degree": ({ nodes }) => ({
+    message: `The solution to start from has too many edges at node ${nodes[0]}.`,
+    path: "initial",
+  }),
+
+  "weights-overflow": () => ({
+    message: "The weights have so many digits that their sums pass what the solver can hold. Round them.",
+    path: "graph",
+  }),
+  "counts-overflow": () => ({
+    message: "The capacities add up to more than can be counted exactly. Scale them down.",
+    path: "graph",
+  }),
+  "paths-too-long": () => ({
+    message: `The paths have more than ${LIMITS.pathEdges} edges in all. Name fewer targets; the tree holds every path.`,
+    path: "problem.targets",
+  }),
+  "trace-too-long": () => ({
+    message: `The trace would pass the limit of ${LIMITS.traceEvents} events. Solve without a trace, or on a smaller graph.`,
+    path: "trace",
+  }),
+  "trace-too-wide": ({ numbers }) => ({
+    message: `A trace is limited to graphs of ${numbers[0]} nodes and edges together. Solve without one.`,
+    path: "trace",
+  }),
+};

@@ -1,0 +1,268 @@
+// The fields of an answer. Each can be typed into, and a pick in the drawing goes to the field that was used last.
+import { css, html, LitElement, nothing, type PropertyValues } from "lit";
+import { live } from "lit/directives/live.js";
+import { messageOf } from "../../library/base/error.ts";
+import { UNREACHABLE } from "../../library/homework/asks/paths.ts";
+import { type ProofKind, proofKinds } from "../../library/homework/authoring.ts";
+import { countsOf, Notation, usesOf } from "../../library/homework/notation.ts";
+import type { Question } from "../../library/homework/question.ts";
+import { mayHaveNone } from "../../library/homework/statement.ts";
+import type { Answer } from "../../library/homework/submission.ts";
+import { isNumber } from "../../library/homework/verdict.ts";
+import { define } from "../kit/parts.ts";
+import { emit, inputOf } from "./dom.ts";
+import type { EdgesField, Field, Group, TextField } from "./field.ts";
+import { blankAnswer, fieldsOf, formOf } from "./fields.ts";
+import { emptyProof, PROOF_TITLES, proofKindOf } from "./proof-fields.ts";
+import { classroomStyles } from "./styles.ts";
+import { button, choiceButtons, fieldError, tickField } from "./widgets.ts";
+
+/** It changes nothing itself: it fires `bl-revise` with the next answer, and `bl-aim` when picks go elsewhere. */
+export class AnswerForm extends LitElement {
+  static override properties = {
+    question: { attribute: false },
+    answer: { attribute: false },
+    disabled: { type: Boolean },
+  };
+  static override styles = [
+    classroomStyles,
+    css`
+      .numbers {
+        display: grid; grid-template-columns: repeat(auto-fill, minmax(5.4rem, 1fr));
+        gap: 0.35rem 0.6rem;
+      }
+      .numbers label {
+        display: grid; grid-template-columns: minmax(1rem, auto) minmax(3rem, 1fr); gap: 0.3rem;
+        align-items: center; overflow-wrap: anywhere;
+      }
+      .numbers span { text-align: end; }
+      .entry { display: flex; gap: 0.35rem; }
+      .entry button { flex: none; font-size: 0.875rem; }
+      textarea { min-height: 8rem; font: 0.875rem / 1.4 ui-monospace, monospace; white-space: pre; }
+      details p { margin-block: 0.3rem; }
+      .proof { padding-top: 0.8rem; border-top: 1px solid var(--_border); }
+    `,
+  ];
+
+  declare question: Question;
+  declare answer: Answer;
+  declare disabled: boolean;
+  #notation!: Notation;
+  /** Keys of fields, the one used last first. */
+  #recent: string[] = [];
+  /** Text as it is being typed, which stays even if it cannot be read. That is said once the field is left. */
+  readonly #typed = new Map<string, { text: string; error?: string; left?: boolean }>();
+  /** What was filled in under "there is none" or another kind of proof, in case the student comes back to it. */
+  readonly #aside = new Map<string, Answer>();
+
+  override willUpdate(changed: PropertyValues): void {
+    if (changed.has("question")) this.#notation = new Notation(this.question);
+  }
+
+  get #fields(): Field[] {
+    return fieldsOf(formOf(this.question, this.answer));
+  }
+
+  #aimed(kind: "edge" | "node"): Field | undefined {
+    const fits = (field: Field) =>
+      kind === "edge"
+        ? field.kind === "edges"
+        : field.kind === "nodes" || (field.kind === "number" && field.node !== undefined);
+    const fields = this.#fields.filter(fits);
+    return this.#recent.flatMap((key) => fields.filter((field) => field.key === key))[0] ?? fields[0];
+  }
+
+  /** The field that a picked edge goes to. */
+  get edgesField(): EdgesField | undefined {
+    return this.#aimed("edge") as EdgesField | undefined;
+  }
+
+  /** Why some text cannot be read, if any cannot. */
+  get typingError(): string | undefined {
+    return this.#fields.map(({ key }) => this.#typed.get(key)?.error).find(Boolean);
+  }
+
+  #aim(key: string): void {
+    this.#recent = [key, ...this.#recent.filter((other) => other !== key)];
+    this.requestUpdate();
+    emit(this, "bl-aim", key);
+  }
+
+  #revise(answer: Answer): void {
+    emit(this, "bl-revise", answer);
+  }
+
+  #input(key: string): HTMLInputElement | null {
+    return this.renderRoot.querySelector(`input[name="${key}"]`);
+  }
+
+  /** Uses an edge `count` times; by default once more, or not at all if it is full. Says what happened. */
+  pickEdge(e: number, count?: number): string | undefined {
+    const field = this.edgesField;
+    if (!field) return undefined;
+    const counts = countsOf(field.value);
+    const used = counts.get(e) ?? 0;
+    const next = count ?? (used < (field.repeats ? this.question.model.capacity[e] : 1) ? used + 1 : 0);
+    this.#typed.delete(field.key);
+    this.#revise(field.with(usesOf(counts.set(e, next))));
+    return `${this.question.edgeName(e)} ${next === 0 ? "removed" : next === 1 ? "chosen" : `used ${next} times`}`;
+  }
+
+  pickNode(v: number): string | undefined {
+    const { model, names } = this.question;
+    const field = this.#aimed("node");
+    if (field?.kind !== "nodes") {
+      const numbers = this.#fields.filter((other) => other.kind === "number" && other.node === v);
+      const column = field?.key.split(" ")[0];
+      const own = numbers.find(({ key }) => key.split(" ")[0] === column) ?? numbers[0];
+      if (own) this.#input(own.key)?.focus();
+      return undefined;
+    }
+    const others = field.value.filter((id) => model.indexOf(id) !== v);
+    const added = others.length === field.value.length;
+    this.#typed.delete(field.key);
+    this.#revise(field.with(added ? [...others, model.ids[v]] : others));
+    return `${names[v]} ${added ? "added to" : "removed from"} ${field.label}`;
+  }
+
+  #type(field: Field, text: string): void {
+    try {
+      const notation = this.#notation;
+      const answer =
+        field.kind === "number" || field.kind === "text"
+          ? field.with(text)
+          : field.kind === "edges"
+            ? field.with(notation.readEdges(text))
+            : field.with(notation.readNodes(text));
+      this.#typed.set(field.key, { text });
+      this.#revise(answer);
+    } catch (error) {
+      this.#typed.set(field.key, { text, error: messageOf(error) });
+      this.requestUpdate();
+    }
+  }
+
+  #leave({ key }: Field): void {
+    const typed = this.#typed.get(key);
+    if (typed?.error) typed.left = true;
+    else this.#typed.delete(key);
+    this.requestUpdate();
+  }
+
+  #switch(none: boolean, kind?: ProofKind): void {
+    const { answer, question } = this;
+    const was = Boolean(answer.infeasible);
+    this.#aside.set(`${was}`, answer).set(`${was} ${proofKindOf(answer.certificate)}`, answer);
+    this.#typed.clear();
+    if (kind)
+      this.#revise({
+        ...answer,
+        certificate: this.#aside.get(`${none} ${kind}`)?.certificate ?? emptyProof(question, kind),
+      });
+    else this.#revise(this.#aside.get(`${none}`) ?? blankAnswer(question, none));
+  }
+
+  #textBox(field: Field, text: string, placeholder: string, invalid: boolean) {
+    return html`<input
+      id=${field.key.replace(" ", "-")} name=${field.key} autocomplete="off" autocapitalize="off" spellcheck="false"
+      placeholder=${placeholder} aria-invalid=${invalid} .value=${live(this.#typed.get(field.key)?.text ?? text)}
+      @focus=${() => this.#aim(field.key)}
+      @input=${(event: Event) => this.#type(field, inputOf(event).value)}
+      @blur=${() => this.#leave(field)}
+    />`;
+  }
+
+  #textArea(field: TextField) {
+    return html`<label class="field"><span>${field.label}</span>
+      <textarea autocomplete="off" autocapitalize="off" spellcheck="false" .value=${live(field.value)}
+        @input=${(event: Event) => this.#revise(field.with(inputOf(event).value))}></textarea>
+    </label>`;
+  }
+
+  #field(field: Field) {
+    const { key, label } = field;
+    if (field.kind === "text") return this.#textArea(field);
+    if (field.kind === "number") {
+      const settled = !this.#typed.has(key) && !UNREACHABLE.test(field.value);
+      const box = this.#textBox(field, field.value, field.blank ?? "", settled && !isNumber(field.value));
+      return html`<label class=${field.node === undefined ? "field" : ""}><span>${label}</span>${box}</label>`;
+    }
+    const kind = field.kind === "edges" ? "edge" : "node";
+    const text =
+      field.kind === "edges"
+        ? this.#notation.writeEdges(field.value)
+        : this.#notation.writeNodes(field.value);
+    const typed = this.#typed.get(key);
+    const error = typed?.left ? typed.error : undefined;
+    const contested = this.#fields.some(
+      (other) => other.key !== key && (other.kind === field.kind || (kind === "node" && "node" in other)),
+    );
+    const aiming = { name: `Pick in the drawing: ${label}`, pressed: this.#aimed(kind)?.key === key };
+    const placeholder = kind === "edge" ? "Pick edges, or type a-b, c-d" : "Pick nodes, or type a, b";
+    return html`<div class="field">
+      <label for=${key.replace(" ", "-")}>${label}</label>
+      <div class="entry">
+        ${this.#textBox(field, text, placeholder, Boolean(error))}
+        ${contested ? button("Pick", () => this.#aim(key), aiming) : nothing}
+      </div>
+      ${fieldError(error)}
+    </div>`;
+  }
+
+  #group({ title, help, fields, without, more, references = [] }: Group) {
+    const perNode = fields.length > 0 && fields.every((field) => "node" in field);
+    const ordered = perNode
+      ? [...fields].sort((a, b) => a.label.localeCompare(b.label, "en", { numeric: true }))
+      : fields;
+    const remove = (answer: Answer) => {
+      this.#typed.clear();
+      this.#revise(answer);
+    };
+    const remover =
+      without && button("Remove", () => remove(without()), { look: "quiet", name: `Remove ${title}` });
+    const add = () => {
+      if (!more) return;
+      this.#aim(more.key);
+      this.#revise(more.with());
+    };
+    const folded = references.map(
+      ({ title: name, lines }) =>
+        html`<details><summary>${name}</summary>${lines.map((line) => html`<p class="soft">${line}</p>`)}</details>`,
+    );
+    return html`<div class="stack tight" role="group" aria-label=${title ?? nothing}>
+      ${title ? html`<div class="row apart"><h3>${title}</h3>${remover}</div>` : nothing}
+      <div class=${perNode ? "numbers" : "stack tight"}>
+        ${ordered.map((field) => this.#field(field))}
+        ${more ? html`<div>${button(more.label, add)}</div>` : nothing}
+      </div>
+      ${help ? html`<p class="soft">${help}</p>` : nothing}
+      ${folded}
+    </div>`;
+  }
+
+  override render() {
+    const { question, answer } = this;
+    const none = Boolean(answer.infeasible);
+    const { solution, proof } = formOf(question, answer);
+    const chosen = proofKindOf(answer.certificate);
+    // An opened file may hold a kind of proof that the page would not offer.
+    const offered = new Set([...proofKinds(question.document, none), ...(chosen ? [chosen] : [])]);
+    const kinds = question.settings.ask === "proof" ? [...offered] : [];
+    const titles = kinds.map((kind): [ProofKind, string] => [kind, PROOF_TITLES[kind]]);
+    const chooser = choiceButtons("Kind of proof", titles, chosen, (kind) => this.#switch(none, kind));
+    return html`<fieldset class="stack" ?disabled=${this.disabled}>
+      ${solution.map((group) => this.#group(group))}
+      ${mayHaveNone(question) ? tickField("There is none", none, (on) => this.#switch(on)) : nothing}
+      ${
+        kinds.length > 0
+          ? html`<div class="stack proof">
+        ${kinds.length > 1 ? chooser : nothing}
+        ${proof.map((group) => this.#group(group))}
+      </div>`
+          : nothing
+      }
+    </fieldset>`;
+  }
+}
+
+define("bl-answer-form", AnswerForm);

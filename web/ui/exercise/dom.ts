@@ -1,0 +1,22 @@
+// Small helpers that the classroom's elements share.
+import { LIMITS } from "../../library/base/limits.ts";
+import { parseJson } from "../../library/formats/json-text.ts";
+import { toText } from "../../library/formats/text.ts";
+import { saveBlob } from "../kit/parts.ts";
+
+export function emit<Detail>(from: Element, type: string, detail: Detail, composed = false): void {
+  from.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed }));
+}
+
+export const inputOf = (event: Event) => event.target as HTMLInputElement;
+
+export function download(name: string, content: string | Uint8Array, type: string): void {
+  saveBlob(name, new Blob([content as BlobPart], { type }));
+}
+
+export async function textOf(file: File): Promise<string> {
+  if (file.size > LIMITS.inflatedLinkBytes) throw new Error(`${file.name} is too large.`);
+  return toText(new Uint8Array(await file.arrayBuffer()));
+}
+
+export const jsonOf = async (file: File) => parseJson(await textOf(file));

@@ -1,0 +1,48 @@
+// What a student fills in, as data: each field knows its value, and the answer that another value would make.
+
+import { countsOf } from "../../library/homework/notation.ts";
+import type { Answer, Uses } from "../../library/homework/submission.ts";
+import type { NodeId } from "../../library/model/schema.ts";
+
+interface FieldOf<Kind, Value> {
+  kind: Kind;
+  key: string;
+  label: string;
+  value: Value;
+  with(value: Value): Answer;
+}
+
+/** `repeats`: an edge may be used more than once. */
+export type EdgesField = FieldOf<"edges", Uses> & { repeats?: boolean };
+export type NodesField = FieldOf<"nodes", NodeId[]>;
+export type NumberField = FieldOf<"number", string> & { node?: number; blank?: string };
+export type TextField = FieldOf<"text", string>;
+export type Field = EdgesField | NodesField | NumberField | TextField;
+
+export interface Group {
+  title?: string;
+  help?: string;
+  fields: Field[];
+  /** The answer without this group, if it can be removed. */
+  without?(): Answer;
+  /** Adds one more set to the proof. `key` is that of its first field. */
+  more?: { label: string; key: string; with(): Answer };
+  /** Lines to look things up in, folded away under their title. */
+  references?: { title: string; lines: string[] }[];
+}
+
+export const indices = (uses: Uses) => [...countsOf(uses).keys()];
+export const replaced = <T>(list: T[], i: number, item?: T) => [
+  ...list.slice(0, i),
+  ...(item ? [item] : []),
+  ...list.slice(i + 1),
+];
+
+export function nodesField(
+  key: string,
+  label: string,
+  value: NodeId[] | undefined,
+  set: NodesField["with"],
+): NodesField {
+  return { kind: "nodes", key, label, value: value ?? [], with: set };
+}

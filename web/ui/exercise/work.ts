@@ -1,0 +1,144 @@
+// A student's work between visits. Each question is kept on its own, under a fingerprint of its graph, so that a
+// corrected prompt, or the same sheet in a second tab, loses nothing.
+import * as v from "valibot";
+import { hash, normalId } from "../../library/homework/generator-1.ts";
+import type { Question } from "../../library/homework/question.ts";
+import type { Answer } from "../../library/homework/submission.ts";
+
+/** Reads JSON from localStorage, which may be blocked. */
+export function recall(key: string): unknown {
+  try {
+    return JSON.parse(localStorage.getItem(`blossom-lab.${key}`) ?? "");
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether it could be stored. */
+export function remember(key: string, value: unknown): boolean {
+  try {
+    localStorage.setItem(`blossom-lab.${key}`, JSON.stringify(value));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const WITH_FIELDS = /^(dual|odd-set-cover|barrier|flow|violated-cut|ray|negative-cycle|json)$/;
+/** Nested blossoms, and duals on the split network. */
+const BEYOND_FIELDS = /"(parent|amount|cost|lowerBounds)":/;
+
+/** `value` as an answer that the page can show for this question, if it is one. */
+export function showable({ model }: Question, value: unknown): Answer | undefined {
+  const node = v.pipe(
+    v.union([v.string(), v.number()]),
+    v.check((id) => model.indexOf(id) >= 0),
+  );
+  const edge = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(model.source.length - 1));
+  const text = v.pipe(v.union([v.string(), v.number()]), v.transform(String));
+  const [nodes, edges] = [v.array(node), v.array(edge)];
+  const blossom = v.strictObject({
+    nodes,
+    dual: text,
+    edges: v.optional(edges),
+    lowNodes: v.optional(nodes),
+  });
+  const numbers = v.array(v.object({ node, dual: text }));
+  const dual = { nodeDuals: numbers, blossoms: v.array(blossom) };
+  const use = v.object({ index: edge, count: v.pipe(v.number(), v.safeInteger(), v.minValue(0)) });
+  const withFields = v.variant("type", [
+    v.object({
+      type: v.literal("dual"),
+      ...dual,
+      size: v.optional(v.object(dual)),
+      bonus: v.optional(text),
+      penalties: v.optional(v.array(v.object({ edges, price: text }))),
+    }),
+    v.object({ type: v.literal("odd-set-cover"), nodes, oddSets: v.array(nodes) }),
+    v.object({ type: v.literal("barrier"), S: nodes, T: nodes }),
+    v.strictObject({
+      type: v.literal("flow"),
+      cut: v.object({ sourceSide: nodes, cutNodes: v.optional(nodes) }),
+      potentials: v.optional(numbers),
+      tolls: v.optional(numbers),
+    }),
+    v.object({ type: v.literal("violated-cut"), nodes, cutNodes: v.optional(nodes) }),
+    v.object({ type: v.literal("ray"), start: v.array(use), direction: v.array(use) }),
+    v.object({ type: v.literal("negative-cycle"), edges }),
+    v.object({ type: v.literal("json"), text: v.string() }),
+  ]);
+  // A certificate that no fields can hold is shown as its text.
+  const asText = v.pipe(
+    v.looseObject({ type: v.string() }),
+    v.check((proof) => !WITH_FIELDS.test(proof.type) || BEYOND_FIELDS.test(JSON.stringify(proof))),
+    v.transform((certificate) => ({ type: "json" as const, text: JSON.stringify(certificate) })),
+  );
+  const schema = v.partial(
+    v.object({
+      infeasible: v.boolean(),
+      edges: v.array(v.union([edge, use])),
+      value: text,
+      paths: v.array(v.object({ target: node, edges })),
+      distances: v.array(v.object({ target: node, distance: text })),
+      certificate: v.union([withFields, asText]),
+      moves: v.array(
+        v.variant("type", [
+          v.object({ type: v.picklist(["grow", "shrink", "augment"]), edge }),
+          v.object({ type: v.literal("expand"), node }),
+          v.object({ type: v.literal("dual-change"), delta: text }),
+          v.object({ type: v.literal("stop") }),
+        ]),
+      ),
+    }),
+  );
+  const parsed = v.safeParse(schema, value, { abortEarly: true });
+  return parsed.success ? parsed.output : undefined;
+}
+
+const savedSchema = v.object({
+  version: v.literal(1),
+  answer: v.optional(v.unknown()),
+  finished: v.boolean(),
+  /** Fingerprints of the answers that this one grew from. */
+  past: v.array(v.number()),
+});
+
+const PAST_KEPT = 200;
+
+/** The place of one student's answer to one question. */
+export class Slot {
+  readonly #question: Question;
+  readonly #key: string;
+
+  constructor(question: Question, student: string, position: number) {
+    const { ask, matching, id = position } = question.settings;
+    this.#question = question;
+    this.#key = `work.${hash(JSON.stringify([question.document, ask, matching, id]))}.${normalId(student)}`;
+  }
+
+  #fingerprint(answer: unknown): number {
+    return hash(JSON.stringify(showable(this.#question, answer) ?? null));
+  }
+
+  #saved() {
+    const parsed = v.safeParse(savedSchema, recall(this.#key));
+    return parsed.success ? parsed.output : undefined;
+  }
+
+  /** The kept answer, unless a host page offers one that this browser has never seen. */
+  load(offered?: Answer): { answer?: Answer; finished: boolean } {
+    const saved = this.#saved();
+    if (!saved || (offered && !saved.past.includes(this.#fingerprint(offered))))
+      return { answer: offered, finished: false };
+    return { answer: showable(this.#question, saved.answer), finished: saved.finished };
+  }
+
+  save(answer: Answer | undefined, finished: boolean, before?: Answer): boolean {
+    const past = new Set([
+      ...(this.#saved()?.past ?? []),
+      this.#fingerprint(before),
+      this.#fingerprint(answer),
+    ]);
+    return remember(this.#key, { version: 1, answer, finished, past: [...past].slice(-PAST_KEPT) });
+  }
+}
