@@ -8,8 +8,9 @@ from docutils.parsers.rst import directives
 from sphinx.util.docutils import SphinxDirective
 
 ATTRIBUTES = """
-    mode step theme label hide-duals panel playground loading kind objective perfect max-cardinality-first degree
-    forbid source sink targets method seed time-limit format weight capacity header decimal student
+    mode step detail initial theme label hide-duals panel playground loading kind objective perfect max-cardinality-first degree
+    forbid source sink targets method seed time-limit format weight capacity header decimal
+    ask student hosted name value disabled src
 """.split()
 
 

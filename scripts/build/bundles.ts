@@ -1,9 +1,10 @@
 // The JavaScript that is shipped. Every bundle holds its dependencies.
 import { existsSync } from "node:fs";
-import { chmod, cp, rm } from "node:fs/promises";
+import { chmod, cp, mkdir, rm, writeFile } from "node:fs/promises";
 import { relative } from "node:path";
 import { build as rolldown } from "rolldown";
-import { defaultClientConditions, type InlineConfig, build as vite } from "vite";
+import { defaultClientConditions, type InlineConfig, type Rolldown, build as vite } from "vite";
+import { litStyles, plainScript, SCRIPT_TARGET } from "./browsers.ts";
 import { forBrowsers, inProject, site } from "./config.ts";
 import { asciiOnly, litWithoutPage, packedFiles } from "./plugins.ts";
 
@@ -47,12 +48,12 @@ export async function buildModules(): Promise<void> {
   await vite({
     ...quiet,
     ...forBrowsers(),
-    plugins: [litWithoutPage()],
+    plugins: [litStyles(), litWithoutPage()],
     resolve: { alias: compactSolver() },
     build: {
       outDir: "dist/browser",
       emptyOutDir: false,
-      target: "es2022",
+      target: SCRIPT_TARGET,
       reportCompressedSize: false,
       lib: { entry, formats: ["es"] },
       rolldownOptions: {
@@ -80,25 +81,38 @@ export async function buildModules(): Promise<void> {
   });
 }
 
-async function classicScript(entry: string, fileName: string): Promise<void> {
-  await vite({
+async function classicScript(entry: string, fileName: string): Promise<Rolldown.OutputChunk> {
+  const built = await vite({
     ...quiet,
     ...forBrowsers(),
-    plugins: [packedFiles(), litWithoutPage(), asciiOnly()],
+    plugins: [packedFiles(), litStyles(), litWithoutPage(), asciiOnly()],
     resolve: { alias: compactSolver(), conditions: ["blossom-lab-standalone", ...defaultClientConditions] },
     build: {
       outDir: "dist",
       emptyOutDir: false,
-      target: "es2022",
+      target: SCRIPT_TARGET,
       reportCompressedSize: false,
       lib: { entry, formats: ["iife"], name: "BlossomLab", fileName: () => fileName },
       rolldownOptions: { output: { postBanner: BANNER } },
     },
   });
+  return (built as Rolldown.RolldownOutput[])[0].output[0];
 }
 
 export async function buildStandalone(): Promise<void> {
-  await classicScript("web/apps/element/standalone.ts", "blossom-lab.standalone.js");
+  const { code, exports, fileName } = await classicScript(
+    "web/apps/element/standalone.ts",
+    "blossom-lab.standalone.js",
+  );
+  // Imported as a module, a classic script sets no global and exports nothing. This copy does both, as CommonJS, and
+  // is still a classic script for those who import only its address.
+  const named = exports.map((name) => `exports.${name}=BlossomLab.${name};`).join("");
+  await mkdir("dist/commonjs", { recursive: true });
+  await writeFile("dist/commonjs/package.json", '{ "type": "commonjs" }\n');
+  await writeFile(
+    `dist/commonjs/${fileName}`,
+    `${code}\nglobalThis.BlossomLab=BlossomLab;if(typeof exports==="object"){${named}}\n`,
+  );
   await classicScript("wasm/runtime/browser/lp-script.ts", "blossom-lab.lp.js");
   await classicScript("wasm/runtime/browser/wide-script.ts", "blossom-lab.wide.js");
 }
@@ -107,10 +121,7 @@ export async function buildStandalone(): Promise<void> {
 export async function buildSite(): Promise<void> {
   await rm("dist/site/assets", { recursive: true, force: true });
   await vite({ ...quiet, ...site() });
-  await rolldown({
-    input: "web/apps/element/embed.ts",
-    output: { file: "dist/site/embed.js", format: "iife", minify: true },
-  });
+  await writeFile("dist/site/embed.js", await plainScript("web/apps/element/embed.ts"));
   await rm("dist/site/element", { recursive: true, force: true });
   for (const [from, to] of [
     ["browser", "element"],

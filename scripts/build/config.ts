@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import type { UserConfig } from "vite";
+import { CSS_TARGET, litStyles, oldBrowserCheck, SCRIPT_TARGET } from "./browsers.ts";
 import { highsInWorker, playgroundAtRoot } from "./plugins.ts";
 
 export const inProject = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
@@ -20,7 +21,7 @@ export const site = () =>
     ...forBrowsers(),
     root: inProject("web/apps"),
     appType: "mpa",
-    plugins: [playgroundAtRoot()],
+    plugins: [litStyles(), oldBrowserCheck(inProject("web/ui/view/old-browsers.ts")), playgroundAtRoot()],
     server: {
       host: "127.0.0.1",
       fs: { allow: [inProject("."), fileURLToPath(new URL("..", import.meta.resolve("highs")))] },
@@ -29,7 +30,8 @@ export const site = () =>
     build: {
       outDir: inProject("dist/site"),
       emptyOutDir: false,
-      target: "es2022",
+      target: SCRIPT_TARGET,
+      cssTarget: CSS_TARGET,
       // A strict content security policy allows no data: URL.
       assetsInlineLimit: 0,
       modulePreload: { polyfill: false },

@@ -63,7 +63,7 @@ async function api(): Promise<Outcome> {
 }
 
 async function browser(): Promise<Outcome> {
-  for (const program of ["chromium", "mkdocs", "sphinx-build"] as const) await provide(program);
+  for (const program of ["chromium", "firefox", "mkdocs", "sphinx-build"] as const) await provide(program);
   const flags = [`--workers=${Math.min(JOBS, 4)}`, "--reporter=list,json"];
   const { ok } = await attempt(npmProgram("playwright"), ["test", ...flags], {
     env: { PLAYWRIGHT_JSON_OUTPUT_FILE: `${REPORTS}/browser.json` },

@@ -1,4 +1,5 @@
 // The programs that tests and linters need besides the compilers.
+import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { findChromium } from "../chromium.ts";
@@ -6,19 +7,32 @@ import { TaskError, which } from "../shell.ts";
 import { aptCommand, aptInstall, createPrefix, inCache, prefixIsReady } from "./install.ts";
 
 const CLANG = { prefix: "clang-tools-19", packages: ["clang=19", "clang-tools=19"] };
-const SITE_TOOLS = { prefix: "site-tools", packages: ["mkdocs", "sphinx"] };
+const SITE_TOOLS = { prefix: "site-generators", packages: ["mkdocs", "mkdocs-material", "sphinx"] };
+
+function mkdocsWithMaterial(): string | undefined {
+  const program = which("mkdocs");
+  // The help lists the themes that are installed.
+  const help = program && spawnSync(program, ["build", "--help"], { encoding: "utf8" }).stdout;
+  return help?.includes("material") ? program : undefined;
+}
 
 interface Source {
   onSystem(): string | undefined;
   apt: string;
   conda?: typeof CLANG;
+  otherwise?: string;
 }
 
 const SOURCES = {
-  chromium: { onSystem: findChromium, apt: "chromium" },
+  chromium: {
+    onSystem: findChromium,
+    apt: "chromium",
+    otherwise: "set BLOSSOM_LAB_CHROMIUM to Chrome's path",
+  },
   "clang-format": { onSystem: () => which("clang-format-19"), apt: "clang-format-19", conda: CLANG },
   "clang-tidy": { onSystem: () => which("clang-tidy-19"), apt: "clang-tidy-19", conda: CLANG },
-  mkdocs: { onSystem: () => which("mkdocs"), apt: "mkdocs", conda: SITE_TOOLS },
+  firefox: { onSystem: () => which("firefox-esr", "firefox"), apt: "firefox-esr" },
+  mkdocs: { onSystem: mkdocsWithMaterial, apt: "mkdocs-material", conda: SITE_TOOLS },
   "sphinx-build": { onSystem: () => which("sphinx-build"), apt: "python3-sphinx", conda: SITE_TOOLS },
 } satisfies Record<string, Source>;
 
@@ -33,13 +47,11 @@ export function findProgram(name: ProgramName): string | undefined {
 
 /** Finds the program, or installs it, or says how to. */
 export async function provide(name: ProgramName): Promise<string> {
-  const { apt, conda }: Source = SOURCES[name];
+  const { apt, conda, otherwise = `put ${name} on PATH` }: Source = SOURCES[name];
   if (!findProgram(name) && conda) await createPrefix(inCache(conda.prefix), conda.packages);
   if (!findProgram(name)) await aptInstall([apt]);
   const program = findProgram(name);
   if (program) return program;
-  const other = conda
-    ? "put micromamba, mamba or conda on PATH"
-    : "set BLOSSOM_LAB_CHROMIUM to Chrome's path";
+  const other = conda ? "put micromamba, mamba or conda on PATH" : otherwise;
   throw new TaskError(`${name} is missing. Run \`${aptCommand([apt])}\`, or ${other}.`);
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { build, type Rolldown } from "vite";
 import type { ProblemDocument } from "../../web/library/model/schema.ts";
@@ -16,7 +17,8 @@ export async function openPlayer(page: Page, problem: ProblemDocument, options: 
   script ??= bundle();
   const result = await solve(problem, { trace: true });
   await page.setContent(`<!doctype html><html lang="en"><title>Drawing</title>
-    <meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark">`);
+    <meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark">
+    <style>${readFileSync("web/ui/view/scheme.css", "utf8")}</style>`);
   await page.addScriptTag({ content: await script });
   await page.evaluate(
     (json) => (globalThis as any).mount(...JSON.parse(json)),

@@ -67,7 +67,7 @@ test("bad input shows its error and harms no other element, and labels stay text
   expect((await events()).map(([, detail]) => detail.error.code)).toEqual(bad.map(() => "invalid-input"));
 });
 
-test("30 elements share one worker, which starts only when one is seen", async ({
+test("30 lazy elements share one worker, which starts only when one is seen", async ({
   page,
   open,
   baseURL,
@@ -76,7 +76,10 @@ test("30 elements share one worker, which starts only when one is seen", async (
   const events = await recordEvents(page, ["solved"]);
   const workers: unknown[] = [];
   page.on("worker", (worker) => workers.push(worker));
-  const figures = Array.from({ length: 30 }, (_, i) => `<blossom-lab>a b ${i + 1}</blossom-lab>`);
+  const figures = Array.from(
+    { length: 30 },
+    (_, i) => `<blossom-lab loading="lazy">a b ${i + 1}</blossom-lab>`,
+  );
   await open(`${script(baseURL)}<style>blossom-lab { --blossom-height: 8rem; width: 19%; float: left }</style>
     <div style="height: 300vh"></div>${figures.join("")}`);
   await expect(page.locator('[part="stage"]')).toHaveCount(30);

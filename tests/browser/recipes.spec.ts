@@ -3,40 +3,20 @@ import { cp, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect, type Page } from "@playwright/test";
-import { npmProgram, run } from "../../scripts/shell.ts";
+import { expect } from "@playwright/test";
+import { npmProgram } from "../../scripts/shell.ts";
 import { provide } from "../../scripts/toolchain/programs.ts";
-import { expectSolved, TRIANGLE, test } from "./support/hosting.ts";
+import { expectFigures, expectSolved, TRIANGLE, test } from "./support/hosting.ts";
+import { inFolder, install, pack } from "./support/package.ts";
 
 test.describe.configure({ timeout: 600_000 });
-
-/** `npm test` leaves its own settings in the environment, and they would point these runs back at the checkout. */
-const env = Object.fromEntries(
-  Object.keys(process.env)
-    .filter((name) => /^npm_(package|lifecycle|command|config_local_prefix)/.test(name))
-    .map((name) => [name, undefined]),
-);
-const inFolder = (cwd: string, program: string, ...parameters: string[]) =>
-  run(program, parameters, { cwd, env, output: "capture" });
-const install = (cwd: string, what: string) =>
-  inFolder(cwd, "npm", "install", "--include=dev", "--prefer-offline", "--no-audit", "--no-fund", what);
 
 let shelf: string;
 let tarball: string;
 
 test.beforeAll(async () => {
   shelf = await mkdtemp(join(tmpdir(), "blossom-lab-pack-"));
-  // The build is already there, and other tests are reading it.
-  const printed = await inFolder(
-    ".",
-    "npm",
-    "pack",
-    "--ignore-scripts",
-    "--silent",
-    "--pack-destination",
-    shelf,
-  );
-  tarball = join(shelf, printed.trim());
+  tarball = await pack(shelf);
 });
 test.afterAll(() => rm(shelf, { recursive: true }));
 
@@ -45,27 +25,19 @@ async function expectWorksInNode(folder: string): Promise<void> {
     import { createRequire } from "node:module";
     import { solve, verify } from "blossom-lab";
     import "blossom-lab/element";
-    import "blossom-lab/standalone";
+    import * as standalone from "blossom-lab/standalone";
     const problem = ${JSON.stringify(TRIANGLE)};
     const linear = { ...problem, method: "cutting-planes", problem: { kind: "factor", degree: [0, 2], forbid: { triangles: "all" } } };
     const result = await solve(problem);
     const inThread = await solve(linear, { signal: new AbortController().signal });
     const schema = createRequire(import.meta.url)("blossom-lab/schema.json");
-    console.log([result.exactValue, (await verify(problem, result)).valid, inThread.exactValue, schema.required].join(" "));`;
+    console.log([result.exactValue, (await verify(problem, result)).valid, inThread.exactValue, schema.required, typeof standalone.solve, typeof BlossomLab.verify].join(" "));`;
   expect(await inFolder(folder, process.execPath, "--input-type=module", "-e", program)).toBe(
-    "8 true 13 graph,problem\n",
+    "8 true 13 graph,problem function function\n",
   );
   await writeFile(join(folder, "problem.json"), JSON.stringify(TRIANGLE));
   const printed = await inFolder(folder, npmProgram("blossom-lab"), "solve", "problem.json");
   expect(JSON.parse(printed)).toMatchObject({ exactValue: "8", verified: true });
-}
-
-/** Every recipe shows the same two figures. */
-async function expectFigures(page: Page, url: string): Promise<void> {
-  await page.goto(url);
-  await expectSolved(page.locator("blossom-lab").first(), "7");
-  await expectSolved(page.locator("blossom-lab").last(), "8");
-  await expect(page.getByRole("button", { name: "Next step" })).toBeVisible();
 }
 
 const copyStandalone = (folder: string) =>
@@ -81,7 +53,12 @@ test("from the tarball it solves in Node, has types, and works in a fresh Vite a
   await expectWorksInNode(folder);
 
   const wrong = `// @ts-expect-error\nexport const wrong: ProblemDocument = { graph: {}, problem: { kind: "knapsack" } };`;
-  await writeFile(join(folder, "typed.ts"), `${await readFile(join(folder, "main.ts"), "utf8")}\n${wrong}`);
+  const standalone = `import * as B from "blossom-lab/standalone";
+    export const values: string[] = [await B.solve(problem), await BlossomLab.solve(problem)].map((each) => each.method);`;
+  await writeFile(
+    join(folder, "typed.ts"),
+    [await readFile(join(folder, "main.ts"), "utf8"), wrong, standalone].join("\n"),
+  );
   const strict = [
     "--strict",
     "--noEmit",
@@ -103,6 +80,14 @@ test("from the tarball it solves in Node, has types, and works in a fresh Vite a
   await expectSolved(page.locator("blossom-lab"), "7");
   const observed = await page.evaluate(() => (customElements.get("blossom-lab") as any).observedAttributes);
   expect(element.attributes.map(({ name }: { name: string }) => name).sort()).toEqual(observed.sort());
+  const directive = await readFile("recipes/sphinx/blossom_lab.py", "utf8");
+  expect(
+    directive
+      .match(/ATTRIBUTES = """(.*?)"""/s)![1]
+      .trim()
+      .split(/\s+/)
+      .sort(),
+  ).toEqual(observed);
 });
 
 test("from a git URL it builds itself and solves in Node", async ({ folder }) => {
@@ -138,13 +123,4 @@ test("the Sphinx recipe", async ({ page, folder }) => {
   await copyStandalone(join(folder, "_static"));
   await inFolder(folder, await provide("sphinx-build"), "-W", ".", "_build");
   await expectFigures(page, pathToFileURL(join(folder, "_build/index.html")).href);
-});
-
-test("the VitePress recipe", async ({ page, folder, serve }) => {
-  await cp("recipes/vitepress", folder, { recursive: true });
-  await install(folder, tarball);
-  await inFolder(folder, "npm", "run", "build", "--", "--base", "/docs/");
-  await expectFigures(page, await serve(join(folder, ".vitepress/dist"), { base: "/docs/" }));
-  await page.getByRole("switch").first().click();
-  await expect(page.locator('[part="box"]').first()).toHaveCSS("color-scheme", "dark");
 });

@@ -5,15 +5,15 @@ import { configuredSiteUrl, siteUrl } from "../../../web/ui/kit/site.ts";
 
 afterEach(() => void vi.unstubAllEnvs().unstubAllGlobals());
 
-test("JSON in a script keeps its value and holds nothing that HTML or a template engine acts on", () => {
+test("JSON in a page keeps its value and holds nothing that HTML or a template engine acts on", () => {
   const label = fc.string({
-    unit: fc.constantFrom("</script>", "<!--", "{", "}", "%", "#", "\\", '"', "\n", "a"),
+    unit: fc.constantFrom("</script>", "<!--", "&lt;", "{", "}", "%", "#", "\\", '"', "\n", "a"),
   });
   fc.assert(
     fc.property(label, label, (key, value) => {
       const document = { graph: { nodes: [{ id: value, [`x${key}`]: { value } }] } };
       const text = scriptJson(document);
-      expect(text).not.toMatch(/<|\{[{%#]|\n/);
+      expect(text).not.toMatch(/[<&]|\{[{%#]|\n/);
       expect(JSON.parse(text)).toEqual(document);
     }),
     { seed: 1 },
@@ -23,11 +23,13 @@ test("JSON in a script keeps its value and holds nothing that HTML or a template
 test("a snippet points at the site under its base path and has no blank line", () => {
   const fallback = '<?xml version="1.0"?>\n<svg>\n\n<text>{{x}}</text></svg>\n';
   expect(embedSnippet({ a: 1 }, "https://example.org/lab/", { mode: "player", step: 3, fallback })).toBe(
-    `<script src="https://example.org/lab/embed.js" defer></script>
+    `<div v-pre>
+<script src="https://example.org/lab/embed.js" defer></script>
 <blossom-lab mode="player" step="3">
-<script type="application/json">{"a":1}</script>
+<pre hidden>{"a":1}</pre>
 <svg> <text>&#123;{x}}</text></svg>
 </blossom-lab>
+</div>
 `,
   );
 });

@@ -26,6 +26,14 @@ export async function expectSolved(element: Locator, value: string): Promise<voi
   await expect(element.locator('[part="status"]')).toContainText(new RegExp(`\\b${value}\\s+proof checked`));
 }
 
+/** Every recipe shows the same two figures. */
+export async function expectFigures(page: Page, url: string): Promise<void> {
+  await page.goto(url);
+  await expectSolved(page.locator("blossom-lab").first(), "7");
+  await expectSolved(page.locator("blossom-lab").last(), "8");
+  await expect(page.getByRole("button", { name: "Next step" })).toBeVisible();
+}
+
 /** Every event of these types that bubbles up to the window, from the start of each page. */
 export async function recordEvents(page: Page, types: string[]): Promise<() => Promise<[string, any][]>> {
   await page.addInitScript((types) => {

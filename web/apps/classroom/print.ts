@@ -18,7 +18,7 @@ export class Printout extends LitElement {
     pictureStyles,
     css`
       :host {
-        display: block; color-scheme: light; background: white; color: black;
+        display: block; color-scheme: light; --_dark: initial; background: white; color: black;
         font: 11pt / 1.4 Georgia, serif;
       }
       article + article { break-before: page; }

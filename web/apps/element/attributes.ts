@@ -21,6 +21,7 @@ export const CONTENT_ATTRIBUTES = [
   ...TEXTS,
   ...SWITCHES,
   "ask",
+  "initial",
   "format",
   "weight",
   "capacity",
@@ -40,6 +41,14 @@ export function oneOf<T extends string>(
     return (value ?? undefined) as T | undefined;
   const message = `The ${name} attribute takes one of ${choices.join(", ")}, not "${value}".`;
   throw new BlossomLabError("invalid-input", message, { path: spell(name) });
+}
+
+export function initialOf(host: Element): number[] | undefined {
+  const text = host.getAttribute("initial");
+  if (text === null) return undefined;
+  if (/^[\d\s,]*$/.test(text)) return (text.match(/\d+/g) ?? []).map(Number);
+  const message = `The initial attribute takes the positions of edges, such as "0,2", not "${text}".`;
+  throw new BlossomLabError("invalid-input", message, { path: spell("initial") });
 }
 
 export function flagsOf(host: Element): { statement: Statement; reading: ReadOptions } {

@@ -4,9 +4,9 @@ import { type GraphFile, readGraphs } from "../../library/formats/index.ts";
 import type { Mode } from "../../library/formats/snippet.ts";
 import { type Problem, problemOf } from "../../library/formats/statement.ts";
 import type { ProblemDocument } from "../../library/model/schema.ts";
-import { flagsOf, spell } from "./attributes.ts";
+import { flagsOf, initialOf, spell } from "./attributes.ts";
 
-export type ShownProblem = Problem & { mode: Exclude<Mode, "exercise"> };
+export type ShownProblem = Problem & { mode: Exclude<Mode, "exercise">; initial?: number[] };
 
 /** An exercise or a sheet is checked by the exercise element, and is never solved here. */
 export type Content = ShownProblem | { exercise: unknown };
@@ -27,7 +27,10 @@ async function download(src: string, signal: AbortSignal): Promise<Uint8Array> {
 
 /** Other children, such as a fallback picture, are no part of the problem. */
 function ownText(host: HTMLElement): string {
-  const holder = host.querySelector('script[type="application/json" i], script[type="text/plain" i], pre');
+  // Material for MkDocs takes the type off a script when it changes pages.
+  const holder =
+    host.querySelector('script[type="application/json" i], script[type="text/plain" i], pre') ??
+    host.querySelector("script:not([type], [src])");
   const pieces = holder ? [holder] : [...host.childNodes].filter((node) => node.nodeType === Node.TEXT_NODE);
   // Without the line break after the opening tag, line numbers in errors count from the first row.
   return pieces
@@ -79,5 +82,6 @@ export async function readContent(
   }
   const stated = problemOf(file, statement, spell);
   const ask = host.getAttribute("ask") ?? "solution";
-  return mode === "exercise" ? { exercise: { ...stated.document, exercise: { ask } } } : { ...stated, mode };
+  if (mode === "exercise") return { exercise: { ...stated.document, exercise: { ask } } };
+  return { ...stated, mode, initial: mode === "player" ? initialOf(host) : undefined };
 }

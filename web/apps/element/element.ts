@@ -1,14 +1,18 @@
 import { html, LitElement, nothing, type PropertyValues } from "lit";
+import { keyed } from "lit/directives/keyed.js";
 import { asError, BlossomLabError } from "../../library/base/error.ts";
 import { MODES } from "../../library/formats/snippet.ts";
 import type { Result } from "../../library/model/result.ts";
 import type { ProblemDocument } from "../../library/model/schema.ts";
 import type { Editor } from "../../ui/editor/editor.ts";
+import { PARTS } from "../../ui/kit/parts.ts";
 import { configuredSiteUrl, linkableSite } from "../../ui/kit/site.ts";
 import { controls, theme } from "../../ui/kit/theme.ts";
+import type { StepDetail } from "../../ui/player/player.ts";
 import { CONTENT_ATTRIBUTES, oneOf } from "./attributes.ts";
 import { type Content, readContent } from "./content.ts";
 import { errorNote, Figure, PANELS } from "./figure.ts";
+import { keepKeys } from "./keys.ts";
 import { loadPanels, prepare } from "./modes.ts";
 import { PageTheme, probeStyles } from "./page-theme.ts";
 import { Pipeline } from "./pipeline.ts";
@@ -34,6 +38,7 @@ import { elementStyles } from "./styles.ts";
  * @attr {number} seed - Repeats a run of the algebraic method.
  * @attr {number} time-limit - The seconds after which a search stops.
  * @attr {string} ask - What `mode="exercise"` asks about a plain problem; `solution` by default.
+ * @attr {string} initial - The edges that a player's run starts from: their positions, from 0, with commas.
  * @attr {string} format - The format of the text or file, if its content does not show it.
  * @attr {string} weight - The attribute or column that holds the weights.
  * @attr {string} capacity - The attribute or column that holds the capacities.
@@ -100,6 +105,7 @@ export class BlossomLabElement extends LitElement {
     mode: { type: String },
     src: { type: String },
     step: { type: Number },
+    detail: { type: String },
     panel: { type: String },
     theme: { type: String },
     label: { type: String },
@@ -126,13 +132,15 @@ export class BlossomLabElement extends LitElement {
   declare src?: string;
   /** The player's step, from 0. A negative one counts from the end. */
   declare step?: number;
+  /** How fine the player's steps are. */
+  declare detail?: "phase" | "event" | "edge";
   /** The panel that is open. */
   declare panel?: "problem" | "answer" | "blossoms" | "proof";
   /** By default, the page's. */
   declare theme?: "light" | "dark";
   /** Names the figure for screen readers. */
   declare label?: string;
-  /** `eager` solves without waiting to be seen. */
+  /** `eager` solves at once, and `lazy` only when seen. By default it solves when seen, or soon after the page has loaded. */
   declare loading?: "lazy" | "eager";
   /** The address of the playground to link to, or `none`. */
   declare playground?: string;
@@ -166,6 +174,13 @@ export class BlossomLabElement extends LitElement {
   #value = "";
   #stale = true;
   #formDisabled = false;
+  /** Which of `problem` and `value` the page has set since the last update. */
+  #justSet: { problem?: true; value?: true } = {};
+
+  constructor() {
+    super();
+    keepKeys(this);
+  }
 
   /** Set it to a document, or to text in any format. It gives the document that is shown, with the reader's edits. */
   get problem(): ProblemDocument | string | undefined {
@@ -175,6 +190,7 @@ export class BlossomLabElement extends LitElement {
   set problem(problem: ProblemDocument | string | undefined) {
     if (problem === this.#edited && problem !== undefined) return;
     this.#given = problem ?? undefined;
+    this.#justSet.problem = true;
     this.#readAgain();
   }
 
@@ -187,6 +203,7 @@ export class BlossomLabElement extends LitElement {
 
   set value(value: string) {
     this.#value = value ?? "";
+    this.#justSet.value = true;
     if (this.mode === "editor") this.#readAgain();
     this.requestUpdate();
   }
@@ -235,8 +252,11 @@ export class BlossomLabElement extends LitElement {
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has("src")) this.#edited = undefined;
     if (changed.has("src") || changed.has("mode")) this.#stale = true;
+    if (changed.has("student") && this.error) this.#stale = true;
+    this.#dropOutdatedValue(changed);
     // A form may be sent, and a course site may ask for the answer, before the reader has scrolled this far.
-    const wanted = this.loading === "eager" || (this.name && this.#internals.form) || this.#presence.visible;
+    const needed = this.loading === "eager" || (this.name && this.#internals.form);
+    const wanted = needed || this.#presence.visible || (this.#presence.settled && this.loading !== "lazy");
     if (this.#stale && wanted && this.#presence.ready) this.#read();
     if (changed.has("panel") && this.panel)
       loadPanels().catch((error) => this.#pipeline.fail(asError(error)));
@@ -246,6 +266,18 @@ export class BlossomLabElement extends LitElement {
   protected override updated(): void {
     if (this.name) this.#internals.setFormValue(this.value || null);
     queueMicrotask(this.#theme.look);
+  }
+
+  /** A value belongs to one problem and one student. It outlasts a change of either only if it came with the change. */
+  #dropOutdatedValue(changed: PropertyValues): void {
+    const { exercise } = this.#pipeline;
+    const outdated = exercise
+      ? this.#stale || changed.has("student")
+      : this.mode === "editor" && (this.#justSet.problem || changed.has("src"));
+    if (outdated && this.hasUpdated && !this.#justSet.value) this.#value = "";
+    // The old exercise must not be handed the next one's value, which it would store as its own.
+    if (exercise && this.#stale) this.#pipeline.content = undefined;
+    this.#justSet = {};
   }
 
   #invalidate(): void {
@@ -297,7 +329,8 @@ export class BlossomLabElement extends LitElement {
     this.renderRoot.querySelector<Editor>("bl-editor")?.apply(detail);
   }
 
-  #stepped({ detail }: CustomEvent<{ position: number; sentence: string }>): void {
+  #stepped({ detail }: CustomEvent<StepDetail>): void {
+    this.detail = detail.detail;
     if (detail.position === Number(this.step ?? 0)) return;
     this.step = detail.position;
     this.#emit("step-change", { step: detail.position, sentence: detail.sentence });
@@ -309,30 +342,36 @@ export class BlossomLabElement extends LitElement {
     this.requestUpdate();
   }
 
+  #refused({ detail }: CustomEvent<BlossomLabError>): void {
+    this.#pipeline.fail(detail);
+  }
+
   #inside(disabled: boolean) {
-    const { content, problem, result, error, progress } = this.#pipeline;
+    const { exercise, problem, result, error, progress } = this.#pipeline;
     if (problem) {
       return this.#figure.render({
         ...problem,
-        ...{ result, error, progress, disabled, panel: this.panel, label: this.label },
+        ...{ result, error, progress, disabled, detail: this.detail, panel: this.panel, label: this.label },
         step: Number(this.step ?? 0),
         hideDuals: Boolean(this.hideDuals),
         playground: linkableSite(this.playground ?? configuredSiteUrl()),
       });
     }
-    if (error) return errorNote(error, () => this.#invalidate());
-    if (content && "exercise" in content) {
-      return html`<bl-exercise .source=${content.exercise} .student=${this.student} .value=${this.#value}
-        .hosted=${Boolean(this.hosted)} .disabled=${disabled} @answer-change=${this.#answered}></bl-exercise>`;
+    if (exercise) {
+      return keyed(
+        this.student,
+        html`<bl-exercise exportparts=${PARTS} .source=${exercise} .student=${this.student} .value=${this.#value}
+          .hosted=${Boolean(this.hosted)} .disabled=${disabled} @answer-change=${this.#answered} @bl-failed=${this.#refused}></bl-exercise>`,
+      );
     }
+    if (error) return errorNote(error, () => this.#invalidate());
     const pictured = this.querySelector(":scope > svg, :scope > img");
     return html`<div class="stage poster" part="stage">${pictured ? html`<slot></slot>` : nothing}</div><div class="bar" part="bar"></div>`;
   }
 
   /** @internal */
   protected override render() {
-    const { content } = this.#pipeline;
-    const layout = content && "exercise" in content ? "exercise" : this.mode === "exercise" ? "" : this.mode;
+    const layout = this.#pipeline.exercise ? "exercise" : this.mode === "exercise" ? "" : this.mode;
     return html`${this.#theme.render()}
       <div class="box ${layout} ${this.theme ?? this.#theme.scheme}" part="box" role="group" aria-label=${this.label ?? nothing}
         @bl-change=${this.#edit} @bl-edit=${this.#applyForm} @bl-step=${this.#stepped}>

@@ -27,7 +27,9 @@ export interface Shown {
   result?: Result;
   error?: BlossomLabError;
   progress?: Progress;
+  initial?: number[];
   step: number;
+  detail?: string;
   panel?: Panel;
   label?: string;
   hideDuals: boolean;
@@ -79,13 +81,17 @@ export class Figure {
       (each) => each !== undefined,
     ),
   );
-  readonly #fragment = remembered((document: ProblemDocument, step?: number) => {
-    try {
-      return figureOf(document).edges.length > MOST_LINKED_EDGES ? undefined : encodeLink({ document, step });
-    } catch {
-      return undefined;
-    }
-  });
+  readonly #fragment = remembered(
+    (document: ProblemDocument, step?: number, detail?: string, initial?: number[]) => {
+      try {
+        return figureOf(document).edges.length > MOST_LINKED_EDGES
+          ? undefined
+          : encodeLink({ document, step, detail, initial });
+      } catch {
+        return undefined;
+      }
+    },
+  );
 
   constructor(host: ReactiveControllerHost, actions: Actions) {
     this.#host = host;
@@ -136,14 +142,14 @@ export class Figure {
     </div>`;
   }
 
-  #stage({ mode, document, result, error, step, label, hideDuals, disabled }: Shown, frame: Frame) {
+  #stage({ mode, document, result, error, step, detail, label, hideDuals, disabled }: Shown, frame: Frame) {
     const highlights = this.#highlights(document, error, this.#lit);
     if (mode === "editor" && !disabled) {
       return html`<bl-editor embedded exportparts=${PARTS} .document=${document} .frame=${live(frame)}
         .highlights=${highlights} .folded=${this.#folded} ?hide-duals=${hideDuals}></bl-editor>`;
     }
     if (mode === "player" && result?.trace) {
-      return html`<bl-player embedded exportparts=${PARTS} .document=${document} .result=${result} .position=${step}
+      return html`<bl-player embedded exportparts=${PARTS} .document=${document} .result=${result} .position=${step} .detail=${detail}
         .highlights=${highlights} .folded=${this.#folded} ?hide-duals=${hideDuals}></bl-player>`;
     }
     return html`<bl-graph-view embedded movable exportparts=${PARTS} .label=${label} .document=${document} .frame=${frame}
@@ -162,9 +168,14 @@ export class Figure {
       ${result.verified ? html`<span class="mark" part="mark">${icon("check")}proof checked</span>` : nothing}</span>`;
   }
 
-  #buttons({ mode, document, step, progress, playground }: Shown, panels: Panel[], open?: Panel) {
+  #buttons(
+    { mode, document, step, detail, initial, progress, playground }: Shown,
+    panels: Panel[],
+    open?: Panel,
+  ) {
     const fragment =
-      playground && this.#fragment(document, mode === "player" && step >= 0 ? step : undefined);
+      playground &&
+      this.#fragment(document, mode === "player" && step >= 0 ? step : undefined, detail, initial);
     const button = (name: Panel) =>
       html`<button type="button" part="button" aria-expanded=${name === open}
         @click=${() => this.#actions.openPanel(name === open ? undefined : name)}>${PANELS[name]}</button>`;

@@ -42,6 +42,10 @@ export class Pipeline {
     return this.content && "document" in this.content ? this.content : undefined;
   }
 
+  get exercise(): unknown {
+    return this.content && "exercise" in this.content ? this.content.exercise : undefined;
+  }
+
   async start(read: (signal: AbortSignal) => Content | Promise<Content>): Promise<void> {
     this.cancel();
     this.#controller = new AbortController();
@@ -54,7 +58,7 @@ export class Pipeline {
       if (signal.aborted) return;
       this.#show(content);
       if ("exercise" in content) return this.#end(content);
-      const result = await this.#solve(content.document, content.mode === "player", signal);
+      const result = await this.#solve(content, signal);
       if (!signal.aborted) this.#end(content, result);
     } catch (error) {
       if (!signal.aborted) this.#end(content, undefined, asError(error));
@@ -73,7 +77,7 @@ export class Pipeline {
     this.#end(this.content, undefined, error);
   }
 
-  #solve(document: ProblemDocument, trace: boolean, signal: AbortSignal): Promise<Result> {
+  #solve({ document, mode, initial }: ShownProblem, signal: AbortSignal): Promise<Result> {
     let latest: Progress = { stage: "", done: 0 };
     const onProgress = (progress: Progress) => {
       latest = { ...progress, best: progress.best ?? latest.best };
@@ -82,8 +86,8 @@ export class Pipeline {
       this.progress = latest;
       this.#changed(false);
     }, SLOW_MS);
-    return (trace ? solveWithTrace : solve)(document, { signal, onProgress }).finally(() =>
-      clearInterval(timer),
+    return (mode === "player" ? solveWithTrace : solve)(document, { initial, signal, onProgress }).finally(
+      () => clearInterval(timer),
     );
   }
 

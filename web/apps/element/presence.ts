@@ -1,10 +1,14 @@
-// When an element may start its work: once the parser has given it its children, and it has come near the screen.
+// When an element may start its work: once the parser has given it its children, and it has come near the screen
+// or the page has settled. Printing cannot wait for a solver, so a figure that was never seen must be ready before.
 import type { ReactiveController, ReactiveControllerHost } from "lit";
 
 interface Listener {
   seen(): void;
   childrenChanged(): void;
 }
+
+/** Long enough for the figures on screen to be first in the solver's queue. */
+const SETTLE_MS = 500;
 
 export class Presence implements ReactiveController {
   readonly #host: ReactiveControllerHost & HTMLElement;
@@ -14,6 +18,7 @@ export class Presence implements ReactiveController {
   #textWhenRemoved?: string | null;
   /** It stays true once the element has been seen, so later changes are solved wherever the reader has scrolled. */
   visible = false;
+  settled = false;
 
   constructor(host: ReactiveControllerHost & HTMLElement, listener: Listener) {
     this.#host = host;
@@ -39,6 +44,10 @@ export class Presence implements ReactiveController {
     this.#children.observe(host, { childList: true, characterData: true, subtree: true });
     host.ownerDocument.addEventListener("DOMContentLoaded", seen);
     globalThis.addEventListener("beforeprint", this.#show);
+    setTimeout(() => {
+      this.settled = true;
+      seen();
+    }, SETTLE_MS);
     if (this.#textWhenRemoved !== undefined && this.#textWhenRemoved !== host.textContent) childrenChanged();
     seen();
   }

@@ -1,3 +1,9 @@
 // The entry of blossom-lab.standalone.js. These exports are its global, `BlossomLab`.
+import "../../ui/view/old-browsers.ts";
+
 export * from "../../library/solver/index.ts";
 export * from "./index.ts";
+
+declare global {
+  var BlossomLab: typeof import("./standalone.ts");
+}

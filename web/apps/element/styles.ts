@@ -1,14 +1,19 @@
 import { css } from "lit";
+import { colours } from "../../ui/kit/theme.ts";
 
-export const elementStyles = css`
+export const elementStyles = [
+  css`.box { ${colours} }`,
+  css`
   /* The host keeps the page's text colour, which tells a light page from a dark one. */
   :host { display: block; color: inherit; break-inside: avoid; }
   .box {
     overflow: hidden; border: 1px solid var(--_border); border-radius: var(--blossom-radius, 0.6rem);
-    background: var(--_paper); color: var(--_ink); color-scheme: light; isolation: isolate;
+    background: var(--_paper); color: var(--_ink); color-scheme: light; --_dark: initial; isolation: isolate;
     font: 400 15px / 1.4 var(--_font); text-align: start; white-space: normal; letter-spacing: normal;
   }
-  .box.dark { color-scheme: dark; }
+  @media screen {
+    .box.dark { color-scheme: dark; --_dark: ; }
+  }
   .box.exercise { overflow: visible; border: 0; background: none; }
   .stage { height: var(--blossom-height, 300px); }
   .player .stage { height: var(--blossom-height, 500px); }
@@ -50,4 +55,5 @@ export const elementStyles = css`
   @media print {
     .actions { display: none; }
   }
-`;
+`,
+];

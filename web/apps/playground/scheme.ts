@@ -1,5 +1,4 @@
 export const SCHEMES = { light: "Light", dark: "Dark", "light dark": "System" } as const;
-/** A value of the CSS property `color-scheme`, which every part follows. */
 export type Scheme = keyof typeof SCHEMES;
 
 const KEY = "blossom-lab.scheme";
@@ -14,6 +13,6 @@ export function applyScheme(chosen?: Scheme): Scheme {
   } catch {
     // Without storage, the choice lasts for this visit.
   }
-  document.documentElement.style.colorScheme = scheme;
+  document.documentElement.dataset.scheme = scheme;
   return scheme;
 }

@@ -7,6 +7,11 @@ export interface SnippetOptions {
   mode?: Mode;
   /** Where a player opens. */
   step?: number;
+  /** The player's level of detail. */
+  detail?: string;
+  /** The solution that a player's run starts from: edge indices, one for each use. */
+  initial?: number[];
+  hideDuals?: boolean;
   /** SVG markup from `drawSvg`, shown where scripts do not run. */
   fallback?: string;
 }
@@ -16,25 +21,28 @@ export function escapeHtml(text: string): string {
 }
 
 /**
- * JSON that can stand inside a script element. `<` would let a label end the element, and `{{`, `{%` and `{#` start
+ * JSON that can stand in a page as it is. `<` and `&` would let a label become markup, and `{{`, `{%` and `{#` start
  * code for the template engines of site generators. All of these occur only inside strings.
  */
 export function scriptJson(value: unknown): string {
   return JSON.stringify(value).replace(
-    /<|\{(?=[{%#])|[\u2028\u2029]/g,
+    /[<&]|\{(?=[{%#])|[\u2028\u2029]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }
 
-/** The element alone. It has no blank line, which would end an HTML block in Markdown. */
-export function elementMarkup(document: unknown, { mode, step, fallback }: SnippetOptions = {}): string {
-  const attributes = [
-    mode && mode !== "figure" ? ` mode="${escapeHtml(mode)}"` : "",
-    step === undefined ? "" : ` step="${Number(step)}"`,
-  ];
+/**
+ * The element alone. It has no blank line, which would end an HTML block in Markdown. The problem is in a `<pre>`,
+ * because sites that change pages without loading them drop a script element, or run it.
+ */
+export function elementMarkup(document: unknown, options: SnippetOptions = {}): string {
+  const { mode, step, detail, initial, hideDuals, fallback } = options;
+  const attributes = Object.entries({ mode: mode === "figure" ? undefined : mode, initial, step, detail })
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => ` ${name}="${escapeHtml(String(value))}"`);
   return [
-    `<blossom-lab${attributes.join("")}>`,
-    `<script type="application/json">${scriptJson(document)}</script>`,
+    `<blossom-lab${attributes.join("")}${hideDuals ? " hide-duals" : ""}>`,
+    `<pre hidden>${scriptJson(document)}</pre>`,
     ...(fallback ? [inOneLine(fallback)] : []),
     "</blossom-lab>",
   ].join("\n");
@@ -48,8 +56,11 @@ function inOneLine(svg: string): string {
     .trim();
 }
 
-/** The script tag and the element. `site` is the address of the hosted site, as `siteUrl` gives it. */
+/**
+ * The script tag and the element. `site` is the address of the hosted site, as `siteUrl` gives it.
+ * The `<div>` keeps Markdown out of them, and `v-pre` keeps Vue out.
+ */
 export function embedSnippet(document: unknown, site: string, options?: SnippetOptions): string {
   const script = escapeHtml(new URL("embed.js", site).href);
-  return `<script src="${script}" defer></script>\n${elementMarkup(document, options)}\n`;
+  return `<div v-pre>\n<script src="${script}" defer></script>\n${elementMarkup(document, options)}\n</div>\n`;
 }

@@ -72,7 +72,7 @@ export const editorStyles = css`
   }
   bl-graph-view { grid-row: 3; min-height: 0; }
   :host([tool="draw"]) bl-graph-view, :host([tool="select"]) bl-graph-view { cursor: crosshair; }
-  .tools { display: flex; justify-self: center; gap: 2px; margin-top: 0.6rem; padding: 3px; }
+  .tools { display: flex; justify-self: center; gap: 2px; max-width: calc(100% - 8px); margin-top: 0.6rem; padding: 3px; }
   .tools hr { margin: 0.35rem 0.15rem; border: 0; border-left: 1px solid var(--_border); }
   .hint { grid-row: 2; margin: 0.3rem 0.5rem 0; color: var(--_soft); font-size: 0.75rem; text-align: center; }
   .over {
@@ -88,5 +88,9 @@ export const editorStyles = css`
   @container (max-width: 560px) {
     .name, .inspector strong { display: none; }
     .tools { margin-top: 0.35rem; }
+    /* A host page's large root font must not push buttons out, so they give up width. */
+    .tools > button, .tools > bl-menu { flex: 0 1 auto; width: 2.6rem; }
+    .tools button.bare { min-width: 0; padding: 0; }
+    .tools [slot="button"] { flex: 1; }
   }
 `;

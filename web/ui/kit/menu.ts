@@ -16,7 +16,9 @@ export class Menu extends LitElement {
         min-width: 0;
       }
       .panel {
+        display: none;
         position: fixed;
+        z-index: 10;
         inset: auto;
         margin: 0;
         box-sizing: border-box;
@@ -30,7 +32,7 @@ export class Menu extends LitElement {
         border-radius: 12px;
         box-shadow: 0 10px 32px rgb(0 0 0 / 0.18);
       }
-      .panel:popover-open {
+      :host([open]) .panel {
         display: flex;
         flex-direction: column;
       }
@@ -99,14 +101,16 @@ export class Menu extends LitElement {
     const panel = this.#panel;
     this.#button?.setAttribute("aria-expanded", String(this.open));
     this.#listening?.abort();
-    if (this.isConnected) panel.togglePopover(this.open);
+    // Without popovers (Safari 16) the panel stays among its ancestors, one of which may be where `fixed` counts from.
+    if (this.isConnected) panel.togglePopover?.(this.open);
     if (!this.open) return;
     this.#listen();
     const { left, bottom } = this.getBoundingClientRect();
-    panel.style.top = `${bottom + 6}px`;
+    panel.style.inset = "0 auto auto 0";
     panel.style.maxHeight = `${Math.max(120, innerHeight - bottom - 14)}px`;
-    panel.style.left = "0";
-    panel.style.left = `${Math.max(8, Math.min(left, innerWidth - panel.offsetWidth - 8))}px`;
+    const { x, y, width } = panel.getBoundingClientRect();
+    panel.style.top = `${bottom + 6 - y}px`;
+    panel.style.left = `${Math.max(8, Math.min(left, innerWidth - width - 8)) - x}px`;
   }
 
   override render(): TemplateResult {

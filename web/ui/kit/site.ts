@@ -16,8 +16,8 @@ export function siteUrl(rootFromPage = "."): string {
 
 /** An address that an element may link to: never `none`, and never a script. */
 export function linkableSite(url: string | undefined): string | undefined {
-  if (!url || url === "none" || !URL.canParse(url, document.baseURI)) return undefined;
-  const { protocol, href } = new URL(asFolder(url), document.baseURI);
+  if (!url || url === "none") return undefined;
+  const { protocol, href } = Object.assign(document.createElement("a"), { href: asFolder(url) });
   return /^(https?|file):$/.test(protocol) ? href : undefined;
 }
 

@@ -1,16 +1,23 @@
-// Colours follow the inherited `color-scheme`. A page overrides any of them as `--blossom-<name>`.
+// A page overrides any colour as `--blossom-<name>`. Safari 16 has no `light-dark()`, so the dark colours hang on the
+// inherited `--_dark`: set to nothing (`--_dark: ;`) it lets them through, and unset (`initial`) it makes them invalid.
 import { type CSSResult, css, unsafeCSS } from "lit";
 import { FONT, PALETTE } from "../../library/drawing/shapes.ts";
 
 const COLOURS = { ...PALETTE, panel: ["#f5f6f9", "#1f222a"], border: ["#dcdfe6", "#353a46"] };
 
-const variables = Object.entries(COLOURS).map(
-  ([name, [light, dark]]) => `--_${name}: var(--blossom-${name}, light-dark(${light}, ${dark}));`,
+/** For `:host`, and for any element inside a shadow root that sets `--_dark`. */
+export const colours: CSSResult = unsafeCSS(
+  Object.entries(COLOURS)
+    .map(
+      ([name, [light, dark]]) =>
+        `--_dark-${name}: var(--_dark) ${dark}; --_${name}: var(--blossom-${name}, var(--_dark-${name}, ${light}));`,
+    )
+    .join(""),
 );
 
 export const theme: CSSResult = css`
   :host {
-    ${unsafeCSS(variables.join(""))}
+    ${colours}
     --_font: var(--blossom-font, ${unsafeCSS(FONT)});
     color: var(--_ink);
     font-family: var(--_font);

@@ -7,8 +7,8 @@ import { help } from "./help.ts";
 import "./share.ts";
 import { drafts, gallery } from "./shelves.ts";
 
-const share = ({ document, solving, frame }: Playground, embed: boolean) =>
-  html`<bl-share .shared=${{ document, ...solving.place }} .frame=${frame} ?embed=${embed}></bl-share>`;
+const share = ({ document, solving, frame, duals }: Playground, embed: boolean) =>
+  html`<bl-share .shared=${{ document, ...solving.place }} .frame=${frame} .duals=${duals} ?embed=${embed}></bl-share>`;
 
 const DIALOGS = {
   gallery: { title: "Examples", body: gallery },

@@ -18,6 +18,7 @@ export class Share extends LitElement {
   static override properties = {
     shared: { attribute: false },
     frame: { attribute: false },
+    duals: { attribute: false },
     embed: { type: Boolean },
     mode: { state: true },
     fallback: { state: true },
@@ -42,6 +43,7 @@ export class Share extends LitElement {
 
   declare shared: Shared;
   declare frame?: Frame;
+  declare duals: boolean;
   declare embed: boolean;
   declare private mode?: keyof typeof MODES;
   declare private fallback: boolean;
@@ -63,19 +65,19 @@ export class Share extends LitElement {
   }
 
   #text(mode: keyof typeof MODES): string {
-    const { document, step } = this.shared;
+    const { document, ...place } = this.shared;
     if (!this.embed) return siteUrl() + encodeLink(this.shared);
-    const fallback = this.fallback ? drawSvg(document, this.frame ?? {}) : undefined;
-    // A step is a place in one run, and the element starts its run from nothing.
-    const sameRun = mode === "player" && !this.shared.initial;
-    return embedSnippet(document, siteUrl(), { mode, step: sameRun ? step : undefined, fallback });
+    const fallback = this.fallback ? drawSvg(document, this.frame ?? {}, { duals: this.duals }) : undefined;
+    const view = { ...(mode === "player" && place), hideDuals: !this.duals };
+    return embedSnippet(document, siteUrl(), { mode, fallback, ...view });
   }
 
   #options(mode: string): TemplateResult {
-    return html`<p class="help">Paste this into any HTML or Markdown page. <a href="manual/embedding.html" target="_blank">More on embedding</a></p>
+    return html`<p class="help">Paste this into an HTML or Markdown page. <a href="manual/embedding.html" target="_blank">More on embedding</a></p>
       <div class="segments" role="group" aria-label="Embed as">
         ${Object.entries(MODES).map(([key, name]) => html`<button aria-pressed=${key === mode} @click=${() => this.#set({ mode: key })}>${name}</button>`)}
       </div>
+      ${mode !== "player" && this.shared.step !== undefined ? html`<p class="help">This shows the answer. Only the player keeps the step on show.</p>` : nothing}
       <label class="check">
         <input type="checkbox" .checked=${this.fallback} @change=${() => this.#set({ fallback: !this.fallback })} />
         With a picture for readers without JavaScript
