@@ -3,7 +3,7 @@ import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect } from "@playwright/test";
 import { decodeLink } from "../../web/library/formats/link.ts";
-import { elementMarkup } from "../../web/library/formats/snippet.ts";
+import { elementMarkup, MODES } from "../../web/library/formats/snippet.ts";
 import { expectSolved, PATH, recordEvents, TRIANGLE, test } from "./support/hosting.ts";
 
 const script = (site?: string) => `<script src="${site}embed.js"></script>`;
@@ -210,4 +210,109 @@ test("as an exercise it gives nothing away, and a form submits the answer", asyn
   await page.locator("form > fieldset").evaluate((fieldset) => Object.assign(fieldset, { disabled: true }));
   await expect(element.locator("bl-exercise")).toHaveJSProperty("disabled", true);
   expect(await sent()).toBeNull();
+});
+
+test("an editor shows whichever of value, problem and src was set last", async ({
+  page,
+  open,
+  folder,
+  baseURL,
+}) => {
+  await writeFile(join(folder, "graph.txt"), "p q 5");
+  await open(`${script(baseURL)}<blossom-lab mode="editor" value="a b 1">c d 2</blossom-lab>`);
+  const element = page.locator("blossom-lab");
+  await expectSolved(element, "1");
+  for (const [properties, weight] of [
+    [{ src: "graph.txt" }, "5"],
+    [{ value: "a b 3" }, "3"],
+    [{ problem: "x y 9" }, "9"],
+    [{ value: "a b 4", problem: "x y 8" }, "4"],
+  ] as const) {
+    await element.evaluate((element, properties) => void Object.assign(element, properties), properties);
+    await expectSolved(element, weight);
+  }
+});
+
+test("a form never submits an answer under another student or problem, and the answer is not lost", async ({
+  page,
+  open,
+  folder,
+  baseURL,
+}) => {
+  await writeFile(join(folder, "one.txt"), PATH);
+  await writeFile(join(folder, "two.txt"), `${PATH}\nd e 1`);
+  await open(
+    `${script(baseURL)}<form><blossom-lab mode="exercise" name="answer" student="ann" src="one.txt"></blossom-lab></form>`,
+  );
+  const element = page.locator("blossom-lab");
+  const field = element.getByRole("textbox").first();
+  const sent = () =>
+    page.evaluate(() => JSON.parse((new FormData(document.forms[0]).get("answer") as string) || "{}").answer);
+  const set = (name: string, value: string) =>
+    element.evaluate((element, [name, value]) => element.setAttribute(name, value), [name, value]);
+  await field.fill("b-c");
+  await expect.poll(sent).toEqual({ edges: [1] });
+  for (const [name, other, own] of [
+    ["student", "bob", "ann"],
+    ["src", "two.txt", "one.txt"],
+  ]) {
+    await set(name, other);
+    await expect(field).toHaveValue("");
+    expect(await sent()).toBeUndefined();
+    await set(name, own);
+    await expect(field).toHaveValue(/b.c/);
+    await expect.poll(sent).toEqual({ edges: [1] });
+  }
+});
+
+test("a figure that was never seen is ready for printing", async ({ page, open, baseURL }) => {
+  await open(`${script(baseURL)}<div style="height: 3000px"></div><blossom-lab>a b 4</blossom-lab>`);
+  await expect(page.locator('[part="status"]')).toContainText(/4\s+proof checked/);
+  await expect(page.locator('[part~="chosen"]')).toHaveCount(1);
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+});
+
+test("in every mode, a page can style the drawing and hears of bad attributes", async ({
+  page,
+  open,
+  baseURL,
+}) => {
+  const events = await recordEvents(page, ["failed"]);
+  const elements = MODES.map((mode) => `<blossom-lab mode="${mode}">${PATH}</blossom-lab>`);
+  await open(
+    `${script(baseURL)}<style>blossom-lab::part(weight) { font-style: italic }</style>${elements.join("")}`,
+  );
+  const mistakes = ["method", "initial", "objective", "ask"];
+  for (const [i, name] of mistakes.entries()) {
+    const element = page.locator("blossom-lab").nth(i);
+    await element.scrollIntoViewIfNeeded();
+    await expect(element.locator('[part~="weight"]').first()).toHaveCSS("font-style", "italic");
+    await element.evaluate((element, name) => element.setAttribute(name, "nonsense"), name);
+    await expect.poll(async () => (await events()).length).toBe(i + 1);
+    expect(await element.evaluate(({ error }: any) => error.code)).toBe("invalid-input");
+    await element.evaluate((element, name) => element.removeAttribute(name), name);
+    await expect.poll(() => element.evaluate(({ error }: any) => error?.code)).toBeUndefined();
+  }
+});
+
+test.describe("on a narrow phone", () => {
+  test.use({ viewport: { width: 360, height: 740 }, hasTouch: true });
+
+  test("every control fits, though the page's root font is large", async ({ page, open, baseURL }) => {
+    const elements = MODES.map((mode) => `<blossom-lab mode="${mode}">${PATH}</blossom-lab>`);
+    await open(
+      `${script(baseURL)}<style>html { font-size: 20px } body { margin: 16px }</style>${elements.join("")}`,
+    );
+    for (const element of await page.locator("blossom-lab").all()) {
+      await element.scrollIntoViewIfNeeded();
+      await expect(element.getByRole("button", { name: /^(Proof|Check)$/ })).toBeVisible();
+      for (const control of await element.locator("button:visible, select:visible, input:visible").all()) {
+        const { x, width } = (await control.boundingBox())!;
+        expect([x >= 16, x + width <= 344], await control.evaluate((each) => each.outerHTML)).toEqual([
+          true,
+          true,
+        ]);
+      }
+    }
+  });
 });

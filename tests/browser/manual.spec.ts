@@ -56,3 +56,11 @@ test("the manual, the playground and the classroom load whole and lead to each o
   await expect(page.getByText("proof checked").first()).toBeVisible();
   expect(faults).toEqual([]);
 });
+
+test("no page of the manual scrolls sideways on a narrow phone", async ({ page, baseURL }) => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  for (const { source } of pages) {
+    await page.goto(baseURL! + sitePath(source));
+    expect(await page.evaluate(() => document.documentElement.scrollWidth), source).toBe(320);
+  }
+});

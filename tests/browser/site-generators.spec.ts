@@ -24,11 +24,14 @@ const PROBLEM: any = {
 };
 
 let snippets: string;
+/** What the playground said at the step that was shared. */
+let sentence: string;
 
 test.beforeAll(async ({ browser, baseURL }) => {
   const page = await browser.newPage();
   await page.goto(baseURL + encodeLink({ document: PROBLEM, initial: [1], step: 2 }));
   await page.getByRole("checkbox", { name: "Duals" }).uncheck();
+  sentence = (await page.locator('[part="sentence"]').textContent())!;
   await page.getByRole("button", { name: "Share" }).click();
   const dialog = page.locator("bl-share");
   await dialog.getByRole("button", { name: "Embed", exact: true }).click();
@@ -71,10 +74,8 @@ async function expectGoodGuest(page: Page, events: () => Promise<[string, any][]
   });
 
   await expect(player.locator('[part~="dual"]')).toHaveCount(0);
-  expect(await player.evaluate(({ step, result }: any) => [step, result.trace.start.counts])).toEqual([
-    2,
-    [0, 1, 0],
-  ]);
+  await expect(player.locator('[part="sentence"]')).toHaveText(sentence);
+  await expect(player.locator('[part~="chosen"]')).toHaveCount(1);
   await player.getByRole("button", { name: "Next step" }).focus();
   await page.keyboard.press("ArrowRight");
   await page.keyboard.press("ArrowLeft");

@@ -18,10 +18,9 @@ function isUsed(event: KeyboardEvent): boolean {
 
 export function keepKeys(host: HTMLElement): void {
   const held = new Set<string>();
-  host.addEventListener("keydown", (event) => {
-    if (isUsed(event)) held.add(event.code);
-    else held.delete(event.code);
-  });
+  // A key counts as used until it comes back up unused: a part may stop it on the way.
+  host.addEventListener("keydown", (event) => held.add(event.code), true);
+  host.addEventListener("keydown", (event) => isUsed(event) || held.delete(event.code));
   for (const type of ["keydown", "keypress", "keyup"] as const)
     host.addEventListener(type, (event) => held.has(event.code) && event.stopPropagation());
 }
