@@ -6,9 +6,6 @@ import { OLDEST } from "../../web/ui/view/old-browsers.ts";
 
 export const CSS_TARGET = Object.entries(OLDEST).map(([browser, version]) => browser + version);
 
-/** A script of the element must parse before it can show a message, so its syntax is older than its needs. */
-export const SCRIPT_TARGET = ["chrome91", "firefox90", "safari15"];
-
 const targets = Object.fromEntries(
   Object.entries(OLDEST).map(([browser, version]) => {
     const [major, minor = 0] = version.split(".").map(Number);

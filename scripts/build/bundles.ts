@@ -4,7 +4,7 @@ import { chmod, cp, mkdir, rm, writeFile } from "node:fs/promises";
 import { relative } from "node:path";
 import { build as rolldown } from "rolldown";
 import { defaultClientConditions, type InlineConfig, type Rolldown, build as vite } from "vite";
-import { litStyles, plainScript, SCRIPT_TARGET } from "./browsers.ts";
+import { litStyles, plainScript } from "./browsers.ts";
 import { forBrowsers, inProject, site } from "./config.ts";
 import { asciiOnly, litWithoutPage, packedFiles } from "./plugins.ts";
 
@@ -53,7 +53,7 @@ export async function buildModules(): Promise<void> {
     build: {
       outDir: "dist/browser",
       emptyOutDir: false,
-      target: SCRIPT_TARGET,
+      target: "es2022",
       reportCompressedSize: false,
       lib: { entry, formats: ["es"] },
       rolldownOptions: {
@@ -90,7 +90,8 @@ async function classicScript(entry: string, fileName: string): Promise<Rolldown.
     build: {
       outDir: "dist",
       emptyOutDir: false,
-      target: SCRIPT_TARGET,
+      // An older browser must be able to parse the script, to be told that it is too old.
+      target: ["chrome91", "firefox90", "safari15"],
       reportCompressedSize: false,
       lib: { entry, formats: ["iife"], name: "BlossomLab", fileName: () => fileName },
       rolldownOptions: { output: { postBanner: BANNER } },

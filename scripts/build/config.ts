@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import type { UserConfig } from "vite";
-import { CSS_TARGET, litStyles, oldBrowserCheck, SCRIPT_TARGET } from "./browsers.ts";
+import { CSS_TARGET, litStyles, oldBrowserCheck } from "./browsers.ts";
 import { highsInWorker, playgroundAtRoot } from "./plugins.ts";
 
 export const inProject = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
@@ -30,7 +30,7 @@ export const site = () =>
     build: {
       outDir: inProject("dist/site"),
       emptyOutDir: false,
-      target: SCRIPT_TARGET,
+      target: "es2022",
       cssTarget: CSS_TARGET,
       // A strict content security policy allows no data: URL.
       assetsInlineLimit: 0,

@@ -28,7 +28,7 @@ export class Printout extends LitElement {
       }
       h1 { margin: 0 0 0.2em; font-size: 16pt; }
       h2 { margin: 1em 0 0.3em; font-size: 12pt; }
-      h2 small { float: inline-end; font-weight: normal; }
+      h2 small { float: right; font-weight: normal; }
       p { margin: 0 0 0.4em; overflow-wrap: anywhere; }
       bl-prose { margin-bottom: 0.4em; }
       section { break-inside: avoid; }

@@ -51,7 +51,7 @@ import { elementStyles } from "./styles.ts";
  * @fires {CustomEvent<ProblemDocument>} problem-change - The reader changed the problem in the editor.
  * @fires {CustomEvent<{value: string}>} answer-change - The student changed an answer.
  * @fires {CustomEvent<{exercise: string, verdict: string, score: number}>} graded - An answer was checked.
- * @fires {CustomEvent<{value: string, score: number}>} hand-in - The student finished.
+ * @fires {CustomEvent<{value: string, score?: number}>} hand-in - The student finished.
  *
  * @slot - The problem, and an `<svg>` or `<img>` to show until the figure is drawn and where scripts do not run.
  *
@@ -234,6 +234,7 @@ export class BlossomLabElement extends LitElement {
   /** @internal */
   formResetCallback(): void {
     this.value = this.getAttribute("value") ?? "";
+    this.#internals.setValidity({});
   }
 
   /** @internal */
@@ -275,6 +276,7 @@ export class BlossomLabElement extends LitElement {
       ? this.#stale || changed.has("student")
       : this.mode === "editor" && (this.#justSet.problem || changed.has("src"));
     if (outdated && this.hasUpdated && !this.#justSet.value) this.#value = "";
+    if (outdated) this.#internals.setValidity({});
     // The old exercise must not be handed the next one's value, which it would store as its own.
     if (exercise && this.#stale) this.#pipeline.content = undefined;
     this.#justSet = {};
@@ -336,7 +338,10 @@ export class BlossomLabElement extends LitElement {
     this.#emit("step-change", { step: detail.position, sentence: detail.sentence });
   }
 
-  #answered({ detail }: CustomEvent<{ value: string }>): void {
+  /** A form refuses an answer that cannot be read, as the exercise's own buttons do. */
+  #answered({ detail, target }: CustomEvent<{ value: string }>): void {
+    const { fault } = target as { fault?: string };
+    this.#internals.setValidity({ customError: Boolean(fault) }, fault);
     this.#value = detail.value;
     this.#internals.setFormValue(detail.value);
     this.requestUpdate();
