@@ -39,8 +39,8 @@ const press = (name: string) => click(`button::-p-text(${name})`);
 test("the playground solves, takes edits and keeps them", async ({ baseURL }) => {
   await tab.goto(baseURL + encodeLink({ document: TRIANGLE as any }));
   await expectText("#summary", /\b8\b/);
-  await click('[role="tab"]:last-of-type');
-  await click(".cm-content");
+  await click("#tab-text");
+  await click('[aria-label="The graph as text"]');
   await tab.keyboard.down("Control");
   await tab.keyboard.press("a");
   await tab.keyboard.up("Control");

@@ -6,9 +6,6 @@ import { decisionsOf, MOST_CASES, priceRegions } from "./cases.ts";
 import { Leaves } from "./proof.ts";
 import type { BranchingCertificate, SearchCase } from "./solving.ts";
 
-export { chapters } from "./chapter.ts";
-export { proof } from "./proof.ts";
-
 function picture(tree: SearchCase[], leaves: Leaves, { figure }: Subject): TreePicture {
   const nodes = tree.map(({ parent, without, branch }, i): TreePicture["nodes"][number] => {
     const bound = leaves.boundOf(i);

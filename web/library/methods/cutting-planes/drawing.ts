@@ -4,9 +4,6 @@ import type { Subject } from "../../model/step.ts";
 import { outlines } from "./chapter.ts";
 import type { CuttingPlanesCertificate } from "./solving.ts";
 
-export { chapters } from "./chapter.ts";
-export { proof } from "./proof.ts";
-
 /** Adds the certificate to `solution`, which shows the chosen edges. */
 export function certificateFrame(
   certificate: CuttingPlanesCertificate,
