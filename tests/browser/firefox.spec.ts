@@ -33,7 +33,11 @@ test.afterEach(async () => {
 const texts = (selector: string) =>
   tab.$$eval(`>>> ${selector}`, (all) => all.map((each) => each.textContent).join("\n"));
 const expectText = (selector: string, text: RegExp) => expect.poll(() => texts(selector)).toMatch(text);
-const click = (selector: string) => tab.locator(`>>> ${selector}`).click();
+async function click(selector: string): Promise<void> {
+  // Puppeteer's own waiting does not notice changes inside a shadow root.
+  await expect.poll(async () => (await tab.$(`>>> ${selector}`)) !== null).toBe(true);
+  await tab.locator(`>>> ${selector}`).click();
+}
 const press = (name: string) => click(`button::-p-text(${name})`);
 
 test("the playground solves, takes edits and keeps them", async ({ baseURL }) => {
