@@ -2,7 +2,7 @@
 import { transform } from "lightningcss";
 import { build as rolldown } from "rolldown";
 import type { Plugin } from "vite";
-import { OLDEST } from "../../web/ui/view/old-browsers.ts";
+import { OLDEST } from "../../web/ui/kit/old-browsers.ts";
 
 export const CSS_TARGET = Object.entries(OLDEST).map(([browser, version]) => browser + version);
 

@@ -21,7 +21,7 @@ export const site = () =>
     ...forBrowsers(),
     root: inProject("web/apps"),
     appType: "mpa",
-    plugins: [litStyles(), oldBrowserCheck(inProject("web/ui/view/old-browsers.ts")), playgroundAtRoot()],
+    plugins: [litStyles(), oldBrowserCheck(inProject("web/ui/kit/old-browsers.ts")), playgroundAtRoot()],
     server: {
       host: "127.0.0.1",
       fs: { allow: [inProject("."), fileURLToPath(new URL("..", import.meta.resolve("highs")))] },

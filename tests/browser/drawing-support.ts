@@ -18,7 +18,7 @@ export async function openPlayer(page: Page, problem: ProblemDocument, options: 
   const result = await solve(problem, { trace: true });
   await page.setContent(`<!doctype html><html lang="en"><title>Drawing</title>
     <meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark">
-    <style>${readFileSync("web/ui/view/scheme.css", "utf8")}</style>`);
+    <style>${readFileSync("web/ui/kit/scheme.css", "utf8")}</style>`);
   await page.addScriptTag({ content: await script });
   await page.evaluate(
     (json) => (globalThis as any).mount(...JSON.parse(json)),

@@ -5,7 +5,7 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 import { lowerCss } from "../../../scripts/build/browsers.ts";
 import { filesIn } from "../../../scripts/shell.ts";
-import { OLDEST } from "../../../web/ui/view/old-browsers.ts";
+import { OLDEST } from "../../../web/ui/kit/old-browsers.ts";
 
 const { api, javascript, css } = createRequire(import.meta.url)("@mdn/browser-compat-data");
 

@@ -1,6 +1,6 @@
 // The site's embed.js, which snippets point to. It tells elements where the playground is, and loads the modules.
 // A page on another origin can import those only if the host sends CORS headers; the standalone script needs none.
-import "../../ui/view/old-browsers.ts";
+import "../../ui/kit/old-browsers.ts";
 
 function load(own: HTMLScriptElement): void {
   const site = new URL(".", own.src).href;

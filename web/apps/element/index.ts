@@ -1,5 +1,5 @@
 // `blossom-lab/element`. Importing it defines <blossom-lab> where there is a page, and does nothing elsewhere.
-import "../../ui/view/old-browsers.ts";
+import "../../ui/kit/old-browsers.ts";
 import type { BlossomLabError } from "../../library/base/error.ts";
 import type { Result } from "../../library/model/result.ts";
 import type { ProblemDocument } from "../../library/model/schema.ts";

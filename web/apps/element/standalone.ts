@@ -1,5 +1,5 @@
 // The entry of blossom-lab.standalone.js. These exports are its global, `BlossomLab`.
-import "../../ui/view/old-browsers.ts";
+import "../../ui/kit/old-browsers.ts";
 
 export * from "../../library/solver/index.ts";
 export * from "./index.ts";
