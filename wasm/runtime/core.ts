@@ -1,9 +1,9 @@
 // One instance of the WebAssembly core, in the calling thread.
 import type createModule from "../../build/wasm/solver.mjs";
 import type { SolverModule } from "../../build/wasm/solver.mjs";
-import { messageOf } from "../../web/library/base/error.ts";
 import { type HighsModule, makeLpFactory } from "./highs.ts";
 import { type JobMessage, needsLp, type ThreadMessage } from "./jobs.ts";
+import { messageOf } from "./message.ts";
 import type { CoreProgress, Operation, Operations, Reply } from "./protocol.ts";
 
 /** How a platform finds the WebAssembly programs. */

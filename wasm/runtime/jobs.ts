@@ -1,5 +1,4 @@
-// The job queue. It lives outside the worker, so a worker can be thrown away at any time and only its own job is lost.
-import { BlossomLabError, messageOf } from "../../web/library/base/error.ts";
+import { messageOf } from "./message.ts";
 import type { CallOptions, CoreProgress, Operation, Operations, Reply } from "./protocol.ts";
 
 export interface JobMessage {
@@ -43,7 +42,7 @@ interface Job {
 /** A cancelled job may run this long: most are about to finish, and waiting is cheaper than a new worker. */
 const GRACE_MS = 100;
 
-export const cancelled = () => new BlossomLabError("cancelled", "The run was cancelled.");
+export const CANCELLED: Failure = { failure: "cancelled", detail: "" };
 
 export function needsLp(reply: Reply<Operation>): boolean {
   return "refusal" in reply && reply.refusal.remark.reason === "needs-lp";
@@ -69,10 +68,10 @@ export class JobQueue {
     request: Operations[O]["request"],
     { signal, onProgress }: CallOptions = {},
   ): Promise<Reply<O>> {
-    if (signal?.aborted) return Promise.reject(cancelled());
-    return new Promise((resolve, reject) => {
+    if (signal?.aborted) return Promise.resolve(CANCELLED);
+    return new Promise((resolve) => {
       const abort = () => {
-        reject(cancelled());
+        resolve(CANCELLED);
         this.#cancel(job);
       };
       const job: Job = {

@@ -154,7 +154,7 @@ export type Operation = keyof Operations;
 export type Reply<O extends Operation> =
   | { value: Operations[O]["reply"] }
   | { refusal: { code: number; remark: CoreRemark } }
-  | { failure: "out-of-memory" | "internal" | "solver-unavailable"; detail: string };
+  | { failure: "out-of-memory" | "internal" | "solver-unavailable" | "cancelled"; detail: string };
 
 export const REFUSAL_CODES = [
   "invalid-input",
@@ -171,8 +171,8 @@ export interface CallOptions {
 }
 
 /**
- * What `#runtime` exports: runs an operation wherever the platform keeps the core. It rejects only with a `cancelled`
- * BlossomLabError, and leaves the request's arrays usable.
+ * What `#runtime` exports: runs an operation wherever the platform keeps the core. It never rejects, and
+ * leaves the request's arrays usable.
  */
 export type Call = <O extends Operation>(
   operation: O,

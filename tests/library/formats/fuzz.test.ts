@@ -4,10 +4,9 @@ import fc from "fast-check";
 import * as v from "valibot";
 import { expect, it } from "vitest";
 import { BlossomLabError } from "../../../web/library/base/error.ts";
-import { edgeObject } from "../../../web/library/base/objects.ts";
 import { parseDecimal } from "../../../web/library/base/rational.ts";
 import { parseJson, type ReadFormat, readGraphs, toProblem } from "../../../web/library/formats/index.ts";
-import { documentSchema } from "../../../web/library/model/schema.ts";
+import { documentSchema, edgeObject } from "../../../web/library/model/schema.ts";
 import { runs, SAMPLES, SEED, TIMEOUT } from "./support.ts";
 
 const SEEDS: [string, string][] = [

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { type JobMessage, JobQueue, type ThreadListener } from "../../../wasm/runtime/jobs.ts";
+import { CANCELLED, type JobMessage, JobQueue, type ThreadListener } from "../../../wasm/runtime/jobs.ts";
 
 interface FakeThread {
   listener: ThreadListener;
@@ -25,7 +25,7 @@ function setUp(failsToStart: (withLp: boolean) => boolean = () => false) {
     },
   });
   const call = (name: string, options = {}) =>
-    queue.call("time", name as any, options).catch((error) => error.code);
+    queue.call("time", name as any, options).then((reply) => (reply === CANCELLED ? "cancelled" : reply));
   const reply = async (reply: any) => {
     await settle();
     threads.at(-1)!.listener.message({ reply });

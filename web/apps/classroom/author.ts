@@ -1,7 +1,7 @@
 // Where a teacher writes a sheet, tries it as a student and hands it out.
 import { css, html, LitElement } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { messageOf } from "../../library/base/error.ts";
+import { messageOf } from "../../../wasm/runtime/message.ts";
 import { EMPTY } from "../../library/editing/document.ts";
 import { type FilterName, findSeeds, type SeedSearch } from "../../library/homework/fairness.ts";
 import {

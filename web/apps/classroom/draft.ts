@@ -1,6 +1,6 @@
 // The sheet that a teacher is writing. It is kept in this browser, with the filters, which no sheet file holds.
 import * as v from "valibot";
-import { messageOf } from "../../library/base/error.ts";
+import { messageOf } from "../../../wasm/runtime/message.ts";
 import { asksFor, toExercise } from "../../library/homework/authoring.ts";
 import { FILTERS, type FilterName } from "../../library/homework/fairness.ts";
 import { plainGraph } from "../../library/homework/generator-1.ts";

@@ -1,6 +1,6 @@
 // Grades a class in the browser, with the same code as `blossom-lab grade`.
 import { css, html, LitElement, nothing, type TemplateResult } from "lit";
-import { messageOf } from "../../library/base/error.ts";
+import { messageOf } from "../../../wasm/runtime/message.ts";
 import { LIMITS } from "../../library/base/limits.ts";
 import { filesInZip, gradeClass, type HandedIn, type Row } from "../../library/homework/class.ts";
 import { describeCounts, makeReport, type Report, reportCsv } from "../../library/homework/report.ts";

@@ -1,6 +1,6 @@
 // The ways from a finished sheet to the students.
 import { css, html, LitElement, nothing, type PropertyValues } from "lit";
-import { messageOf } from "../../library/base/error.ts";
+import { messageOf } from "../../../wasm/runtime/message.ts";
 import { pack } from "../../library/formats/link.ts";
 import { embedSnippet } from "../../library/formats/snippet.ts";
 import { readRoster } from "../../library/homework/roster.ts";

@@ -4,7 +4,7 @@
 //   #author        the teacher's draft; #author=LINK first adds a problem to it
 //   #grade         bulk grading
 import { css, html, LitElement, nothing } from "lit";
-import { messageOf } from "../../library/base/error.ts";
+import { messageOf } from "../../../wasm/runtime/message.ts";
 import { pack, unpack } from "../../library/formats/link.ts";
 import { readSheet } from "../../library/homework/sheet.ts";
 import { jsonOf } from "../../ui/exercise/dom.ts";

@@ -1,7 +1,7 @@
 // How an exercise varies from student to student, with a look at the graphs that come of it.
 import { css, html, LitElement, nothing, type PropertyValues } from "lit";
 import { until } from "lit/directives/until.js";
-import { messageOf } from "../../library/base/error.ts";
+import { messageOf } from "../../../wasm/runtime/message.ts";
 import { FILTERS, type FilterName, type SeedSearch } from "../../library/homework/fairness.ts";
 import { generate, plainGraph } from "../../library/homework/generator-1.ts";
 import { keyLines, modelAnswer } from "../../library/homework/key.ts";

@@ -1,7 +1,8 @@
 // Standard output for answers, standard error for everything else.
 import { once } from "node:events";
 import { writeFile } from "node:fs/promises";
-import { BlossomLabError, isRefusal, messageOf, type Witness } from "../../library/base/error.ts";
+import { messageOf } from "../../../wasm/runtime/message.ts";
+import { BlossomLabError, isRefusal, type Witness } from "../../library/base/error.ts";
 import type { Warning } from "../../library/model/result.ts";
 import { fileError } from "./input.ts";
 

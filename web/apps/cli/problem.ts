@@ -2,7 +2,7 @@
 
 import { READ_FORMATS, type ReadOptions, readGraphs } from "../../library/formats/index.ts";
 import { checkStatement, type Problem, problemOf } from "../../library/formats/statement.ts";
-import { FLOW_OBJECTIVES, KINDS, METHODS, OBJECTIVES } from "../../library/model/schema.ts";
+import { KINDS, METHODS, STATEMENTS } from "../../library/model/schema.ts";
 import { describeFlags, type Flags, usageError, type Values } from "./arguments.ts";
 import { readBytes } from "./input.ts";
 
@@ -10,7 +10,7 @@ const STATEMENT_FLAGS = {
   kind: { value: "KIND", choices: KINDS, help: "inferred from the other options if left out" },
   objective: {
     value: "GOAL",
-    choices: [...OBJECTIVES, ...FLOW_OBJECTIVES],
+    choices: [...new Set([...STATEMENTS.values()].flatMap(({ objectives }) => objectives))],
     help: "what is best (default max-weight, or max-flow)",
   },
   perfect: { negatable: true, help: "match every node" },

@@ -1,10 +1,11 @@
 // A result for someone who reads it in a terminal.
-import { edgeObject } from "../../library/base/objects.ts";
+
 import { counted } from "../../library/formats/refusals.ts";
 import { problemInWords } from "../../library/kinds/problem-words.ts";
 import type { Certificate } from "../../library/model/certificate.ts";
 import type { Path, Result } from "../../library/model/result.ts";
 import type { EdgeObject, NodeId, ProblemDocument, ProblemStatement } from "../../library/model/schema.ts";
+import { edgeObject } from "../../library/model/schema.ts";
 import { wrap } from "./arguments.ts";
 import { printable, styled } from "./output.ts";
 import { formatTable, shortName } from "./table.ts";

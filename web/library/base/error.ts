@@ -1,4 +1,4 @@
-import type { NodeId } from "../model/schema.ts";
+import { messageOf } from "../../../wasm/runtime/message.ts";
 
 /** An open set: a later release may add codes. */
 export type ErrorCode =
@@ -12,7 +12,7 @@ export type ErrorCode =
 
 /** The nodes and edge indices at fault. */
 export interface Witness {
-  nodes?: NodeId[];
+  nodes?: (string | number)[];
   edges?: number[];
 }
 
@@ -54,8 +54,6 @@ export function isRefusal(error: BlossomLabError): boolean {
     error.code === "invalid-input" || error.code === "too-large" || error.code === "method-not-applicable"
   );
 }
-
-export const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
 
 export function asError(error: unknown): BlossomLabError {
   return error instanceof BlossomLabError ? error : new BlossomLabError("internal", messageOf(error));

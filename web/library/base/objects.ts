@@ -1,6 +1,3 @@
-// The plain objects that documents are made of.
-import type { EdgeObject, GraphDocument } from "../model/schema.ts";
-
 export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
@@ -10,8 +7,16 @@ export function defined(fields: Record<string, unknown>): Record<string, unknown
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
 }
 
-export function edgeObject(edge: NonNullable<GraphDocument["edges"]>[number]): EdgeObject {
-  if (!Array.isArray(edge)) return edge;
-  const [source, target, weight] = edge;
-  return weight === undefined ? { source, target } : { source, target, weight };
+type Intersection<Union> = (Union extends unknown ? (each: Union) => void : never) extends (
+  all: infer All,
+) => void
+  ? All
+  : never;
+
+/** One object with all that the rows of a table hold under `key`. Its type knows each key, so a missing one is an error. */
+export function gathered<Row extends Record<Key, object>, Key extends string>(
+  rows: Row[],
+  key: Key,
+): Intersection<Row[Key]> {
+  return Object.assign({}, ...rows.map((row) => row[key]));
 }

@@ -2,12 +2,12 @@
 // on the way to the solver, a link or a file. Nothing ever changes one: every edit makes a new one.
 import * as v from "valibot";
 import { BlossomLabError } from "../base/error.ts";
-import { edgeObject } from "../base/objects.ts";
 import { layOut } from "../drawing/layout.ts";
 import { figureOf } from "../kinds/figure.ts";
 import {
   documentSchema,
   type EdgeObject,
+  edgeObject,
   type NodeId,
   type NodeObject,
   type ProblemDocument,

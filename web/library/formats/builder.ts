@@ -1,8 +1,8 @@
 // Collects nodes and edges with named attributes, and gives those names one meaning for every format.
 
-import { edgeObject } from "../base/objects.ts";
 import type { Warning } from "../model/result.ts";
 import type { GraphDocument, NodeId, NodeObject } from "../model/schema.ts";
+import { edgeObject } from "../model/schema.ts";
 import {
   decimalMark,
   looksMistyped,

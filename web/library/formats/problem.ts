@@ -1,39 +1,23 @@
 // From a graph file and a statement of the problem to the document that the solver takes.
+
 import { BlossomLabError } from "../base/error.ts";
+import { solvingOf } from "../kinds/solving.ts";
 import type { Warning } from "../model/result.ts";
 import type { ProblemDocument, ProblemStatement } from "../model/schema.ts";
+import { KINDS } from "../model/schema.ts";
 import { offering } from "./readings.ts";
 import { warning } from "./refusals.ts";
 import type { GraphFile } from "./types.ts";
 
 const ABOUT_WEIGHTS = ["missing-weight", "weight-attribute"];
 
-/** The kinds of problem in which an attribute counts. There, one that could not be read is a refusal. */
-const NEEDED_BY: Record<string, string[] | undefined> = {
-  "unusable-capacity": ["factor", "flow"],
-  "unusable-degree": ["factor"],
-  "unusable-lower": ["flow"],
-  "unusable-costs": ["flow"],
-  "unusable-ends": ["flow"],
-};
+/** The formats that say whether a graph is directed. */
+const WITH_DIRECTIONS = "dot graphml gml lgf graph6 sparse6 tsplib matrix-market adjacency-matrix".split(" ");
 
 function flowWarnings({ graph, format }: GraphFile, usesWeights: boolean): Warning[] {
   const warnings: Warning[] = [];
   const edges = graph.edges ?? [];
-  if (
-    !graph.directed &&
-    [
-      "dot",
-      "graphml",
-      "gml",
-      "lgf",
-      "graph6",
-      "sparse6",
-      "tsplib",
-      "matrix-market",
-      "adjacency-matrix",
-    ].includes(format)
-  ) {
+  if (!graph.directed && WITH_DIRECTIONS.includes(format)) {
     const sentence =
       "the graph is undirected, but a flow runs along each edge only from its first end to its second.";
     warnings.push(warning("undirected-flow", 0, sentence));
@@ -57,18 +41,20 @@ export function toProblem(
   file: GraphFile,
   problem: ProblemStatement = file.problem ?? { kind: "matching" },
 ): { document: ProblemDocument; warnings: Warning[] } {
-  const objective = "objective" in problem ? problem.objective : undefined;
-  const usesWeights =
-    problem.kind === "flow" ? objective === "min-cost-max-flow" : objective !== "max-cardinality";
+  // The solver has the better message for a kind that it does not know.
+  const kind = solvingOf(KINDS.includes(problem.kind) ? problem.kind : "matching");
+  const usesWeights = kind.usesWeights(problem);
   const warnings = file.warnings.filter(({ code, message, path }) => {
-    if (NEEDED_BY[code]?.includes(problem.kind))
+    const unusable = /^unusable-(?!position)(.*)/.exec(code)?.[1];
+    // An attribute that counts in this kind, but could not be read, is a refusal.
+    if (unusable && [...kind.nodeFields, ...kind.edgeFields].includes(unusable))
       throw new BlossomLabError("invalid-input", message, { path });
-    if (code === "node-degrees") return problem.kind === "factor";
-    if (code === "both-directions") return problem.kind === "factor" || problem.kind === "shortest-paths";
-    return !NEEDED_BY[code] && (usesWeights || !ABOUT_WEIGHTS.includes(code));
+    if (code === "node-degrees") return kind.nodeFields.includes("degree");
+    if (code === "both-directions") return kind.parallelEdgesMatter;
+    return !unusable && (usesWeights || !ABOUT_WEIGHTS.includes(code));
   });
   if (file.document) return { document: { ...file.document, problem }, warnings };
-  if (problem.kind === "flow") warnings.push(...flowWarnings(file, usesWeights));
+  if (kind.directed) warnings.push(...flowWarnings(file, usesWeights));
   return {
     document: { version: 1, ...(file.title && { title: file.title }), graph: file.graph, problem },
     warnings,

@@ -1,8 +1,10 @@
 // A problem stated in words, as the command line's flags and the element's attributes give it.
+
 import { BlossomLabError } from "../base/error.ts";
 import { defined } from "../base/objects.ts";
 import type { Warning } from "../model/result.ts";
 import type { GraphDocument, NodeId, ProblemDocument, ProblemStatement } from "../model/schema.ts";
+import { KINDS, STATEMENTS } from "../model/schema.ts";
 import { toDegree } from "./builder.ts";
 import { toId } from "./numbers.ts";
 import { toProblem } from "./problem.ts";
@@ -35,14 +37,6 @@ type Spell = (name: string) => string;
 type Fields = Record<string, unknown>;
 
 const asFlag: Spell = (name) => `--${name}`;
-
-/** In the order in which a kind is chosen when none is stated. */
-const FIELDS = new Map([
-  ["matching", ["objective", "perfect", "maxCardinalityFirst"]],
-  ["factor", ["objective", "degree", "maxCardinalityFirst", "forbid"]],
-  ["shortest-paths", ["source", "targets"]],
-  ["flow", ["objective", "source", "sink"]],
-]);
 
 function refusal(name: string, spell: Spell, rest: string): BlossomLabError {
   const message = `${spell(name)} ${rest}`;
@@ -121,9 +115,14 @@ function settings(statement: Statement, spell: Spell): Fields {
 
 /** An unknown kind or objective suits everything here: the solver refuses it with a better message. */
 function suits(kind: string, field: string, value: unknown): boolean {
-  if (!(FIELDS.get(kind)?.includes(field) ?? true)) return false;
-  if (field !== "objective") return true;
-  return !(kind === "flow" ? /^m..-(?:weight|cardinality)$/ : /max-flow$/).test(String(value));
+  if (!(STATEMENTS.get(kind)?.fields.includes(field) ?? true)) return false;
+  const having = KINDS.filter((other) => STATEMENTS.get(other)?.objectives.includes(String(value)));
+  return (
+    field !== "objective" ||
+    having.length === 0 ||
+    !STATEMENTS.has(kind) ||
+    having.some((other) => other === kind)
+  );
 }
 
 /** The file's problem with the statement laid over it. Its kind changes if the statement needs another. */
@@ -136,11 +135,11 @@ function stateProblem(
   const fields = Object.entries(stated);
   if (fields.length === 0 && statement.kind === undefined) return base;
   const unsuited = (kind: string) => fields.filter(([field, value]) => !suits(kind, field, value));
-  const kinds = [...(base ? [base.kind] : []), ...FIELDS.keys()];
+  const kinds = [...(base ? [base.kind] : []), ...KINDS];
   const kind = statement.kind ?? kinds.sort((a, b) => unsuited(a).length - unsuited(b).length)[0];
   for (const [field, value] of unsuited(kind)) {
     const name = field.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-    const fitting = [...FIELDS.keys()].filter((other) => suits(other, field, value)).join(" or ");
+    const fitting = KINDS.filter((other) => suits(other, field, value)).join(" or ");
     throw refusal(
       name,
       spell,
@@ -152,7 +151,7 @@ function stateProblem(
   );
   const problem: Fields = Object.assign({ kind }, Object.fromEntries(kept), stated, { kind });
   const lacking = ["source", "sink"].find(
-    (field) => FIELDS.get(kind)?.includes(field) && problem[field] === undefined,
+    (field) => STATEMENTS.get(kind)?.fields.includes(field) && problem[field] === undefined,
   );
   if (lacking) throw refusal(lacking, spell, `is needed for a ${kind} problem.`);
   return problem as ProblemStatement;

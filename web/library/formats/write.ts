@@ -1,3 +1,4 @@
+import { solvingOf } from "../kinds/solving.ts";
 import type { ProblemDocument } from "../model/schema.ts";
 import type { WriteFormat } from "./types.ts";
 import { writeCsv } from "./writers/csv.ts";
@@ -11,7 +12,7 @@ const WRITERS = { csv: writeCsv, dot: writeDot, graphml: writeGraphml };
 /** The graph as a file. With a result, each edge gets `solution`: how many times the result uses it. */
 export function writeGraph(document: ProblemDocument, format: WriteFormat, result?: Solution): string {
   if (format === "json") return writeJson(document, result);
-  const directed = document.graph.directed === true || document.problem.kind === "flow";
+  const directed = document.graph.directed === true || solvingOf(document.problem.kind)?.directed === true;
   const { nodes, edges } = markGraph(document.graph, result);
   // A reader takes numeric labels for weights where it finds no others.
   if (edges.every(({ label }) => label !== undefined)) for (const edge of edges) edge.weight ??= 1;

@@ -1,6 +1,7 @@
 // Grades a whole class. Whatever is wrong with one file stays in that file's row.
 import { unzipSync } from "fflate";
-import { BlossomLabError, messageOf } from "../base/error.ts";
+import { messageOf } from "../../../wasm/runtime/message.ts";
+import { BlossomLabError } from "../base/error.ts";
 import { toText } from "../formats/text.ts";
 import { normalId } from "./generator-1.ts";
 import { gradeSubmission, type Marks, totalMarks, unreadableMarks } from "./grade.ts";

@@ -1,7 +1,7 @@
 // One right answer to a question, for the teacher's key. Grading never compares with it.
 
 import { overloadOf } from "../kinds/flow/overload.ts";
-import type { Dual } from "../model/certificate.ts";
+import type { Dual } from "../model/duals.ts";
 import type { Result } from "../model/result.ts";
 import type { NodeId } from "../model/schema.ts";
 import { readCounts } from "../model/untrusted.ts";

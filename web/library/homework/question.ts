@@ -2,9 +2,9 @@
 
 import { BlossomLabError } from "../base/error.ts";
 import { edgeName, figureOf } from "../kinds/figure.ts";
-import type { Model } from "../model/model.ts";
 import type { Reason, Result } from "../model/result.ts";
 import type { ProblemDocument } from "../model/schema.ts";
+import type { Model } from "../model/solving.ts";
 import { checkSolution, readProblem, solveModel, verifyModel } from "../solver/internal.ts";
 import { generate, plainGraph, seedFor } from "./generator-1.ts";
 import { DEFAULTS, type Exercise, idOf, type Settings, type Sheet } from "./sheet.ts";

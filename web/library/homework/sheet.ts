@@ -2,8 +2,8 @@
 import * as v from "valibot";
 import { BlossomLabError } from "../base/error.ts";
 import { LIMITS } from "../base/limits.ts";
-import type { Model } from "../model/model.ts";
 import type { ProblemDocument } from "../model/schema.ts";
+import type { Model } from "../model/solving.ts";
 import { readProblem } from "../solver/internal.ts";
 
 export const ASKS = ["solution", "value", "proof", "augmenting-path", "blossom", "run"] as const;

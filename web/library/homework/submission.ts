@@ -1,8 +1,9 @@
 // The stored form of a student's work. Nothing in it is trusted, and only the answers count.
 import { BlossomLabError } from "../base/error.ts";
 import { parseJson } from "../formats/json-text.ts";
-import type { Penalty } from "../methods/branch-and-bound/solving.ts";
-import type { Certificate, Dual, DualCertificate, Exact, FlowCertificate } from "../model/certificate.ts";
+import type { Certificate, DualCertificate, FlowCertificate } from "../model/certificate.ts";
+import type { Dual, Exact } from "../model/duals.ts";
+import type { Penalty } from "../model/methods/branch-and-bound.ts";
 import type { NodeId } from "../model/schema.ts";
 import { Malformed, readObject } from "../model/untrusted.ts";
 import { idOf, type Sheet } from "./sheet.ts";

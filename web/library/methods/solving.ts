@@ -1,26 +1,27 @@
-import type { Tagged } from "../../../wasm/runtime/protocol.ts";
-import type { Model } from "../model/model.ts";
-import type { Run, Trace } from "../model/trace.ts";
-import { decodeRun as algebraic } from "./algebraic/solving.ts";
-import { decodeRun as bicliques } from "./biclique-shrinking/solving.ts";
-import { decodeBlossomRun } from "./blossom/solving.ts";
-import { decodeRun as branching } from "./branch-and-bound/solving.ts";
-import { decodeRun as cuttingPlanes } from "./cutting-planes/solving.ts";
-import { decodeRun as halfEdges } from "./half-edges/solving.ts";
+// The methods as the solver sees them.
 
-const DECODERS: Record<Run["method"], (core: never, model: Model) => Run> = {
-  blossom: decodeBlossomRun,
+import type { Tagged } from "../../../wasm/runtime/protocol.ts";
+import type { Run } from "../model/methods/index.ts";
+import type { Method } from "../model/schema.ts";
+import type { MethodSolving, Model } from "../model/solving.ts";
+import type { Trace } from "../model/trace.ts";
+import { solving as algebraic } from "./algebraic/solving.ts";
+import { solving as bicliques } from "./biclique-shrinking/solving.ts";
+import { solving as blossom } from "./blossom/solving.ts";
+import { solving as branching } from "./branch-and-bound/solving.ts";
+import { solving as cuttingPlanes } from "./cutting-planes/solving.ts";
+import { solving as halfEdges } from "./half-edges/solving.ts";
+
+export const METHOD_SOLVING = {
+  blossom,
   algebraic,
   "biclique-shrinking": bicliques,
   "half-edges": halfEdges,
   "cutting-planes": cuttingPlanes,
   "branch-and-bound": branching,
-};
+} satisfies Record<Exclude<Method, "auto">, MethodSolving>;
 
 export function decodeTrace(runs: Tagged[], model: Model): Trace {
-  return {
-    version: 1,
-    nodes: [...model.ids],
-    runs: runs.map((run) => DECODERS[run.type as Run["method"]](run as never, model)),
-  };
+  const decoded = runs.map((run) => METHOD_SOLVING[run.type as Run["method"]].decodeRun(run, model));
+  return { version: 1, nodes: [...model.ids], runs: decoded };
 }

@@ -1,12 +1,15 @@
 // Reads nodes and edges into columns. The common shapes take a short path; anything else goes through the schema.
-
+import type { CoreGraph, Integers } from "../../../wasm/runtime/protocol.ts";
 import { LIMITS } from "../base/limits.ts";
 import { isObject } from "../base/objects.ts";
-import { invalid, nearest, show, tooLarge } from "../base/wording.ts";
+import { didYouMean, invalid, nearest, show, tooLarge } from "../base/wording.ts";
 import { isId, NodeTable } from "./node-table.ts";
 import type { Warning } from "./result.ts";
+import type { NodeId } from "./schema.ts";
 import { type EdgeObject, edgeSchema, type GraphDocument, type NodeObject, nodeSchema } from "./schema.ts";
 import { checkShape } from "./shape.ts";
+import type { ScaledWeights } from "./weights.ts";
+import { scaleWeights } from "./weights.ts";
 
 export interface GraphColumns {
   nodes: NodeTable;
@@ -156,4 +159,23 @@ export function readGraph(graph: GraphDocument, warnings: Warning[]): GraphColum
   if (count > LIMITS.nodes)
     throw tooLarge("graph", `The graph has ${count} nodes; the limit is ${LIMITS.nodes}.`);
   return columns;
+}
+
+export const ones = (length: number) => new Float64Array(length).fill(1);
+
+export function coreGraph({ nodes, source, target, capacity }: GraphColumns, weight: Integers): CoreGraph {
+  return { nodeCount: nodes.ids.length, source, target, weight, capacity };
+}
+
+export function edgeWeights(columns: GraphColumns): ScaledWeights {
+  return scaleWeights(columns.weight, columns.textWeights, (e) => columns.edgePath(e, "weight"));
+}
+
+export function nodeNamed(id: NodeId, path: string, { nodes }: GraphColumns): number {
+  const index = nodes.indexOf(id);
+  if (index >= 0) return index;
+  throw invalid(
+    path,
+    `The graph has no node ${show(id)}.${didYouMean(id, nodes.ids.slice(0, 10_000).map(String))}`,
+  );
 }

@@ -2,7 +2,7 @@
 
 import type { CoreDual, CoreListing } from "../../../wasm/runtime/protocol.ts";
 import { Rational } from "../base/rational.ts";
-import type { Barrier, Blossom, Dual } from "./certificate.ts";
+import type { Barrier, Blossom, Dual } from "./duals.ts";
 import { toExact, toUserWeight, type Units } from "./numbers.ts";
 import {
   Malformed,
@@ -127,3 +127,5 @@ export function encodeBarrier(value: unknown, place: string, nodes: Nodes): Core
   const given = readObject(value, place);
   return { s: readNodes(given.S, `${place}.S`, nodes), t: readNodes(given.T, `${place}.T`, nodes) };
 }
+
+export const namedNodes = (nodes: Int32Array, { ids }: Nodes) => Array.from(nodes, (v) => ids[v]);

@@ -2,11 +2,13 @@
 
 import type { Integer, Integers } from "../../../wasm/runtime/protocol.ts";
 import { formatDecimal, gcd, Rational } from "../base/rational.ts";
-import type { Exact } from "./certificate.ts";
-import type { Model } from "./model.ts";
+import type { Exact } from "./duals.ts";
 
 /** How the core's numbers relate to the user's. A `Model` is one. */
-export type Units = Pick<Model, "exponent" | "sense">;
+export interface Units {
+  exponent: number;
+  sense: 1 | -1;
+}
 
 /** For numbers that count edges or units of flow. */
 export const PLAIN: Units = { exponent: 0, sense: 1 };

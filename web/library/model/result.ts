@@ -1,5 +1,6 @@
 import type { Witness } from "../base/error.ts";
-import type { Certificate, Exact } from "./certificate.ts";
+import type { Certificate } from "./certificate.ts";
+import type { Exact } from "./duals.ts";
 import type { Method, NodeId } from "./schema.ts";
 import type { Trace } from "./trace.ts";
 
@@ -83,4 +84,12 @@ export interface Reason {
 export interface Verdict {
   valid: boolean;
   reasons: Reason[];
+}
+
+/** What a solution is worth. */
+export interface Worth {
+  value: number;
+  exactValue: Exact;
+  size: number;
+  flow?: number;
 }

@@ -2,9 +2,8 @@
 import * as v from "valibot";
 import { LIMITS } from "../base/limits.ts";
 
-export const KINDS = ["matching", "factor", "shortest-paths", "flow"] as const;
-export const OBJECTIVES = ["max-weight", "min-weight", "max-cardinality"] as const;
-export const FLOW_OBJECTIVES = ["max-flow", "min-cost-max-flow"] as const;
+const OBJECTIVES = ["max-weight", "min-weight", "max-cardinality"] as const;
+const FLOW_OBJECTIVES = ["max-flow", "min-cost-max-flow"] as const;
 export const METHODS = [
   "auto",
   "blossom",
@@ -53,7 +52,7 @@ const triangle = v.union([
   v.strictObject({ edges: v.strictTuple([whole(0), whole(0), whole(0)]) }),
 ]);
 
-const forbid = v.strictObject({
+export const forbidSchema = v.strictObject({
   triangles: v.optional(v.union([v.literal("all"), v.array(triangle)])),
   squares: v.optional(v.literal("all")),
   bicliques: v.optional(v.pipe(whole(2), v.maxValue(LIMITS.nodes))),
@@ -69,7 +68,7 @@ export const problemSchema = v.variant("kind", [
     objective,
     degree: v.optional(degree),
     maxCardinalityFirst: flag,
-    forbid: v.optional(forbid),
+    forbid: v.optional(forbidSchema),
   }),
   v.strictObject({
     kind: v.literal("shortest-paths"),
@@ -83,6 +82,18 @@ export const problemSchema = v.variant("kind", [
     sink: id,
   }),
 ]);
+
+/** The fields of each kind of problem, and the objectives that it can have. */
+export const STATEMENTS = new Map<string, { fields: string[]; objectives: readonly string[] }>(
+  problemSchema.options.map(({ entries }) => [
+    entries.kind.literal,
+    {
+      fields: Object.keys(entries),
+      objectives: "objective" in entries ? entries.objective.wrapped.options : [],
+    },
+  ]),
+);
+export const KINDS = problemSchema.options.map(({ entries }) => entries.kind.literal);
 
 export const documentSchema = v.strictObject({
   $schema: v.optional(v.string()),
@@ -103,5 +114,13 @@ export type NodeObject = v.InferOutput<typeof nodeSchema>;
 export type EdgeObject = v.InferOutput<typeof edgeSchema>;
 export type GraphDocument = v.InferOutput<typeof graphSchema>;
 export type ProblemStatement = v.InferOutput<typeof problemSchema>;
+export type Kind = ProblemStatement["kind"];
+export type Statement<K extends Kind> = Extract<ProblemStatement, { kind: K }>;
 export type ProblemDocument = v.InferOutput<typeof documentSchema>;
 export type Method = (typeof METHODS)[number];
+
+export function edgeObject(edge: NonNullable<GraphDocument["edges"]>[number]): EdgeObject {
+  if (!Array.isArray(edge)) return edge;
+  const [source, target, weight] = edge;
+  return weight === undefined ? { source, target } : { source, target, weight };
+}

@@ -1,17 +1,10 @@
 // Checks values against the schema, and words what is wrong for a person.
+
 import * as v from "valibot";
 import { LIMITS } from "../base/limits.ts";
 import { defined, isObject } from "../base/objects.ts";
 import { didYouMean, invalid, show, tooLarge } from "../base/wording.ts";
-import {
-  documentSchema,
-  FLOW_OBJECTIVES,
-  KINDS,
-  METHODS,
-  OBJECTIVES,
-  type ProblemDocument,
-  problemSchema,
-} from "./schema.ts";
+import { documentSchema, forbidSchema, KINDS, METHODS, type ProblemDocument, STATEMENTS } from "./schema.ts";
 
 const ID = "a string or an integer";
 const COUNT = "a whole number, at least 0";
@@ -93,27 +86,19 @@ function checkChoice(value: unknown, choices: readonly string[], path: string): 
 }
 
 function checkStatement(problem: Record<string, unknown>): void {
-  if (problem.kind === undefined) {
+  if (problem.kind === undefined)
     checkKeys(
       problem,
-      [...new Set(problemSchema.options.flatMap((option) => Object.keys(option.entries)))],
+      [...new Set([...STATEMENTS.values()].flatMap(({ fields }) => fields))],
       "problem",
       "A problem",
     );
-  }
   checkChoice(problem.kind, KINDS, "problem.kind");
-  const { entries } = problemSchema.options[KINDS.indexOf(problem.kind as (typeof KINDS)[number])];
-  checkKeys(problem, Object.keys(entries), "problem", `A ${problem.kind} problem`);
-  if (problem.objective !== undefined) {
-    checkChoice(
-      problem.objective,
-      problem.kind === "flow" ? FLOW_OBJECTIVES : OBJECTIVES,
-      "problem.objective",
-    );
-  }
-  if ("forbid" in entries && isObject(problem.forbid)) {
-    checkKeys(problem.forbid, Object.keys(entries.forbid.wrapped.entries), "problem.forbid", "forbid");
-  }
+  const { fields = [], objectives = [] } = STATEMENTS.get(String(problem.kind)) ?? {};
+  checkKeys(problem, fields, "problem", `A ${problem.kind} problem`);
+  if (problem.objective !== undefined) checkChoice(problem.objective, objectives, "problem.objective");
+  if (isObject(problem.forbid))
+    checkKeys(problem.forbid, Object.keys(forbidSchema.entries), "problem.forbid", "forbid");
 }
 
 /** Checks everything but the nodes and edges, which are read one by one on a leaner path. */

@@ -3,8 +3,8 @@
 import type { Integers } from "../../../wasm/runtime/protocol.ts";
 import { isObject } from "../base/objects.ts";
 import { Rational } from "../base/rational.ts";
-import type { Model } from "./model.ts";
 import { toCommonScale } from "./numbers.ts";
+import type { Model } from "./solving.ts";
 
 export class Malformed extends Error {}
 

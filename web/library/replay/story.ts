@@ -11,10 +11,10 @@ import * as branching from "../methods/branch-and-bound/chapter.ts";
 import * as cuttingPlanes from "../methods/cutting-planes/chapter.ts";
 import * as halfEdges from "../methods/half-edges/drawing.ts";
 import type { BlossomRun } from "../model/methods/blossom.ts";
+import type { Run } from "../model/methods/index.ts";
 import type { Result } from "../model/result.ts";
 import type { ProblemDocument } from "../model/schema.ts";
 import { type Chapter, DETAILS, type Detail, type Step, type Subject } from "../model/step.ts";
-import type { Run } from "../model/trace.ts";
 import { answerFrame, subjectOf } from "./answer.ts";
 
 const searchChapters = (run: BlossomRun, subject: Subject) => [blossomChapter(run, subject)];

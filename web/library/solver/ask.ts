@@ -1,8 +1,8 @@
 import { call } from "#runtime";
 import type { CallOptions, Operation, Operations, Settings } from "../../../wasm/runtime/protocol.ts";
 import { BlossomLabError } from "../base/error.ts";
-import type { Model } from "../model/model.ts";
 import { METHODS } from "../model/schema.ts";
+import type { Model } from "../model/solving.ts";
 import { toError } from "./remark.ts";
 
 /** Runs an operation of the core about a model, and throws its refusal or failure as a BlossomLabError. */
@@ -19,6 +19,7 @@ export async function ask<O extends Operation>(
     "out-of-memory": "The solver ran out of memory. Try a smaller graph; the next solve starts afresh.",
     internal: `The solver crashed (${reply.detail}). Please report it with this problem; the next solve starts afresh.`,
     "solver-unavailable": reply.detail,
+    cancelled: "The run was cancelled.",
   };
   throw new BlossomLabError(reply.failure, messages[reply.failure]);
 }

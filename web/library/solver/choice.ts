@@ -1,5 +1,5 @@
 // Why `auto` ran the method that it did on a problem with forbidden subgraphs.
-import type { Sentences } from "../model/codec.ts";
+import type { Sentences } from "../model/solving.ts";
 
 const because = (obstacle: string) => `Branch and bound ran because ${obstacle}.`;
 

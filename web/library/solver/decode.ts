@@ -8,11 +8,11 @@ import {
   STATUSES,
 } from "../../../wasm/runtime/protocol.ts";
 import { decodeTrace } from "../methods/solving.ts";
-import type { Exact } from "../model/certificate.ts";
-import type { Model } from "../model/model.ts";
+import type { Exact } from "../model/duals.ts";
 import { toExact, toUserWeight } from "../model/numbers.ts";
-import type { Path, Progress, Result, UsedEdge, Warning } from "../model/result.ts";
+import type { Path, Progress, Result, UsedEdge, Worth } from "../model/result.ts";
 import { METHODS } from "../model/schema.ts";
+import type { Model } from "../model/solving.ts";
 import { decodeCertificate } from "./codecs.ts";
 import { putInWords } from "./remark.ts";
 
@@ -25,19 +25,14 @@ export function usedEdges(counts: Float64Array, { ids, source, target }: Model):
   return edges;
 }
 
-export interface Worth {
-  value: number;
-  exactValue: Exact;
-  size: number;
-  flow?: number;
-}
-
 export function worthOf(totals: CoreTotals, model: Model): Worth {
-  const { core } = model;
-  const exactValue =
-    core.type === "flow" && !core.minCost ? String(totals.amount) : toUserWeight(totals.weight, model);
-  const worth = { value: Number(exactValue), exactValue, size: Number(totals.size) };
-  return core.type === "flow" ? { ...worth, flow: Number(totals.amount) } : worth;
+  const exactValue = toUserWeight(totals.weight, model);
+  return {
+    value: Number(exactValue),
+    exactValue,
+    size: Number(totals.size),
+    ...model.kind.worth?.(totals, model),
+  };
 }
 
 /** The weight of a subgraph that has not been through the verifier. */
@@ -57,14 +52,6 @@ function decodePaths({ node, distance, target, firstEdge, edges }: CoreDistances
     if (i !== undefined) path.edges = Array.from(edges.subarray(firstEdge[i], firstEdge[i + 1]));
     return path;
   });
-}
-
-function emptyMinimumWarning({ document: { problem }, source }: Model, size?: number): Warning[] {
-  const plain = "objective" in problem && problem.objective === "min-weight" && !problem.maxCardinalityFirst;
-  if (!plain || size !== 0 || source.length === 0) return [];
-  const instead = problem.kind === "matching" ? '"perfect"' : 'a least degree, as a "perfect" matching has,';
-  const message = `The lightest solution has no edges at all. Ask for ${instead} or "maxCardinalityFirst" to get some.`;
-  return [{ code: "empty-minimum", message, path: "problem.objective" }];
 }
 
 const SIMPLEX_START =
@@ -90,7 +77,7 @@ export function decodeResult({ outcome, totals, trace }: Operations["solve"]["re
     certificate,
     // The core gives no reply that its verifier has not accepted.
     verified: true,
-    warnings: [...model.warnings, ...emptyMinimumWarning(model, worth?.size)],
+    warnings: [...model.warnings, ...(model.kind.advice?.(model.document.problem, model, worth) ?? [])],
     ...(trace && { trace: decodeTrace(trace, model) }),
   };
 }

@@ -3,8 +3,9 @@
 import { type CoreAnswer, type CoreDistances, STATUSES } from "../../../wasm/runtime/protocol.ts";
 import { isObject } from "../base/objects.ts";
 import { Rational } from "../base/rational.ts";
-import type { Model } from "../model/model.ts";
 import { packIntegers } from "../model/numbers.ts";
+import type { Worth } from "../model/result.ts";
+import type { Model } from "../model/solving.ts";
 import {
   Malformed,
   readCounts,
@@ -16,7 +17,6 @@ import {
   readUnits,
 } from "../model/untrusted.ts";
 import { encodeCertificate } from "./codecs.ts";
-import type { Worth } from "./decode.ts";
 
 /** An exact field, or the plain number beside it if that is all there is. The two must agree. */
 function exactField(given: Record<string, unknown>, exact: string, plain: string, place: string): unknown {
@@ -39,8 +39,7 @@ function encodeCounts(edges: unknown, model: Model): Float64Array {
     if (!isObject(edge) || (edge.source === undefined && edge.target === undefined)) return;
     const [a, b] = [model.indexOf(edge.source), model.indexOf(edge.target)];
     const [source, target] = [model.source[edge.index as number], model.target[edge.index as number]];
-    if ((a === source && b === target) || (a === target && b === source && model.core.type !== "flow"))
-      return;
+    if ((a === source && b === target) || (a === target && b === source && !model.kind.directed)) return;
     throw new Malformed(`edges[${i}] names other ends than edge ${edge.index} has.`);
   });
   return counts;
@@ -83,12 +82,12 @@ export function encodeAnswer(given: Record<string, unknown>, model: Model): Core
   const listsEdges = readList(given.edges, "edges").length > 0;
   const stoppedWithOne =
     given.status === "stopped" && (listsEdges || (given.exactValue ?? given.value) !== undefined);
-  if (stoppedWithOne || (given.status === "optimal" && model.core.type !== "paths")) {
+  if (stoppedWithOne || (given.status === "optimal" && model.kind.answer === "edges")) {
     answer.counts = encodeCounts(given.edges, model);
   } else if (listsEdges) {
     throw new Malformed("This result can have no edges.");
   }
-  if (given.status === "optimal" && model.core.type === "paths") {
+  if (given.status === "optimal" && model.kind.answer === "paths") {
     answer.distances = encodeDistances(given.paths, model);
   } else if (readList(given.paths, "paths").length > 0) {
     throw new Malformed("This result can have no paths.");

@@ -1,6 +1,7 @@
 // What the verifier found wrong. None of these gives the optimum away, since students read them too.
-import type { Facts, Sentences } from "../model/codec.ts";
+
 import { toExact } from "../model/numbers.ts";
+import type { Facts, Sentences } from "../model/solving.ts";
 
 /** A gap between two weights, which has no sign to turn. */
 const gap = ({ numbers: [value, scale], model }: Facts) => toExact(value, model.exponent, scale);

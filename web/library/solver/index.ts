@@ -1,6 +1,7 @@
 // The public API. What is exported here keeps working in every later release.
 export { BlossomLabError, type ErrorCode, type Witness } from "../base/error.ts";
-export type { Certificate, Exact } from "../model/certificate.ts";
+export type { Certificate } from "../model/certificate.ts";
+export type { Exact } from "../model/duals.ts";
 export type {
   Path,
   Progress,

@@ -1,6 +1,6 @@
 // Why a method ran, or did not.
 import { LIMITS } from "../base/limits.ts";
-import type { Sentences } from "../model/codec.ts";
+import type { Sentences } from "../model/solving.ts";
 
 export const refusals: Sentences = {
   named: () => "The problem names this method.",

@@ -2,27 +2,19 @@
 
 import { type CoreRemark, REFUSAL_CODES } from "../../../wasm/runtime/protocol.ts";
 import { BlossomLabError, type Witness } from "../base/error.ts";
+import { gathered } from "../base/objects.ts";
 import { show } from "../base/wording.ts";
-import { sentences as algebraic } from "../methods/algebraic/solving.ts";
-import { sentences as bicliques } from "../methods/biclique-shrinking/solving.ts";
-import { sentences as branching } from "../methods/branch-and-bound/solving.ts";
-import { sentences as cuttingPlanes } from "../methods/cutting-planes/solving.ts";
-import { sentences as halfEdges } from "../methods/half-edges/solving.ts";
-import type { Facts, Sentences } from "../model/codec.ts";
-import type { Model } from "../model/model.ts";
+import { METHOD_SOLVING } from "../methods/solving.ts";
 import { toUserWeight } from "../model/numbers.ts";
 import type { Reason } from "../model/result.ts";
+import type { Facts, Model, Sentences } from "../model/solving.ts";
 import { sentences as choices } from "./choice.ts";
 import { flaws } from "./flaws.ts";
 import { refusals } from "./refusals.ts";
 
 const SENTENCES: Sentences = {
-  ...algebraic,
-  ...bicliques,
-  ...branching,
+  ...gathered(Object.values(METHOD_SOLVING), "sentences"),
   ...choices,
-  ...cuttingPlanes,
-  ...halfEdges,
   ...flaws,
   ...refusals,
 };

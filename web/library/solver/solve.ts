@@ -1,9 +1,10 @@
 import { isObject } from "../base/objects.ts";
 import { didYouMean, invalid, show } from "../base/wording.ts";
 import { readProblem } from "../kinds/solving.ts";
-import type { Model } from "../model/model.ts";
+import { METHOD_SOLVING } from "../methods/solving.ts";
 import type { Result, SolveOptions, Warning } from "../model/result.ts";
 import type { ProblemDocument } from "../model/schema.ts";
+import type { MethodSolving, Model } from "../model/solving.ts";
 import { Malformed, readCounts } from "../model/untrusted.ts";
 import { ask, settingsOf } from "./ask.ts";
 import { decodeProgress, decodeResult } from "./decode.ts";
@@ -20,10 +21,8 @@ function readInitial(initial: unknown, model: Model): Float64Array {
 
 function initialWarning(initial: Float64Array, model: Model, result: Result): Warning | undefined {
   const warn = (code: string, message: string) => ({ code, message, path: "initial" });
-  if (
-    model.core.type !== "subgraph" ||
-    (result.method !== "blossom" && result.method !== "branch-and-bound")
-  ) {
+  const method: Partial<Record<string, MethodSolving>> = METHOD_SOLVING;
+  if (!model.kind.takesInitial || !method[result.method]?.takesInitial) {
     return warn("initial-ignored", "This method does not start from a given solution of this problem.");
   }
   const run = result.trace?.runs[0];
@@ -50,7 +49,7 @@ export async function solveModel(model: Model, options: SolveOptions = {}): Prom
     ...settingsOf(model),
     problem: model.core,
     trace: !!options.trace,
-    initial: model.core.type === "subgraph" ? initial : undefined,
+    initial: model.kind.takesInitial ? initial : undefined,
   };
   const reply = await ask("solve", request, model, {
     signal,

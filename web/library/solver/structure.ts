@@ -2,11 +2,11 @@
 import { BlossomLabError } from "../base/error.ts";
 import { readProblem } from "../kinds/solving.ts";
 import { forbidsAnything } from "../kinds/subgraph/forbid.ts";
-import type { Exact } from "../model/certificate.ts";
-import type { Model } from "../model/model.ts";
+import type { Exact } from "../model/duals.ts";
 import { toUserWeight } from "../model/numbers.ts";
 import type { SolveOptions } from "../model/result.ts";
 import type { NodeId, ProblemDocument } from "../model/schema.ts";
+import type { Model } from "../model/solving.ts";
 import { ask, settingsOf } from "./ask.ts";
 import { solveModel } from "./solve.ts";
 

@@ -1,10 +1,10 @@
 import { readProblem } from "../kinds/solving.ts";
-import type { Model } from "../model/model.ts";
-import type { Reason, Verdict } from "../model/result.ts";
+import type { Reason, Verdict, Worth } from "../model/result.ts";
 import type { ProblemDocument } from "../model/schema.ts";
+import type { Model } from "../model/solving.ts";
 import { Malformed, readObject } from "../model/untrusted.ts";
 import { ask } from "./ask.ts";
-import { type Worth, worthOf } from "./decode.ts";
+import { worthOf } from "./decode.ts";
 import { encodeAnswer, misstatedFigure } from "./encode.ts";
 import { toReason } from "./remark.ts";
 

@@ -3,21 +3,15 @@ import { BlossomLabError } from "../base/error.ts";
 import { Rational } from "../base/rational.ts";
 import { invalid, show } from "../base/wording.ts";
 import { readProblem } from "../kinds/solving.ts";
-import { forbidsAnything } from "../kinds/subgraph/forbid.ts";
-import type { Exact } from "../model/certificate.ts";
-import type { Model } from "../model/model.ts";
-import { packIntegers } from "../model/numbers.ts";
+import type { Exact } from "../model/duals.ts";
 import type { Result, SolveOptions } from "../model/result.ts";
 import { METHODS, type ProblemDocument } from "../model/schema.ts";
+import type { Forcing, Model } from "../model/solving.ts";
 import { ask, settingsOf } from "./ask.ts";
 import { usedEdges } from "./decode.ts";
 import { checkSolution } from "./verify.ts";
 
-export interface WhatIfQuestion {
-  edge: number;
-  /** `in` uses the edge at least once, `out` never. */
-  force: "in" | "out";
-}
+export type WhatIfQuestion = Forcing;
 
 export interface WhatIf {
   /** The optimum under that condition, which the verifier has checked. */
@@ -29,56 +23,6 @@ export interface WhatIf {
   remove: number[];
   /** Those edges in order, if they form one trail on which added and removed edges alternate. */
   trail?: number[];
-}
-
-type Subgraph = Extract<CoreProblem, { type: "subgraph" }>;
-
-/** A problem whose solutions, with `fixed` more units on the edge, are those that obey. Undefined if none can. */
-interface Forced {
-  problem: CoreProblem;
-  fixed: number;
-}
-
-/** Taking an edge out of the graph would free the cycles through it, so a weight that outbids all others does the forcing. */
-function outbid(core: Subgraph, { edge, force }: WhatIfQuestion): Forced {
-  const { graph } = core.factor;
-  const reach = (list: bigint[]) => list.reduce((sum, x) => sum + (x < 0n ? -x : x), 1n);
-  const given = Array.from<number | bigint, bigint>(graph.weight, BigInt);
-  const bonus = core.sizeFirst ? reach(given) : 0n;
-  const weights = given.map((x) => x + bonus);
-  weights[edge] = force === "in" ? reach(weights) : -reach(weights);
-  const factor = { ...core.factor, graph: { ...graph, weight: packIntegers(weights) } };
-  return { problem: { ...core, factor, cardinality: false, sizeFirst: false }, fixed: 0 };
-}
-
-function forceSubgraph(core: Subgraph, { edge, force }: WhatIfQuestion): Forced | undefined {
-  const graph = { ...core.factor.graph, capacity: core.factor.graph.capacity.slice() };
-  const [low, high] = [core.factor.low.slice(), core.factor.high.slice()];
-  graph.capacity[edge] = force === "in" ? graph.capacity[edge] - 1 : 0;
-  for (const v of force === "in" ? [graph.source[edge], graph.target[edge]] : []) {
-    low[v] = Math.max(0, low[v] - 1);
-    if (--high[v] < 0 || graph.capacity[edge] < 0) return undefined;
-  }
-  return { problem: { ...core, factor: { graph, low, high } }, fixed: force === "in" ? 1 : 0 };
-}
-
-function forceFlow(
-  core: Extract<CoreProblem, { type: "flow" }>,
-  { edge, force }: WhatIfQuestion,
-): Forced | undefined {
-  const graph = { ...core.graph, capacity: core.graph.capacity.slice() };
-  const problem = { ...core, graph, lower: core.lower.slice() };
-  if (force === "in") {
-    problem.lower[edge] = Math.max(1, problem.lower[edge]);
-  } else {
-    const [from, to] = core.firstCost.subarray(edge);
-    graph.capacity[edge] = 0;
-    problem.firstCost = core.firstCost.map((first, e) => (e > edge ? first - (to - from) : first));
-    problem.costs = packIntegers(
-      Array.from<number | bigint, bigint>(core.costs, BigInt).filter((_, i) => i < from || i >= to),
-    );
-  }
-  return problem.lower[edge] > graph.capacity[edge] ? undefined : { problem, fixed: 0 };
 }
 
 /**
@@ -124,12 +68,11 @@ export async function whatIf(
   }
   if (force !== "in" && force !== "out")
     throw invalid("force", `force must be "in" or "out", not ${show(force)}.`);
-  if (core.type === "paths") {
+  if (!model.kind.force) {
     throw new BlossomLabError("method-not-applicable", "whatIf is for matchings, factors and flows.", {
       path: "problem.kind",
     });
   }
-  const restricted = core.type === "subgraph" && forbidsAnything(core.forbid);
   const run = async (asked: CoreProblem, settings = settingsOf(model)) =>
     (await ask("solve", { ...settings, problem: asked }, model, { signal })).outcome.answer;
   const obeys = (counts?: Float64Array) => counts !== undefined && counts[edge] > 0 === (force === "in");
@@ -137,12 +80,10 @@ export async function whatIf(
   const free = await run(core);
   let { status, counts } = free;
   if (!obeys(counts)) {
-    const forced =
-      core.type === "flow"
-        ? forceFlow(core, question)
-        : (restricted ? outbid : forceSubgraph)(core, question);
-    // A paper's conditions on the weights need not survive the outbidding.
-    const settings = restricted ? { ...settingsOf(model), method: METHODS.indexOf("auto") } : undefined;
+    const forced = model.kind.force(model, question);
+    const settings = forced?.reweighted
+      ? { ...settingsOf(model), method: METHODS.indexOf("auto") }
+      : undefined;
     ({ status, counts } = forced
       ? await run(forced.problem, settings)
       : { status: STATUSES.indexOf("infeasible"), counts: undefined });
@@ -157,7 +98,7 @@ export async function whatIf(
 
   const before = free.counts ?? counts;
   const difference = counts.map((count, e) => count - before[e]);
-  const single = core.type === "subgraph" && difference[edge] !== 0 && (force === "in" || before[edge] === 1);
+  const single = !model.kind.directed && difference[edge] !== 0 && (force === "in" || before[edge] === 1);
   const trail = single ? alternatingTrail(difference, edge, model) : [];
   const { reason, ...worth } = await checkSolution(model, counts);
   if (reason) throw new BlossomLabError("internal", `Blossom Lab has a bug: ${reason.message}`);
@@ -167,7 +108,7 @@ export async function whatIf(
     for (const e of trail) alone[e] += Math.sign(difference[e]);
     const found = await checkSolution(model, alone);
     // With forbidden cycles, one trail may not be enough.
-    const sameSize = core.type === "subgraph" && (!core.sizeFirst || found.size === worth.size);
+    const sameSize = !("sizeFirst" in core && core.sizeFirst) || found.size === worth.size;
     if (found.exactValue === worth.exactValue && sameSize) shown = { counts: alone, worth: found };
   }
   const freeValue = free.counts && (await checkSolution(model, free.counts)).exactValue;

@@ -1,7 +1,7 @@
 // The fields of an answer. Each can be typed into, and a pick in the drawing goes to the field that was used last.
 import { css, html, LitElement, nothing, type PropertyValues } from "lit";
 import { live } from "lit/directives/live.js";
-import { messageOf } from "../../library/base/error.ts";
+import { messageOf } from "../../../wasm/runtime/message.ts";
 import { UNREACHABLE } from "../../library/homework/asks/paths.ts";
 import { type ProofKind, proofKinds } from "../../library/homework/authoring.ts";
 import { countsOf, Notation, usesOf } from "../../library/homework/notation.ts";

@@ -2,7 +2,7 @@
 // and its events hold the student's work and marks, never an answer.
 import { css, html, LitElement, nothing, type PropertyValues } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { messageOf } from "../../library/base/error.ts";
+import { messageOf } from "../../../wasm/runtime/message.ts";
 import { normalId } from "../../library/homework/generator-1.ts";
 import { gradeAnswer, totalMarks } from "../../library/homework/grade.ts";
 import { Assigner, type Question } from "../../library/homework/question.ts";

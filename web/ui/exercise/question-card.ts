@@ -1,6 +1,6 @@
 // One question: its prompt, its drawing, the student's answer and the feedback on it.
 import { css, html, LitElement, nothing, type PropertyValues } from "lit";
-import { messageOf } from "../../library/base/error.ts";
+import { messageOf } from "../../../wasm/runtime/message.ts";
 import { replay } from "../../library/homework/asks/run.ts";
 import { gradeAnswer } from "../../library/homework/grade.ts";
 import { countsOf } from "../../library/homework/notation.ts";

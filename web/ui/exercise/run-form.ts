@@ -1,7 +1,7 @@
 // The controls for running Edmonds' algorithm by hand. An illegal move is explained and not made.
 import { css, html, LitElement } from "lit";
 import { live } from "lit/directives/live.js";
-import { messageOf } from "../../library/base/error.ts";
+import { messageOf } from "../../../wasm/runtime/message.ts";
 import { describeMove, type Position, readMove, tryMove } from "../../library/homework/asks/run.ts";
 import { countsOf, Notation } from "../../library/homework/notation.ts";
 import type { Question } from "../../library/homework/question.ts";

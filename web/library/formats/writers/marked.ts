@@ -1,7 +1,8 @@
 // A graph and its solution in the one shape that every writer needs.
-import { edgeObject } from "../../base/objects.ts";
+
 import type { Result } from "../../model/result.ts";
 import type { EdgeObject, GraphDocument, NodeObject } from "../../model/schema.ts";
+import { edgeObject } from "../../model/schema.ts";
 
 export type Solution = Pick<Result, "edges" | "cycle" | "paths">;
 

@@ -2,7 +2,7 @@
 import { Rational } from "../../base/rational.ts";
 import { Balance, isViolated, overloadInWords } from "../../kinds/flow/overload.ts";
 import { shown, sum, termsOf } from "../../kinds/terms.ts";
-import type { Dual } from "../../model/certificate.ts";
+import type { Dual } from "../../model/duals.ts";
 import { readList, readNode, readNodes, readObject } from "../../model/untrusted.ts";
 import type { Question } from "../question.ts";
 import type { NodeNumbers } from "../submission.ts";

@@ -1,9 +1,9 @@
 // Shortest paths: the paths themselves, their lengths, and node potentials as their proof.
 
 import { Rational } from "../../base/rational.ts";
-import type { Model } from "../../model/model.ts";
 import { toExact } from "../../model/numbers.ts";
 import type { Path, Result } from "../../model/result.ts";
+import type { Model } from "../../model/solving.ts";
 import { Malformed, readList, readNode, readObject } from "../../model/untrusted.ts";
 import { plainGraph } from "../generator-1.ts";
 import type { Question } from "../question.ts";

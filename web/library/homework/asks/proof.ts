@@ -2,9 +2,9 @@
 import { BlossomLabError } from "../../base/error.ts";
 import { parseJson } from "../../formats/json-text.ts";
 import type { OddSetCover } from "../../model/certificate.ts";
-import type { Model } from "../../model/model.ts";
 import type { Reason, Result } from "../../model/result.ts";
 import type { NodeId } from "../../model/schema.ts";
+import type { Model } from "../../model/solving.ts";
 import { Malformed, readCounts, readList, readNodes, readObject } from "../../model/untrusted.ts";
 import { Question } from "../question.ts";
 import { nameOf } from "../statement.ts";

@@ -1,8 +1,8 @@
 // "Give an optimal solution" and "give the optimal value", for matchings, factors and flows.
 
 import { gcd, Rational } from "../../base/rational.ts";
-import type { Model } from "../../model/model.ts";
 import type { Result } from "../../model/result.ts";
+import type { Model } from "../../model/solving.ts";
 import { readCounts } from "../../model/untrusted.ts";
 import { checkSolution } from "../../solver/internal.ts";
 import type { Question } from "../question.ts";

@@ -1,6 +1,6 @@
 // "Find an augmenting path" and "find a blossom", for a matching that the exercise gives.
 
-import type { Model } from "../../model/model.ts";
+import type { Model } from "../../model/solving.ts";
 import { readProblem } from "../../solver/internal.ts";
 import { type Question, solveFully } from "../question.ts";
 import { claimsNone, correct, type Given, type Grade, incorrect } from "../verdict.ts";

@@ -1,6 +1,6 @@
 // A small change that improves a solution. The difference to an optimum falls into alternating trails, each of
 // which keeps every degree (or every flow balance) in range, and at least one of which gains.
-import type { Model } from "../../model/model.ts";
+import type { Model } from "../../model/solving.ts";
 
 /** One unit more (+1) or less (−1) on an edge. */
 interface Change {

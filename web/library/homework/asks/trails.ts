@@ -1,5 +1,5 @@
 // Reads a set of edges, given in any order, as one path or one cycle.
-import type { Model } from "../../model/model.ts";
+import type { Model } from "../../model/solving.ts";
 import { readCounts } from "../../model/untrusted.ts";
 import type { Question } from "../question.ts";
 import { type Grade, incorrect } from "../verdict.ts";

@@ -1,9 +1,9 @@
 // Hoffman's reason that no flow exists: a set of nodes that must take in more than it can pass on, or the reverse.
 
 import { Rational } from "../../base/rational.ts";
-import type { Dual } from "../../model/certificate.ts";
-import type { Model } from "../../model/model.ts";
+import type { Dual } from "../../model/duals.ts";
 import type { ProblemDocument } from "../../model/schema.ts";
+import type { Model } from "../../model/solving.ts";
 import { figureOf } from "../figure.ts";
 import { readProblem } from "../solving.ts";
 

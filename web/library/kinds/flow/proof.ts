@@ -1,6 +1,7 @@
 // The proofs for flows: a cut, duals on the split network of docs/certificates.md, or a ray.
 import { Rational } from "../../base/rational.ts";
-import type { Dual, FlowCertificate, FlowRay } from "../../model/certificate.ts";
+import type { FlowCertificate, FlowRay } from "../../model/certificate.ts";
+import type { Dual } from "../../model/duals.ts";
 import type { EdgeObject } from "../../model/schema.ts";
 import type { Proof, ProofLine, Subject } from "../../model/step.ts";
 import { edgeName, edgesOf } from "../figure.ts";

@@ -1,5 +1,5 @@
 // The proof that no factor exists.
-import type { Barrier } from "../../model/certificate.ts";
+import type { Barrier } from "../../model/duals.ts";
 import type { Proof, ProofLine, Subject } from "../../model/step.ts";
 import { counted, listed } from "../figure.ts";
 import { termsOf } from "../terms.ts";

@@ -2,8 +2,8 @@
 import { Rational } from "../../base/rational.ts";
 import { counted, listed, signed } from "../../kinds/figure.ts";
 import type { EdgeMark, Region } from "../../model/frame.ts";
+import type { EdgeDecision, ThresholdForest } from "../../model/methods/algebraic.ts";
 import type { Beat, Script } from "./script.ts";
-import type { EdgeDecision, ThresholdForest } from "./solving.ts";
 
 const NO_FOREST: ThresholdForest = { blossoms: [], edgeLevels: [] };
 

@@ -2,12 +2,12 @@
 
 import { counted, listed, signed } from "../../kinds/figure.ts";
 import type { NodeMark } from "../../model/frame.ts";
+import type { AlgebraicRun, PerturbedDegrees } from "../../model/methods/algebraic.ts";
 import type { RunGraph } from "../../model/methods/blossom.ts";
 import type { Chapter, CodeLine, Subject } from "../../model/step.ts";
 import { blossomBeats } from "./blossoms.ts";
 import { matrixPainter } from "./matrix.ts";
 import type { Beat, Script } from "./script.ts";
-import type { AlgebraicRun, PerturbedDegrees } from "./solving.ts";
 import { type RunMarks, type Stage, stageOf } from "./stage.ts";
 
 const CODE: CodeLine[] = [

@@ -1,7 +1,7 @@
 // The Tutte matrix as a picture in which each edge has its own block.
 
 import type { MatrixPicture } from "../../model/frame.ts";
-import type { AlgebraicRun, TutteMatrix } from "./solving.ts";
+import type { AlgebraicRun, TutteMatrix } from "../../model/methods/algebraic.ts";
 import type { Stage } from "./stage.ts";
 
 /** A node's slots are drawn as one line if it is a hub, or if the graph or the node has more than this many. */

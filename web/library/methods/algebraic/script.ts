@@ -1,7 +1,7 @@
 import type { MatrixPicture } from "../../model/frame.ts";
+import type { AlgebraicRun, TutteMatrix } from "../../model/methods/algebraic.ts";
 import type { Detail } from "../../model/step.ts";
 import type { MatrixLook } from "./matrix.ts";
-import type { AlgebraicRun, TutteMatrix } from "./solving.ts";
 import type { RunMarks, Stage } from "./stage.ts";
 
 /** A step before it is drawn. */

@@ -1,9 +1,9 @@
 // Where a run of the algebraic engine is drawn: on the user's graph if it has the same nodes, else beside it.
 
 import type { EdgeMark, Frame, Marks, MatrixPicture, NodeMark, Region, Tone } from "../../model/frame.ts";
+import type { AlgebraicRun } from "../../model/methods/algebraic.ts";
 import type { Subject } from "../../model/step.ts";
 import { runFigure } from "../blossom/chapter.ts";
-import type { AlgebraicRun } from "./solving.ts";
 
 /** Marks by the numbers of the run's graph. Hubs and s come after its nodes and are not drawn. */
 export interface RunMarks {

@@ -3,10 +3,10 @@ import { Rational } from "../../base/rational.ts";
 import { counted, edgeName, listed, signed } from "../../kinds/figure.ts";
 import { shown, sum, type Terms, termsOf } from "../../kinds/terms.ts";
 import type { EdgeMark, Frame, Highlight, Region } from "../../model/frame.ts";
+import type { BicliqueEvent, BicliqueRun } from "../../model/methods/biclique-shrinking.ts";
 import type { Chapter, CodeLine, Detail, Step, Subject } from "../../model/step.ts";
 import { type Block, replay, type State } from "./replay.ts";
 import { shapeName } from "./shape.ts";
-import type { BicliqueEvent, BicliqueRun } from "./solving.ts";
 
 type Words = Pick<Step, "title" | "sentence" | "line"> & { highlights?: Highlight[] };
 type EventOf<Type> = BicliqueEvent & { type: Type };

@@ -2,9 +2,9 @@
 
 import { signed } from "../../kinds/figure.ts";
 import type { Frame, NodeMark, Region } from "../../model/frame.ts";
+import type { BicliqueCertificate } from "../../model/methods/biclique-shrinking.ts";
 import type { Subject } from "../../model/step.ts";
 import { sideSize } from "./shape.ts";
-import type { BicliqueCertificate } from "./solving.ts";
 
 /** Z, the edges within it, and the components of G[Z] that are exactly a K_{t,t}. */
 export function partsOf(certificate: BicliqueCertificate, { document, figure, indexOf }: Subject) {

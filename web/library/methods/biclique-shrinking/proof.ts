@@ -4,10 +4,10 @@ import { counted, edgeName, listed, signed } from "../../kinds/figure.ts";
 import { meets } from "../../kinds/subgraph/dual.ts";
 import { countsOf, solutionLines, totalOf } from "../../kinds/subgraph/lines.ts";
 import { shown, sum, type Terms, termsOf, whole } from "../../kinds/terms.ts";
+import type { BicliqueCertificate } from "../../model/methods/biclique-shrinking.ts";
 import type { Proof, ProofLine, Subject } from "../../model/step.ts";
 import { partsOf } from "./frame.ts";
 import { shapeName, sideSize } from "./shape.ts";
-import type { BicliqueCertificate } from "./solving.ts";
 
 function sizeLines(certificate: BicliqueCertificate, subject: Subject, { high }: Terms) {
   const t = sideSize(subject.document);

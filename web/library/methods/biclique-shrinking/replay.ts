@@ -1,7 +1,7 @@
 // The state of biclique shrinking after any number of events.
 
-import type { Exact } from "../../model/certificate.ts";
-import type { BicliqueRun } from "./solving.ts";
+import type { Exact } from "../../model/duals.ts";
+import type { BicliqueRun } from "../../model/methods/biclique-shrinking.ts";
 
 export interface Block {
   left: number[];

@@ -1,34 +1,15 @@
-// Biclique shrinking as users see it. docs/methods/biclique-shrinking.md says what the certificate proves.
+// Reads the core's certificate and trace for this method, and puts its reasons into words.
 
 import type { Integer, Integers, Tagged } from "../../../../wasm/runtime/protocol.ts";
-import type { Exact } from "../../model/certificate.ts";
-import type { CertificateCodec, Facts, Sentences } from "../../model/codec.ts";
 import { decodeNodeDuals, readNodeDuals } from "../../model/dual-codec.ts";
-import type { Model } from "../../model/model.ts";
+import type {
+  BicliqueCertificate,
+  BicliqueEvent,
+  BicliqueRun,
+} from "../../model/methods/biclique-shrinking.ts";
 import { toExact, toUserWeight } from "../../model/numbers.ts";
-import type { NodeId } from "../../model/schema.ts";
+import type { CertificateCodec, Facts, MethodSolving, Model, Sentences } from "../../model/solving.ts";
 import { Malformed, readExact, readList, readNodes, readObject, readScaled } from "../../model/untrusted.ts";
-
-/** A K_{t,t} by its two sides, with its dual r, which is at least 0. */
-export interface Biclique {
-  left: NodeId[];
-  right: NodeId[];
-  dual: Exact;
-}
-
-export interface BicliqueCertificate {
-  type: "biclique-shrinking";
-  /** Bounds the number of edges: for `max-cardinality`, for `maxCardinalityFirst`, and when there is no factor. */
-  Z?: NodeId[];
-  /**
-   * With `bicliques`, bounds the weight. When maximising, an edge is paid for if y(u) + y(v) + Σr ≥ w, over the
-   * bicliques that hold it. When minimising, if y(u) + y(v) − Σr ≤ w. A node that is left out has dual 0.
-   */
-  nodeDuals?: { node: NodeId; dual: Exact }[];
-  bicliques?: Biclique[];
-  /** With `maxCardinalityFirst`: the duals are for weights that are all better by this much. */
-  bonus?: Exact;
-}
 
 interface CoreBicliqueDual {
   scale: Integer;
@@ -86,7 +67,7 @@ function encodeDual(given: Record<string, unknown>, model: Model): CoreBicliqueD
   return { scale, y: columns[0], r: columns[1], left, right, bonus: columns[2][0] };
 }
 
-export const certificate: CertificateCodec<BicliqueCertificate, CoreCertificate> = {
+const certificate: CertificateCodec<BicliqueCertificate, CoreCertificate> = {
   decode: ({ z, dual }, model) => ({
     type: "biclique-shrinking",
     ...(z && { Z: Array.from(z, (v) => model.ids[v]) }),
@@ -99,44 +80,7 @@ export const certificate: CertificateCodec<BicliqueCertificate, CoreCertificate>
   }),
 };
 
-/**
- * Nodes and edges are numbers into the user's graph. `duals` is every y after the event, signed as in the
- * certificate, and is absent if none has changed. A block's r is what y leaves of the weight of any of its edges.
- */
-export type BicliqueEvent =
-  /**
-   * A shortest path from a left node that lacks an edge to a right one, and the dual step `delta`, its length. Within
-   * a side of a block the path jumps, and it crosses a block along its hole.
-   */
-  | { type: "search"; from: number; to: number; path: number[]; delta: Exact; duals?: Exact[] }
-  /** Flipping the path would complete this K_{t,t} by adding `hole`. Block ids are never reused. */
-  | {
-      type: "shrink";
-      block: number;
-      left: number[];
-      right: number[];
-      edges: number[];
-      hole: number;
-      duals?: Exact[];
-    }
-  /** Blocks with r = 0 are forgotten: those that the path crosses, or, after an augmentation, those that it met. */
-  | { type: "expand" | "release"; blocks: number[] }
-  /** Each edge of `flipped` enters or leaves the solution in turn: the path, and the holes that move. */
-  | { type: "augment"; flipped: number[]; holes: { block: number; edge: number }[] }
-  /** No path is left or, if the goal is `weight`, none that gains. */
-  | { type: "stop"; delta: Exact; duals?: Exact[] };
-
 const GOALS = ["size", "weight", "size-then-weight"] as const;
-
-export interface BicliqueRun {
-  method: "biclique-shrinking";
-  t: number;
-  goal: (typeof GOALS)[number];
-  /** The side on which searches start. y begins at 0 there, and at `level` on the other side. */
-  left: number[];
-  level: Exact;
-  events: BicliqueEvent[];
-}
 
 interface CoreEvent {
   kind: number;
@@ -181,7 +125,7 @@ function decodeEvent(core: CoreEvent, t: number, model: Model): BicliqueEvent {
   }
 }
 
-export function decodeRun(core: Tagged, model: Model): BicliqueRun {
+function decodeRun(core: Tagged, model: Model): BicliqueRun {
   const { t, goal, left, level, events } = core as CoreRun;
   return {
     method: "biclique-shrinking",
@@ -199,7 +143,7 @@ const few = (names: string[]) => (names.length > 9 ? [...names.slice(0, 8), "…
 export const degreeText = ({ numbers: [low, high] }: Facts) =>
   low === high ? `${low}` : `[${low}, ${high}]`;
 
-export const sentences: Sentences = {
+const sentences: Sentences = {
   "not-simple": ({ nodes, edges }) => ({
     message: `This method needs a simple graph, but ${
       edges.length === 1 ? `edge ${edges[0]} is a loop` : `two edges join ${nodes[0]} and ${nodes[1]}`
@@ -243,3 +187,10 @@ export const sentences: Sentences = {
   "biclique-dual-not-tight": ({ numbers: [bound, scale, total], weight }) =>
     `The duals give the bound ${weight(bound, scale)}, but the solution weighs ${weight(total)}.`,
 };
+
+export const solving = {
+  title: "Biclique shrinking (Takazawa)",
+  certificates: { "biclique-shrinking": certificate },
+  sentences,
+  decodeRun,
+} satisfies MethodSolving;

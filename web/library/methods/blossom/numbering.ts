@@ -1,5 +1,5 @@
 // The numbers under which a certificate's blossoms are shown.
-import type { Dual } from "../../model/certificate.ts";
+import type { Dual } from "../../model/duals.ts";
 import { RegionForest } from "../../model/regions.ts";
 import type { Subject } from "../../model/step.ts";
 import { Search } from "./search.ts";

@@ -1,7 +1,7 @@
 import type { CoreFactorProblem, CoreOrigin } from "../../../../wasm/runtime/protocol.ts";
 import type { RunGraph } from "../../model/methods/blossom.ts";
-import type { Model } from "../../model/model.ts";
 import { toExact } from "../../model/numbers.ts";
+import type { Model } from "../../model/solving.ts";
 
 /** The power of ten in which a run counts: runs that count edges or units of flow have no decimals. */
 export function runExponent({ purpose }: CoreOrigin, model: Model): number {

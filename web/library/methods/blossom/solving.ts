@@ -1,4 +1,10 @@
-import type { CoreFactorProblem, CoreOrigin, Integer, Integers } from "../../../../wasm/runtime/protocol.ts";
+import type {
+  CoreFactorProblem,
+  CoreOrigin,
+  Integer,
+  Integers,
+  Tagged,
+} from "../../../../wasm/runtime/protocol.ts";
 import type {
   BlossomEvent,
   BlossomRun,
@@ -7,8 +13,8 @@ import type {
   Move,
   Part,
 } from "../../model/methods/blossom.ts";
-import type { Model } from "../../model/model.ts";
 import { toExact } from "../../model/numbers.ts";
+import type { MethodSolving, Model } from "../../model/solving.ts";
 import { decodeRunGraph, runExponent } from "./run-graph.ts";
 
 interface CoreMove {
@@ -33,7 +39,7 @@ interface CoreEvent {
   winner: number;
 }
 
-export interface CoreBlossomRun {
+export interface CoreBlossomRun extends Tagged {
   origin: CoreOrigin;
   problem: CoreFactorProblem;
   startDuals: Integers;
@@ -135,3 +141,12 @@ export function decodeBlossomRun(core: CoreBlossomRun, model: Model): BlossomRun
     events: core.events.map((event) => toEvent(event, exponent)),
   };
 }
+
+export const solving = {
+  title: "Blossom (Edmonds)",
+  general: true,
+  takesInitial: true,
+  certificates: {},
+  sentences: {},
+  decodeRun: (core, model) => decodeBlossomRun(core as CoreBlossomRun, model),
+} satisfies MethodSolving;

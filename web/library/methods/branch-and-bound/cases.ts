@@ -2,7 +2,7 @@
 
 import { edgeName, listed } from "../../kinds/figure.ts";
 import type { Figure, Highlight, Region } from "../../model/frame.ts";
-import type { Penalty } from "./solving.ts";
+import type { Penalty } from "../../model/methods/branch-and-bound.ts";
 
 /** A larger tree is not drawn whole. */
 export const MOST_CASES = 48;

@@ -2,6 +2,7 @@
 import { Rational } from "../../base/rational.ts";
 import { counted, edgeName, signed } from "../../kinds/figure.ts";
 import type { EdgeMark, Frame, NodeMark, TreePicture } from "../../model/frame.ts";
+import type { BranchingRun, SearchEvent } from "../../model/methods/branch-and-bound.ts";
 import type { Chapter, CodeLine, Detail, Step, Subject } from "../../model/step.ts";
 import {
   type Case,
@@ -12,7 +13,6 @@ import {
   priceRegions,
   shapeName,
 } from "./cases.ts";
-import type { BranchingRun, SearchEvent } from "./solving.ts";
 
 const CODE: CodeLine[] = [
   { id: "root", text: "solve the problem with nothing forbidden" },

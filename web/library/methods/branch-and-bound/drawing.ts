@@ -1,10 +1,10 @@
 import { edgeName } from "../../kinds/figure.ts";
 import { shown } from "../../kinds/terms.ts";
 import type { Frame, Region, TreePicture } from "../../model/frame.ts";
+import type { BranchingCertificate, SearchCase } from "../../model/methods/branch-and-bound.ts";
 import type { Subject } from "../../model/step.ts";
 import { decisionsOf, MOST_CASES, priceRegions } from "./cases.ts";
 import { Leaves } from "./proof.ts";
-import type { BranchingCertificate, SearchCase } from "./solving.ts";
 
 function picture(tree: SearchCase[], leaves: Leaves, { figure }: Subject): TreePicture {
   const nodes = tree.map(({ parent, without, branch }, i): TreePicture["nodes"][number] => {

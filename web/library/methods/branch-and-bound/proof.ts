@@ -6,10 +6,10 @@ import { ledgerOf } from "../../kinds/subgraph/ledger.ts";
 import { countsOf, indices, solutionLines, totalOf } from "../../kinds/subgraph/lines.ts";
 import { roundDown, unitOf } from "../../kinds/subgraph/weight-unit.ts";
 import { shown, sum, type Terms, termsOf, whole } from "../../kinds/terms.ts";
-import type { Barrier, Dual } from "../../model/certificate.ts";
+import type { Barrier, Dual } from "../../model/duals.ts";
+import type { BranchingCertificate, Penalty } from "../../model/methods/branch-and-bound.ts";
 import type { Proof, ProofLine, Subject } from "../../model/step.ts";
 import { decisionsOf, decisionText, nodesOf, shapeHighlight, shapeName } from "./cases.ts";
-import type { BranchingCertificate, Penalty } from "./solving.ts";
 
 type Part = BranchingCertificate["parts"][number];
 

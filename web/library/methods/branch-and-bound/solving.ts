@@ -1,7 +1,7 @@
+// Reads the core's certificate and trace for this method, and puts its reasons into words.
+
 import type { CoreDual, Integer, Integers, Tagged } from "../../../../wasm/runtime/protocol.ts";
 import { gcd } from "../../base/rational.ts";
-import type { Barrier, Dual, Exact } from "../../model/certificate.ts";
-import type { CertificateCodec, Sentences } from "../../model/codec.ts";
 import {
   type CoreBarrier,
   decodeBarrier,
@@ -9,9 +9,16 @@ import {
   encodeBarrier,
   encodeDual,
 } from "../../model/dual-codec.ts";
-import type { Model } from "../../model/model.ts";
+import type { Dual } from "../../model/duals.ts";
+import type {
+  BranchingCertificate,
+  BranchingRun,
+  Penalty,
+  SearchCase,
+  SearchEvent,
+} from "../../model/methods/branch-and-bound.ts";
 import { packIntegers, toExact, toUserWeight } from "../../model/numbers.ts";
-import type { NodeId } from "../../model/schema.ts";
+import type { CertificateCodec, MethodSolving, Model, Sentences } from "../../model/solving.ts";
 import {
   Malformed,
   type Nodes,
@@ -23,40 +30,6 @@ import {
   readObject,
   readScaled,
 } from "../../model/untrusted.ts";
-
-/**
- * Each of the edges is made worse by `price`, and the bound better by `price` for each of them that a solution
- * could use: all but one of a forbidden subgraph, or 3 of a forbidden square with its chords.
- */
-export interface Penalty {
-  edges: number[];
-  price: Exact;
-}
-
-/**
- * A case of the search, with one of `branch`, `dual` and `barrier`. A dual or barrier is for the graph without the
- * edges that the case decides, and with the degrees lowered by those that it uses.
- */
-export interface SearchCase {
-  /** The index of the case that this one is a child of. */
-  parent?: number;
-  /** The edge of the parent's `branch` that this case avoids. It uses those before it. */
-  without?: number;
-  /** A forbidden subgraph. There is a child for each of its edges that the case does not already use. */
-  branch?: number[];
-  /** For the weights after `penalties`. */
-  dual?: Dual;
-  penalties?: Penalty[];
-  barrier?: Barrier;
-}
-
-export interface BranchingCertificate {
-  type: "branch-and-bound";
-  /** Sets of nodes with no edge between them, each with its search tree in preorder. */
-  parts: { nodes: NodeId[]; tree: SearchCase[] }[];
-  /** With `maxCardinalityFirst`: every weight counts as better by this much. */
-  bonus?: Exact;
-}
 
 interface CorePenalty {
   edges: Int32Array;
@@ -160,7 +133,7 @@ const bonusOf = (bonus: Integer, model: Model) =>
 /** A leaf of a few bytes takes a number for every node of its part. The solver's own proofs stay far below this. */
 const MOST_DUALS = 50_000_000;
 
-export const certificate: CertificateCodec<BranchingCertificate> = {
+const certificate: CertificateCodec<BranchingCertificate> = {
   decode(tagged, model) {
     const core = tagged as CoreCertificate;
     const parts = core.parts.map((part) => {
@@ -193,42 +166,6 @@ export const certificate: CertificateCodec<BranchingCertificate> = {
     return { type: "branch-and-bound", parts, bonus: bonus.columns[0][0] };
   },
 };
-
-/** Cases are numbered from 0, the root, as they are solved. Weights and bounds include the run's `bonus`. */
-export type SearchEvent =
-  /**
-   * A case is solved with nothing forbidden, only priced. No solution of it is better than `bound`, or than `rounded`,
-   * the nearest weight that a solution can have. `forbidden` is one forbidden subgraph among `edges`, or empty.
-   */
-  | {
-      type: "relax";
-      case: number;
-      parent?: number;
-      without?: number;
-      edges: number[];
-      forbidden: number[];
-      bound: Exact;
-      rounded: Exact;
-      penalties: Penalty[];
-    }
-  /** A case's degrees cannot be met. */
-  | { type: "empty"; case: number; parent?: number; without?: number }
-  /** The open case with the best bound is split on a forbidden subgraph. Its children follow. */
-  | { type: "branch"; case: number; forbidden: number[] }
-  /** A better solution: the optimum of `case`, or without one, the caller's or one made from relaxed solutions. */
-  | { type: "improve"; case?: number; edges: number[]; weight: Exact }
-  /** The cases so far are dropped, and the search starts again with prices. */
-  | { type: "restart" };
-
-/** The search of one part of the graph. */
-export interface BranchingRun {
-  method: "branch-and-bound";
-  nodes: number[];
-  bonus?: Exact;
-  events: SearchEvent[];
-  /** False if it was stopped. */
-  finished: boolean;
-}
 
 interface CoreEvent {
   kind: number;
@@ -266,7 +203,7 @@ function decodeEvent(core: CoreEvent, model: Model): SearchEvent {
   };
 }
 
-export function decodeRun(tagged: Tagged, model: Model): BranchingRun {
+function decodeRun(tagged: Tagged, model: Model): BranchingRun {
   const core = tagged as Tagged & {
     nodes: Int32Array;
     bonus: Integer;
@@ -282,7 +219,7 @@ export function decodeRun(tagged: Tagged, model: Model): BranchingRun {
   };
 }
 
-export const sentences: Sentences = {
+const sentences: Sentences = {
   "forbidden-triangle": ({ nodes }) => `The chosen edges hold the forbidden triangle ${nodes.join(", ")}.`,
   "forbidden-square": ({ nodes }) => `The chosen edges hold the forbidden square ${nodes.join(", ")}.`,
   "forbidden-biclique": ({ nodes }) => {
@@ -301,3 +238,11 @@ export const sentences: Sentences = {
   "search-allows-better": ({ numbers, weight }) =>
     `The search tree leaves room for a solution of weight ${weight(numbers[0])}.`,
 };
+
+export const solving = {
+  title: "Branch and bound",
+  takesInitial: true,
+  certificates: { "branch-and-bound": certificate },
+  sentences,
+  decodeRun,
+} satisfies MethodSolving;

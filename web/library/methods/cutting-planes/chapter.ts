@@ -2,8 +2,8 @@
 
 import { counted, edgeName, listed, signed } from "../../kinds/figure.ts";
 import type { EdgeMark, Figure, Frame, Region } from "../../model/frame.ts";
+import type { CuttingPlanesRun, CuttingRound } from "../../model/methods/cutting-planes.ts";
 import type { Chapter, CodeLine, Detail, Step, Subject } from "../../model/step.ts";
-import type { CuttingPlanesRun, CuttingRound } from "./solving.ts";
 
 const CODE: CodeLine[] = [
   { id: "start", text: "share each triangle among its proper subsets" },

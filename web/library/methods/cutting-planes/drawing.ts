@@ -1,8 +1,8 @@
 import { signed } from "../../kinds/figure.ts";
 import type { Frame, NodeMark, Region } from "../../model/frame.ts";
+import type { CuttingPlanesCertificate } from "../../model/methods/cutting-planes.ts";
 import type { Subject } from "../../model/step.ts";
 import { outlines } from "./chapter.ts";
-import type { CuttingPlanesCertificate } from "./solving.ts";
 
 /** Adds the certificate to `solution`, which shows the chosen edges. */
 export function certificateFrame(

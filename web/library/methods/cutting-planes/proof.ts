@@ -4,9 +4,9 @@ import { edgeName, listed } from "../../kinds/figure.ts";
 import { countsOf, degreesOf, forEach, indices, solutionLines, totalOf } from "../../kinds/subgraph/lines.ts";
 import { roundDown, unitOf } from "../../kinds/subgraph/weight-unit.ts";
 import { shown, sum, type Terms, termsOf, whole } from "../../kinds/terms.ts";
+import type { CuttingPlanesCertificate } from "../../model/methods/cutting-planes.ts";
 import type { Proof, ProofLine, Subject } from "../../model/step.ts";
 import { cornersOf } from "./chapter.ts";
-import type { CuttingPlanesCertificate } from "./solving.ts";
 
 /** A forbidden triangle or any other edge, with what each subset but a whole triangle is worth, by its bit mask. */
 interface Block {

@@ -1,10 +1,10 @@
+// Reads the core's certificate and trace for this method, and puts its reasons into words.
+
 import type { Integer, Integers, Tagged } from "../../../../wasm/runtime/protocol.ts";
-import type { Exact } from "../../model/certificate.ts";
-import type { CertificateCodec, Sentences } from "../../model/codec.ts";
 import { readNodeDuals } from "../../model/dual-codec.ts";
-import type { Model } from "../../model/model.ts";
+import type { CuttingPlanesCertificate, CuttingPlanesRun } from "../../model/methods/cutting-planes.ts";
 import { toExact, toUserWeight } from "../../model/numbers.ts";
-import type { NodeId } from "../../model/schema.ts";
+import type { CertificateCodec, MethodSolving, Model, Sentences } from "../../model/solving.ts";
 import {
   Malformed,
   readExact,
@@ -14,17 +14,6 @@ import {
   readObject,
   readScaled,
 } from "../../model/untrusted.ts";
-
-/** Prices for the degrees and the cuts. docs/methods/cutting-planes.md gives the bound that follows from them. */
-export interface CuttingPlanesCertificate {
-  type: "cutting-planes";
-  /** The forbidden triangles, each as three edge indices. */
-  triangles: number[][];
-  /** π. A node that is left out has dual 0. */
-  nodeDuals: { node: NodeId; dual: Exact }[];
-  /** Sets S, with edges F that leave them such that b(S) + |F| is odd, and λ ≥ 0. */
-  cuts: { nodes: NodeId[]; edges: number[]; dual: Exact }[];
-}
 
 interface CoreCut {
   nodes: Int32Array;
@@ -43,7 +32,7 @@ function triplesOf(edges: Int32Array): number[][] {
   return Array.from({ length: edges.length / 3 }, (_, t) => Array.from(edges.subarray(3 * t, 3 * t + 3)));
 }
 
-export const certificate: CertificateCodec<CuttingPlanesCertificate> = {
+const certificate: CertificateCodec<CuttingPlanesCertificate> = {
   decode(tagged, model) {
     const core = tagged as CoreCertificate;
     return {
@@ -92,24 +81,6 @@ export const certificate: CertificateCodec<CuttingPlanesCertificate> = {
   },
 };
 
-/** One solve of the linear program. Its numbers are the LP solver's, to six places, and prove nothing. */
-export interface CuttingRound {
-  /** Absent if the program has no point. `value` is by the weights as given; `edges` are those with x > 0. */
-  point?: { value: number; edges: number[]; x: number[] };
-  /** Whether tiny amounts were added to the weights to break ties. */
-  perturbed: boolean;
-  /** The rows added. `side` is a row's left side at the point, which ought to be at least 1. */
-  cuts: { nodes: number[]; edges: number[]; side: number }[];
-  /** Where no row is violated and the point is fractional: the edge that is rounded. */
-  fixed?: { edge: number; used: boolean };
-}
-
-export interface CuttingPlanesRun {
-  method: "cutting-planes";
-  triangles: number[][];
-  rounds: CuttingRound[];
-}
-
 interface CoreRun extends Tagged {
   triangles: Int32Array;
   rounds: {
@@ -128,7 +99,7 @@ interface CoreRun extends Tagged {
 /** Adding 0 turns −0 into 0. */
 const tidy = (value: number) => Number(value.toFixed(6)) + 0;
 
-export function decodeRun(core: Tagged, model: Model): CuttingPlanesRun {
+function decodeRun(core: Tagged, model: Model): CuttingPlanesRun {
   const { triangles, rounds } = core as CoreRun;
   const toUser = (value: number) => Number(`${(model.sense * value).toFixed(6)}e${model.exponent}`) + 0;
   return {
@@ -149,7 +120,7 @@ export function decodeRun(core: Tagged, model: Model): CuttingPlanesRun {
 
 const INSTEAD = "Use branch-and-bound.";
 
-export const sentences: Sentences = {
+const sentences: Sentences = {
   "lp-triangles-only": () => ({
     message: `cutting-planes can forbid only triangles, not squares or bicliques. ${INSTEAD}`,
     path: "problem.forbid",
@@ -181,3 +152,10 @@ export const sentences: Sentences = {
   "cuts-allow-better": ({ numbers, weight }) =>
     `The duals give the bound ${weight(numbers[0], numbers[1])}, which leaves room for a better solution.`,
 };
+
+export const solving = {
+  title: "Cutting planes (Kobayashi)",
+  certificates: { "cutting-planes": certificate },
+  sentences,
+  decodeRun,
+} satisfies MethodSolving;

@@ -3,11 +3,11 @@ import type { Rational } from "../../base/rational.ts";
 import { counted, edgeName, listed } from "../../kinds/figure.ts";
 import { shown, sum, termsOf } from "../../kinds/terms.ts";
 import type { EdgeMark, Figure, Frame, Highlight, Marks } from "../../model/frame.ts";
+import type { HalfEdgesRun } from "../../model/methods/half-edges.ts";
 import type { Chapter, CodeLine, Detail, Step, Subject } from "../../model/step.ts";
 import { blossomChapter } from "../blossom/chapter.ts";
 import { gadgetRegion, KIND_NAMES } from "./frame.ts";
 import { GadgetGraph, type Piece } from "./gadget-graph.ts";
-import type { HalfEdgesRun } from "./solving.ts";
 
 const CODE: CodeLine[] = [
   { id: "find", text: "set negative edges aside, and find the forbidden cycles" },

@@ -1,8 +1,8 @@
 // A certificate of the half-edge method, drawn.
 
 import type { Frame, Region } from "../../model/frame.ts";
+import type { Gadget, HalfEdgesCertificate } from "../../model/methods/half-edges.ts";
 import type { Subject } from "../../model/step.ts";
-import type { Gadget, HalfEdgesCertificate } from "./solving.ts";
 
 export const KIND_NAMES = {
   triangle: "triangle",

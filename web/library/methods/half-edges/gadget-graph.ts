@@ -2,8 +2,8 @@
 import { Rational } from "../../base/rational.ts";
 import { HALF, sum, termsOf } from "../../kinds/terms.ts";
 import type { Figure, FigureNode } from "../../model/frame.ts";
+import type { Gadget } from "../../model/methods/half-edges.ts";
 import type { Subject } from "../../model/step.ts";
-import type { Gadget } from "./solving.ts";
 
 export interface GadgetNode extends FigureNode {
   near: number[];

@@ -6,10 +6,10 @@ import { ledgerOf } from "../../kinds/subgraph/ledger.ts";
 import { countsOf, forEach, indices, solutionLines, totalOf } from "../../kinds/subgraph/lines.ts";
 import { shown, sum, type Terms, termsOf, whole } from "../../kinds/terms.ts";
 import type { Highlight } from "../../model/frame.ts";
+import type { HalfEdgesCertificate } from "../../model/methods/half-edges.ts";
 import type { Proof, ProofLine, Subject } from "../../model/step.ts";
 import { KIND_NAMES, numbered } from "./frame.ts";
 import { GadgetGraph } from "./gadget-graph.ts";
-import type { HalfEdgesCertificate } from "./solving.ts";
 
 /** The terms of the bound on the gadget graph. Each lights the part of the user's graph that it comes from. */
 function boundLines({ dual }: HalfEdgesCertificate, graph: GadgetGraph, terms: Terms) {

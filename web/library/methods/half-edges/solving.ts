@@ -1,12 +1,9 @@
-// The half-edge method as users see it. docs/methods/half-edges.md says what the certificate proves.
+// Reads the core's certificate and trace for this method, and puts its reasons into words.
 
 import type { CoreDual, Integer, Integers, Tagged } from "../../../../wasm/runtime/protocol.ts";
-import type { Dual } from "../../model/certificate.ts";
-import type { CertificateCodec, Sentences } from "../../model/codec.ts";
 import { decodeDual, encodeDual } from "../../model/dual-codec.ts";
-import type { BlossomRun } from "../../model/methods/blossom.ts";
-import type { Model } from "../../model/model.ts";
-import type { NodeId } from "../../model/schema.ts";
+import type { Gadget, HalfEdgesCertificate, HalfEdgesRun } from "../../model/methods/half-edges.ts";
+import type { CertificateCodec, MethodSolving, Model, Sentences } from "../../model/solving.ts";
 import { Malformed, numberedNodes, readList, readNodes, readObject } from "../../model/untrusted.ts";
 import { degreeText } from "../biclique-shrinking/solving.ts";
 import { type CoreBlossomRun, decodeBlossomRun } from "../blossom/solving.ts";
@@ -14,19 +11,6 @@ import { type CoreBlossomRun, decodeBlossomRun } from "../blossom/solving.ts";
 const KINDS = ["triangle", "square", "double-triangle", "k4"] as const;
 /** The nodes that each kind adds to the gadget graph. */
 const ADDED_NODES = [10, 10, 1, 0];
-
-/** `nodes` go round the cycle. A double triangle is a, c, b, d with the diagonal cd, and a `k4` a whole component. */
-export interface Gadget<Node = NodeId> {
-  kind: (typeof KINDS)[number];
-  nodes: Node[];
-}
-
-export interface HalfEdgesCertificate {
-  type: "half-edges";
-  gadgets: Gadget[];
-  /** For the gadget graph, whose nodes are numbers: the user's nodes in order, then those of each gadget. */
-  dual: Dual;
-}
 
 interface CoreGadgets {
   kinds: Int32Array;
@@ -85,7 +69,7 @@ function times(dual: CoreDual, factor: number): CoreDual {
 
 // The core doubles the gadget graph's weights to keep them whole. A certificate is in the user's own units, so its
 // numbers are halved: five times as many tenths.
-export const certificate: CertificateCodec<HalfEdgesCertificate, CoreCertificate> = {
+const certificate: CertificateCodec<HalfEdgesCertificate, CoreCertificate> = {
   decode: ({ gadgets, dual }, model) => ({
     type: "half-edges",
     gadgets: decodeGadgets(gadgets, (v) => model.ids[v]),
@@ -101,21 +85,6 @@ export const certificate: CertificateCodec<HalfEdgesCertificate, CoreCertificate
   },
 };
 
-/** Nodes and edges are numbers into the user's graph, but for those of `engine` and `gadgetSolution`. */
-export interface HalfEdgesRun {
-  method: "half-edges";
-  gadgets: Gadget<number>[];
-  /** The forbidden cycles that get no gadget, by their edges, each with the cycle that offers a way out of it. */
-  spared: { cycle: number[]; witness: number[] }[];
-  /** The run on the gadget graph, in which every weight is doubled, and the edges that it chose. */
-  engine: BlossomRun;
-  gadgetSolution: number[];
-  /** The 2-matching that is read from them. */
-  recovered: number[];
-  /** The clean-up: each exchange opens the cycle `spared[index]`. */
-  exchanges: { index: number; removed: number[]; added: number[] }[];
-}
-
 interface CoreRun extends Tagged {
   gadgets: CoreGadgets;
   spared: { cycle: Int32Array; witness: Int32Array }[];
@@ -125,7 +94,7 @@ interface CoreRun extends Tagged {
   exchanges: { index: number; removed: Int32Array; added: Int32Array }[];
 }
 
-export function decodeRun(core: Tagged, model: Model): HalfEdgesRun {
+function decodeRun(core: Tagged, model: Model): HalfEdgesRun {
   const run = core as CoreRun;
   return {
     method: "half-edges",
@@ -142,7 +111,7 @@ export function decodeRun(core: Tagged, model: Model): HalfEdgesRun {
   };
 }
 
-export const sentences: Sentences = {
+const sentences: Sentences = {
   "not-subcubic": ({ nodes, edges }) => ({
     message: `The half-edge method needs a subcubic graph, with at most 3 edges at each node, but node ${nodes[0]} has ${edges.length}.`,
     path: "graph.edges",
@@ -175,3 +144,10 @@ export const sentences: Sentences = {
   "gadget-dual-not-tight": ({ numbers: [bound, scale, total], weight }) =>
     `The gadget graph's duals give the bound ${weight(bound, scale)}, but the solution weighs ${weight(total)}.`,
 };
+
+export const solving = {
+  title: "Half-edges (Paluch, Wasylkiewicz)",
+  certificates: { "half-edges": certificate },
+  sentences,
+  decodeRun,
+} satisfies MethodSolving;

@@ -1,5 +1,5 @@
 // The trace of the blossom engine. Nodes and edges are numbers into the run's own graph, whose weight is maximised.
-import type { Exact } from "../certificate.ts";
+import type { Exact } from "../duals.ts";
 
 /** The graph that an engine ran on: the user's, or one reduced from it. */
 export interface RunGraph {

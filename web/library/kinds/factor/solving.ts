@@ -1,0 +1,43 @@
+// A factor is a subgraph with given degrees, and perhaps without certain short cycles.
+
+import { invalid, show } from "../../base/wording.ts";
+import type { GraphColumns } from "../../model/columns.ts";
+import type { Statement } from "../../model/schema.ts";
+import type { KindSolving } from "../../model/solving.ts";
+import { emptyMinimum, readSubgraph, subgraphSolving } from "../subgraph/solving.ts";
+
+function readDegrees(problem: Statement<"factor">, columns: GraphColumns) {
+  const { ids } = columns.nodes;
+  const low = new Float64Array(ids.length);
+  const high = new Float64Array(ids.length);
+  const set = (degree: number | [number, number], path: string, from: number, to: number) => {
+    const [least, most] = typeof degree === "number" ? [degree, degree] : degree;
+    if (least > most) throw invalid(path, `The degree range ${show(degree)} is empty: write [low, high].`);
+    low.fill(least, from, to);
+    high.fill(most, from, to);
+  };
+  if (problem.degree !== undefined) set(problem.degree, "problem.degree", 0, ids.length);
+  for (const [v, { degree }] of columns.boundedNodes) {
+    if (degree !== undefined) set(degree, `graph.nodes[${v}].degree`, v, v + 1);
+  }
+  const bare =
+    problem.degree === undefined
+      ? ids.findIndex((_, v) => columns.boundedNodes.get(v)?.degree === undefined)
+      : -1;
+  if (bare < 0) return { low, high };
+  throw invalid(
+    "problem.degree",
+    `The node ${show(ids[bare])} has no degree. Give the problem a "degree", or each node one.`,
+  );
+}
+
+export const solving = {
+  ...subgraphSolving,
+  nodeFields: ["degree"],
+  edgeFields: ["capacity"],
+  parallelEdgesMatter: true,
+  read: (problem, columns) =>
+    readSubgraph(problem, columns, () => readDegrees(problem, columns), problem.forbid),
+  advice: (problem, model, worth) =>
+    emptyMinimum(problem, model, worth, 'a least degree, as a "perfect" matching has,'),
+} satisfies KindSolving<"factor">;

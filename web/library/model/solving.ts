@@ -1,0 +1,124 @@
+// What each kind of problem and each method supplies so that it can be solved and verified.
+import type {
+  CoreGraph,
+  CoreProblem,
+  CoreTotals,
+  Integer,
+  Integers,
+  Tagged,
+} from "../../../wasm/runtime/protocol.ts";
+import type { Certificate } from "./certificate.ts";
+import type { GraphColumns } from "./columns.ts";
+import type { Run } from "./methods/index.ts";
+import type { Warning, Worth } from "./result.ts";
+import type { Kind, NodeId, ProblemDocument, Statement } from "./schema.ts";
+import type { ScaledWeights } from "./weights.ts";
+
+/** What a kind makes of a graph and a statement. */
+export interface Reading {
+  core: CoreProblem;
+  graph: CoreGraph;
+  /** Absent if weights play no part. */
+  weights?: ScaledWeights;
+  /** -1 if the core maximises the negated weights. */
+  sense?: -1;
+  degrees?: { low: Float64Array; high: Float64Array };
+}
+
+/** One edge, to be used at least once (`in`) or never (`out`). */
+export interface Forcing {
+  edge: number;
+  force: "in" | "out";
+}
+
+/** A problem whose solutions, with `fixed` more units on the edge, are those that obey a Forcing. */
+export interface Forced {
+  problem: CoreProblem;
+  fixed: number;
+  /** Whether the weights have changed, so that a method's conditions on them may no longer hold. */
+  reweighted?: boolean;
+}
+
+export interface KindSolving<K extends Kind = Kind> {
+  /** The attributes of nodes and edges, besides weights, that count in this kind. */
+  nodeFields: string[];
+  edgeFields: string[];
+  directed?: boolean;
+  /** Whether a second edge between the same nodes can change the answer. */
+  parallelEdgesMatter?: boolean;
+  /** What an optimal result lists. */
+  answer: "edges" | "paths";
+  /** Whether a search can start from a given solution. */
+  takesInitial?: boolean;
+  /** The types of certificate that are this kind's own. */
+  certificates: Record<string, CertificateCodec<Certificate>>;
+  usesWeights(problem: Statement<K>): boolean;
+  /** Throws a BlossomLabError that names the place and the cause. */
+  read(problem: Statement<K>, columns: GraphColumns): Reading;
+  /** For a kind whose value is not just the total weight. */
+  worth?(totals: CoreTotals, model: Model): Partial<Worth>;
+  /** Warnings about an answer that is right but is unlikely to be what was wanted. */
+  advice?(problem: Statement<K>, model: Model, worth?: Worth): Warning[];
+  /** For `whatIf`. Gives nothing if no solution can obey. */
+  force?(model: Model, forcing: Forcing): Forced | undefined;
+}
+
+export interface MethodSolving {
+  /** As a menu names it. */
+  title: string;
+  /** Whether it solves every kind, and not only factors with forbidden cycles. */
+  general?: boolean;
+  /** Whether it can start from a given solution. */
+  takesInitial?: boolean;
+  certificates: Record<string, CertificateCodec<Certificate>>;
+  sentences: Sentences;
+  decodeRun(core: Tagged, model: Model): Run;
+}
+
+/** A checked problem with its nodes numbered: those listed first, then the rest as edges name them. */
+export interface Model {
+  document: ProblemDocument;
+  kind: KindSolving;
+  ids: NodeId[];
+  /** The number of a node, or -1. `1` and `"1"` are the same node. */
+  indexOf(id: unknown): number;
+  source: Int32Array;
+  target: Int32Array;
+  /**
+   * The core counts in units of 10^exponent. `sense` is -1 where the core maximises the negated weights. For
+   * objectives that ignore weights, every weight in the core is 1 and the exponent is 0.
+   */
+  exponent: number;
+  sense: 1 | -1;
+  /** The weights as the core sees them. */
+  weight: Integers;
+  /** `Infinity` for "unbounded". */
+  capacity: Float64Array;
+  /** Degree bounds; empty for paths and flows. */
+  low: Float64Array;
+  high: Float64Array;
+  warnings: Warning[];
+  core: CoreProblem;
+}
+
+/** Translates one type of certificate between the core's numbers and the user's ids and decimals. */
+export interface CertificateCodec<Public, Core extends Tagged = Tagged> {
+  decode(core: Core, model: Model): Public;
+  /** Trusts nothing: throws `Malformed` on anything that is not a certificate of this type. */
+  encode(given: Record<string, unknown>, model: Model): Core;
+}
+
+/** The facts of a remark from the core, ready to put into a sentence. */
+export interface Facts {
+  model: Model;
+  /** Node ids, quoted. */
+  nodes: string[];
+  /** Such as `3 ("a"–"b")`. */
+  edges: string[];
+  numbers: bigint[];
+  /** A weight in the core's units and sense, divided by `scale`, as the user's decimal. */
+  weight(value: Integer, scale?: Integer): string;
+}
+
+/** One sentence for each reason that the core can give. `path` says where in the document a refusal points. */
+export type Sentences = Record<string, (facts: Facts) => string | { message: string; path: string }>;
