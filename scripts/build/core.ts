@@ -8,6 +8,7 @@ import { emscripten, native, type Toolchain } from "../toolchain/compilers.ts";
 import { inCache } from "../toolchain/install.ts";
 
 export const JOBS = availableParallelism();
+export const SOLVER_SOURCES = ["cmake", "core", "wasm/bindings"];
 const SOLVERS_KEPT = 12;
 
 /** Files are compiled several at a time, because most of a file's cost is the standard library's headers. */
@@ -69,10 +70,10 @@ async function copySolver(solver: Solver, from: string, to: string): Promise<voi
  * Finished solvers are kept in the user's cache under a hash of their sources and toolchain, because an install from
  * git starts in a new clone every time.
  */
-async function buildSolver(solver: Solver): Promise<void> {
+export async function buildSolver(solver: Solver): Promise<void> {
   const { folder, flags } = SOLVERS[solver];
   const { id } = await emscripten();
-  const sources = ["CMakeLists.txt", ...["cmake", "core", "wasm/bindings"].flatMap((each) => filesIn(each))];
+  const sources = ["CMakeLists.txt", ...SOLVER_SOURCES.flatMap((each) => filesIn(each))];
   const kept = inCache(
     "solvers",
     digest(id, ...flags, ...sources.flatMap((path) => [path, readFileSync(path)])),

@@ -1,4 +1,5 @@
 import { readFile } from "node:fs/promises";
+import { resolve, sep } from "node:path";
 import { gzipSync } from "node:zlib";
 import type { Plugin } from "vite";
 
@@ -98,6 +99,37 @@ export function litWithoutPage(): Plugin {
           .replace("extends HTMLElement", "extends (globalThis.HTMLElement??Object)"),
         map: null,
       }),
+    },
+  };
+}
+
+/** For the development server: runs the builds when a file in these folders changes, and reloads the page after the first. */
+export function rebuildOnChange(folders: string[], builds: (() => Promise<void>)[]): Plugin {
+  const watched = folders.map((folder) => resolve(folder));
+  let last = Promise.resolve();
+  let waiting = false;
+  return {
+    name: "rebuild-on-change",
+    configureServer({ watcher, ws }) {
+      const rebuild = async () => {
+        waiting = false;
+        for (const build of builds) {
+          if (waiting) return;
+          await build();
+          if (build === builds[0]) ws.send({ type: "full-reload" });
+        }
+      };
+      const report = ({ message }: Error) =>
+        ws.send({
+          type: "error",
+          err: { message: `${message}\nThe terminal has the compiler's messages.`, stack: "" },
+        });
+      // One build runs at a time, and changes that come meanwhile share the next.
+      watcher.add(watched).on("all", (_change, path) => {
+        if (waiting || !watched.some((folder) => path.startsWith(folder + sep))) return;
+        waiting = true;
+        last = last.then(rebuild).catch(report);
+      });
     },
   };
 }

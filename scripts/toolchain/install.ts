@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { homedir } from "node:os";
 import { join } from "node:path";
+import { createInterface } from "node:readline/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { announce, attempt, which } from "../shell.ts";
 
@@ -48,13 +49,27 @@ export const aptCommand = (packages: string[]) => `sudo apt-get install ${packag
 
 let listsAreFresh = false;
 
-/** False if there is no apt-get, no right to use it, or it failed. sudo may ask for a password only on a terminal. */
+/** Without a terminal there is nobody to ask, and so the answer is no. */
+async function mayUseSudo(packages: string[]): Promise<boolean> {
+  if (!which("sudo") || !process.stdin.isTTY) return false;
+  const terminal = createInterface({ input: process.stdin, output: process.stderr });
+  const question = `Some programs are missing. This would install them for the whole machine:\n  ${aptCommand(packages)}\nRun it? [y/N] `;
+  const answer = await terminal.question(question).catch(() => "");
+  terminal.close();
+  return /^y(es)?$/i.test(answer.trim());
+}
+
+/** False if there is no apt-get, no right or no consent to use it, or it failed. */
 export async function aptInstall(packages: string[]): Promise<boolean> {
   const root = process.getuid?.() === 0;
-  if (process.env.BLOSSOM_LAB_NO_APT || !which("apt-get") || !(root || which("sudo"))) return false;
+  if (process.env.BLOSSOM_LAB_NO_APT || !which("apt-get") || !(root || (await mayUseSudo(packages))))
+    return false;
   const [program, ...prefix] = [
-    ...(root ? [] : process.stdin.isTTY ? ["sudo"] : ["sudo", "-n"]),
-    ...["env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-q"],
+    ...(root ? [] : ["sudo"]),
+    "env",
+    "DEBIAN_FRONTEND=noninteractive",
+    "apt-get",
+    "-q",
   ];
   announce(`Installing with apt-get: ${packages.join(" ")}`);
   if (!listsAreFresh) listsAreFresh = (await attempt(program, [...prefix, "update"])).ok;
