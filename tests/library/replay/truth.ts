@@ -87,9 +87,11 @@ export interface Claim {
 
 export const total = (values: Rational[]) => values.reduce((all, value) => all.plus(value), Rational.ZERO);
 export const sizeOf = ({ edges }: SeenGraph) => edges.reduce((all, { count }) => all + count, 0);
-/** An edge without a weight counts 1. */
-export const weightOf = ({ edges }: SeenGraph) =>
-  total(edges.map(({ number = Rational.of(1), count }) => number.times(Rational.of(count))));
+/** An edge without a weight counts 1, or 0 among edges that have one. */
+export function weightOf({ edges }: SeenGraph): Rational {
+  const unwritten = Rational.of(edges.some(({ number }) => number) ? 0 : 1);
+  return total(edges.map(({ number = unwritten, count }) => number.times(Rational.of(count))));
+}
 /** The names in `a, b and c`, without a closing `4 more`. */
 export const itemsOf = (list: string) => list.split(/, | and /).filter((item) => !/^\d+ more$/.test(item));
 
@@ -101,7 +103,7 @@ const COMMON: Claim[] = [
     holds: (s, weight) => s.picture.graphs.some((graph) => same(weightOf(graph), evaluate(weight))),
   },
   {
-    says: String.raw`(?:matching|solution|most edges|found) (?:now |still )?has (\d+) edges?`,
+    says: String.raw`(?<!so a largest )(?:matching|solution|most edges|found) (?:now |still )?has (\d+) edges?`,
     holds: (s, size) => s.picture.graphs.some((graph) => sizeOf(graph) === Number(size)),
   },
   {
@@ -169,7 +171,7 @@ function unseen(sight: Sight): { faults: string[]; rest: string } {
 
 /** Whether the edges are drawn as tight, and with the slacks, that the drawn duals and weights make them. */
 function falseSlacks({ graph, document }: Sight): string[] {
-  const minimises = "objective" in document.problem && document.problem.objective === "min-weight";
+  const minimises = "source" in document.problem || document.problem.objective === "min-weight";
   return graph.edges.flatMap(({ ends: [u, v], index, looks, number, value }) => {
     const marked = looks.includes("loose") || looks.includes("tight") || looks.includes("tree");
     const around = graph.regions.filter(
@@ -208,7 +210,7 @@ export function untruthsIn(sight: Sight, claims: readonly Claim[] = []): string[
   for (const sum of falseSums(sentence)) faults.push(`${sum} is false`);
   // The result of a sum that is written out needs no other source, nor does a factor such as that of 2δ.
   const bare = rest
-    .replace(new RegExp(`(?<=[+−×] ${NUMBER}\\)* = )${NUMBER}`, "gu"), "□")
+    .replace(new RegExp(`(?<=[+−×] \\(?${NUMBER}\\)* = )${NUMBER}`, "gu"), "□")
     .replace(COUNT, "□")
     .replace(/\d+(?=δ|-[a-z])/g, "□");
   const fractions = Array.from(bare.matchAll(/−?\d+\/[1-9]\d*/g), ([text]) => evaluate(text));

@@ -3,6 +3,7 @@ import { Rational } from "../../base/rational.ts";
 import { counted, listed, signed } from "../../kinds/figure.ts";
 import type { EdgeMark, Region } from "../../model/frame.ts";
 import type { EdgeDecision, ThresholdForest } from "../../model/methods/algebraic.ts";
+import { forestOf } from "../../model/regions.ts";
 import type { Beat, Script } from "./script.ts";
 
 const NO_FOREST: ThresholdForest = { blossoms: [], edgeLevels: [] };
@@ -30,33 +31,31 @@ class Blossoms {
     );
   }
 
-  holdsS(b: number): boolean {
-    return this.#members[b].includes(this.#script.matrix.nodes.length);
+  /** Whether it has any of the nodes that the method adds. */
+  isHelped(b: number): boolean {
+    return this.#members[b].some((v) => v >= this.#script.run.graph.nodes.length);
   }
 
   describe(b: number): string {
-    const nodes = listed([...this.#members[b]].sort((u, v) => u - v).map(this.#script.stage.nodeName));
-    return this.#names[b] ? `${this.#names[b]} (${nodes})` : `a blossom of ${nodes}`;
+    const { run, stage } = this.#script;
+    const drawn = this.#members[b].filter((v) => v < run.graph.nodes.length).sort((u, v) => u - v);
+    return `${this.#names[b]} (${listed(drawn.map(stage.nodeName))})`;
   }
 
-  /** The blossoms that `shown` picks, with their level, or with z once the duals are known. */
-  regions(shown: (b: number) => boolean, duals: boolean): Region[] {
-    const picked = this.list.map((_, b) => b).filter((b) => this.#names[b] && shown(b));
+  /** The blossoms that `wanted` picks, with their level. */
+  regions(wanted: (b: number) => boolean): Region[] {
+    const picked = this.list.map((_, b) => b).filter((b) => this.#names[b] && wanted(b));
     const position = new Map(picked.map((b, i) => [b, i]));
     return picked.map((b) => {
-      const { level, parent, nodes } = this.list[b];
-      const above = parent === undefined ? "0" : this.list[parent].level;
-      const number = duals
-        ? { dual: Rational.of(level).minus(Rational.of(above)).toString() }
-        : { value: `ζ = ${signed(level)}` };
-      const edges = this.#leaving(b);
+      const { level, parent = -1, nodes } = this.list[b];
+      const value = `ζ = ${this.#script.stage.number(level)}`;
       return {
-        key: `b${b}`,
+        key: `${this.#names[b]}`,
         name: this.#names[b],
-        parent: position.get(parent ?? -1),
+        parent: position.get(parent),
         nodes,
-        edges,
-        ...number,
+        edges: this.#leaving(b),
+        value,
       };
     });
   }
@@ -70,6 +69,29 @@ class Blossoms {
       .filter(({ source, target }) => inside.has(source) !== inside.has(target))
       .flatMap(({ edge }) => edge ?? []);
   }
+
+  /** The blossoms of the dual solution. Those that were in the forest keep their names. */
+  withDuals(): Region[] {
+    const regions = (this.#script.run.blossoms ?? []).map(({ parent, nodes, edges, dual }) => ({
+      ...{ key: "", parent, edges },
+      nodes: nodes.map(Number),
+      dual: signed(dual),
+    }));
+    const forest = forestOf(regions);
+    const print = (nodes: number[]) => String([...nodes].sort());
+    const known = new Map(this.#members.map((nodes, b) => [print(nodes), this.#names[b]]));
+    let named = this.#names.filter(Boolean).length;
+    return regions.map((region, r) => {
+      const members = print(forest.members(r));
+      const name = known.get(members) ?? `B${++named}`;
+      known.delete(members);
+      return { ...region, key: name, name };
+    });
+  }
+
+  nameOf(b: number): string | undefined {
+    return this.#names[b];
+  }
 }
 
 /** Turns a mark for each edge of the matrix into one for each edge of the run. */
@@ -81,8 +103,10 @@ function byRunEdge({ matrix }: Script, mark: (e: number) => EdgeMark): (edge: nu
   };
 }
 
-function runEdges({ matrix }: Script, picked: (e: number) => boolean): number[] {
-  return matrix.edges.flatMap(({ edge }, e) => (edge !== undefined && picked(e) ? [edge] : []));
+function runEdges({ matrix, stage }: Script, picked: (e: number) => boolean): number[] {
+  return matrix.edges.flatMap(({ edge }, e) =>
+    edge !== undefined && stage.isDrawn(edge) && picked(e) ? [edge] : [],
+  );
 }
 
 function thresholdBeats(script: Script, blossoms: Blossoms, { edgeLevels }: ThresholdForest): Beat[] {
@@ -98,7 +122,7 @@ function thresholdBeats(script: Script, blossoms: Blossoms, { edgeLevels }: Thre
   const edgeMarks = (reached: number) =>
     byRunEdge(script, (e) => ({
       role: rankOf(edgeLevels[e]) <= reached ? undefined : "muted",
-      label: signed(edgeLevels[e]),
+      label: stage.number(edgeLevels[e]),
     }));
 
   const opening: Beat = {
@@ -107,36 +131,48 @@ function thresholdBeats(script: Script, blossoms: Blossoms, { edgeLevels }: Thre
     line: "levels",
     tell: () => ({
       sentence:
-        "Each edge uv now shows its level: the lesser of w(Fᵤ) + w(Fᵥ) + w(uv) and w(Fᵘ) + w(Fᵛ) − w(uv). " +
-        "A threshold ζ falls, and each edge appears when ζ reaches its level.",
+        `Each edge uv now shows its level: the ${stage.sense > 0 ? "lesser" : "greater"} of w(Fᵤ) + w(Fᵥ) + w(uv) and w(Fᵘ) + w(Fᵛ) − w(uv). ` +
+        `A threshold ζ ${stage.sense > 0 ? "falls" : "rises"}, and each edge appears when ζ reaches its level.`,
       marks: { edge: edgeMarks(-1), matrix: paint({ weighted: true }) },
     }),
   };
-  const falling = levels.slice(0, last + 1).map((level, i): Beat => {
-    const formed = blossoms.list.flatMap((blossom, b) => (blossom.level === level ? [b] : []));
+  const falling = levels.slice(0, last + 1).flatMap((level, i): Beat | [] => {
+    const formed = blossoms.list.flatMap((blossom, b) =>
+      blossom.level === level && blossoms.nameOf(b) ? b : [],
+    );
+    const edges = runEdges(script, (e) => edgeLevels[e] === level);
+    if (formed.length + edges.length === 0) return [];
     const tell = () => {
-      const edges = runEdges(script, (e) => edgeLevels[e] === level);
       const arrival =
         edges.length > 0
           ? `${listed(edges.map(stage.edgeName))} ${edges.length === 1 ? "appears" : "appear"}`
-          : "edges at the added nodes appear";
+          : "only edges of the undrawn nodes appear";
+      const shrinking = (helped: boolean, reason: string) => {
+        const names = formed.filter((b) => blossoms.isHelped(b) === helped).map((b) => blossoms.describe(b));
+        return names.length === 0
+          ? []
+          : `${listed(names)} ${names.length > 1 ? "shrink" : "shrinks"}, ${reason}.`;
+      };
       const outcome =
-        formed.length === 0
-          ? "No new cycle closes."
-          : i === last
-            ? "The whole graph is now 2-edge-connected, which makes it the last blossom."
-            : `What is now 2-edge-connected shrinks: ${listed(formed.map((b) => blossoms.describe(b)))}.`;
+        [
+          shrinking(false, "now being 2-edge-connected"),
+          shrinking(true, "being 2-edge-connected through nodes that the method adds and that are not drawn"),
+          i === last ? "That is the last blossom." : [],
+        ]
+          .flat()
+          .join(" ") || "Nothing more is 2-edge-connected.";
       const marks = {
         edge: edgeMarks(i),
-        regions: blossoms.regions((b) => rankOf(blossoms.list[b].level) <= i, false),
+        regions: blossoms.regions((b) => rankOf(blossoms.list[b].level) <= i),
         focus: { edges },
         matrix: paint({ weighted: true, tone: (e) => (edgeLevels[e] === level ? "focus" : undefined) }),
       };
-      return { sentence: `At ζ = ${signed(level)}, ${arrival}. ${outcome}`, marks, threshold: level };
+      const value = stage.number(level);
+      return { sentence: `At ζ = ${value}, ${arrival}. ${outcome}`, marks, facts: [{ name: "ζ", value }] };
     };
     return formed.length > 0
       ? { detail: "event", title: "Shrink", line: "shrink", tell }
-      : { detail: "edge", title: "Lower ζ", line: "lower", tell };
+      : { detail: "edge", title: "Move ζ", line: "lower", tell };
   });
   return [opening, ...falling];
 }
@@ -151,29 +187,34 @@ function assemblyBeats(
   // Slack decides first, then the outermost problem, then the blossoms from the last to the first.
   const turnOf = ({ by }: EdgeDecision) =>
     by === "slack" ? 0 : by === "outermost" ? 1 : 1 + blossoms.list.length - by.blossom;
+  const regions = blossoms.withDuals();
   const turns = decisions.map(turnOf);
   const marksAfter = (turn: number) => ({
-    node: (v: number) => ({ dual: signed(duals[v]) }),
+    node: (v: number) => ({ dual: stage.number(duals[v]) }),
     edge: byRunEdge(script, (e) => {
-      if (turns[e] > turn) return { role: turns[e] === 0 ? "loose" : "tight" };
-      return decisions[e].count > 0 ? { count: decisions[e].count } : { role: "loose" };
+      if (turns[e] <= turn && decisions[e].count > 0) return { count: decisions[e].count };
+      return turn < 0 ? {} : { role: turns[e] === 0 ? "loose" : "tight" };
     }),
-    regions: blossoms.regions((b) => !blossoms.holdsS(b), true),
+    regions,
     matrix: paint({
       weighted: true,
       tone: (e) => (turns[e] <= turn && decisions[e].count > 0 ? "chosen" : undefined),
     }),
   });
+  const decidedIn = (turn: number) => runEdges(script, (e) => turns[e] === turn);
   const choice = (turn: number) => {
     const edges = runEdges(script, (e) => turns[e] === turn && decisions[e].count > 0);
     const names = edges.length > 0 ? listed(edges.map(stage.edgeName)) : "none";
-    return { names, marks: { ...marksAfter(turn), focus: { edges } } };
+    return { names, marks: { ...marksAfter(turn), focus: { edges: decidedIn(turn) } } };
   };
 
   const dualSentence = run.forest
-    ? `Each node's dual y is −w(Fᵥ) plus half the level at which it joins ${stage.nodeName(script.matrix.nodes.length)}. ` +
-      "Each blossom without that node keeps as z the drop from its level to its parent's."
-    : "On the right, y is −w(Fᵥ) plus a constant. A left node u takes the f(u)-th largest w(uv) − y(v) among its edges.";
+    ? `Each node's dual y is −w(Fᵥ) plus half the level at which it shrinks together with the extra node. ` +
+      "A blossom without that node keeps as z the gap between its level and its parent's." +
+      (script.matrix.nodes.length > run.graph.nodes.length
+        ? " Then the hubs' duals are shared out among the nodes and blossoms."
+        : "")
+    : `On the right, y is −w(Fᵥ) plus a constant. A left node u takes the f(u)-th ${stage.sense > 0 ? "largest" : "smallest"} w(uv) − y(v) among its edges.`;
   const beats: Beat[] = [
     {
       detail: "phase",
@@ -181,31 +222,37 @@ function assemblyBeats(
       line: "duals",
       tell: () => ({ sentence: dualSentence, marks: marksAfter(-1) }),
     },
-    {
-      detail: "event",
-      title: "Fix",
-      line: "fix",
-      tell() {
-        const { names, marks } = choice(0);
-        const sentence = `An edge that weighs more than the duals pay is in every optimum, and one that weighs less is in no optimum. This takes ${names}. Only the tight edges are still open.`;
-        return { sentence, marks };
-      },
-    },
   ];
-  const open = (turn: number) => runEdges(script, (e) => turns[e] === turn).length;
-  for (const turn of [...new Set(turns)].filter((t) => t > 0 && open(t) > 0).sort((a, b) => a - b)) {
+  if (decidedIn(0).length > 0) {
+    const tell = () => {
+      const { names, marks } = choice(0);
+      const [better, worse] = stage.sense > 0 ? ["more", "less"] : ["less", "more"];
+      const sentence = `The lit edges are not tight. One that weighs ${better} than the duals pay is in every optimum, and one that weighs ${worse} is in no optimum. This takes ${names}.`;
+      return { sentence, marks };
+    };
+    beats.push({ detail: "event", title: "Fix", line: "fix", tell });
+  }
+  for (const turn of [...new Set(turns)]
+    .filter((t) => t > 0 && decidedIn(t).length > 0)
+    .sort((a, b) => a - b)) {
     const tell = () => {
       const { names, marks } = choice(turn);
-      const inner = `Within ${turn > 1 ? blossoms.describe(blossoms.list.length + 1 - turn) : ""}, the`;
-      const place = turn > 1 ? inner : marks.regions.length > 0 ? "With the blossoms shrunk, the" : "The";
-      const sentence = `${place} inverse of a Tutte matrix without weights decides ${counted(open(turn), "tight edge")}. It takes ${names}.`;
+      const b = blossoms.list.length + 1 - turn;
+      const inner = regions.some(({ name }) => name === blossoms.nameOf(b));
+      const place = inner
+        ? `Within ${blossoms.describe(b)}, the`
+        : marks.regions.length > 0
+          ? "With the blossoms shrunk, the"
+          : "The";
+      const sentence = `${place} inverse of a Tutte matrix without weights decides ${counted(decidedIn(turn).length, "tight edge")}. It takes ${names}.`;
       return { sentence, marks };
     };
     beats.push({ detail: "event", title: "Extract", line: "extract", tell });
   }
   const closing = () => ({
-    sentence: `The chosen edges weigh ${signed(run.degrees?.optimum ?? "")}, and the verifier finds that the duals allow no more.`,
-    marks: marksAfter(Infinity),
+    sentence: `The chosen edges weigh ${stage.number(run.degrees?.optimum ?? "0")}, and the verifier finds that the duals allow no ${stage.sense > 0 ? "more" : "less"}.`,
+    marks: { ...marksAfter(Infinity), solved: true },
+    facts: [{ name: "best weight", value: stage.number(run.degrees?.optimum ?? "0") }],
   });
   return [...beats, { detail: "phase", title: "Optimal", line: "verify", tell: closing }];
 }

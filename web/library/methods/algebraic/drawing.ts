@@ -1,6 +1,7 @@
 // A run of the algebraic engine, step by step.
-
-import { counted, listed, signed } from "../../kinds/figure.ts";
+import { Rational } from "../../base/rational.ts";
+import { counted, listed } from "../../kinds/figure.ts";
+import { shown, termsOf, whole } from "../../kinds/terms.ts";
 import type { NodeMark } from "../../model/frame.ts";
 import type { AlgebraicRun, PerturbedDegrees } from "../../model/methods/algebraic.ts";
 import type { RunGraph } from "../../model/methods/blossom.ts";
@@ -17,7 +18,7 @@ const CODE: CodeLine[] = [
   { id: "basis", text: "match the nodes of a row basis" },
   { id: "weights", text: "multiply each block by z to the edge's weight" },
   { id: "perturb", text: "read perturbed weights off one linear system" },
-  { id: "levels", text: "for each level ζ, from the highest:" },
+  { id: "levels", text: "for each level ζ, from the best:" },
   { id: "lower", text: "add the edges of that level", indent: 1 },
   { id: "shrink", text: "shrink each new 2-edge-connected component", indent: 1 },
   { id: "duals", text: "read off the duals" },
@@ -49,9 +50,9 @@ function matrixBeats({ run, matrix, stage, paint }: Script): Beat[] {
   const slack =
     hubs.length === 0
       ? ""
-      : ` The added ${hubs.length === 1 ? "hub" : "hubs"} ${listed(hubs)} ${hubs.length === 1 ? "takes" : "take"} up whatever degree a node leaves unused.`;
+      : ` The matrix alone has ${hubs.length === 1 ? "a hub" : "the hubs"} ${listed(hubs)}, to take up the degree that a node leaves unused.`;
   const loops = ["distances", "cycle"].includes(run.graph.purpose)
-    ? " Every node has degree 2 and an added loop of weight 0."
+    ? " Every node has degree 2 and an added loop of weight 0, which is not drawn."
     : "";
   const beats: Beat[] = [
     {
@@ -59,13 +60,14 @@ function matrixBeats({ run, matrix, stage, paint }: Script): Beat[] {
       title: "Matrix",
       line: "matrix",
       tell: () => ({
-        sentence: `${layout}${slack}${loops} Each edge puts random numbers modulo ${run.prime} where its ends meet.`,
+        sentence: `${layout}${slack}${loops} Each edge puts random numbers, modulo a prime, where its ends meet.`,
         marks: { matrix: paint() },
+        facts: [{ name: "prime", value: String(run.prime) }],
       }),
     },
   ];
   matrix.edges.forEach(({ source, target, edge }, e) => {
-    if (edge === undefined) return;
+    if (edge === undefined || !stage.isDrawn(edge)) return;
     const tell = () => {
       const block = `${matrix.nodes[source].slots} × ${matrix.nodes[target].slots}`;
       const mirror = bipartite ? "" : ", and subtracts its mirror image";
@@ -89,12 +91,12 @@ function rankBeat({ run, matrix, paint }: Script): Beat {
       ? `The matrix has rank ${rank}, so a largest matching has ${counted(rank / 2, "edge")}.`
       : rank === order
         ? `The matrix has full rank, ${order}, so some choice of edges gives every node its degree.`
-        : `The matrix has rank ${rank}, which is ${order - rank} short of its order: no choice of edges gives every node its degree.`;
+        : `The matrix has rank ${rank}, less than its order, ${order}: no choice of edges gives every node its degree.`;
   return {
     detail: "phase",
     title: "Rank",
     line: "rank",
-    tell: () => ({ sentence, marks: { matrix: paint() } }),
+    tell: () => ({ sentence, marks: { matrix: paint({ ranked: true }) } }),
   };
 }
 
@@ -115,8 +117,12 @@ function barrierBeats({ run, stage, paint }: Script): Beat[] {
   const tell = () => ({
     sentence:
       "A random vector of the kernel is nonzero just at the nodes that can fall short of their degree. " +
-      `The other nodes that these could overfill are S = ${setOf(S, stage)}.${short} This barrier proves that ${claim}.`,
-    marks: { ...barrierMarks(run), matrix: paint() },
+      `${S.length > 0 ? `The other nodes that these could overfill are S = ${setOf(S, stage)}` : "These could overfill no other node, so the set S is empty"}.${short} This barrier proves that ${claim}.`,
+    marks: {
+      ...barrierMarks(run),
+      focus: { nodes: S.length + T.length > 0 ? [...S, ...T] : [...run.graph.nodes.keys()] },
+      matrix: paint({ ranked: true }),
+    },
   });
   return [{ detail: "phase", title: "Barrier", line: "barrier", tell }];
 }
@@ -135,21 +141,22 @@ function basisBeat({ run, matrix, stage, paint }: Script, counts: number[]): Bea
   return { detail: "phase", title: "Extract", line: "basis", tell };
 }
 
-function weightBeats(script: Script, degrees: PerturbedDegrees, negated: boolean): Beat[] {
+function weightBeats(script: Script, degrees: PerturbedDegrees): Beat[] {
   const { run, matrix, stage, paint } = script;
   const { lowered, raised, anchor } = degrees;
-  const s = stage.nodeName(matrix.nodes.length);
+  const { number } = stage;
   const polynomial = matrix.nodes[0]?.side ? "determinant" : "Pfaffian";
   const route =
-    degrees.route === "lifting"
-      ? `lifted to ${counted(degrees.steps, "term")} of a power series`
-      : `solved at ${counted(degrees.steps, "point")} and interpolated`;
+    degrees.route === "lifting" ? "lifted to a power series" : "solved at many points and interpolated";
+  const best = [{ name: "best weight", value: number(degrees.optimum) }];
+  const effort = { name: degrees.route === "lifting" ? "terms" : "points", value: String(degrees.steps) };
+  const added = "An extra node, which is not drawn, is joined to";
   const meaning =
     anchor !== undefined
-      ? `With a new node ${s} joined to ${stage.nodeName(anchor)} alone, w(Fᵥ) is the best weight when v's degree is one lower: minus the distance to v.`
+      ? `${added} ${stage.nodeName(anchor)} alone. Then w(Fᵥ), the best weight when a node's degree is one lower, is the distance to it.`
       : raised.some((weight) => weight !== null)
-        ? `With a new node ${s} joined to all, each node shows w(Fᵥ) / w(Fᵛ): the best weight when its degree is one lower, or one higher.`
-        : `With a new node ${s} joined to the left side, each right node shows w(Fᵥ): the best weight when its degree is one lower.`;
+        ? `${added} all. Each node shows w(Fᵥ) / w(Fᵛ): the best weight when its degree is one lower, or one higher.`
+        : `${added} the left side. Each right node shows w(Fᵥ): the best weight when its degree is one lower.`;
 
   const known = (v: number) => lowered[v] !== null && v !== anchor;
   const values = run.graph.nodes.flatMap((_, v) => (known(v) ? [Number(lowered[v])] : []));
@@ -157,7 +164,7 @@ function weightBeats(script: Script, degrees: PerturbedDegrees, negated: boolean
   const node = (v: number): NodeMark | undefined => {
     if (!known(v)) return undefined;
     const value = [lowered[v], raised[v]]
-      .flatMap((weight) => (weight === null ? [] : [signed(weight)]))
+      .flatMap((weight) => (weight === null ? [] : [number(weight)]))
       .join(" / ");
     return { value, heat: most > least ? (most - Number(lowered[v])) / (most - least) : 0 };
   };
@@ -169,9 +176,10 @@ function weightBeats(script: Script, degrees: PerturbedDegrees, negated: boolean
       line: "weights",
       tell: () => ({
         sentence:
-          `Each block is multiplied by z to the power of its edge's weight${negated ? ", negated because the method maximises" : ""}. ` +
-          `The cells show only that power. Every term of the ${polynomial} is a solution, and its degree, ${signed(degrees.optimum)}, is the best weight.`,
+          `Each block is multiplied by z to the power of its edge's weight${stage.sense < 0 ? ", negated because the method maximises" : ""}. ` +
+          `The cells show only that power. Every term of the ${polynomial} is a solution, and the highest power gives the best weight, ${number(degrees.optimum)}.`,
         marks: { matrix: weighted() },
+        facts: best,
       }),
     },
     {
@@ -180,16 +188,17 @@ function weightBeats(script: Script, degrees: PerturbedDegrees, negated: boolean
       line: "perturb",
       tell: () => ({
         sentence: `One linear system, ${route}, gives all perturbed weights. ${meaning}`,
-        marks: { node, matrix: weighted() },
+        marks: { node, focus: { nodes: anchor === undefined ? [] : [anchor] }, matrix: weighted() },
+        facts: [...best, effort],
       }),
     },
   ];
   run.graph.nodes.forEach((_, v) => {
     if (!known(v)) return;
     const tell = () => {
-      const higher = raised[v] === null ? "" : `, and with one more it is ${signed(raised[v])}`;
+      const higher = raised[v] === null ? "" : `, and with one more it is ${number(raised[v])}`;
       return {
-        sentence: `With one edge end fewer at ${stage.nodeName(v)}, the best weight is ${signed(lowered[v] ?? "")}${higher}.`,
+        sentence: `With one edge end fewer at ${stage.nodeName(v)}, the best weight is ${number(lowered[v] ?? "0")}${higher}.`,
         marks: { node, focus: { nodes: [v] }, matrix: weighted() },
       };
     };
@@ -202,12 +211,13 @@ function starvedBeat(run: AlgebraicRun, stage: Stage): Beat {
   const [v] = run.barrier?.T ?? [];
   const tell = () => ({
     sentence: `No matrix is needed: ${stage.nodeName(v)} must have degree ${run.graph.nodes[v].low}, and its edges cannot supply that much.`,
+    facts: [{ name: "degree needed", value: String(run.graph.nodes[v].low) }],
     marks: barrierMarks(run),
   });
   return { detail: "phase", title: "Barrier", line: "barrier", tell };
 }
 
-function beatsOf(run: AlgebraicRun, stage: Stage, negated: boolean): Beat[] {
+function beatsOf(run: AlgebraicRun, stage: Stage): Beat[] {
   const { matrix, degrees, counts } = run;
   if (!matrix) return [starvedBeat(run, stage)];
   const script: Script = { run, matrix, stage, paint: matrixPainter(run, matrix, stage) };
@@ -216,29 +226,41 @@ function beatsOf(run: AlgebraicRun, stage: Stage, negated: boolean): Beat[] {
     rankBeat(script),
     ...barrierBeats(script),
     ...(run.task === "largest-matching" && counts ? [basisBeat(script, counts)] : []),
-    ...(degrees ? weightBeats(script, degrees, negated) : []),
+    ...(degrees ? weightBeats(script, degrees) : []),
     ...blossomBeats(script),
   ];
 }
 
+/** How the graph of a run differs from the user's. */
+function preface(run: AlgebraicRun, stage: Stage, { document }: Subject): string {
+  const { purpose, edges } = run.graph;
+  if (stage.isDerived)
+    return "In the split network, ⁻ marks where flow enters a node and ⁺ where it leaves. Starred nodes close it from the sink to the source. ";
+  if (purpose === "size") return "Weights are ignored at first, to find out how many edges are possible. ";
+  if (purpose !== "solve" || !run.degrees || edges.length === 0) return "";
+  const bonus = Rational.of(edges[0].weight).minus(termsOf(document).weight(0).times(whole(stage.sense)));
+  return bonus.sign === 0
+    ? ""
+    : `Now every weight is ${stage.sense > 0 ? "raised" : "lowered"} by ${shown(bonus)}, in favour of more edges. `;
+}
+
 export function chapters(run: AlgebraicRun, subject: Subject): Chapter[] {
   const { purpose } = run.graph;
-  const { problem } = subject.document;
-  const minimising = "objective" in problem && problem.objective === "min-weight" && purpose === "solve";
   const stage = stageOf(run, subject);
-  const beats = beatsOf(run, stage, minimising || ["distances", "cycle", "cost"].includes(purpose));
+  const beats = beatsOf(run, stage);
+  const why = preface(run, stage, subject);
   const lines = new Set(beats.map(({ line }) => line));
   if (lines.has("levels")) lines.add("lower");
 
   const step = (index: number) => {
     const { title, line, tell } = beats[index];
-    const { sentence, marks, threshold } = tell();
+    const { sentence, marks, facts: own = [] } = tell();
     const facts = [
       ...(run.matrix ? [{ name: "order", value: String(run.matrix.order) }] : []),
       ...(run.attempts > 1 ? [{ name: "attempt", value: String(run.attempts) }] : []),
-      ...(threshold === undefined ? [] : [{ name: "ζ", value: signed(threshold) }]),
+      ...own,
     ];
-    return { frame: stage.frame(marks), title, sentence, line, facts };
+    return { frame: stage.frame(marks), title, sentence: (index === 0 ? why : "") + sentence, line, facts };
   };
   const code = CODE.filter(({ id }) => lines.has(id));
   return [{ title: TITLES[purpose], code, details: beats.map(({ detail }) => detail), step }];

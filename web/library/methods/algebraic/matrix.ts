@@ -17,6 +17,8 @@ export interface MatrixLook {
   tone?: (edge: number) => Cell["tone"];
   /** Only this many of the matrix's edges are drawn. */
   upTo?: number;
+  /** Whether the title gives the rank. */
+  ranked?: boolean;
 }
 
 const RAISED: Record<string, string> = {
@@ -26,6 +28,7 @@ const RAISED: Record<string, string> = {
 };
 
 export function powerOfZ(weight: string): string {
+  if (weight.length > 8) return "z…";
   if (weight === "0") return "1";
   return weight === "1" ? "z" : `z${[...weight].map((character) => RAISED[character]).join("")}`;
 }
@@ -46,7 +49,7 @@ export function matrixPainter(run: AlgebraicRun, matrix: TutteMatrix, stage: Sta
     folded.length === 0 ? "" : `, with ${folded.length > 2 ? "nodes" : folded.join(" and ")} folded`;
   const size = `${matrix.order} × ${matrix.order}`;
 
-  return ({ weighted, tone, upTo }: MatrixLook = {}): MatrixPicture => {
+  return ({ weighted, tone, upTo, ranked }: MatrixLook = {}): MatrixPicture => {
     const cells = new Map<number, Cell>();
     // Parallel edges share a block, which shows the one with a tone, or else the heaviest.
     const ranks = new Map<number, number>();
@@ -71,7 +74,7 @@ export function matrixPainter(run: AlgebraicRun, matrix: TutteMatrix, stage: Sta
         }
       }
     });
-    const title = `${skew ? "B" : "M"}${weighted ? "(z)" : ""}, ${size}${note}`;
+    const title = `${skew ? "B" : "M"}${weighted ? "(z)" : ""}, ${size}${ranked ? `, rank ${matrix.rank}` : ""}${note}`;
     return { title, rows, columns, cells: [...cells.values()] };
   };
 }

@@ -1,6 +1,6 @@
 import type { MatrixPicture } from "../../model/frame.ts";
 import type { AlgebraicRun, TutteMatrix } from "../../model/methods/algebraic.ts";
-import type { Detail } from "../../model/step.ts";
+import type { Detail, Step } from "../../model/step.ts";
 import type { MatrixLook } from "./matrix.ts";
 import type { RunMarks, Stage } from "./stage.ts";
 
@@ -9,7 +9,7 @@ export interface Beat {
   detail: Detail;
   title: string;
   line: string;
-  tell(): { sentence: string; marks: RunMarks; threshold?: string };
+  tell(): { sentence: string; marks: RunMarks; facts?: Step["facts"] };
 }
 
 /** What every part of the chapter works from. */

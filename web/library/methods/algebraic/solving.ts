@@ -7,7 +7,7 @@ import type {
   Integer,
   Tagged,
 } from "../../../../wasm/runtime/protocol.ts";
-import type { CoreBarrier } from "../../model/dual-codec.ts";
+import { type CoreBarrier, decodeDual } from "../../model/dual-codec.ts";
 import type { Exact } from "../../model/duals.ts";
 import type {
   AlgebraicRun,
@@ -116,7 +116,12 @@ function decodeRun(tagged: Tagged, model: Model): AlgebraicRun {
   if (core.optimum !== undefined) run.degrees = decodeDegrees(core, core.optimum, exponent);
   if (core.parent.length > 0) run.forest = decodeForest(core, exponent);
   if (task === "optimum" && core.feasible) {
-    run.duals = Array.from<Integer, Exact>(core.dual.y, (y) => toExact(y, exponent, core.dual.scale));
+    const dual = decodeDual(
+      core.dual,
+      { ids: [...run.graph.nodes.keys()], indexOf: Number },
+      { exponent, sense: 1 },
+    );
+    [run.duals, run.blossoms] = [dual.nodeDuals.map(({ dual: y }) => y), dual.blossoms];
     run.decisions = Array.from(core.decidedIn, (b, e) => ({
       count: core.used[e],
       by: b >= 0 ? { blossom: b } : b === -1 ? "outermost" : "slack",

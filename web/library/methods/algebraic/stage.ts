@@ -1,8 +1,11 @@
 // Where a run of the algebraic engine is drawn: on the user's graph if it has the same nodes, else beside it.
-
+import { Rational } from "../../base/rational.ts";
+import { weightLabel } from "../../kinds/figure.ts";
+import { shown, termsOf } from "../../kinds/terms.ts";
 import type { EdgeMark, Frame, Marks, MatrixPicture, NodeMark, Region, Tone } from "../../model/frame.ts";
 import type { AlgebraicRun } from "../../model/methods/algebraic.ts";
 import type { Subject } from "../../model/step.ts";
+import { solutionFrame } from "../../replay/answer.ts";
 import { runFigure } from "../blossom/chapter.ts";
 
 /** Marks by the numbers of the run's graph. Hubs and s come after its nodes and are not drawn. */
@@ -12,9 +15,17 @@ export interface RunMarks {
   regions?: Region[];
   focus?: { nodes?: number[]; edges?: number[]; tone?: Tone };
   matrix?: MatrixPicture;
+  /** Whether the run's solution is complete. */
+  solved?: boolean;
 }
 
 export interface Stage {
+  /** -1 where the user minimises. The engine always maximises, but its numbers are shown the user's way. */
+  sense: 1 | -1;
+  number(value: string): string;
+  isDerived: boolean;
+  /** The loops that are added to find distances are not. */
+  isDrawn(e: number): boolean;
   /** For any node of the matrix, and for s. */
   nodeName(v: number): string;
   edgeName(e: number): string;
@@ -25,7 +36,18 @@ export interface Stage {
 
 const isNumber = (value: number | undefined) => value !== undefined;
 
-export function stageOf({ graph, matrix }: AlgebraicRun, { figure: user }: Subject): Stage {
+export function stageOf(run: AlgebraicRun, { figure: user, document, result }: Subject): Stage {
+  const { graph, matrix } = run;
+  const least = ["distances", "cycle", "cost", "ray"].includes(graph.purpose);
+  const sense = least ? -1 : graph.purpose === "solve" ? termsOf(document).sense : 1;
+  const number = (value: string) => shown(Rational.of(value), sense);
+  /** The run's own weights may be raised, or all 1, or not count at all. */
+  const labelOf = (e: number) => {
+    const { weight, capacity } = graph.edges[e];
+    if (!run.degrees && graph.purpose !== "size" && !derived) return undefined;
+    const most = derived || document.problem.kind === "factor" ? capacity : 1;
+    return weightLabel(run.degrees ? number(weight) : "", most) ?? "";
+  };
   const derived =
     graph.original || ["distances", "cycle"].includes(graph.purpose) ? undefined : runFigure(graph, user);
   const figure = derived ?? user;
@@ -51,7 +73,7 @@ export function stageOf({ graph, matrix }: AlgebraicRun, { figure: user }: Subje
     });
     graph.edges.forEach((_, e) => {
       const at = edgeAt(e);
-      if (at !== undefined) edges[at] = edge?.(e);
+      if (at !== undefined) edges[at] = { label: labelOf(e), ...edge?.(e) };
     });
     const moved = <T extends { nodes?: number[]; edges?: number[] }>(set: T) => ({
       ...set,
@@ -62,18 +84,19 @@ export function stageOf({ graph, matrix }: AlgebraicRun, { figure: user }: Subje
   }
 
   return {
+    sense,
+    number,
+    isDerived: derived !== undefined,
+    isDrawn: (e) => edgeAt(e) !== undefined,
     nodeName,
     edgeName: (e) => `${nodeName(graph.edges[e].source)}–${nodeName(graph.edges[e].target)}`,
     userEdge: (e) => graph.edges[e].origin,
     frame(marks) {
       if (!derived) return { ...place(marks), matrix: marks.matrix };
-      const edges: EdgeMark[] = [];
-      graph.edges.forEach(({ origin }, e) => {
-        const count = marks.edge?.(e)?.count;
-        if (origin !== undefined && count) edges[origin] = { count: count + (edges[origin]?.count ?? 0) };
-      });
+      // Only the last run's solution is a flow of the user's network.
+      const last = marks.solved && result.status === "optimal" && result.trace?.runs.at(-1) === run;
       return {
-        edges,
+        ...(last && solutionFrame(document, result.edges)),
         derived: { ...place(marks), title: "The split network", figure },
         matrix: marks.matrix,
       };

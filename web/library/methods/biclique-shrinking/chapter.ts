@@ -1,7 +1,7 @@
 // The player's steps for biclique shrinking: one for the start and one for each event.
 import { Rational } from "../../base/rational.ts";
 import { counted, edgeName, listed, signed } from "../../kinds/figure.ts";
-import { shown, sum, type Terms, termsOf } from "../../kinds/terms.ts";
+import { shown, sum, sumText, type Terms, termsOf } from "../../kinds/terms.ts";
 import type { EdgeMark, Frame, Highlight, Region } from "../../model/frame.ts";
 import type { BicliqueEvent, BicliqueRun } from "../../model/methods/biclique-shrinking.ts";
 import type { Chapter, CodeLine, Detail, Step, Subject } from "../../model/step.ts";
@@ -70,12 +70,14 @@ class Narrator {
     const edges = figure.edges.map(({ source, target }, e): EdgeMark => {
       degree[source] += state.chosen[e];
       degree[target] += state.chosen[e];
-      if (state.chosen[e]) return { count: 1 };
-      return this.#weighted ? { role: this.#surplus(e, state).sign === 0 ? "tight" : "loose" } : {};
+      const surplus = this.#weighted ? this.#surplus(e, state) : undefined;
+      const value = surplus?.sign ? `(${shown(surplus, -1)})` : undefined;
+      if (state.chosen[e]) return { count: 1, value };
+      return surplus ? { role: value ? "loose" : "tight", value } : {};
     });
     const regions = Array.from(state.blocks, ([id, { left, right, hole }]): Region => {
       edges[hole] = { role: "removed", value: "hole" };
-      const value = this.#weighted ? `r = ${this.#surplus(hole, state)}` : undefined;
+      const value = this.#weighted ? `r = ${shown(this.#surplus(hole, state))}` : undefined;
       return { key: blockKey(id), name: blockName(id), kind: "set", nodes: [...left, ...right], value };
     });
     const nodes = figure.nodes.map((_, v) => ({
@@ -117,7 +119,7 @@ class Narrator {
     const path = before?.type === "search" ? before.path : [];
     switch (event.type) {
       case "search":
-        return this.#search(event, state);
+        return this.#search(event, state, index);
       case "shrink":
         return this.#shrink(event, path);
       case "augment":
@@ -129,7 +131,7 @@ class Narrator {
     }
   }
 
-  #search({ from, to, path, delta }: EventOf<"search">, { blocks }: State): Words {
+  #search({ from, to, path, delta }: EventOf<"search">, { blocks }: State, index: number): Words {
     const ends = new Set(
       path.flatMap((e) => [this.#subject.figure.edges[e].source, this.#subject.figure.edges[e].target]),
     );
@@ -149,7 +151,14 @@ class Narrator {
         : found.replace("A shortest", "An alternating");
       return { title: "Search", line: "search", sentence, highlights };
     }
-    const sentence = `${found} The path's slack is ${delta}, so the duals move by up to ${delta} to make it tight.`;
+    const { nodes, edges } = this.#subject.figure;
+    const earlier = replay(this.#run, nodes.length, edges.length, index);
+    const gaps = path
+      .map((e) => this.#surplus(e, earlier))
+      .filter(({ sign }) => sign !== 0)
+      .map((gap) => (gap.sign < 0 ? gap.negated() : gap));
+    const length = gaps.length > 1 ? `${sumText(gaps)} = ${signed(delta)}` : signed(delta);
+    const sentence = `${found} Its edges were ${length} from being tight, so the duals move by up to that much.`;
     return { title: "Move duals", line: "duals", sentence, highlights };
   }
 
@@ -219,7 +228,7 @@ class Narrator {
     }
     const [size, value] = [counted(result.size ?? 0, "edge"), signed(result.exactValue ?? 0)];
     if (this.#run.goal === "weight") {
-      const last = delta === "0" ? "" : ` after a last step of ${delta}`;
+      const last = delta === "0" ? "" : ` after a last step of ${signed(delta)}`;
       return {
         ...stop,
         sentence: `Every free node has dual 0${last}, so no path gains anything. The weight ${value} is optimal.`,

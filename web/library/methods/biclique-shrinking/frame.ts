@@ -46,7 +46,7 @@ export function certificateFrame(certificate: BicliqueCertificate, subject: Subj
       name: `K${k + 1}`,
       kind: "set",
       nodes: [...left, ...right].map(indexOf),
-      value: `r = ${dual}`,
+      value: `r = ${signed(dual)}`,
     };
   });
   for (const { node, dual } of certificate.nodeDuals ?? []) nodes[indexOf(node)] = { dual: signed(dual) };

@@ -1,6 +1,6 @@
 // What the player and the proof both say about a case of the search.
 
-import { edgeName, listed } from "../../kinds/figure.ts";
+import { edgeName, listed, signed } from "../../kinds/figure.ts";
 import type { Figure, Highlight, Region } from "../../model/frame.ts";
 import type { Penalty } from "../../model/methods/branch-and-bound.ts";
 
@@ -67,6 +67,6 @@ export function priceRegions(figure: Figure, penalties: readonly Penalty[]): Reg
     key: `p${edges.join(".")}`,
     kind: "set",
     nodes: nodesOf(figure, edges),
-    value: `price ${price}`,
+    value: `price ${signed(price)}`,
   }));
 }

@@ -1,6 +1,7 @@
 // The search tree as it grows, beside each case's optimum.
 import { Rational } from "../../base/rational.ts";
-import { counted, edgeName, signed } from "../../kinds/figure.ts";
+import { counted, edgeName, signed, weightLabel } from "../../kinds/figure.ts";
+import { shown, termsOf, whole } from "../../kinds/terms.ts";
 import type { EdgeMark, Frame, NodeMark, TreePicture } from "../../model/frame.ts";
 import type { BranchingRun, SearchEvent } from "../../model/methods/branch-and-bound.ts";
 import type { Chapter, CodeLine, Detail, Step, Subject } from "../../model/step.ts";
@@ -89,9 +90,15 @@ class Telling {
     const step = this.#tell(event, index, position);
     const current = event && "case" in event ? event.case : undefined;
     const open = position.cases.filter((one) => position.isOpen(one)).length;
+    const { bonus } = this.#run;
+    const way = this.#sense > 0 ? "raised" : "lowered";
+    if (bonus && index === 0)
+      step.sentence = `To put size first, every weight is ${way} by ${signed(bonus)}. ${step.sentence}`;
+    const tree = this.#tree(position, current);
+    if (event?.type === "branch") tree?.nodes.push(...this.#awaited(event, position, tree));
     return {
       ...step,
-      frame: { ...step.frame, nodes: this.#outside, tree: this.#tree(position, current) },
+      frame: { ...step.frame, nodes: this.#outside, edges: this.#reweighted(step.frame.edges), tree },
       facts: [
         { name: "Best so far", value: position.best ? signed(position.best.weight) : "none" },
         { name: "Open cases", value: String(open) },
@@ -99,10 +106,31 @@ class Telling {
     };
   }
 
+  /** To put size first the search counts every edge as better, and so the drawing does too. */
+  #reweighted(marks: Frame["edges"] = []): Frame["edges"] {
+    const { bonus } = this.#run;
+    if (!bonus) return marks;
+    const { weight, capacity } = termsOf(this.#subject.document);
+    const extra = Rational.of(bonus).times(whole(this.#sense));
+    return capacity.map((most, e) => ({
+      ...marks[e],
+      label: weightLabel(shown(weight(e).plus(extra)), Number.isFinite(most) ? most : "unbounded"),
+    }));
+  }
+
+  /** The cases that a branching makes, before they are solved. */
+  #awaited(event: Event<"branch">, { cases }: Position, { nodes }: TreePicture): TreePicture["nodes"] {
+    const { used } = decisionsOf(cases, event.case);
+    const parent = nodes.findIndex(({ state }) => state === "current");
+    return event.forbidden
+      .filter((e) => !used.includes(e))
+      .map((e) => ({ parent, text: "?", branch: `no ${edgeName(this.#subject.figure, e)}`, state: "open" }));
+  }
+
   #tell(event: SearchEvent | undefined, index: number, position: Position): Step {
     switch (event?.type) {
       case "relax":
-        return this.#relax(event, index, position);
+        return this.#relax(event, position);
       case "empty": {
         const sentence = `${this.#opening(event.case, position)}, the degrees cannot be met.`;
         return {
@@ -131,9 +159,8 @@ class Telling {
     return decisionText(this.#subject.figure, decisionsOf(cases, index)).replace(/^w/, "W");
   }
 
-  #relax(event: Event<"relax">, index: number, position: Position): Step {
+  #relax(event: Event<"relax">, position: Position): Step {
     const { figure } = this.#subject;
-    const { bonus } = this.#run;
     const { penalties, forbidden, bound, rounded } = event;
     const rounding = bound === rounded ? "" : `, which rounds to ${signed(rounded)}`;
     const found =
@@ -147,14 +174,10 @@ class Telling {
     if (penalties.length > 0) outcome = "The case stays open.";
     if (position.best && !position.isOpen(position.cases[event.case]))
       outcome = `That is no better than the best so far, ${signed(position.best.weight)}, so the case is dropped.`;
-    const counting =
-      bonus && index <= 1 && event.case === 0
-        ? `To put size first, every edge counts as ${bonus} better. `
-        : "";
     return {
       title: event.case === 0 ? "Relax" : "Bound",
       line: event.case === 0 ? "root" : "relax",
-      sentence: `${counting}${found} ${outcome}`,
+      sentence: `${found} ${outcome}`,
       frame: this.#caseFrame(event.case, position, forbidden),
     };
   }
@@ -214,7 +237,7 @@ class Telling {
     const { relaxed } = cases[index];
     const { used, avoided } = decisionsOf(cases, index);
     const edges = chosen(relaxed?.edges ?? []);
-    for (const e of used) edges[e] = { count: 1, value: "kept" };
+    for (const e of used) edges[e] = { count: Math.max(1, edges[e]?.count ?? 0), value: "kept" };
     for (const e of avoided) edges[e] = { role: "removed", value: "out" };
     const regions = priceRegions(figure, relaxed?.penalties ?? []);
     if (forbidden.length === 0) return { edges, regions };
@@ -233,13 +256,13 @@ class Telling {
       at = cases[at].parent
     )
       way.push(at);
-    const whole = cases.length <= MOST_CASES;
-    const shown = [...cases.keys()].filter(
-      (i) => whole || way.includes(i) || way.includes(cases[i].parent ?? -1),
+    const all = cases.length <= MOST_CASES;
+    const drawn = [...cases.keys()].filter(
+      (i) => all || way.includes(i) || way.includes(cases[i].parent ?? -1),
     );
-    const nodes = shown.map((i): TreePicture["nodes"][number] => {
+    const nodes = drawn.map((i): TreePicture["nodes"][number] => {
       const one = cases[i];
-      const parent = shown.indexOf(one.parent ?? -1);
+      const parent = drawn.indexOf(one.parent ?? -1);
       const rest = position.isOpen(one) ? "open" : one.branch ? "done" : "pruned";
       return {
         parent: parent < 0 ? undefined : parent,
@@ -249,13 +272,13 @@ class Telling {
         highlight: { edges: decisionsOf(cases, i).avoided, tone: "bad" },
       };
     });
-    return { title: whole ? "Search tree" : `Search tree: ${shown.length} of ${cases.length} cases`, nodes };
+    return { title: all ? "Search tree" : `Search tree: ${drawn.length} of ${cases.length} cases`, nodes };
   }
 }
 
 function chosen(edges: number[]): (EdgeMark | undefined)[] {
   const marks: EdgeMark[] = [];
-  for (const e of edges) marks[e] = { count: 1 };
+  for (const e of edges) marks[e] = { count: (marks[e]?.count ?? 0) + 1 };
   return marks;
 }
 
@@ -267,11 +290,11 @@ function detailOf(event: SearchEvent): Detail {
 export function chapters(run: BranchingRun, subject: Subject): Chapter[] {
   const { figure } = subject;
   const details: Detail[] = ["phase", ...run.events.slice(1).map(detailOf), "phase"];
-  const whole = run.nodes.length === figure.nodes.length;
+  const entire = run.nodes.length === figure.nodes.length;
   let telling: Telling | undefined;
   return [
     {
-      title: whole
+      title: entire
         ? "Branch and bound"
         : `Branch and bound: the part with ${figure.nodes[run.nodes[0]].name}`,
       code: CODE,

@@ -55,6 +55,19 @@ export function outlines(
   return regions.length > MOST_OUTLINES ? [] : regions;
 }
 
+const leaving = ({ edges }: Figure, nodes: number[]) => {
+  const inside = new Set(nodes);
+  return (e: number) => inside.has(edges[e].source) !== inside.has(edges[e].target);
+};
+
+/** Whether a round's cuts are met with the same fractions of edges. Rows see how triangles are shared, which is not drawn. */
+function staysAfter({ rounds }: CuttingPlanesRun, index: number): boolean {
+  const [now, next] = [rounds[index], rounds[index + 1]].map((round) =>
+    JSON.stringify(round?.point && pointMarks(round)),
+  );
+  return rounds[index]?.cuts.length > 0 && now === next;
+}
+
 function opening(run: CuttingPlanesRun, { figure }: Subject): Step {
   const { triangles } = run;
   const regions = outlines(run, figure, () => true);
@@ -69,7 +82,7 @@ function opening(run: CuttingPlanesRun, { figure }: Subject): Step {
   };
 }
 
-function solving(run: CuttingPlanesRun, index: number): Step {
+function solving(run: CuttingPlanesRun, index: number, { figure }: Subject): Step {
   const round = run.rounds[index];
   const frame = { edges: pointMarks(round) };
   if (!round.point) {
@@ -83,6 +96,21 @@ function solving(run: CuttingPlanesRun, index: number): Step {
     const sentence = `${ties}The best point is whole, so it is a solution, and no solution beats its weight of ${value}.`;
     return { frame, title: "Whole", line: "integral", sentence };
   }
+  if (staysAfter(run, index - 1)) {
+    const { cuts } = run.rounds[index - 1];
+    const shared = (triangle: number[]) => cuts.some(({ nodes }) => triangle.some(leaving(figure, nodes)));
+    const met = cuts
+      .slice(0, MAIN_CUTS)
+      .map(
+        ({ nodes, edges }, c): Region => ({ key: `cut${c}`, kind: "cut", nodes, edges, value: "now ≥ 1" }),
+      );
+    return {
+      frame: { ...frame, regions: [...met, ...outlines(run, figure, shared)] },
+      title: "Share anew",
+      line: "solve",
+      sentence: `${ties}The edges keep their fractions, and the weight stays ${value}. What has changed is how the triangles that a new row crosses are shared among their subsets, so that the row is now met.`,
+    };
+  }
   const fractional = round.point.x.filter((x) => !isWhole(x)).length;
   const sentence = `${ties}The best point weighs ${value}, but uses ${counted(fractional, "edge")} only in part.`;
   return { frame, title: "Solve", line: "solve", sentence };
@@ -90,9 +118,7 @@ function solving(run: CuttingPlanesRun, index: number): Step {
 
 function cutting(run: CuttingPlanesRun, round: CuttingRound, index: number, { figure }: Subject): Step {
   const { nodes, edges, side } = round.cuts[index];
-  const inside = new Set(nodes);
-  const leaves = (e: number) => inside.has(figure.edges[e].source) !== inside.has(figure.edges[e].target);
-  const crossing = new Set(round.point?.edges.filter(leaves));
+  const crossing = new Set(round.point?.edges.filter(leaving(figure, nodes)));
   const crossed = (triangle: number[]) => triangle.some((e) => crossing.has(e));
   const frame: Frame = {
     edges: pointMarks(round),
@@ -108,11 +134,14 @@ function cutting(run: CuttingPlanesRun, round: CuttingRound, index: number, { fi
       ? "with no edge leaving it"
       : `and leave it by just ${listed(edges.map((e) => edgeName(figure, e)))}`;
   const pairs = run.triangles.some(crossed) ? ", where two edges of one triangle cancel out" : "";
+  const verdict = staysAfter(run, run.rounds.indexOf(round))
+    ? `As its triangles are shared out now, this point is at ${shareText(side)}. The new row forbids that sharing.`
+    : `This point is at ${shareText(side)}, and the new row cuts it off.`;
   return {
     frame,
     title: round.cuts.length > 1 ? `Cut ${index + 1} of ${round.cuts.length}` : "Cut",
     line: "cut",
-    sentence: `By parity, no solution can fill the degrees of S = {${names}} ${exit}. So it is at a distance of at least 1 from doing so${pairs}. This point is at ${shareText(side)}, and the new row cuts it off.`,
+    sentence: `By parity, no solution can fill the degrees of S = {${names}} ${exit}. So it is at a distance of at least 1 from doing so${pairs}. ${verdict}`,
   };
 }
 
@@ -141,7 +170,7 @@ export function chapters(run: CuttingPlanesRun, subject: Subject): Chapter[] {
       ];
       steps.push({ detail, make: () => ({ ...make(), facts }) });
     };
-    add("phase", () => solving(run, r));
+    add("phase", () => solving(run, r, subject));
     round.cuts.forEach((_, c) => {
       rows++;
       add(c < MAIN_CUTS ? "event" : "edge", () => cutting(run, round, c, subject));

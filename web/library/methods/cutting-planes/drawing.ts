@@ -19,7 +19,7 @@ export function certificateFrame(
       kind: "cut",
       nodes: nodes.map(indexOf),
       edges,
-      dual,
+      dual: signed(dual),
     }),
   );
   // A cut of one node would only crowd it; the proof lights it up.

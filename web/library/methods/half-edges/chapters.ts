@@ -1,8 +1,8 @@
 // The player's steps for the half-edge method: the gadgets, the engine's run beside the graph, and the way back.
 import type { Rational } from "../../base/rational.ts";
 import { counted, edgeName, listed } from "../../kinds/figure.ts";
-import { shown, sum, termsOf } from "../../kinds/terms.ts";
-import type { EdgeMark, Figure, Frame, Highlight, Marks } from "../../model/frame.ts";
+import { shown, sum, sumText, termsOf } from "../../kinds/terms.ts";
+import type { EdgeMark, Figure, Frame, Highlight, Marks, NodeMark } from "../../model/frame.ts";
 import type { HalfEdgesRun } from "../../model/methods/half-edges.ts";
 import type { Chapter, CodeLine, Detail, Step, Subject } from "../../model/step.ts";
 import { blossomChapter } from "../blossom/chapter.ts";
@@ -67,13 +67,17 @@ class Narrator {
     ]);
   }
 
-  /** The gadgets stay outlined on the user's graph while the engine runs. */
+  /** The gadgets stay outlined on the user's graph while the engine runs, and a lit edge shows even a weight of 0. */
   solving(): Chapter {
     const chapter = blossomChapter(this.#run.engine, this.#subject, this.#derived);
     const regions = this.#run.gadgets.map(gadgetRegion);
     const step = (index: number) => {
       const plain = chapter.step(index);
-      return { ...plain, frame: { ...plain.frame, regions } };
+      const derived = { ...this.#derived, ...plain.frame.derived };
+      const edges = [...(derived.edges ?? [])];
+      for (const e of derived.highlights?.flatMap((light) => light.edges ?? []) ?? [])
+        if (!this.#graph.edges[e].gain) edges[e] = { ...edges[e], label: "0" };
+      return { ...plain, frame: { ...plain.frame, regions, derived: { ...derived, edges } } };
     };
     return { ...chapter, step };
   }
@@ -88,6 +92,20 @@ class Narrator {
       ]),
       ["phase", () => this.#done()],
     ]);
+  }
+
+  /** There is no room for the names of all the small nodes, so those that a sentence speaks of get theirs. */
+  naming(chapter: Chapter): Chapter {
+    const step = (index: number): Step => {
+      const plain = chapter.step(index);
+      const { derived } = plain.frame;
+      if (!derived) return plain;
+      const nodes = derived.figure.nodes.map(({ name, small }, v): NodeMark | undefined =>
+        small && plain.sentence.includes(name) ? { ...derived.nodes?.[v], named: true } : derived.nodes?.[v],
+      );
+      return { ...plain, frame: { ...plain.frame, derived: { ...derived, nodes } } };
+    };
+    return { ...chapter, step };
   }
 
   #names(nodes: readonly number[]): string {
@@ -114,11 +132,22 @@ class Narrator {
     return shown(sum(edges.map((e) => this.#graph.gains[e])), this.#sense);
   }
 
-  /** The user's graph with the first `gadgets` outlined, and the gadget graph beside it if `beside` is given. */
-  #frame(gadgets: number, chosen: Iterable<number>, highlights: Highlight[], beside?: Marks): Frame {
+  /** Such as `3 + 4 = 7`. */
+  #sum(edges: readonly number[]): string {
+    const { weight, weighted } = termsOf(this.#subject.document);
+    if (!weighted) return counted(edges.length, "edge");
+    const terms = edges.map((e) => (weight(e).sign < 0 ? `(${shown(weight(e))})` : shown(weight(e))));
+    return `${edges.length > 1 ? `${terms.join(" + ")} = ` : ""}${this.#weight(edges)}`;
+  }
+
+  /** The user's graph with the gadgets outlined, and the gadget graph beside it if `beside` is given. */
+  #frame(chosen: Iterable<number>, highlights: Highlight[], beside?: Marks): Frame {
     const edges: EdgeMark[] = [];
     for (const e of this.#graph.negative) edges[e] = { role: "removed" };
-    const regions = this.#run.gadgets.slice(0, gadgets).map(gadgetRegion);
+    const regions = this.#graph.pieces.map((piece, k) => ({
+      ...gadgetRegion(piece, k),
+      value: piece.potentials.length > 0 ? undefined : `holds ${shown(piece.constant, this.#sense)}`,
+    }));
     const marks = { edges: chosenMarks(chosen, edges), regions, highlights };
     return beside ? { ...marks, derived: { ...this.#derived, ...beside } } : marks;
   }
@@ -140,7 +169,7 @@ class Narrator {
       title: "Find cycles",
       line: "find",
       sentence: aside + found,
-      frame: this.#frame(0, [], [{ edges, tone: "bad" }]),
+      frame: this.#frame([], [{ edges, tone: "bad" }]),
     };
   }
 
@@ -150,7 +179,7 @@ class Narrator {
     const why =
       witness.length === 4 && shared.length === 1
         ? `shares only ${this.#edges(shared)} with it`
-        : `differs from it in one node and is no worse (${this.#weight(witness)} against ${this.#weight(cycle)})`;
+        : `differs from it in one node and is no worse (${this.#sum(witness)} against ${this.#sum(cycle)})`;
     const highlights: Highlight[] = [
       { edges: cycle, tone: "bad" },
       { edges: witness.filter((e) => !cycle.includes(e)), tone: "good" },
@@ -159,7 +188,7 @@ class Narrator {
       title: "Spare",
       line: "spare",
       sentence: `The ${this.#cycle(cycle)} needs no gadget. The ${this.#cycle(witness)} ${why}, so it can be opened later at no loss.`,
-      frame: this.#frame(0, [], highlights),
+      frame: this.#frame([], highlights),
     };
   }
 
@@ -174,10 +203,12 @@ class Narrator {
         "An edge to the new node stands for a second edge at that tip, and weighs what that adds."
       );
     }
-    const halves = piece.nodes.map((v, i) => `${shown(piece.potentials[i])} at ${this.#names([v])}`);
+    const halves = piece.nodes.map((v, i) => `${shown(twice(piece.potentials[i]))} at ${this.#names([v])}`);
+    const [first] = piece.addedNodes;
     return (
-      `has each edge cut in two halves, which weigh ${listed(halves)} before doubling. The small nodes need exactly ` +
-      "one edge each, so the inner ones block two halves, and the cycle cannot be chosen whole."
+      `has each edge cut in two halves, which weigh ${listed(halves)}, ${this.#sense < 0 ? "negated and " : ""}doubled. ` +
+      `The half of ${this.#edges([piece.replaced[0]])} at ${this.#names([piece.nodes[0]])} ends in ${this.#graph.nodes[first].name}. ` +
+      "Each small node needs exactly one edge, so the inner ones block two halves, and the cycle is never whole."
     );
   }
 
@@ -188,20 +219,20 @@ class Narrator {
       title: "Gadget",
       line: "replace",
       sentence: `The ${this.#piece(piece)} ${this.#howReplaced(piece)}`,
-      frame: this.#frame(k + 1, [], [{ edges: piece.replaced }], beside),
+      frame: this.#frame([], [{ edges: piece.replaced }], beside),
     };
   }
 
   #built(): Step {
-    const { nodes, edges, pieces } = this.#graph;
+    const { nodes, edges } = this.#graph;
     const negated = this.#sense < 0 ? "negated, since the engine maximises, and " : "";
     return {
       title: "Gadget graph",
       line: "solve",
       sentence:
         `The gadget graph has ${counted(nodes.length, "node")} and ${counted(edges.length, "edge")}, and nothing is ` +
-        `forbidden in it. Its weights are ${negated}doubled, which keeps the halves whole.`,
-      frame: this.#frame(pieces.length, [], [], {}),
+        `forbidden in it. Its weights are ${negated}doubled, which keeps the halves whole. An edge without a number weighs 0.`,
+      frame: this.#frame([], [], {}),
     };
   }
 
@@ -216,7 +247,7 @@ class Narrator {
       highlights: [{ edges: lit?.addedEdges.filter((e) => taken.has(e)) }],
     };
     const added = lit?.replaced.filter((e) => chosen.includes(e));
-    const frame = this.#frame(pieces.length, chosen, [{ edges: added, tone: "good" }], beside);
+    const frame = this.#frame(chosen, [{ edges: added, tone: "good" }], beside);
     return { ...words, frame, facts: [{ name: "Weight", value: this.#weight(chosen) }] };
   }
 
@@ -229,19 +260,19 @@ class Narrator {
   #recover(k: number): Step {
     const piece = this.#graph.pieces[k];
     const edges = piece.replaced.filter((e) => this.#run.recovered.includes(e));
-    const gets = edges.length > 0 ? `${this.#edges(edges)}, of weight ${this.#weight(edges)}` : "no edge";
+    const gets = edges.length > 0 ? `${this.#edges(edges)}, worth ${this.#sum(edges)}` : "no edge";
     const sentence = `The ${this.#piece(piece)} gets ${gets}: the best that the degrees leave room for without a forbidden cycle.`;
     return this.#reading({ title: "Read back", line: "recover", sentence }, k + 1, piece);
   }
 
   /** A step of the clean-up, after the first `exchanges`. */
-  #cleaning(words: Omit<Step, "frame">, exchanges: number, highlights: Highlight[]): Step {
+  #cleaning(words: Omit<Step, "frame">, exchanges: number, highlights: Highlight[], beside?: Marks): Step {
     const chosen = new Set(this.#run.recovered);
     for (const { removed, added } of this.#run.exchanges.slice(0, exchanges)) {
       for (const e of removed) chosen.delete(e);
       for (const e of added) chosen.add(e);
     }
-    const frame = this.#frame(this.#run.gadgets.length, chosen, highlights);
+    const frame = this.#frame(chosen, highlights, beside);
     return { ...words, frame, facts: [{ name: "Weight", value: this.#weight([...chosen]) }] };
   }
 
@@ -268,12 +299,30 @@ class Narrator {
       exchanges.length > 0
         ? "No forbidden cycle is left."
         : "No forbidden cycle is chosen, so there is nothing to clean up.";
-    const sentence = `${start} The weight matches the gadget graph's optimum, which bounds every allowed 2-matching.`;
-    return this.#cleaning({ title: "Done", line: "clean", sentence }, exchanges.length, []);
+    const { edges, pieces } = this.#graph;
+    const { gadgetSolution, recovered } = this.#run;
+    const optimum = twice(sum(gadgetSolution.flatMap((e) => edges[e].gain ?? [])));
+    const held = pieces.flatMap(({ constant }) =>
+      constant.sign === 0 ? [] : this.#sense < 0 ? constant.negated() : constant,
+    );
+    const half = `½ × ${shown(optimum)}`;
+    const bound =
+      held.length > 0 || this.#sense < 0 ? `${sumText(held)} ${this.#sense < 0 ? "−" : "+"} ${half}` : half;
+    const sentence = `${start} The gadget graph's optimum weighs ${shown(optimum)}, so no allowed 2-matching is better than ${bound} = ${this.#weight(recovered)}, the weight of this one.`;
+    const step = this.#cleaning({ title: "Done", line: "clean", sentence }, exchanges.length, [], {
+      highlights: [{ edges: gadgetSolution, tone: "good" }],
+      edges: chosenMarks(gadgetSolution),
+    });
+    return {
+      ...step,
+      facts: [...(step.facts ?? []), { name: "Gadget graph's optimum", value: shown(optimum) }],
+    };
   }
 }
 
 export function chapters(run: HalfEdgesRun, subject: Subject): Chapter[] {
   const narrator = new Narrator(run, subject);
-  return [narrator.building(), narrator.solving(), narrator.recovering()];
+  return [narrator.building(), narrator.solving(), narrator.recovering()].map((chapter) =>
+    narrator.naming(chapter),
+  );
 }

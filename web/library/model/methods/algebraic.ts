@@ -1,5 +1,5 @@
 // The trace of the algebraic method. Nodes and edges are numbers into the run's own graph, whose weight is maximised.
-import type { Exact } from "../duals.ts";
+import type { Blossom, Exact } from "../duals.ts";
 import type { RunGraph } from "./blossom.ts";
 
 /**
@@ -54,6 +54,8 @@ export interface AlgebraicRun {
   forest?: ThresholdForest;
   /** y for each of the run's nodes. */
   duals?: Exact[];
+  /** The blossoms that go with `duals`. One of the forest that holds a hub is here turned inside out. */
+  blossoms?: Blossom[];
   decisions?: EdgeDecision[];
   /** How often each of the run's edges is used. */
   counts?: number[];
