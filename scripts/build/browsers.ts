@@ -41,16 +41,16 @@ export async function plainScript(input: string): Promise<string> {
     input,
     write: false,
     transform: { target: "es2015" },
-    output: { format: "iife", name: "BlossomLabCheck", minify: true },
+    output: { format: "iife", minify: true },
   });
   return output[0].code;
 }
 
-/** Starts each page of the site with the check for old browsers. A strict policy allows no inline script. */
-export function oldBrowserCheck(input: string): Plugin {
-  const fileName = "assets/old-browsers.js";
+/** Starts each page of the site with this script. A strict policy allows no inline script. */
+export function startScript(input: string): Plugin {
+  const fileName = "start.js";
   return {
-    name: "old-browser-check",
+    name: "start-script",
     apply: "build",
     async buildStart() {
       this.emitFile({ type: "asset", fileName, source: await plainScript(input) });

@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import type { UserConfig } from "vite";
-import { CSS_TARGET, litStyles, oldBrowserCheck } from "./browsers.ts";
+import { CSS_TARGET, litStyles, startScript } from "./browsers.ts";
 import { highsInWorker, playgroundAtRoot } from "./plugins.ts";
 
 export const inProject = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
@@ -21,7 +21,7 @@ export const site = () =>
     ...forBrowsers(),
     root: inProject("web/apps"),
     appType: "mpa",
-    plugins: [litStyles(), oldBrowserCheck(inProject("web/ui/kit/old-browsers.ts")), playgroundAtRoot()],
+    plugins: [litStyles(), startScript(inProject("web/ui/kit/start.ts")), playgroundAtRoot()],
     server: {
       host: "127.0.0.1",
       fs: { allow: [inProject("."), fileURLToPath(new URL("..", import.meta.resolve("highs")))] },

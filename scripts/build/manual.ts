@@ -1,5 +1,8 @@
-import { cp, mkdir, readFile, rm, writeFile } from "node:fs/promises";
+import { readFileSync } from "node:fs";
+import { cp, mkdir, rm, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
+import { headerStyles } from "../../web/ui/kit/header.ts";
+import { colours, typeScale } from "../../web/ui/kit/theme.ts";
 import { readPages } from "../manual/pages.ts";
 import { renderPage, sitePath } from "../manual/render.ts";
 import { lowerCss } from "./browsers.ts";
@@ -7,9 +10,12 @@ import { lowerCss } from "./browsers.ts";
 export async function buildManual(): Promise<void> {
   await rm("dist/site/manual", { recursive: true, force: true });
   await cp("docs", "dist/site/manual", { recursive: true, filter: (path) => !path.endsWith(".md") });
-  await cp("scripts/manual/assets", "dist/site/manual", { recursive: true });
-  const styles = "dist/site/manual/manual.css";
-  await writeFile(styles, lowerCss(await readFile(styles, "utf8"), styles));
+  await cp("web/ui/kit/mark.svg", "dist/site/manual/mark.svg");
+  const [scheme, own] = ["web/ui/kit/scheme.css", "scripts/manual/manual.css"].map((file) =>
+    readFileSync(file, "utf8"),
+  );
+  const styles = `${scheme} :root { ${colours} ${typeScale} } ${headerStyles} ${own}`;
+  await writeFile("dist/site/manual/manual.css", lowerCss(styles, "manual.css"));
   const pages = readPages();
   for (const page of pages) {
     const file = `dist/site/${sitePath(page.source)}`;

@@ -44,6 +44,8 @@ export function playgroundAtRoot(): Plugin[] {
       configureServer({ middlewares }) {
         middlewares.use((request, _response, next) => {
           request.url = request.url?.replace(/^\/(index\.html)?(?=\?|$)/, `/${page}`);
+          // The pages' icon lies outside the server's root.
+          request.url = request.url?.replace(/^\/ui\//, `/@fs/${resolve("web/ui")}/`);
           next();
         });
       },

@@ -21,9 +21,21 @@ export default {
     ),
     rule("files-import-each-other", {}, { circular: true }),
     rule("folders-import-each-other", { path: "^web/[^/]+/[^/]+" }, { circular: true }, { scope: "folder" }),
-    rule("app-imports-another", { path: "^web/apps/([^/]+)/" }, { path: "^web/apps/", pathNot: "^web/apps/$1/" }),
-    rule("facet-imports-its-table", { path: "^web/library/(kinds|methods)/[^/]+/" }, { path: "^web/library/$1/[^/]+$" }),
-    rule("reaches-into-the-bridge", { path: "^web/" }, { path: "^wasm/", pathNot: "^wasm/runtime/(protocol|message|node|browser)\\.ts$" }),
+    rule(
+      "app-imports-another",
+      { path: "^web/apps/([^/]+)/" },
+      { path: "^web/apps/", pathNot: "^web/apps/$1/" },
+    ),
+    rule(
+      "facet-imports-its-table",
+      { path: "^web/library/(kinds|methods)/[^/]+/" },
+      { path: "^web/library/$1/[^/]+$" },
+    ),
+    rule(
+      "reaches-into-the-bridge",
+      { path: "^web/" },
+      { path: "^wasm/", pathNot: "^wasm/runtime/(protocol|message|node|browser)\\.ts$" },
+    ),
     rule("library-needs-a-page", { path: "^web/library/" }, { path: "node_modules/@?lit" }),
   ],
   options: {

@@ -2,6 +2,7 @@
 import { posix } from "node:path";
 import { Marked, type Tokens } from "marked";
 import { escapeHtml } from "../../web/library/formats/snippet.ts";
+import { siteLinks } from "../../web/ui/kit/header.ts";
 import { highlight } from "./highlight.ts";
 import { anchorsOf, type Fence, fenceOf, type Page, plainText, targetOf } from "./pages.ts";
 
@@ -96,16 +97,15 @@ export function renderPage(page: Page, pages: Page[]): string {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${page.source === "README.md" ? "" : `${escapeHtml(page.title)} · `}Blossom Lab manual</title>
-<link rel="icon" href="${root}/manual/icon.svg">
+<link rel="icon" href="${root}/manual/mark.svg">
 <link rel="stylesheet" href="${root}/manual/manual.css">
+<script src="${root}/start.js"></script>
 ${body.includes("<blossom-lab") ? `<script src="${root}/embed.js" defer></script>` : ""}
 </head>
 <body>
 <header>
-<a class="name" href="${root}/manual/"><img src="${root}/manual/icon.svg" alt="">Blossom Lab</a>
-<a href="${root}/">Playground</a>
-<a href="${root}/classroom/">Homework</a>
-<a class="to-contents" href="#manual-contents">Contents</a>
+${siteLinks(root, `${root}/manual/mark.svg`, "Manual")}
+<nav aria-label="Manual"><a href="#manual-contents">Contents</a></nav>
 </header>
 <main>
 ${body}</main>

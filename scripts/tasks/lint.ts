@@ -10,7 +10,8 @@ const cppFiles = (pattern: RegExp) =>
 const CHECKS = {
   biome: () => passes(npmProgram("biome"), "check", "--error-on-warnings"),
   types: () => passes(npmProgram("tsc")),
-  imports: () => passes(npmProgram("depcruise"), "--config", "scripts/lint/imports.config.mjs", "wasm", "web"),
+  imports: () =>
+    passes(npmProgram("depcruise"), "--config", "scripts/lint/imports.config.mjs", "wasm", "web"),
   "clang-format": async () =>
     passes(await provide("clang-format"), "--dry-run", "-Werror", ...cppFiles(/\.(h|cpp)$/)),
   "clang-tidy": async () => {

@@ -103,6 +103,7 @@ function stylesIn(file: string): string[] {
 
 const sources = ["web", "wasm"]
   .flatMap((folder) => filesIn(folder, /\.(ts|css)$/))
+  .concat("scripts/manual/manual.css")
   .filter((file) => !/\/(cli|node)[/.]|\.d\.ts$/.test(file));
 
 const unexpected = (files: string[], missing: (file: string) => string[]) => [

@@ -4,6 +4,7 @@
 //   #author        the teacher's draft; #author=LINK first adds a problem to it
 //   #grade         bulk grading
 import { css, html, LitElement, nothing } from "lit";
+import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import { messageOf } from "../../../wasm/runtime/message.ts";
 import { pack, unpack } from "../../library/formats/link.ts";
 import { readSheet } from "../../library/homework/sheet.ts";
@@ -11,25 +12,21 @@ import { jsonOf } from "../../ui/exercise/dom.ts";
 import { defineExercise } from "../../ui/exercise/exercise.ts";
 import { classroomStyles } from "../../ui/exercise/styles.ts";
 import { button, filePicker } from "../../ui/exercise/widgets.ts";
+import { headerStyles, siteLinks } from "../../ui/kit/header.ts";
+import { MARK } from "../../ui/kit/mark.ts";
 import { define } from "../../ui/kit/parts.ts";
 
 export class Classroom extends LitElement {
   static override properties = { view: { state: true }, content: { state: true }, error: { state: true } };
   static override styles = [
     classroomStyles,
+    headerStyles,
     css`
       :host { min-height: 100vh; background: var(--_panel); }
-      header { border-bottom: 1px solid var(--_border); background: var(--_paper); }
-      nav, main { max-width: 70rem; margin: auto; padding: 0.6rem 1rem; }
-      nav.row { gap: 0.2rem 1.2rem; }
-      nav a { padding-block: 0.3rem; color: var(--_soft); text-decoration: none; }
-      nav a:hover, nav a[aria-current="page"], nav a:first-child { color: var(--_ink); }
-      nav a[aria-current="page"] { box-shadow: 0 2px var(--_chosen); }
-      nav a:first-child { margin-inline-end: auto; font-weight: 700; }
-      main { padding-block: 1.4rem 4rem; }
+      main { max-width: 70rem; margin: auto; padding: 1.4rem 1rem 4rem; }
       .doors { display: grid; grid-template-columns: repeat(auto-fit, minmax(15rem, 1fr)); gap: 0.8rem; }
       .doors section { grid-template-rows: auto 1fr; }
-      @media (max-width: 30rem) { main { padding-inline: 0.5rem; } nav.row { column-gap: 0.7rem; font-size: 0.875rem; } }
+      @media (max-width: 30rem) { main { padding-inline: 0.5rem; } }
     `,
   ];
 
@@ -108,11 +105,9 @@ export class Classroom extends LitElement {
     return html`${
       view === "sheet"
         ? nothing
-        : html`<header><nav class="row">
-        <a href="../">Blossom Lab</a>
-        ${link("", "Homework")}${link("author", "Write")}${link("grade", "Grade")}
-        <a href="../manual/teaching.html">Guide</a>
-      </nav></header>`
+        : html`<header>${unsafeHTML(siteLinks("..", MARK, "Homework"))}
+        <nav aria-label="Homework">${link("author", "Write")}${link("grade", "Grade")}<a href="../manual/teaching.html">Guide</a></nav>
+      </header>`
     }
       <main class="stack">
         ${error ? html`<p class="note bad" role="alert">${error}</p>` : nothing}

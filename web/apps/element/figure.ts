@@ -12,7 +12,8 @@ import type { ProblemDocument } from "../../library/model/schema.ts";
 import { answerFrame, problemFrame, subjectOf } from "../../library/replay/answer.ts";
 import "../../ui/view/graph-view.ts";
 import type { Mode } from "../../library/formats/snippet.ts";
-import { icon, PARTS } from "../../ui/kit/parts.ts";
+import { icon } from "../../ui/kit/icons.ts";
+import { PARTS } from "../../ui/kit/parts.ts";
 
 export const PANELS = { problem: "Problem", answer: "Answer", blossoms: "Blossoms", proof: "Proof" } as const;
 export type Panel = keyof typeof PANELS;

@@ -1,14 +1,15 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import { EMPTY } from "../../library/editing/document.ts";
+import { siteLinks } from "../../ui/kit/header.ts";
 import { icon } from "../../ui/kit/icons.ts";
+import { MARK } from "../../ui/kit/mark.ts";
 import "../../ui/kit/menu.ts";
 import "../../ui/editor/problem-form.ts";
 import { problemInWords } from "../../library/kinds/problem-words.ts";
+import { SCHEMES, type Scheme } from "../../ui/kit/scheme.ts";
 import { DATA, type ExportFormat, PICTURES } from "./exports.ts";
 import type { Playground } from "./playground.ts";
-import { SCHEMES, type Scheme } from "./scheme.ts";
-
-const LOGO = new URL("./icon.svg", import.meta.url).href;
 
 const item = (label: string, action: () => void, enabled = true) =>
   html`<button class="item" ?disabled=${!enabled} @click=${action}>${label}</button>`;
@@ -57,8 +58,8 @@ export function header(page: Playground): TemplateResult {
   };
   const words = problemInWords(page.document);
   return html`<header>
-    ${mainMenu(page, pickFile)}
-    <h1><img src=${LOGO} alt="" width="26" height="26" /><span>Blossom Lab</span></h1>
+    <h1 class="unseen">Blossom Lab</h1>
+    ${unsafeHTML(siteLinks(".", MARK, "Playground"))}
     <bl-menu class="problem">
       <button slot="button" aria-label="Problem: ${words}" title=${words}><span>${words}</span>${icon("down")}</button>
       <bl-problem-form .document=${page.document} .setAside=${page.work.desk.drawing.setAside}></bl-problem-form>
@@ -78,6 +79,7 @@ export function header(page: Playground): TemplateResult {
     <button class="primary" aria-label="Share" @click=${() => page.openDialog("share")}>
       ${icon("share")}<span class="name">Share</span>
     </button>
+    ${mainMenu(page, pickFile)}
     <input type="file" hidden @change=${picked} />
   </header>`;
 }

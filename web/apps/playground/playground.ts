@@ -12,11 +12,13 @@ import type { Frame, Highlight } from "../../library/model/frame.ts";
 import { problemFrame } from "../../library/replay/answer.ts";
 import type { ChangeDetail, Editor } from "../../ui/editor/editor.ts";
 import { handleKey, isTyping } from "../../ui/editor/keys.ts";
-import { buttonStyles } from "../../ui/editor/styles.ts";
+import { modalStyles } from "../../ui/kit/dialog.ts";
 import { keepFocus } from "../../ui/kit/focus.ts";
+import { formStyles } from "../../ui/kit/forms.ts";
+import { headerStyles } from "../../ui/kit/header.ts";
 import { icon } from "../../ui/kit/icons.ts";
 import { define } from "../../ui/kit/parts.ts";
-import { controls, theme } from "../../ui/kit/theme.ts";
+import { applyScheme, type Scheme } from "../../ui/kit/scheme.ts";
 import type { Hit } from "../../ui/view/graph-view.ts";
 import { type DialogName, dialog } from "./dialogs/dialog.ts";
 import { dialogStyles } from "./dialogs/styles.ts";
@@ -26,10 +28,9 @@ import { download, type ExportFormat } from "./exports.ts";
 import { type Example, startOf } from "./gallery.ts";
 import { header } from "./header.ts";
 import { faultNotice, type Notice, remarkView } from "./remarks.ts";
-import { applyScheme, type Scheme } from "./scheme.ts";
 import { progress, side, type Tab } from "./side.ts";
 import { Solving } from "./solving.ts";
-import { commonStyles, pageStyles } from "./styles.ts";
+import { pageStyles, remarkStyles } from "./styles.ts";
 import type { Drawing } from "./work/desk.ts";
 import type { Place } from "./work/place.ts";
 import { Work } from "./work/work.ts";
@@ -53,7 +54,7 @@ export class Playground extends LitElement {
       "dropping",
     ].map((name) => [name, { state: true }]),
   );
-  static override styles = [theme, controls, buttonStyles, commonStyles, pageStyles, dialogStyles];
+  static override styles = [formStyles, headerStyles, modalStyles, remarkStyles, pageStyles, dialogStyles];
 
   declare tab: Tab;
   declare dialog?: DialogName;

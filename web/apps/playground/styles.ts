@@ -1,38 +1,24 @@
 import { css } from "lit";
-import { inputStyles } from "../../ui/editor/styles.ts";
 
-export const commonStyles = [
-  inputStyles,
-  css`
-    a { color: var(--_chosen); }
-    h2 { margin: 0; font-size: 1rem; overflow-wrap: anywhere; }
-    button.primary { border-color: transparent; background: var(--_chosen); color: var(--_paper); font-weight: 600; padding: 0 0.8rem; }
-    button.primary:hover { background: color-mix(in srgb, var(--_chosen) 85%, var(--_ink)); }
-    .buttons { display: flex; flex-wrap: wrap; align-items: center; gap: 0.4rem; }
-    .remark { display: flex; flex-wrap: wrap; align-items: center; gap: 0.25rem 0.5rem; }
-    .remark + .remark { margin-top: 0.3rem; }
-    .remark button { min-height: 1.9rem; }
-    .segments { display: flex; flex: none; gap: 0.25rem; }
-    .segments button { flex: 1 1 auto; }
-    button[aria-pressed="true"] { font-weight: 600; }
-    table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; }
-    th, td { padding: 0.3rem 0.5rem 0.3rem 0; border-bottom: 1px solid var(--_border); text-align: left; overflow-wrap: anywhere; }
-    th { color: var(--_soft); font-weight: 500; }
-  `,
-];
+export const remarkStyles = css`
+  .remark { display: flex; flex-wrap: wrap; align-items: center; gap: 0.25rem 0.5rem; }
+  .remark + .remark { margin-top: 0.3rem; }
+  .remark button { min-height: 1.9rem; }
+`;
 
 export const pageStyles = css`
-  :host { display: block; height: 100%; background: var(--_paper); font-size: 0.875rem; line-height: 1.45; }
+  :host { display: block; height: 100%; background: var(--_paper); font-size: var(--_text); line-height: 1.45; }
   .page { display: grid; grid-template: auto minmax(0, 1fr) / minmax(0, 1fr) clamp(16rem, 29vw, 25rem); height: 100%; }
 
-  header { grid-column: 1 / -1; display: flex; align-items: center; gap: 0.35rem; padding: 0.4rem 0.6rem; border-bottom: 1px solid var(--_border); }
-  header > * { flex: none; }
-  h1 { display: flex; align-items: center; gap: 0.45rem; margin: 0 0.8rem 0 0; font-size: 1rem; font-weight: 650; }
-  .problem { flex: 0 1 auto; margin-right: auto; }
+  h2 { margin: 0; font-size: var(--_body); overflow-wrap: anywhere; }
+  th, td { overflow-wrap: anywhere; }
+
+  header { grid-column: 1 / -1; }
+  .problem { flex: 0 1 auto; margin: 0 auto 0 0.5rem; }
   .problem > button { min-width: 0; padding-right: 0.3rem; font-weight: 600; }
   .problem > button span { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
   bl-menu hr { width: 100%; margin: 0.3rem 0; border: 0; border-top: 1px solid var(--_border); }
-  bl-menu .heading { padding: 0.4rem 0.7rem 0.1rem; color: var(--_soft); font-size: 0.75rem; }
+  bl-menu .heading { padding: 0.4rem 0.7rem 0.1rem; color: var(--_soft); font-size: var(--_small); }
   bl-menu .buttons { max-width: 17rem; padding: 0.2rem 0.35rem; }
   bl-menu .segments { margin: 0.35rem; }
 
@@ -48,7 +34,7 @@ export const pageStyles = css`
   progress { width: 14rem; max-width: 100%; accent-color: var(--_chosen); }
   .drop {
     position: fixed; inset: 0.75rem; z-index: 3; display: grid; place-items: center; pointer-events: none;
-    border: 2px dashed var(--_chosen); border-radius: 1rem; font-size: 1.25rem;
+    border: 2px dashed var(--_chosen); border-radius: 1rem; font-size: var(--_heading);
     background: color-mix(in srgb, var(--_paper) 85%, transparent);
   }
 
@@ -67,15 +53,19 @@ export const pageStyles = css`
   #panel > * { flex: none; }
   .about, .refusal { display: grid; gap: 0.4rem; }
   .about { padding-bottom: 1rem; border-bottom: 1px solid var(--_border); }
-  .stack h3 { margin: 0 0 -0.7rem; color: var(--_soft); font-size: 0.8125rem; font-weight: 600; }
+  .stack h3 { margin: 0 0 -0.7rem; color: var(--_soft); font-size: var(--_small); font-weight: 600; }
   .about:last-child { border: 0; }
   .about p { color: var(--_soft); }
   .refusal { padding: 0.75rem; border: 1px solid var(--_bad); border-radius: 0.75rem; }
   .questions { display: grid; grid-template-columns: repeat(3, 1fr); gap: 0.25rem; }
   .questions button { padding: 0.3rem 0.4rem; line-height: 1.2; }
   .questions + .segments { margin-top: -0.6rem; }
-  .finding { font-size: 1rem; }
+  .finding { font-size: var(--_body); }
 
+  /* The menu has the same links. */
+  @media (max-width: 1150px) {
+    header nav { display: none; }
+  }
   @media (max-width: 900px) {
     header .name { display: none; }
   }
@@ -86,11 +76,10 @@ export const pageStyles = css`
     .dock.watching { min-height: 0; max-height: none; border-top: 0; border-left: 1px solid var(--_border); }
   }
   :host([narrow]) .page { grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr); }
-  :host([narrow]) header { gap: 0.2rem; padding: 0.25rem 0.35rem; }
-  :host([narrow]) h1 { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
-  :host([narrow]) .problem { flex: 1; }
+  :host([narrow]) header { gap: 0.2rem; }
+  :host([narrow]) .problem { flex: 1; margin-left: 0.2rem; }
   :host([narrow]) .problem > button { flex: 1; justify-content: space-between; }
-  :host([narrow]) .problem > button span { font-size: 0.8125rem; line-height: 1.15; max-height: 2.4em; white-space: normal; text-align: left; }
+  :host([narrow]) .problem > button span { font-size: var(--_small); line-height: 1.15; max-height: 2.4em; white-space: normal; text-align: left; }
   main:has(.watching) bl-editor::part(hint), :host([narrow]) main:has(.watching) bl-editor::part(tools) { display: none; }
   :host([narrow]) main:has(+ aside #panel) bl-editor::part(hint) { display: none; }
   :host([narrow]) .dock .given { display: none; }

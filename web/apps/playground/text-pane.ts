@@ -5,10 +5,10 @@ import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { css, html, LitElement, nothing, type TemplateResult } from "lit";
 import { listedFields } from "../../library/editing/kinds.ts";
 import { doubtOf, type Reading } from "../../library/formats/readings.ts";
+import { formStyles } from "../../ui/kit/forms.ts";
 import { define } from "../../ui/kit/parts.ts";
-import { controls, theme } from "../../ui/kit/theme.ts";
 import { remarkOn, remarkView } from "./remarks.ts";
-import { commonStyles } from "./styles.ts";
+import { remarkStyles } from "./styles.ts";
 import type { Drawing } from "./work/desk.ts";
 import { lineOf, type TextForm } from "./work/text-sync.ts";
 import type { Work } from "./work/work.ts";
@@ -20,9 +20,8 @@ export class TextPane extends LitElement {
     form: { state: true },
   };
   static override styles = [
-    theme,
-    controls,
-    commonStyles,
+    formStyles,
+    remarkStyles,
     css`
       :host {
         display: flex;

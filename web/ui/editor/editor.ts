@@ -10,8 +10,8 @@ import "../view/graph-view.ts";
 import { copyPart, pastePart, readPart } from "../../library/editing/clipboard.ts";
 import { type EditorDocument, EMPTY, sameProblem, toEditable } from "../../library/editing/document.ts";
 import { remove } from "../../library/editing/edits.ts";
+import { formStyles } from "../kit/forms.ts";
 import { define, PARTS } from "../kit/parts.ts";
-import { controls, theme } from "../kit/theme.ts";
 import type { GraphView } from "../view/graph-view.ts";
 import "./field-row.ts";
 import { History, type Transaction } from "../../library/editing/history.ts";
@@ -23,7 +23,7 @@ import type { FieldRow } from "./field-row.ts";
 import { pick, press, TOOLS, type Tool } from "./gestures.ts";
 import { Hold } from "./hold.ts";
 import { handleKey, isTyping } from "./keys.ts";
-import { buttonStyles, editorStyles } from "./styles.ts";
+import { editorStyles } from "./styles.ts";
 import { toolbar } from "./toolbar.ts";
 
 /**
@@ -56,7 +56,7 @@ export class Editor extends LitElement {
     fault: { state: true },
     refusal: { state: true },
   };
-  static override styles = [theme, controls, buttonStyles, editorStyles];
+  static override styles = [formStyles, editorStyles];
 
   declare frame?: Frame;
   declare highlights: Highlight[];

@@ -6,7 +6,6 @@ import type { Transaction } from "../../library/editing/history.ts";
 import { type Field, fieldsFor, nameOf } from "../../library/editing/properties.ts";
 import { NOTHING, type Selection } from "../../library/editing/selection.ts";
 import { define } from "../kit/parts.ts";
-import { controls, theme } from "../kit/theme.ts";
 import { fieldStyles } from "./styles.ts";
 
 /** The values of a selection, side by side. Fires `bl-edit` with a Transaction, and `bl-done` on Enter or Escape. */
@@ -16,7 +15,7 @@ export class FieldRow extends LitElement {
     selection: { attribute: false },
     fault: { state: true },
   };
-  static override styles = [theme, controls, fieldStyles];
+  static override styles = fieldStyles;
 
   declare document: EditorDocument;
   declare selection: Selection;

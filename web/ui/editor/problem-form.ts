@@ -10,8 +10,7 @@ import { counted, figureOf } from "../../library/kinds/figure.ts";
 import { METHOD_NAMES } from "../../library/kinds/problem-words.ts";
 import type { Method, NodeId, ProblemStatement } from "../../library/model/schema.ts";
 import { define } from "../kit/parts.ts";
-import { controls, theme } from "../kit/theme.ts";
-import { formStyles } from "./styles.ts";
+import { problemFormStyles } from "./styles.ts";
 
 type Of<Kind> = Extract<ProblemStatement, { kind: Kind }>;
 
@@ -38,7 +37,7 @@ export class ProblemForm extends LitElement {
     noMethod: { type: Boolean, attribute: "no-method" },
     fault: { state: true },
   };
-  static override styles = [theme, controls, formStyles];
+  static override styles = problemFormStyles;
 
   declare document: EditorDocument;
   /** Where the options of one kind of problem wait while another is chosen. */

@@ -15,10 +15,15 @@ export const colours: CSSResult = unsafeCSS(
     .join(""),
 );
 
+/** The font and its five sizes. Controls and panels are set in `text`, and prose in `body`. */
+export const typeScale: CSSResult = unsafeCSS(
+  `--_font: var(--blossom-font, ${FONT}); --_small: 0.8125rem; --_text: 0.875rem; --_body: 1rem; --_heading: 1.25rem; --_title: 1.625rem;`,
+);
+
 export const theme: CSSResult = css`
   :host {
     ${colours}
-    --_font: var(--blossom-font, ${unsafeCSS(FONT)});
+    ${typeScale}
     color: var(--_ink);
     font-family: var(--_font);
   }

@@ -6,7 +6,8 @@ import type { Result } from "../../library/model/result.ts";
 import type { ProblemDocument } from "../../library/model/schema.ts";
 import type { Subject } from "../../library/model/step.ts";
 import { subjectOf } from "../../library/replay/answer.ts";
-import { define, icon } from "../kit/parts.ts";
+import { icon } from "../kit/icons.ts";
+import { define } from "../kit/parts.ts";
 import { Panel } from "./panel.ts";
 
 interface Item {

@@ -4,7 +4,8 @@ import { figureOf } from "../../library/kinds/figure.ts";
 import type { Frame } from "../../library/model/frame.ts";
 import { forestOf, isFolded, toggle } from "../../library/model/regions.ts";
 import type { ProblemDocument } from "../../library/model/schema.ts";
-import { define, emit, icon } from "../kit/parts.ts";
+import { icon } from "../kit/icons.ts";
+import { define, emit } from "../kit/parts.ts";
 import { Panel } from "./panel.ts";
 
 const MOST_INDENTS = 8;

@@ -8,7 +8,8 @@ import { type Chapter, DETAILS, type Detail, type Step } from "../../library/mod
 import { type Story, storyOf } from "../../library/replay/story.ts";
 import { keepFocus } from "../kit/focus.ts";
 import "../view/graph-view.ts";
-import { define, emit, icon, iconButton, PARTS } from "../kit/parts.ts";
+import { icon, iconButton } from "../kit/icons.ts";
+import { define, emit, PARTS } from "../kit/parts.ts";
 import { controls, inks, theme } from "../kit/theme.ts";
 import { legend } from "./legend.ts";
 import { playerStyles } from "./player-styles.ts";

@@ -4,7 +4,8 @@ import type { Result } from "../../library/model/result.ts";
 import type { ProblemDocument } from "../../library/model/schema.ts";
 import type { Proof, ProofLine, Side } from "../../library/model/step.ts";
 import { proofOf } from "../../library/replay/proof.ts";
-import { define, icon } from "../kit/parts.ts";
+import { icon } from "../kit/icons.ts";
+import { define } from "../kit/parts.ts";
 import { Panel } from "./panel.ts";
 
 /** With more edges, working the proof out again would hold up the page, so the reader has to ask. */

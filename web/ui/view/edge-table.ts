@@ -3,7 +3,8 @@ import { css, html, LitElement, nothing } from "lit";
 import { edgeState } from "../../library/drawing/describe.ts";
 import { edgeName } from "../../library/kinds/figure.ts";
 import type { Figure, Frame, Marks } from "../../library/model/frame.ts";
-import { define, emit, iconButton } from "../kit/parts.ts";
+import { iconButton } from "../kit/icons.ts";
+import { define, emit } from "../kit/parts.ts";
 import { controls, theme } from "../kit/theme.ts";
 
 const PAGE = 100;

@@ -1,6 +1,5 @@
 import { html, type TemplateResult } from "lit";
-import { ref } from "lit/directives/ref.js";
-import { icon } from "../../../ui/kit/icons.ts";
+import { modal } from "../../../ui/kit/dialog.ts";
 import type { Playground } from "../playground.ts";
 import { generateForm, importForm, titleForm } from "./forms.ts";
 import { help } from "./help.ts";
@@ -22,21 +21,7 @@ const DIALOGS = {
 };
 export type DialogName = keyof typeof DIALOGS;
 
-function showModal(element?: Element): void {
-  // It is not in the page until the template around it is.
-  queueMicrotask(() => element?.isConnected && (element as HTMLDialogElement).showModal());
-}
-
 export function dialog(page: Playground, name: DialogName): TemplateResult {
   const { title, body } = DIALOGS[name];
-  // Only a press on the backdrop has the dialog itself as its target.
-  const outside = ({ target, currentTarget }: Event) => target === currentTarget && page.openDialog();
-  const closed = ({ target }: Event) => (target as Element).isConnected && page.openDialog();
-  return html`<dialog class=${name} aria-labelledby="dialog-title" ${ref(showModal)} @close=${closed} @pointerdown=${outside}>
-    <div class="top">
-      <h2 id="dialog-title">${title}</h2>
-      <button class="bare" aria-label="Close" @click=${() => page.openDialog()}>${icon("close")}</button>
-    </div>
-    <div class="body">${body(page)}</div>
-  </dialog>`;
+  return modal(name, title, body(page), () => page.openDialog());
 }

@@ -4,10 +4,9 @@ import { drawSvg } from "../../../library/drawing/export.ts";
 import { encodeLink, type Shared } from "../../../library/formats/link.ts";
 import { embedSnippet } from "../../../library/formats/snippet.ts";
 import type { Frame } from "../../../library/model/frame.ts";
+import { formStyles } from "../../../ui/kit/forms.ts";
 import { define } from "../../../ui/kit/parts.ts";
 import { siteUrl } from "../../../ui/kit/site.ts";
-import { controls, theme } from "../../../ui/kit/theme.ts";
-import { commonStyles } from "../styles.ts";
 
 const MODES = { figure: "Figure", player: "Player", editor: "Editor" } as const;
 /** Mail and chat programs start to cut links at about this length. */
@@ -25,9 +24,7 @@ export class Share extends LitElement {
     copied: { state: true },
   };
   static override styles = [
-    theme,
-    controls,
-    commonStyles,
+    formStyles,
     css`
       :host {
         display: grid;

@@ -6,6 +6,7 @@
 
 import type { SetAside } from "../../../library/editing/kinds.ts";
 import type { ProblemDocument, ProblemStatement } from "../../../library/model/schema.ts";
+import { attempt } from "../../../ui/kit/storage.ts";
 import type { Typed } from "./typed-text.ts";
 
 const PREFIX = "blossom-lab.draft.";
@@ -55,14 +56,6 @@ export interface Places {
 
 /** `tab-only`: the shelf is full or blocked, so the work survives a reload but not closing the tab. */
 export type SaveOutcome = "saved" | "tab-only" | "unsaved";
-
-function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
-}
 
 function readDraft(text: unknown): Draft | undefined {
   const draft: Partial<Draft> | undefined =
