@@ -64,3 +64,22 @@ test("no page of the manual scrolls sideways on a narrow phone", async ({ page, 
     expect(await page.evaluate(() => document.documentElement.scrollWidth), source).toBe(320);
   }
 });
+
+test("every page has the same mark and links, and follows the theme chosen in the playground", async ({
+  page,
+}) => {
+  await page.goto("./");
+  await page.getByRole("button", { name: "Menu" }).click();
+  await page.getByRole("button", { name: "Dark" }).click();
+  const links = page.getByRole("navigation", { name: "Site" });
+  const place = await links.boundingBox();
+  for (const name of ["Homework", "Manual", "Playground"]) {
+    await links.getByRole("link", { name }).click();
+    await expect(links.locator("[aria-current]")).toHaveText(name);
+    await expect(page.getByRole("banner")).toHaveCSS("background-color", "rgb(22, 24, 29)");
+    await expect
+      .poll(() => page.locator(".brand img").evaluate((mark: any) => mark.naturalWidth))
+      .toBeGreaterThan(0);
+    expect(await links.boundingBox()).toEqual(place);
+  }
+});

@@ -76,7 +76,6 @@ export const pageStyles = css`
     .dock.watching { min-height: 0; max-height: none; border-top: 0; border-left: 1px solid var(--_border); }
   }
   :host([narrow]) .page { grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr); }
-  :host([narrow]) header { gap: 0.2rem; }
   :host([narrow]) .problem { flex: 1; margin-left: 0.2rem; }
   :host([narrow]) .problem > button { flex: 1; justify-content: space-between; }
   :host([narrow]) .problem > button span { font-size: var(--_small); line-height: 1.15; max-height: 2.4em; white-space: normal; text-align: left; }

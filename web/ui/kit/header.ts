@@ -27,9 +27,9 @@ export const headerStyles = css`
   header nav a:hover { color: var(--_ink); }
   header nav a[aria-current] { color: var(--_ink); box-shadow: inset 0 -2px var(--_chosen); }
   @media (max-width: 700px) {
-    header { padding: 0 0.35rem 0 0.6rem; }
+    header { gap: 0 0.2rem; padding: 0 0.35rem 0 0.6rem; }
     header:has(nav + nav) { flex-wrap: wrap; }
-    header nav a { padding: 0 0.4rem; }
+    header nav a { padding: 0 0.35rem; font-size: var(--_small); }
     .brand { margin-right: 0; }
     .brand span { display: none; }
   }
