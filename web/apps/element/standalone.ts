@@ -5,5 +5,5 @@ export * from "../../library/solver/index.ts";
 export * from "./index.ts";
 
 declare global {
-  var BlossomLab: typeof import("./standalone.ts");
+  var BlossomLab: typeof import("../../library/solver/index.ts") & typeof import("./index.ts");
 }
