@@ -10,7 +10,7 @@ import { asciiOnly, litWithoutPage, packedFiles } from "./plugins.ts";
 
 const BANNER = "/*! Blossom Lab, MIT licence. For the libraries inside, see THIRD-PARTY-NOTICES.md. */";
 /** Importing these runs nothing, so a figure can take one function of a method without that method's steps. */
-const DEFINITIONS_ONLY = /^web\/(steps|drawing|formats|homework)\//;
+const DEFINITIONS_ONLY = /^web\/library\//;
 /** The element takes the compact solver. A build/wasm that was filled by other means may hold only the fast one. */
 const compactSolver = () =>
   existsSync("build/wasm/compact")
@@ -60,13 +60,13 @@ export async function buildModules(): Promise<void> {
         treeshake: { moduleSideEffects: (id) => !DEFINITIONS_ONLY.test(relative(".", id)) },
         output: {
           minify: true,
-          // What every figure needs goes into two files, which compress better than twenty.
+          // What every figure needs goes into two files, which compress better than twenty. A group takes in its imports.
           codeSplitting: {
             groups: [
               {
                 name: "api",
                 tags: ["$initial"],
-                test: (id) => /^wasm\/|\/valibot\//.test(relative(".", id)),
+                test: (id) => relative(".", id).startsWith("web/library/solver/"),
               },
               { name: "figure", tags: ["$initial"] },
             ],
