@@ -2,9 +2,8 @@ import { expect, test } from "vitest";
 import { seededRandom } from "../../../web/library/base/random.ts";
 import { Rational } from "../../../web/library/base/rational.ts";
 import { termsOf, whole } from "../../../web/library/kinds/terms.ts";
-import * as bicliques from "../../../web/library/methods/biclique-shrinking/drawing.ts";
 import { replay } from "../../../web/library/methods/biclique-shrinking/replay.ts";
-import * as halfEdges from "../../../web/library/methods/half-edges/drawing.ts";
+import { chaptersOf, methodProof } from "../../../web/library/methods/explaining.ts";
 import { GadgetGraph } from "../../../web/library/methods/half-edges/gadget-graph.ts";
 import type { Frame } from "../../../web/library/model/frame.ts";
 import type { Chapter, Proof, ProofLine } from "../../../web/library/model/step.ts";
@@ -75,11 +74,11 @@ test("a run of biclique shrinking replays to its answer, keeping its invariants"
         expect(new Set(block.edges.map((e) => String(surplus[e]))).size).toBe(1);
       }
     }
-    const [chapter] = bicliques.chapters(run, subject);
+    const [chapter] = chaptersOf(run, subject);
     expect(titlesOf(chapter).at(-1)).toBe("Stop");
     const last = chapter.step(chapter.details.length - 1).frame;
     if (result.status === "optimal") expect(chosenIn(last)).toEqual(chosenIn(answerFrame(document, result)));
-    expectSound(bicliques.proof(result.certificate, subject), result);
+    expectSound(methodProof(result.certificate, subject), result);
     seen.add(result.status).add(run.goal);
   }
   expect([...seen].sort().join(" ")).toBe(
@@ -109,7 +108,7 @@ test("the gadget graph that is drawn is the one that the engine solved, and the 
     expect(
       drawn.edges.map(({ source, target, gain = whole(0) }) => [source, target, String(gain.plus(gain))]),
     ).toEqual(solved.edges.map(({ source, target, weight }) => [source, target, weight]));
-    const [building, solving, recovering] = halfEdges.chapters(run, subject);
+    const [building, solving, recovering] = chaptersOf(run, subject);
     for (const title of [
       ...titlesOf(building),
       ...titlesOf(recovering),
@@ -122,7 +121,7 @@ test("the gadget graph that is drawn is the one that the engine solved, and the 
     expect(chosenIn(recovering.step(recovering.details.length - 1).frame)).toEqual(
       result.edges.map(({ index }) => index),
     );
-    expectSound(halfEdges.proof(result.certificate, subject), result);
+    expectSound(methodProof(result.certificate, subject), result);
   }
   expect([...seen]).toEqual(
     expect.arrayContaining(["Spare", "Read back", "Clean up", "triangle", "square", "double-triangle", "k4"]),

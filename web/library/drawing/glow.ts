@@ -4,7 +4,7 @@ import { dot } from "./bulk.ts";
 import { curvePath, pointOn } from "./curves.ts";
 import { grown } from "./geometry.ts";
 import type { Pane } from "./pane.ts";
-import type { Scene } from "./scene.ts";
+import type { Spot } from "./pictures.ts";
 import { type Ink, linePath, ringsPath, type Shape } from "./shapes.ts";
 
 /** The editor's selection is one more tone. */
@@ -74,7 +74,10 @@ function glowIn(pane: Pane, glow: Glow, key: string, pixel: number, { under, ove
 }
 
 /** The frame's own highlights and `extra` ones, which also light whatever stands for their nodes and edges. */
-export function glowShapes(scene: Scene, extra: readonly Glow[] = []): Glows {
+export function glowShapes(
+  scene: { panes: Pane[]; spots: Spot[]; pixel: number },
+  extra: readonly Glow[] = [],
+): Glows {
   const glows: Glows = { under: [], over: [] };
   const [main, derived] = scene.panes;
   for (const pane of scene.panes) {

@@ -3,11 +3,8 @@
 import { edgesOf, figureOf, flowLabel, signed } from "../kinds/figure.ts";
 import { overloadOf } from "../kinds/flow/overload.ts";
 import { barrierParts } from "../kinds/subgraph/barrier.ts";
-import * as bicliques from "../methods/biclique-shrinking/drawing.ts";
 import { blossomNumbers } from "../methods/blossom/numbering.ts";
-import * as branching from "../methods/branch-and-bound/drawing.ts";
-import * as cuttingPlanes from "../methods/cutting-planes/drawing.ts";
-import * as halfEdges from "../methods/half-edges/drawing.ts";
+import { methodFrame } from "../methods/drawing.ts";
 import type { FlowCertificate, OddSetCover, PathTree } from "../model/certificate.ts";
 import type { Barrier, Dual } from "../model/duals.ts";
 import type { EdgeMark, Frame, Marks, NodeMark, Region } from "../model/frame.ts";
@@ -206,16 +203,10 @@ function certificateFrame(subject: Subject): Frame {
       const edges = certificate.direction.map(({ index }) => index);
       return { ...solutionFrame(document, certificate.start), highlights: [{ edges, tone: "good" }] };
     }
-    case "biclique-shrinking":
-      return bicliques.certificateFrame(certificate, subject, solution);
-    case "half-edges":
-      return halfEdges.certificateFrame(certificate, subject, solution);
-    case "cutting-planes":
-      return cuttingPlanes.certificateFrame(certificate, subject, solution);
-    case "branch-and-bound":
-      return branching.certificateFrame(certificate, subject, solution);
-    default:
+    case undefined:
       return solution;
+    default:
+      return methodFrame(certificate, subject, solution);
   }
 }
 

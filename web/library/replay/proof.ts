@@ -4,10 +4,7 @@ import { flowProof, rayProof } from "../kinds/flow/proof.ts";
 import { negativeCycleProof, pathTreeProof } from "../kinds/paths/proof.ts";
 import { barrierProof } from "../kinds/subgraph/barrier.ts";
 import { coverProof, dualProof } from "../kinds/subgraph/dual.ts";
-import * as bicliques from "../methods/biclique-shrinking/drawing.ts";
-import * as branching from "../methods/branch-and-bound/proof.ts";
-import * as cuttingPlanes from "../methods/cutting-planes/proof.ts";
-import * as halfEdges from "../methods/half-edges/drawing.ts";
+import { methodProof } from "../methods/explaining.ts";
 import type { Result } from "../model/result.ts";
 import type { ProblemDocument } from "../model/schema.ts";
 import type { Proof } from "../model/step.ts";
@@ -31,13 +28,7 @@ export function proofOf(document: ProblemDocument, result: Result): Proof {
       return flowProof(certificate, subject);
     case "ray":
       return rayProof(certificate, subject);
-    case "biclique-shrinking":
-      return bicliques.proof(certificate, subject);
-    case "half-edges":
-      return halfEdges.proof(certificate, subject);
-    case "cutting-planes":
-      return cuttingPlanes.proof(certificate, subject);
-    case "branch-and-bound":
-      return branching.proof(certificate, subject);
+    default:
+      return methodProof(certificate, subject);
   }
 }

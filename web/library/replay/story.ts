@@ -2,49 +2,11 @@
 
 import { bonusNote } from "../kinds/subgraph/lines.ts";
 import { summaryOf } from "../kinds/summary.ts";
-import * as algebraic from "../methods/algebraic/drawing.ts";
-import * as bicliques from "../methods/biclique-shrinking/drawing.ts";
-import { blossomChapter } from "../methods/blossom/chapter.ts";
-import { flowChapters } from "../methods/blossom/flow-chapter.ts";
-import { pathChapters } from "../methods/blossom/path-chapters.ts";
-import * as branching from "../methods/branch-and-bound/chapter.ts";
-import * as cuttingPlanes from "../methods/cutting-planes/chapter.ts";
-import * as halfEdges from "../methods/half-edges/drawing.ts";
-import type { BlossomRun } from "../model/methods/blossom.ts";
-import type { Run } from "../model/methods/index.ts";
+import { chaptersOf } from "../methods/explaining.ts";
 import type { Result } from "../model/result.ts";
 import type { ProblemDocument } from "../model/schema.ts";
 import { type Chapter, DETAILS, type Detail, type Step, type Subject } from "../model/step.ts";
 import { answerFrame, subjectOf } from "./answer.ts";
-
-const searchChapters = (run: BlossomRun, subject: Subject) => [blossomChapter(run, subject)];
-
-/** Each kind is told on the user's own graph. */
-const BLOSSOM_CHAPTERS = {
-  matching: searchChapters,
-  factor: searchChapters,
-  "shortest-paths": pathChapters,
-  flow: flowChapters,
-};
-
-function chaptersOf(run: Run, subject: Subject): Chapter[] {
-  switch (run.method) {
-    case "blossom":
-      return BLOSSOM_CHAPTERS[subject.document.problem.kind](run, subject);
-    case "algebraic":
-      return algebraic.chapters(run, subject);
-    case "biclique-shrinking":
-      return bicliques.chapters(run, subject);
-    case "half-edges":
-      return halfEdges.chapters(run, subject);
-    case "cutting-planes":
-      return cuttingPlanes.chapters(run, subject);
-    case "branch-and-bound":
-      return branching.chapters(run, subject);
-    default:
-      return [];
-  }
-}
 
 /** A position counts the steps of every level of detail from 0, so it means the same at each level. */
 export class Story {

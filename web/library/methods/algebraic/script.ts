@@ -1,4 +1,5 @@
 import type { MatrixPicture } from "../../model/frame.ts";
+// What the parts of the algebraic method's chapter share.
 import type { AlgebraicRun, TutteMatrix } from "../../model/methods/algebraic.ts";
 import type { Detail, Step } from "../../model/step.ts";
 import type { MatrixLook } from "./matrix.ts";

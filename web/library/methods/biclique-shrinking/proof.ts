@@ -6,7 +6,7 @@ import { countsOf, solutionLines, totalOf } from "../../kinds/subgraph/lines.ts"
 import { shown, sum, type Terms, termsOf, whole } from "../../kinds/terms.ts";
 import type { BicliqueCertificate } from "../../model/methods/biclique-shrinking.ts";
 import type { Proof, ProofLine, Subject } from "../../model/step.ts";
-import { partsOf } from "./frame.ts";
+import { partsOf } from "./drawing.ts";
 import { shapeName, sideSize } from "./shape.ts";
 
 function sizeLines(certificate: BicliqueCertificate, subject: Subject, { high }: Terms) {

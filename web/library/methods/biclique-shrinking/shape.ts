@@ -1,3 +1,4 @@
+// The size and the name of the forbidden biclique.
 import type { ProblemDocument } from "../../model/schema.ts";
 
 /** The t of the forbidden K_{t,t}. */

@@ -1,3 +1,4 @@
+// A certificate of branch and bound, drawn.
 import { edgeName } from "../../kinds/figure.ts";
 import { shown } from "../../kinds/terms.ts";
 import type { Frame, Region, TreePicture } from "../../model/frame.ts";

@@ -1,8 +1,9 @@
+// A certificate of cutting planes, drawn.
+
 import { signed } from "../../kinds/figure.ts";
-import type { Frame, NodeMark, Region } from "../../model/frame.ts";
+import type { Figure, Frame, NodeMark, Region } from "../../model/frame.ts";
 import type { CuttingPlanesCertificate } from "../../model/methods/cutting-planes.ts";
 import type { Subject } from "../../model/step.ts";
-import { outlines } from "./chapter.ts";
 
 /** Adds the certificate to `solution`, which shows the chosen edges. */
 export function certificateFrame(
@@ -29,4 +30,23 @@ export function certificateFrame(
     nodes,
     regions: [...drawn, ...(solution.regions ?? outlines(certificate, figure, () => true))],
   };
+}
+
+/** More triangles than this are not outlined. */
+const MOST_OUTLINES = 40;
+
+export function cornersOf({ edges }: Figure, triangle: number[]): number[] {
+  return [...new Set(triangle.flatMap((e) => [edges[e].source, edges[e].target]))];
+}
+
+/** Outlines for the triangles that pass the test, unless they would crowd the drawing. */
+export function outlines(
+  { triangles }: { triangles: number[][] },
+  figure: Figure,
+  test: (edges: number[]) => boolean,
+): Region[] {
+  const regions = triangles.flatMap((edges, t): Region[] =>
+    test(edges) ? [{ key: `t${t}`, kind: "forbidden", nodes: cornersOf(figure, edges) }] : [],
+  );
+  return regions.length > MOST_OUTLINES ? [] : regions;
 }

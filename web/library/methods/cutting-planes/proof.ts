@@ -6,7 +6,7 @@ import { roundDown, unitOf } from "../../kinds/subgraph/weight-unit.ts";
 import { shown, sum, type Terms, termsOf, whole } from "../../kinds/terms.ts";
 import type { CuttingPlanesCertificate } from "../../model/methods/cutting-planes.ts";
 import type { Proof, ProofLine, Subject } from "../../model/step.ts";
-import { cornersOf } from "./chapter.ts";
+import { cornersOf } from "./drawing.ts";
 
 /** A forbidden triangle or any other edge, with what each subset but a whole triangle is worth, by its bit mask. */
 interface Block {

@@ -4,6 +4,7 @@ import { HALF, sum, termsOf } from "../../kinds/terms.ts";
 import type { Figure, FigureNode } from "../../model/frame.ts";
 import type { Gadget } from "../../model/methods/half-edges.ts";
 import type { Subject } from "../../model/step.ts";
+import { GADGETS } from "./gadgets.ts";
 
 export interface GadgetNode extends FigureNode {
   near: number[];
@@ -31,15 +32,6 @@ export interface Piece extends Gadget<number> {
   constant: Rational;
 }
 
-/** The pairs among four nodes: a square, the diagonal of a double triangle, and the other diagonal. */
-const PAIRS = [0, 1, 2, 3]
-  .map((i) => [i, (i + 1) % 4])
-  .concat([
-    [1, 3],
-    [0, 2],
-  ]);
-const PAIR_COUNTS = { triangle: 3, square: 4, "double-triangle": 5, k4: 6 };
-
 export class GadgetGraph {
   readonly nodes: GadgetNode[];
   readonly edges: GadgetEdge[] = [];
@@ -65,8 +57,9 @@ export class GadgetGraph {
     const key = (a: number, b: number) => Math.min(a, b) * figure.nodes.length + Math.max(a, b);
     const between = new Map(figure.edges.map(({ source, target }, e) => [key(source, target), e]));
     this.pieces = gadgets.map(({ kind, nodes }) => {
-      const pairs = PAIRS.slice(0, PAIR_COUNTS[kind]);
-      const replaced = pairs.map(([i, j]) => between.get(key(nodes[i], nodes[j % nodes.length])) as number);
+      const replaced = GADGETS[kind].replaces.map(
+        ([i, j]) => between.get(key(nodes[+i], nodes[+j])) as number,
+      );
       return {
         kind,
         nodes,
@@ -81,92 +74,65 @@ export class GadgetGraph {
     figure.edges.forEach(({ source, target }, origin) => {
       if (!gone.has(origin)) this.edges.push({ source, target, gain: this.gains[origin], origin });
     });
-    for (const piece of this.pieces) {
-      const bare =
-        piece.kind === "k4"
-          ? piece.nodes
-          : piece.kind === "double-triangle"
-            ? [piece.nodes[1], piece.nodes[3]]
-            : [];
-      for (const v of bare) this.nodes[v].note = "left out";
-      if (piece.kind === "k4") piece.constant = this.#bestInside(piece, () => true);
-      else if (piece.kind === "double-triangle") this.#addDoubleTriangle(piece);
-      else this.#addCycle(piece);
+    for (const piece of this.pieces) this.#add(piece, this.#weigh(piece));
+  }
+
+  /** Settles what a gadget holds in any case, and returns the gain of its added edges at each corner. */
+  #weigh(piece: Piece): Rational[] {
+    const { kind, nodes, replaced, potentials } = piece;
+    if (kind === "triangle" || kind === "square") {
+      const w = replaced.map((e) => this.gains[e]);
+      potentials.push(kind === "triangle" ? w[0].plus(w[2]).minus(w[1]).times(HALF) : Rational.ZERO);
+      for (let i = 1; i < nodes.length; i++) potentials.push(w[i - 1].minus(potentials[i - 1]));
+      return potentials;
     }
-  }
-
-  /** `near` may name a node several times, to lie closer to it. */
-  #addNode(piece: Piece, letter: string, of: number[], near: number[], low: number): number {
-    const name = `${letter}(${of.map((v) => this.#figure.nodes[v].name).join(",")})`;
-    piece.addedNodes.push(this.nodes.length);
-    return this.nodes.push({ name, near, small: true, low, high: 1 }) - 1;
-  }
-
-  #addEdge(piece: Piece, source: number, target: number, gain?: Rational, origin?: number): void {
-    piece.addedEdges.push(this.edges.push({ source, target, gain, origin }) - 1);
-  }
-
-  #addCycle(piece: Piece): void {
-    const { nodes, replaced, potentials } = piece;
-    const k = nodes.length;
-    const w = replaced.map((e) => this.gains[e]);
-    potentials.push(k === 3 ? w[0].plus(w[2]).minus(w[1]).times(HALF) : Rational.ZERO);
-    for (let i = 1; i < k; i++) potentials.push(w[i - 1].minus(potentials[i - 1]));
-    const sides = nodes.map((p, i) => {
-      const q = nodes[(i + 1) % k];
-      const after = this.#addNode(piece, "v", [p, q], [p, p, q], 1);
-      const before = this.#addNode(piece, "v", [q, p], [q, q, p], 1);
-      this.#addEdge(piece, p, after, potentials[i], replaced[i]);
-      this.#addEdge(piece, after, before, undefined, replaced[i]);
-      this.#addEdge(piece, before, q, potentials[(i + 1) % k], replaced[i]);
-      return { after, before };
+    nodes.forEach((v, i) => {
+      Object.assign(
+        this.nodes[v],
+        kind === "k4" || i % 2 ? { note: "left out" } : { high: 1, note: "deg 0–1" },
+      );
     });
-    const guards =
-      k === 3
-        ? nodes.map((p) => this.#addNode(piece, "u", [p], [...nodes, p, p], 1))
-        : [0, 1].map((i) =>
-            this.#addNode(
-              piece,
-              "u",
-              [nodes[i], nodes[i + 2]],
-              [...nodes, nodes[2 * i], nodes[2 * i + 1]],
-              1,
-            ),
-          );
-    const hub = k === 3 ? this.#addNode(piece, "u", nodes, nodes, 1) : undefined;
-    sides.forEach(({ after }, i) => {
-      const guard = guards[i % guards.length];
-      this.#addEdge(piece, guard, after);
-      this.#addEdge(piece, guard, sides[(i + k - 1) % k].before);
-      if (hub !== undefined) this.#addEdge(piece, guard, hub);
-    });
+    piece.constant = this.#bestInside(piece, (first, third) => kind === "k4" || (first < 2 && third < 2));
+    const withSecondAt = (tip: number) =>
+      this.#bestInside(
+        piece,
+        (first, third) => (first === 2) === (tip === 0) && (third === 2) === (tip === 2),
+      );
+    return nodes.map((_, i) => withSecondAt(i).minus(piece.constant));
   }
 
-  #addDoubleTriangle(piece: Piece): void {
-    const [a, c, b, d] = piece.nodes;
-    piece.constant = this.#bestInside(piece, (atA, atB) => atA < 2 && atB < 2);
-    const middle = this.#addNode(piece, "u", [a, b], [a, c, b, d], 0);
-    for (const tip of [a, b]) Object.assign(this.nodes[tip], { high: 1, note: "deg 0–1" });
-    this.#addEdge(
-      piece,
-      middle,
-      a,
-      this.#bestInside(piece, (atA, atB) => atA === 2 && atB < 2).minus(piece.constant),
-    );
-    this.#addEdge(
-      piece,
-      middle,
-      b,
-      this.#bestInside(piece, (atA, atB) => atA < 2 && atB === 2).minus(piece.constant),
-    );
+  #add(piece: Piece, gains: Rational[]): void {
+    const shape = GADGETS[piece.kind];
+    const numbers = new Map(piece.nodes.map((v, i) => [String(i), v]));
+    const corners = (digits: string) => Array.from(digits, (i) => piece.nodes[+i]);
+    const isCycle = piece.potentials.length > 0;
+    for (const [code, place] of Object.entries(shape.nodes)) {
+      const name = `${code[0]}(${corners(code.slice(1))
+        .map((v) => this.#figure.nodes[v].name)
+        .join(",")})`;
+      numbers.set(code, this.nodes.length);
+      piece.addedNodes.push(this.nodes.length);
+      this.nodes.push({ name, near: corners(place), small: true, low: Number(isCycle), high: 1 });
+    }
+    shape.edges.forEach((edge, i) => {
+      const ends = edge.split("-");
+      const [source, target] = ends.map((end) => numbers.get(end) as number);
+      const corner = ends.find((end) => end.length === 1);
+      // The three parts of each side of a cycle come first.
+      const origin = isCycle ? piece.replaced[Math.floor(i / 3)] : undefined;
+      piece.addedEdges.push(this.edges.length);
+      this.edges.push({ source, target, gain: corner === undefined ? undefined : gains[+corner], origin });
+    });
   }
 
   /** The heaviest allowed 2-matching among four nodes, with a condition on the degrees of the first and the third. */
-  #bestInside({ replaced }: Piece, fits: (atFirst: number, atThird: number) => boolean): Rational {
+  #bestInside({ kind, replaced }: Piece, fits: (atFirst: number, atThird: number) => boolean): Rational {
     let best = Rational.ZERO;
     for (let subset = 0; subset < 1 << replaced.length; subset++) {
       const taken = replaced.flatMap((_, i) => ((subset >> i) & 1 ? i : []));
-      const degrees = [0, 1, 2, 3].map((v) => taken.filter((i) => PAIRS[i].includes(v)).length);
+      const degrees = [..."0123"].map(
+        (v) => taken.filter((i) => GADGETS[kind].replaces[i].includes(v)).length,
+      );
       if (Math.max(...degrees) > 2 || !fits(degrees[0], degrees[2])) continue;
       const full = degrees.filter((degree) => degree === 2).length;
       if ((full === 3 && this.#forbids.triangles) || (full === 4 && this.#forbids.squares)) continue;

@@ -8,8 +8,9 @@ import { shown, sum, type Terms, termsOf, whole } from "../../kinds/terms.ts";
 import type { Highlight } from "../../model/frame.ts";
 import type { HalfEdgesCertificate } from "../../model/methods/half-edges.ts";
 import type { Proof, ProofLine, Subject } from "../../model/step.ts";
-import { KIND_NAMES, numbered } from "./frame.ts";
+import { numbered } from "./drawing.ts";
 import { GadgetGraph } from "./gadget-graph.ts";
+import { GADGETS } from "./gadgets.ts";
 
 /** The terms of the bound on the gadget graph. Each lights the part of the user's graph that it comes from. */
 function boundLines({ dual }: HalfEdgesCertificate, graph: GadgetGraph, terms: Terms) {
@@ -69,7 +70,7 @@ function gadgetLines({ pieces, gains }: GadgetGraph, { figure }: Subject): Proof
     return nodes.every((v) => uses[v] === 1) && potentials.every(splits);
   };
   const describe = (k: number) => ({
-    text: `G${k + 1}: the ${KIND_NAMES[pieces[k].kind]} on ${listed(pieces[k].nodes.map((v) => figure.nodes[v].name))}`,
+    text: `G${k + 1}: the ${GADGETS[pieces[k].kind].name} on ${listed(pieces[k].nodes.map((v) => figure.nodes[v].name))}`,
     highlight: { regions: [`g${k}`] },
   });
   const text = `${counted(pieces.length, "gadget")}: no node is in two, and two halves always add up to their edge`;

@@ -7,10 +7,10 @@ import type { CertificateCodec, MethodSolving, Model, Sentences } from "../../mo
 import { Malformed, numberedNodes, readList, readNodes, readObject } from "../../model/untrusted.ts";
 import { degreeText } from "../biclique-shrinking/solving.ts";
 import { type CoreBlossomRun, decodeBlossomRun } from "../blossom/solving.ts";
+import { GADGETS } from "./gadgets.ts";
 
-const KINDS = ["triangle", "square", "double-triangle", "k4"] as const;
-/** The nodes that each kind adds to the gadget graph. */
-const ADDED_NODES = [10, 10, 1, 0];
+const KINDS = Object.keys(GADGETS) as Gadget["kind"][];
+const ADDED_NODES = KINDS.map((kind) => Object.keys(GADGETS[kind].nodes).length);
 
 interface CoreGadgets {
   kinds: Int32Array;
@@ -23,10 +23,9 @@ interface CoreCertificate extends Tagged {
 }
 
 function decodeGadgets<Node>({ kinds, nodes }: CoreGadgets, name: (v: number) => Node): Gadget<Node>[] {
-  return Array.from(kinds, (kind, k) => {
-    const corners = [name(nodes[4 * k]), name(nodes[4 * k + 1]), name(nodes[4 * k + 2])];
-    if (KINDS[kind] !== "triangle") corners.push(name(nodes[4 * k + 3]));
-    return { kind: KINDS[kind], nodes: corners };
+  return Array.from(kinds, (index, k) => {
+    const kind = KINDS[index];
+    return { kind, nodes: Array.from(nodes.subarray(4 * k, 4 * k + GADGETS[kind].corners), name) };
   });
 }
 
@@ -39,7 +38,7 @@ function encodeGadgets(value: unknown, model: Model): CoreGadgets {
     const kind = (KINDS as readonly unknown[]).indexOf(gadget.kind);
     if (kind < 0) throw new Malformed(`${at}.kind must be one of ${KINDS.join(", ")}.`);
     const corners = readNodes(gadget.nodes, `${at}.nodes`, model);
-    const size = KINDS[kind] === "triangle" ? 3 : 4;
+    const size = GADGETS[KINDS[kind]].corners;
     if (corners.length !== size) throw new Malformed(`${at}.nodes must list ${size} nodes.`);
     nodes.set(corners, 4 * k);
     return kind;

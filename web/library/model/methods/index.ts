@@ -11,3 +11,7 @@ export type Run = BlossomRun | AlgebraicRun | BicliqueRun | HalfEdgesRun | Cutti
 
 export type MethodCertificate =
   BicliqueCertificate | HalfEdgesCertificate | CuttingPlanesCertificate | BranchingCertificate;
+
+/** The same by name, for tables. */
+export type Runs = { [R in Run as R["method"]]: R };
+export type Certificates = { [C in MethodCertificate as C["type"]]: C };

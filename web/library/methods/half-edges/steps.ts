@@ -6,8 +6,9 @@ import type { EdgeMark, Figure, Frame, Highlight, Marks, NodeMark } from "../../
 import type { HalfEdgesRun } from "../../model/methods/half-edges.ts";
 import type { Chapter, CodeLine, Detail, Step, Subject } from "../../model/step.ts";
 import { blossomChapter } from "../blossom/chapter.ts";
-import { gadgetRegion, KIND_NAMES } from "./frame.ts";
+import { gadgetRegion } from "./drawing.ts";
 import { GadgetGraph, type Piece } from "./gadget-graph.ts";
+import { GADGETS } from "./gadgets.ts";
 
 const CODE: CodeLine[] = [
   { id: "find", text: "set negative edges aside, and find the forbidden cycles" },
@@ -125,7 +126,7 @@ class Narrator {
   }
 
   #piece({ kind, nodes }: Piece): string {
-    return `${KIND_NAMES[kind]} on ${this.#names(nodes)}`;
+    return `${GADGETS[kind].name} on ${this.#names(nodes)}`;
   }
 
   #weight(edges: readonly number[]): string {

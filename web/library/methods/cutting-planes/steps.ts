@@ -4,6 +4,7 @@ import { counted, edgeName, listed, signed } from "../../kinds/figure.ts";
 import type { EdgeMark, Figure, Frame, Region } from "../../model/frame.ts";
 import type { CuttingPlanesRun, CuttingRound } from "../../model/methods/cutting-planes.ts";
 import type { Chapter, CodeLine, Detail, Step, Subject } from "../../model/step.ts";
+import { outlines } from "./drawing.ts";
 
 const CODE: CodeLine[] = [
   { id: "start", text: "share each triangle among its proper subsets" },
@@ -17,8 +18,6 @@ const CODE: CodeLine[] = [
 
 /** The cuts of a round after these are shown only at the finest level. */
 const MAIN_CUTS = 3;
-/** More triangles than this are not outlined. */
-const MOST_OUTLINES = 40;
 
 const FRACTIONS = new Map(
   Object.entries({ "½": 1 / 2, "⅓": 1 / 3, "⅔": 2 / 3, "¼": 1 / 4, "¾": 3 / 4 }).map(([text, x]) => [
@@ -31,28 +30,12 @@ const valueText = (value: number) =>
   signed(Math.abs(value) < 1 ? Number(value.toPrecision(4)) : Number(value.toFixed(3)));
 const isWhole = (x: number) => x > 1 - 2e-6;
 
-export function cornersOf({ edges }: Figure, triangle: number[]): number[] {
-  return [...new Set(triangle.flatMap((e) => [edges[e].source, edges[e].target]))];
-}
-
 function pointMarks({ point }: CuttingRound): (EdgeMark | undefined)[] {
   const marks: EdgeMark[] = [];
   point?.edges.forEach((e, i) => {
     marks[e] = isWhole(point.x[i]) ? { count: 1 } : { fraction: point.x[i], value: shareText(point.x[i]) };
   });
   return marks;
-}
-
-/** Outlines for the triangles that pass the test, unless they would crowd the drawing. */
-export function outlines(
-  { triangles }: { triangles: number[][] },
-  figure: Figure,
-  test: (edges: number[]) => boolean,
-): Region[] {
-  const regions = triangles.flatMap((edges, t): Region[] =>
-    test(edges) ? [{ key: `t${t}`, kind: "forbidden", nodes: cornersOf(figure, edges) }] : [],
-  );
-  return regions.length > MOST_OUTLINES ? [] : regions;
 }
 
 const leaving = ({ edges }: Figure, nodes: number[]) => {

@@ -1,0 +1,40 @@
+// How each method's run is told step by step, and how its certificate is read as a proof. A plain figure loads neither.
+import type { Certificates, Runs } from "../model/methods/index.ts";
+import type { Chapter, Proof, Subject } from "../model/step.ts";
+import { chapters as algebraic } from "./algebraic/steps.ts";
+import { proof as bicliqueProof } from "./biclique-shrinking/proof.ts";
+import { chapters as bicliques } from "./biclique-shrinking/steps.ts";
+import { chapters as blossom } from "./blossom/steps.ts";
+import { proof as branchingProof } from "./branch-and-bound/proof.ts";
+import { chapters as branching } from "./branch-and-bound/steps.ts";
+import { proof as cuttingProof } from "./cutting-planes/proof.ts";
+import { chapters as cuttingPlanes } from "./cutting-planes/steps.ts";
+import { proof as halfEdgeProof } from "./half-edges/proof.ts";
+import { chapters as halfEdges } from "./half-edges/steps.ts";
+
+const CHAPTERS: { [M in keyof Runs]: (run: Runs[M], subject: Subject) => Chapter[] } = {
+  blossom,
+  algebraic,
+  "biclique-shrinking": bicliques,
+  "half-edges": halfEdges,
+  "cutting-planes": cuttingPlanes,
+  "branch-and-bound": branching,
+};
+
+const PROOFS: { [T in keyof Certificates]: (certificate: Certificates[T], subject: Subject) => Proof } = {
+  "biclique-shrinking": bicliqueProof,
+  "half-edges": halfEdgeProof,
+  "cutting-planes": cuttingProof,
+  "branch-and-bound": branchingProof,
+};
+
+export function chaptersOf<M extends keyof Runs>(run: Runs[M] & { method: M }, subject: Subject): Chapter[] {
+  return CHAPTERS[run.method as M](run, subject);
+}
+
+export function methodProof<T extends keyof Certificates>(
+  certificate: Certificates[T] & { type: T },
+  subject: Subject,
+): Proof {
+  return PROOFS[certificate.type as T](certificate, subject);
+}
