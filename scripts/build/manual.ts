@@ -3,7 +3,7 @@ import { cp, mkdir, rm, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import { headerStyles } from "../../web/ui/kit/header.ts";
 import { colours, typeScale } from "../../web/ui/kit/theme.ts";
-import { readPages } from "../manual/pages.ts";
+import { readSections } from "../manual/pages.ts";
 import { renderPage, sitePath } from "../manual/render.ts";
 import { lowerCss } from "./browsers.ts";
 
@@ -16,11 +16,11 @@ export async function buildManual(): Promise<void> {
   );
   const styles = `${scheme} :root { ${colours} ${typeScale} } ${headerStyles} ${own}`;
   await writeFile("dist/site/manual/manual.css", lowerCss(styles, "manual.css"));
-  const pages = readPages();
-  for (const page of pages) {
+  const sections = readSections();
+  for (const page of sections.flatMap(({ pages }) => pages)) {
     const file = `dist/site/${sitePath(page.source)}`;
     await mkdir(dirname(file), { recursive: true });
-    await writeFile(file, renderPage(page, pages));
+    await writeFile(file, renderPage(page, sections));
   }
   for (const file of ["LICENSE", "THIRD-PARTY-NOTICES.md"]) await cp(file, `dist/site/${sitePath(file)}`);
 }

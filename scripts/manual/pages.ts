@@ -1,5 +1,5 @@
 // The manual's sources: the README and docs/, and what their fenced blocks ask for.
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { posix, sep } from "node:path";
 import { marked, type Token, type Tokens } from "marked";
 import { filesIn } from "../shell.ts";
@@ -9,6 +9,11 @@ export interface Page {
   source: string;
   title: string;
   tokens: Token[];
+}
+
+export interface Section {
+  title: string;
+  pages: Page[];
 }
 
 /** A fenced block: ```language word key=value key="two words" */
@@ -66,14 +71,23 @@ export function parsePage(source: string, markdown: string): Page {
   return { source, title: heading ? plainText(heading.tokens) : source, tokens };
 }
 
-/** The README first, then the pages in the order of its table, then any others. */
-export function readPages(): Page[] {
-  const read = (source: string) => parsePage(source, readFileSync(source, "utf8"));
-  const readme = existsSync("README.md") ? [read("README.md")] : [];
-  const listed = readme
-    .flatMap((page) => tokensOf<Tokens.Link>(tokensOf(page.tokens, "table"), "link"))
-    .map((link) => link.href.split("#")[0]);
-  const rank = (source: string) => (listed.includes(source) ? listed.lastIndexOf(source) : listed.length);
-  const sources = filesIn("docs", /\.md$/).map((path) => path.replaceAll(sep, "/"));
-  return [...readme, ...sources.sort((a, b) => rank(a) - rank(b)).map(read)];
+const read = (source: string) => parsePage(source, readFileSync(source, "utf8"));
+
+/** The README and the contents page, then the pages under each heading of the contents page, then any others. */
+export function readSections(): Section[] {
+  const contents = read("docs/contents.md");
+  const sections = [{ title: "", pages: [read("README.md"), contents] }];
+  for (const token of contents.tokens) {
+    if (token.type === "heading" && token.depth === 2) sections.push({ title: token.text, pages: [] });
+    if (token.type !== "list") continue;
+    const links = tokensOf<Tokens.Link>([token], "link");
+    sections.at(-1)?.pages.push(...links.map(({ href }) => read(posix.join("docs", href))));
+  }
+  const listed = sections.flatMap(({ pages }) => pages.map(({ source }) => source));
+  const others = filesIn("docs", /\.md$/)
+    .map((path) => path.replaceAll(sep, "/"))
+    .filter((source) => !listed.includes(source));
+  return others.length > 0 ? [...sections, { title: "More", pages: others.map(read) }] : sections;
 }
+
+export const readPages = () => readSections().flatMap(({ pages }) => pages);

@@ -4,7 +4,7 @@ import { Marked, type Tokens } from "marked";
 import { escapeHtml } from "../../web/library/formats/snippet.ts";
 import { siteLinks } from "../../web/ui/kit/header.ts";
 import { highlight } from "./highlight.ts";
-import { anchorsOf, type Fence, fenceOf, type Page, plainText, targetOf } from "./pages.ts";
+import { anchorsOf, type Fence, fenceOf, type Page, plainText, type Section, targetOf } from "./pages.ts";
 
 /** Where a file of the project lies in the site, if it is published. */
 export function sitePath(file: string): string | undefined {
@@ -69,26 +69,24 @@ function article(page: Page): string {
     .replaceAll("</table>", "</table></div>");
 }
 
-function contents(current: Page, pages: Page[]): string {
-  const sections = [...anchorsOf(current)]
+function contents(current: Page, sections: Section[]): string {
+  const headings = [...anchorsOf(current)]
     .filter(([heading]) => heading.depth === 2)
     .map(([heading, id]) => `<li><a href="#${id}">${escapeHtml(plainText(heading.tokens))}</a></li>`);
   const item = (page: Page) => {
     const here = page === current;
     const title = page.source === "README.md" ? "Start here" : escapeHtml(page.title);
     const link = `<a href="${from(current, sitePath(page.source) ?? "")}"${here ? ' aria-current="page"' : ""}>${title}</a>`;
-    return `<li>${link}${here && sections.length > 1 ? `<ul>${sections.join("")}</ul>` : ""}</li>`;
+    return `<li>${link}${here && headings.length > 1 ? `<ul>${headings.join("")}</ul>` : ""}</li>`;
   };
-  const groupOf = (page: Page) => page.source.split("/").slice(1, -1).join(" ");
-  return [...new Set(["", ...pages.map(groupOf)])]
-    .map((group) => {
-      const items = pages.filter((page) => groupOf(page) === group).map(item);
-      return `${group && `<p>${escapeHtml(group)}</p>`}<ul>${items.join("\n")}</ul>`;
-    })
+  return sections
+    .map(
+      ({ title, pages }) => `${title && `<p>${escapeHtml(title)}</p>`}<ul>${pages.map(item).join("\n")}</ul>`,
+    )
     .join("\n");
 }
 
-export function renderPage(page: Page, pages: Page[]): string {
+export function renderPage(page: Page, sections: Section[]): string {
   const root = from(page, ".");
   const body = article(page);
   return `<!doctype html>
@@ -110,7 +108,7 @@ ${siteLinks(root, `${root}/manual/mark.svg`, "Manual")}
 <main>
 ${body}</main>
 <nav id="manual-contents" aria-label="Contents">
-${contents(page, pages)}
+${contents(page, sections)}
 </nav>
 </body>
 </html>
