@@ -3,9 +3,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { Draft, Places } from "../../../web/apps/playground/work/autosave.ts";
 import { Desk } from "../../../web/apps/playground/work/desk.ts";
-import { type EditorDocument, toEditable } from "../../../web/library/editing/document.ts";
-import { changeEdges } from "../../../web/library/editing/edits.ts";
-import { setKind } from "../../../web/library/editing/kinds.ts";
+import { toEditable } from "../../../web/library/editing/document.ts";
+import { setKind } from "../../../web/library/editing/edits.ts";
+import { changeEdges, type EditorDocument } from "../../../web/library/model/editable.ts";
 import { shelfOf, tabOn } from "./places.ts";
 
 /** Every weight is used once in a run, so the weights say whose edges these are. */

@@ -2,8 +2,9 @@
 import { expect, test } from "vitest";
 import { decomposition, heatMap, whyNot } from "../../../web/apps/playground/findings.ts";
 import { EXAMPLES } from "../../../web/apps/playground/gallery.ts";
-import { type EditorDocument, toEditable } from "../../../web/library/editing/document.ts";
+import { toEditable } from "../../../web/library/editing/document.ts";
 import { makeVertexInduced } from "../../../web/library/editing/vertex-induced.ts";
+import type { EditorDocument } from "../../../web/library/model/editable.ts";
 import { KINDS, METHODS } from "../../../web/library/model/schema.ts";
 import { answerFrame } from "../../../web/library/replay/answer.ts";
 import { storyOf } from "../../../web/library/replay/story.ts";

@@ -2,9 +2,10 @@ import { describe, expect, test, vi } from "vitest";
 import { EXAMPLES } from "../../../web/apps/playground/gallery.ts";
 import { Job, type JobOptions } from "../../../web/apps/playground/job.ts";
 import { fromText, lineOf, toText } from "../../../web/apps/playground/work/text-sync.ts";
-import { type EditorDocument, toEditable } from "../../../web/library/editing/document.ts";
+import { toEditable } from "../../../web/library/editing/document.ts";
 import { changeIds } from "../../../web/library/editing/edits.ts";
 import { doubtOf, type Reading } from "../../../web/library/formats/readings.ts";
+import type { EditorDocument } from "../../../web/library/model/editable.ts";
 import { solve } from "../../../web/library/solver/index.ts";
 
 function thrownBy(action: () => unknown): Error {

@@ -1,21 +1,30 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { copyPart, pastePart, readPart } from "../../../web/library/editing/clipboard.ts";
-import { type EditorDocument, sameProblem, toEditable } from "../../../web/library/editing/document.ts";
+import { sameProblem, toEditable } from "../../../web/library/editing/document.ts";
 import * as edits from "../../../web/library/editing/edits.ts";
-import { readCapacity, readDegree, readWeight } from "../../../web/library/editing/fields.ts";
+import { setKind } from "../../../web/library/editing/edits.ts";
 import { generate } from "../../../web/library/editing/generators.ts";
 import { History } from "../../../web/library/editing/history.ts";
-import { setKind } from "../../../web/library/editing/kinds.ts";
 import { arrange } from "../../../web/library/editing/layouts.ts";
 import { namedGraph } from "../../../web/library/editing/named-graphs.ts";
-import { fieldsFor } from "../../../web/library/editing/properties.ts";
-import { selectedTriangle, toggleTriangle } from "../../../web/library/editing/triangles.ts";
+import { actionsFor, fieldsFor } from "../../../web/library/editing/properties.ts";
 import { makeVertexInduced } from "../../../web/library/editing/vertex-induced.ts";
 import { figureOf } from "../../../web/library/kinds/figure.ts";
 import { problemInWords } from "../../../web/library/kinds/problem-words.ts";
+import type { EditorDocument } from "../../../web/library/model/editable.ts";
+import { changeEdges, changeNodes } from "../../../web/library/model/editable.ts";
+import { KINDS } from "../../../web/library/model/schema.ts";
+import type { Selection } from "../../../web/library/model/selection.ts";
+import { readCapacity, readDegree, readWeight } from "../../../web/library/model/typed-values.ts";
 import { solve } from "../../../web/library/solver/index.ts";
 import { readProblem } from "../../../web/library/solver/internal.ts";
+
+/** The document after one of the buttons for a selection. */
+function pressed(document: EditorDocument, selection: Selection, n = 0): EditorDocument {
+  const actions = actionsFor(document, selection);
+  return actions[n % actions.length]?.run().document ?? document;
+}
 
 const editable = (graph: object, problem: object = { kind: "matching" }) => toEditable({ graph, problem });
 const edgesOf = (text: string) => ({
@@ -53,8 +62,8 @@ describe("documents", () => {
   test("only a change that can alter the answer asks for a new one", () => {
     const document = editable(edgesOf("ab bc"));
     expect(sameProblem(document, edits.moveNodes(document, new Map([[0, { x: 5, y: 5 }]])))).toBe(true);
-    expect(sameProblem(document, edits.changeNodes(document, [0], { degree: 2 }))).toBe(false);
-    expect(sameProblem(document, edits.changeEdges(document, [0], { weight: 2 }))).toBe(false);
+    expect(sameProblem(document, changeNodes(document, [0], { degree: 2 }))).toBe(false);
+    expect(sameProblem(document, changeEdges(document, [0], { weight: 2 }))).toBe(false);
   });
 });
 
@@ -70,9 +79,9 @@ describe("edits", () => {
     (d, v) =>
       pastePart(d, readPart(JSON.stringify(copyPart(d, { nodes: [v(0), v(1)], edges: [] })))!, { x: 9, y: 9 })
         .document,
-    (d, v, n) => edits.setTerminal(d, n % 2 ? "source" : "sink", d.graph.nodes[v(0)].id),
-    (d, v) => edits.toggleTarget(d, d.graph.nodes[v(0)].id),
-    (d, _, n) => setKind(d, (["matching", "factor", "shortest-paths", "flow"] as const)[n % 4]),
+    (d, _, n) => edits.setKind(d, KINDS[n % KINDS.length]),
+    (d, v, n) => pressed(d, { nodes: [v(0)], edges: [] }, n),
+    (d, v, n) => pressed(d, { nodes: [...new Set([v(0), v(1), v(2)])], edges: [] }, n),
   ];
 
   test("any series of them leaves a valid problem, and undo and redo retrace it", () => {
@@ -106,13 +115,13 @@ describe("edits", () => {
 
   test("a triangle among parallel edges is marked by index, and follows its edges", () => {
     const document = editable(edgesOf("xa ab bc ca ca"), { kind: "factor", degree: 2 });
-    expect(selectedTriangle(document, { nodes: [], edges: [0, 1, 2] })).toBeUndefined();
-    const marked = toggleTriangle(document, selectedTriangle(document, { nodes: [], edges: [1, 2, 4] })!);
-    expect(edits.listedTriangles(edits.remove(marked, { nodes: [0], edges: [] }))).toEqual([
+    expect(actionsFor(document, { nodes: [], edges: [0, 1, 2] })).toEqual([]);
+    const marked = pressed(document, { nodes: [], edges: [1, 2, 4] });
+    expect(edits.remove(marked, { nodes: [0], edges: [] }).problem).toHaveProperty("forbid.triangles", [
       { edges: [0, 1, 3] },
     ]);
     expect(edits.remove(marked, { nodes: [], edges: [4] }).problem).toEqual(document.problem);
-    expect(toggleTriangle(marked, { edges: [4, 2, 1] }).problem).toEqual(document.problem);
+    expect(pressed(marked, { nodes: [], edges: [4, 2, 1] }).problem).toEqual(document.problem);
   });
 
   test("typed values are read exactly, or refused", () => {
@@ -253,7 +262,7 @@ describe("nothing that was set is lost", () => {
   test.each(["matching", "factor", "shortest-paths", "flow"] as const)(
     "in a %s, a barred edge shows it",
     (kind) => {
-      const barred = setKind(edits.changeEdges(triangle, [0], { capacity: 0 }), kind);
+      const barred = setKind(changeEdges(triangle, [0], { capacity: 0 }), kind);
       expect(figureOf(barred).edges[0].label).toMatch(/^(barred|0)$/);
       expect(fieldsFor(barred, { nodes: [], edges: [0] })).toContainEqual(
         expect.objectContaining({ label: "Capacity", value: "0" }),

@@ -5,7 +5,7 @@ import * as v from "valibot";
 import { expect, it } from "vitest";
 import { BlossomLabError } from "../../../web/library/base/error.ts";
 import { parseDecimal } from "../../../web/library/base/rational.ts";
-import { parseJson, type ReadFormat, readGraphs, toProblem } from "../../../web/library/formats/index.ts";
+import { type FormatName, parseJson, readGraphs, toProblem } from "../../../web/library/formats/index.ts";
 import { documentSchema, edgeObject } from "../../../web/library/model/schema.ts";
 import { runs, SAMPLES, SEED, TIMEOUT } from "./support.ts";
 
@@ -70,7 +70,7 @@ function damage(good: string, changes: { at: number; length: number; piece: stri
   }, good);
 }
 
-async function check(input: string | Uint8Array, format?: ReadFormat): Promise<void> {
+async function check(input: string | Uint8Array, format?: FormatName): Promise<void> {
   const files = await readGraphs(input, { format }).catch((error) => {
     if (!(error instanceof BlossomLabError)) throw error;
     expect(["invalid-input", "too-large"]).toContain(error.code);
@@ -92,7 +92,7 @@ async function check(input: string | Uint8Array, format?: ReadFormat): Promise<v
 it.each(SEEDS)("survives damaged %s", { timeout: TIMEOUT }, async (format, good) => {
   const property = fc.asyncProperty(edits, fc.boolean(), async (changes, named) => {
     const text = damage(good, changes);
-    await check(text, named ? (format as ReadFormat) : undefined).catch((cause) => {
+    await check(text, named ? (format as FormatName) : undefined).catch((cause) => {
       throw new Error(`On ${JSON.stringify(text)}`, { cause });
     });
   });

@@ -1,7 +1,7 @@
 // Run by limits.test.ts in a process with little memory. Prints how each input fared, and in how much CPU time.
 import { gzipSync } from "node:zlib";
 import { LIMITS } from "../../../web/library/base/limits.ts";
-import { type ReadFormat, readGraphs } from "../../../web/library/formats/index.ts";
+import { type FormatName, readGraphs } from "../../../web/library/formats/index.ts";
 
 const HUGE = "1000000000000";
 const DEEP = 200_000;
@@ -71,7 +71,7 @@ const RUNS = [
   "-",
   "{'a': ",
 ];
-const STARTS: [ReadFormat | undefined, string][] = [
+const STARTS: [FormatName | undefined, string][] = [
   [undefined, "a"],
   [undefined, "source,target,weight\na,b,1"],
   [undefined, ",a,b\nc,1,1"],
@@ -84,7 +84,7 @@ const STARTS: [ReadFormat | undefined, string][] = [
   ["tsplib", "DIMENSION: 1\nNODE_COORD_SECTION\n"],
 ];
 
-async function fare(name: string, input: string | Uint8Array, format?: ReadFormat) {
+async function fare(name: string, input: string | Uint8Array, format?: FormatName) {
   const before = process.cpuUsage();
   const outcome = await readGraphs(input, { format }).then(
     () => "read",

@@ -37,8 +37,20 @@ describe.each(Object.entries(SAMPLES))("%s", (format, text) => {
   });
 });
 
-it("reads Windows-1252", async () => {
-  expect(await edgesOf(Buffer.from("Zo\xeb \x8akoda \x963", "latin1"))).toEqual([["Zoë", "Škoda", -3]]);
+const LINE = "Zoë Škoda –3\n";
+const wide = (text: string) => Buffer.from(Uint32Array.from(text, (letter) => letter.codePointAt(0)!).buffer);
+it.each(
+  Object.entries({
+    "Windows-1252": Buffer.from("Zo\xeb \x8akoda \x963", "latin1"),
+    "Windows-1252, after much ASCII": Buffer.from(`${"# remark\n".repeat(9000)}Zo\xeb \x8akoda \x963`, "latin1"),
+    "UTF-8, after much ASCII": Buffer.from("# remark\n".repeat(9000) + LINE),
+    "UTF-8, with a character cut by the sample's end": Buffer.from(`${LINE}#${"–".repeat(9000)}`),
+    "UTF-16BE without a mark": Buffer.from(LINE, "utf16le").swap16(),
+    "UTF-32LE": wide(`\ufeff${LINE}`),
+    "UTF-32BE": wide(`\ufeff${LINE}`).swap32(),
+  }),
+)("reads %s", async (_, bytes) => {
+  expect(await edgesOf(bytes)).toEqual([["Zoë", "Škoda", -3]]);
 });
 
 it.each([

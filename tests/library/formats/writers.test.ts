@@ -115,7 +115,7 @@ const documentOf = (graph: GraphDocument): ProblemDocument => ({ graph, problem:
 describe.each(WRITE_FORMATS)("%s", (format) => {
   it("gives back the graph that was written", { timeout: TIMEOUT }, async () => {
     const property = fc.asyncProperty(graphs, fc.boolean(), async (graph, marked) => {
-      const written = writeGraph(documentOf(graph), format, marked ? { edges: [] } : undefined);
+      const written = await writeGraph(documentOf(graph), format, marked ? { edges: [] } : undefined);
       const file = await read(Buffer.from(written));
       expect(file.format, written).toBe(format);
       expect(meaning(file.graph), written).toEqual(meaning(graph));
@@ -132,7 +132,7 @@ describe.each(WRITE_FORMATS)("%s", (format) => {
         ["c", "a", 7],
       ],
     };
-    const written = writeGraph(documentOf(graph), format, {
+    const written = await writeGraph(documentOf(graph), format, {
       edges: [{ index: 1, source: "b", target: "c", count: 2 }],
       cycle: [2],
     });
@@ -169,19 +169,19 @@ describe("hostile labels stay text", () => {
     title: HOSTILE[0],
   };
 
-  it("no CSV cell starts a formula, and negative numbers stay numbers", () => {
-    const cells = readTable(writeGraph(document, "csv")).rows.flatMap((row) => row.cells);
+  it("no CSV cell starts a formula, and negative numbers stay numbers", async () => {
+    const cells = readTable(await writeGraph(document, "csv")).rows.flatMap((row) => row.cells);
     expect(cells.filter((cell) => /^[=+\-@\t\r\n＝＋－＠]/.test(cell))).toEqual(HOSTILE.map(() => "-3"));
     expect(["=1+1", "\n=1", 'a"b', -3].map(csvCell)).toEqual(['"\'=1+1"', '"\'\n=1"', '"a""b"', "-3"]);
   });
 
-  it("GraphML and JSON hold no tag of the user's", () => {
+  it("GraphML and JSON hold no tag of the user's", async () => {
     for (const format of ["graphml", "json"] as const)
-      expect(writeGraph(document, format)).not.toMatch(/<\/script|<img/);
+      expect(await writeGraph(document, format)).not.toMatch(/<\/script|<img/);
   });
 
-  it("DOT has them only inside strings", () => {
-    const bare = writeGraph(document, "dot").replace(/"(?:[^"\\]|\\.)*"/g, "S");
+  it("DOT has them only inside strings", async () => {
+    const bare = (await writeGraph(document, "dot")).replace(/"(?:[^"\\]|\\.)*"/g, "S");
     expect(bare).toMatch(
       /^graph S \{\n(?: {2}S(?: -- S)?(?: \[(?:label=S|weight=-3, xlabel=S)\])?;\n)+\}\n$/,
     );

@@ -2,7 +2,6 @@
 import { css, html, LitElement } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { messageOf } from "../../../wasm/runtime/message.ts";
-import { EMPTY } from "../../library/editing/document.ts";
 import { type FilterName, findSeeds, type SeedSearch } from "../../library/homework/fairness.ts";
 import {
   type Exercise,
@@ -14,6 +13,7 @@ import {
   type Variants,
 } from "../../library/homework/sheet.ts";
 import { titleOf } from "../../library/homework/statement.ts";
+import { EMPTY } from "../../library/model/editable.ts";
 import type { ProblemDocument } from "../../library/model/schema.ts";
 import { readProblem } from "../../library/solver/internal.ts";
 import { inputOf, jsonOf } from "../../ui/exercise/dom.ts";

@@ -4,7 +4,7 @@ import { stat } from "node:fs/promises";
 import { BlossomLabError } from "../../library/base/error.ts";
 import { parseJson } from "../../library/formats/json-text.ts";
 import { checkBytes } from "../../library/formats/refusals.ts";
-import { encodingOf, toText } from "../../library/formats/text.ts";
+import { toText } from "../../library/formats/text.ts";
 
 const CAUSES: Record<string, string | undefined> = {
   ENOENT: "there is no such file or folder",
@@ -64,8 +64,9 @@ export class Input {
   /** Each line as soon as it is complete, still undecoded, so that a bad one spoils no other. */
   async *lines(): AsyncGenerator<Uint8Array | string> {
     const head = await this.head();
-    if (encodingOf(head) !== "utf-8" || (head.includes(13) && !head.includes(10)))
-      return yield* toText(await this.bytes()).split("\n");
+    // Zero bytes are a sign of characters wider than a byte, among which a 10 need not end a line.
+    if (head.subarray(0, 4).includes(0) || (head.includes(13) && !head.includes(10)))
+      return yield* (await toText(await this.bytes())).split("\n");
     let pieces: Buffer[] = [];
     let size = 0;
     for await (const chunk of this.#chunks()) {
@@ -106,7 +107,7 @@ export function readBytes(path: string): Promise<Uint8Array> {
 export async function readJson(path: string): Promise<unknown> {
   const bytes = await readBytes(path);
   try {
-    return parseJson(toText(bytes));
+    return parseJson(await toText(bytes));
   } catch (error) {
     if (error instanceof BlossomLabError && path !== "-") error.message = `${path}: ${error.message}`;
     throw error;

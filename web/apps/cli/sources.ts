@@ -1,15 +1,16 @@
 // The graphs of one input, each as soon as it has arrived.
-import { isGraph6 } from "../../library/formats/detect.ts";
+
 import { type GraphFile, type ReadOptions, readGraphs, toText } from "../../library/formats/index.ts";
 import { parseJson } from "../../library/formats/json-text.ts";
 import { readGraph6 } from "../../library/formats/readers/graph6.ts";
+import { isGraph6 } from "../../library/formats/readers/graph6-line.ts";
 import { readJsonValue } from "../../library/formats/readers/json.ts";
 import { invalid } from "../../library/formats/refusals.ts";
 import { Input } from "./input.ts";
 
 export interface Source {
   /** Throws if this one graph cannot be read, which leaves the others unharmed. */
-  read(): GraphFile;
+  read(): Promise<GraphFile>;
   /** Whether the input has, or may come to have, other graphs. */
   many: boolean;
 }
@@ -29,7 +30,7 @@ async function* lineSources(input: Input, options: ReadOptions, graph6: boolean)
     const line = ++count;
     const start = typeof piece === "string" ? piece : new TextDecoder().decode(piece.subarray(0, 4096));
     if (!SKIPPED.test(start))
-      yield { read: () => readLine(toText(piece), line, options, graph6), many: true };
+      yield { read: async () => readLine(await toText(piece), line, options, graph6), many: true };
   }
 }
 
@@ -49,5 +50,5 @@ export async function* readSources(
   const single = path !== "-" && !text.trim().includes("\n") && head.length < 2 ** 16;
   if (graph6 && !single) return yield* lineSources(input, options, true);
   const files = await readGraphs(await input.bytes(), options);
-  for (const file of files) yield { read: () => file, many: files.length > 1 };
+  for (const file of files) yield { read: async () => file, many: files.length > 1 };
 }

@@ -1,7 +1,8 @@
 // The attributes that state a problem or say how to read a file. They are the command line's flags.
 import { BlossomLabError } from "../../library/base/error.ts";
+import { READ_FORMATS } from "../../library/formats/formats.ts";
 import type { Statement } from "../../library/formats/statement.ts";
-import { READ_FORMATS, type ReadOptions } from "../../library/formats/types.ts";
+import type { ReadOptions } from "../../library/formats/types.ts";
 
 const TEXTS = [
   "kind",

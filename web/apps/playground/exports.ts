@@ -1,5 +1,7 @@
 import { drawSvg, drawTikz } from "../../library/drawing/export.ts";
-import type { EditorDocument } from "../../library/editing/document.ts";
+import type { FormatName } from "../../library/formats/formats.ts";
+import { FORMATS, WRITE_FORMATS, writeGraph } from "../../library/formats/formats.ts";
+import type { EditorDocument } from "../../library/model/editable.ts";
 import type { Frame } from "../../library/model/frame.ts";
 import type { Result } from "../../library/model/result.ts";
 import { saveBlob } from "../../ui/kit/parts.ts";
@@ -15,13 +17,10 @@ export interface Showing {
 
 export const PICTURES = { svg: "SVG", png: "PNG", tikz: "TikZ" } as const;
 export const DATA = {
-  json: "JSON",
-  csv: "CSV",
-  dot: "DOT",
-  graphml: "GraphML",
+  ...Object.fromEntries(WRITE_FORMATS.map((name) => [name, FORMATS[name].title ?? name])),
   result: "Answer and proof",
-} as const;
-export type ExportFormat = keyof typeof PICTURES | keyof typeof DATA;
+};
+export type ExportFormat = keyof typeof PICTURES | FormatName | "result";
 
 async function contents(
   format: ExportFormat,
@@ -30,7 +29,7 @@ async function contents(
   const text = (body: string, type = "text/plain") => new Blob([body], { type });
   if (format === "result") return text(`${JSON.stringify({ ...result, trace: undefined }, null, 2)}\n`);
   if (format !== "svg" && format !== "png" && format !== "tikz") {
-    return text((await import("../../library/formats/index.ts")).writeGraph(document, format, result));
+    return text(await writeGraph(document, format, result));
   }
   if (format === "tikz") return text(drawTikz(document, frame, { folded, duals, standalone: true }));
   const svg = drawSvg(document, frame, { theme: "light", folded, duals });

@@ -1,8 +1,8 @@
 // The three ways to question an answer. Each gives marks for the drawing and words for the panel.
 
 import { Rational } from "../../library/base/rational.ts";
-import type { EditorDocument } from "../../library/editing/document.ts";
 import { counted, edgeName, figureOf, listed, signed } from "../../library/kinds/figure.ts";
+import type { EditorDocument } from "../../library/model/editable.ts";
 import type { Figure, Frame, NodeMark, Region } from "../../library/model/frame.ts";
 import type { NodeId } from "../../library/model/schema.ts";
 import { perturbedWeights, whatIf } from "../../library/solver/index.ts";

@@ -1,7 +1,8 @@
 // The examples. Each is an ordinary problem document, whose description says what to notice.
 
-import { type EditorDocument, toEditable } from "../../library/editing/document.ts";
+import { toEditable } from "../../library/editing/document.ts";
 import type { Shared } from "../../library/formats/link.ts";
+import type { EditorDocument } from "../../library/model/editable.ts";
 import type { ProblemDocument } from "../../library/model/schema.ts";
 import type { Question } from "./exploring.ts";
 import blossoms from "./gallery/blossoms.json" with { type: "json" };

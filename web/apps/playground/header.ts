@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
-import { EMPTY } from "../../library/editing/document.ts";
+import { EMPTY } from "../../library/model/editable.ts";
 import { siteLinks } from "../../ui/kit/header.ts";
 import { icon } from "../../ui/kit/icons.ts";
 import { MARK } from "../../ui/kit/mark.ts";

@@ -2,13 +2,14 @@ import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
 import { asError } from "../../library/base/error.ts";
-import type { EditorDocument } from "../../library/editing/document.ts";
+import { solvingOf } from "../../library/kinds/solving.ts";
+import type { EditorDocument } from "../../library/model/editable.ts";
 import { pathTo } from "../../library/solver/index.ts";
 import "../../ui/editor/editor.ts";
 import type { Transaction } from "../../library/editing/history.ts";
-import { NOTHING, type Selection, single } from "../../library/editing/selection.ts";
 import { witnessHighlight } from "../../library/kinds/figure.ts";
 import type { Frame, Highlight } from "../../library/model/frame.ts";
+import { NOTHING, type Selection, single } from "../../library/model/selection.ts";
 import { problemFrame } from "../../library/replay/answer.ts";
 import type { ChangeDetail, Editor } from "../../ui/editor/editor.ts";
 import { handleKey, isTyping } from "../../ui/editor/keys.ts";
@@ -304,8 +305,8 @@ export class Playground extends LitElement {
 
   #actions(): unknown {
     const { edges } = this.#selection;
-    const { kind } = this.document.problem;
-    if (edges.length === 0 || kind === "shortest-paths") return nothing;
+    const kind = solvingOf(this.document.problem.kind);
+    if (edges.length === 0 || !kind.force) return nothing;
     const chosen = this.solving.solved?.result.edges.some(({ index }) => index === edges[0]);
     return html`${
       single(this.#selection) && this.tab !== "explore"
@@ -313,7 +314,7 @@ export class Playground extends LitElement {
         : nothing
     }
     ${
-      kind === "flow" || (this.narrow && edges.length === 1 && !this.solving.watching)
+      !kind.takesInitial || (this.narrow && edges.length === 1 && !this.solving.watching)
         ? nothing
         : html`<button slot="actions" @click=${() => this.watch([...edges])}>Start steps from ${edges.length > 1 ? "these" : "it"}</button>`
     }`;

@@ -1,8 +1,10 @@
 // The panels beside the drawing, which on a phone are a sheet under it.
+
 import { html, nothing, type TemplateResult } from "lit";
 import { type BlossomLabError, isRefusal } from "../../library/base/error.ts";
-import { type EditorDocument, patched } from "../../library/editing/document.ts";
 import { makeVertexInduced } from "../../library/editing/vertex-induced.ts";
+import { editingOf } from "../../library/kinds/editing.ts";
+import { type EditorDocument, patched } from "../../library/model/editable.ts";
 import { icon } from "../../ui/kit/icons.ts";
 import "../../ui/player/answer.ts";
 import "../../ui/player/forest.ts";
@@ -93,9 +95,8 @@ function solvedPanel(page: Playground, body: (solved: Solved) => unknown): unkno
         <button @click=${() => page.openDialog("generate")}>Generate a graph</button>
       </div>`;
   }
-  if (error && document.problem.kind === "flow" && document.graph.nodes.length === 1) {
-    return html`<p class="help">A flow needs a source and a sink. Add another node.</p>`;
-  }
+  const lacking = error && editingOf(document.problem.kind).lacking?.(document);
+  if (lacking) return html`<p class="help">${lacking}</p>`;
   if (error) return refusal(page, error);
   const solved = solving.solved ?? (slow ? undefined : solving.previous);
   return solved

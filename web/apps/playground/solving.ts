@@ -1,6 +1,6 @@
 import { asError } from "../../library/base/error.ts";
-import type { EditorDocument } from "../../library/editing/document.ts";
 import type { Shared } from "../../library/formats/link.ts";
+import type { EditorDocument } from "../../library/model/editable.ts";
 import type { Frame } from "../../library/model/frame.ts";
 import type { Result } from "../../library/model/result.ts";
 import { DETAILS, type Detail } from "../../library/model/step.ts";

@@ -3,7 +3,7 @@ import { setDiagnostics } from "@codemirror/lint";
 import { EditorState } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { css, html, LitElement, nothing, type TemplateResult } from "lit";
-import { listedFields } from "../../library/editing/kinds.ts";
+import { listedFields } from "../../library/editing/properties.ts";
 import { doubtOf, type Reading } from "../../library/formats/readings.ts";
 import { formStyles } from "../../ui/kit/forms.ts";
 import { define } from "../../ui/kit/parts.ts";

@@ -1,11 +1,12 @@
 // Parts of a graph travel as ordinary problem documents, so they can be pasted into another tab or saved as a file.
 
 import { figureOf } from "../kinds/figure.ts";
+import type { EditorDocument } from "../model/editable.ts";
 import type { Point } from "../model/frame.ts";
 import type { NodeId } from "../model/schema.ts";
-import { type EditorDocument, toEditable } from "./document.ts";
-import { freshIds, withTerminals } from "./edits.ts";
-import type { Selection } from "./selection.ts";
+import type { Selection } from "../model/selection.ts";
+import { toEditable } from "./document.ts";
+import { freshIds, regraphed } from "./edits.ts";
 
 /** Marks a graph as a part, to be added to a drawing and not to replace it. */
 const MARK = "blossomLabPart";
@@ -54,10 +55,7 @@ export function pastePart(
   }));
   const edges = part.edges.map((edge) => ({ ...edge, source: to(edge.source), target: to(edge.target) }));
   return {
-    document: withTerminals({
-      ...document,
-      graph: { ...graph, nodes: [...graph.nodes, ...nodes], edges: [...graph.edges, ...edges] },
-    }),
+    document: regraphed(document, { nodes: [...graph.nodes, ...nodes], edges: [...graph.edges, ...edges] }),
     selection: {
       nodes: nodes.map((_, v) => graph.nodes.length + v),
       edges: edges.map((_, e) => graph.edges.length + e),

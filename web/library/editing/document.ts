@@ -1,43 +1,12 @@
-// The form of a problem document that the editor works on. It is itself a valid document, so it needs no conversion
-// on the way to the solver, a link or a file. Nothing ever changes one: every edit makes a new one.
+// From any document to the form that the editor works on.
+
 import * as v from "valibot";
 import { BlossomLabError } from "../base/error.ts";
 import { layOut } from "../drawing/layout.ts";
 import { figureOf } from "../kinds/figure.ts";
-import {
-  documentSchema,
-  type EdgeObject,
-  edgeObject,
-  type NodeId,
-  type NodeObject,
-  type ProblemDocument,
-} from "../model/schema.ts";
+import type { EditorDocument, EditorNode } from "../model/editable.ts";
+import { documentSchema, edgeObject, type ProblemDocument } from "../model/schema.ts";
 import { readProblem } from "../solver/internal.ts";
-
-export interface EditorNode extends NodeObject {
-  x: number;
-  y: number;
-}
-
-/** Every node is listed and placed, and every node and edge is an object. */
-export interface EditorDocument extends ProblemDocument {
-  graph: { nodes: EditorNode[]; edges: EdgeObject[]; [other: string]: unknown };
-}
-
-export const EMPTY: EditorDocument = {
-  version: 1,
-  graph: { nodes: [], edges: [] },
-  problem: { kind: "matching", objective: "max-weight" },
-};
-
-export const sameId = (a: NodeId, b: NodeId): boolean => String(a) === String(b);
-
-/** A copy with `changes` made; a key whose new value is undefined is left out. */
-export function patched<T extends object>(value: T, changes: Partial<T>): T {
-  const copy = { ...value, ...changes };
-  for (const key of Object.keys(changes) as (keyof T)[]) if (copy[key] === undefined) delete copy[key];
-  return copy;
-}
 
 /** Editing passes through problems that the solver refuses, so only a document of the wrong form is turned away. */
 function checkForm(value: unknown): ProblemDocument {

@@ -1,17 +1,14 @@
 // Each edit takes a document and gives a new one, with the problem's references to nodes and edges kept true.
+
 import { BlossomLabError } from "../base/error.ts";
+import { editingOf } from "../kinds/editing.ts";
 import { figureOf } from "../kinds/figure.ts";
+import { methodsFor } from "../methods/solving.ts";
+import { changeNodes, type EditorDocument, patched, sameId, withGraph } from "../model/editable.ts";
+import type { Moves } from "../model/editing.ts";
 import type { Point } from "../model/frame.ts";
-import type { EdgeObject, NodeId, ProblemStatement } from "../model/schema.ts";
-import { type EditorDocument, type EditorNode, patched, sameId } from "./document.ts";
-import type { Selection } from "./selection.ts";
-
-type Forbid = NonNullable<Extract<ProblemStatement, { kind: "factor" }>["forbid"]>;
-export type Triangle = Exclude<NonNullable<Forbid["triangles"]>, "all">[number];
-
-function withGraph(document: EditorDocument, graph: Partial<EditorDocument["graph"]>): EditorDocument {
-  return { ...document, graph: { ...document.graph, ...graph } };
-}
+import type { EdgeObject, Kind, Method, NodeId, ProblemStatement } from "../model/schema.ts";
+import type { Selection } from "../model/selection.ts";
 
 function letters(n: number): string {
   const last = String.fromCharCode(97 + (n % 26));
@@ -34,23 +31,25 @@ export function freshIds({ graph: { nodes } }: EditorDocument, count: number): N
   return ids;
 }
 
-/** Makes a source or sink that is missing, or the same node, the first or last node that will do. */
-export function withTerminals(document: EditorDocument): EditorDocument {
-  const { problem, graph } = document;
-  if (problem.kind !== "flow" && problem.kind !== "shortest-paths") return document;
-  const ids = graph.nodes.map(({ id }) => id);
-  const known = (id: NodeId) => ids.find((other) => sameId(id, other));
-  const oldSink = problem.kind === "flow" ? known(problem.sink) : undefined;
-  const source = known(problem.source) ?? ids.find((id) => id !== oldSink) ?? "";
-  if (problem.kind === "shortest-paths") return { ...document, problem: { ...problem, source } };
-  const sink = (oldSink === source ? undefined : oldSink) ?? ids.findLast((id) => id !== source) ?? "";
-  return { ...document, problem: { ...problem, source, sink } };
+/** The document with another graph. Its problem follows the nodes and edges that have moved, and forgets those that are gone. */
+export function regraphed(
+  document: EditorDocument,
+  changes: Partial<EditorDocument["graph"]>,
+  moves: Partial<Moves> = {},
+): EditorDocument {
+  const { problem, graph } = withGraph(document, changes);
+  const { node = (id) => id, edge = (index) => index } = moves;
+  return {
+    ...document,
+    graph,
+    problem: editingOf(problem.kind).follow?.(problem, graph, { node, edge }) ?? problem,
+  };
 }
 
 /** The new node comes last. */
 export function addNode(document: EditorDocument, { x, y }: Point): EditorDocument {
   const [id] = freshIds(document, 1);
-  return withTerminals(withGraph(document, { nodes: [...document.graph.nodes, { id, x, y }] }));
+  return regraphed(document, { nodes: [...document.graph.nodes, { id, x, y }] });
 }
 
 /** The new edge comes last. */
@@ -67,49 +66,9 @@ export function moveNodes(document: EditorDocument, places: ReadonlyMap<number, 
   return withGraph(document, { nodes });
 }
 
-export function changeNodes(
-  document: EditorDocument,
-  which: readonly number[],
-  changes: Partial<EditorNode>,
-): EditorDocument {
-  const nodes = [...document.graph.nodes];
-  for (const v of which) nodes[v] = patched(nodes[v], changes);
-  return withGraph(document, { nodes });
-}
-
-export function changeEdges(
-  document: EditorDocument,
-  which: readonly number[],
-  changes: Partial<EdgeObject> | ((edge: EdgeObject, index: number) => Partial<EdgeObject>),
-): EditorDocument {
-  const edges = [...document.graph.edges];
-  for (const e of which)
-    edges[e] = patched(edges[e], typeof changes === "function" ? changes(edges[e], e) : changes);
-  return withGraph(document, { edges });
-}
-
-export function listedTriangles({ problem }: EditorDocument): Triangle[] {
-  const triangles = problem.kind === "factor" ? problem.forbid?.triangles : undefined;
-  return Array.isArray(triangles) ? triangles : [];
-}
-
-/** Changes what a factor forbids, and leaves no empty list or object behind. */
-export function changeForbid(document: EditorDocument, changes: Forbid): EditorDocument {
-  const { problem } = document;
-  if (problem.kind !== "factor") return document;
-  let forbid = patched(problem.forbid ?? {}, changes);
-  if (forbid.triangles?.length === 0) forbid = patched(forbid, { triangles: undefined });
-  return {
-    ...document,
-    problem: patched(problem, { forbid: Object.keys(forbid).length ? forbid : undefined }),
-  };
-}
-
-const pairKey = (u: NodeId, v: NodeId) => JSON.stringify([String(u), String(v)].sort());
-
-/** Also removes the edges at removed nodes, and forbidden triangles that are no longer there. */
+/** Also removes the edges at removed nodes. */
 export function remove(document: EditorDocument, selection: Selection): EditorDocument {
-  const { graph, problem } = document;
+  const { graph } = document;
   const goneIds = new Set(selection.nodes.map((v) => String(graph.nodes[v].id)));
   const goneEdges = new Set(selection.edges);
   const stays = (id: NodeId) => !goneIds.has(String(id));
@@ -117,23 +76,11 @@ export function remove(document: EditorDocument, selection: Selection): EditorDo
   const newIndex = graph.edges.map((edge, e) =>
     !goneEdges.has(e) && stays(edge.source) && stays(edge.target) ? edges.push(edge) - 1 : -1,
   );
-  let next = withGraph(document, { nodes: graph.nodes.filter(({ id }) => stays(id)), edges });
-  if (problem.kind === "shortest-paths" && Array.isArray(problem.targets)) {
-    const targets = problem.targets.filter((id) => figureOf(next).indexOf(id) >= 0);
-    next = { ...next, problem: patched(problem, { targets: targets.length > 0 ? targets : undefined }) };
-  }
-  if (listedTriangles(document).length > 0) {
-    const joined = new Set(edges.map(({ source, target }) => pairKey(source, target)));
-    const triangles = listedTriangles(document).flatMap((triangle): Triangle[] => {
-      if (Array.isArray(triangle)) {
-        return triangle.every((id, i) => joined.has(pairKey(id, triangle[(i + 1) % 3]))) ? [triangle] : [];
-      }
-      const [a, b, c] = triangle.edges.map((e) => newIndex[e] ?? -1);
-      return Math.min(a, b, c) < 0 ? [] : [{ edges: [a, b, c] }];
-    });
-    next = changeForbid(next, { triangles });
-  }
-  return withTerminals(next);
+  return regraphed(
+    document,
+    { nodes: graph.nodes.filter(({ id }) => stays(id)), edges },
+    { edge: (e) => newIndex[e] ?? -1 },
+  );
 }
 
 /** Changes ids wherever they stand. */
@@ -144,17 +91,7 @@ export function changeIds(document: EditorDocument, to: (id: NodeId) => NodeId):
     source: to(edge.source),
     target: to(edge.target),
   }));
-  const problem = { ...document.problem };
-  if ("source" in problem) problem.source = to(problem.source);
-  if (problem.kind === "flow") problem.sink = to(problem.sink);
-  if (problem.kind === "shortest-paths" && Array.isArray(problem.targets))
-    problem.targets = problem.targets.map(to);
-  const next = { ...withGraph(document, { nodes, edges }), problem };
-  const triangles = listedTriangles(document).map(
-    (triangle): Triangle =>
-      Array.isArray(triangle) ? [to(triangle[0]), to(triangle[1]), to(triangle[2])] : triangle,
-  );
-  return triangles.length > 0 ? changeForbid(next, { triangles }) : next;
+  return regraphed(document, { nodes, edges }, { node: to });
 }
 
 /** Gives a node the name as its id, or as its label if it has one. Throws if another node has that name. */
@@ -171,22 +108,18 @@ export function rename(document: EditorDocument, v: number, name: string): Edito
   return changeIds(document, (other) => (sameId(other, id) ? name : other));
 }
 
-/** Makes a node the source or the sink. If it was the other one, the two change places. */
-export function setTerminal(document: EditorDocument, end: "source" | "sink", id: NodeId): EditorDocument {
-  const { problem } = document;
-  if (problem.kind === "shortest-paths") return { ...document, problem: { ...problem, source: id } };
-  if (problem.kind !== "flow") return document;
-  const other = end === "source" ? "sink" : "source";
-  const swap = sameId(problem[other], id) && { [other]: problem[end] };
-  return { ...document, problem: { ...problem, ...swap, [end]: id } };
-}
+/** The options that each kind had when it was last chosen. */
+export type SetAside = Partial<Record<Kind, { problem: ProblemStatement; method?: Method }>>;
 
-/** Adds a node to those whose paths are listed, or takes it off. */
-export function toggleTarget(document: EditorDocument, id: NodeId): EditorDocument {
-  const { problem, graph } = document;
-  if (problem.kind !== "shortest-paths") return document;
-  const before = problem.targets === "all" ? graph.nodes.map((node) => node.id) : (problem.targets ?? []);
-  const others = before.filter((other) => !sameId(other, id));
-  const targets = others.length < before.length ? others : [...before, id];
-  return { ...document, problem: patched(problem, { targets: targets.length > 0 ? targets : undefined }) };
+/** Another kind of problem on the same graph. The present options are put in `setAside`, and that kind's come out. */
+export function setKind(document: EditorDocument, kind: Kind, setAside: SetAside = {}): EditorDocument {
+  const { problem, method } = document;
+  if (problem.kind === kind) return document;
+  setAside[problem.kind] = { problem, method };
+  const earlier = setAside[kind];
+  const carried = method && method !== "auto" && methodsFor(kind).includes(method) ? method : earlier?.method;
+  return regraphed(
+    patched(document, { problem: editingOf(kind).start(problem, earlier?.problem), method: carried }),
+    {},
+  );
 }

@@ -1,5 +1,5 @@
-import type { EditorDocument } from "./document.ts";
-import { NOTHING, type Selection } from "./selection.ts";
+import type { EditorDocument } from "../model/editable.ts";
+import { NOTHING, type Selection } from "../model/selection.ts";
 
 /** One thing that a person did, as the document that it leads to. */
 export interface Transaction {

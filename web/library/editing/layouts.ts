@@ -1,9 +1,9 @@
 import { BlossomLabError } from "../base/error.ts";
 import { layOut } from "../drawing/layout.ts";
 import { figureOf } from "../kinds/figure.ts";
+import type { EditorDocument } from "../model/editable.ts";
 import type { Figure, Point } from "../model/frame.ts";
 import { planarLayout, readProblem } from "../solver/internal.ts";
-import type { EditorDocument } from "./document.ts";
 import { moveNodes } from "./edits.ts";
 import { columns, range, ring } from "./generators.ts";
 import { relaxPlane } from "./plane.ts";

@@ -1,13 +1,13 @@
 // What can be typed and done for a selection. The inspector and the in-place editor both show these.
-
+import type { ListedFields } from "../formats/writers/edge-list.ts";
+import { editingOf } from "../kinds/editing.ts";
 import { counted, edgeName, figureOf } from "../kinds/figure.ts";
-import type { EdgeObject } from "../model/schema.ts";
-import { type EditorDocument, type EditorNode, sameId } from "./document.ts";
-import { addEdge, changeEdges, changeNodes, rename, setTerminal, toggleTarget } from "./edits.ts";
-import { degreeText, readCapacity, readCosts, readCount, readDegree, readWeight } from "./fields.ts";
+import { solvingOf } from "../kinds/solving.ts";
+import { changeEdges, changeNodes, type EditorDocument } from "../model/editable.ts";
+import type { Attribute } from "../model/editing.ts";
+import { only, type Selection, single } from "../model/selection.ts";
+import { addEdge, rename } from "./edits.ts";
 import type { Transaction } from "./history.ts";
-import { only, type Selection, single } from "./selection.ts";
-import { isForbidden, selectedTriangle, toggleTriangle } from "./triangles.ts";
 
 export interface Field {
   label: string;
@@ -23,78 +23,46 @@ export interface Action {
   run(): Transaction;
 }
 
-function shown(texts: string[], fallback: string): Pick<Field, "value" | "placeholder"> {
-  const agreed = texts.every((text) => text === texts[0]);
-  return agreed ? { value: texts[0], placeholder: fallback } : { value: "", placeholder: "mixed" };
+/** The attributes that bear on the answer, and that an edge list must therefore show. */
+export function listedFields({ problem }: EditorDocument): ListedFields {
+  const { nodeFields, edgeFields } = solvingOf(problem.kind);
+  const columns = editingOf(problem.kind).columns?.(problem) ?? ["weight"];
+  // A capacity of 0 bars an edge in every kind.
+  const edges = [...new Set(["capacity", ...edgeFields])].filter((field) => !columns.includes(field));
+  return { columns, edges, nodes: nodeFields };
 }
 
-/** A list of costs stands in for both the capacity and the one cost, and gives them back when it is cleared. */
-function withCosts({ costs: old }: EdgeObject, costs: EdgeObject["costs"]): Partial<EdgeObject> {
-  if (costs) return { costs, capacity: undefined, weight: undefined };
-  return old ? { costs, capacity: old.length, weight: old[0] } : {};
+function fieldOf<Item>(
+  { label, placeholder, text }: Attribute<Item>,
+  items: Item[],
+  set: Field["set"],
+): Field {
+  const [value, ...others] = items.map(text);
+  return others.every((other) => other === value)
+    ? { label, value, placeholder, set }
+    : { label, value: "", placeholder: "mixed", set };
 }
 
-function edgeFields({ graph, problem }: EditorDocument, which: readonly number[]): Field[] {
-  const field = (label: string, key: string, fallback: string, read: (text: string) => unknown): Field => ({
-    label,
-    ...shown(
-      which.map((e) => [graph.edges[e][key] ?? []].flat().join(" ")),
-      fallback,
-    ),
-    set: (document, text) => changeEdges(document, which, { [key]: read(text) }),
-  });
-  const weight = (label: string) => field(label, "weight", "1", readWeight);
-  const capacity = field("Capacity", "capacity", "1", readCapacity);
-  if (problem.kind === "factor") return [weight("Weight"), capacity];
-  // In a matching or a path, a capacity matters only when it is 0 and bars the edge.
-  const barring = which.some((e) => graph.edges[e].capacity === 0) ? [capacity] : [];
-  if (problem.kind !== "flow") return [weight(problem.kind === "matching" ? "Weight" : "Length"), ...barring];
-  const bounds = [capacity, field("At least", "lower", "0", readCount)];
-  const costs: Field = {
-    ...field("Unit costs", "costs", "none", readCosts),
-    set: (document, text) => changeEdges(document, which, (edge) => withCosts(edge, readCosts(text))),
-  };
-  if (which.some((e) => graph.edges[e].costs)) return [costs, bounds[1]];
-  return problem.objective === "min-cost-max-flow" ? [...bounds, weight("Cost"), costs] : bounds;
-}
-
-function nodeFields(document: EditorDocument, which: readonly number[]): Field[] {
+export function fieldsFor(document: EditorDocument, selection: Selection): Field[] {
   const { graph, problem } = document;
-  const texts = (text: (node: EditorNode) => string) => which.map((v) => text(graph.nodes[v]));
+  const kind = editingOf(problem.kind);
+  const nodes = selection.nodes.map((v) => graph.nodes[v]);
+  const edges = selection.edges.map((e) => graph.edges[e]);
   const fields: Field[] = [];
-  if (which.length === 1) {
-    const [v] = which;
+  if (nodes.length === 1) {
+    const [v] = selection.nodes;
     const value = figureOf(document).nodes[v].name;
     fields.push({ label: "Name", value, placeholder: "", set: (now, text) => rename(now, v, text.trim()) });
   }
-  if (problem.kind === "factor") {
-    fields.push({
-      label: "Degree",
-      ...shown(
-        texts(({ degree }) => degreeText(degree)),
-        degreeText(problem.degree),
-      ),
-      set: (now, text) => changeNodes(now, which, { degree: readDegree(text) }),
-    });
-  }
-  if (problem.kind === "flow") {
-    fields.push({
-      label: "Node capacity",
-      ...shown(
-        texts(({ capacity }) => String(capacity ?? "")),
-        "∞",
-      ),
-      set: (now, text) => changeNodes(now, which, { capacity: readCapacity(text) }),
-    });
-  }
+  for (const each of nodes.length > 0 ? (kind.nodeAttributes?.(problem) ?? []) : [])
+    fields.push(
+      fieldOf(each, nodes, (now, text) => changeNodes(now, selection.nodes, each.read(text, nodes[0]))),
+    );
+  for (const each of edges.length > 0 ? kind.edgeAttributes(problem, edges) : [])
+    fields.push(
+      fieldOf(each, edges, (now, text) => changeEdges(now, selection.edges, (edge) => each.read(text, edge))),
+    );
   return fields;
-}
-
-export function fieldsFor(document: EditorDocument, { nodes, edges }: Selection): Field[] {
-  return [
-    ...(nodes.length > 0 ? nodeFields(document, nodes) : []),
-    ...(edges.length > 0 ? edgeFields(document, edges) : []),
-  ];
 }
 
 /** An edge drawn between two nodes, which is selected afterwards so that its weight can be typed at once. */
@@ -106,43 +74,12 @@ export function joining(document: EditorDocument, from: number, to: number): Tra
 }
 
 export function actionsFor(document: EditorDocument, selection: Selection): Action[] {
-  const { graph, problem } = document;
-  const { nodes, edges } = selection;
-  const actions: Action[] = [];
-  const offer = (label: string, edit: () => EditorDocument) =>
-    actions.push({ label, run: () => ({ label, document: edit() }) });
-  if (single(selection)?.kind === "node") {
-    const { id } = graph.nodes[nodes[0]];
-    if ("source" in problem && !sameId(problem.source, id)) {
-      offer("Make source", () => setTerminal(document, "source", id));
-    }
-    if (problem.kind === "flow" && !sameId(problem.sink, id)) {
-      offer("Make sink", () => setTerminal(document, "sink", id));
-    }
-    if (problem.kind === "shortest-paths" && !sameId(problem.source, id)) {
-      const listed = problem.targets === "all" || problem.targets?.some((target) => sameId(target, id));
-      offer(listed ? "Hide its path" : "Show its path", () => toggleTarget(document, id));
-    }
-    actions.push({ label: "Add loop", run: () => joining(document, nodes[0], nodes[0]) });
-  }
-  if (nodes.length === 2) actions.push({ label: "Join", run: () => joining(document, nodes[0], nodes[1]) });
-  if (problem.kind === "flow" && edges.length > 0) {
-    const turn = (label: string, change: (edge: EdgeObject) => Partial<EdgeObject>) =>
-      offer(label, () => changeEdges(document, edges, change));
-    turn("Reverse", ({ source, target }) => ({ source: target, target: source }));
-    const now = String(graph.edges[edges[0]].ends);
-    if (now === "in,in") turn("Make directed", () => ({ ends: undefined }));
-    else if (now === "out,out") turn("Enter both ends", () => ({ ends: ["in", "in"] }));
-    else turn("Leave both ends", () => ({ ends: ["out", "out"] }));
-  }
-  const triangle =
-    problem.kind === "factor" && problem.forbid?.triangles !== "all" && selectedTriangle(document, selection);
-  if (triangle) {
-    offer(isForbidden(document, triangle) ? "Allow triangle" : "Forbid triangle", () =>
-      toggleTriangle(document, triangle),
-    );
-  }
-  return actions;
+  const { problem } = document;
+  const [from, to = from] = selection.nodes;
+  const offers = editingOf(problem.kind).offers?.(problem, document, selection) ?? [];
+  const actions = offers.map(({ label, edit }) => ({ label, run: () => ({ label, document: edit() }) }));
+  const joins = selection.nodes.length === 2 ? "Join" : single(selection)?.kind === "node" && "Add loop";
+  return joins ? [...actions, { label: joins, run: () => joining(document, from, to) }] : actions;
 }
 
 /** Such as "node a", "edge a–b" or "3 nodes and 1 edge". */

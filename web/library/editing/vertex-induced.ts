@@ -1,10 +1,10 @@
 // Two of the methods need w(uv) = r(u) + r(v) on every forbidden square or biclique, for some numbers r.
 import { formatDecimal, parseDecimal, Rational } from "../base/rational.ts";
 import { figureOf } from "../kinds/figure.ts";
+import type { EditorDocument } from "../model/editable.ts";
+import { changeEdges } from "../model/editable.ts";
 import type { FigureEdge } from "../model/frame.ts";
-import type { EditorDocument } from "./document.ts";
-import { changeEdges } from "./edits.ts";
-import { exactNumber } from "./fields.ts";
+import { exactNumber } from "../model/typed-values.ts";
 
 /** The edges that lie on squares, grouped where squares share an edge; only groups with an unbalanced square. */
 function unbalancedGroups(size: number, edges: FigureEdge[], weights: Rational[]): number[][] {

@@ -14,7 +14,7 @@ import {
 } from "./numbers.ts";
 import { offering } from "./readings.ts";
 import { checkSize, counted, invalid, type Place, quote, warning } from "./refusals.ts";
-import type { GraphFile, ReadFormat, ReadOptions } from "./types.ts";
+import type { GraphFile, ReadOptions } from "./types.ts";
 
 export type Edge = NonNullable<GraphDocument["edges"]>[number];
 export type Attributes = Iterable<readonly [name: string, value: string]>;
@@ -125,7 +125,7 @@ export class GraphBuilder {
   }
 
   /** `lastResort` names an attribute to take the weights from if no other does. */
-  finish(format: ReadFormat, lastResort?: string): GraphFile {
+  finish(format: string, lastResort?: string): GraphFile {
     const { weight, capacity } = this.#options;
     const capacities = capacity === undefined ? undefined : this.#take(capacity);
     const weights = weight === undefined ? this.#likelyWeights(lastResort) : this.#take(weight);

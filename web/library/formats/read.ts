@@ -1,35 +1,35 @@
 import { BlossomLabError } from "../base/error.ts";
-import { formatOfContent, formatOfName } from "./detect.ts";
+import type { FormatName } from "./formats.ts";
+import { FORMATS, READ_FORMATS } from "./formats.ts";
 import { invalid, warning } from "./refusals.ts";
 import { toText } from "./text.ts";
-import type { GraphFile, Reader, ReadFormat, ReadOptions } from "./types.ts";
+import type { GraphFile, ReadOptions } from "./types.ts";
 
-const table = () => import("./readers/table.ts");
-const graph6 = () => import("./readers/graph6.ts");
+function formatOfName(name = ""): FormatName | undefined {
+  const extension = /\.(\w+)$/.exec(name.toLowerCase().replace(/\.gz$/, ""))?.[1] ?? "";
+  return READ_FORMATS.find((format) => FORMATS[format].extensions?.includes(extension));
+}
 
-const READERS: Record<ReadFormat, () => Promise<{ read: Reader }>> = {
-  json: () => import("./readers/json.ts"),
-  "edge-list": table,
-  csv: table,
-  tsv: table,
-  "adjacency-matrix": table,
-  "cost-table": table,
-  dimacs: () => import("./readers/dimacs.ts"),
-  dot: () => import("./readers/dot.ts"),
-  graphml: () => import("./readers/graphml.ts"),
-  gml: () => import("./readers/gml.ts"),
-  graph6,
-  sparse6: graph6,
-  lgf: () => import("./readers/lgf.ts"),
-  "matrix-market": () => import("./readers/matrix-market.ts"),
-  tsplib: () => import("./readers/tsplib.ts"),
-};
+function formatOfContent(text: string): FormatName | undefined {
+  const head = text.trimStart().slice(0, 2 ** 16);
+  const comment = /\s+|(?:#|\/\/)[^\n]*|\/\*[\s\S]*?\*\//y;
+  let start = 0;
+  while (comment.test(head)) start = comment.lastIndex;
+  const code = head.slice(start);
+  const format = READ_FORMATS.find((name) => FORMATS[name].marks?.(head, code));
+  if (!format && /^\*(?:vertices|network)\b/i.test(code))
+    throw invalid(
+      0,
+      "this is a Pajek file, which is not supported. Export the graph as GraphML, GML or CSV.",
+    );
+  return format;
+}
 
-const readAs = async (format: ReadFormat, text: string, options: ReadOptions) =>
-  (await READERS[format]()).read(text, options);
+const readAs = async (format: FormatName, text: string, options: ReadOptions) =>
+  (await FORMATS[format].reader()).read(text, options);
 
 /** The content has no format's mark, but the name has an extension. It is a damaged file of that kind, or a table. */
-async function readNamed(format: ReadFormat, text: string, options: ReadOptions): Promise<GraphFile[]> {
+async function readNamed(format: FormatName, text: string, options: ReadOptions): Promise<GraphFile[]> {
   try {
     return await readAs(format, text, options);
   } catch (error) {
@@ -50,9 +50,9 @@ export async function readGraphs(
   options: ReadOptions = {},
 ): Promise<GraphFile[]> {
   const packed = typeof input !== "string" && input[0] === 0x1f && input[1] === 0x8b;
-  const text = toText(packed ? (await import("./gzip.ts")).gunzip(input) : input);
+  const text = await toText(packed ? (await import("./gzip.ts")).gunzip(input) : input);
   if (!/\S/.test(text)) throw invalid(0, "there is no graph here: the input is empty.");
-  const format = options.format ?? formatOfContent(text);
+  const format = READ_FORMATS.find((name) => name === options.format) ?? formatOfContent(text);
   const named = format ? undefined : formatOfName(options.name);
   const files = await (named ? readNamed(named, text, options) : readAs(format ?? "csv", text, options));
   if (files.length === 0) throw invalid(0, "there is no graph here.");

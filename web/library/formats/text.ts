@@ -1,8 +1,5 @@
-// From bytes to text whose lines end in \n, whichever program saved them.
+// Text whose lines end in \n, whichever program saved them.
 import { checkBytes, invalid } from "./refusals.ts";
-
-/** Windows-1252 from 0x80 to 0x9f. Some releases of Node decode that name as Latin-1, which lacks these. */
-const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 const NOT_TEXT: [signature: string, advice: string][] = [
   ["PK\x03\x04", "a zip archive or a spreadsheet. Unpack it, or save the sheet as CSV"],
@@ -13,51 +10,6 @@ const NOT_TEXT: [signature: string, advice: string][] = [
   ["{\\rtf", "rich text. Save it as plain text"],
 ];
 
-export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "utf-32le" | "utf-32be";
-
-/** By the byte-order mark, or else by where the zero bytes of ASCII characters fall. */
-export function encodingOf(bytes: Uint8Array): Encoding {
-  const [a, b, c, d] = bytes;
-  if (a === 0xff && b === 0xfe) return c === 0 && d === 0 ? "utf-32le" : "utf-16le";
-  if (a === 0xfe && b === 0xff) return "utf-16be";
-  if (a === 0 && b === 0 && c === 0xfe && d === 0xff) return "utf-32be";
-  const head = bytes.subarray(0, 512);
-  const zeros = [0, 0];
-  head.forEach((byte, i) => {
-    if (byte === 0) zeros[i % 2]++;
-  });
-  if (Math.max(...zeros) * 5 <= head.length || Math.min(...zeros) * 4 > Math.max(...zeros)) return "utf-8";
-  return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
-}
-
-function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const pieces: string[] = [];
-  for (let start = 0; start + 4 <= bytes.length; start += 16_384) {
-    const points = Array.from({ length: Math.min(4096, (bytes.length - start) >> 2) }, (_, i) =>
-      view.getUint32(start + 4 * i, littleEndian),
-    );
-    pieces.push(String.fromCodePoint(...points.map((point) => (point > 0x10ffff ? 0xfffd : point))));
-  }
-  return pieces.join("");
-}
-
-function decode(bytes: Uint8Array): string {
-  const start = String.fromCharCode(...bytes.subarray(0, 8));
-  const known = NOT_TEXT.find(([signature]) => start.startsWith(signature));
-  if (known) throw invalid(0, `this is not a graph file but ${known[1]}.`);
-  const encoding = encodingOf(bytes);
-  if (encoding.startsWith("utf-32")) return decodeUtf32(bytes, encoding === "utf-32le");
-  if (encoding !== "utf-8") return new TextDecoder(encoding).decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252")
-      .decode(start.startsWith("\xef\xbb\xbf") ? bytes.subarray(3) : bytes)
-      .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
-  }
-}
-
 /** Without the Markdown fence that comes along when a block is copied from a page or a chat. */
 function unfenced(text: string): string {
   const opening = /^(\s*)```[^\n`]*(?=\n)/.exec(text);
@@ -65,9 +17,23 @@ function unfenced(text: string): string {
   return opening && trimmed.endsWith("\n```") ? opening[1] + trimmed.slice(opening[0].length, -3) : text;
 }
 
-export function toText(input: Uint8Array | string): string {
+/** The text of a file in any of the usual encodings. */
+export async function toText(input: Uint8Array | string): Promise<string> {
   checkBytes(input.length);
-  let text = typeof input === "string" ? input : decode(input);
+  if (typeof input === "string") return tidied(input);
+  const start = String.fromCharCode(...input.subarray(0, 8));
+  const known = NOT_TEXT.find(([signature]) => start.startsWith(signature));
+  if (known) throw invalid(0, `this is not a graph file but ${known[1]}.`);
+  let at = 0;
+  while (at < input.length && input[at] > 0 && input[at] < 128) at++;
+  return tidied(
+    at < input.length ? (await import("./encodings.ts")).decode(input, at) : new TextDecoder().decode(input),
+  );
+}
+
+/** Without byte-order marks, padding and carriage returns. */
+export function tidied(given: string): string {
+  let text = given;
   // Files that were joined have a byte-order mark on later lines too.
   if (text.includes("\ufeff")) text = text.replace(/^\ufeff+/gm, "");
   if (text.includes("\r")) text = text.replace(/\r\r\n|\r\n?/g, "\n");

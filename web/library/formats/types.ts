@@ -1,32 +1,11 @@
 import type { Warning } from "../model/result.ts";
 import type { GraphDocument, ProblemDocument, ProblemStatement } from "../model/schema.ts";
 
-export const READ_FORMATS = [
-  "json",
-  "edge-list",
-  "csv",
-  "tsv",
-  "adjacency-matrix",
-  "cost-table",
-  "dimacs",
-  "dot",
-  "graphml",
-  "gml",
-  "graph6",
-  "sparse6",
-  "lgf",
-  "matrix-market",
-  "tsplib",
-] as const;
-export type ReadFormat = (typeof READ_FORMATS)[number];
-
-export const WRITE_FORMATS = ["json", "csv", "dot", "graphml"] as const;
-export type WriteFormat = (typeof WRITE_FORMATS)[number];
-
 export interface ReadOptions {
   /** The file's name. Its extension decides only where the content does not. */
   name?: string;
-  format?: ReadFormat;
+  /** One of READ_FORMATS. */
+  format?: string;
   /** The attribute that holds the weights; in a table, a column's name or its number from 1. */
   weight?: string;
   /** Likewise for capacities. */
@@ -41,7 +20,7 @@ export interface ReadOptions {
 
 /** One graph of a file. */
 export interface GraphFile {
-  format: ReadFormat;
+  format: string;
   graph: GraphDocument;
   /** The problem that the file states or implies, such as the assignment problem of a cost table. */
   problem?: ProblemStatement;

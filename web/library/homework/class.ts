@@ -61,7 +61,7 @@ export async function gradeFile(assigner: Assigner, student: string, file: Hande
   if (file.size > MOST_SUBMISSION_BYTES) return unreadableMarks(assigner, "The file is larger than 1 MB.");
   let text: string;
   try {
-    text = toText(await file.read());
+    text = await toText(await file.read());
   } catch (error) {
     const why = error instanceof BlossomLabError ? "it is not text" : messageOf(error);
     return unreadableMarks(

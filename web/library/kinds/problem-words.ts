@@ -1,15 +1,5 @@
-import type { Method, ProblemDocument } from "../model/schema.ts";
+import type { ProblemDocument } from "../model/schema.ts";
 import { edgesOf, figureOf } from "./figure.ts";
-
-export const METHOD_NAMES: Record<Method, string> = {
-  auto: "Automatic",
-  blossom: "Blossom (Edmonds)",
-  algebraic: "Algebraic (Gabow, Sankowski)",
-  "biclique-shrinking": "Biclique shrinking (Takazawa)",
-  "half-edges": "Half-edges (Paluch, Wasylkiewicz)",
-  "cutting-planes": "Cutting planes (Kobayashi)",
-  "branch-and-bound": "Branch and bound",
-};
 
 const AIMS = { "max-weight": "Maximum-weight", "min-weight": "Minimum-weight", "max-cardinality": "Largest" };
 

@@ -2,7 +2,7 @@
 
 import type { Tagged } from "../../../wasm/runtime/protocol.ts";
 import type { Run } from "../model/methods/index.ts";
-import type { Method } from "../model/schema.ts";
+import type { Kind, Method } from "../model/schema.ts";
 import type { MethodSolving, Model } from "../model/solving.ts";
 import type { Trace } from "../model/trace.ts";
 import { solving as algebraic } from "./algebraic/solving.ts";
@@ -25,3 +25,10 @@ export function decodeTrace(runs: Tagged[], model: Model): Trace {
   const decoded = runs.map((run) => METHOD_SOLVING[run.type as Run["method"]].decodeRun(run, model));
   return { version: 1, nodes: [...model.ids], runs: decoded };
 }
+
+type Named = keyof typeof METHOD_SOLVING;
+
+export const methodOf = (name: Named): MethodSolving => METHOD_SOLVING[name];
+
+export const methodsFor = (kind: Kind) =>
+  (Object.keys(METHOD_SOLVING) as Named[]).filter((name) => methodOf(name).kinds?.includes(kind) ?? true);

@@ -66,8 +66,10 @@ export interface KindSolving<K extends Kind = Kind> {
 export interface MethodSolving {
   /** As a menu names it. */
   title: string;
-  /** Whether it solves every kind, and not only factors with forbidden cycles. */
-  general?: boolean;
+  /** The kinds that it solves, if not all of them. */
+  kinds?: Kind[];
+  /** The document's settings that it heeds. */
+  settings?: ("seed" | "timeLimit")[];
   /** Whether it can start from a given solution. */
   takesInitial?: boolean;
   certificates: Record<string, CertificateCodec<Certificate>>;

@@ -1,10 +1,10 @@
 import { html, LitElement, type PropertyValues, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { BlossomLabError } from "../../library/base/error.ts";
-import { type EditorDocument, EMPTY } from "../../library/editing/document.ts";
 import type { Transaction } from "../../library/editing/history.ts";
 import { type Field, fieldsFor, nameOf } from "../../library/editing/properties.ts";
-import { NOTHING, type Selection } from "../../library/editing/selection.ts";
+import { type EditorDocument, EMPTY } from "../../library/model/editable.ts";
+import { NOTHING, type Selection } from "../../library/model/selection.ts";
 import { define } from "../kit/parts.ts";
 import { fieldStyles } from "./styles.ts";
 

@@ -3,9 +3,9 @@
 import { tidy } from "../../library/editing/document.ts";
 import { addNode, moveNodes } from "../../library/editing/edits.ts";
 import { joining, nameOf } from "../../library/editing/properties.ts";
-import { holds, type Item, NOTHING, only, single, toggled, union } from "../../library/editing/selection.ts";
 import { figureOf } from "../../library/kinds/figure.ts";
 import type { Point } from "../../library/model/frame.ts";
+import { holds, type Item, NOTHING, only, single, toggled, union } from "../../library/model/selection.ts";
 import type { Drag, Hit, PickDetail, PressDetail } from "../view/graph-view.ts";
 import type { Editor } from "./editor.ts";
 

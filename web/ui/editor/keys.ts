@@ -3,8 +3,8 @@
 import { moveNodes } from "../../library/editing/edits.ts";
 import { range, ring } from "../../library/editing/generators.ts";
 import { joining, nameOf } from "../../library/editing/properties.ts";
-import { NOTHING, only, type Selection, single, sizeOf } from "../../library/editing/selection.ts";
 import type { Point } from "../../library/model/frame.ts";
+import { NOTHING, only, type Selection, single, sizeOf } from "../../library/model/selection.ts";
 import type { Editor } from "./editor.ts";
 import { itemOf, placeNode, shifted, TOOLS, type Tool } from "./gestures.ts";
 

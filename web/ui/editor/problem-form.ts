@@ -1,33 +1,65 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
 import { BlossomLabError } from "../../library/base/error.ts";
-import { type EditorDocument, EMPTY, patched } from "../../library/editing/document.ts";
-import { changeForbid, listedTriangles, setTerminal } from "../../library/editing/edits.ts";
-import { degreeText, readCount, readDegree } from "../../library/editing/fields.ts";
+import { invalid } from "../../library/base/wording.ts";
+import { type SetAside, setKind } from "../../library/editing/edits.ts";
 import type { Transaction } from "../../library/editing/history.ts";
-import { type SetAside, setKind } from "../../library/editing/kinds.ts";
-import { counted, figureOf } from "../../library/kinds/figure.ts";
-import { METHOD_NAMES } from "../../library/kinds/problem-words.ts";
-import type { Method, NodeId, ProblemStatement } from "../../library/model/schema.ts";
+import { editingOf } from "../../library/kinds/editing.ts";
+import { figureOf } from "../../library/kinds/figure.ts";
+import { methodOf, methodsFor } from "../../library/methods/solving.ts";
+import { type EditorDocument, EMPTY, patched } from "../../library/model/editable.ts";
+import type { FormRow } from "../../library/model/editing.ts";
+import type { Kind, Method } from "../../library/model/schema.ts";
+import { KINDS } from "../../library/model/schema.ts";
+import { readCount } from "../../library/model/typed-values.ts";
 import { define } from "../kit/parts.ts";
 import { problemFormStyles } from "./styles.ts";
 
-type Of<Kind> = Extract<ProblemStatement, { kind: Kind }>;
-
-const KINDS = {
-  matching: "Matching",
-  factor: "Factor or b-matching",
-  "shortest-paths": "Shortest paths",
-  flow: "Flow",
-};
-const OBJECTIVES = {
-  "max-weight": "Most weight",
-  "min-weight": "Least weight",
-  "max-cardinality": "Most edges",
-};
-const FLOW_OBJECTIVES = { "max-flow": "Most flow", "min-cost-max-flow": "Most flow, at least cost" };
 /** More nodes than this are typed by name, not chosen from a list. */
 const LISTED_NODES = 300;
+
+function readSeconds(text: string): number | undefined {
+  const seconds = Number(text.replace(",", "."));
+  if (!(seconds >= 0 && seconds < Infinity)) throw invalid("", "Give a number of seconds.");
+  return text.trim() === "" ? undefined : seconds;
+}
+
+function methodOptions(document: EditorDocument): FormRow<EditorDocument>[] {
+  const { method = "auto", problem, seed = "", timeLimit = "" } = document;
+  const offered = new Set([...methodsFor(problem.kind), ...(method === "auto" ? [] : [method])]);
+  const choices = {
+    auto: "Automatic",
+    ...Object.fromEntries([...offered].map((name) => [name, methodOf(name).title])),
+  };
+  // With forbidden cycles, the automatic choice may be a search.
+  const heeded =
+    method === "auto" ? ("forbid" in problem ? ["timeLimit"] : []) : (methodOf(method).settings ?? []);
+  const setting = (
+    key: "seed" | "timeLimit",
+    label: string,
+    value: unknown,
+    placeholder: string,
+    read: (text: string) => unknown,
+  ): FormRow<EditorDocument>[] =>
+    heeded.some((each) => each === key) || value !== ""
+      ? [
+          {
+            type: "text",
+            label,
+            value: String(value),
+            placeholder,
+            set: (text) => patched(document, { [key]: read(text) }),
+          },
+        ]
+      : [];
+  const set = (key: Method) => patched(document, { method: key === "auto" ? undefined : key });
+  return [
+    { type: "choice", label: "Method", value: method, choices, set },
+    ...setting("seed", "Seed", seed, "default", readCount),
+    ...setting("timeLimit", "Time limit (s)", timeLimit, "none", readSeconds),
+  ];
+}
 
 /** Every option of the problem, and the method. It changes nothing itself: it fires `bl-edit` with a Transaction. */
 export class ProblemForm extends LitElement {
@@ -63,164 +95,68 @@ export class ProblemForm extends LitElement {
     }
   }
 
-  #problem<P extends ProblemStatement>(problem: P, changes: Partial<P>): EditorDocument {
-    return { ...this.document, problem: patched(problem, changes) };
-  }
-
-  #choice<K extends string>(
-    label: string,
-    options: Partial<Record<K, string>>,
-    now: K,
-    make: (key: K) => EditorDocument,
-  ) {
-    const change = (event: Event) =>
-      this.#edit(label, () => make((event.target as HTMLSelectElement).value as K));
-    return html`<label class="row">
-      <span>${label}</span>
-      <select aria-label=${label} @change=${change}>
-        ${Object.entries(options).map(([key, text]) => html`<option value=${key} .selected=${live(key === now)}>${text}</option>`)}
-      </select>
-    </label>`;
-  }
-
-  #text(label: string, now: string, placeholder: string, make: (text: string) => EditorDocument) {
-    const change = (event: Event) => this.#edit(label, () => make((event.target as HTMLInputElement).value));
-    const fault = this.fault?.label === label ? this.fault.message : undefined;
-    return html`<label class="row">
-        <span>${label}</span>
-        <input .value=${now} placeholder=${placeholder} aria-invalid=${fault !== undefined} @change=${change} />
-      </label>
-      ${fault && html`<p class="fault" role="alert">${fault}</p>`}`;
-  }
-
-  #check(label: string, now: unknown, make: (on: true | undefined) => EditorDocument) {
-    const change = (event: Event) =>
-      this.#edit("the problem", () => make((event.target as HTMLInputElement).checked || undefined));
-    return html`<label class="check"><input type="checkbox" .checked=${live(Boolean(now))} @change=${change} />${label}</label>`;
-  }
-
-  #terminal(label: string, end: "source" | "sink", now: NodeId) {
+  /** A node is chosen from a list, or in a large graph typed by its id. */
+  #nodeOption<P>({ label, value, set }: FormRow<P> & { type: "node" }): FormRow<P> {
     const { nodes, indexOf } = figureOf(this.document);
-    const set = (v: number) => setTerminal(this.document, end, this.document.graph.nodes[v].id);
+    const pick = (v: number) => set(this.document.graph.nodes[v].id);
     if (nodes.length <= LISTED_NODES) {
-      const options = Object.fromEntries(nodes.map(({ name }, v) => [v, name]));
-      return this.#choice(label, options, String(indexOf(now)), (v) => set(Number(v)));
+      const choices = Object.fromEntries(nodes.map(({ name }, v) => [v, name]));
+      return { type: "choice", label, value: String(indexOf(value)), choices, set: (v) => pick(Number(v)) };
     }
-    return this.#text(label, String(now), "a node’s id", (id) => {
-      if (indexOf(id) < 0) throw new BlossomLabError("invalid-input", `There is no node “${id}”.`);
-      return set(indexOf(id));
-    });
-  }
-
-  #objective(problem: Of<"matching" | "factor">) {
-    const { objective: now = "max-weight", maxCardinalityFirst: first } = problem;
-    return [
-      this.#choice("Objective", OBJECTIVES, now, (objective) =>
-        this.#problem(problem, {
-          objective,
-          maxCardinalityFirst: objective === "max-cardinality" ? undefined : first,
-        }),
-      ),
-      now === "max-cardinality"
-        ? nothing
-        : this.#check("Most edges first, then weight", first, (on) =>
-            this.#problem(problem, { maxCardinalityFirst: on }),
-          ),
-    ];
-  }
-
-  #forbid({ forbid = {} }: Of<"factor">) {
-    const marked = listedTriangles(this.document).length;
-    const change = (changes: typeof forbid) => changeForbid(this.document, changes);
-    const readSize = (text: string) => {
-      const size = readCount(text, "a whole number, at least 2");
-      if (size !== undefined && size < 2) throw new BlossomLabError("invalid-input", "t is at least 2.");
-      return size;
+    const named = (id: string) => {
+      if (indexOf(id) < 0) throw invalid("", `There is no node “${id}”.`);
+      return pick(indexOf(id));
     };
-    return html`<fieldset>
-      <legend>Forbid</legend>
-      ${this.#check("All triangles", forbid.triangles === "all", (on) => change({ triangles: on && "all" }))}
-      ${marked > 0 ? this.#check(counted(marked, "marked triangle"), true, () => change({ triangles: undefined })) : nothing}
-      ${this.#check("All squares", forbid.squares, (on) => change({ squares: on && "all" }))}
-      ${this.#text("Every Kt,t for t =", String(forbid.bicliques ?? ""), "none", (text) => change({ bicliques: readSize(text) }))}
-      <p class="help">To forbid one triangle, select its three nodes in the drawing.</p>
-    </fieldset>`;
+    return { type: "text", label, value: String(value), placeholder: "a node’s id", set: named };
   }
 
-  #options(problem: ProblemStatement): unknown[] {
-    switch (problem.kind) {
-      case "matching":
-        return [
-          this.#objective(problem),
-          this.#check("Perfect: cover every node", problem.perfect, (perfect) =>
-            this.#problem(problem, { perfect }),
-          ),
-        ];
-      case "factor":
-        return [
-          this.#objective(problem),
-          this.#text("Degree", degreeText(problem.degree), "2, or 0..2", (text) =>
-            this.#problem(problem, { degree: readDegree(text) }),
-          ),
-          html`<p class="help">Exactly, as in 2, or a range, as in 0..2. A node’s own degree wins.</p>`,
-          this.#forbid(problem),
-        ];
-      case "shortest-paths":
-        return [
-          this.#terminal("Source", "source", problem.source),
-          this.#check("List the path to every node", problem.targets === "all", (on) =>
-            this.#problem(problem, { targets: on && "all" }),
-          ),
-          this.noMethod
-            ? nothing
-            : html`<p class="help">To see one path, select its last node in the drawing.</p>`,
-        ];
-      case "flow":
-        return [
-          this.#choice("Objective", FLOW_OBJECTIVES, problem.objective ?? "max-flow", (objective) =>
-            this.#problem(problem, { objective }),
-          ),
-          this.#terminal("Source", "source", problem.source),
-          this.#terminal("Sink", "sink", problem.sink),
-        ];
+  /** `toDocument` makes the next document from what the option gives. */
+  #row<P>(option: FormRow<P>, toDocument: (value: P) => EditorDocument): unknown {
+    const { label } = option;
+    const onChange =
+      (read: (input: HTMLInputElement) => P, name = label) =>
+      (event: Event) =>
+        this.#edit(name, () => toDocument(read(event.target as HTMLInputElement)));
+    const fault = this.fault?.label === label ? this.fault.message : undefined;
+    switch (option.type) {
+      case "node":
+        return this.#row(this.#nodeOption(option), toDocument);
+      case "note":
+        return option.solving && this.noMethod ? nothing : html`<p class="help">${label}</p>`;
+      case "group":
+        return html`<fieldset><legend>${label}</legend>${option.options.map((each) => this.#row(each, toDocument))}</fieldset>`;
+      case "check":
+        return html`<label class="check">
+          <input type="checkbox" .checked=${live(option.value)} @change=${onChange(({ checked }) => option.set(checked || undefined), "the problem")} />${label}
+        </label>`;
+      case "choice":
+        return html`<label class="row">
+          <span>${label}</span>
+          <select aria-label=${label} @change=${onChange(({ value }) => option.set(value))}>
+            ${Object.entries(option.choices).map(([key, text]) => html`<option value=${key} .selected=${live(key === option.value)}>${text}</option>`)}
+          </select>
+        </label>`;
+      case "text":
+        return html`<label class="row">
+            <span>${label}</span>
+            <input .value=${option.value} placeholder=${option.placeholder} aria-invalid=${fault !== undefined} @change=${onChange(({ value }) => option.set(value))} />
+          </label>
+          ${fault && html`<p class="fault" role="alert">${fault}</p>`}`;
     }
-  }
-
-  #method() {
-    const { document } = this;
-    const { method = "auto", problem, seed, timeLimit } = document;
-    const offered = Object.entries(METHOD_NAMES).filter(
-      ([key]) => problem.kind === "factor" || ["auto", "blossom", "algebraic", method].includes(key),
-    );
-    const searches = method === "branch-and-bound" || (method === "auto" && "forbid" in problem);
-    const readSeconds = (text: string) => {
-      const seconds = Number(text.replace(",", "."));
-      if (!(seconds >= 0 && seconds < Infinity))
-        throw new BlossomLabError("invalid-input", "Give a number of seconds.");
-      return text.trim() === "" ? undefined : seconds;
-    };
-    return [
-      this.#choice<Method>("Method", Object.fromEntries(offered), method, (key) =>
-        patched(document, { method: key === "auto" ? undefined : key }),
-      ),
-      method === "algebraic"
-        ? this.#text("Seed", String(seed ?? ""), "default", (text) =>
-            patched(document, { seed: readCount(text) }),
-          )
-        : nothing,
-      searches || timeLimit !== undefined
-        ? this.#text("Time limit (s)", String(timeLimit ?? ""), "none", (text) =>
-            patched(document, { timeLimit: readSeconds(text) }),
-          )
-        : nothing,
-    ];
   }
 
   override render(): TemplateResult {
-    const { problem } = this.document;
+    const { document, setAside } = this;
+    const { kind } = document.problem;
+    const choices = Object.fromEntries(KINDS.map((each) => [each, editingOf(each).title]));
+    const set = (next: Kind) => setKind(document, next, setAside);
+    const whole = (option: FormRow<EditorDocument>) => this.#row(option, (next) => next);
+    const stated = editingOf(kind)
+      .options(document.problem)
+      .map((option) => this.#row(option, (problem) => ({ ...document, problem })));
     return html`<div class="form">
-      ${this.#choice("Problem", KINDS, problem.kind, (kind) => setKind(this.document, kind, this.setAside))}
-      ${this.#options(problem)} ${this.noMethod ? nothing : this.#method()}
+      ${whole({ type: "choice", label: "Problem", value: kind, choices, set })} ${keyed(kind, stated)}
+      ${this.noMethod ? nothing : methodOptions(document).map(whole)}
     </div>`;
   }
 }

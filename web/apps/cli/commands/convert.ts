@@ -1,9 +1,9 @@
 import { extname } from "node:path";
 import {
+  type FormatName,
   type GraphFile,
   readGraphs,
   WRITE_FORMATS,
-  type WriteFormat,
   writeGraph,
 } from "../../../library/formats/index.ts";
 import { checkStatement, problemOf } from "../../../library/formats/statement.ts";
@@ -44,7 +44,7 @@ graphs becomes one line of JSON each, which solve --lines reads.
 ${describeFlags("Output", OUTPUT_FLAGS)}
 ${PROBLEM_HELP}`;
 
-function formatFor(output: string | undefined): WriteFormat {
+function formatFor(output: string | undefined): FormatName {
   if (output === undefined || output === "-") return "json";
   const extension = extname(output).slice(1).toLowerCase();
   const format = WRITE_FORMATS.find(
@@ -58,7 +58,7 @@ function formatFor(output: string | undefined): WriteFormat {
   return format;
 }
 
-async function convert(file: GraphFile, format: WriteFormat, values: Values<typeof FLAGS>): Promise<string> {
+async function convert(file: GraphFile, format: FormatName, values: Values<typeof FLAGS>): Promise<string> {
   const { document, warnings } = problemOf(file, values);
   if (!values.solve) {
     readProblem(document);

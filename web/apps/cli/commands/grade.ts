@@ -96,7 +96,7 @@ async function gradeMany(sheet: Sheet, sheetPath: string, path: string, isZip: b
   const { output = ".", json } = options;
   if (options.student) throw usageError("--student is for one submission. For a class, give --roster.");
   const roster = options.roster
-    ? readRoster(toText(await readBytes(options.roster)), options["id-column"])
+    ? readRoster(await toText(await readBytes(options.roster)), options["id-column"])
     : undefined;
   const [csvPath, jsonPath] = [join(output, "marks.csv"), join(output, "marks.json")];
   const own = [sheetPath, options.roster ?? sheetPath, csvPath, jsonPath].map((file) => resolve(file));

@@ -100,7 +100,7 @@ class Batch {
   async add(source: Source): Promise<void> {
     this.#count++;
     try {
-      const { document, warnings } = problemOf(source.read(), this.#values);
+      const { document, warnings } = problemOf(await source.read(), this.#values);
       // A guess of the reader may be the cause of a refusal, or a reason to stop a long run.
       if (!this.#json) this.#warn(warnings);
       const edges = document.graph?.edges?.length ?? 0;

@@ -1,9 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { asError } from "../../../library/base/error.ts";
-import { EMPTY, patched, toEditable } from "../../../library/editing/document.ts";
+import { toEditable } from "../../../library/editing/document.ts";
 import { FAMILIES, generate, type PlainGraph, type Recipe } from "../../../library/editing/generators.ts";
 import { GRAPH_NAMES, namedGraph } from "../../../library/editing/named-graphs.ts";
-import { READ_FORMATS, type ReadOptions } from "../../../library/formats/types.ts";
+import { READ_FORMATS } from "../../../library/formats/formats.ts";
+import type { ReadOptions } from "../../../library/formats/types.ts";
+import { EMPTY, patched } from "../../../library/model/editable.ts";
 import type { Playground } from "../playground.ts";
 
 type Values = Record<string, string>;

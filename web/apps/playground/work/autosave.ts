@@ -4,7 +4,7 @@
 // A draft on the shelf is overwritten only by a tab that has seen its latest revision. Any other tab forks it, so two
 // tabs never undo each other's work, and nothing is ever evicted to make room.
 
-import type { SetAside } from "../../../library/editing/kinds.ts";
+import type { SetAside } from "../../../library/editing/edits.ts";
 import type { ProblemDocument, ProblemStatement } from "../../../library/model/schema.ts";
 import { attempt } from "../../../ui/kit/storage.ts";
 import type { Typed } from "./typed-text.ts";

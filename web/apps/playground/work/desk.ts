@@ -1,11 +1,12 @@
 // The one owner of a person's work in a tab. Every document in the undo history belongs to one drawing, which also holds
 // its typed text and its place in storage. Opening, undoing and redoing therefore switch all of them together.
 import { isObject } from "../../../library/base/objects.ts";
-import { type EditorDocument, EMPTY, toEditable } from "../../../library/editing/document.ts";
+import { toEditable } from "../../../library/editing/document.ts";
+import type { SetAside } from "../../../library/editing/edits.ts";
 import { History } from "../../../library/editing/history.ts";
-import type { SetAside } from "../../../library/editing/kinds.ts";
-import { NOTHING } from "../../../library/editing/selection.ts";
 import type { Reading } from "../../../library/formats/readings.ts";
+import { type EditorDocument, EMPTY } from "../../../library/model/editable.ts";
+import { NOTHING } from "../../../library/model/selection.ts";
 import {
   Autosave,
   type Contents,

@@ -1,13 +1,14 @@
 // Files and pasted text, with a notice that says how each was read and offers the other ways.
 import { asError, BlossomLabError } from "../../../library/base/error.ts";
 import { LIMITS } from "../../../library/base/limits.ts";
-import { type EditorDocument, EMPTY, toEditable } from "../../../library/editing/document.ts";
-import { NOTHING } from "../../../library/editing/selection.ts";
+import { toEditable } from "../../../library/editing/document.ts";
 import { doubtOf } from "../../../library/formats/readings.ts";
 import type { GraphFile, ReadOptions } from "../../../library/formats/types.ts";
 import { counted } from "../../../library/kinds/figure.ts";
 import { problemInWords } from "../../../library/kinds/problem-words.ts";
+import { type EditorDocument, EMPTY } from "../../../library/model/editable.ts";
 import type { ProblemStatement } from "../../../library/model/schema.ts";
+import { NOTHING } from "../../../library/model/selection.ts";
 import { faultNotice, type Notice, type Remark, remarkOn } from "../remarks.ts";
 import type { Desk, Drawing } from "./desk.ts";
 
@@ -123,7 +124,7 @@ export class Files {
 
   /** A grid does not say whether its numbers are costs or scores. */
   #mostOrLeast({ format }: GraphFile, problem: ProblemStatement): Remark[] {
-    if (format !== "cost-table" || problem.kind !== "matching") return [];
+    if (format !== "cost-table" || !("maxCardinalityFirst" in problem)) return [];
     const choice = (label: string, objective: "min-weight" | "max-weight") => ({
       label,
       pressed: problem.objective === objective,

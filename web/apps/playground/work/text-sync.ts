@@ -1,14 +1,8 @@
 // The document as text and back.
 
-import {
-  type EditorDocument,
-  type EditorNode,
-  patched,
-  toEditable,
-} from "../../../library/editing/document.ts";
-import { changeForbid, changeIds, listedTriangles, remove } from "../../../library/editing/edits.ts";
-import { listedFields } from "../../../library/editing/kinds.ts";
-import { NOTHING } from "../../../library/editing/selection.ts";
+import { toEditable } from "../../../library/editing/document.ts";
+import { changeIds, regraphed } from "../../../library/editing/edits.ts";
+import { listedFields } from "../../../library/editing/properties.ts";
 import { readEdgeList } from "../../../library/formats/edge-list.ts";
 import { parseJson } from "../../../library/formats/json-text.ts";
 import { toProblem } from "../../../library/formats/problem.ts";
@@ -16,6 +10,7 @@ import type { Reading } from "../../../library/formats/readings.ts";
 import { writeEdgeList } from "../../../library/formats/writers/edge-list.ts";
 import { markGraph } from "../../../library/formats/writers/marked.ts";
 import { figureOf } from "../../../library/kinds/figure.ts";
+import { type EditorDocument, type EditorNode, EMPTY, patched } from "../../../library/model/editable.ts";
 import type { Warning } from "../../../library/model/result.ts";
 import type { EdgeObject, NodeId } from "../../../library/model/schema.ts";
 
@@ -104,14 +99,8 @@ function fromEdgeList(text: string, base: EditorDocument, latest: EditorDocument
       : [];
   });
   const graph = { ...before.graph, nodes: [...kept, ...typed.values()], edges };
-  let document = { ...before, graph: toEditable({ graph, problem: { kind: "matching" } }, latest).graph };
-  const triangles = listedTriangles(before).map((triangle) => {
-    if (Array.isArray(triangle)) return triangle;
-    const [a, b, c] = triangle.edges.map((e) => earlier.indexOf(e));
-    return { edges: [a, b, c] as [number, number, number] };
-  });
-  if (triangles.length > 0) document = changeForbid(document, { triangles });
-  return { document: remove(document, NOTHING), warnings };
+  const placed = toEditable({ graph, problem: EMPTY.problem }, latest).graph;
+  return { document: regraphed(before, placed, { edge: (e) => earlier.indexOf(e) }), warnings };
 }
 
 /**

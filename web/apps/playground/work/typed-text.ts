@@ -1,8 +1,8 @@
 // What a person has typed in the Text panel. It is theirs until they change it: edits to the drawing are worked into it
 // line by line, so that comments, spacing and a line that cannot be read yet all stay.
 import { asError, type BlossomLabError } from "../../../library/base/error.ts";
-import type { EditorDocument } from "../../../library/editing/document.ts";
 import type { Reading } from "../../../library/formats/readings.ts";
+import type { EditorDocument } from "../../../library/model/editable.ts";
 import type { Warning } from "../../../library/model/result.ts";
 import { fromText, type TextForm, toText } from "./text-sync.ts";
 

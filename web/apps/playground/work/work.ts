@@ -1,8 +1,9 @@
 // The desk in a browser: what a visit starts on, links and examples, and when to save.
+
 import { asError } from "../../../library/base/error.ts";
 import { toEditable } from "../../../library/editing/document.ts";
-import { listedTriangles } from "../../../library/editing/edits.ts";
 import { decodeLink, isLink, pack } from "../../../library/formats/link.ts";
+import { editingOf } from "../../../library/kinds/editing.ts";
 import type { ProblemStatement } from "../../../library/model/schema.ts";
 import { EXAMPLES, type Example } from "../gallery.ts";
 import { faultNotice, type Notice } from "../remarks.ts";
@@ -164,9 +165,7 @@ export class Work {
     const { document, drawing } = this.desk;
     const { problem } = document;
     const chosen = JSON.stringify(problem) !== JSON.stringify(drawing.implied);
-    const portable = !("source" in problem) && listedTriangles(document).length === 0;
-    const complete = problem.kind !== "factor" || problem.degree !== undefined;
-    return chosen && portable && complete ? problem : undefined;
+    return chosen && editingOf(problem.kind).portable?.(problem) ? problem : undefined;
   }
 
   makeExercise(): void {

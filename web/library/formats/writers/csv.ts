@@ -1,7 +1,8 @@
 // One table: a row for each edge, after a row with no target for each node if edges alone would lose something.
-import type { EdgeObject, NodeObject } from "../../model/schema.ts";
+import type { EdgeObject, NodeObject, ProblemDocument } from "../../model/schema.ts";
 import { csvCell } from "../table/cells.ts";
-import { EDGE_FIELDS, fieldsIn, fieldText, type MarkedGraph, NODE_FIELDS } from "./marked.ts";
+import type { Solution } from "./marked.ts";
+import { EDGE_FIELDS, fieldsIn, fieldText, markDocument, NODE_FIELDS } from "./marked.ts";
 
 function cell(item: NodeObject | EdgeObject, field: string): string {
   const text = fieldText(item, field) ?? "";
@@ -10,7 +11,8 @@ function cell(item: NodeObject | EdgeObject, field: string): string {
   return text.includes(".") && ["id", "source", "target"].includes(field) ? `"${text}"` : text;
 }
 
-export function writeCsv({ nodes, edges, directed }: MarkedGraph): string {
+export function write(document: ProblemDocument, result?: Solution): string {
+  const { nodes, edges, directed } = markDocument(document, result);
   const edgeFields = fieldsIn(edges, EDGE_FIELDS);
   const nodeFields = fieldsIn(nodes, NODE_FIELDS);
   const fields = [...new Set([...edgeFields, ...nodeFields])];

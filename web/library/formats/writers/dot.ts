@@ -1,5 +1,6 @@
-import type { EdgeObject, NodeObject } from "../../model/schema.ts";
-import { EDGE_FIELDS, fieldText, type MarkedGraph } from "./marked.ts";
+import type { EdgeObject, NodeObject, ProblemDocument } from "../../model/schema.ts";
+import type { Solution } from "./marked.ts";
+import { EDGE_FIELDS, fieldText, markDocument } from "./marked.ts";
 
 /** Always quoted, so never a keyword or HTML. Graphviz would expand \N and &amp; in what it shows. */
 function quoted(text: string | number): string {
@@ -24,7 +25,8 @@ function nodeLine(node: NodeObject): string {
   return `  ${quoted(node.id)}${attributeList(node, ["label", "degree", "capacity"], position)};\n`;
 }
 
-export function writeDot({ nodes, edges, directed, title }: MarkedGraph): string {
+export function write(document: ProblemDocument, result?: Solution): string {
+  const { nodes, edges, directed, title } = markDocument(document, result);
   const edgeLine = (edge: EdgeObject) => {
     const shown = edge.weight === undefined ? [] : [`xlabel=${quoted(edge.weight)}`];
     const marks = edge.solution ? ['color="#c2255c"', "penwidth=3"] : [];

@@ -1,5 +1,6 @@
-import type { EdgeObject, NodeObject } from "../../model/schema.ts";
-import { EDGE_FIELDS, fieldsIn, fieldText, type MarkedGraph, NODE_FIELDS } from "./marked.ts";
+import type { EdgeObject, NodeObject, ProblemDocument } from "../../model/schema.ts";
+import type { Solution } from "./marked.ts";
+import { EDGE_FIELDS, fieldsIn, fieldText, markDocument, NODE_FIELDS } from "./marked.ts";
 
 const ENTITIES: Record<string, string | undefined> = {
   "&": "&amp;",
@@ -39,7 +40,8 @@ function describe(kind: "node" | "edge", items: (NodeObject | EdgeObject)[], all
   return { keys, elements };
 }
 
-export function writeGraphml({ nodes, edges, directed, title }: MarkedGraph): string {
+export function write(document: ProblemDocument, result?: Solution): string {
+  const { nodes, edges, directed, title } = markDocument(document, result);
   const parts = [describe("node", nodes, NODE_FIELDS), describe("edge", edges, EDGE_FIELDS)];
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',

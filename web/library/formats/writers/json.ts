@@ -11,7 +11,7 @@ function block(fields: object, indent: string, write: (key: string, value: unkno
 }
 
 /** The document, with a line for each node and edge. */
-export function writeJson(document: ProblemDocument, solution?: Solution): string {
+export function write(document: ProblemDocument, solution?: Solution): string {
   const key = document.graph.links && !document.graph.edges ? "links" : "edges";
   const graph = solution
     ? { ...document.graph, [key]: markGraph(document.graph, solution).edges }

@@ -1,7 +1,8 @@
 // A graph and its solution in the one shape that every writer needs.
 
+import { solvingOf } from "../../kinds/solving.ts";
 import type { Result } from "../../model/result.ts";
-import type { EdgeObject, GraphDocument, NodeObject } from "../../model/schema.ts";
+import type { EdgeObject, GraphDocument, NodeObject, ProblemDocument } from "../../model/schema.ts";
 import { edgeObject } from "../../model/schema.ts";
 
 export type Solution = Pick<Result, "edges" | "cycle" | "paths">;
@@ -51,4 +52,17 @@ export function fieldText(item: NodeObject | EdgeObject, field: string): string 
 /** Those of `fields` that some item has. */
 export function fieldsIn(items: (NodeObject | EdgeObject)[], fields: readonly string[]): string[] {
   return fields.filter((field) => items.some((item) => fieldText(item, field) !== undefined));
+}
+
+/** A document's graph, marked with a result, as the writers of plain graph files take it. */
+export function markDocument({ graph, problem, title }: ProblemDocument, result?: Solution): MarkedGraph {
+  const { nodes, edges } = markGraph(graph, result);
+  // A reader takes numeric labels for weights where it finds no others.
+  if (edges.every(({ label }) => label !== undefined)) for (const edge of edges) edge.weight ??= 1;
+  return {
+    nodes,
+    edges,
+    title,
+    directed: graph.directed === true || solvingOf(problem.kind)?.directed === true,
+  };
 }

@@ -8,7 +8,6 @@ import type {
   Tagged,
 } from "../../../../wasm/runtime/protocol.ts";
 import { type CoreBarrier, decodeDual } from "../../model/dual-codec.ts";
-import type { Exact } from "../../model/duals.ts";
 import type {
   AlgebraicRun,
   PerturbedDegrees,
@@ -157,7 +156,7 @@ const sentences: Sentences = {
 
 export const solving = {
   title: "Algebraic (Gabow, Sankowski)",
-  general: true,
+  settings: ["seed"],
   certificates: {},
   sentences,
   decodeRun,

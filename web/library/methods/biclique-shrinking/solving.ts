@@ -190,6 +190,7 @@ const sentences: Sentences = {
 
 export const solving = {
   title: "Biclique shrinking (Takazawa)",
+  kinds: ["factor"],
   certificates: { "biclique-shrinking": certificate },
   sentences,
   decodeRun,

@@ -144,7 +144,6 @@ export function decodeBlossomRun(core: CoreBlossomRun, model: Model): BlossomRun
 
 export const solving = {
   title: "Blossom (Edmonds)",
-  general: true,
   takesInitial: true,
   certificates: {},
   sentences: {},

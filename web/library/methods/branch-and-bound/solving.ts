@@ -241,6 +241,8 @@ const sentences: Sentences = {
 
 export const solving = {
   title: "Branch and bound",
+  kinds: ["factor"],
+  settings: ["timeLimit"],
   takesInitial: true,
   certificates: { "branch-and-bound": certificate },
   sentences,

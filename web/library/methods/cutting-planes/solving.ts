@@ -155,6 +155,7 @@ const sentences: Sentences = {
 
 export const solving = {
   title: "Cutting planes (Kobayashi)",
+  kinds: ["factor"],
   certificates: { "cutting-planes": certificate },
   sentences,
   decodeRun,

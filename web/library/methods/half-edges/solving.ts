@@ -146,6 +146,7 @@ const sentences: Sentences = {
 
 export const solving = {
   title: "Half-edges (Paluch, Wasylkiewicz)",
+  kinds: ["factor"],
   certificates: { "half-edges": certificate },
   sentences,
   decodeRun,

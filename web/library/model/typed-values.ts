@@ -3,7 +3,7 @@
 import { BlossomLabError } from "../base/error.ts";
 import { LIMITS } from "../base/limits.ts";
 import { formatDecimal, parseDecimal } from "../base/rational.ts";
-import type { NodeObject } from "../model/schema.ts";
+import type { NodeObject } from "./schema.ts";
 
 function refuse(text: string, wanted: string): never {
   const shown = text.length > 24 ? `${text.slice(0, 24)}…` : text;

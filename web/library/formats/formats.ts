@@ -1,0 +1,101 @@
+// Every format of graph files, with how to recognise, read and write it. Each reader and writer loads when first needed.
+import type { ProblemDocument } from "../model/schema.ts";
+import { isGraph6 } from "./readers/graph6-line.ts";
+import { invalid } from "./refusals.ts";
+import type { Reader } from "./types.ts";
+import type { Solution } from "./writers/marked.ts";
+
+export type Writer = (document: ProblemDocument, result?: Solution) => string;
+
+export interface Format {
+  extensions?: string[];
+  /** Whether the start of a text shows this format beyond doubt. `code` is that start without its first comments. */
+  marks?(head: string, code: string): boolean;
+  reader(): Promise<{ read: Reader }>;
+  /** A format that can be written has a title for menus. */
+  title?: string;
+  writer?(): Promise<{ write: Writer }>;
+}
+
+const table = () => import("./readers/table.ts");
+const graph6 = () => import("./readers/graph6.ts");
+
+/** In the order in which their marks are looked for. Tables have no mark. */
+const TABLE = {
+  "matrix-market": {
+    extensions: ["mtx", "mm"],
+    marks: (head) => /^%%?MatrixMarket/i.test(head),
+    reader: () => import("./readers/matrix-market.ts"),
+  },
+  graph6: { extensions: ["g6", "s6", "d6", "graph6", "sparse6"], marks: isGraph6, reader: graph6 },
+  sparse6: { reader: graph6 },
+  json: {
+    extensions: ["json", "jsonl", "ndjson", "cyjs"],
+    marks: (_, code) => /^[[{]/.test(code),
+    reader: () => import("./readers/json.ts"),
+    title: "JSON",
+    writer: () => import("./writers/json.ts"),
+  },
+  csv: { reader: table, title: "CSV", writer: () => import("./writers/csv.ts") },
+  tsv: { reader: table },
+  "edge-list": { reader: table },
+  "adjacency-matrix": { reader: table },
+  "cost-table": { reader: table },
+  dot: {
+    extensions: ["dot", "gv"],
+    marks: (_, code) =>
+      /^(?:strict\s+)?(?:di)?graph\b[^{[\n,;\t]{0,200}\s{0,200}\{(?!['}]\S)/i.test(
+        code.replace(/"(?:[^"\\]|\\.){0,2000}"/, "q"),
+      ),
+    reader: () => import("./readers/dot.ts"),
+    title: "DOT",
+    writer: () => import("./writers/dot.ts"),
+  },
+  graphml: {
+    extensions: ["graphml", "xml"],
+    marks: (head) => /^<(?:[?!]|(?:\w+:)?(?:graphml|gexf|html|svg)\b)/i.test(head),
+    reader: () => import("./readers/graphml.ts"),
+    title: "GraphML",
+    writer: () => import("./writers/graphml.ts"),
+  },
+  gml: {
+    extensions: ["gml"],
+    marks: (_, code) =>
+      /^[ \t]{0,200}graph\s*\[/im.test(code) || /^\w+[ \t]+"[^"]*"\s+graph\s*\[/i.test(code),
+    reader: () => import("./readers/gml.ts"),
+  },
+  lgf: {
+    extensions: ["lgf"],
+    marks: (_, code) => /^@(?:(?:red_|blue_)?nodes|arcs|edges|attributes)\b/i.test(code),
+    reader: () => import("./readers/lgf.ts"),
+  },
+  dimacs: {
+    extensions: ["dimacs", "col", "clq", "edge", "gr", "max", "min", "asn"],
+    marks: (head) => /^[ \t]{0,200}p[ \t]+[a-z]\w*[ \t]+\d\S*[ \t]+\d/im.test(head),
+    reader: () => import("./readers/dimacs.ts"),
+  },
+  tsplib: {
+    extensions: ["tsp", "atsp", "hcp", "vrp"],
+    marks: (head) =>
+      /^[ \t]{0,200}(?:(?:DIMENSION|EDGE_WEIGHT_TYPE)[ \t]*:|(?:NODE_COORD|EDGE_WEIGHT)_SECTION)/im.test(
+        head,
+      ),
+    reader: () => import("./readers/tsplib.ts"),
+  },
+} satisfies Record<string, Format>;
+
+export type FormatName = keyof typeof TABLE;
+export const FORMATS: Record<FormatName, Format> = TABLE;
+export const READ_FORMATS = Object.keys(FORMATS) as FormatName[];
+export const WRITE_FORMATS = READ_FORMATS.filter((name) => FORMATS[name].writer);
+
+/** The graph as a file. With a result, each edge gets `solution`: how many times the result uses it. */
+export async function writeGraph(
+  document: ProblemDocument,
+  format: FormatName,
+  result?: Solution,
+): Promise<string> {
+  const writer = await FORMATS[format].writer?.();
+  if (!writer) throw invalid(0, `a graph cannot be written as ${format}.`);
+  return writer.write(document, result);
+}

@@ -1,0 +1,12 @@
+// The kinds of problem as the editor sees them.
+
+import type { KindEditing } from "../model/editing.ts";
+import type { Kind } from "../model/schema.ts";
+import { editing as factor } from "./factor/editing.ts";
+import { editing as flow } from "./flow/editing.ts";
+import { editing as matching } from "./matching/editing.ts";
+import { editing as paths } from "./paths/editing.ts";
+
+const KIND_EDITING: { [K in Kind]: KindEditing<K> } = { matching, factor, "shortest-paths": paths, flow };
+
+export const editingOf = (kind: Kind) => KIND_EDITING[kind] as KindEditing;
