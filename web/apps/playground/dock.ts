@@ -1,14 +1,28 @@
 // The strip under the drawing: the way into the steps, and then the player.
+
 import { html, nothing, type TemplateResult } from "lit";
+import type { EditorDocument } from "../../library/model/editable.ts";
 import { icon } from "../../ui/kit/icons.ts";
+import type { Panels } from "./panels.ts";
+import type { Solving } from "./solving.ts";
+import type { Place } from "./work/place.ts";
 import "../../ui/player/player.ts";
 import { counted } from "../../library/kinds/figure.ts";
-import type { Playground } from "./playground.ts";
-import { progress } from "./side.ts";
+import { progress } from "./progress.ts";
 import type { Watching } from "./solving.ts";
 
+interface Dock {
+  document: EditorDocument;
+  panels: Panels;
+  solving: Solving;
+  /** Without `initial`, from the example's own start or from nothing. */
+  watch(initial?: number[]): void;
+  /** A place without a step closes the player. */
+  watchFrom(place: Place): void;
+}
+
 /** What stands in for a step, or has to be added to it. */
-function remark({ solving }: Playground): unknown {
+function remark(solving: Solving): unknown {
   const { run, answer } = solving;
   if (run.error && !answer.error)
     return html`<p class="fault" role="alert">There are no steps to show. ${run.error.message}</p>`;
@@ -18,31 +32,29 @@ function remark({ solving }: Playground): unknown {
     : nothing;
 }
 
-function player(page: Playground, watching: Watching): unknown {
+function player({ document, panels, solving }: Dock, watching: Watching): unknown {
   const step = ({ detail: { position, detail, frame } }: CustomEvent<Watching>) => {
     Object.assign(watching, { position, detail, frame });
-    page.requestUpdate();
+    panels.set({});
   };
   return html`<bl-player
     controls-only
-    .document=${page.document}
-    .result=${page.solving.run.value?.result}
+    .document=${document}
+    .result=${solving.run.value?.result}
     .position=${watching.position}
     .detail=${watching.detail}
-    .folded=${page.folded}
-    ?hide-duals=${!page.duals}
+    .folded=${panels.folded}
+    ?hide-duals=${!panels.duals}
     @bl-step=${step}
-  >${remark(page)}</bl-player>`;
+  >${remark(solving)}</bl-player>`;
 }
 
-export function dock(page: Playground): TemplateResult {
-  const { solving } = page;
+export function dock(page: Dock): TemplateResult {
+  const { solving, panels } = page;
   const { watching } = solving;
   const adjusted = solving.run.value?.result.warnings.find(({ path }) => path === "initial");
-  const toggle = () => (watching ? page.stopWatching() : page.watch());
-  const duals = () => {
-    page.duals = !page.duals;
-  };
+  const toggle = () => (watching ? page.watchFrom({}) : page.watch());
+  const duals = () => panels.set({ duals: !panels.duals });
   return html`<section class="dock ${watching ? "watching" : ""}" aria-label="Steps">
     <div class="bar">
       <button ?disabled=${!watching && page.document.graph.nodes.length === 0} @click=${toggle}>
@@ -54,7 +66,7 @@ export function dock(page: Playground): TemplateResult {
               <button class="bare" @click=${() => page.watch([])}>Start empty</button>`
           : nothing
       }
-      <label class="check"><input type="checkbox" .checked=${page.duals} @change=${duals} />Duals</label>
+      <label class="check"><input type="checkbox" .checked=${panels.duals} @change=${duals} />Duals</label>
     </div>
     ${watching && player(page, watching)}
   </section>`;

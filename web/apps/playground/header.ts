@@ -1,20 +1,35 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { createRef, ref } from "lit/directives/ref.js";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
+import type { EditorDocument } from "../../library/model/editable.ts";
 import { EMPTY } from "../../library/model/editable.ts";
 import { siteLinks } from "../../ui/kit/header.ts";
 import { icon } from "../../ui/kit/icons.ts";
 import { MARK } from "../../ui/kit/mark.ts";
+import { applyScheme } from "../../ui/kit/scheme.ts";
+import type { Panels } from "./panels.ts";
+import type { Solving } from "./solving.ts";
+import type { Work } from "./work/work.ts";
 import "../../ui/kit/menu.ts";
 import "../../ui/editor/problem-form.ts";
 import { problemInWords } from "../../library/kinds/problem-words.ts";
 import { SCHEMES, type Scheme } from "../../ui/kit/scheme.ts";
 import { DATA, type ExportFormat, PICTURES } from "./exports.ts";
-import type { Playground } from "./playground.ts";
+
+interface Header {
+  document: EditorDocument;
+  panels: Panels;
+  work: Pick<Work, "desk" | "files" | "makeExercise">;
+  solving: Pick<Solving, "solved" | "watching">;
+  export(format: ExportFormat): void;
+}
+
+const fileInput = createRef<HTMLInputElement>();
 
 const item = (label: string, action: () => void, enabled = true) =>
   html`<button class="item" ?disabled=${!enabled} @click=${action}>${label}</button>`;
 
-function exportItems(page: Playground): TemplateResult {
+function exportItems(page: Header): TemplateResult {
   const items = (formats: Record<string, string>) =>
     Object.entries(formats).map(
       ([format, name]) => html`<button
@@ -28,29 +43,29 @@ function exportItems(page: Playground): TemplateResult {
     <div class="buttons">${items(DATA)}</div>`;
 }
 
-function mainMenu(page: Playground, pickFile: () => void): TemplateResult {
+function mainMenu(page: Header, pickFile: () => void): TemplateResult {
   const scheme = (key: Scheme) =>
-    html`<button aria-pressed=${page.scheme === key} @click=${() => page.setScheme(key)}>${SCHEMES[key]}</button>`;
+    html`<button aria-pressed=${page.panels.scheme === key} @click=${() => page.panels.set({ scheme: applyScheme(key) })}>${SCHEMES[key]}</button>`;
   return html`<bl-menu>
     <button slot="button" class="bare" aria-label="Menu">${icon("menu")}</button>
     ${item("New drawing", () => page.work.desk.open("New drawing", EMPTY, "tab"))}
-    ${item("Generate a graph…", () => page.openDialog("generate"))} ${item("Open a file…", pickFile)}
-    ${item("Saved drawings…", () => page.openDialog("drafts"))}
-    ${item("Title and description…", () => page.openDialog("title"))}
-    ${page.narrow ? exportItems(page) : nothing}
+    ${item("Generate a graph…", () => page.panels.openDialog("generate"))} ${item("Open a file…", pickFile)}
+    ${item("Saved drawings…", () => page.panels.openDialog("drafts"))}
+    ${item("Title and description…", () => page.panels.openDialog("title"))}
+    ${page.panels.narrow ? exportItems(page) : nothing}
     <hr />
-    ${item("Embed in a page…", () => page.openDialog("embed"))}
+    ${item("Embed in a page…", () => page.panels.openDialog("embed"))}
     ${item("Make an exercise", () => page.work.makeExercise(), page.document.graph.nodes.length > 0)}
     <a class="item" href="classroom/">Homework</a>
     <hr />
     <a class="item" href="manual/" target="_blank">Manual</a>
-    ${item("Keys and gestures", () => page.openDialog("help"))}
+    ${item("Keys and gestures", () => page.panels.openDialog("help"))}
     <div class="segments" role="group" aria-label="Theme">${(Object.keys(SCHEMES) as Scheme[]).map(scheme)}</div>
   </bl-menu>`;
 }
 
-export function header(page: Playground): TemplateResult {
-  const pickFile = () => page.renderRoot.querySelector<HTMLInputElement>("input[type=file]")?.click();
+export function header(page: Header): TemplateResult {
+  const pickFile = () => fileInput.value?.click();
   const picked = (event: Event) => {
     const input = event.target as HTMLInputElement;
     if (input.files?.[0]) void page.work.files.open(input.files[0]);
@@ -64,11 +79,11 @@ export function header(page: Playground): TemplateResult {
       <button slot="button" aria-label="Problem: ${words}" title=${words}><span>${words}</span>${icon("down")}</button>
       <bl-problem-form .document=${page.document} .setAside=${page.work.desk.drawing.setAside}></bl-problem-form>
     </bl-menu>
-    <button class="bare" aria-label="Examples" @click=${() => page.openDialog("gallery")}>
+    <button class="bare" aria-label="Examples" @click=${() => page.panels.openDialog("gallery")}>
       ${icon("gallery")}<span class="name">Examples</span>
     </button>
     ${
-      page.narrow
+      page.panels.narrow
         ? nothing
         : html`<button class="bare" aria-label="Open" @click=${pickFile}>${icon("open")}<span class="name">Open</span></button>
             <bl-menu>
@@ -76,10 +91,10 @@ export function header(page: Playground): TemplateResult {
               ${exportItems(page)}
             </bl-menu>`
     }
-    <button class="primary" aria-label="Share" @click=${() => page.openDialog("share")}>
+    <button class="primary" aria-label="Share" @click=${() => page.panels.openDialog("share")}>
       ${icon("share")}<span class="name">Share</span>
     </button>
     ${mainMenu(page, pickFile)}
-    <input type="file" hidden @change=${picked} />
+    <input type="file" hidden ${ref(fileInput)} @change=${picked} />
   </header>`;
 }

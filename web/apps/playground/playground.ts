@@ -5,6 +5,8 @@ import { asError } from "../../library/base/error.ts";
 import { solvingOf } from "../../library/kinds/solving.ts";
 import type { EditorDocument } from "../../library/model/editable.ts";
 import { pathTo } from "../../library/solver/index.ts";
+import { notices } from "./notices.ts";
+import { Panels } from "./panels.ts";
 import "../../ui/editor/editor.ts";
 import type { Transaction } from "../../library/editing/history.ts";
 import { witnessHighlight } from "../../library/kinds/figure.ts";
@@ -17,19 +19,18 @@ import { modalStyles } from "../../ui/kit/dialog.ts";
 import { keepFocus } from "../../ui/kit/focus.ts";
 import { formStyles } from "../../ui/kit/forms.ts";
 import { headerStyles } from "../../ui/kit/header.ts";
-import { icon } from "../../ui/kit/icons.ts";
 import { define } from "../../ui/kit/parts.ts";
-import { applyScheme, type Scheme } from "../../ui/kit/scheme.ts";
 import type { Hit } from "../../ui/view/graph-view.ts";
-import { type DialogName, dialog } from "./dialogs/dialog.ts";
+import { dialog } from "./dialogs/dialog.ts";
 import { dialogStyles } from "./dialogs/styles.ts";
 import { dock } from "./dock.ts";
 import { Exploring, type Question } from "./exploring.ts";
 import { download, type ExportFormat } from "./exports.ts";
 import { type Example, startOf } from "./gallery.ts";
 import { header } from "./header.ts";
-import { faultNotice, type Notice, remarkView } from "./remarks.ts";
-import { progress, side, type Tab } from "./side.ts";
+import { progress } from "./progress.ts";
+import { faultNotice, type Notice } from "./remarks.ts";
+import { side } from "./side.ts";
 import { Solving } from "./solving.ts";
 import { pageStyles, remarkStyles } from "./styles.ts";
 import type { Drawing } from "./work/desk.ts";
@@ -40,35 +41,11 @@ const NARROW = "(max-width: 760px) and (orientation: portrait), (max-width: 560p
 
 /** The page. `work` holds the document; this solves it and puts the panels around it. */
 export class Playground extends LitElement {
-  static override properties = Object.fromEntries(
-    [
-      "tab",
-      "dialog",
-      "notice",
-      "folded",
-      "duals",
-      "lit",
-      "pointedAt",
-      "narrow",
-      "sheetOpen",
-      "scheme",
-      "dropping",
-    ].map((name) => [name, { state: true }]),
-  );
+  static override properties = { dropping: { state: true } };
   static override styles = [formStyles, headerStyles, modalStyles, remarkStyles, pageStyles, dialogStyles];
 
-  declare tab: Tab;
-  declare dialog?: DialogName;
-  declare notice?: Notice;
-  declare folded: Set<string>;
-  declare duals: boolean;
-  /** What the pointer is on in a panel, and the blossom that it is on in the drawing. */
-  declare lit?: Highlight;
-  declare pointedAt?: string;
-  declare narrow: boolean;
-  declare sheetOpen: boolean;
-  declare scheme: Scheme;
   declare private dropping: boolean;
+  readonly panels: Panels = new Panels((changes) => this.#panelsChanging(changes));
   readonly solving = new Solving(() => this.requestUpdate());
   readonly exploring = new Exploring(() => this.requestUpdate());
   readonly work = new Work(this);
@@ -80,10 +57,6 @@ export class Playground extends LitElement {
 
   constructor() {
     super();
-    this.tab = "answer";
-    this.folded = new Set();
-    this.duals = true;
-    this.sheetOpen = false;
     keepFocus(this);
   }
 
@@ -104,11 +77,8 @@ export class Playground extends LitElement {
     this.#listening = new AbortController();
     const options = { signal: this.#listening.signal };
     const narrow = matchMedia(NARROW);
-    const resize = () => {
-      this.narrow = narrow.matches;
-    };
+    const resize = () => this.panels.set({ narrow: narrow.matches });
     resize();
-    this.scheme = applyScheme();
     narrow.addEventListener("change", resize, options);
     addEventListener("keydown", (event) => this.#key(event), options);
     addEventListener("paste", (event) => this.#paste(event), options);
@@ -131,13 +101,13 @@ export class Playground extends LitElement {
 
   override willUpdate(): void {
     const edge = single(this.#selection)?.kind === "edge" ? this.#selection.edges[0] : undefined;
-    this.exploring.follow(this.tab === "explore" ? this.solving.answer.value : undefined, edge);
-    this.toggleAttribute("narrow", this.narrow);
+    this.exploring.follow(this.panels.tab === "explore" ? this.solving.answer.value : undefined, edge);
+    this.toggleAttribute("narrow", this.panels.narrow);
   }
 
   override updated(): void {
     const watching = this.solving.watching !== undefined;
-    const layout = `${watching} ${this.narrow && this.sheetOpen}`;
+    const layout = `${watching} ${this.panels.narrow && this.panels.sheetOpen}`;
     // In a large graph, the reader's zoom is worth more than seeing it all.
     if (layout !== this.#layout && this.document.graph.nodes.length <= 100) void this.editor.fit();
     this.#layout = layout;
@@ -146,88 +116,71 @@ export class Playground extends LitElement {
 
   /** Brings the page into step with the desk. */
   follow(said: string): void {
+    const { panels, editor } = this;
     const { history, drawing } = this.work.desk;
-    const switched = drawing !== this.#drawing;
-    const first = this.#drawing === undefined;
+    const [switched, first] = [drawing !== this.#drawing, this.#drawing === undefined];
     this.#drawing = drawing;
     if (switched) {
-      this.stopWatching();
-      this.notify();
-      if (this.tab === "explore") this.tab = "answer";
+      this.watchFrom({});
+      panels.set({ notice: undefined, tab: panels.tab === "explore" ? "answer" : panels.tab });
     }
-    this.editor.adopt(history, said);
-    if (switched) this.editor.welcome();
-    // The keys of the drawing work at once, unless someone is typing or a dialog is still open.
-    if (switched && !first && !this.dialog && this.tab !== "text")
-      this.editor.view.focus({ preventScroll: true });
+    editor.adopt(history, said);
     this.requestUpdate();
+    if (!switched) return;
+    editor.welcome();
+    this.solving.previous = undefined;
+    // The keys of the drawing work at once, unless someone is typing or a dialog is still open.
+    if (!first && !panels.dialog && panels.tab !== "text") editor.view.focus({ preventScroll: true });
+  }
+
+  notify(notice: Notice): void {
+    this.panels.set({ notice });
   }
 
   askHowToRead(): void {
-    this.openDialog("import");
+    this.panels.openDialog("import");
   }
 
   watchFrom(place: Place): void {
-    if (place.step === undefined) this.stopWatching();
+    this.panels.set({ folded: new Set() });
+    if (place.step === undefined) this.solving.stopWatching();
     else this.solving.watch(place);
+  }
+
+  /** An example that starts from a matching does so again, unless another start is given. */
+  #watch(initial = startOf(this.document)): void {
+    const { panels } = this;
+    panels.set({ sheetOpen: false, tab: panels.tab === "explore" ? "answer" : panels.tab });
+    this.watchFrom({ step: 0, initial: initial?.length ? initial : undefined });
+    this.editor.select(NOTHING);
+    void this.updateComplete.then(() => this.renderRoot.querySelector("bl-player")?.focus());
   }
 
   presentExample({ steps, explore, edge }: Example, picked: boolean): void {
     if (steps) this.solving.watch(steps);
-    this.setSheet(picked && !steps);
-    if (explore) this.explore(explore);
+    this.panels.set({ sheetOpen: picked && !steps });
+    if (explore) this.#explore(explore);
     if (edge !== undefined) this.editor.select({ nodes: [], edges: [edge] });
   }
 
-  notify(notice?: Notice): void {
-    const hadFocus = this.renderRoot.querySelector(".notice:focus-within");
-    this.notice = notice;
-    if (hadFocus) this.editor.view.focus({ preventScroll: true });
-  }
-
-  openDialog(name?: DialogName): void {
-    // Closing a dialog, and not just removing it, gives the focus back to where it was.
-    this.renderRoot.querySelector("dialog")?.close();
-    this.dialog = name;
-  }
-
-  showTab(tab: Tab): void {
-    this.tab = tab;
-    this.lit = undefined;
-    if (tab === "explore") this.stopWatching();
-  }
-
-  explore(question: Question): void {
+  #explore(question: Question): void {
     this.exploring.question = question;
-    this.showTab("explore");
-    this.setSheet(true);
+    this.panels.set({ tab: "explore", sheetOpen: true });
   }
 
-  /** An example that starts from a matching does so again, unless another start is given. */
-  watch(initial = startOf(this.document)): void {
-    if (this.tab === "explore") this.tab = "answer";
-    this.folded = new Set();
-    this.solving.watch({ initial: initial?.length ? initial : undefined });
-    this.editor.select(NOTHING);
-    this.setSheet(false);
-    void this.updateComplete.then(() => this.renderRoot.querySelector("bl-player")?.focus());
+  #panelsChanging(changes: Partial<Panels>): void {
+    // Closing a dialog, and not just removing it, gives the focus back to where it was.
+    if ("dialog" in changes) this.renderRoot.querySelector("dialog")?.close();
+    if ("notice" in changes && this.renderRoot.querySelector(".notice:focus-within"))
+      this.editor.view.focus({ preventScroll: true });
+    if (changes.tab) this.panels.lit = undefined;
+    if (changes.tab === "explore") this.watchFrom({});
+    this.requestUpdate();
   }
 
-  stopWatching(): void {
-    this.folded = new Set();
-    this.solving.stopWatching();
-  }
-
-  setSheet(open: boolean): void {
-    this.sheetOpen = open;
-  }
-
-  setScheme(scheme: Scheme): void {
-    this.scheme = applyScheme(scheme);
-  }
-
-  async export(format: ExportFormat): Promise<void> {
-    const { document, frame = problemFrame(this.document), folded, duals, solving } = this;
+  async #export(format: ExportFormat): Promise<void> {
+    const { document, frame = problemFrame(this.document), solving } = this;
+    const { folded, duals } = this.panels;
     try {
       await download(
         format,
@@ -243,22 +196,20 @@ export class Playground extends LitElement {
     this.work.desk.go(this.editor.history);
     window.document.title = document.title ? `${document.title} · Blossom Lab` : "Blossom Lab";
     if (solve) {
-      this.lit = this.pointedAt = undefined;
-      this.notify();
-      if (this.folded.size > 0) this.folded = new Set();
+      this.panels.set({ lit: undefined, pointedAt: undefined, notice: undefined, folded: new Set() });
       this.solving.solve(document);
     }
     this.requestUpdate();
   }
 
   #key(event: KeyboardEvent): void {
-    if (this.dialog) return;
+    if (this.panels.dialog) return;
     handleKey(this.editor, event, event.target === document.body);
     if (event.defaultPrevented || isTyping(event)) return;
     // The player's keys reach it wherever the focus is.
     this.renderRoot.querySelector("bl-player")?.handleKey(event);
     if (event.key !== "?") return;
-    this.openDialog("help");
+    this.panels.openDialog("help");
     event.preventDefault();
   }
 
@@ -271,7 +222,7 @@ export class Playground extends LitElement {
   }
 
   #paste(event: ClipboardEvent): void {
-    if (event.defaultPrevented || isTyping(event) || this.dialog) return;
+    if (event.defaultPrevented || isTyping(event) || this.panels.dialog) return;
     event.preventDefault();
     this.#receive(event.clipboardData);
   }
@@ -286,7 +237,8 @@ export class Playground extends LitElement {
 
   /** The same array while nothing changes, so that the drawing is not redrawn. */
   #highlights(): Highlight[] {
-    const { solving, document, lit } = this;
+    const { solving, document } = this;
+    const { lit } = this.panels;
     const witness = (solving.answer.error ?? solving.run.error)?.witness;
     const paths = !solving.watching && solving.solved?.result.paths ? solving.solved : undefined;
     const end = paths && single(this.#selection)?.kind === "node" ? this.#selection.nodes[0] : undefined;
@@ -309,81 +261,61 @@ export class Playground extends LitElement {
     if (edges.length === 0 || !kind.force) return nothing;
     const chosen = this.solving.solved?.result.edges.some(({ index }) => index === edges[0]);
     return html`${
-      single(this.#selection) && this.tab !== "explore"
-        ? html`<button slot="actions" @click=${() => this.explore("why")}>${chosen ? "Why this edge?" : "Why not this edge?"}</button>`
+      single(this.#selection) && this.panels.tab !== "explore"
+        ? html`<button slot="actions" @click=${() => this.#explore("why")}>${chosen ? "Why this edge?" : "Why not this edge?"}</button>`
         : nothing
     }
     ${
-      !kind.takesInitial || (this.narrow && edges.length === 1 && !this.solving.watching)
+      !kind.takesInitial || (this.panels.narrow && edges.length === 1 && !this.solving.watching)
         ? nothing
-        : html`<button slot="actions" @click=${() => this.watch([...edges])}>Start steps from ${edges.length > 1 ? "these" : "it"}</button>`
+        : html`<button slot="actions" @click=${() => this.#watch([...edges])}>Start steps from ${edges.length > 1 ? "these" : "it"}</button>`
     }`;
   }
 
-  #notices(): TemplateResult {
-    const { notice, work, solving } = this;
-    const unsaved = {
-      saved: undefined,
-      "tab-only":
-        "This browser’s storage is full or blocked, so the drawing will be lost when the tab closes.",
-      unsaved: "This drawing is too large for the browser to save.",
-    }[work.desk.drawing.outcome];
-    const unread = [...work.desk.drawing.texts.values()].some(({ fault }) => fault);
-    const textInView = this.tab === "text" && (!this.narrow || this.sheetOpen);
-    const mend = () => {
-      this.showTab("text");
-      this.setSheet(true);
-    };
-    const standing = (text: string, label: string, run: () => void) =>
-      html`<div class="notice">${remarkView({ text, actions: [{ label, run }] })}</div>`;
-    return html`<div class="notices" role="status">
-        ${
-          notice &&
-          html`<div class="notice ${notice.tone ?? ""}">
-            <div>${notice.remarks.map(remarkView)}</div>
-            <button class="bare" aria-label="Dismiss" @click=${() => this.notify()}>${icon("close")}</button>
-          </div>`
-        }
-        ${unread && !textInView ? standing("Some text that you typed cannot be read, so it is not in the drawing yet.", "Mend the text", mend) : nothing}
-        ${unsaved && standing(unsaved, "Download", () => this.export("json"))}
-      </div>
-      ${solving.answer.slow ? progress(solving.answer, "Solving") : nothing}`;
-  }
-
   override render(): TemplateResult {
-    const on =
-      <T>(action: (detail: T) => unknown) =>
-      (event: CustomEvent<T>) => {
-        action(event.detail);
-        this.requestUpdate();
-      };
+    const { document, panels, solving, exploring, work, frame } = this;
+    const { dialog: open, duals } = panels;
+    const sharing = { shared: { document, ...solving.place }, frame, duals };
+    const select = ({ detail }: CustomEvent<Selection>) => {
+      this.#selection = detail;
+      work.desk.go(this.editor.history);
+      this.requestUpdate();
+    };
+    const hover = ({ detail: { hit } }: CustomEvent<{ hit?: Hit }>) => {
+      const pointedAt = hit?.kind === "region" ? hit.key : undefined;
+      if (pointedAt !== panels.pointedAt) panels.set({ pointedAt });
+    };
     return html`<div
       class="page"
-      @bl-edit=${on((transaction: Transaction) => this.editor.apply(transaction))}
-      @bl-light=${on(({ highlight }: { highlight?: Highlight }) => Object.assign(this, { lit: highlight }))}
-      @bl-fold=${on(({ folded }: { folded: Set<string> }) => Object.assign(this, { folded }))}
+      @bl-edit=${({ detail }: CustomEvent<Transaction>) => this.editor.apply(detail)}
+      @bl-light=${({ detail }: CustomEvent<{ highlight?: Highlight }>) => panels.set({ lit: detail.highlight })}
+      @bl-fold=${({ detail }: CustomEvent<{ folded: Set<string> }>) => panels.set({ folded: detail.folded })}
     >
-      ${header(this)}
+      ${header({ document, panels, work, solving, export: (format) => this.#export(format) })}
       <main>
-        ${this.#notices()}
+        ${notices(panels, work.desk.drawing, () => this.#export("json"))}
+        ${solving.answer.slow ? progress(solving.answer, "Solving") : nothing}
         <bl-editor
-          .frame=${live(this.frame)}
+          .frame=${live(frame)}
           .highlights=${this.#highlights()}
-          .folded=${this.folded}
-          ?hide-duals=${!this.duals}
-          @bl-change=${on((detail: ChangeDetail) => this.#changed(detail))}
-          @bl-select=${on((selection: Selection) => {
-            this.#selection = selection;
-            this.work.desk.go(this.editor.history);
-          })}
-          @bl-hover=${({ detail: { hit } }: CustomEvent<{ hit?: Hit }>) => {
-            this.pointedAt = hit?.kind === "region" ? hit.key : undefined;
-          }}
+          .folded=${panels.folded}
+          ?hide-duals=${!duals}
+          @bl-change=${({ detail }: CustomEvent<ChangeDetail>) => this.#changed(detail)}
+          @bl-select=${select}
+          @bl-hover=${hover}
           >${this.#actions()}</bl-editor
         >
-        ${dock(this)}
+        ${dock({ document, panels, solving, watch: (initial) => this.#watch(initial), watchFrom: (place) => this.watchFrom(place) })}
       </main>
-      ${side(this)} ${this.dialog ? keyed(this.dialog, dialog(this, this.dialog)) : nothing}
+      ${side({ document, panels, solving, exploring, work })}
+      ${
+        open
+          ? keyed(
+              open,
+              dialog(open, work, sharing, () => panels.openDialog()),
+            )
+          : nothing
+      }
       ${this.dropping ? html`<p class="drop">Drop the file to open it</p>` : nothing}
     </div>`;
   }

@@ -5,20 +5,28 @@ import { type BlossomLabError, isRefusal } from "../../library/base/error.ts";
 import { makeVertexInduced } from "../../library/editing/vertex-induced.ts";
 import { editingOf } from "../../library/kinds/editing.ts";
 import { type EditorDocument, patched } from "../../library/model/editable.ts";
-import { icon } from "../../ui/kit/icons.ts";
+import type { Exploring } from "./exploring.ts";
+import type { Panels } from "./panels.ts";
+import { bestSoFar } from "./progress.ts";
+import type { Solving } from "./solving.ts";
+import { handle, tabs } from "./tabs.ts";
+import type { Work } from "./work/work.ts";
 import "../../ui/player/answer.ts";
 import "../../ui/player/forest.ts";
 import "../../ui/player/proof.ts";
 import { signed } from "../../library/kinds/figure.ts";
 import type { Frame } from "../../library/model/frame.ts";
 import { exampleOf, isAlteredExample } from "./gallery.ts";
-import type { Job } from "./job.ts";
-import type { Playground } from "./playground.ts";
 import { faultNotice } from "./remarks.ts";
 import type { Solved } from "./solving.ts";
 
-export const TABS = { answer: "Answer", proof: "Proof", explore: "Explore", text: "Text" } as const;
-export type Tab = keyof typeof TABS;
+interface Side {
+  document: EditorDocument;
+  panels: Panels;
+  solving: Solving;
+  exploring: Exploring;
+  work: Pick<Work, "desk" | "type" | "settle">;
+}
 
 const STATUSES = {
   optimal: "Solved",
@@ -29,7 +37,7 @@ const STATUSES = {
 };
 
 /** The answer in a few words, for the closed sheet and for screen readers. */
-function summary({ solving, document }: Playground): string {
+function summary({ solving, document }: Side): string {
   if (document.graph.nodes.length === 0) return "Nothing is drawn yet";
   const { error, running, slow } = solving.answer;
   if (error) return error.code === "cancelled" ? "Cancelled" : "Not solved: see why";
@@ -40,31 +48,10 @@ function summary({ solving, document }: Playground): string {
   return result.verified ? `${what}, proof checked` : what;
 }
 
-function bestSoFar({ progress }: Job<Solved>): unknown {
-  const best = progress?.best && `Best so far: ${signed(progress.best.exactValue)}.`;
-  const bound = progress?.exactBound && `Nothing is better than ${signed(progress.exactBound)}.`;
-  return best || bound ? html`<p>${best} ${bound}</p>` : nothing;
-}
-
-export function progress(job: Job<Solved>, doing: string): TemplateResult {
-  const { stage, done = 0, total } = job.progress ?? {};
-  const count = total
-    ? `${done.toLocaleString("en")} of ${total.toLocaleString("en")}`
-    : done.toLocaleString("en");
-  return html`<div class="progress card" role="group" aria-label=${doing}>
-    <div>
-      <p><strong>${doing}…</strong> ${stage && `${stage}: ${count}`}</p>
-      ${total ? html`<progress aria-label=${doing} max=${total} value=${done}></progress>` : html`<progress aria-label=${doing}></progress>`}
-      ${bestSoFar(job)}
-    </div>
-    <button @click=${() => job.cancel()}>Cancel</button>
-  </div>`;
-}
-
-function refusal(page: Playground, error: BlossomLabError): TemplateResult {
+function refusal(page: Side, error: BlossomLabError): TemplateResult {
   const { document, solving } = page;
   const offer = (label: string, make: () => typeof document) =>
-    html`<button @click=${() => page.editor.apply({ label, document: make() })}>${label}</button>`;
+    html`<button @click=${() => page.work.desk.apply({ label, document: make() })}>${label}</button>`;
   const heading =
     error.code === "cancelled"
       ? "Cancelled"
@@ -85,14 +72,14 @@ function refusal(page: Playground, error: BlossomLabError): TemplateResult {
   </div>`;
 }
 
-function solvedPanel(page: Playground, body: (solved: Solved) => unknown): unknown {
+function solvedPanel(page: Side, body: (solved: Solved) => unknown): unknown {
   const { solving, document } = page;
   const { error, slow } = solving.answer;
   if (document.graph.nodes.length === 0) {
     return html`<p class="help">Draw a graph, paste an edge list, drop a file, or start from an example.</p>
       <div class="buttons">
-        <button @click=${() => page.openDialog("gallery")}>See the examples</button>
-        <button @click=${() => page.openDialog("generate")}>Generate a graph</button>
+        <button @click=${() => page.panels.openDialog("gallery")}>See the examples</button>
+        <button @click=${() => page.panels.openDialog("generate")}>Generate a graph</button>
       </div>`;
   }
   const lacking = error && editingOf(document.problem.kind).lacking?.(document);
@@ -113,16 +100,16 @@ function about(document: EditorDocument): unknown {
   </div>`;
 }
 
-function forest(page: Playground, document: EditorDocument, frame: Frame): unknown {
+function forest(page: Side, document: EditorDocument, frame: Frame): unknown {
   const { regions = [] } = frame;
   if (regions.length === 0 && !page.solving.watching) return nothing;
   const blossoms = regions.every(({ kind = "blossom" }) => kind === "blossom");
   return html`<h3>${blossoms ? "Blossom forest" : "Marked sets"}</h3>
-    <bl-forest .document=${document} .frame=${frame} .lit=${page.pointedAt} .folded=${page.folded}></bl-forest>`;
+    <bl-forest .document=${document} .frame=${frame} .lit=${page.panels.pointedAt} .folded=${page.panels.folded}></bl-forest>`;
 }
 
-function panel(page: Playground): unknown {
-  switch (page.tab) {
+function panel(page: Side): unknown {
+  switch (page.panels.tab) {
     case "answer":
       return html`${about(page.document)}
       ${solvedPanel(
@@ -138,67 +125,23 @@ function panel(page: Playground): unknown {
     case "explore":
       return [page.exploring.render(), exampleOf(page.document)?.explore ? about(page.document) : nothing];
     case "text":
-      import("./text-pane.ts").catch(() => page.notify(faultNotice("The text pane could not be loaded.")));
+      import("./text-pane.ts").catch(() =>
+        page.panels.set({ notice: faultNotice("The text pane could not be loaded.") }),
+      );
       return html`<bl-text-pane .work=${page.work}></bl-text-pane>`;
   }
 }
 
-function tabs(page: Playground): TemplateResult {
-  const names = Object.keys(TABS) as Tab[];
-  const key = (event: KeyboardEvent) => {
-    const at = names.indexOf(page.tab);
-    const next = { ArrowRight: at + 1, ArrowLeft: at - 1, Home: 0, End: -1 }[event.key];
-    if (next === undefined) return;
-    event.preventDefault();
-    page.showTab(names[(next + names.length) % names.length]);
-    page.renderRoot.querySelector<HTMLElement>(`#tab-${page.tab}`)?.focus();
-  };
-  return html`<div role="tablist" aria-label="Panels" @keydown=${key}>
-    ${names.map(
-      (tab) => html`<button
-        role="tab"
-        id="tab-${tab}"
-        aria-selected=${tab === page.tab}
-        aria-controls="panel"
-        tabindex=${tab === page.tab ? 0 : -1}
-        @click=${() => page.showTab(tab)}
-      >${TABS[tab]}</button>`,
-    )}
-  </div>`;
-}
-
-/** Whether the last press on the sheet's bar was a swipe. A mouse follows even that with a click. */
-let swiped = false;
-
-/** A tap toggles the sheet; a swipe opens or closes it. */
-function handle(page: Playground, text: string): TemplateResult {
-  const press = ({ clientY, currentTarget, pointerId }: PointerEvent) => {
-    const button = currentTarget as HTMLElement;
-    button.setPointerCapture(pointerId);
-    swiped = false;
-    button.onpointerup = (event) => {
-      swiped = Math.abs(event.clientY - clientY) >= 16;
-      if (swiped) page.setSheet(event.clientY < clientY);
-    };
-  };
-  // A tap waits for its click, which would otherwise land on whatever the sheet has brought under the finger.
-  // A click with no count comes from a key or from assistive technology.
-  const click = ({ detail }: MouseEvent) => (detail === 0 || !swiped) && page.setSheet(!page.sheetOpen);
-  return html`<button class="handle" aria-expanded=${page.sheetOpen} @pointerdown=${press} @click=${click}>
-    <span>${text}</span>${icon("down")}
-  </button>`;
-}
-
-export function side(page: Playground): TemplateResult {
+export function side(page: Side): TemplateResult {
   const text = summary(page);
   return html`<aside aria-label="Results">
     <p class="unseen" role="status" id="summary">${text}</p>
-    ${page.narrow ? handle(page, text) : nothing}
+    ${page.panels.narrow ? handle(page.panels, text) : nothing}
     ${
-      page.narrow && !page.sheetOpen
+      page.panels.narrow && !page.panels.sheetOpen
         ? nothing
-        : html`${tabs(page)}
-            <div id="panel" role="tabpanel" tabindex="0" aria-labelledby="tab-${page.tab}">${panel(page)}</div>`
+        : html`${tabs(page.panels)}
+            <div id="panel" role="tabpanel" tabindex="0" aria-labelledby="tab-${page.panels.tab}">${panel(page)}</div>`
     }
   </aside>`;
 }

@@ -2,12 +2,22 @@
 
 import { tidy } from "../../library/editing/document.ts";
 import { addNode, moveNodes } from "../../library/editing/edits.ts";
+import type { Transaction } from "../../library/editing/history.ts";
 import { joining, nameOf } from "../../library/editing/properties.ts";
 import { figureOf } from "../../library/kinds/figure.ts";
-import type { Point } from "../../library/model/frame.ts";
-import { holds, type Item, NOTHING, only, single, toggled, union } from "../../library/model/selection.ts";
-import type { Drag, Hit, PickDetail, PressDetail } from "../view/graph-view.ts";
-import type { Editor } from "./editor.ts";
+import type { EditorDocument } from "../../library/model/editable.ts";
+import type { Highlight, Point } from "../../library/model/frame.ts";
+import {
+  holds,
+  type Item,
+  NOTHING,
+  only,
+  type Selection,
+  single,
+  toggled,
+  union,
+} from "../../library/model/selection.ts";
+import type { Drag, GraphView, Hit, PickDetail, PressDetail } from "../view/graph-view.ts";
 
 export const TOOLS = {
   move: { name: "Move", key: "v", hint: "Drag a node to move it. Double-click a weight to change it." },
@@ -17,19 +27,35 @@ export const TOOLS = {
 } as const;
 export type Tool = keyof typeof TOOLS;
 
+/** What a gesture can see and do. */
+export interface Canvas {
+  readonly document: EditorDocument;
+  readonly selection: Selection;
+  readonly tool: Tool;
+  readonly view: GraphView;
+  /** The size of a screen pixel in the document. */
+  readonly pixel: number;
+  readonly lights: Highlight[];
+  readonly panning: boolean;
+  apply(transaction: Transaction): void;
+  select(selection: Selection): void;
+  erase(selection: Selection): void;
+  editInPlace(item: Item, typed?: string): void;
+}
+
 /** In screen pixels: how far from its start a line must end to make a new node there. */
 const SHORTEST_EDGE = 40;
 
 export const itemOf = (hit: Hit | undefined): Item | undefined => (hit?.kind === "region" ? undefined : hit);
 const adds = (event: PointerEvent | KeyboardEvent) => event.shiftKey || event.ctrlKey || event.metaKey;
 
-export function placeNode(editor: Editor, { x, y }: Point) {
+export function placeNode(editor: Canvas, { x, y }: Point) {
   const document = addNode(editor.document, { x: tidy(x, editor.pixel), y: tidy(y, editor.pixel) });
   return { label: `Add node ${document.graph.nodes.at(-1)?.id}`, document, selection: NOTHING };
 }
 
 /** Where some nodes would be if they were moved by `by`. */
-export function shifted(editor: Editor, nodes: readonly number[], by: Point): Map<number, Point> {
+export function shifted(editor: Canvas, nodes: readonly number[], by: Point): Map<number, Point> {
   const { pixel, document } = editor;
   return new Map(
     nodes.map((v) => {
@@ -39,7 +65,7 @@ export function shifted(editor: Editor, nodes: readonly number[], by: Point): Ma
   );
 }
 
-function moving(editor: Editor, item: Item, start: Point): Drag {
+function moving(editor: Canvas, item: Item, start: Point): Drag {
   const selection = holds(editor.selection, item) ? editor.selection : only(item);
   const places = ({ x, y }: Point) => shifted(editor, selection.nodes, { x: x - start.x, y: y - start.y });
   return {
@@ -53,7 +79,7 @@ function moving(editor: Editor, item: Item, start: Point): Drag {
   };
 }
 
-function drawing(editor: Editor, from: number): Drag {
+function drawing(editor: Canvas, from: number): Drag {
   const { view } = editor;
   const start = editor.document.graph.nodes[from];
   const nodeAt = ({ clientX, clientY, pointerType }: PointerEvent) => {
@@ -79,7 +105,7 @@ function drawing(editor: Editor, from: number): Drag {
   };
 }
 
-function boxing(editor: Editor, start: Point, keep: boolean): Drag {
+function boxing(editor: Canvas, start: Point, keep: boolean): Drag {
   const before = editor.selection;
   const between = (value: number, a: number, b: number) => (value - a) * (value - b) <= 0;
   return {
@@ -99,7 +125,7 @@ function boxing(editor: Editor, start: Point, keep: boolean): Drag {
   };
 }
 
-function erasing(editor: Editor, first: Item | undefined, press: PointerEvent): Drag {
+function erasing(editor: Canvas, first: Item | undefined, press: PointerEvent): Drag {
   let doomed = first ? only(first) : NOTHING;
   let last: PointerEvent = press;
   return {
@@ -120,7 +146,7 @@ function erasing(editor: Editor, first: Item | undefined, press: PointerEvent): 
   };
 }
 
-function dragFor(editor: Editor, { hit, point, event }: PressDetail): Drag | undefined {
+function dragFor(editor: Canvas, { hit, point, event }: PressDetail): Drag | undefined {
   const item = itemOf(hit);
   if (editor.tool === "erase") return erasing(editor, item, event);
   if (item?.kind === "node") {
@@ -131,7 +157,7 @@ function dragFor(editor: Editor, { hit, point, event }: PressDetail): Drag | und
   return editor.tool === "select" || event.shiftKey ? boxing(editor, point, adds(event)) : undefined;
 }
 
-export function press(editor: Editor, detail: PressDetail): void {
+export function press(editor: Canvas, detail: PressDetail): void {
   const drag = detail.event.button === 0 && !editor.panning ? dragFor(editor, detail) : undefined;
   if (!drag) return;
   const { document, view } = editor;
@@ -157,7 +183,7 @@ export function press(editor: Editor, detail: PressDetail): void {
   });
 }
 
-export function pick(editor: Editor, picked: CustomEvent<PickDetail>): void {
+export function pick(editor: Canvas, picked: CustomEvent<PickDetail>): void {
   const { hit, point, event, double } = picked.detail;
   const { tool, selection } = editor;
   const item = itemOf(hit);

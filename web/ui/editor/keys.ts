@@ -4,9 +4,20 @@ import { moveNodes } from "../../library/editing/edits.ts";
 import { range, ring } from "../../library/editing/generators.ts";
 import { joining, nameOf } from "../../library/editing/properties.ts";
 import type { Point } from "../../library/model/frame.ts";
+import type { Item } from "../../library/model/selection.ts";
 import { NOTHING, only, type Selection, single, sizeOf } from "../../library/model/selection.ts";
-import type { Editor } from "./editor.ts";
+import type { Canvas } from "./gestures.ts";
 import { itemOf, placeNode, shifted, TOOLS, type Tool } from "./gestures.ts";
+
+/** What a key can do, beyond what a gesture can. */
+interface KeyTarget extends Canvas {
+  readonly centre: Point;
+  undo(): void;
+  redo(): void;
+  duplicate(): void;
+  choose(tool: Tool): void;
+  moveCursor(item: Item): void;
+}
 
 const ARROWS: Record<string, Point> = {
   ArrowLeft: { x: -1, y: 0 },
@@ -23,13 +34,13 @@ export function isTyping(event: Event): boolean {
 }
 
 /** The selection, or else what the keyboard cursor is on. */
-function subject(editor: Editor): Selection {
+function subject(editor: KeyTarget): Selection {
   const cursor = itemOf(editor.view.cursor);
   return sizeOf(editor.selection) > 0 ? editor.selection : cursor ? only(cursor) : NOTHING;
 }
 
 /** A node in the roomiest place near the cursor; it takes the cursor, so that the next one follows on. */
-function addNearCursor(editor: Editor): void {
+function addNearCursor(editor: KeyTarget): void {
   const { view, pixel } = editor;
   const { nodes } = editor.document.graph;
   const centre = view.cursor ? view.anchorOf(view.cursor) : editor.centre;
@@ -45,7 +56,7 @@ function addNearCursor(editor: Editor): void {
   editor.moveCursor({ kind: "node", index: nodes.length });
 }
 
-function connect(editor: Editor): void {
+function connect(editor: KeyTarget): void {
   const { selection, document, view } = editor;
   const here = view.cursor?.kind === "node" ? view.cursor.index : undefined;
   const [from, to = here] = selection.nodes;
@@ -57,7 +68,7 @@ function connect(editor: Editor): void {
   }
 }
 
-function command(editor: Editor, event: KeyboardEvent): boolean {
+function command(editor: KeyTarget, event: KeyboardEvent): boolean {
   const { nodes, edges } = editor.document.graph;
   const key = event.key.toLowerCase();
   if (key === "z" && !event.shiftKey) editor.undo();
@@ -68,7 +79,7 @@ function command(editor: Editor, event: KeyboardEvent): boolean {
   return true;
 }
 
-function plain(editor: Editor, { key, shiftKey }: KeyboardEvent): boolean {
+function plain(editor: KeyTarget, { key, shiftKey }: KeyboardEvent): boolean {
   const { selection, document } = editor;
   const target = subject(editor);
   const tool = (Object.keys(TOOLS) as Tool[]).find((name) => TOOLS[name].key === key.toLowerCase());
@@ -90,7 +101,7 @@ function plain(editor: Editor, { key, shiftKey }: KeyboardEvent): boolean {
 }
 
 /** Single letters act only while the drawing has the focus; undo and the like act from anywhere. */
-export function handleKey(editor: Editor, event: KeyboardEvent, inDrawing: boolean): void {
+export function handleKey(editor: KeyTarget, event: KeyboardEvent, inDrawing: boolean): void {
   if (event.defaultPrevented || event.altKey || isTyping(event)) return;
   if (event.ctrlKey || event.metaKey ? command(editor, event) : inDrawing && plain(editor, event)) {
     event.preventDefault();

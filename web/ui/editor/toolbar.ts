@@ -1,11 +1,20 @@
 import { html, type TemplateResult } from "lit";
+import type { History } from "../../library/editing/history.ts";
 import { LAYOUTS, type Layout } from "../../library/editing/layouts.ts";
 import { icon } from "../kit/icons.ts";
-import type { Editor } from "./editor.ts";
 import { TOOLS, type Tool } from "./gestures.ts";
 import "../kit/menu.ts";
 
-export function toolbar(editor: Editor): TemplateResult {
+interface Tools {
+  readonly tool: Tool;
+  readonly history: Pick<History, "undoLabel" | "redoLabel">;
+  choose(tool: Tool): void;
+  arrange(layout: Layout): void;
+  undo(): void;
+  redo(): void;
+}
+
+export function toolbar(editor: Tools): TemplateResult {
   const { undoLabel, redoLabel } = editor.history;
   const tool = (name: Tool) => html`<button
     class="bare"

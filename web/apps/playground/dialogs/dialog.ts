@@ -1,27 +1,48 @@
 import { html, type TemplateResult } from "lit";
+import type { Shared } from "../../../library/formats/link.ts";
+import type { Frame } from "../../../library/model/frame.ts";
 import { modal } from "../../../ui/kit/dialog.ts";
-import type { Playground } from "../playground.ts";
+import type { DialogName } from "../panels.ts";
+import type { Work } from "../work/work.ts";
 import { generateForm, importForm, titleForm } from "./forms.ts";
 import { help } from "./help.ts";
 import "./share.ts";
 import { drafts, gallery } from "./shelves.ts";
 
-const share = ({ document, solving, frame, duals }: Playground, embed: boolean) =>
-  html`<bl-share .shared=${{ document, ...solving.place }} .frame=${frame} .duals=${duals} ?embed=${embed}></bl-share>`;
+interface Sharing {
+  shared: Shared;
+  frame?: Frame;
+  duals: boolean;
+}
 
-const DIALOGS = {
-  gallery: { title: "Examples", body: gallery },
-  drafts: { title: "Saved drawings", body: drafts },
-  generate: { title: "Generate a graph", body: generateForm },
-  import: { title: "How to read it", body: importForm },
-  title: { title: "Title and description", body: titleForm },
-  share: { title: "Share", body: (page: Playground) => share(page, false) },
-  embed: { title: "Share", body: (page: Playground) => share(page, true) },
-  help: { title: "Keys and gestures", body: help },
-};
-export type DialogName = keyof typeof DIALOGS;
-
-export function dialog(page: Playground, name: DialogName): TemplateResult {
-  const { title, body } = DIALOGS[name];
-  return modal(name, title, body(page), () => page.openDialog());
+/** `sharing` is the view that a link or an embedded figure is to show. */
+export function dialog(name: DialogName, work: Work, sharing: Sharing, close: () => void): TemplateResult {
+  const afterClosing =
+    <T>(open: (what: T) => void) =>
+    (what: T) => {
+      close();
+      open(what);
+    };
+  const { shared, frame, duals } = sharing;
+  const share = () =>
+    html`<bl-share .shared=${shared} .frame=${frame} .duals=${duals} ?embed=${name === "embed"}></bl-share>`;
+  const dialogs: Record<DialogName, [title: string, body: () => unknown]> = {
+    gallery: ["Examples", () => gallery(afterClosing((example) => work.openExample(example)))],
+    drafts: [
+      "Saved drawings",
+      () =>
+        drafts(
+          work.desk,
+          afterClosing((draft) => work.openDraft(draft)),
+        ),
+    ],
+    generate: ["Generate a graph", () => generateForm(work, close)],
+    import: ["How to read it", () => importForm(work.files, close)],
+    title: ["Title and description", () => titleForm(work.desk, close)],
+    share: ["Share", share],
+    embed: ["Share", share],
+    help: ["Keys and gestures", help],
+  };
+  const [title, body] = dialogs[name];
+  return modal(name, title, body(), close);
 }

@@ -6,7 +6,9 @@ import { GRAPH_NAMES, namedGraph } from "../../../library/editing/named-graphs.t
 import { READ_FORMATS } from "../../../library/formats/formats.ts";
 import type { ReadOptions } from "../../../library/formats/types.ts";
 import { EMPTY, patched } from "../../../library/model/editable.ts";
-import type { Playground } from "../playground.ts";
+import type { Desk } from "../work/desk.ts";
+import type { Files } from "../work/files.ts";
+import type { Work } from "../work/work.ts";
 
 type Values = Record<string, string>;
 
@@ -49,16 +51,16 @@ const lastRecipe: Values = {
   seed: "1",
 };
 
-export function generateForm(page: Playground): TemplateResult {
+export function generateForm(work: Pick<Work, "desk" | "chosenProblem">, close: () => void): TemplateResult {
   const open = (title: string, graph: PlainGraph) => {
     const document = toEditable({
       ...EMPTY,
       title,
       graph,
-      problem: page.work.chosenProblem ?? EMPTY.problem,
+      problem: work.chosenProblem ?? EMPTY.problem,
     });
-    page.openDialog();
-    page.work.desk.open(`Generate ${title}`, document, "tab");
+    close();
+    work.desk.open(`Generate ${title}`, document, "tab");
   };
   const use = (values: Values) => {
     const { family, nodes, edges, weights, least, most, seed } = values;
@@ -94,8 +96,8 @@ export function generateForm(page: Playground): TemplateResult {
     <div class="buttons">${GRAPH_NAMES.map((name) => html`<button @click=${() => open(name, namedGraph(name))}>${name}</button>`)}</div>`;
 }
 
-export function importForm(page: Playground): unknown {
-  const { source } = page.work.files;
+export function importForm(files: Files, close: () => void): unknown {
+  const { source } = files;
   if (!source) return nothing;
   const { options, graphs = 1 } = source;
   const auto = { "": "Decide from the content" };
@@ -111,8 +113,8 @@ export function importForm(page: Playground): unknown {
       capacity: capacity.trim() || undefined,
       decimal: decimal === "." || decimal === "," ? decimal : undefined,
     };
-    page.openDialog();
-    page.work.files.again({ options: chosen, graph: number - 1 });
+    close();
+    files.again({ options: chosen, graph: number - 1 });
   };
   const rows = [
     graphs > 1 ? input(`Graph, of ${graphs}`, "graph", source.graph + 1) : nothing,
@@ -131,18 +133,18 @@ export function importForm(page: Playground): unknown {
 }
 
 /** Each key is applied at once, so no way of closing the dialog can lose what was typed. */
-export function titleForm(page: Playground): TemplateResult {
+export function titleForm(desk: Desk, close: () => void): TemplateResult {
   const apply = ({ target }: Event) => {
     const { name, value } = target as HTMLInputElement;
-    const document = patched(page.document, { [name]: value.trim() || undefined });
-    page.editor.apply({ label: `Change the ${name}`, document, merge: target });
+    const document = patched(desk.document, { [name]: value.trim() || undefined });
+    desk.apply({ label: `Change the ${name}`, document, merge: target });
   };
-  const { title, description = "" } = page.document;
+  const { title, description = "" } = desk.document;
   const rows = [
     input("Title", "title", title),
     html`<label class="row">
       <span>Description</span><textarea name="description" rows="4" .defaultValue=${description}></textarea>
     </label>`,
   ];
-  return html`<div @input=${apply}>${form(rows, "Save", () => page.openDialog())}</div>`;
+  return html`<div @input=${apply}>${form(rows, "Save", close)}</div>`;
 }

@@ -1,11 +1,14 @@
 // The gallery and the saved drawings, as cards with a thumbnail.
+
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { boxAround, heightOf, widthOf } from "../../../library/drawing/geometry.ts";
 import { counted, figureOf } from "../../../library/kinds/figure.ts";
 import type { ProblemDocument } from "../../../library/model/schema.ts";
 import { icon } from "../../../ui/kit/icons.ts";
+import type { Example } from "../gallery.ts";
 import { GALLERY } from "../gallery.ts";
-import type { Playground } from "../playground.ts";
+import type { Draft } from "../work/autosave.ts";
+import type { Desk } from "../work/desk.ts";
 
 const MOST_EDGES = 3000;
 
@@ -23,38 +26,34 @@ function thumbnail(document: ProblemDocument): TemplateResult {
   </svg>`;
 }
 
-const card = (page: Playground, document: ProblemDocument, text: string | undefined, open: () => void) =>
-  html`<button class="tile" @click=${() => {
-    page.openDialog();
-    open();
-  }}>
+const card = (document: ProblemDocument, text: string | undefined, open: () => void) =>
+  html`<button class="tile" @click=${open}>
     ${thumbnail(document)}<span><strong>${document.title || "Untitled"}</strong> <span>${text}</span></span>
   </button>`;
 
-export function gallery(page: Playground): TemplateResult[] {
+export function gallery(open: (example: Example) => void): TemplateResult[] {
   return Object.entries(GALLERY).map(
     ([heading, examples]) => html`<h3>${heading}</h3>
       <div class="tiles">
-        ${examples.map((example) => card(page, example.document, example.document.description, () => page.work.openExample(example)))}
+        ${examples.map((example) => card(example.document, example.document.description, () => open(example)))}
       </div>`,
   );
 }
 
-export function drafts(page: Playground): TemplateResult {
-  const { desk } = page.work;
+export function drafts(desk: Desk, open: (draft: Draft) => void): TemplateResult {
   const saved = desk.list();
   const when = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
   const rows = saved.map((draft) => {
     const { nodes, edges } = figureOf(draft.document);
     const text = `${counted(nodes.length, "node")}, ${counted(edges.length, "edge")} · ${when.format(draft.savedAt)}`;
     const name = draft.document.title || "Untitled";
-    const remove = () => {
+    const remove = ({ target }: Event) => {
       if (!confirm(`Delete “${name}” (${text})? This cannot be undone.`)) return;
-      page.renderRoot.querySelector<HTMLElement>("dialog .top button")?.focus();
+      (target as Element).closest("dialog")?.querySelector("button")?.focus();
       desk.remove(draft.id);
     };
     return html`<div class="draft">
-      ${card(page, draft.document, text, () => page.work.openDraft(draft))}
+      ${card(draft.document, text, () => open(draft))}
       <button class="bare" aria-label="Delete ${name}" @click=${remove}>${icon("trash")}</button>
     </div>`;
   });

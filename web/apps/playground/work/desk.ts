@@ -1,8 +1,10 @@
 // The one owner of a person's work in a tab. Every document in the undo history belongs to one drawing, which also holds
 // its typed text and its place in storage. Opening, undoing and redoing therefore switch all of them together.
+
 import { isObject } from "../../../library/base/objects.ts";
 import { toEditable } from "../../../library/editing/document.ts";
 import type { SetAside } from "../../../library/editing/edits.ts";
+import type { Transaction } from "../../../library/editing/history.ts";
 import { History } from "../../../library/editing/history.ts";
 import type { Reading } from "../../../library/formats/readings.ts";
 import { type EditorDocument, EMPTY } from "../../../library/model/editable.ts";
@@ -122,6 +124,10 @@ export class Desk {
     this.changed(said);
   }
 
+  apply(transaction: Transaction): void {
+    this.go(this.#history.apply(transaction), transaction.label);
+  }
+
   /** The earlier drawing stays saved, and one undo away. */
   open(label: string, document: EditorDocument, keeping: Keeping, implied?: Contents["implied"]): void {
     this.#leave(keeping !== "address");
@@ -182,8 +188,7 @@ export class Desk {
       const document = typed.read();
       if (document && toText(document, "json") !== toText(this.document, "json")) {
         typed.agree(document);
-        const label = "Edit the text";
-        this.go(this.#history.apply({ label, document, selection: NOTHING, merge: typed.base }), label);
+        this.apply({ label: "Edit the text", document, selection: NOTHING, merge: typed.base });
       } else this.changed("");
     }
   }

@@ -79,8 +79,7 @@ export class Files {
       const implied = file.problem && !file.document ? editable.problem : undefined;
       if (source.drawing === desk.drawing) desk.drawing.implied = implied;
       if (source.drawing !== desk.drawing) desk.open(`Open ${name}`, editable, "shelf", implied);
-      else
-        desk.go(desk.history.apply({ label: `Read ${name} again`, document: editable, selection: NOTHING }));
+      else desk.apply({ label: `Read ${name} again`, document: editable, selection: NOTHING });
       this.source = { ...source, graph, graphs: files.length, drawing: desk.drawing, fault: undefined };
       const { nodes, edges } = editable.graph;
       const which = files.length > 1 ? `graph ${graph + 1} of ${files.length} in ` : "";
