@@ -1,18 +1,18 @@
 // Proofs for flows, forbidden subgraphs, size first and negative lengths, given through the page's own fields.
 import { describe, expect, test } from "vitest";
 import { asksFor, proofCaution, proofKinds } from "../../../web/library/homework/authoring.ts";
+import { blankAnswer, fieldsOf, formOf } from "../../../web/library/homework/form/fields.ts";
+import { emptyProof } from "../../../web/library/homework/form/proof-fields.ts";
 import { gradeAnswer } from "../../../web/library/homework/grade.ts";
 import { modelAnswer } from "../../../web/library/homework/key.ts";
 import type { Question } from "../../../web/library/homework/question.ts";
+import { showable } from "../../../web/library/homework/showable.ts";
 import { taskOf } from "../../../web/library/homework/statement.ts";
 import { summaryOf } from "../../../web/library/kinds/summary.ts";
 import { sentences as branching } from "../../../web/library/methods/branch-and-bound/solving.ts";
 import { answerFrame, subjectOf } from "../../../web/library/replay/answer.ts";
 import { flaws } from "../../../web/library/solver/flaws.ts";
 import { toReason } from "../../../web/library/solver/remark.ts";
-import { blankAnswer, fieldsOf, formOf } from "../../../web/ui/exercise/fields.ts";
-import { emptyProof } from "../../../web/ui/exercise/proof-fields.ts";
-import { showable } from "../../../web/ui/exercise/work.ts";
 import { ask, edges, everyCounts, fixture, randomGraph, uses } from "./support.ts";
 
 const PROOF = { ask: "proof" };

@@ -1,9 +1,9 @@
 // What the classroom keeps in a browser, read from a copy of localStorage as version 1 left it.
 import { beforeEach, expect, test, vi } from "vitest";
 import { faultOf, loadDraft, withDocument } from "../../../web/apps/classroom/draft.ts";
+import { Slot, showable } from "../../../web/classroom/work.ts";
 import { Assigner } from "../../../web/library/homework/question.ts";
 import { readSheet } from "../../../web/library/homework/sheet.ts";
-import { Slot, showable } from "../../../web/ui/exercise/work.ts";
 import { fixture } from "./support.ts";
 
 const stored = fixture("sheet/v1.json");

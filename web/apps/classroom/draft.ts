@@ -14,7 +14,7 @@ import {
   takesMatching,
 } from "../../library/homework/sheet.ts";
 import { documentSchema, type ProblemDocument } from "../../library/model/schema.ts";
-import { recall, remember } from "../../ui/exercise/work.ts";
+import { browserShelf } from "../../ui/exercise/storage.ts";
 
 export interface Draft {
   version: 1;
@@ -45,14 +45,14 @@ export function draftOf(sheet?: Sheet): Draft {
 }
 
 export function loadDraft(): Draft {
-  const kept = recall("sheet");
+  const kept = browserShelf.read("sheet");
   return v.is(draftSchema, kept) ? (kept as Draft) : draftOf();
 }
 
 /** Without the keys whose value is undefined. */
 export const asStored = <T>(value: T): T => JSON.parse(JSON.stringify(value));
 
-export const saveDraft = (draft: Draft) => remember("sheet", draft);
+export const saveDraft = (draft: Draft) => browserShelf.write("sheet", draft);
 
 /** The draft with one more exercise, which takes over the last one's rules for feedback. */
 export function withExercise(draft: Draft, document: ProblemDocument, settings?: Settings): Draft {

@@ -1,6 +1,6 @@
 // The teacher's fields for one exercise.
 import { html, nothing } from "lit";
-import { asksFor, proofCaution } from "../../library/homework/authoring.ts";
+import { asksFor, cautionFor } from "../../library/homework/authoring.ts";
 import { type Ask, DEFAULTS, type Exercise, type Settings } from "../../library/homework/sheet.ts";
 import { ASK_TITLES } from "../../library/homework/statement.ts";
 import { inputOf } from "../../ui/exercise/dom.ts";
@@ -43,7 +43,7 @@ export function settingsForm(item: Exercise, change: (next: Exercise) => void) {
   const byTarget = item.problem.kind === "shortest-paths" && item.problem.targets?.length !== 1;
   return html`
     ${choiceField<Ask>("Question", asks, ask, (next) => change(withAsk(item, next)))}
-    ${note(proofCaution(item))}
+    ${note(cautionFor(item))}
     ${textField("Title", item.title, (title) => change({ ...item, title }), { help: ASK_TITLES[ask] })}
     ${textField("Prompt", prompt, (text) => set({ prompt: text }), { rows: 3, help: PROMPT_HELP })}
     ${prompt?.includes("$") ? html`<bl-prose class="note" .text=${prompt}></bl-prose>` : nothing}

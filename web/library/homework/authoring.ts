@@ -3,7 +3,7 @@
 import { figureOf } from "../kinds/figure.ts";
 import type { NodeId, ProblemDocument } from "../model/schema.ts";
 import { plainGraph, renamed } from "./generator-1.ts";
-import { ASKS, type Ask, type Exercise, type Settings, takesMatching } from "./sheet.ts";
+import { ASKS, type Ask, DEFAULTS, type Exercise, type Settings, takesMatching } from "./sheet.ts";
 
 const only = <T extends object>(item: T, keys: string[]) =>
   Object.fromEntries(
@@ -72,8 +72,10 @@ export function asksFor({ problem }: ProblemDocument): Ask[] {
   });
 }
 
-/** What a teacher should know before asking for a proof that fields alone may not hold. */
-export function proofCaution({ graph, problem, exercise }: Exercise): string | undefined {
+/** What a teacher should know before asking for a run without feedback, or a proof that fields alone may not hold. */
+export function cautionFor({ graph, problem, exercise }: Exercise): string | undefined {
+  if (exercise.ask === "run" && (exercise.feedback ?? DEFAULTS.feedback) !== "immediate")
+    return "The page will note each move without judging it or drawing the forest, as on paper. The run counts up to its first illegal move.";
   const drawn = problem.kind === "shortest-paths" ? exercise.variants?.weights : undefined;
   const needsJson = drawn ? drawn[0] < 0 : proofKinds({ graph, problem }, false).includes("json");
   if (exercise.ask !== "proof" || !needsJson) return undefined;

@@ -24,13 +24,21 @@ const PATH_GRADERS: Partial<Record<Ask, Grader>> = { solution: gradePaths, value
 
 const unreadable = (feedback: string): Grade => ({ verdict: "unreadable", score: 0, feedback });
 
+/** A form can be sent with text that the page could not read. In a proof, that costs the proof alone. */
+function withoutUnread(given: Given): Given {
+  const keys = Object.keys(readObject(given.unread ?? {}, "answer.unread"));
+  if (keys.some((key) => /^(edges|path )/.test(key)))
+    throw new Malformed("The answer names an edge that the graph does not have.");
+  return keys.length > 0 ? { ...given, certificate: undefined } : given;
+}
+
 /** Grades any JSON value as an answer. It rejects only if the exercise or the solver is at fault. */
 export async function gradeAnswer(question: Question, answer: unknown): Promise<Grade> {
   if (answer === undefined) return { verdict: "unanswered", score: 0, feedback: "There is no answer." };
   const { ask } = question.settings;
   const grader = (question.model.core.type === "paths" && PATH_GRADERS[ask]) || GRADERS[ask];
   try {
-    return await grader(question, readObject(answer, "The answer"));
+    return await grader(question, withoutUnread(readObject(answer, "The answer")));
   } catch (error) {
     if (error instanceof Malformed) return unreadable(error.message);
     throw error;
@@ -100,5 +108,11 @@ export async function gradeSubmission(assigner: Assigner, student: string, text:
     );
   if (work.sheet && sheet.title && work.sheet !== sheet.title.slice(0, 200))
     marks.notes.push(`The file was saved from the sheet "${work.sheet}".`);
+  else if (work.stamp !== undefined && work.stamp !== assigner.stamp)
+    marks.notes.push("The file was saved from a version of the sheet with other questions or variants.");
+  if (work.finishedBefore.length > 0) {
+    const ids = work.finishedBefore.map((id) => (id ? `as "${id}"` : "without an id")).join(" and ");
+    marks.notes.push(`The sheet had been finished in the same browser ${ids}, which shows its feedback.`);
+  }
   return marks;
 }

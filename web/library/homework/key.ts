@@ -8,7 +8,7 @@ import { readCounts } from "../model/untrusted.ts";
 import { findPrices } from "./asks/flow-proofs.ts";
 import { completeRun, describeMove } from "./asks/run.ts";
 import { findAugmentingPath, findBlossom } from "./asks/structures.ts";
-import { Notation, usesOf } from "./notation.ts";
+import { type Notation, usesOf } from "./notation.ts";
 import type { Question } from "./question.ts";
 import { nameOf, quantityOf } from "./statement.ts";
 import type { Answer, NodeNumbers, StudentProof } from "./submission.ts";
@@ -133,7 +133,7 @@ function proofLines(question: Question, notation: Notation, certificate: Student
 
 /** The lines that a printed key gives for `answer`. */
 export async function keyLines(question: Question, answer: Answer): Promise<string[]> {
-  const notation = new Notation(question);
+  const { notation } = question;
   const { infeasible, edges, moves, certificate } = answer;
   const lines = infeasible ? ["There is none."] : [];
   if (edges) lines.push(`Edges: ${notation.writeEdges(edges) || "none"}`);

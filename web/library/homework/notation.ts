@@ -5,7 +5,7 @@ import { Malformed } from "../model/untrusted.ts";
 import type { Question } from "./question.ts";
 import type { Uses } from "./submission.ts";
 
-const SEPARATORS = /[,;\n]/;
+export const SEPARATORS = /[,;\n]/;
 const squeezed = (text: string) => text.replace(/->|--|[–—−→]/g, "-").replace(/\s/g, "");
 
 class Words {

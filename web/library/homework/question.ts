@@ -7,7 +7,9 @@ import type { ProblemDocument } from "../model/schema.ts";
 import type { Model } from "../model/solving.ts";
 import { checkSolution, readProblem, solveModel, verifyModel } from "../solver/internal.ts";
 import { generate, plainGraph, seedFor } from "./generator-1.ts";
+import { Notation } from "./notation.ts";
 import { DEFAULTS, type Exercise, idOf, type Settings, type Sheet } from "./sheet.ts";
+import { questionsStamp } from "./stamp.ts";
 
 /** Solves to the end: nothing can be graded against the best so far. */
 export async function solveFully(model: Model): Promise<Result> {
@@ -32,6 +34,7 @@ export class Question {
   #shown?: ProblemDocument;
   #names?: string[];
   #tagged?: Model;
+  #notation?: Notation;
 
   constructor({ graph, problem, exercise, title }: Exercise) {
     const everyPath = problem.kind === "shortest-paths" && !problem.targets?.length;
@@ -48,6 +51,15 @@ export class Question {
       solution: solution ?? DEFAULTS.credit.solution,
       progress: progress ?? DEFAULTS.credit.progress,
     };
+  }
+
+  get feedbackTime(): NonNullable<Settings["feedback"]> {
+    return this.settings.feedback ?? DEFAULTS.feedback;
+  }
+
+  get notation(): Notation {
+    this.#notation ??= new Notation(this);
+    return this.#notation;
   }
 
   /** The problem as it is drawn: nodes show their labels only if those tell all of them apart. */
@@ -122,10 +134,16 @@ export class Question {
 /** Hands out the questions of a sheet. Students who draw the same variant share its solve. */
 export class Assigner {
   readonly sheet: Sheet;
+  #stamp?: number;
   readonly #shared = new Map<string, Question>();
 
   constructor(sheet: Sheet) {
     this.sheet = sheet;
+  }
+
+  get stamp(): number {
+    this.#stamp ??= questionsStamp(this.sheet);
+    return this.#stamp;
   }
 
   questionsFor(student: string): Question[] {

@@ -39,6 +39,8 @@ export interface Answer {
   distances?: { target: NodeId; distance: Exact }[];
   certificate?: StudentProof;
   moves?: AnswerMove[];
+  /** By the key of its field: text that was typed and cannot be read. */
+  unread?: Record<string, string>;
 }
 
 export interface Submission {
@@ -48,6 +50,10 @@ export interface Submission {
   student?: string;
   /** The student has seen the feedback that comes at the end. */
   finished?: boolean;
+  /** The other ids under which the sheet had been finished in the same browser. */
+  finishedBefore?: string[];
+  /** The `questionsStamp` of the sheet that was answered. */
+  stamp?: number;
   /** The answer to the first exercise. */
   answer?: Answer;
   /** Answers by exercise id. */
@@ -59,6 +65,8 @@ export interface Work {
   sheet?: string;
   student?: string;
   finished: boolean;
+  finishedBefore: string[];
+  stamp?: number;
   answers: unknown[];
 }
 
@@ -66,7 +74,7 @@ export function writeSubmission(
   sheet: Sheet,
   student: string,
   answers: (Answer | undefined)[],
-  finished = false,
+  { finished, finishedBefore, stamp }: Pick<Submission, "finished" | "finishedBefore" | "stamp"> = {},
 ): string {
   const byId = sheet.exercises.map((exercise, i) => [idOf(exercise, i), answers[i]]);
   const submission: Submission = {
@@ -74,6 +82,8 @@ export function writeSubmission(
     sheet: sheet.title || undefined,
     student: student || undefined,
     finished: finished || undefined,
+    finishedBefore: finishedBefore?.length ? finishedBefore : undefined,
+    stamp,
     ...(byId.length === 1 && answers[0] ? { answer: answers[0] } : { answers: Object.fromEntries(byId) }),
   };
   return JSON.stringify(submission);
@@ -100,6 +110,10 @@ export function readSubmission(sheet: Sheet, text: string): Work {
     sheet: short(given.sheet),
     student: short(given.student),
     finished: given.finished === true,
+    finishedBefore: (Array.isArray(given.finishedBefore) ? given.finishedBefore : [])
+      .slice(0, 20)
+      .flatMap((id) => short(id) ?? []),
+    stamp: typeof given.stamp === "number" ? given.stamp : undefined,
     answers: sheet.exercises.map(
       (exercise, i) => byId.get(idOf(exercise, i)) ?? (i ? undefined : given.answer),
     ),

@@ -66,6 +66,7 @@ export function readNumber(value: unknown, place: string): Rational {
 export const isNumber = (text: string) => Rational.parse(tidyNumber(text)) !== undefined;
 
 const BARE: Partial<Record<Verdict, string>> = {
+  correct: "This is right.",
   suboptimal: "This is allowed, but not optimal.",
   infeasible: "This breaks a rule of the problem.",
   incorrect: "This is not right.",

@@ -1,27 +1,35 @@
 // The fields of an answer. Each can be typed into, and a pick in the drawing goes to the field that was used last.
-import { css, html, LitElement, nothing, type PropertyValues } from "lit";
+import { css, html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import { messageOf } from "../../../wasm/runtime/message.ts";
-import { UNREACHABLE } from "../../library/homework/asks/paths.ts";
+import { repeat } from "lit/directives/repeat.js";
 import { type ProofKind, proofKinds } from "../../library/homework/authoring.ts";
-import { countsOf, Notation, usesOf } from "../../library/homework/notation.ts";
+import type { EdgesField, Field, Group, TextField } from "../../library/homework/form/field.ts";
+import { fieldsOf, formOf } from "../../library/homework/form/fields.ts";
+import { PROOF_TITLES, proofKindOf } from "../../library/homework/form/proof-fields.ts";
+import {
+  fieldFault,
+  fieldText,
+  picked,
+  reshaped,
+  typed,
+  withoutGroup,
+} from "../../library/homework/form/typing.ts";
+import { countsOf, usesOf } from "../../library/homework/notation.ts";
 import type { Question } from "../../library/homework/question.ts";
 import { mayHaveNone } from "../../library/homework/statement.ts";
 import type { Answer } from "../../library/homework/submission.ts";
-import { isNumber } from "../../library/homework/verdict.ts";
 import { define } from "../kit/parts.ts";
 import { emit, inputOf } from "./dom.ts";
-import type { EdgesField, Field, Group, TextField } from "./field.ts";
-import { blankAnswer, fieldsOf, formOf } from "./fields.ts";
-import { emptyProof, PROOF_TITLES, proofKindOf } from "./proof-fields.ts";
+import { Panel } from "./panel.ts";
 import { classroomStyles } from "./styles.ts";
 import { button, choiceButtons, fieldError, tickField } from "./widgets.ts";
 
 /** It changes nothing itself: it fires `bl-revise` with the next answer, and `bl-aim` when picks go elsewhere. */
-export class AnswerForm extends LitElement {
+export class AnswerForm extends Panel {
   static override properties = {
     question: { attribute: false },
     answer: { attribute: false },
+    aside: { attribute: false },
     disabled: { type: Boolean },
   };
   static override styles = [
@@ -46,18 +54,12 @@ export class AnswerForm extends LitElement {
 
   declare question: Question;
   declare answer: Answer;
+  declare aside: Answer[];
   declare disabled: boolean;
-  #notation!: Notation;
   /** Keys of fields, the one used last first. */
   #recent: string[] = [];
-  /** Text as it is being typed, which stays even if it cannot be read. That is said once the field is left. */
-  readonly #typed = new Map<string, { text: string; error?: string; left?: boolean }>();
-  /** What was filled in under "there is none" or another kind of proof, in case the student comes back to it. */
-  readonly #aside = new Map<string, Answer>();
-
-  override willUpdate(changed: PropertyValues): void {
-    if (changed.has("question")) this.#notation = new Notation(this.question);
-  }
+  /** The text being typed, which keeps its spelling and is not faulted until the field is left. */
+  #typing?: { key: string; text: string; answer: Answer };
 
   get #fields(): Field[] {
     return fieldsOf(formOf(this.question, this.answer));
@@ -77,11 +79,6 @@ export class AnswerForm extends LitElement {
     return this.#aimed("edge") as EdgesField | undefined;
   }
 
-  /** Why some text cannot be read, if any cannot. */
-  get typingError(): string | undefined {
-    return this.#fields.map(({ key }) => this.#typed.get(key)?.error).find(Boolean);
-  }
-
   #aim(key: string): void {
     this.#recent = [key, ...this.#recent.filter((other) => other !== key)];
     this.requestUpdate();
@@ -92,8 +89,8 @@ export class AnswerForm extends LitElement {
     emit(this, "bl-revise", answer);
   }
 
-  #input(key: string): HTMLInputElement | null {
-    return this.renderRoot.querySelector(`input[name="${key}"]`);
+  focusField(key: string): void {
+    this.renderRoot.querySelector<HTMLElement>(`input[name="${key}"]`)?.focus();
   }
 
   /** Uses an edge `count` times; by default once more, or not at all if it is full. Says what happened. */
@@ -103,8 +100,7 @@ export class AnswerForm extends LitElement {
     const counts = countsOf(field.value);
     const used = counts.get(e) ?? 0;
     const next = count ?? (used < (field.repeats ? this.question.model.capacity[e] : 1) ? used + 1 : 0);
-    this.#typed.delete(field.key);
-    this.#revise(field.with(usesOf(counts.set(e, next))));
+    this.#revise(picked(this.question, field.with(usesOf(counts.set(e, next))), field));
     return `${this.question.edgeName(e)} ${next === 0 ? "removed" : next === 1 ? "chosen" : `used ${next} times`}`;
   }
 
@@ -115,60 +111,46 @@ export class AnswerForm extends LitElement {
       const numbers = this.#fields.filter((other) => other.kind === "number" && other.node === v);
       const column = field?.key.split(" ")[0];
       const own = numbers.find(({ key }) => key.split(" ")[0] === column) ?? numbers[0];
-      if (own) this.#input(own.key)?.focus();
+      if (own) this.focusField(own.key);
       return undefined;
     }
     const others = field.value.filter((id) => model.indexOf(id) !== v);
     const added = others.length === field.value.length;
-    this.#typed.delete(field.key);
-    this.#revise(field.with(added ? [...others, model.ids[v]] : others));
+    this.#revise(picked(this.question, field.with(added ? [...others, model.ids[v]] : others), field));
     return `${names[v]} ${added ? "added to" : "removed from"} ${field.label}`;
   }
 
   #type(field: Field, text: string): void {
-    try {
-      const notation = this.#notation;
-      const answer =
-        field.kind === "number" || field.kind === "text"
-          ? field.with(text)
-          : field.kind === "edges"
-            ? field.with(notation.readEdges(text))
-            : field.with(notation.readNodes(text));
-      this.#typed.set(field.key, { text });
-      this.#revise(answer);
-    } catch (error) {
-      this.#typed.set(field.key, { text, error: messageOf(error) });
-      this.requestUpdate();
-    }
+    const answer = typed(this.question, this.answer, field, text);
+    this.#typing = { key: field.key, text, answer };
+    this.#revise(answer);
   }
 
-  #leave({ key }: Field): void {
-    const typed = this.#typed.get(key);
-    if (typed?.error) typed.left = true;
-    else this.#typed.delete(key);
+  #leave(): void {
+    this.#typing = undefined;
     this.requestUpdate();
   }
 
   #switch(none: boolean, kind?: ProofKind): void {
-    const { answer, question } = this;
-    const was = Boolean(answer.infeasible);
-    this.#aside.set(`${was}`, answer).set(`${was} ${proofKindOf(answer.certificate)}`, answer);
-    this.#typed.clear();
-    if (kind)
-      this.#revise({
-        ...answer,
-        certificate: this.#aside.get(`${none} ${kind}`)?.certificate ?? emptyProof(question, kind),
-      });
-    else this.#revise(this.#aside.get(`${none}`) ?? blankAnswer(question, none));
+    this.#revise(reshaped(this.question, this.answer, this.aside, none, kind));
   }
 
-  #textBox(field: Field, text: string, placeholder: string, invalid: boolean) {
+  #isTyping({ key }: Field): boolean {
+    return this.#typing?.key === key && this.#typing.answer === this.answer;
+  }
+
+  #fault(field: Field): string | undefined {
+    return this.#isTyping(field) ? undefined : fieldFault(this.question, this.answer, field);
+  }
+
+  #textBox(field: Field, placeholder: string) {
+    const text = this.#isTyping(field) ? this.#typing?.text : fieldText(this.question, this.answer, field);
     return html`<input
       id=${field.key.replace(" ", "-")} name=${field.key} autocomplete="off" autocapitalize="off" spellcheck="false"
-      placeholder=${placeholder} aria-invalid=${invalid} .value=${live(this.#typed.get(field.key)?.text ?? text)}
+      placeholder=${placeholder} aria-invalid=${Boolean(this.#fault(field))} .value=${live(text)}
       @focus=${() => this.#aim(field.key)}
       @input=${(event: Event) => this.#type(field, inputOf(event).value)}
-      @blur=${() => this.#leave(field)}
+      @blur=${this.#leave}
     />`;
   }
 
@@ -183,17 +165,10 @@ export class AnswerForm extends LitElement {
     const { key, label } = field;
     if (field.kind === "text") return this.#textArea(field);
     if (field.kind === "number") {
-      const settled = !this.#typed.has(key) && !UNREACHABLE.test(field.value);
-      const box = this.#textBox(field, field.value, field.blank ?? "", settled && !isNumber(field.value));
+      const box = this.#textBox(field, field.blank ?? "");
       return html`<label class=${field.node === undefined ? "field" : ""}><span>${label}</span>${box}</label>`;
     }
     const kind = field.kind === "edges" ? "edge" : "node";
-    const text =
-      field.kind === "edges"
-        ? this.#notation.writeEdges(field.value)
-        : this.#notation.writeNodes(field.value);
-    const typed = this.#typed.get(key);
-    const error = typed?.left ? typed.error : undefined;
     const contested = this.#fields.some(
       (other) => other.key !== key && (other.kind === field.kind || (kind === "node" && "node" in other)),
     );
@@ -202,24 +177,21 @@ export class AnswerForm extends LitElement {
     return html`<div class="field">
       <label for=${key.replace(" ", "-")}>${label}</label>
       <div class="entry">
-        ${this.#textBox(field, text, placeholder, Boolean(error))}
+        ${this.#textBox(field, placeholder)}
         ${contested ? button("Pick", () => this.#aim(key), aiming) : nothing}
       </div>
-      ${fieldError(error)}
+      ${fieldError(this.#fault(field))}
     </div>`;
   }
 
-  #group({ title, help, fields, without, more, references = [] }: Group) {
+  #group(group: Group) {
+    const { title, help, fields, without, more, references = [] } = group;
     const perNode = fields.length > 0 && fields.every((field) => "node" in field);
     const ordered = perNode
       ? [...fields].sort((a, b) => a.label.localeCompare(b.label, "en", { numeric: true }))
       : fields;
-    const remove = (answer: Answer) => {
-      this.#typed.clear();
-      this.#revise(answer);
-    };
-    const remover =
-      without && button("Remove", () => remove(without()), { look: "quiet", name: `Remove ${title}` });
+    const remove = () => this.#revise(withoutGroup(this.question, this.answer, group));
+    const remover = without && button("Remove", remove, { look: "quiet", name: `Remove ${title}` });
     const add = () => {
       if (!more) return;
       this.#aim(more.key);
@@ -257,7 +229,11 @@ export class AnswerForm extends LitElement {
         kinds.length > 0
           ? html`<div class="stack proof">
         ${kinds.length > 1 ? chooser : nothing}
-        ${proof.map((group) => this.#group(group))}
+        ${repeat(
+          proof,
+          ({ more }, i) => more?.label ?? i,
+          (group) => this.#group(group),
+        )}
       </div>`
           : nothing
       }

@@ -10,6 +10,17 @@ export function emit<Detail>(from: Element, type: string, detail: Detail, compos
 
 export const inputOf = (event: Event) => event.target as HTMLInputElement;
 
+/** A key listener that does what submitting a form would. A sandboxed frame submits no form. */
+export const onEnter = (act: () => void) => (event: KeyboardEvent) => {
+  if (event.key !== "Enter" || event.isComposing) return;
+  event.preventDefault();
+  act();
+};
+
+/** A sandbox may drop a download without a word. It covers frames and the tabs that they open. */
+export const downloadsMayFail = () =>
+  window.top !== window || (origin === "null" && location.protocol !== "file:");
+
 export function download(name: string, content: string | Uint8Array, type: string): void {
   saveBlob(name, new Blob([content as BlobPart], { type }));
 }

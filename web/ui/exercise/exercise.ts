@@ -1,46 +1,49 @@
 // The student's view of an exercise or a sheet. It shows no title or description of the problem but the teacher's own,
-// and its events hold the student's work and marks, never an answer.
-import { css, html, LitElement, nothing, type PropertyValues } from "lit";
+// and its events hold the student's work and marks, never an answer. The work itself is the workbook's.
+import { css, html, nothing, type PropertyValues } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { messageOf } from "../../../wasm/runtime/message.ts";
+import { asError, messageOf } from "../../library/base/error.ts";
 import { normalId } from "../../library/homework/generator-1.ts";
 import { gradeAnswer, totalMarks } from "../../library/homework/grade.ts";
-import { Assigner, type Question } from "../../library/homework/question.ts";
+import { memoryShelf } from "../../library/homework/kept-work.ts";
 import { fileNameFor } from "../../library/homework/roster.ts";
-import { DEFAULTS, hasVariants, idOf, isSheet, readSheet } from "../../library/homework/sheet.ts";
+import { hasVariants, isSheet, readSheet } from "../../library/homework/sheet.ts";
 import { titleOf } from "../../library/homework/statement.ts";
-import { type Answer, readSubmission, writeSubmission } from "../../library/homework/submission.ts";
+import type { Answer } from "../../library/homework/submission.ts";
 import type { Grade } from "../../library/homework/verdict.ts";
-import { define } from "../kit/parts.ts";
-import { download, emit, inputOf, textOf } from "./dom.ts";
-import { announced, button, filePicker, labelled, note } from "./widgets.ts";
-import "./prose.ts";
+import { type Entry, Workbook } from "../../library/homework/workbook.ts";
+import { define, PARTS } from "../kit/parts.ts";
+import { download, downloadsMayFail, emit, inputOf, onEnter, textOf } from "./dom.ts";
+import { Panel } from "./panel.ts";
+import { plainTitle, titled } from "./prose.ts";
+import { announced, button, fieldError, filePicker, labelled, note } from "./widgets.ts";
 import "./question-card.ts";
+import type { QuestionCard } from "./question-card.ts";
+import { browserShelf } from "./storage.ts";
 import { classroomStyles } from "./styles.ts";
-import { recall, remember, Slot, showable } from "./work.ts";
 
-interface Item {
-  question: Question;
-  slot?: Slot;
-  answer?: Answer;
-  grade?: Grade;
+interface Message {
+  text: string;
+  tone?: "good" | "bad";
+  /** Makes it a question, asked in the page because a sandboxed frame shows no `confirm()`. */
+  yes?: { label: string; act(): unknown };
+  /** Text for the student to copy. */
+  copy?: string;
 }
 
-const timeOf = ({ question }: Item) => question.settings.feedback ?? DEFAULTS.feedback;
-
 /**
- * @fires answer-change `{value}`: the submission, as JSON text.
+ * @fires answer-change `{value}`: the submission as JSON text, or "" if nothing is answered.
  * @fires graded `{exercise, verdict, score}`, after a check.
- * @fires hand-in `{value, score}`, when the student finishes.
+ * @fires hand-in `{value, score}`, when the student finishes. Only a host is told a score that is withheld.
+ * @fires bl-failed The error, if the source cannot be opened.
  */
-export class ExerciseSheet extends LitElement {
+export class ExerciseSheet extends Panel {
   static override properties = {
     source: { attribute: false },
     student: {},
     hosted: { type: Boolean },
     disabled: { type: Boolean },
     preview: { type: Boolean },
-    typedId: { state: true },
     message: { state: true },
   };
   static override styles = [
@@ -48,6 +51,7 @@ export class ExerciseSheet extends LitElement {
     css`
       .sheet { gap: 1.1rem; }
       .who { max-width: 24rem; }
+      textarea { font: 0.875rem / 1.4 ui-monospace, monospace; overflow-wrap: anywhere; }
     `,
   ];
 
@@ -60,195 +64,215 @@ export class ExerciseSheet extends LitElement {
   declare disabled: boolean;
   /** Nothing is kept or recalled. */
   declare preview: boolean;
-  declare private typedId?: string;
-  declare private message?: { text: string; tone: "good" | "bad" | "" };
-  #assigner?: Assigner;
+  declare private message?: Message;
+  #book?: Workbook;
   #refusal?: string;
-  #items: Item[] = [];
-  #finished = false;
-  #unkept = false;
+  /** A sheet that opens disabled shows the host's value alone. */
+  #openedDisabled = false;
+  /** Each grade is on show while its answer stands. */
+  readonly #grades = new WeakMap<Entry, { answer?: Answer; grade: Grade }>();
   /** The host's value, until there are questions to apply it to. */
-  #offered = "";
+  #offered?: string;
+  /** The value as the host knows it. */
+  #told = "";
 
-  /** The submission as JSON text; empty until the questions are known. */
   get value(): string {
-    const sheet = this.#assigner?.sheet;
-    if (!sheet || this.#items.length === 0) return this.#offered;
-    return writeSubmission(
-      sheet,
-      this.#id,
-      this.#items.map(({ answer }) => answer),
-      this.#finished,
-    );
+    return this.#offered ?? (this.#book?.blank === false ? this.#book.submission : "");
   }
 
   set value(text: string) {
     if ((text ?? "") === this.value) return;
-    this.#offered = text ?? "";
-    if (this.#items.length > 0) this.#fill(false);
+    this.#offered = this.#told = text ?? "";
     this.requestUpdate();
   }
 
-  get #id(): string {
-    return this.student || this.typedId || "";
+  /** Why the value should not be sent yet. */
+  get fault(): string | undefined {
+    return this.#book?.fault?.message;
+  }
+
+  readonly #follow = () => {
+    const before = this.value;
+    this.#book?.refresh();
+    if (this.value !== before) this.#changed();
+  };
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    addEventListener("storage", this.#follow);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    removeEventListener("storage", this.#follow);
   }
 
   override willUpdate(changed: PropertyValues): void {
-    if (changed.has("source")) {
-      [this.#assigner, this.#refusal] = [undefined, undefined];
-      try {
-        if (this.source !== undefined) this.#assigner = new Assigner(readSheet(this.source));
-      } catch (error) {
-        this.#refusal = messageOf(error);
-      }
-      const known = this.preview ? undefined : recall("student");
-      if (typeof known === "string") this.typedId ??= known;
-    }
-    const varies = this.#assigner && hasVariants(this.#assigner.sheet);
-    if (changed.has("source") || changed.has("student") || (varies && changed.has("typedId"))) this.#deal();
+    const enabled = this.#openedDisabled && !this.disabled;
+    const opening = changed.has("source") || changed.has("student");
+    if (!opening && (enabled || changed.has("hosted"))) this.#offered ??= this.value;
+    else if (!opening) return this.#takeOffered(false);
+    this.#book = this.#refusal = this.message = undefined;
+    this.#openedDisabled = this.disabled;
+    if (this.source === undefined) return;
+    this.#orRefuse(() => {
+      const sheet = readSheet(this.source);
+      const asksId = hasVariants(sheet) || this.#savesFiles;
+      const shelf = this.preview || this.disabled ? memoryShelf() : browserShelf;
+      const student = this.student || (asksId ? undefined : "");
+      this.#book = new Workbook(sheet, shelf, { student, hosted: this.hosted });
+      this.#takeOffered(true);
+    });
   }
 
-  #deal(): void {
-    this.#items = [];
-    this.message = undefined;
-    const assigner = this.#assigner;
-    const varies = assigner && hasVariants(assigner.sheet);
-    if (!assigner || (varies && !this.#id)) return;
+  override updated(): void {
+    if (this.value !== this.#told) void this.updateComplete.then(() => this.#tell());
+  }
+
+  #orRefuse(act: () => void): void {
     try {
-      this.#items = assigner.questionsFor(this.#id).map((question, i) => {
-        const owner = varies ? this.#id : (this.student ?? "");
-        return { question, slot: this.preview || this.disabled ? undefined : new Slot(question, owner, i) };
-      });
+      act();
     } catch (error) {
+      this.#book = undefined;
       this.#refusal = messageOf(error);
+      this.requestUpdate();
+      void this.updateComplete.then(() => emit(this, "bl-failed", asError(error)));
     }
-    this.#fill(true);
   }
 
-  /** Takes the answers from the host's value, and on opening also from what this browser has kept. */
-  #fill(opening: boolean): void {
-    let work: { answers: unknown[]; finished: boolean } = { answers: [], finished: false };
+  #takeOffered(opening: boolean): void {
+    const [book, text] = [this.#book, this.#offered];
+    if (!book?.entries.length || (text === undefined && !opening)) return;
+    this.#offered = undefined;
     try {
-      if (this.#assigner && this.#offered) work = readSubmission(this.#assigner.sheet, this.#offered);
+      book.takeValue(text ?? "", opening);
     } catch (error) {
+      // The host's copy stays as it is until the student answers.
+      this.#told = this.value;
       this.message = { text: `Your earlier work cannot be read. ${messageOf(error)}`, tone: "bad" };
     }
-    this.#offered = "";
-    this.#finished = work.finished || (!opening && this.#finished && work.answers.length > 0);
-    this.#items.forEach((item, i) => {
-      const offered = showable(item.question, work.answers[i]);
-      const kept = opening ? item.slot?.load(offered) : undefined;
-      Object.assign(item, { answer: kept ? kept.answer : offered, grade: undefined });
-      if (kept?.finished) this.#finished = true;
-    });
-    if (!opening) this.#keepAll();
-    if (this.#finished) void this.#gradeAll();
-    if (opening && this.#items.some(({ answer }) => answer))
-      void this.updateComplete.then(() => this.#changed());
+    if (book.finished) void this.#gradeAll(book);
   }
 
-  #keepAll(): void {
-    for (const { slot, answer } of this.#items) slot?.save(answer, this.#finished);
+  #tell(): void {
+    const { value } = this;
+    if (value === this.#told) return;
+    this.#told = value;
+    emit(this, "answer-change", { value }, true);
   }
 
   #changed(): void {
-    emit(this, "answer-change", { value: this.value }, true);
-    this.requestUpdate();
-  }
-
-  #answer(item: Item, answer: Answer): void {
-    this.#unkept = item.slot?.save(answer, this.#finished, item.answer) === false;
-    Object.assign(item, { answer, grade: undefined });
     this.message = undefined;
-    this.#changed();
+    this.requestUpdate();
+    this.#tell();
   }
 
-  #checked(item: Item, position: number, { answer, grade }: { answer: Answer; grade: Grade }): void {
-    const sheet = this.#assigner?.sheet;
-    if (!sheet || answer !== item.answer) return;
-    item.grade = grade;
-    const { verdict, score } = grade;
-    emit(this, "graded", { exercise: idOf(sheet.exercises[position], position), verdict, score }, true);
+  #checked(entry: Entry, checked: { answer: Answer; grade: Grade }): void {
+    if (checked.answer !== entry.answer || !this.#book?.entries.includes(entry)) return;
+    this.#grades.set(entry, checked);
+    const { verdict, score } = checked.grade;
+    emit(this, "graded", { exercise: entry.id, verdict, score }, true);
     this.requestUpdate();
   }
 
-  /** Shows the grades that the teacher allows, and gives the share of the points. */
-  async #gradeAll(): Promise<number | undefined> {
-    const [items, assigner] = [this.#items, this.#assigner];
-    const answers = items.map(({ answer }) => answer);
+  /** Shows the grades that are due. It gives nothing if the check failed, or the work changed meanwhile. */
+  async #gradeAll(book: Workbook): Promise<{ score?: number } | undefined> {
+    const { entries, submission } = book;
     try {
-      const grades = await Promise.all(items.map(({ question }, i) => gradeAnswer(question, answers[i])));
-      if (!assigner || items !== this.#items || items.some(({ answer }, i) => answer !== answers[i]))
-        return undefined;
-      items.forEach((item, i) => {
-        if (timeOf(item) !== "never") item.grade = grades[i];
-      });
-      const { score, points, maxPoints } = totalMarks(assigner, grades);
-      const total = items.some((item) => timeOf(item) === "never")
-        ? "Finished."
-        : `You have ${+points.toFixed(2)} of ${maxPoints} points.`;
-      const next = this.hosted ? "" : " To hand in, save your submission and give the file to your teacher.";
-      this.message = { text: total + next, tone: "" };
-      return score;
+      const grades = await Promise.all(entries.map(({ question, answer }) => gradeAnswer(question, answer)));
+      if (book !== this.#book || submission !== book.submission) return undefined;
+      for (const [i, entry] of entries.entries())
+        this.#grades.set(entry, { answer: entry.answer, grade: grades[i] });
+      const { score, points, maxPoints } = totalMarks(book.assigner, grades);
+      const withheld = entries.some(({ question }) => question.feedbackTime === "never");
+      const total = withheld ? "Finished." : `You have ${+points.toFixed(2)} of ${maxPoints} points.`;
+      const next = this.#savesFiles
+        ? " To hand in, save your submission and give the file to your teacher."
+        : "";
+      this.message = { text: total + next };
+      return withheld && !this.hosted ? {} : { score };
     } catch (error) {
       this.message = { text: `The check failed. ${messageOf(error)} Your answers are kept.`, tone: "bad" };
       return undefined;
     }
   }
 
-  async #finish(): Promise<void> {
-    if (!this.#finished && this.#items.some((item) => timeOf(item) === "end")) {
-      if (!confirm("Finish? You will see the feedback, and can no longer change those answers.")) return;
-      this.#finished = true;
-      this.#keepAll();
-      this.#changed();
-    }
-    const score = await this.#gradeAll();
-    if (score !== undefined) emit(this, "hand-in", { value: this.value, score }, true);
+  #card(position: number): QuestionCard | undefined {
+    return this.renderRoot.querySelectorAll<QuestionCard>("bl-question")[position];
   }
 
-  #save(): void {
-    if (!this.#id) {
+  /** If some text cannot be read, says so and goes there. */
+  #refuses(book: Workbook, what: string): boolean {
+    this.#follow();
+    const { fault } = book;
+    if (!fault) return false;
+    this.message = { text: `${what} An answer cannot be read. ${fault.message}`, tone: "bad" };
+    void this.#card(fault.position)?.enter(fault.key);
+    return true;
+  }
+
+  #ask(text: string, label: string, act: () => unknown): void {
+    this.message = { text, yes: { label, act } };
+    void this.focusOn("#question");
+  }
+
+  async #finish(book: Workbook, confirmed = false): Promise<void> {
+    if (this.#refuses(book, "You have not finished.")) return;
+    if (!confirmed && !book.finished && book.entries.some((entry) => book.locksAtFinish(entry))) {
+      const text = "Finish? You can then no longer change the answers whose feedback was held back.";
+      return this.#ask(text, "Yes, finish", () => this.#finish(book, true));
+    }
+    book.finish();
+    this.#changed();
+    const marks = await this.#gradeAll(book);
+    if (marks) emit(this, "hand-in", { value: book.submission, ...marks }, true);
+  }
+
+  #save(book: Workbook): void {
+    if (this.#refuses(book, "Nothing was saved.")) return;
+    if (!book.student) {
       this.message = { text: "Type your id first: the file is named after it.", tone: "bad" };
-      this.renderRoot.querySelector<HTMLElement>("#id")?.focus();
-      return;
+      return void this.focusOn("#id");
     }
-    download(fileNameFor(this.#id), this.value, "application/json");
-    this.message = { text: `Saved ${fileNameFor(this.#id)}. Hand that file in.`, tone: "good" };
+    const [name, copy] = [fileNameFor(book.student), book.submission];
+    download(name, copy, "application/json");
+    this.message = downloadsMayFail()
+      ? {
+          text: `Look for ${name} in your downloads. This page may block them: if it is not there, copy the text below into a file of that name. Hand that file in.`,
+          copy,
+        }
+      : { text: `Saved ${name}. Hand that file in.`, tone: "good" };
   }
 
-  async #open(file: File): Promise<void> {
-    try {
-      const sheet = this.#assigner?.sheet;
-      if (!sheet) return;
-      const text = await textOf(file);
-      const work = readSubmission(sheet, text);
-      if (hasVariants(sheet) && work.student && normalId(work.student) !== normalId(this.#id))
-        throw new Error(`It was saved by “${work.student}”, who has other graphs.`);
-      if (work.sheet && sheet.title && work.sheet !== sheet.title.slice(0, 200))
-        throw new Error(`It belongs to “${work.sheet}”.`);
-      if (
-        this.#items.some(
-          ({ question }, i) => work.answers[i] !== undefined && !showable(question, work.answers[i]),
-        )
-      )
-        throw new Error("Its answers do not fit these graphs.");
-      if (
-        this.#items.some(({ answer }) => answer) &&
-        !confirm(`Replace your answers with those in ${file.name}?`)
-      )
-        return;
-      this.value = text;
-      this.message = { text: `Opened ${file.name}.`, tone: "good" };
-      this.#changed();
-    } catch (error) {
+  async #open(book: Workbook, file: File): Promise<void> {
+    const fail = (error: unknown) => {
       this.message = { text: `${file.name} was not opened. ${messageOf(error)}`, tone: "bad" };
+    };
+    try {
+      const { overwrites, open } = book.readFile(await textOf(file));
+      const act = async () => {
+        open();
+        this.#changed();
+        this.message = { text: `Opened ${file.name}.`, tone: "good" };
+        if (book.finished) await this.#gradeAll(book);
+      };
+      if (!overwrites) await act();
+      else
+        this.#ask(`Replace your answers with those in ${file.name}?`, "Yes, replace them", () =>
+          act().catch(fail),
+        );
+    } catch (error) {
+      fail(error);
     }
   }
 
-  #identify(id: string): void {
-    this.typedId = id.trim();
-    if (!this.preview) remember("student", this.typedId);
+  #identify(book: Workbook, id: string): void {
+    this.#orRefuse(() => {
+      book.identify(id);
+      this.message = undefined;
+      this.requestUpdate();
+      this.#takeOffered(true);
+    });
   }
 
   /** A form has its own button for handing in. */
@@ -258,69 +282,114 @@ export class ExerciseSheet extends LitElement {
     return false;
   }
 
-  #askForId(label: string) {
-    const start = (event: Event) => {
-      event.preventDefault();
-      this.#identify(this.renderRoot.querySelector("input")?.value ?? "");
-    };
-    return html`<form class="card stack who" @submit=${start}>
-      ${labelled(label, html`<input required autocomplete="username" autocapitalize="off" />`)}
-      <p class="soft">It decides which graphs you get, so type it exactly as your teacher has it.</p>
-      <div><button class="primary">Start</button></div>
-    </form>`;
+  get #savesFiles(): boolean {
+    return !this.hosted && !this.#inForm;
   }
 
-  #footer(label: string, varies: boolean) {
+  #askForId(book: Workbook, label: string) {
+    const start = async () => {
+      const id = this.renderRoot.querySelector("input")?.value.trim();
+      if (id) this.#identify(book, id);
+      else this.message = { text: "Type your id first." };
+      await this.focusOn(".who input");
+      await this.#card(0)?.enter();
+    };
+    return html`<div class="card stack who">
+      ${labelled(label, html`<input required autocomplete="username" autocapitalize="off" @keydown=${onEnter(start)} />`)}
+      ${fieldError(this.message?.text)}
+      <p class="soft">It decides which graphs you get, so type it exactly as your teacher has it.</p>
+      <div>${button("Start", start, { look: "primary" })}</div>
+    </div>`;
+  }
+
+  #reply({ text, tone, yes, copy }: Message) {
+    const close = (act?: () => unknown) => () => {
+      this.message = undefined;
+      act?.();
+    };
+    if (yes)
+      return html`<div class="note stack tight" role="group" aria-labelledby="question">
+        <p id="question" tabindex="-1">${text}</p>
+        <div class="row">${button(yes.label, close(yes.act), { look: "primary" })}${button("Cancel", close())}</div>
+      </div>`;
+    const box = html`<textarea readonly .value=${copy} @focus=${(event: Event) => inputOf(event).select()}></textarea>`;
+    return [note(text, tone), copy ? labelled("Your submission, as text", box) : nothing];
+  }
+
+  #offer(book: Workbook) {
+    const { offer } = book;
+    if (!offer || this.disabled) return nothing;
+    const whose = offer.student ? `under the id “${offer.student}”` : "without an id";
+    const from = offer.title ? `“${plainTitle(offer.title)}”` : "another sheet";
+    const text =
+      normalId(offer.student) === normalId(book.student)
+        ? `This browser has your answers to some of these questions, from ${offer.title === book.sheet.title ? "another version of this sheet" : from}.`
+        : `The answers that were given ${whose} are kept there.`;
+    const take = () => {
+      book.takeOffer();
+      this.#changed();
+    };
+    return html`<div class="row soft">${text} ${button("Copy them here", take)}</div>`;
+  }
+
+  #footer(book: Workbook, label: string) {
     const { message, hosted } = this;
-    const times = this.#items.map(timeOf);
+    const times = book.entries.map(({ question }) => question.feedbackTime);
     const finishes = hosted
       ? !this.#inForm
       : times.includes("end") || (times.length > 1 && !times.includes("never"));
-    const files = !hosted && !this.#inForm;
-    const typed = (event: Event) => this.#identify(inputOf(event).value);
-    const id = html`<input id="id" autocomplete="username" autocapitalize="off"
-      .value=${this.#id} @change=${typed} />`;
+    const files = this.#savesFiles;
+    const id = html`<input id="id" autocomplete="username" autocapitalize="off" .value=${book.student}
+      @change=${(event: Event) => this.#identify(book, inputOf(event).value)} />`;
     const unkept =
-      this.#unkept && files && "This browser cannot keep your work. Save your submission before you leave.";
+      book.unkept && files && "This browser cannot keep your work. Save your submission before you leave.";
+    const retried =
+      book.finishedBefore.length > 0 &&
+      "This sheet was finished in this browser under another id. Your submission says so.";
     return html`<div class="stack" ?hidden=${this.disabled}>
-      ${files && !varies && !this.student ? html`<div class="who">${labelled(label, id)}</div>` : nothing}
+      ${files && !hasVariants(book.sheet) && !this.student ? html`<div class="who">${labelled(label, id)}</div>` : nothing}
       <div class="row">
-        ${files ? button("Save my submission", () => this.#save(), { look: "primary" }) : nothing}
-        ${finishes ? button("Finish", () => this.#finish(), files ? {} : { look: "primary" }) : nothing}
-        ${files ? filePicker("Open a saved file", ([file]) => this.#open(file), { accept: ".json" }) : nothing}
+        ${files ? button("Save my submission", () => this.#save(book), { look: "primary" }) : nothing}
+        ${finishes ? button("Finish", () => this.#finish(book), files ? {} : { look: "primary" }) : nothing}
+        ${files ? filePicker("Open a saved file", ([file]) => this.#open(book, file), { accept: ".json" }) : nothing}
       </div>
-      ${announced(note(message?.text, message?.tone), note(unkept, "bad"))}
+      ${announced(message && this.#reply(message), note(unkept, "bad"), note(retried), this.#offer(book))}
     </div>`;
   }
 
   override render() {
+    const book = this.#book;
     if (this.#refusal)
       return html`<p class="note bad" role="alert">This exercise cannot be opened. ${this.#refusal}</p>`;
-    if (!this.#assigner) return nothing;
-    const { sheet } = this.#assigner;
-    const { title, description, idLabel } = sheet;
-    const [items, varies, label] = [this.#items, hasVariants(sheet), idLabel || "Your student id"];
-    const card = (item: Item, i: number) => {
-      const { question, answer, grade } = item;
-      const heading = (items.length > 1 ? `${i + 1}. ` : "") + titleOf(question.title, question.settings);
+    if (!book) return nothing;
+    const { sheet, entries, student } = book;
+    const { title, description } = sheet;
+    const label = sheet.idLabel || "Your student id";
+    const card = (entry: Entry, i: number) => {
+      const { question, answer, aside } = entry;
+      const checked = this.#grades.get(entry);
+      const heading = (entries.length > 1 ? `${i + 1}. ` : "") + titleOf(question.title, question.settings);
+      const revise = ({ detail }: CustomEvent<Answer>) => {
+        book.answer(i, detail);
+        this.#changed();
+      };
       return keyed(
-        item,
-        html`<bl-question
-        .question=${question} .answer=${answer} .grade=${grade} heading=${heading}
-        ?locked=${this.disabled || (this.#finished && timeOf(item) === "end")}
-        @bl-answer=${({ detail }: CustomEvent) => this.#answer(item, detail)}
-        @bl-checked=${({ detail }: CustomEvent) => this.#checked(item, i, detail)}
-      ></bl-question>`,
+        entry,
+        html`<bl-question exportparts="${PARTS}, feedback" heading=${heading} .question=${question}
+          .answer=${answer} .aside=${aside} .grade=${checked?.answer === answer ? checked?.grade : undefined}
+          .finished=${book.finished} ?locked=${this.disabled || book.isLocked(entry)}
+          @bl-answer=${revise} @bl-checked=${({ detail }: CustomEvent) => this.#checked(entry, detail)}
+        ></bl-question>`,
       );
     };
     const whose = html`<div class="row soft">
-      These graphs are for ${this.#id}. ${button("Not you?", () => this.#identify(""), { look: "quiet" })}
+      These graphs are for ${student}. ${button("Not you?", () => this.#identify(book, ""), { look: "quiet" })}
     </div>`;
     return html`<div class="stack sheet">
-      ${isSheet(this.source) && title ? html`<h1>${title}</h1>` : nothing}
+      ${isSheet(this.source) && title ? html`<h1>${titled(title)}</h1>` : nothing}
       ${description ? html`<bl-prose .text=${description}></bl-prose>` : nothing}
-      ${varies && this.#id && !this.student ? whose : nothing}
-      ${items.length > 0 ? [items.map(card), this.#footer(label, varies)] : this.#askForId(label)}
+      ${hasVariants(sheet) && student && !this.student ? whose : nothing}
+      ${entries.length > 0 ? [entries.map(card), this.#footer(book, label)] : this.#askForId(book, label)}
     </div>`;
   }
 }

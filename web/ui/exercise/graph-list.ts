@@ -1,13 +1,13 @@
 // A question's graph as text, in which edges can be chosen without the drawing.
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import { countsOf, Notation } from "../../library/homework/notation.ts";
+import type { EdgesField } from "../../library/homework/form/field.ts";
+import { countsOf } from "../../library/homework/notation.ts";
 import type { Question } from "../../library/homework/question.ts";
 import { figureOf } from "../../library/kinds/figure.ts";
 import type { Frame } from "../../library/model/frame.ts";
 import { forestOf } from "../../library/model/regions.ts";
 import { inputOf } from "./dom.ts";
-import type { EdgesField } from "./field.ts";
 
 const joined = (parts: unknown[]) => parts.filter(Boolean).join(", ");
 
@@ -18,7 +18,7 @@ export function graphList(
   use: (e: number, count: number) => void,
 ) {
   const { nodes, edges } = figureOf(question.shown);
-  const notation = new Notation(question);
+  const { notation } = question;
   const counts = countsOf(field?.value);
   const forest = forestOf(frame.regions);
   const nodeText = nodes.map(({ name, note }, v) => {

@@ -6,8 +6,8 @@ import { define } from "../kit/parts.ts";
 /** As in Pandoc, a formula has no space just inside its dollars and no digit after them, so prices stay prices. */
 const PIECES = /(\\\$|\$\$[^$]+\$\$|\$(?!\s)(?:\\.|[^$\\])+(?<!\s)\$(?!\d))/;
 
-async function formula(source: string): Promise<Node> {
-  const displayMode = source.startsWith("$$");
+async function formula(source: string, inline: boolean): Promise<Node> {
+  const displayMode = !inline && source.startsWith("$$");
   const holder = document.createElement(displayMode ? "div" : "span");
   try {
     const { default: temml } = await import("temml");
@@ -23,9 +23,10 @@ async function formula(source: string): Promise<Node> {
 }
 
 export class Prose extends LitElement {
-  static override properties = { text: {} };
+  static override properties = { text: {}, inline: { type: Boolean } };
   static override styles = css`
     :host { display: block; overflow-wrap: anywhere; }
+    :host([inline]) { display: inline; }
     p { margin: 0; }
     p + p { margin-top: 0.6em; }
     div { margin: 0.5em 0; overflow-x: auto; overflow-y: hidden; }
@@ -33,6 +34,8 @@ export class Prose extends LitElement {
   `;
 
   declare text?: string;
+  /** For a title: it has no paragraphs, and no formula on a line of its own. */
+  declare inline: boolean;
   #formulas: Promise<Node>[] = [];
 
   /** Resolves once the mathematics is typeset. */
@@ -46,13 +49,22 @@ export class Prose extends LitElement {
     const piece = (text: string, i: number) => {
       if (i % 2 === 0) return text;
       if (text === "\\$") return "$";
-      const typeset = formula(text);
+      const typeset = formula(text, this.inline);
       this.#formulas.push(typeset);
       return until(typeset, text);
     };
+    if (this.inline) return (this.text ?? "").split(PIECES).map(piece);
     const paragraphs = (this.text ?? "").split(/\n\s*\n/).filter((paragraph) => paragraph.trim());
     return paragraphs.map((paragraph) => html`<p>${paragraph.split(PIECES).map(piece)}</p>`);
   }
 }
 
 define("bl-prose", Prose);
+
+/** A title, with its mathematics typeset. */
+export const titled = (text: string) =>
+  text.includes("$") ? html`<bl-prose inline .text=${text}></bl-prose>` : text;
+
+/** A title where only text can stand: its formulas lose their dollars. */
+export const plainTitle = (text: string) =>
+  text.replace(new RegExp(PIECES, "g"), (piece) => (piece === "\\$" ? "$" : piece.replace(/^\$+|\$+$/g, "")));

@@ -1,32 +1,34 @@
 // One question: its prompt, its drawing, the student's answer and the feedback on it.
-import { css, html, LitElement, nothing, type PropertyValues } from "lit";
-import { messageOf } from "../../../wasm/runtime/message.ts";
-import { replay } from "../../library/homework/asks/run.ts";
+import { css, html, nothing, type PropertyValues } from "lit";
+import { messageOf } from "../../library/base/error.ts";
+import { blankAnswer } from "../../library/homework/form/fields.ts";
+import { typingFault } from "../../library/homework/form/typing.ts";
 import { gradeAnswer } from "../../library/homework/grade.ts";
 import { countsOf } from "../../library/homework/notation.ts";
 import type { Question } from "../../library/homework/question.ts";
 import { DEFAULTS } from "../../library/homework/sheet.ts";
+import { feedbackOf, isDue, type Sight, sightOf } from "../../library/homework/sight.ts";
 import { taskOf } from "../../library/homework/statement.ts";
 import type { Answer } from "../../library/homework/submission.ts";
-import { forStudent, type Grade, type Verdict } from "../../library/homework/verdict.ts";
+import type { Grade, Verdict } from "../../library/homework/verdict.ts";
 import { counted, listed } from "../../library/kinds/figure.ts";
-import { searchFrame } from "../../library/methods/blossom/frame.ts";
-import type { Frame, Highlight } from "../../library/model/frame.ts";
 import { forestOf } from "../../library/model/regions.ts";
-import { define } from "../kit/parts.ts";
-import { announced, button } from "./widgets.ts";
+import { define, PARTS } from "../kit/parts.ts";
+import { announced, button, note } from "./widgets.ts";
 import "../view/graph-view.ts";
 import type { GraphView, PickDetail } from "../view/graph-view.ts";
 import "./answer-form.ts";
 import type { AnswerForm } from "./answer-form.ts";
-import { answerMarks, witnessMarks } from "./answer-marks.ts";
 import { emit } from "./dom.ts";
-import { blankAnswer } from "./fields.ts";
 import { graphList } from "./graph-list.ts";
-import "./prose.ts";
+import { Panel } from "./panel.ts";
+import { plainTitle, titled } from "./prose.ts";
 import "./run-form.ts";
 import type { RunForm } from "./run-form.ts";
 import { classroomStyles } from "./styles.ts";
+
+const UNJUDGED =
+  "Your moves are noted, not judged, so the drawing does not follow them. Keep track of the forest on paper. With weights, every node starts with y = half the best weight.";
 
 const HEADLINES: Record<Verdict, string> = {
   correct: "✓ Correct",
@@ -38,11 +40,13 @@ const HEADLINES: Record<Verdict, string> = {
 };
 
 /** Fires `bl-answer` with the next answer, and `bl-checked` with a grade. */
-export class QuestionCard extends LitElement {
+export class QuestionCard extends Panel {
   static override properties = {
     question: { attribute: false },
     answer: { attribute: false },
+    aside: { attribute: false },
     heading: {},
+    finished: { type: Boolean },
     grade: { attribute: false },
     locked: { type: Boolean },
     notice: { state: true },
@@ -63,6 +67,13 @@ export class QuestionCard extends LitElement {
       td input[type="number"] { width: 6rem; }
       .add { color: var(--_good); }
       .remove { color: var(--_bad); }
+      #reply { scroll-margin: 0.5rem; }
+      @container (max-width: 43.99rem) {
+        .run .work { gap: 0.5rem; }
+        .run .drawing { display: contents; }
+        .run .drawing details { order: 1; }
+        .run bl-graph-view { height: clamp(12rem, 38svh, min(22rem, 85cqw)); }
+      }
       @container (min-width: 44rem) {
         .work { grid-template-columns: minmax(0, 1fr) 20rem; }
         .drawing { position: sticky; top: 0.5rem; }
@@ -73,17 +84,18 @@ export class QuestionCard extends LitElement {
 
   declare question: Question;
   declare answer?: Answer;
+  declare aside: Answer[];
+  declare finished: boolean;
   declare heading: string;
   /** The grade on show. */
   declare grade?: Grade;
   declare locked: boolean;
-  /** An illegal move or a failure, on show until the answer changes. */
+  /** An illegal move or a failure, on show until there is another answer or grade. */
   declare private notice?: Grade & { headline: string };
   declare private tipsShown?: number;
   declare private listed: boolean;
   #shown: Answer = {};
-  #frame: Frame = {};
-  #run?: ReturnType<typeof replay>;
+  #sight: Sight = { frame: {} };
 
   get #form(): AnswerForm | RunForm | null {
     return this.renderRoot.querySelector("#form");
@@ -93,20 +105,32 @@ export class QuestionCard extends LitElement {
     return this.renderRoot.querySelector("bl-graph-view");
   }
 
+  get #isRun(): boolean {
+    return this.question.settings.ask === "run";
+  }
+
   override willUpdate(changed: PropertyValues): void {
-    if (!changed.has("answer") && !changed.has("question")) return;
+    if (changed.has("grade")) this.notice = undefined;
+    if (!["answer", "question", "finished"].some((name) => changed.has(name))) return;
     const { question, answer } = this;
+    const blank = blankAnswer(question, Boolean(answer?.infeasible));
     this.notice = undefined;
-    this.#shown = { ...blankAnswer(question, Boolean(answer?.infeasible)), ...answer };
-    try {
-      this.#run = question.settings.ask === "run" ? replay(question, this.#shown.moves ?? []) : undefined;
-    } catch {
-      // A file that was edited by hand may hold a δ that is no number.
-      this.#run = replay(question, []);
-    }
-    this.#frame = this.#run
-      ? searchFrame(this.#run.position.search, question.shown)
-      : answerMarks(question, this.#shown);
+    this.#shown =
+      answer && Object.keys(blank).every((key) => key in answer) ? answer : { ...blank, ...answer };
+    this.#sight = sightOf(question, this.#shown, this.finished);
+  }
+
+  /** Focuses a field, or else the heading. */
+  async enter(key?: string): Promise<void> {
+    if (key) (this.#form as AnswerForm).focusField(key);
+    else await this.focusOn("h2");
+  }
+
+  /** On a phone the reply to a move may lie below the screen, and the tap would seem to do nothing. */
+  async #showReply(): Promise<void> {
+    await this.updateComplete;
+    await this.#form?.updateComplete;
+    this.renderRoot.querySelector("#reply")?.scrollIntoView({ block: "nearest" });
   }
 
   #pick(event: CustomEvent<PickDetail>): void {
@@ -114,39 +138,47 @@ export class QuestionCard extends LitElement {
     const form = this.#form;
     if (!hit || !form || this.locked) return;
     event.preventDefault();
-    const forest = forestOf(this.#frame.regions);
+    const forest = forestOf(this.#sight.frame.regions);
     let said: string | undefined;
     if (hit.kind !== "region")
       said = hit.kind === "edge" ? form.pickEdge(hit.index) : form.pickNode(hit.index);
-    else if (this.#run) form.pickNode(forest.members(forest.find(hit.key), 1)[0]);
+    else if (this.#isRun) form.pickNode(forest.members(forest.find(hit.key), 1)[0]);
     if (said) this.#view?.announce(said);
   }
 
-  #revise(event: CustomEvent<Answer>): void {
-    emit(this, "bl-answer", event.detail);
-    if (event.detail.moves?.at(-1)?.type === "stop" && this.#checksAtOnce) void this.#check(event.detail);
+  #revise({ detail: answer }: CustomEvent<Answer>): void {
+    emit(this, "bl-answer", answer);
+    if (answer.moves?.at(-1)?.type === "stop" && this.#checksAtOnce) void this.#check(answer);
+    if (this.#isRun) void this.#showReply();
   }
 
   #refuse({ detail }: CustomEvent<Grade>): void {
-    this.notice = { ...forStudent(detail, this.question.settings), headline: "That move is not legal" };
+    this.notice = { ...detail, headline: "That move is not legal" };
+    void this.#showReply();
   }
 
   get #checksAtOnce(): boolean {
-    return (this.question.settings.feedback ?? DEFAULTS.feedback) === "immediate";
+    return isDue(this.question, false);
   }
 
   async #check(answer: Answer): Promise<void> {
     const fail = (headline: string, feedback: string) => {
       this.notice = { headline, verdict: "unreadable", score: 0, feedback };
     };
-    const typo = this.#run ? undefined : (this.#form as AnswerForm).typingError;
-    if (typo) return fail(HEADLINES.unreadable, typo);
+    const typo = answer.unread && typingFault(this.question, answer);
+    if (typo) return fail(HEADLINES.unreadable, typo.message);
     if (!this.answer) emit(this, "bl-answer", answer);
     try {
       emit(this, "bl-checked", { answer, grade: await gradeAnswer(this.question, answer) });
     } catch (error) {
-      fail("The check failed", `${messageOf(error)} Your answer is kept.`);
+      if (answer === this.answer) fail("The check failed", `${messageOf(error)} Your answer is kept.`);
     }
+    if (this.#isRun) void this.#showReply();
+  }
+
+  async #nextHint(): Promise<void> {
+    this.tipsShown = (this.tipsShown ?? 0) + 1;
+    if (this.tipsShown === this.question.settings.tips?.length) await this.focusOn(".hint:last-of-type");
   }
 
   #feedback(grade: Grade & { headline?: string }) {
@@ -176,23 +208,22 @@ export class QuestionCard extends LitElement {
   #actions() {
     const { tipsShown = 0 } = this;
     const buttons = [];
-    if (this.#checksAtOnce && !this.#run)
+    if (this.#checksAtOnce && !this.#isRun)
       buttons.push(button("Check", () => this.#check(this.answer ?? this.#shown), { look: "primary" }));
     if (tipsShown < (this.question.settings.tips?.length ?? 0))
-      buttons.push(
-        button(tipsShown ? "Another hint" : "Hint", () => Object.assign(this, { tipsShown: tipsShown + 1 })),
-      );
+      buttons.push(button(tipsShown ? "Another hint" : "Hint", () => this.#nextHint()));
     return buttons.length > 0 ? html`<div class="row">${buttons}</div>` : nothing;
   }
 
   override render() {
     const { question, locked, tipsShown = 0 } = this;
     const { prompt, tips = [], points = DEFAULTS.points } = question.settings;
-    const run = this.#run;
-    const grade = this.notice ?? (this.grade && forStudent(this.grade, question.settings));
+    const { frame, sentence } = this.#sight;
+    const run = this.#isRun;
+    const given = this.notice ?? this.grade;
+    const grade = given && feedbackOf(question, given, this.finished);
     const field = run ? undefined : (this.#form as AnswerForm | null)?.edgesField;
     const aimed = field && field.key !== "edges" ? [{ edges: [...countsOf(field.value).keys()] }] : [];
-    const highlights: Highlight[] = grade?.witness ? witnessMarks(question, grade.witness) : aimed;
     const use = (e: number, count: number) => (this.#form as AnswerForm).pickEdge(e, count);
     const redraw = () => this.#form?.updateComplete.then(() => this.requestUpdate());
     const revise = (event: CustomEvent<Answer>) => {
@@ -200,20 +231,28 @@ export class QuestionCard extends LitElement {
       void this.updateComplete.then(redraw);
     };
     const hint = (tip: string, i: number) =>
-      html`<div class="note"><strong>Hint ${i + 1}</strong><bl-prose .text=${tip}></bl-prose></div>`;
-    return html`<section class="card stack" aria-labelledby="heading">
-      <div class="row apart"><h2 id="heading">${this.heading}</h2><span class="soft">${counted(points, "point")}</span></div>
+      html`<div class="note hint" tabindex="-1"><strong>Hint ${i + 1}</strong><bl-prose .text=${tip}></bl-prose></div>`;
+    const reply = html`<div id="reply" class="live stack" role="status">
+      ${grade ? this.#feedback({ ...grade, headline: this.notice?.headline }) : note(sentence)}
+    </div>`;
+    const actions = locked ? nothing : this.#actions();
+    return html`<section class="card stack ${run ? "run" : ""}" aria-labelledby="heading">
+      <div class="row apart">
+        <h2 id="heading" tabindex="-1">${titled(this.heading)}</h2><span class="soft">${counted(points, "point")}</span>
+      </div>
       ${prompt ? html`<bl-prose .text=${prompt}></bl-prose>` : nothing}
       <p class="task">${taskOf(question)}</p>
+      ${run && !isDue(question, this.finished) ? html`<p class="soft">${UNJUDGED}</p>` : nothing}
       <div class="work">
         <div class="drawing stack tight">
-          <bl-graph-view embedded label="The graph of ${this.heading}" .document=${question.shown}
-            .frame=${this.#frame} .highlights=${highlights} @bl-pick=${this.#pick}></bl-graph-view>
+          <bl-graph-view embedded exportparts=${PARTS} label="The graph of ${plainTitle(this.heading)}"
+            .document=${question.shown} .frame=${frame} .highlights=${grade?.highlights ?? aimed}
+            @bl-pick=${this.#pick}></bl-graph-view>
           <details @toggle=${(event: Event) => Object.assign(this, { listed: (event.target as HTMLDetailsElement).open })}>
             <summary>The graph as a list</summary>
             <div class="scroll" tabindex="0" role="group" aria-label="Nodes and edges">
               <fieldset ?disabled=${locked}>
-                ${this.listed ? graphList(question, this.#frame, field, use) : nothing}
+                ${this.listed ? graphList(question, frame, field, use) : nothing}
               </fieldset>
             </div>
           </details>
@@ -221,13 +260,12 @@ export class QuestionCard extends LitElement {
         <div class="stack" @bl-revise=${revise} @bl-refuse=${this.#refuse} @bl-aim=${redraw}>
           ${
             run
-              ? html`<bl-run-form id="form" .question=${question} .position=${run.position}
-                  .moves=${this.#shown.moves?.slice(0, run.played)} ?disabled=${locked}></bl-run-form>`
-              : html`<bl-answer-form id="form" .question=${question} .answer=${this.#shown}
-                  ?disabled=${locked}></bl-answer-form>`
+              ? html`<bl-run-form id="form" .question=${question} .moves=${this.#shown.moves}
+                  ?disabled=${locked}>${reply}</bl-run-form>${actions}`
+              : html`<bl-answer-form id="form" .question=${question} .answer=${this.#shown} .aside=${this.aside}
+                  ?disabled=${locked}></bl-answer-form>${actions}${reply}`
           }
-          ${locked ? nothing : this.#actions()}
-          ${announced(grade && this.#feedback(grade), tips.slice(0, tipsShown).map(hint))}
+          ${announced(tips.slice(0, tipsShown).map(hint))}
         </div>
       </div>
     </section>`;

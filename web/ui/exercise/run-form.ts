@@ -1,16 +1,18 @@
-// The controls for running Edmonds' algorithm by hand. An illegal move is explained and not made.
-import { css, html, LitElement } from "lit";
+// The controls for running Edmonds' algorithm by hand. The reply to a move is slotted in under them.
+import { css, html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import { messageOf } from "../../../wasm/runtime/message.ts";
-import { describeMove, type Position, readMove, tryMove } from "../../library/homework/asks/run.ts";
-import { countsOf, Notation } from "../../library/homework/notation.ts";
+import { messageOf } from "../../library/base/error.ts";
+import { describeMove } from "../../library/homework/asks/run.ts";
+import { countsOf } from "../../library/homework/notation.ts";
 import type { Question } from "../../library/homework/question.ts";
+import { withMove } from "../../library/homework/sight.ts";
 import type { AnswerMove } from "../../library/homework/submission.ts";
 import { isNumber } from "../../library/homework/verdict.ts";
 import { define } from "../kit/parts.ts";
-import { emit, inputOf } from "./dom.ts";
+import { emit, inputOf, onEnter } from "./dom.ts";
+import { Panel } from "./panel.ts";
 import { classroomStyles } from "./styles.ts";
-import { announced, button, choiceButtons, fieldError, note } from "./widgets.ts";
+import { button, choiceButtons, fieldError } from "./widgets.ts";
 
 const TOOLS = {
   grow: { title: "Grow", asks: "Edge from an outer node to one in no tree" },
@@ -22,11 +24,10 @@ const TOOLS = {
 type Tool = keyof typeof TOOLS;
 
 /** Fires `bl-revise` with the next answer, or `bl-refuse` with the grade of an illegal move. */
-export class RunForm extends LitElement {
+export class RunForm extends Panel {
   static override properties = {
     question: { attribute: false },
     moves: { attribute: false },
-    position: { attribute: false },
     disabled: { type: Boolean },
     tool: { state: true },
     text: { state: true },
@@ -37,13 +38,14 @@ export class RunForm extends LitElement {
     css`
       .entry { display: flex; gap: 0.35rem; }
       .entry button { flex: none; }
+      .tools .row { flex-wrap: nowrap; gap: 0.2rem; align-items: stretch; }
+      .tools .row button { flex: auto; min-width: 0; padding-inline: 0.2rem; font-size: 0.8125rem; font-weight: 500; line-height: 1.1; white-space: normal; }
       ol { max-height: 12rem; margin: 0; padding-inline-start: 2.2rem; font-size: 0.9rem; }
     `,
   ];
 
   declare question: Question;
   declare moves: AnswerMove[];
-  declare position: Position;
   declare disabled: boolean;
   declare private tool: Tool;
   declare private text: string;
@@ -56,12 +58,12 @@ export class RunForm extends LitElement {
   }
 
   #play(move: AnswerMove): undefined {
-    const next = tryMove(this.question, this.position, readMove(this.question, move, "the move"));
+    const next = withMove(this.question, { moves: this.moves }, move);
     this.error = "";
     if ("verdict" in next) emit(this, "bl-refuse", next);
     else {
       this.text = "";
-      emit(this, "bl-revise", { moves: [...this.moves, move] });
+      emit(this, "bl-revise", next);
     }
   }
 
@@ -74,10 +76,9 @@ export class RunForm extends LitElement {
     if (this.tool === "expand") this.#play({ type: "expand", node: this.question.model.ids[v] });
   }
 
-  #submit(event: Event): void {
-    event.preventDefault();
+  #submit(): void {
     const { tool, text, question } = this;
-    const notation = new Notation(question);
+    const { notation } = question;
     const one = <T>(items: T[], noun: string) => {
       if (items.length !== 1) throw new Error(`Type one ${noun}, or pick it in the drawing.`);
       return items[0];
@@ -94,7 +95,7 @@ export class RunForm extends LitElement {
   }
 
   override render() {
-    const { question, moves, tool, position } = this;
+    const { question, moves, tool } = this;
     const { problem } = question.document;
     const weighted = problem.kind === "matching" && problem.objective !== "max-cardinality";
     const tools = (Object.keys(TOOLS) as Tool[]).filter(
@@ -105,33 +106,39 @@ export class RunForm extends LitElement {
       tool === "dual-change" ? "" : `Pick it, or type ${tool === "expand" ? "its name" : "a-b"}`;
     const titles = tools.map((name): [Tool, string] => [name, TOOLS[name].title]);
     const undo = () => emit(this, "bl-revise", { moves: moves.slice(0, -1) });
-    const { stopped } = position.search;
-    return html`<fieldset class="stack" ?disabled=${this.disabled}>
-      <form class="stack" ?hidden=${stopped} @submit=${this.#submit}>
-        ${choiceButtons("Kind of move", titles, tool, choose)}
-        <div class="field">
-          <label for="move">${TOOLS[tool].asks}</label>
-          <div class="entry">
-            <input id="move" autocomplete="off" autocapitalize="off" spellcheck="false"
-              placeholder=${placeholder} .value=${live(this.text)}
-              @input=${(event: Event) => Object.assign(this, { text: inputOf(event).value })} />
-            <button>Play</button>
+    const stopped = moves.at(-1)?.type === "stop";
+    return html`<div class="stack">
+      <fieldset class="stack tight" ?disabled=${this.disabled}>
+        <div class="stack tight tools" ?hidden=${stopped}>
+          ${choiceButtons("Kind of move", titles, tool, choose)}
+          <div class="field">
+            <label for="move">${TOOLS[tool].asks}</label>
+            <div class="entry">
+              <input id="move" autocomplete="off" autocapitalize="off" spellcheck="false" enterkeyhint="go"
+                placeholder=${placeholder} .value=${live(this.text)} @keydown=${onEnter(() => this.#submit())}
+                @input=${(event: Event) => Object.assign(this, { text: inputOf(event).value })} />
+              ${button("Play", () => this.#submit())}
+            </div>
+            ${fieldError(this.error)}
           </div>
-          ${fieldError(this.error)}
         </div>
-      </form>
-      <div class="row">
-        ${button("Stop: the run is over", () => this.#play({ type: "stop" }), { disabled: stopped })}
-        ${button("Undo", undo, { disabled: moves.length === 0 })}
-      </div>
-      ${announced(note(position.sentence))}
-      <details ?hidden=${moves.length === 0}>
+        <div class="row">
+          ${button("Stop: the run is over", () => this.#play({ type: "stop" }), { disabled: stopped })}
+          ${button("Undo", undo, { disabled: moves.length === 0 })}
+        </div>
+      </fieldset>
+      <slot></slot>
+      ${
+        moves.length > 0
+          ? html`<details ?open=${question.feedbackTime !== "immediate"}>
         <summary>Your moves (${moves.length})</summary>
         <ol class="scroll" tabindex="0" aria-label="Your moves">
           ${moves.map((move) => html`<li>${describeMove(question, move)}</li>`)}
         </ol>
-      </details>
-    </fieldset>`;
+      </details>`
+          : nothing
+      }
+    </div>`;
   }
 }
 

@@ -7,6 +7,7 @@ const forms = css`
   h1 { font-size: 1.6rem; line-height: 1.2; }
   h2 { font-size: 1.15rem; line-height: 1.3; }
   h3 { font-size: 0.95rem; }
+  [tabindex="-1"]:focus:not(:focus-visible) { outline: none; }
   a { color: var(--_chosen); }
   :where(input:not([type="checkbox"])), textarea {
     width: 100%; min-width: 0; min-height: 2.4rem; padding: 0.35rem 0.55rem;

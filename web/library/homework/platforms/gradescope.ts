@@ -4,7 +4,7 @@ import type { Marks } from "../grade.ts";
 import type { Question } from "../question.ts";
 import type { Sheet } from "../sheet.ts";
 import { titleOf } from "../statement.ts";
-import { type Files, feedbackText, feedbackTime, inFolder } from "./package.ts";
+import { type Files, feedbackText, inFolder } from "./package.ts";
 
 const SETUP = `#!/usr/bin/env bash
 # The default image's own Node is too old for the grader.
@@ -64,7 +64,7 @@ export function gradescopeResults(questions: Question[], marks: Marks) {
       max_score: mark.maxPoints,
       status: mark.verdict === "correct" ? "passed" : "failed",
       output: feedbackText(questions[i], mark),
-      visibility: VISIBILITY[feedbackTime(questions[i])],
+      visibility: VISIBILITY[questions[i].feedbackTime],
     })),
   };
 }

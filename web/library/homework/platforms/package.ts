@@ -2,7 +2,6 @@
 import { strToU8, type Zippable, zipSync } from "fflate";
 import type { Mark } from "../grade.ts";
 import type { Question } from "../question.ts";
-import { DEFAULTS } from "../sheet.ts";
 import { forStudent } from "../verdict.ts";
 
 /** Contents by path. A text that starts with `#!` becomes an executable. */
@@ -34,8 +33,6 @@ export function escapeMarkup(text: string): string {
     .replace(/[\p{Cc}\uFFFE\uFFFF]/gu, " ")
     .replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }
-
-export const feedbackTime = ({ settings }: Question) => settings.feedback ?? DEFAULTS.feedback;
 
 /** The feedback that the teacher allows, in words alone. */
 export function feedbackText(question: Question, mark: Mark, settings = question.settings): string {

@@ -4,7 +4,7 @@ import type { Marks } from "../grade.ts";
 import type { Question } from "../question.ts";
 import type { Sheet } from "../sheet.ts";
 import { titleOf } from "../statement.ts";
-import { type Files, feedbackText, feedbackTime, inFolder, STANDALONE } from "./package.ts";
+import { type Files, feedbackText, inFolder, STANDALONE } from "./package.ts";
 
 const QUESTION = `<pl-question-panel>
   <script src="{{options.client_files_question_url}}/${STANDALONE}"></script>
@@ -87,7 +87,7 @@ export function prairieLearnResults(questions: Question[], marks: Marks) {
       points: mark.points,
       max_points: mark.maxPoints,
       // `message` may be shown as HTML; `output` is always text.
-      output: feedbackTime(questions[i]) === "never" ? undefined : feedbackText(questions[i], mark),
+      output: questions[i].feedbackTime === "never" ? undefined : feedbackText(questions[i], mark),
     })),
   };
 }

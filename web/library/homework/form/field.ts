@@ -1,8 +1,7 @@
 // What a student fills in, as data: each field knows its value, and the answer that another value would make.
-
-import { countsOf } from "../../library/homework/notation.ts";
-import type { Answer, Uses } from "../../library/homework/submission.ts";
-import type { NodeId } from "../../library/model/schema.ts";
+import type { NodeId } from "../../model/schema.ts";
+import { countsOf } from "../notation.ts";
+import type { Answer, Uses } from "../submission.ts";
 
 interface FieldOf<Kind, Value> {
   kind: Kind;

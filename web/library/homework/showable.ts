@@ -1,28 +1,8 @@
-// A student's work between visits. Each question is kept on its own, under a fingerprint of its graph, so that a
-// corrected prompt, or the same sheet in a second tab, loses nothing.
+// Answers from files, hosts and storage are untrusted. Only those that pass here reach the fields and the drawing.
 import * as v from "valibot";
-import { hash, normalId } from "../../library/homework/generator-1.ts";
-import type { Question } from "../../library/homework/question.ts";
-import type { Answer } from "../../library/homework/submission.ts";
-
-/** Reads JSON from localStorage, which may be blocked. */
-export function recall(key: string): unknown {
-  try {
-    return JSON.parse(localStorage.getItem(`blossom-lab.${key}`) ?? "");
-  } catch {
-    return undefined;
-  }
-}
-
-/** Whether it could be stored. */
-export function remember(key: string, value: unknown): boolean {
-  try {
-    localStorage.setItem(`blossom-lab.${key}`, JSON.stringify(value));
-    return true;
-  } catch {
-    return false;
-  }
-}
+import type { Question } from "./question.ts";
+import type { Answer } from "./submission.ts";
+import { isNumber } from "./verdict.ts";
 
 const WITH_FIELDS = /^(dual|odd-set-cover|barrier|flow|violated-cut|ray|negative-cycle|json)$/;
 /** Nested blossoms, and duals on the split network. */
@@ -85,60 +65,13 @@ export function showable({ model }: Question, value: unknown): Answer | undefine
         v.variant("type", [
           v.object({ type: v.picklist(["grow", "shrink", "augment"]), edge }),
           v.object({ type: v.literal("expand"), node }),
-          v.object({ type: v.literal("dual-change"), delta: text }),
+          v.object({ type: v.literal("dual-change"), delta: v.pipe(text, v.check(isNumber)) }),
           v.object({ type: v.literal("stop") }),
         ]),
       ),
+      unread: v.record(v.string(), v.string()),
     }),
   );
   const parsed = v.safeParse(schema, value, { abortEarly: true });
   return parsed.success ? parsed.output : undefined;
-}
-
-const savedSchema = v.object({
-  version: v.literal(1),
-  answer: v.optional(v.unknown()),
-  finished: v.boolean(),
-  /** Fingerprints of the answers that this one grew from. */
-  past: v.array(v.number()),
-});
-
-const PAST_KEPT = 200;
-
-/** The place of one student's answer to one question. */
-export class Slot {
-  readonly #question: Question;
-  readonly #key: string;
-
-  constructor(question: Question, student: string, position: number) {
-    const { ask, matching, id = position } = question.settings;
-    this.#question = question;
-    this.#key = `work.${hash(JSON.stringify([question.document, ask, matching, id]))}.${normalId(student)}`;
-  }
-
-  #fingerprint(answer: unknown): number {
-    return hash(JSON.stringify(showable(this.#question, answer) ?? null));
-  }
-
-  #saved() {
-    const parsed = v.safeParse(savedSchema, recall(this.#key));
-    return parsed.success ? parsed.output : undefined;
-  }
-
-  /** The kept answer, unless a host page offers one that this browser has never seen. */
-  load(offered?: Answer): { answer?: Answer; finished: boolean } {
-    const saved = this.#saved();
-    if (!saved || (offered && !saved.past.includes(this.#fingerprint(offered))))
-      return { answer: offered, finished: false };
-    return { answer: showable(this.#question, saved.answer), finished: saved.finished };
-  }
-
-  save(answer: Answer | undefined, finished: boolean, before?: Answer): boolean {
-    const past = new Set([
-      ...(this.#saved()?.past ?? []),
-      this.#fingerprint(before),
-      this.#fingerprint(answer),
-    ]);
-    return remember(this.#key, { version: 1, answer, finished, past: [...past].slice(-PAST_KEPT) });
-  }
 }

@@ -1,15 +1,15 @@
 // How a student's answer, and the feedback on it, show in the drawing.
 
-import { flatBlossoms } from "../../library/homework/key.ts";
-import { countsOf, usesOf } from "../../library/homework/notation.ts";
-import type { Question } from "../../library/homework/question.ts";
-import { takesMatching } from "../../library/homework/sheet.ts";
-import type { Answer, StudentProof } from "../../library/homework/submission.ts";
-import type { GradeWitness } from "../../library/homework/verdict.ts";
-import { signed, witnessHighlight } from "../../library/kinds/figure.ts";
-import type { Frame, Highlight, NodeMark, Region } from "../../library/model/frame.ts";
-import type { NodeId } from "../../library/model/schema.ts";
-import { solutionFrame } from "../../library/replay/answer.ts";
+import { signed, witnessHighlight } from "../../kinds/figure.ts";
+import type { Frame, Highlight, NodeMark, Region } from "../../model/frame.ts";
+import type { NodeId } from "../../model/schema.ts";
+import { solutionFrame } from "../../replay/answer.ts";
+import { flatBlossoms } from "../key.ts";
+import { countsOf, usesOf } from "../notation.ts";
+import type { Question } from "../question.ts";
+import { takesMatching } from "../sheet.ts";
+import type { Answer, StudentProof } from "../submission.ts";
+import type { GradeWitness } from "../verdict.ts";
 
 /** Sets, given whole, as regions: each lies in the smallest set that holds it, unless it meets a sibling there. */
 function nested(sets: Region[]): Region[] {

@@ -1,10 +1,9 @@
 // The fields of each question.
-
-import { proofKinds } from "../../library/homework/authoring.ts";
-import type { Question } from "../../library/homework/question.ts";
-import { quantityOf } from "../../library/homework/statement.ts";
-import type { Answer } from "../../library/homework/submission.ts";
-import type { NodeId } from "../../library/model/schema.ts";
+import type { NodeId } from "../../model/schema.ts";
+import { proofKinds } from "../authoring.ts";
+import type { Question } from "../question.ts";
+import { quantityOf } from "../statement.ts";
+import type { Answer } from "../submission.ts";
 import { type Field, type Group, indices } from "./field.ts";
 import { emptyProof, proofGroups } from "./proof-fields.ts";
 

@@ -1,12 +1,12 @@
 // The fields of each kind of proof.
 
-import type { ProofKind } from "../../library/homework/authoring.ts";
-import { countsOf } from "../../library/homework/notation.ts";
-import type { Question } from "../../library/homework/question.ts";
-import type { Answer, NodeNumbers, StudentProof, Uses } from "../../library/homework/submission.ts";
-import type { Blossom, Dual } from "../../library/model/duals.ts";
-import type { Penalty } from "../../library/model/methods/branch-and-bound.ts";
-import type { NodeId } from "../../library/model/schema.ts";
+import type { Penalty } from "../../methods/branch-and-bound/solving.ts";
+import type { Blossom, Dual } from "../../model/certificate.ts";
+import type { NodeId } from "../../model/schema.ts";
+import type { ProofKind } from "../authoring.ts";
+import { countsOf } from "../notation.ts";
+import type { Question } from "../question.ts";
+import type { Answer, NodeNumbers, StudentProof, Uses } from "../submission.ts";
 import { certificateHelp, certificateOutline } from "./certificate-help.ts";
 import { type Field, type Group, indices, nodesField, replaced } from "./field.ts";
 

@@ -1,5 +1,5 @@
 // What a student needs in order to type a certificate. The page links to nothing, so the format is told here.
-import type { Question } from "../../library/homework/question.ts";
+import type { Question } from "../question.ts";
 import type { Group } from "./field.ts";
 
 const DUAL =
