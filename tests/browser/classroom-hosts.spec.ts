@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { expect, type Page, test } from "@playwright/test";
 import { strFromU8, unzipSync } from "fflate";
-import { button, fixture, fixturePath } from "./classroom-support.ts";
+import { button, fixture, fixturePath, path } from "./classroom-support.ts";
 
 const cli = (args: string[], input?: string) =>
   execFileSync(process.execPath, ["dist/cli.js", ...args], { input, maxBuffer: 2 ** 26 });
@@ -62,8 +62,8 @@ test("the SCORM package reports to scorm-again, and resumes from it", async ({ p
 
   await launch({ core: { student_id: "s1@example.edu", lesson_status: "incomplete" }, suspend_data });
   await expect(sco.getByLabel("Optimal weight")).toHaveValue(/^12\.000/);
-  page.once("dialog", (dialog) => dialog.accept());
   await sco.getByRole("button", { name: "Finish" }).click();
+  await sco.getByRole("button", { name: "Yes, finish" }).click();
   await expect
     .poll(async () => (await recorded()).core)
     .toMatchObject({ lesson_status: "completed", score: { raw: "100", min: "0", max: "100" } });
@@ -119,4 +119,79 @@ test("the PrairieLearn question shows an earlier answer, and locks when it is cl
   await page.goto("host/closed.html");
   await expect(field).toHaveValue("41");
   await expect(field).toBeDisabled();
+});
+
+const VARIED = path({ variants: { generator: 1, weights: [1, 9] } });
+const embedding = (page: Page, files: Record<string, string>) =>
+  host(page, { "element.js": readFileSync("dist/blossom-lab.standalone.js"), ...files });
+
+test("a form's field follows the student and the sheet, and unreadable text stops the form", async ({
+  page,
+}) => {
+  await embedding(page, {
+    "v.json": JSON.stringify(VARIED),
+    "w.json": JSON.stringify({ ...VARIED, title: "Another" }),
+    "form.html": `<script src="element.js"></script><form><blossom-lab name="answer" student="ann" src="v.json"></blossom-lab></form>`,
+  });
+  await page.goto("host/form.html");
+  const field = page.getByLabel("Chosen edges");
+  const sent = () => page.evaluate(() => new FormData(document.forms[0]).get("answer") ?? "");
+  const set = (name: string, value: string) =>
+    page
+      .locator("blossom-lab")
+      .evaluate((element, pair) => element.setAttribute(pair[0], pair[1]), [name, value]);
+  await field.fill("b-c");
+  for (const [name, other, back] of [
+    ["student", "bob", "ann"],
+    ["src", "w.json", "v.json"],
+  ]) {
+    await set(name, other);
+    await expect(field).toHaveValue("");
+    expect(await sent()).toBe("");
+    await set(name, back);
+    await expect(field).toHaveValue(/b-c|c-b/);
+    await expect.poll(sent).toContain('"student":"ann"');
+  }
+  await field.fill("b-c, c-x");
+  expect(await page.evaluate(() => document.forms[0].checkValidity())).toBe(false);
+});
+
+test("a sheet works in a sandbox, and Save there offers its text", async ({ page }) => {
+  const sheet = {
+    exercises: [{ ...VARIED, exercise: { ...VARIED.exercise, feedback: "end" } }, path({ ask: "run" })],
+  };
+  await embedding(page, {
+    "inner.html": `<script src="element.js"></script><blossom-lab><script type="application/json">${JSON.stringify(sheet)}</script></blossom-lab>`,
+    "outer.html": `<iframe sandbox="allow-scripts allow-popups" src="inner.html" width=1100 height=700></iframe>`,
+  });
+  await page.goto("host/outer.html");
+  const frame = page.frameLocator("iframe").locator("body");
+  await frame.getByLabel("Your student id").fill("ann");
+  await button(frame, "Start").click();
+  await frame.getByLabel("Chosen edges").fill("b-c");
+  await button(frame, "Augment").click();
+  await frame.getByLabel("Edge that joins two trees").fill("b-c");
+  await button(frame, "Play").click();
+  await expect(frame).toContainText("Your moves (1)");
+  await button(frame, "Finish").click();
+  await button(frame, "Yes, finish").click();
+  await expect(frame).toContainText("of 2 points");
+  await button(frame, "Save my submission").click();
+  expect(JSON.parse(await frame.getByLabel("Your submission, as text").inputValue())).toMatchObject({
+    student: "ann",
+    finished: true,
+  });
+  await expect(frame).not.toContainText("Saved");
+});
+
+test("an exercise's parts can be styled, and a bad question fails", async ({ page }) => {
+  await embedding(page, {
+    "page.html": `<style>blossom-lab::part(weight) { font-style: italic }</style>
+      <script>failures = []; addEventListener("failed", ({ target }) => failures.push(target.error.path))</script>
+      <script src="element.js"></script><blossom-lab mode="exercise" ask="nonsense">a b 4</blossom-lab>
+      <blossom-lab mode="exercise" loading="eager">a b 4</blossom-lab>`,
+  });
+  await page.goto("host/page.html");
+  await expect(page.locator("[part~=weight]").first()).toHaveCSS("font-style", "italic");
+  await expect.poll(() => page.evaluate("failures")).toEqual([expect.stringContaining("ask")]);
 });

@@ -7,6 +7,13 @@ export const fixturePath = (name: string) => `tests/fixtures/${name}`;
 export const fixture = (name: string) => JSON.parse(readFileSync(fixturePath(name), "utf8"));
 export const packagePath = createRequire(import.meta.url).resolve;
 
+/** An exercise on a path of three edges, whose best matching is a-b and c-d. */
+export const path = (settings = {}, weights = [2, 3, 2]) => ({
+  graph: { edges: weights.map((weight, e) => ["abcd"[e], "abcd"[e + 1], weight]) },
+  problem: { kind: "matching" },
+  exercise: { ask: "solution", ...settings },
+});
+
 export const openSheet = (page: Page, sheet: unknown) => page.goto(`classroom/#sheet=${pack(sheet)}`);
 export const button = (within: Page | Locator, name: string) =>
   within.getByRole("button", { name, exact: true });

@@ -143,8 +143,9 @@ test("text and the keyboard are enough, and feedback comes when the teacher says
   for (const key of ["ArrowRight", "]", "Enter"]) await page.keyboard.press(key);
   await expect(blossom.getByLabel("Edges of the cycle")).toHaveValue(/^\w-\w$/);
   await expect(button(page, "Check")).toHaveCount(1);
-  page.once("dialog", (dialog) => dialog.accept());
   await button(page, "Finish").press("Enter");
+  for (const key of ["Tab", "Enter"]) await page.keyboard.press(key);
+  await expect(feedback(value)).toBeVisible();
   await page.reload();
   await expect(feedback(value)).toHaveText(/Not right\s+This is not right\./);
   await expect(value.getByLabel("Optimal weight")).toBeDisabled();

@@ -1,6 +1,7 @@
 import { strToU8, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { filesInZip, gradeClass, type HandedIn } from "../../../web/library/homework/class.ts";
+import { gradeClass } from "../../../web/library/homework/class.ts";
+import { filesInZip, type HandedIn, withDropped } from "../../../web/library/homework/handed-in.ts";
 import { modelAnswer } from "../../../web/library/homework/key.ts";
 import { Assigner } from "../../../web/library/homework/question.ts";
 import { makeReport, reportCsv } from "../../../web/library/homework/report.ts";
@@ -114,10 +115,57 @@ describe("a class", () => {
   });
 });
 
+describe("dropped files", () => {
+  const zip = (name: string, ...paths: string[]) =>
+    file(name, zipSync(Object.fromEntries(paths.map((path) => [path, strToU8(name + path)]))));
+  const loose = (paths: string) => paths.split(" ").map((path) => file(path, path));
+  async function students(drops: HandedIn[][], ids?: string) {
+    let files: HandedIn[] = [];
+    for (const drop of drops) files = await withDropped(files, drop);
+    const rows = await gradeClass(sheet, files, { roster: ids ? readRoster(ids) : undefined });
+    return rows
+      .filter((row) => row.file)
+      .map(({ student }) => student)
+      .sort()
+      .join(" ");
+  }
+
+  test.each<[string, HandedIn[][]]>([
+    ["ann ann", [[file("ann.json", "1")], [file("ann.json", "2")]]],
+    ["ann", [loose("ann.json"), loose("ann.json")]],
+    ["ann ann", [loose("x/ann.json"), loose("y/ann.json")]],
+    ["ann bob", [loose("ann/submission.json"), loose("bob/submission.json")]],
+    ["ann bob", [loose("ann/graphs.json bob/graphs.json")]],
+    ["ann bob cy", [loose("secA/ann.json secA/bob.json secB/cy.json")]],
+    ["ann bob", [loose("secA/ann.json secB/bob.json")]],
+    ["ann bob cy", [loose("all/secA/ann.json all/secA/bob.json all/secB/cy.json")]],
+    ["ann bob cy", [loose("all/secA/ann/hw1.json all/secA/bob/hw1.json all/secB/cy/hw1.json")]],
+    ["ann ann bob cy", [loose("all/ann/p.json all/ann/q.json all/bob/p.json all/cy/bob.json")]],
+    ["ann bob cy", [[zip("A.zip", "ann.json", "bob.json"), zip("B.zip", "cy.json")]]],
+    ["ann bob", [[zip("ann.zip", "submission.json")], [zip("bob.zip", "submission.json")]]],
+  ])("give %s, with and without a roster (%#)", async (expected, drops) => {
+    expect(await students(drops)).toBe(expected);
+    expect(await students(drops, "ann\nbob\ncy\n")).toBe(expected);
+  });
+
+  test("a student's own folder wins over the name of a file in it", async () => {
+    expect(await students([loose("ann/bob.json ann/cy.json")], "ann\nbob\ncy\n")).toBe("ann ann");
+  });
+});
+
+test("the teacher is told of a retry under another id, and of another version of the sheet", async () => {
+  const saved = writeSubmission(sheet, "s1", [], { finishedBefore: ["x"], stamp: new Assigner(sheet).stamp });
+  const notes = async (graded: any) => (await gradeClass(graded, [file("s1.json", saved)]))[0].notes.join();
+  const reworded = structuredClone(sheet);
+  reworded.exercises[0].exercise.prompt = "Reworded.";
+  expect(await notes(reworded)).toMatch(/^The sheet had been finished in the same browser as "x"/);
+  expect(await notes({ ...sheet, seed: 1 })).toContain("other questions or variants");
+});
+
 describe("a roster", () => {
   const text =
     "Course 101\nStudent,ID,SIS User ID\nFirst Student,4711,u1\nSame Name,4712,u2\nSame Name,4713,u3\n";
-  const owner = (path: string) => ownerFinder(readRoster(text, "sis user id"))(path)?.id;
+  const owner = (path: string) => ownerFinder(readRoster(text, { idColumn: "sis user id" }))(path)?.id;
 
   test("finds students in the names that platforms give to files", () => {
     expect(owner("U2.json")).toBe("u2");
@@ -133,10 +181,22 @@ describe("a roster", () => {
     expect(["b.json", "7/x.json", "a.json"].map((path) => find(path)?.id)).toEqual(["a", "b", undefined]);
   });
 
+  test("gives the column that the teacher names, or else the one that the sheet asks for", () => {
+    const ids = (csv: string, choice = {}) => readRoster(csv, choice).map(({ id }) => id);
+    const both = "id,email\n1001,ann@x.edu\n";
+    expect(ids(both)).toEqual(["1001"]);
+    expect(ids(both, { idLabel: "Your e-mail address" })).toEqual(["ann@x.edu"]);
+    expect(ids(both, { idLabel: "Your e-mail address", idColumn: "ID" })).toEqual(["1001"]);
+    for (const header of ["netid,name", "Matrikel,name"])
+      expect(ids(`${header}\nab1,Ann\n`)).toEqual(["ab1"]);
+    expect(ids("x,y\n1,2\n", { idColumn: "y" })).toEqual(["2"]);
+    expect(ids("id,email\n,ann@x.edu\n")).toEqual(["ann@x.edu"]);
+  });
+
   test("is refused where it is unclear", () => {
     expect(() => readRoster("id\na\nA\n")).toThrow("Lines 2 and 3");
     expect(() => readRoster("x,y\n1,2\n")).toThrow('no column "id"');
-    expect(() => readRoster(text, "login")).toThrow('no column "login"');
+    expect(() => readRoster(text, { idColumn: "login" })).toThrow('no column "login"');
   });
 
   test("any id survives as a file name", () => {

@@ -1,6 +1,6 @@
 // Proofs for flows, forbidden subgraphs, size first and negative lengths, given through the page's own fields.
 import { describe, expect, test } from "vitest";
-import { asksFor, proofCaution, proofKinds } from "../../../web/library/homework/authoring.ts";
+import { asksFor, cautionFor, proofKinds } from "../../../web/library/homework/authoring.ts";
 import { blankAnswer, fieldsOf, formOf } from "../../../web/library/homework/form/fields.ts";
 import { emptyProof } from "../../../web/library/homework/form/proof-fields.ts";
 import { gradeAnswer } from "../../../web/library/homework/grade.ts";
@@ -190,7 +190,7 @@ test("any other certificate can be typed, and a slip in it keeps the solution's 
 
 test("the teacher is warned of JSON by the weights that students will get", () => {
   const caution = (text: string, weights?: number[]) =>
-    proofCaution({
+    cautionFor({
       graph: { edges: edges(text) },
       problem: { kind: "shortest-paths", source: "a" },
       exercise: { ...PROOF, variants: weights && { generator: 1, weights } },

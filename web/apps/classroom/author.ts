@@ -1,5 +1,5 @@
 // Where a teacher writes a sheet, tries it as a student and hands it out.
-import { css, html, LitElement } from "lit";
+import { css, html } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { messageOf } from "../../../wasm/runtime/message.ts";
 import { type FilterName, findSeeds, type SeedSearch } from "../../library/homework/fairness.ts";
@@ -41,6 +41,8 @@ import {
 } from "./draft.ts";
 import "./graph-panel.ts";
 import "./hand-out.ts";
+import { Panel } from "../../ui/exercise/panel.ts";
+import { titled } from "../../ui/exercise/prose.ts";
 import { classroomStyles } from "../../ui/exercise/styles.ts";
 import { settingsForm } from "./settings-form.ts";
 import "./variants-panel.ts";
@@ -53,7 +55,7 @@ const withSeeds = (item: Exercise, seeds?: number[]): Exercise => {
   return { ...item, exercise: { ...item.exercise, variants: variants && { ...variants, seeds } } };
 };
 
-export class Author extends LitElement {
+export class Author extends Panel {
   static override properties = {
     draft: { state: true },
     tab: { state: true },
@@ -267,9 +269,13 @@ export class Author extends LitElement {
     const at = Math.min(this.current, exercises.length - 1);
     const set = (key: keyof Sheet) => (text?: string) => this.#commit(this.#withSheet({ [key]: text }));
     const entry = (item: Exercise, i: number) =>
-      button(`${i + 1}. ${titleOf(item.title, item.exercise)}`, () => Object.assign(this, { current: i }), {
-        pressed: i === at,
-      });
+      button(
+        titled(`${i + 1}. ${titleOf(item.title, item.exercise)}`),
+        () => Object.assign(this, { current: i }),
+        {
+          pressed: i === at,
+        },
+      );
     return html`<div class="heading">
         ${textField("Title of the sheet", title, set("title"), { help: "Homework 1" })}
         ${textField("Introduction", description, set("description"), { rows: 1 })}

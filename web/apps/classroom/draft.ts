@@ -9,6 +9,7 @@ import {
   type Exercise,
   idOf,
   readExercise,
+  readSheet,
   type Settings,
   type Sheet,
   takesMatching,
@@ -53,6 +54,18 @@ export function loadDraft(): Draft {
 export const asStored = <T>(value: T): T => JSON.parse(JSON.stringify(value));
 
 export const saveDraft = (draft: Draft) => browserShelf.write("sheet", draft);
+
+export const noteHandedOut = (sheet: Sheet) => browserShelf.write("handed-out", sheet);
+
+/** The sheet that last left this browser as a file, a link or on paper, if the draft has grown from it. */
+export function handedOutFrom({ sheet }: Draft): Sheet | undefined {
+  try {
+    const last = readSheet(browserShelf.read("handed-out"));
+    return last.seed === sheet.seed ? last : undefined;
+  } catch {
+    return undefined;
+  }
+}
 
 /** The draft with one more exercise, which takes over the last one's rules for feedback. */
 export function withExercise(draft: Draft, document: ProblemDocument, settings?: Settings): Draft {

@@ -1,17 +1,22 @@
 // Grades a class in the browser, with the same code as `blossom-lab grade`.
-import { css, html, LitElement, nothing, type TemplateResult } from "lit";
+
+import { css, html, nothing, type TemplateResult } from "lit";
 import { messageOf } from "../../../wasm/runtime/message.ts";
-import { LIMITS } from "../../library/base/limits.ts";
-import { filesInZip, gradeClass, type HandedIn, type Row } from "../../library/homework/class.ts";
+import { gradeClass, type Row } from "../../library/homework/class.ts";
+import { type HandedIn, withDropped } from "../../library/homework/handed-in.ts";
 import { describeCounts, makeReport, type Report, reportCsv } from "../../library/homework/report.ts";
 import { readRoster, type Student } from "../../library/homework/roster.ts";
 import { readSheet, type Sheet } from "../../library/homework/sheet.ts";
+import { questionsStamp } from "../../library/homework/stamp.ts";
 import { counted } from "../../library/kinds/figure.ts";
-import { download, jsonOf, textOf } from "../../ui/exercise/dom.ts";
+import { download, jsonOf } from "../../ui/exercise/dom.ts";
+import { Panel } from "../../ui/exercise/panel.ts";
+import { titled } from "../../ui/exercise/prose.ts";
 import { classroomStyles } from "../../ui/exercise/styles.ts";
-import { button, filePicker } from "../../ui/exercise/widgets.ts";
+import { button, filePicker, note } from "../../ui/exercise/widgets.ts";
 import { define } from "../../ui/kit/parts.ts";
-import { loadDraft } from "./draft.ts";
+import { asStored, type Draft, handedOutFrom, loadDraft } from "./draft.ts";
+import { columnField, type OpenRoster, openRosterFile } from "./roster-choice.ts";
 
 type Part = "sheet" | "roster" | "files";
 
@@ -44,16 +49,7 @@ async function filesUnder(entry: FileSystemEntry): Promise<HandedIn[]> {
   }
 }
 
-/** One zip, or one folder, stands for what is in it. */
-async function unwrapped(files: HandedIn[], isFolder: boolean): Promise<HandedIn[]> {
-  if (isFolder) return files.map((file) => ({ ...file, path: file.path.slice(file.path.indexOf("/") + 1) }));
-  if (files.length !== 1 || !/\.zip$/i.test(files[0].path)) return files;
-  if (files[0].size > LIMITS.fileBytes)
-    throw new Error("The zip is too large. Unpack it and drop the folder.");
-  return filesInZip(await files[0].read());
-}
-
-export class Grader extends LitElement {
+export class Grader extends Panel {
   static override properties = { report: { state: true }, progress: { state: true } };
   static override styles = [
     classroomStyles,
@@ -74,7 +70,11 @@ export class Grader extends LitElement {
   declare private report?: Report;
   declare private progress?: { done: number; total: number };
   #sheet?: Sheet;
-  #roster?: Student[];
+  /** Why the sheet may not be the one that students answered. */
+  #warning?: string;
+  #roster?: OpenRoster;
+  #students?: Student[];
+  #adding = Promise.resolve();
   #files: HandedIn[] = [];
   #errors: Partial<Record<Part, string>> = {};
   #running?: AbortController;
@@ -92,23 +92,38 @@ export class Grader extends LitElement {
     }
   }
 
-  #useSheet(read: () => unknown) {
+  #useSheet(read: () => unknown, warning?: string) {
     return this.#take("sheet", async () => {
       this.#sheet = readSheet(await read());
+      this.#warning = warning;
     });
   }
 
-  #useRoster(file?: File) {
+  #useDraft(draft: Draft) {
+    const out = handedOutFrom(draft);
+    const changed = out && questionsStamp(out) !== questionsStamp(draft.sheet);
+    const unknown =
+      "This browser has no record that this draft was handed out. If students got another version, choose its file.";
+    const stale =
+      "Your draft is not the sheet that you handed out: its questions or variants have changed since, so right answers may be marked wrong.";
+    return this.#useSheet(() => asStored(draft.sheet), changed ? stale : out ? undefined : unknown);
+  }
+
+  #useRoster(roster?: OpenRoster | Promise<OpenRoster>) {
     return this.#take("roster", async () => {
-      this.#roster = file && readRoster(await textOf(file));
+      this.#roster = await roster;
     });
   }
 
-  /** Adds to the files so far; one of the same name is replaced. */
-  #useFiles(found: HandedIn[] | Promise<HandedIn[]>, isFolder = false) {
+  #useFiles(found: HandedIn[] | Promise<HandedIn[]>) {
     return this.#take("files", async () => {
-      const all = [...this.#files, ...(await unwrapped(await found, isFolder))];
-      this.#files = [...new Map(all.map((file) => [file.path, file])).values()];
+      const files = await found;
+      // Drops are added one after the other, however long each takes to unpack.
+      const adding = this.#adding.then(async () => {
+        this.#files = await withDropped(this.#files, files);
+      });
+      this.#adding = adding.catch(() => {});
+      await adding;
     });
   }
 
@@ -119,22 +134,26 @@ export class Grader extends LitElement {
     const entries = [...(event.dataTransfer?.items ?? [])].flatMap((item) => item.webkitGetAsEntry() ?? []);
     if (files.length === 0) return;
     if (part === "sheet") void this.#useSheet(() => jsonOf(files[0]));
-    else if (part === "roster") void this.#useRoster(files[0]);
+    else if (part === "roster") void this.#useRoster(openRosterFile(files[0]));
     else if (!entries.some(({ isDirectory }) => isDirectory))
       void this.#useFiles(files.map((file) => handedIn(file, file.name)));
-    else
-      void this.#useFiles(
-        Promise.all(entries.map(filesUnder)).then((lists) => lists.flat()),
-        entries.length === 1,
-      );
+    else void this.#useFiles(Promise.all(entries.map(filesUnder)).then((lists) => lists.flat()));
   }
 
   async #grade(): Promise<void> {
     this.#running?.abort();
     this.#running = new AbortController();
     const { signal } = this.#running;
-    const [sheet, roster] = [this.#sheet, this.#roster];
-    this.report = this.progress = undefined;
+    const [sheet, opened] = [this.#sheet, this.#roster];
+    this.report = this.progress = this.#students = undefined;
+    try {
+      this.#students = opened && readRoster(opened.text, { ...opened, idLabel: sheet?.idLabel });
+      if (opened) delete this.#errors.roster;
+    } catch (error) {
+      this.#errors.roster = messageOf(error);
+      return;
+    }
+    const roster = this.#students;
     if (!sheet || this.#files.length === 0) return;
     const onProgress = (done: number, total: number) => {
       if (!signal.aborted) this.progress = { done, total };
@@ -147,14 +166,22 @@ export class Grader extends LitElement {
     }
   }
 
-  #part(part: Part, title: string, state: string | undefined, wanted: string, buttons: unknown[]) {
+  #part(
+    part: Part,
+    title: string,
+    state: string | undefined,
+    wanted: string,
+    buttons: unknown[],
+    more?: unknown,
+  ) {
     const error = this.#errors[part];
     return html`<section class="card stack part ${state ? "filled" : ""}" aria-label=${title}
       @drop=${(event: DragEvent) => this.#drop(part, event)}>
       <h2>${title}</h2>
-      <div role="status">
-        ${state ? html`<p>✓ ${state}</p>` : html`<p class="soft">${wanted}</p>`}
+      <div class="stack tight" role="status">
+        ${state ? html`<p>✓ ${titled(state)}</p>` : html`<p class="soft">${wanted}</p>`}
         ${error ? html`<p class="error">${error}</p>` : nothing}
+        ${more}
       </div>
       <div class="row">${buttons}</div>
     </section>`;
@@ -197,7 +224,7 @@ export class Grader extends LitElement {
           <thead><tr><th>Exercise</th><th class="number">Mean</th><th>Verdicts</th><th>Mistakes</th></tr></thead>
           <tbody>${exercises.map(
             ({ title, meanScore = 0, verdicts, reasons }, i) => html`<tr>
-            <th scope="row">${i + 1}. ${title}</th>
+            <th scope="row">${i + 1}. ${titled(title)}</th>
             <td class="number">${Math.round(meanScore * 100)}%</td>
             <td>${describeCounts(verdicts)}</td><td>${Object.entries(reasons)
               .map(([reason, count]) => `${reason.replaceAll("-", " ")} (${count})`)
@@ -216,7 +243,8 @@ export class Grader extends LitElement {
 
   override render() {
     const { report, progress } = this;
-    const [sheet, roster, files, draft] = [this.#sheet, this.#roster, this.#files, loadDraft().sheet];
+    const [sheet, roster, files, draft] = [this.#sheet, this.#students, this.#files, loadDraft()];
+    const out = this.#warning && handedOutFrom(draft);
     const quiet = (label: string, act: () => unknown) => button(label, act, { look: "quiet" });
     const picked = (list: File[]) => list.map((file) => handedIn(file, file.webkitRelativePath || file.name));
     return html`<div class="stack page" @dragover=${(event: Event) => event.preventDefault()}
@@ -233,27 +261,32 @@ export class Grader extends LitElement {
             filePicker("Choose the sheet", ([file]) => this.#useSheet(() => jsonOf(file)), {
               accept: ".json",
             }),
-            draft.exercises.length > 0 ? quiet("Use my draft", () => this.#useSheet(() => draft)) : nothing,
+            draft.sheet.exercises.length > 0 ? quiet("Use my draft", () => this.#useDraft(draft)) : nothing,
+            out ? quiet("Use the one I handed out", () => this.#useSheet(() => out)) : nothing,
           ],
+          note(this.#warning, "bad"),
         )}
         ${this.#part(
           "roster",
           "2. The roster",
           roster && counted(roster.length, "student"),
-          "Drop a CSV file with a column “id”. With no roster, each file’s name is its student’s id.",
+          "Drop a CSV file with a column of ids. With no roster, each file’s name is its student’s id.",
           [
-            filePicker("Choose the roster", ([file]) => this.#useRoster(file), { accept: ".csv,.tsv,.txt" }),
-            roster ? quiet("Remove", () => this.#useRoster()) : nothing,
+            filePicker("Choose the roster", ([file]) => this.#useRoster(openRosterFile(file)), {
+              accept: ".csv,.tsv,.txt",
+            }),
+            this.#roster ? quiet("Remove", () => this.#useRoster()) : nothing,
           ],
+          columnField(this.#roster, sheet?.idLabel, (next) => this.#useRoster(next)),
         )}
         ${this.#part(
           "files",
           "3. The submissions",
           files.length > 0 ? counted(files.length, "file") : undefined,
-          "Drop files, a folder or a zip.",
+          "Drop files, folders or zips.",
           [
             filePicker("Choose files", (list) => this.#useFiles(picked(list)), { multiple: true }),
-            filePicker("Folder", (list) => this.#useFiles(picked(list), true), { folder: true }),
+            filePicker("Folder", (list) => this.#useFiles(picked(list)), { folder: true }),
             files.length > 0 ? quiet("Clear", () => this.#take("files", () => files.splice(0))) : nothing,
           ],
         )}

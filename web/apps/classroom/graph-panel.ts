@@ -1,5 +1,5 @@
 // The graph of the exercise being written: the playground's editor, or the drawing in which to pick a given matching.
-import { css, html, LitElement, nothing } from "lit";
+import { css, html, nothing } from "lit";
 import type { ProblemDocument } from "../../library/model/schema.ts";
 import { button } from "../../ui/exercise/widgets.ts";
 import { define } from "../../ui/kit/parts.ts";
@@ -11,12 +11,13 @@ import type { Exercise } from "../../library/homework/sheet.ts";
 import { figureOf } from "../../library/kinds/figure.ts";
 import { problemInWords } from "../../library/kinds/problem-words.ts";
 import { emit } from "../../ui/exercise/dom.ts";
+import { Panel } from "../../ui/exercise/panel.ts";
 import { classroomStyles } from "../../ui/exercise/styles.ts";
 import type { PickDetail } from "../../ui/view/graph-view.ts";
 import { givesMatching, withDocument } from "./draft.ts";
 
 /** Fires `bl-item` with the next exercise. Make a new one for another exercise: the editor has its own history. */
-export class GraphPanel extends LitElement {
+export class GraphPanel extends Panel {
   static override properties = {
     item: { attribute: false },
     picking: { state: true },

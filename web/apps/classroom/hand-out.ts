@@ -1,21 +1,25 @@
 // The ways from a finished sheet to the students.
-import { css, html, LitElement, nothing, type PropertyValues } from "lit";
+
+import { css, html, nothing, type PropertyValues } from "lit";
 import { messageOf } from "../../../wasm/runtime/message.ts";
 import { pack } from "../../library/formats/link.ts";
 import { embedSnippet } from "../../library/formats/snippet.ts";
 import { readRoster } from "../../library/homework/roster.ts";
 import { hasVariants, type Sheet } from "../../library/homework/sheet.ts";
-import { download, inputOf, textOf } from "../../ui/exercise/dom.ts";
+import { download, inputOf } from "../../ui/exercise/dom.ts";
+import { Panel } from "../../ui/exercise/panel.ts";
 import { classroomStyles } from "../../ui/exercise/styles.ts";
 import { announced, button, filePicker, note, textField } from "../../ui/exercise/widgets.ts";
 import { define } from "../../ui/kit/parts.ts";
 import { siteUrl } from "../../ui/kit/site.ts";
+import { noteHandedOut } from "./draft.ts";
 import { printSheet } from "./print.ts";
+import { columnField, type OpenRoster, openRosterFile } from "./roster-choice.ts";
 
 /** Some mail programs and course sites cut links that are longer. */
 const SAFE_LINK = 2000;
 
-export class HandOut extends LitElement {
+export class HandOut extends Panel {
   static override properties = {
     sheet: { attribute: false },
     ids: { state: true },
@@ -39,6 +43,7 @@ export class HandOut extends LitElement {
   declare private ids?: string;
   declare private message?: { way: string; text: string; tone: string };
   #link = "";
+  #roster?: OpenRoster;
 
   override willUpdate(changed: PropertyValues): void {
     if (changed.has("sheet"))
@@ -66,6 +71,7 @@ export class HandOut extends LitElement {
 
   #print(isKey: boolean) {
     return this.#try("On paper", () => {
+      if (!isKey) noteHandedOut(this.sheet);
       if (!hasVariants(this.sheet)) return printSheet(this.sheet, [""], isKey);
       const ids = (this.ids ?? "")
         .split("\n")
@@ -89,15 +95,22 @@ export class HandOut extends LitElement {
     const { sheet } = this;
     const [link, name] = [this.#link, this.#fileName];
     const copy = (way: string, text: () => string) => () =>
-      this.#try(way, () => navigator.clipboard.writeText(text()), "Copied.");
-    const useRoster = ([file]: File[]) =>
+      this.#try(way, () => navigator.clipboard.writeText(text()).then(() => noteHandedOut(sheet)), "Copied.");
+    const useRoster = (roster: OpenRoster | Promise<OpenRoster>) =>
       this.#try("On paper", async () => {
-        this.ids = readRoster(await textOf(file))
+        const opened = await roster;
+        const choice = { ...opened, idLabel: sheet.idLabel };
+        this.#roster = opened;
+        this.ids = readRoster(opened.text, choice)
           .map(({ id }) => id)
           .join("\n");
-      });
+      }).then(() => this.requestUpdate());
+    const openRoster = ([file]: File[]) => useRoster(openRosterFile(file));
     const varies = hasVariants(sheet);
-    const save = () => download(name, JSON.stringify(sheet, null, 1), "application/json");
+    const save = () => {
+      noteHandedOut(sheet);
+      download(name, JSON.stringify(sheet, null, 1), "application/json");
+    };
     const snippet = () => embedSnippet(sheet, siteUrl(".."), { mode: "exercise" });
     const ids = textField(
       "Students’ ids, one a line",
@@ -109,7 +122,7 @@ export class HandOut extends LitElement {
     const asFile = html`<p>You grade with this file. It holds no answer, so students may have it too.</p>
       <div>${button("Save the sheet", save, { look: "primary" })}</div>`;
     const asLink = html`<input readonly aria-label="The students’ link" .value=${link}
-        @focus=${(event: Event) => inputOf(event).select()} />
+        @copy=${() => noteHandedOut(sheet)} @focus=${(event: Event) => inputOf(event).select()} />
       <div class="row">
         ${button(
           "Copy the link",
@@ -121,11 +134,11 @@ export class HandOut extends LitElement {
       <p class="soft" ?hidden=${link.length <= SAFE_LINK}>
         It has ${link.length} characters. If your course site cuts it short, hand out the file.
       </p>`;
-    const onPaper = html`${varies ? ids : nothing}
+    const onPaper = html`${varies ? [ids, columnField(this.#roster, sheet.idLabel, useRoster)] : nothing}
       <div class="row">
         ${button("Print the sheet", () => this.#print(false))}
         ${button("Print the key", () => this.#print(true))}
-        ${varies ? filePicker("Ids from a roster", useRoster, { accept: ".csv,.tsv,.txt" }) : nothing}
+        ${varies ? filePicker("Ids from a roster", openRoster, { accept: ".csv,.tsv,.txt" }) : nothing}
       </div>`;
     const onPlatform = html`<p>Save the sheet, then make a package from it:</p>
       <pre>${["gradescope", "prairielearn", "scorm"].map((to) => `blossom-lab export ${name} --to ${to}\n`)}</pre>

@@ -3,20 +3,27 @@
 //   #sheet=LINK    a student's sheet, with no way from there to a solver
 //   #author        the teacher's draft; #author=LINK first adds a problem to it
 //   #grade         bulk grading
-import { css, html, LitElement, nothing } from "lit";
+
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import { messageOf } from "../../../wasm/runtime/message.ts";
+
+
+import { css, html, nothing } from "lit";
+
+
 import { pack, unpack } from "../../library/formats/link.ts";
 import { readSheet } from "../../library/homework/sheet.ts";
 import { jsonOf } from "../../ui/exercise/dom.ts";
 import { defineExercise } from "../../ui/exercise/exercise.ts";
+import { Panel } from "../../ui/exercise/panel.ts";
+import { plainTitle } from "../../ui/exercise/prose.ts";
 import { classroomStyles } from "../../ui/exercise/styles.ts";
 import { button, filePicker } from "../../ui/exercise/widgets.ts";
 import { headerStyles, siteLinks } from "../../ui/kit/header.ts";
 import { MARK } from "../../ui/kit/mark.ts";
 import { define } from "../../ui/kit/parts.ts";
 
-export class Classroom extends LitElement {
+export class Classroom extends Panel {
   static override properties = { view: { state: true }, content: { state: true }, error: { state: true } };
   static override styles = [
     classroomStyles,
@@ -43,7 +50,7 @@ export class Classroom extends LitElement {
         defineExercise();
         const source = unpack(link ?? "");
         const { title } = Object(source);
-        if (typeof title === "string" && title) document.title = title;
+        if (typeof title === "string" && title) document.title = plainTitle(title);
         this.content = Object.assign(document.createElement("bl-exercise"), { source });
       } else if (view) {
         const { Author, Grader } = await import("./index.ts");

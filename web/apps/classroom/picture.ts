@@ -11,13 +11,13 @@ export const pictureStyles = css`
   .picture svg { display: block; max-width: 100%; height: auto; margin: auto; border-radius: 0.4rem; }
 `;
 
-/** With `themed` it is dark on a dark page. */
-export function picture(question: Question, answer: Answer = {}, themed = false) {
+/** With `themed` it is dark on a dark page. It tries to fit `width` pixels without making its text smaller. */
+export function picture(question: Question, answer: Answer = {}, themed = false, width?: number) {
   const { shown } = question;
   const frame = answer.moves
     ? searchFrame(replay(question, answer.moves).position.search, shown)
     : answerMarks(question, answer);
   const theme = themed && matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
-  const svg = new DOMParser().parseFromString(drawSvg(shown, frame, { theme }), "image/svg+xml");
+  const svg = new DOMParser().parseFromString(drawSvg(shown, frame, { theme, width }), "image/svg+xml");
   return html`<div class="picture">${svg.documentElement}</div>`;
 }

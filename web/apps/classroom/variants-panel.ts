@@ -1,5 +1,5 @@
 // How an exercise varies from student to student, with a look at the graphs that come of it.
-import { css, html, LitElement, nothing, type PropertyValues } from "lit";
+import { css, html, nothing, type PropertyValues } from "lit";
 import { until } from "lit/directives/until.js";
 import { messageOf } from "../../../wasm/runtime/message.ts";
 import { FILTERS, type FilterName, type SeedSearch } from "../../library/homework/fairness.ts";
@@ -9,6 +9,7 @@ import { Question } from "../../library/homework/question.ts";
 import type { Exercise, Variants } from "../../library/homework/sheet.ts";
 import { counted } from "../../library/kinds/figure.ts";
 import { emit } from "../../ui/exercise/dom.ts";
+import { Panel } from "../../ui/exercise/panel.ts";
 import { classroomStyles } from "../../ui/exercise/styles.ts";
 import { announced, button, note, numberField, tickField } from "../../ui/exercise/widgets.ts";
 import { define } from "../../ui/kit/parts.ts";
@@ -18,7 +19,7 @@ import { picture, pictureStyles } from "./picture.ts";
 const SHOWN = 6;
 
 /** Fires `bl-variants` with the next settings or undefined, and `bl-filters` with the next filters. */
-export class VariantsPanel extends LitElement {
+export class VariantsPanel extends Panel {
   static override properties = {
     item: { attribute: false },
     filters: { attribute: false },

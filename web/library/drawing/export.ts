@@ -22,6 +22,8 @@ export interface DrawOptions {
   highlights?: readonly Highlight[];
   /** For readers who cannot see the picture, such as the step's sentence. */
   description?: string;
+  /** SVG only: nodes move closer together, while there is room, to fit this many pixels. */
+  width?: number;
   /** TikZ only: a whole LaTeX document and not just the picture. */
   standalone?: boolean;
 }
@@ -81,7 +83,7 @@ function sheetOf(
 }
 
 export function drawSvg(document: ProblemDocument, frame: Frame, options?: DrawOptions): string {
-  return writeSvg(sheetOf(document, frame, options));
+  return writeSvg(sheetOf(document, frame, options, options?.width));
 }
 
 export function drawTikz(document: ProblemDocument, frame: Frame, options?: DrawOptions): string {

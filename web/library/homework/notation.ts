@@ -2,7 +2,7 @@
 // is the edge or node with that index, for names that the notation cannot spell.
 import type { NodeId } from "../model/schema.ts";
 import { Malformed } from "../model/untrusted.ts";
-import type { Question } from "./question.ts";
+import type { Model } from "../model/solving.ts";
 import type { Uses } from "./submission.ts";
 
 export const SEPARATORS = /[,;\n]/;
@@ -70,12 +70,11 @@ export function usesOf(counts: Map<number, number>): Uses {
 }
 
 export class Notation {
-  readonly #question: Question;
+  readonly #model: Model;
   readonly #nodes: Words;
   readonly #edges: Words;
 
-  constructor(question: Question) {
-    const { names, model } = question;
+  constructor(model: Model, names: string[]) {
     const directed = model.core.type === "flow";
     const seen = new Map<string, number>();
     const spellings = Array.from(model.source, (u, e) => {
@@ -89,7 +88,7 @@ export class Notation {
         ? [spell(u, v, "->"), spell(u, v, "")]
         : [spell(u, v, "-"), spell(v, u, "-"), spell(u, v, ""), spell(v, u, "")];
     });
-    this.#question = question;
+    this.#model = model;
     this.#nodes = new Words(names);
     this.#edges = new Words(spellings.map(([word]) => word));
     // `ab` is as good as `a-b` where every name is one character.
@@ -113,12 +112,12 @@ export class Notation {
   }
 
   writeNodes(ids: NodeId[] = []): string {
-    return ids.map((id) => this.#nodes.word(this.#question.model.indexOf(id))).join(", ");
+    return ids.map((id) => this.#nodes.word(this.#model.indexOf(id))).join(", ");
   }
 
   /** Throws `Malformed`. Braces around the list are fine. */
   readNodes(text: string): NodeId[] {
     const items = this.#nodes.read(text.replace(/^\s*\{(.*)\}\s*$/s, "$1"), "node");
-    return [...new Set(items.map(({ index }) => this.#question.model.ids[index]))];
+    return [...new Set(items.map(({ index }) => this.#model.ids[index]))];
   }
 }

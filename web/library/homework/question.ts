@@ -58,7 +58,7 @@ export class Question {
   }
 
   get notation(): Notation {
-    this.#notation ??= new Notation(this);
+    this.#notation ??= new Notation(this.model, this.names);
     return this.#notation;
   }
 

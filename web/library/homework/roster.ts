@@ -20,32 +20,77 @@ const ID_HEADERS = [
   "id number",
   "sis user id",
   "username",
+  "user name",
+  "netid",
+  "net id",
   "login",
   "sis login id",
   "email",
   "e mail",
   "email address",
+  "e mail address",
 ];
 const NAME_HEADERS = ["name", "full name", "student name", "student"];
+const HALF_NAME_HEADERS = ["first name", "last name", "surname"];
 
 const wordsOf = (text: string) => normalId(text).match(/[\p{L}\p{N}]+/gu) ?? [];
 const keyOf = (text: string) => wordsOf(text).join(" ");
 
-/** Reads a CSV file with a column of ids, or a plain list of them. */
-export function readRoster(text: string, idColumn?: string): Student[] {
-  const refuse = (message: string, path = "roster") =>
-    new BlossomLabError("invalid-input", message, { path });
+const refuse = (message: string, path = "roster") => new BlossomLabError("invalid-input", message, { path });
+const MAIL = /\b(e ?)?mail\b/;
+
+/** Which column holds the ids: the one that the teacher names, or else the one that the sheet asks students for. */
+export interface IdChoice {
+  idColumn?: string;
+  idLabel?: string;
+}
+
+function readLayout(text: string, { idColumn, idLabel = "" }: IdChoice) {
   const table = readTable(text);
   const rows = table.rows.map(({ cells }) => (table.delimiter === " " ? [cells.join(" ")] : cells));
-  const idHeaders = idColumn ? [keyOf(idColumn), ...ID_HEADERS] : ID_HEADERS;
-  const wanted = idColumn ? idHeaders.slice(0, 1) : idHeaders;
-  const top = rows.slice(0, 5).findIndex((row) => row.some((cell) => wanted.includes(keyOf(cell))));
-  if (top < 0 && (idColumn || rows.some((row) => row.filter(Boolean).length > 1)))
-    throw refuse(`The roster has no column "${idColumn ?? "id"}".`);
-  const headers = top < 0 ? ["id"] : rows[top].map(keyOf);
+  const headerRow = (names: string[]) =>
+    rows.slice(0, 5).findIndex((row) => row.some((cell) => names.includes(keyOf(cell))));
+  const known = [idColumn ? [keyOf(idColumn)] : [], ID_HEADERS].map(headerRow).find((row) => row >= 0);
+  const top = known ?? rows.findIndex((row) => row.filter(Boolean).length > 1);
+  const titles = top < 0 ? ["id"] : rows[top];
+  const headers = titles.map(keyOf);
   const columns = (names: string[]) => names.map((name) => headers.indexOf(name)).filter((i) => i >= 0);
-  const [[id, ...others], [name], [file]] = [idHeaders, NAME_HEADERS, ["file"]].map(columns);
-  const halves = columns(["first name", "last name", "surname"]);
+  const filled = [...headers.keys()].filter(
+    (i) => headers[i] && rows.some((row, line) => line > top && row[i]),
+  );
+  const ids = columns(ID_HEADERS).filter((i) => filled.includes(i));
+  const names = columns([...NAME_HEADERS, ...HALF_NAME_HEADERS]);
+  const unknown = filled.filter((i) => !names.includes(i) && headers[i] !== "file");
+  const label = keyOf(idLabel);
+  const asked = ids.filter((i) =>
+    MAIL.test(label)
+      ? MAIL.test(headers[i])
+      : headers[i] !== "id" && ` ${label} `.includes(` ${headers[i]} `),
+  );
+  const [id]: (number | undefined)[] = idColumn
+    ? columns([keyOf(idColumn)])
+    : [...asked, ...ids, ...(names.length > 0 && unknown.length === 1 ? unknown : [])];
+  return { table, rows, top, titles, columns, filled, ids, id };
+}
+
+/** The columns that could hold the ids, and the one that would be used. */
+export function rosterColumns(text: string, choice: IdChoice = {}): { titles: string[]; chosen?: string } {
+  const { titles, filled, id } = readLayout(text, choice);
+  return { titles: filled.map((i) => titles[i]), chosen: id === undefined ? undefined : titles[id] };
+}
+
+/** Reads a CSV file with a column of ids, or a plain list of them. */
+export function readRoster(text: string, choice: IdChoice = {}): Student[] {
+  const { table, rows, top, titles, columns, filled, ids, id } = readLayout(text, choice);
+  if (filled.length === 0) throw refuse("The roster lists no student.");
+  if (id === undefined) {
+    const present = filled.map((i) => `"${titles[i]}"`).join(", ");
+    throw refuse(
+      `The roster has no column "${choice.idColumn ?? "id"}". Choose the one with the ids from ${present}.`,
+    );
+  }
+  const others = ids.filter((column) => column !== id);
+  const [[name], [file], halves] = [NAME_HEADERS, ["file"], HALF_NAME_HEADERS].map(columns);
 
   const lines = new Map<string, number>();
   const students: Student[] = [];

@@ -165,18 +165,23 @@ export class Workbook {
     if (wasUnnamed && this.blank) this.#open(this.#lastId);
   }
 
-  /** Switches to another student's work. Work that had no id yet takes this one, unless that has its own. */
-  identify(id: string): void {
+  /**
+   * Switches to another student's work. Work that had no id yet takes this one, unless that has its own. True if
+   * answers to the same questions stay behind under the old id.
+   */
+  identify(id: string): boolean {
     this.refresh();
-    const [key, left] = [this.#key, readKept(this.#shelf, this.#key)];
+    const [key, left] = [this.#key, !this.blank && readKept(this.#shelf, this.#key)];
     this.#open(id.trim());
     this.#shelf.write("student", this.student);
-    if (!left || key === this.#key || hasVariants(this.sheet)) return;
-    if (left.student || !this.blank) this.#nearby.unshift(left);
-    else {
-      this.#read(left);
-      if (this.#write()) this.#shelf.write(key, null);
+    if (!left || key === this.#key || hasVariants(this.sheet)) return false;
+    if (left.student || !this.blank) {
+      this.#nearby.unshift(left);
+      return true;
     }
+    this.#read(left);
+    if (this.#write()) this.#shelf.write(key, null);
+    return false;
   }
 
   /** A locked answer stays as it is. */

@@ -1,8 +1,10 @@
 // The student's view of an exercise or a sheet. It shows no title or description of the problem but the teacher's own,
 // and its events hold the student's work and marks, never an answer. The work itself is the workbook's.
+
 import { css, html, nothing, type PropertyValues } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { asError, messageOf } from "../../library/base/error.ts";
+import { messageOf } from "../../../wasm/runtime/message.ts";
+import { asError } from "../../library/base/error.ts";
 import { normalId } from "../../library/homework/generator-1.ts";
 import { gradeAnswer, totalMarks } from "../../library/homework/grade.ts";
 import { memoryShelf } from "../../library/homework/kept-work.ts";
@@ -30,6 +32,11 @@ interface Message {
   /** Text for the student to copy. */
   copy?: string;
 }
+
+const keptUnder = (id: string) =>
+  id
+    ? `The answers of “${id}” are kept under that id.`
+    : "The answers that have no id are kept. Clear the id to see them.";
 
 /**
  * @fires answer-change `{value}`: the submission as JSON text, or "" if nothing is answered.
@@ -94,7 +101,9 @@ export class ExerciseSheet extends Panel {
   readonly #follow = () => {
     const before = this.value;
     this.#book?.refresh();
-    if (this.value !== before) this.#changed();
+    if (this.value === before) return;
+    this.#changed();
+    if (this.#book?.finished) void this.#gradeAll(this.#book);
   };
 
   override connectedCallback(): void {
@@ -108,10 +117,14 @@ export class ExerciseSheet extends Panel {
   }
 
   override willUpdate(changed: PropertyValues): void {
-    const enabled = this.#openedDisabled && !this.disabled;
-    const opening = changed.has("source") || changed.has("student");
-    if (!opening && (enabled || changed.has("hosted"))) this.#offered ??= this.value;
-    else if (!opening) return this.#takeOffered(false);
+    if (changed.has("source") || changed.has("student")) this.#openBook();
+    else if (changed.has("hosted") || (this.#openedDisabled && !this.disabled)) {
+      this.#offered ??= this.value;
+      this.#openBook();
+    } else this.#takeOffered(false);
+  }
+
+  #openBook(): void {
     this.#book = this.#refusal = this.message = undefined;
     this.#openedDisabled = this.disabled;
     if (this.source === undefined) return;
@@ -268,8 +281,8 @@ export class ExerciseSheet extends Panel {
 
   #identify(book: Workbook, id: string): void {
     this.#orRefuse(() => {
-      book.identify(id);
-      this.message = undefined;
+      const { student } = book;
+      this.message = book.identify(id) && !book.offer ? { text: keptUnder(student) } : undefined;
       this.requestUpdate();
       this.#takeOffered(true);
     });
@@ -319,12 +332,11 @@ export class ExerciseSheet extends Panel {
   #offer(book: Workbook) {
     const { offer } = book;
     if (!offer || this.disabled) return nothing;
-    const whose = offer.student ? `under the id “${offer.student}”` : "without an id";
     const from = offer.title ? `“${plainTitle(offer.title)}”` : "another sheet";
     const text =
       normalId(offer.student) === normalId(book.student)
         ? `This browser has your answers to some of these questions, from ${offer.title === book.sheet.title ? "another version of this sheet" : from}.`
-        : `The answers that were given ${whose} are kept there.`;
+        : keptUnder(offer.student);
     const take = () => {
       book.takeOffer();
       this.#changed();

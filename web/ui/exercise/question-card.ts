@@ -1,6 +1,7 @@
 // One question: its prompt, its drawing, the student's answer and the feedback on it.
+
 import { css, html, nothing, type PropertyValues } from "lit";
-import { messageOf } from "../../library/base/error.ts";
+import { messageOf } from "../../../wasm/runtime/message.ts";
 import { blankAnswer } from "../../library/homework/form/fields.ts";
 import { typingFault } from "../../library/homework/form/typing.ts";
 import { gradeAnswer } from "../../library/homework/grade.ts";

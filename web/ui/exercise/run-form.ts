@@ -1,7 +1,8 @@
 // The controls for running Edmonds' algorithm by hand. The reply to a move is slotted in under them.
+
 import { css, html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import { messageOf } from "../../library/base/error.ts";
+import { messageOf } from "../../../wasm/runtime/message.ts";
 import { describeMove } from "../../library/homework/asks/run.ts";
 import { countsOf } from "../../library/homework/notation.ts";
 import type { Question } from "../../library/homework/question.ts";

@@ -1,5 +1,5 @@
 // Buttons, notes and labelled inputs, as styles.ts styles them.
-import { html, nothing } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { inputOf } from "./dom.ts";
 
@@ -11,7 +11,11 @@ interface ButtonOptions {
   name?: string;
 }
 
-export function button(label: string, act: (event: Event) => unknown, options: ButtonOptions = {}) {
+export function button(
+  label: string | TemplateResult,
+  act: (event: Event) => unknown,
+  options: ButtonOptions = {},
+) {
   const { look, pressed, disabled, name } = options;
   return html`<button type="button" class=${look ?? nothing} aria-pressed=${pressed ?? nothing}
     aria-label=${name ?? nothing} ?disabled=${disabled} @click=${act}>${label}</button>`;

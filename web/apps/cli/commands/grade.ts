@@ -1,14 +1,9 @@
 import { mkdir, readdir, readFile, stat } from "node:fs/promises";
 import { basename, join, resolve } from "node:path";
 import { toText } from "../../../library/formats/text.ts";
-import {
-  filesInZip,
-  gradeClass,
-  gradeFile,
-  type HandedIn,
-  likelySubmissions,
-} from "../../../library/homework/class.ts";
+import { gradeClass, gradeFile } from "../../../library/homework/class.ts";
 import { type Marks, unreadableMarks } from "../../../library/homework/grade.ts";
+import { filesInZip, type HandedIn, likelySubmissions } from "../../../library/homework/handed-in.ts";
 import { gradescopeResults, gradescopeStudents } from "../../../library/homework/platforms/gradescope.ts";
 import { feedbackText } from "../../../library/homework/platforms/package.ts";
 import {
@@ -17,7 +12,7 @@ import {
 } from "../../../library/homework/platforms/prairielearn.ts";
 import { Assigner } from "../../../library/homework/question.ts";
 import { describeCounts, makeReport, type Report, reportCsv } from "../../../library/homework/report.ts";
-import { idInPath, readRoster } from "../../../library/homework/roster.ts";
+import { idInPath, readRoster, rosterColumns } from "../../../library/homework/roster.ts";
 import { hasVariants, isSheet, readSheet, type Sheet } from "../../../library/homework/sheet.ts";
 import { describeFlags, expectFiles, parseArguments, usageError, type Values } from "../arguments.ts";
 import { fileError, readBytes, readJson } from "../input.ts";
@@ -95,9 +90,16 @@ function describeReport({ summary, rows }: Report): string[] {
 async function gradeMany(sheet: Sheet, sheetPath: string, path: string, isZip: boolean, options: Options) {
   const { output = ".", json } = options;
   if (options.student) throw usageError("--student is for one submission. For a class, give --roster.");
-  const roster = options.roster
-    ? readRoster(await toText(await readBytes(options.roster)), options["id-column"])
-    : undefined;
+  const listed = options.roster ? await toText(await readBytes(options.roster)) : undefined;
+  const choice = { idColumn: options["id-column"], idLabel: sheet.idLabel };
+  const { titles, chosen } = rosterColumns(listed ?? "", choice);
+  if (titles.length > 0 && !chosen && !choice.idColumn)
+    throw usageError(
+      `The roster has no column "id". Name one of ${titles.join(", ")} with --id-column.`,
+      "roster",
+    );
+  const roster = listed === undefined ? undefined : readRoster(listed, choice);
+  const guessed = hasVariants(sheet) && titles.length > 1 && !choice.idColumn;
   const [csvPath, jsonPath] = [join(output, "marks.csv"), join(output, "marks.json")];
   const own = [sheetPath, options.roster ?? sheetPath, csvPath, jsonPath].map((file) => resolve(file));
   const files = isZip ? filesInZip(await readBytes(path)) : await filesIn(path, own);
@@ -105,7 +107,10 @@ async function gradeMany(sheet: Sheet, sheetPath: string, path: string, isZip: b
   if (report.rows.length === 0) throw usageError(`${path} holds no submission.`, path);
   await writeInto(output, "marks.csv", reportCsv(report));
   await writeInto(output, "marks.json", `${JSON.stringify(report, null, 1)}\n`);
-  const lines = [...describeReport(report), `Wrote ${csvPath} and ${jsonPath}`];
+  const column = guessed
+    ? [`The roster's column "${chosen}" picks the variants. --id-column names another.`]
+    : [];
+  const lines = [...describeReport(report), ...column, `Wrote ${csvPath} and ${jsonPath}`];
   await (json ? printJson(report) : print(`${lines.map(printable).join("\n")}\n`));
   return report.summary.statuses.failed ? EXIT.failure : EXIT.answer;
 }

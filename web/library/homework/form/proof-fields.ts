@@ -1,7 +1,7 @@
 // The fields of each kind of proof.
+import type { Blossom, Dual } from "../../model/duals.ts";
+import type { Penalty } from "../../model/methods/branch-and-bound.ts";
 
-import type { Penalty } from "../../methods/branch-and-bound/solving.ts";
-import type { Blossom, Dual } from "../../model/certificate.ts";
 import type { NodeId } from "../../model/schema.ts";
 import type { ProofKind } from "../authoring.ts";
 import { countsOf } from "../notation.ts";

@@ -1,0 +1,77 @@
+// Feedback that is withheld does not leak: an answer looks the same on a question where it is right as on a twin, with
+// the same nodes and edges, where it may be wrong.
+import { expect, test } from "vitest";
+import { typingFault } from "../../../web/library/homework/form/typing.ts";
+import { gradeAnswer } from "../../../web/library/homework/grade.ts";
+import { modelAnswer } from "../../../web/library/homework/key.ts";
+import type { Question } from "../../../web/library/homework/question.ts";
+import { ASKS, FEEDBACK_TIMES, HINT_LEVELS, takesMatching } from "../../../web/library/homework/sheet.ts";
+import { showable } from "../../../web/library/homework/showable.ts";
+import { feedbackOf, sightOf, withMove } from "../../../web/library/homework/sight.ts";
+import type { Answer } from "../../../web/library/homework/submission.ts";
+import { ask, randomGraph } from "./support.ts";
+
+const PROBLEMS = [
+  { kind: "matching" },
+  { kind: "matching", objective: "max-cardinality" },
+  { kind: "matching", perfect: true, objective: "min-weight" },
+  { kind: "factor", degree: [0, 2], forbid: { triangles: "all" } },
+  { kind: "shortest-paths", source: 0 },
+  { kind: "flow", source: 0, sink: 1 },
+];
+
+/** The twin's edges join other nodes. Nothing that is shown of an answer may notice, but for the names of edges. */
+function twins(seed: string, problem: any, settings: any): Question[] {
+  const { nodes, edges } = randomGraph(seed, 6, 8, false);
+  const others = randomGraph(`${seed} twin`, 6, 8, false).edges.map((edge, e) => (e === 0 ? edges[0] : edge));
+  const matching = takesMatching(settings.ask) && problem.objective === "max-cardinality" ? [0] : undefined;
+  return [edges, others].map((list) => ask(list, problem, { ...settings, matching }, nodes));
+}
+
+async function seen(question: Question, answer: Answer, finished: boolean) {
+  const sights = [];
+  const replies = [];
+  for (const [i, move] of (answer.moves ?? []).entries()) {
+    const reply = withMove(question, { moves: answer.moves!.slice(0, i) }, move);
+    replies.push(reply);
+    if (!("verdict" in reply)) sights.push(sightOf(question, reply, finished));
+  }
+  sights.push(sightOf(question, answer, finished));
+  const grade = await gradeAnswer(question, answer);
+  const feedback = feedbackOf(question, grade, finished);
+  return { grade, feedback, replies, sights, fault: typingFault(question, answer) };
+}
+
+const unnamed = (shown: unknown) => JSON.stringify(shown).replace(/\d[–→]\d( \(\w+\))?/g, "edge");
+
+test.each(ASKS)("%s", { timeout: 60_000 }, async (kind) => {
+  let [withheld, bare] = [0, 0];
+  for (const problem of takesMatching(kind) ? PROBLEMS.slice(0, 3) : PROBLEMS)
+    for (const feedback of FEEDBACK_TIMES)
+      for (const hints of HINT_LEVELS)
+        for (const finished of [false, true]) {
+          const seed = JSON.stringify([kind, problem, feedback, hints, finished]);
+          const [own, twin] = twins(seed, problem, { ask: kind, feedback, hints });
+          const answer = showable(own, await modelAnswer(own))!;
+          const [right, other] = [await seen(own, answer, finished), await seen(twin, answer, finished)];
+          expect(right.grade.verdict, seed).toBe("correct");
+          const wrong = other.grade.verdict !== "correct";
+          if (feedback === "never" || (feedback === "end" && !finished)) {
+            expect(unnamed({ ...other, grade: 0 }), seed).toBe(unnamed({ ...right, grade: 0 }));
+            expect(right.feedback, seed).toBeUndefined();
+            if (wrong) withheld++;
+            continue;
+          }
+          expect(other.feedback?.verdict, seed).toBe(other.grade.verdict);
+          if (hints === "drawing") continue;
+          expect([other.feedback?.witness, other.feedback?.highlights], seed).toEqual([undefined, undefined]);
+          if (hints === "reason") continue;
+          for (const { feedback: told, sights } of [right, other]) {
+            if (told?.verdict !== "unreadable") expect(told?.feedback, seed).toMatch(/^This [a-z ,]+\.$/);
+            for (const { sentence } of sights)
+              if (sentence) expect(sentence, seed).toMatch(/^Move \d+: [^,:]+\.$/);
+          }
+          if (wrong) bare++;
+        }
+  expect(Math.min(withheld, bare)).toBeGreaterThan(0);
+});

@@ -1,0 +1,34 @@
+// A roster that a teacher has opened, with the choice of the column that holds the ids.
+import { nothing } from "lit";
+import { rosterColumns } from "../../library/homework/roster.ts";
+import { textOf } from "../../ui/exercise/dom.ts";
+import { choiceField } from "../../ui/exercise/widgets.ts";
+
+export interface OpenRoster {
+  text: string;
+  idColumn?: string;
+}
+
+/** Throws if the file is no table. */
+export async function openRosterFile(file: File): Promise<OpenRoster> {
+  const text = await textOf(file);
+  rosterColumns(text);
+  return { text };
+}
+
+export function columnField(
+  roster: OpenRoster | undefined,
+  idLabel: string | undefined,
+  use: (next: OpenRoster) => unknown,
+) {
+  if (!roster) return nothing;
+  const { titles, chosen = "" } = rosterColumns(roster.text, { ...roster, idLabel });
+  if (titles.length < 2) return nothing;
+  const options = Object.fromEntries([
+    ...(chosen ? [] : [["", "Choose one"]]),
+    ...titles.map((title) => [title, title]),
+  ]);
+  return choiceField("Column with the ids that students typed", options, chosen, (idColumn) =>
+    use({ ...roster, idColumn }),
+  );
+}
