@@ -29,7 +29,9 @@ async function typeId(page: Page, id: string) {
 test("work belongs to one sheet and one student, in every tab", async ({ page, context }) => {
   const other = await context.newPage();
   await openSheet(page, END);
-  await typeId(page, "alice");
+  await page.getByLabel("Your student id").fill("alice");
+  await field(page).click();
+  await expect(field(page)).toBeFocused();
   await openSheet(other, END);
   await field(page).fill("a-b, c-x");
   for (const name of ["Save my submission", "Finish"]) {

@@ -133,7 +133,8 @@ export class Workbook {
     }
     this.finished = kept?.finished ?? false;
     // A host that names the student knows who is who, and classmates may share a computer.
-    const others = this.finished || this.#options.student ? [] : keptBeside(this.#shelf, this.#key, "sheet");
+    const others =
+      this.finished || this.#options.student !== undefined ? [] : keptBeside(this.#shelf, this.#key, "sheet");
     const ids = others.filter(({ finished }) => finished).map(({ student }) => normalId(student));
     this.finishedBefore = [...new Set([...(kept?.finishedBefore ?? []), ...ids])];
   }
@@ -231,7 +232,7 @@ export class Workbook {
    */
   takeValue(text: string, opening: boolean): void {
     const work = text ? readSubmission(this.sheet, text) : undefined;
-    if (opening && (!work || this.#isOthers(work))) return;
+    if (opening && (!work || (this.#options.student && this.#isOthers(work)))) return;
     this.#read();
     let stillFinished = Boolean(work);
     this.entries.forEach((entry, i) => {

@@ -158,7 +158,7 @@ export class ExerciseSheet extends Panel {
     if (!book?.entries.length || (text === undefined && !opening)) return;
     this.#offered = undefined;
     try {
-      book.takeValue(text ?? "", opening);
+      book.takeValue(text ?? "", opening && !this.#openedDisabled);
     } catch (error) {
       // The host's copy stays as it is until the student answers.
       this.#told = this.value;
@@ -226,7 +226,7 @@ export class ExerciseSheet extends Panel {
 
   #ask(text: string, label: string, act: () => unknown): void {
     this.message = { text, yes: { label, act } };
-    void this.focusOn("#question");
+    void this.focusOn("#asking");
   }
 
   async #finish(book: Workbook, confirmed = false): Promise<void> {
@@ -321,8 +321,8 @@ export class ExerciseSheet extends Panel {
       act?.();
     };
     if (yes)
-      return html`<div class="note stack tight" role="group" aria-labelledby="question">
-        <p id="question" tabindex="-1">${text}</p>
+      return html`<div class="note stack tight" id="asking" tabindex="-1" role="group" aria-labelledby="question">
+        <p id="question">${text}</p>
         <div class="row">${button(yes.label, close(yes.act), { look: "primary" })}${button("Cancel", close())}</div>
       </div>`;
     const box = html`<textarea readonly .value=${copy} @focus=${(event: Event) => inputOf(event).select()}></textarea>`;
@@ -385,8 +385,9 @@ export class ExerciseSheet extends Panel {
         book.answer(i, detail);
         this.#changed();
       };
+      // A new id must not replace the cards: it is taken as the student clicks into one.
       return keyed(
-        entry,
+        question,
         html`<bl-question exportparts="${PARTS}, feedback" heading=${heading} .question=${question}
           .answer=${answer} .aside=${aside} .grade=${checked?.answer === answer ? checked?.grade : undefined}
           .finished=${book.finished} ?locked=${this.disabled || book.isLocked(entry)}
