@@ -4,7 +4,6 @@ import { asksFor, toExercise } from "../../../web/library/homework/authoring.ts"
 import { FILTERS, findSeeds } from "../../../web/library/homework/fairness.ts";
 import { generate, seedFor } from "../../../web/library/homework/generator-1.ts";
 import { gradeSubmission } from "../../../web/library/homework/grade.ts";
-import { Notation } from "../../../web/library/homework/notation.ts";
 import { Assigner, Question } from "../../../web/library/homework/question.ts";
 import { readExercise, readSheet } from "../../../web/library/homework/sheet.ts";
 import { taskOf } from "../../../web/library/homework/statement.ts";
@@ -167,7 +166,7 @@ describe("nothing gives the answer away", () => {
 
 describe("typed answers", () => {
   test("take the usual spellings", () => {
-    const notation = new Notation(ask(edges("ab bc ba cd"), { kind: "matching" }));
+    const notation = ask(edges("ab bc ba cd"), { kind: "matching" }).notation;
     for (const text of ["a-b, c-d", "b–a c--d", "ab; dc", "A - B\nc-d,", "#0 #3"])
       expect(notation.readEdges(text)).toEqual([0, 3]);
     expect(notation.readEdges("a-b#2, b-c*3")).toEqual([2, { index: 1, count: 3 }]);
@@ -178,7 +177,7 @@ describe("typed answers", () => {
   test("round-trip, whatever the nodes are called", () => {
     const ids = ["New York", "New", "York", "a,b", "x-y", "x", "y-z", "z", "#1", "2*3", "{q}", " ", "A", "a"];
     const list = ids.flatMap((u, i) => ids.slice(i).map((v) => [u, v]));
-    const notation = new Notation(ask(list, { kind: "matching" }));
+    const notation = ask(list, { kind: "matching" }).notation;
     const all = [...list.keys()];
     expect(notation.readEdges(notation.writeEdges(all))).toEqual(all);
     for (const id of ids) expect(notation.readNodes(notation.writeNodes([id]))).toEqual([id]);

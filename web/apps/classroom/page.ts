@@ -4,12 +4,9 @@
 //   #author        the teacher's draft; #author=LINK first adds a problem to it
 //   #grade         bulk grading
 
+import { css, html, nothing } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import { messageOf } from "../../../wasm/runtime/message.ts";
-
-
-import { css, html, nothing } from "lit";
-
 
 import { pack, unpack } from "../../library/formats/link.ts";
 import { readSheet } from "../../library/homework/sheet.ts";

@@ -1,8 +1,8 @@
 // Lists of edges and nodes as text: `a-b, c-d*2` and `a, b`. The second of two parallel edges is `a-b#2`, and `#7`
 // is the edge or node with that index, for names that the notation cannot spell.
 import type { NodeId } from "../model/schema.ts";
-import { Malformed } from "../model/untrusted.ts";
 import type { Model } from "../model/solving.ts";
+import { Malformed } from "../model/untrusted.ts";
 import type { Uses } from "./submission.ts";
 
 export const SEPARATORS = /[,;\n]/;
