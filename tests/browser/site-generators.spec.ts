@@ -1,5 +1,5 @@
 // The playground's own snippets, pasted into pages that the real site generators build, under real keys.
-import { cp, mkdir, writeFile } from "node:fs/promises";
+import { cp, mkdir, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, type Page } from "@playwright/test";
 import { provide } from "../../scripts/toolchain/programs.ts";
@@ -138,20 +138,29 @@ test("Sphinx", async ({ page, folder, serve }) => {
   await expectGoodGuest(page, events);
 });
 
-test("VitePress, with the recipe", async ({ page, folder, serve }) => {
+test("VitePress, with the recipe and as it comes", async ({ page, folder, serve }) => {
   const events = await recordEvents(page, EVENTS);
+  const complaints: string[] = [];
+  page.on("console", (message) => /mismatch/i.test(message.text()) && complaints.push(message.text()));
   await cp("recipes/vitepress", folder, { recursive: true });
   await write(folder, markdownPages());
   await install(folder, await pack(folder));
-  await inFolder(folder, "npm", "run", "build", "--", "--base", "/docs/");
-  const site = await serve(join(folder, ".vitepress/dist"), { base: "/docs/" });
-  await page.goto(`${site}b.html`);
-  await expectGoodGuest(page, events);
-  await page.goto(`${site}a.html`, { waitUntil: "networkidle" });
-  await page.getByRole("link", { name: "To the figures" }).click();
-  await expectGoodGuest(page, events);
+  async function buildAndFollowLink(): Promise<string> {
+    await inFolder(folder, "npm", "run", "build", "--", "--base", "/docs/");
+    const site = await serve(join(folder, ".vitepress/dist"), { base: "/docs/" });
+    await page.goto(`${site}a.html`, { waitUntil: "networkidle" });
+    await page.getByRole("link", { name: "To the figures" }).click();
+    await expectGoodGuest(page, events);
+    return site;
+  }
 
-  await expectFigures(page, site);
+  await expectFigures(page, await buildAndFollowLink());
   await page.getByRole("switch").first().click();
   await expect(page.locator('[part="box"]').first()).toHaveCSS("color-scheme", "dark");
+
+  await rm(join(folder, ".vitepress"), { recursive: true });
+  await buildAndFollowLink();
+  await page.reload();
+  await expectSolved(page.locator("blossom-lab").first(), "4");
+  expect(complaints).toEqual([]);
 });

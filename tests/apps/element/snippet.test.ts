@@ -23,9 +23,9 @@ test("JSON in a page keeps its value and holds nothing that HTML or a template e
 test("a snippet points at the site under its base path and has no blank line", () => {
   const fallback = '<?xml version="1.0"?>\n<svg>\n\n<text>{{x}}</text></svg>\n';
   expect(embedSnippet({ a: 1 }, "https://example.org/lab/", { mode: "player", step: 3, fallback })).toBe(
-    `<div v-pre>
-<script src="https://example.org/lab/embed.js" defer></script>
-<blossom-lab mode="player" step="3">
+    `<div data-allow-mismatch>
+<script is="vue:script" src="https://example.org/lab/embed.js" defer></script>
+<blossom-lab mode="player" step="3" v-pre>
 <pre hidden>{"a":1}</pre>
 <svg> <text>&#123;{x}}</text></svg>
 </blossom-lab>

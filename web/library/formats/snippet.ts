@@ -33,7 +33,7 @@ export function scriptJson(value: unknown): string {
 
 /**
  * The element alone. It has no blank line, which would end an HTML block in Markdown. The problem is in a `<pre>`,
- * because sites that change pages without loading them drop a script element, or run it.
+ * because sites that change pages without loading them drop a script element, or run it. `v-pre` keeps Vue out.
  */
 export function elementMarkup(document: unknown, options: SnippetOptions = {}): string {
   const { mode, step, detail, initial, hideDuals, fallback } = options;
@@ -41,7 +41,7 @@ export function elementMarkup(document: unknown, options: SnippetOptions = {}): 
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => ` ${name}="${escapeHtml(String(value))}"`);
   return [
-    `<blossom-lab${attributes.join("")}${hideDuals ? " hide-duals" : ""}>`,
+    `<blossom-lab${attributes.join("")}${hideDuals ? " hide-duals" : ""} v-pre>`,
     `<pre hidden>${scriptJson(document)}</pre>`,
     ...(fallback ? [inOneLine(fallback)] : []),
     "</blossom-lab>",
@@ -58,9 +58,10 @@ function inOneLine(svg: string): string {
 
 /**
  * The script tag and the element. `site` is the address of the hosted site, as `siteUrl` gives it.
- * The `<div>` keeps Markdown out of them, and `v-pre` keeps Vue out.
+ * The `<div>` keeps Markdown out of them. Browsers ignore `is` and `data-allow-mismatch`, which make VitePress add the
+ * script on arrival, and without complaint, where it would refuse a plain one.
  */
 export function embedSnippet(document: unknown, site: string, options?: SnippetOptions): string {
   const script = escapeHtml(new URL("embed.js", site).href);
-  return `<div v-pre>\n<script src="${script}" defer></script>\n${elementMarkup(document, options)}\n</div>\n`;
+  return `<div data-allow-mismatch>\n<script is="vue:script" src="${script}" defer></script>\n${elementMarkup(document, options)}\n</div>\n`;
 }
