@@ -20,7 +20,7 @@ interface CoreBicliqueDual {
   bonus: Integer;
 }
 
-interface CoreCertificate extends Tagged {
+export interface CoreCertificate extends Tagged {
   z?: Int32Array;
   dual?: CoreBicliqueDual;
 }

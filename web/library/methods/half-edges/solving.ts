@@ -17,7 +17,7 @@ interface CoreGadgets {
   nodes: Int32Array;
 }
 
-interface CoreCertificate extends Tagged {
+export interface CoreCertificate extends Tagged {
   gadgets: CoreGadgets;
   dual: CoreDual;
 }
