@@ -69,7 +69,8 @@ class Offers {
       for (; copies > 0 && offer > top[k]; --copies) {
         Num sinking = offer;
         for (int i = 0; i <= k; ++i) {
-          const Num held = std::exchange(top[i], std::max(top[i], sinking));
+          const Num held = top[i];
+          top[i] = std::max(held, sinking);
           sinking = std::min(sinking, held);
         }
       }
