@@ -1,17 +1,105 @@
 import { describe, expect, it } from "vitest";
+import { EXAMPLES } from "../../../web/apps/playground/gallery.ts";
+import { Rational } from "../../../web/library/base/rational.ts";
 import { drawSvg } from "../../../web/library/drawing/export.ts";
+import { figureOf } from "../../../web/library/kinds/figure.ts";
 import type { Result } from "../../../web/library/model/result.ts";
 import type { ProblemDocument } from "../../../web/library/model/schema.ts";
 import type { ProofLine } from "../../../web/library/model/step.ts";
 import { answerFrame } from "../../../web/library/replay/answer.ts";
 import { proofOf } from "../../../web/library/replay/proof.ts";
 import { solve } from "../../../web/library/solver/index.ts";
-import { randomProblem } from "./problems.ts";
+import { evaluate, falseSums, NUMBER, SUM, same } from "./numbers.ts";
+import { pictureOf } from "./picture.ts";
+import { legibleProblem, randomProblem, widened } from "./problems.ts";
+import { total } from "./truth.ts";
 
 const unfolded = (lines: ProofLine[]): ProofLine[] =>
   lines.flatMap((line) => [line, ...unfolded(line.lines?.() ?? [])]);
 const failing = (document: ProblemDocument, result: Result) =>
   unfolded(proofOf(document, result).lines).flatMap(({ text, holds }) => (holds === false ? text : []));
+
+const WHOLE_SUM = new RegExp(`^(?:${SUM} = )?(${SUM})$`, "u");
+const worth = ({ value = "" }: ProofLine) => {
+  const [, last] = WHOLE_SUM.exec(value) ?? [];
+  return last === undefined ? undefined : evaluate(last);
+};
+
+/** Where a reader with a pencil would get another number than the proof has. */
+function slips(lines: ProofLine[]): string[] {
+  const isSubtotal = (line: ProofLine) => line.holds === undefined && worth(line) !== undefined;
+  return lines.flatMap((line, i) => {
+    const { text, value = "", holds } = line;
+    const inside = line.lines?.() ?? [];
+    const faults = [...falseSums(value), ...slips(inside)];
+    if (/\d{30}/.test(text + value)) faults.push(`${text} is too long to read`);
+    if (worth(line) && new RegExp(`^${NUMBER}$`).test(value) && worth(line)?.sign !== 0) {
+      const terms = inside.map(worth);
+      if (inside.length > 0 && !same(total(terms.map((term) => term ?? Rational.ZERO)), worth(line)))
+        faults.push(`the terms of "${text}" do not add up to ${value}`);
+    }
+    // Each term of a bound is a line above it, or within it, that unfolds into its own terms.
+    if (holds !== undefined && /meets|fills|needed|allow fewer|second dual/.test(text)) {
+      const sources = [...lines.slice(0, i), ...inside].filter((each) => isSubtotal(each) && each.lines);
+      const terms = value
+        .split(/ [=>] /)[1]
+        .replaceAll("− ", "+ −")
+        .split(" + ")
+        .map((term) => evaluate(term.replace("−−", "")));
+      for (const term of terms)
+        if (term.sign !== 0 && !sources.some((each) => same(worth(each), term)))
+          faults.push(`${term} in "${text}" comes from nowhere`);
+    }
+    return faults;
+  });
+}
+
+describe("a proof can be added up by hand", () => {
+  it.each(EXAMPLES.filter(({ document }) => !("forbid" in document.problem)))(
+    "in $id",
+    async ({ document }) => {
+      expect(slips(proofOf(document, await solve(document)).lines)).toEqual([]);
+    },
+  );
+
+  it("in random problems, some with weights of very different sizes", async () => {
+    for (let seed = 0; seed < Number(process.env.N ?? 300); seed++) {
+      const document = seed % 5 === 0 ? widened(randomProblem(seed)) : randomProblem(seed);
+      const result = await solve(document);
+      expect(
+        [...slips(proofOf(document, result).lines), ...failing(document, result)],
+        `seed ${seed}`,
+      ).toEqual([]);
+    }
+  });
+
+  const example = async (id: string) => {
+    const { document } = EXAMPLES.find((each) => each.id === id)!;
+    const result = await solve(document);
+    return { document, result, lines: unfolded(proofOf(document, result).lines) };
+  };
+
+  it("from the z that are drawn around each node of a shortest-path tree", async () => {
+    for (let seed = 4; seed < 240; seed += 6) {
+      const document = seed === 4 ? (await example("paths")).document : legibleProblem(seed);
+      const result = await solve(document);
+      const [{ nodes, regions }] = pictureOf(figureOf(document), answerFrame(document, result), 200).graphs;
+      for (const v of regions.length > 0 ? nodes.filter(({ value }) => value) : []) {
+        const around = regions.filter((region) => region.nodes.includes(v)).map(({ z }) => z!);
+        expect(String(total([...around, v.dual ?? Rational.ZERO])), `seed ${seed}, ${v.name}`).toBe(
+          String(evaluate(`2 × ${v.value}`)),
+        );
+      }
+    }
+  });
+
+  it("from the prices of a flow with rising costs", async () => {
+    const values = (await example("convex-costs")).lines.map(({ text, value }) => `${text}: ${value}`);
+    expect(values).toContain("s: 4 × 4 = 16");
+    expect(values).toContain("a→t, unit 1: 1 − 4 + 0 = −3");
+    expect(values.at(-1)).toBe("The cost meets the bound of the prices: 12 = 16 − 4");
+  });
+});
 
 describe("the proof panel's lines", () => {
   it("all hold for the solver's certificates, and the two sides meet at the answer", async () => {

@@ -28,7 +28,7 @@ function pathsSummary({ document, result, figure, indexOf }: Subject): Summary {
     const sentence = `A shortest path from ${source} to ${figure.nodes[indexOf(target)].name} has ${counted(edges.length, "edge")} and weighs ${signed(exactDistance)}.`;
     return { name: "Distance", headline: signed(exactDistance), sentence: sentence + others };
   }
-  const sentence = `The number beside each node is its distance from ${source}.${others}`;
+  const sentence = `The bold number beside each node is its distance from ${source}.${others}`;
   return { name: "Distances to", headline: counted(paths.length, "node"), sentence };
 }
 

@@ -100,15 +100,20 @@ export function barrierMarks(barrier: Barrier, subject: Subject): Marks {
   return { nodes, regions };
 }
 
+/** The parts of a tree that are cycles, each with its number as a blossom. */
+export function cyclesOf(parts: PathTree["parts"]): Map<number, number> {
+  const cycles = new Map<number, number>();
+  for (const { parent, next } of parts)
+    if (parent !== undefined && next !== undefined && !cycles.has(parent)) cycles.set(parent, cycles.size);
+  return cycles;
+}
+
 /** Cycles of the tree are blossoms, and each part's exit points the way to the source. */
 function pathTreeMarks({ parts }: PathTree, { result, figure, indexOf }: Subject): Marks {
   const nodes = figure.nodes.map((): NodeMark => ({ role: "muted" }));
   for (const { target, exactDistance } of result.paths ?? [])
     nodes[indexOf(target)] = { value: signed(exactDistance) };
-  const regionOf = new Map<number, number>();
-  for (const { parent, next } of parts)
-    if (parent !== undefined && next !== undefined && !regionOf.has(parent))
-      regionOf.set(parent, regionOf.size);
+  const regionOf = cyclesOf(parts);
   const regions = Array.from(regionOf.keys(), (p, b): Region => {
     const { parent = -1, dual, exit } = parts[p];
     const edges = exit === undefined ? undefined : [exit];
@@ -122,8 +127,18 @@ function pathTreeMarks({ parts }: PathTree, { result, figure, indexOf }: Subject
     };
   });
   const edges: EdgeMark[] = [];
-  for (const { node, parent = -1, exit, nextEdge } of parts) {
-    if (node !== undefined) regions[regionOf.get(parent) ?? -1]?.nodes.push(indexOf(node));
+  // Once any z is drawn, all must be, or they would not add up to the distances.
+  const root = parts.length - 1;
+  if (regions.length > 0 && !regionOf.has(root)) {
+    for (const region of regions) region.parent ??= regions.length;
+    regionOf.set(root, regions.length);
+    regions.push({ key: "all", name: "All", kind: "set", nodes: [], dual: signed(parts[root].dual) });
+  }
+  for (const { node, parent = -1, dual, exit, nextEdge } of parts) {
+    if (node !== undefined && regions.length > 0) {
+      regions[regionOf.get(parent) ?? -1]?.nodes.push(indexOf(node));
+      if (dual !== "0") nodes[indexOf(node)].dual = `z=${signed(dual)}`;
+    }
     for (const e of [exit, nextEdge]) if (e !== undefined) edges[e] = { role: "tree" };
   }
   // An edge of a cycle is walked both ways, by different paths, so only the others get an arrow.

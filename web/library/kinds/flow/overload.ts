@@ -22,6 +22,8 @@ export interface Overload {
   /** The edges whose capacities count, and their sum with that of `cutNodes`. Absent if it is unbounded. */
   limiting: number[];
   room?: bigint;
+  /** By edge: how many of its ends count, which is 2 for some bidirected ones. */
+  times: number[];
 }
 
 export const isViolated = ({ required, room }: Overload) => room !== undefined && required > room;
@@ -46,7 +48,7 @@ export class Balance {
   /** Adds up conservation over `nodes`, and the capacities of `cutNodes`. */
   across(nodes: number[], cutNodes: number[], inward: boolean): Overload {
     const [inside, border] = [new Set(nodes), new Set(cutNodes)];
-    const [forced, limiting]: number[][] = [[], []];
+    const [forced, limiting, times]: number[][] = [[], [], []];
     const [least, most]: number[][] = [[], cutNodes.map((v) => this.core.nodeCapacity[v])];
     this.ends.forEach((ends, e) => {
       let surplus = 0;
@@ -54,6 +56,7 @@ export class Balance {
         if (enters === inward) surplus += Number(inside.has(node) || border.has(node));
         else surplus -= Number(inside.has(node));
       }
+      times[e] = Math.abs(surplus);
       if (surplus > 0 && this.core.lower[e] > 0) {
         forced.push(e);
         least.push(surplus * this.core.lower[e]);
@@ -63,7 +66,7 @@ export class Balance {
       }
     });
     const room = most.every(Number.isFinite) ? sumOf(most) : undefined;
-    return { nodes, cutNodes, inward, forced, required: sumOf(least), limiting, room };
+    return { nodes, cutNodes, inward, forced, required: sumOf(least), limiting, room, times };
   }
 }
 

@@ -2,7 +2,9 @@
 import { Rational } from "../../base/rational.ts";
 import type { NegativeCycle, PathTree } from "../../model/certificate.ts";
 import type { Proof, Subject } from "../../model/step.ts";
+import { cyclesOf } from "../../replay/answer.ts";
 import { edgeName } from "../figure.ts";
+import { MOST_BLOSSOMS, MOST_Z } from "../subgraph/dual.ts";
 import { degreesOf, forEach, indices } from "../subgraph/lines.ts";
 import { Nesting } from "../subgraph/nesting.ts";
 import { HALF, shown, sum, sumText, termsOf } from "../terms.ts";
@@ -16,10 +18,10 @@ export function pathTreeProof({ parts }: PathTree, subject: Subject): Proof {
     z,
   );
   const leaf = figure.nodes.map(() => -1);
-  const asExit = figure.edges.map(() => Rational.ZERO);
+  const exits = figure.edges.map((): number[] => []);
   parts.forEach(({ node, exit }, p) => {
     if (node !== undefined) leaf[indexOf(node)] = p;
-    if (exit !== undefined) asExit[exit] = asExit[exit].plus(z[p]);
+    if (exit !== undefined) exits[exit].push(p);
   });
   const d = figure.nodes.map(() => Rational.ZERO);
   const paths = result.paths ?? [];
@@ -29,18 +31,50 @@ export function pathTreeProof({ parts }: PathTree, subject: Subject): Proof {
   const met = indices(figure.edges).filter(
     (e) => capacity[e] > 0 && Math.max(leaf[figure.edges[e].source], leaf[figure.edges[e].target]) >= 0,
   );
-  const sidesOf = (e: number) => {
-    const { source, target } = figure.edges[e];
+  const cycles = cyclesOf(parts);
+  const partName = (p: number) => {
+    const { node } = parts[p];
+    return node !== undefined ? name(indexOf(node)) : cycles.has(p) ? `B${(cycles.get(p) ?? 0) + 1}` : "All";
+  };
+  /** The z of some parts as a sum. Many are given as one number, which unfolds. */
+  const zSum = (total: Rational, some: () => number[]) => {
+    const counting = () => some().filter((p) => z[p].sign !== 0);
+    const all = parts.length <= MOST_BLOSSOMS ? counting() : undefined;
+    if (all && all.length <= MOST_Z) return { terms: all.map((p) => z[p]) };
     return {
-      terms: [d[source], d[target], weight(e)],
-      covered: nesting.total(nesting.common(leaf[source], leaf[target])).plus(asExit[e]),
+      terms: [total],
+      lines: () => counting().map((p) => ({ text: partName(p), value: `z = ${shown(z[p])}` })),
     };
   };
-  const margin = (e: number) => sum(sidesOf(e).terms).compare(sidesOf(e).covered);
-  const edgeLine = (e: number) => ({
-    text: edgeName(figure, e),
-    value: `${sumText(sidesOf(e).terms)} ${"<=>"[margin(e) + 1]} ${shown(sidesOf(e).covered)}`,
-  });
+  const around = (e: number) => nesting.common(leaf[figure.edges[e].source], leaf[figure.edges[e].target]);
+  const lengths = (e: number) => [d[figure.edges[e].source], d[figure.edges[e].target], weight(e)];
+  const covered = (e: number) => sum([nesting.total(around(e)), ...exits[e].map((p) => z[p])]);
+  const margin = (e: number) => sum(lengths(e)).compare(covered(e));
+  const edgeLine = (e: number) => {
+    const { terms, lines } = zSum(covered(e), () => [...nesting.chain(around(e)).reverse(), ...exits[e]]);
+    return {
+      text: edgeName(figure, e),
+      value: `${sumText(lengths(e))} ${"<=>"[margin(e) + 1]} ${sumText(terms)}`,
+      lines,
+    };
+  };
+  const nodeLine = (v: number) => {
+    const { terms, lines } = zSum(nesting.total(leaf[v]), () => nesting.chain(leaf[v]).reverse());
+    return { text: name(v), value: `${shown(d[v])} = ½ × (${sumText(terms)})`, lines };
+  };
+  const partLine = (p: number) => {
+    const { node, exit } = parts[p];
+    const regions = node === undefined ? [cycles.has(p) ? `b${cycles.get(p)}` : "all"] : [];
+    return {
+      text: `${partName(p)}${exit === undefined ? "" : `, with the exit ${edgeName(figure, exit)}`}`,
+      value: `z = ${shown(z[p])}`,
+      highlight: {
+        regions,
+        nodes: node === undefined ? [] : [indexOf(node)],
+        edges: exit === undefined ? [] : [exit],
+      },
+    };
+  };
   const half = (v: number) => nesting.total(leaf[v]).times(HALF);
   const listed = new Map(
     paths.flatMap(({ target, edges }) => (edges?.length ? [[indexOf(target), edges] as const] : [])),
@@ -49,7 +83,7 @@ export function pathTreeProof({ parts }: PathTree, subject: Subject): Proof {
   const [only] = listed.size === 1 ? listed.keys() : [];
   const within = (e: number) => leaf[figure.edges[e].source] >= 0 && leaf[figure.edges[e].target] >= 0;
   return {
-    idea: "With negative edges, shortest paths form a tree of nested cycles. Each part of that tree has a dual z, and a part covers the edges inside it and its exit. The duals show that no path beats its distance d, and that no cycle is negative (Gabow and Sankowski).",
+    idea: "With negative edges, shortest paths form a tree of nested cycles. Its parts are the single nodes, the cycles, and all the nodes together. Each has a dual z, and covers the edges inside it and its exit. The duals show that no path beats its distance d, and that no cycle is negative (Gabow and Sankowski).",
     sides:
       only === undefined
         ? undefined
@@ -66,7 +100,7 @@ export function pathTreeProof({ parts }: PathTree, subject: Subject): Proof {
         (v) => pathWeight(v).compare(d[v]) === 0,
         (v) => ({
           text: `to ${name(v)}`,
-          value: shown(pathWeight(v)),
+          value: `${(listed.get(v)?.length ?? 0) > 1 ? `${sumText((listed.get(v) ?? []).map(weight))} = ` : ""}${shown(pathWeight(v))}`,
           highlight: { edges: listed.get(v) },
         }),
       ),
@@ -75,19 +109,19 @@ export function pathTreeProof({ parts }: PathTree, subject: Subject): Proof {
         holds: met.every(within),
         highlight: { nodes: reached },
       },
-      {
-        text: "Each z but the root's is at most 0",
-        holds: z.every(({ sign }, p) => sign <= 0 || parts[p].parent === undefined),
-      },
+      ...forEach(
+        "Each z but that of the outermost part is at most 0",
+        "nodes",
+        indices(parts).reverse(),
+        (p) => z[p].sign <= 0 || parts[p].parent === undefined,
+        partLine,
+      ).map((line) => ({ ...line, highlight: undefined })),
       ...forEach(
         "Each d(v) is half the Σz of the parts that hold v",
         "nodes",
         reached,
         (v) => half(v).compare(d[v]) === 0,
-        (v) => ({
-          text: name(v),
-          value: `${shown(d[v])} = ½ × ${shown(nesting.total(leaf[v]))}`,
-        }),
+        nodeLine,
       ),
       ...forEach(
         "Each edge has d(u) + d(v) + w ≥ Σz of the parts that cover it",

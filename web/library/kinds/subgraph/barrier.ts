@@ -1,8 +1,9 @@
 // The proof that no factor exists.
 import type { Barrier } from "../../model/duals.ts";
 import type { Proof, ProofLine, Subject } from "../../model/step.ts";
-import { counted, listed } from "../figure.ts";
-import { termsOf } from "../terms.ts";
+import { counted, edgeName, listed } from "../figure.ts";
+import { termsOf, whole } from "../terms.ts";
+import { addUp } from "./lines.ts";
 
 /** S, T, the odd components of the rest, and the edges that T can use without S, once for each end in T. */
 export function barrierParts({ S, T }: Barrier, { document, figure, indexOf }: Subject) {
@@ -11,7 +12,7 @@ export function barrierParts({ S, T }: Barrier, { document, figure, indexOf }: S
   const [inS, inT] = [new Set(s), new Set(t)];
   const rest = (v: number) => !inS.has(v) && !inT.has(v);
   const neighbours = figure.nodes.map((): number[] => []);
-  const parity = high.map((most) => most % 2);
+  const counts = [...high];
   const supply: number[] = [];
   figure.edges.forEach(({ source, target }, e) => {
     if (capacity[e] === 0) return;
@@ -21,26 +22,29 @@ export function barrierParts({ S, T }: Barrier, { document, figure, indexOf }: S
     ]) {
       if (inT.has(u) && !inS.has(v)) supply.push(e);
       if (rest(u) && rest(v)) neighbours[u].push(v);
-      if (rest(u) && inT.has(v)) parity[u] += capacity[e] % 2;
+      if (rest(u) && inT.has(v)) counts[u] += capacity[e];
     }
   });
   const seen = new Set<number>();
   const odd: number[][] = [];
+  const ends: number[] = [];
   figure.nodes.forEach((_, first) => {
     if (!rest(first) || seen.has(first)) return;
     const component = new Set([first]);
     for (const u of component) for (const v of neighbours[u]) component.add(v);
     for (const v of component) seen.add(v);
     const nodes = [...component];
-    if (nodes.every((v) => low[v] === high[v]) && nodes.reduce((total, v) => total + parity[v], 0) % 2 === 1)
-      odd.push(nodes);
+    const parity = nodes.reduce((total, v) => total + (counts[v] % 2), 0) % 2;
+    if (parity !== 1 || nodes.some((v) => low[v] < high[v])) return;
+    odd.push(nodes);
+    ends.push(nodes.reduce((total, v) => total + counts[v], 0));
   });
-  return { s, t, odd, supply };
+  return { s, t, odd, ends, supply };
 }
 
 export function barrierProof(barrier: Barrier, subject: Subject): Proof {
   const { low, high, capacity } = termsOf(subject.document);
-  const { s, t, odd, supply } = barrierParts(barrier, subject);
+  const { s, t, odd, ends, supply } = barrierParts(barrier, subject);
   const names = (nodes: number[]) => listed(nodes.map((v) => subject.figure.nodes[v].name)) || "no nodes";
   const total = (items: number[], values: number[]) => items.reduce((sum, i) => sum + values[i], 0);
   const [needed, offered, nearby] = [total(t, low), total(s, high), total(supply, capacity)];
@@ -53,15 +57,25 @@ export function barrierProof(barrier: Barrier, subject: Subject): Proof {
     highlight: { regions: odd.map((_, i) => `k${i}`) },
     lines: () =>
       odd.map((nodes, i) => ({
-        text: `K${i + 1}: ${names(nodes)}`,
-        value: counted(nodes.length, "node"),
+        text: `K${i + 1}: ${names(nodes)}, with ${tutte ? counted(nodes.length, "node") : `degrees and edges to T that add up to ${ends[i]}`}`,
+        value: "1",
         highlight: { regions: [`k${i}`] },
       })),
   };
-  const ofS = { text: `S (${names(s)}) can take at most`, value: String(offered), highlight: { nodes: s } };
+  const line = (text: string, kind: "nodes" | "edges", items: number[], values: number[]): ProofLine => {
+    const name = (i: number) =>
+      kind === "nodes" ? subject.figure.nodes[i].name : edgeName(subject.figure, i);
+    const terms = items.map((i) => ({
+      item: i,
+      value: whole(values[i]),
+      describe: () => ({ text: name(i) }),
+    }));
+    return addUp(text, kind, terms)[0] ?? { text, value: "0" };
+  };
+  const ofS = line(`S (${names(s)}) can take at most`, "nodes", s, high);
   const ofT = [
-    { text: `T (${names(t)}) needs at least`, value: String(needed), highlight: { nodes: t } },
-    { text: "Edges that avoid S can give T at most", value: String(nearby), highlight: { edges: supply } },
+    line(`T (${names(t)}) needs at least`, "nodes", t, low),
+    line("Edges that avoid S can give T at most", "edges", supply, capacity),
   ];
   const [demand, most] = [needed + odd.length, offered + nearby];
   return {
@@ -77,7 +91,11 @@ export function barrierProof(barrier: Barrier, subject: Subject): Proof {
       ...(t.length > 0 ? ofT : []),
       components,
       ofS,
-      { text: "More is needed than there is", value: `${demand} > ${most}`, holds: demand > most },
+      {
+        text: "More is needed than there is",
+        value: t.length > 0 ? `${needed} + ${odd.length} > ${nearby} + ${offered}` : `${demand} > ${most}`,
+        holds: demand > most,
+      },
     ],
   };
 }

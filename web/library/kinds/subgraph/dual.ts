@@ -1,39 +1,83 @@
 // The proof by duals, and its unweighted form, the odd-set cover.
 import { Rational } from "../../base/rational.ts";
 import { blossomNumbers } from "../../methods/blossom/numbering.ts";
-import type { DualCertificate, OddSetCover } from "../../model/certificate.ts";
-import type { Dual, Exact } from "../../model/duals.ts";
+import type { Dual, DualCertificate, OddSetCover } from "../../model/certificate.ts";
+import type { NodeId } from "../../model/schema.ts";
 import type { Proof, ProofLine, Subject } from "../../model/step.ts";
 import { counted, edgeName, listed } from "../figure.ts";
 import { shown, sum, sumText, type Terms, termsOf, whole } from "../terms.ts";
 import { ledgerOf } from "./ledger.ts";
-import { countsOf, degreesOf, forEach, indices, solutionLines, totalOf } from "./lines.ts";
+import {
+  addUp,
+  bonusNote,
+  countsOf,
+  degreesOf,
+  forEach,
+  indices,
+  multiple,
+  type Subtotal,
+  solutionLines,
+  totalOf,
+} from "./lines.ts";
 
-/** The conditions that tie a dual on the user's graph to the result's edges, then the terms of its bound. */
-export function dualLines(
+/** The z that cover an edge are written out if there are at most this many. */
+export const MOST_Z = 5;
+/** With more, they are looked up only for an edge that the reader opens. */
+export const MOST_BLOSSOMS = 200;
+
+/**
+ * The conditions that tie a dual on the user's graph to the result's edges, and the terms of its bound. Without
+ * `numbers` its blossoms are not drawn, so their members are listed. `bonus` is added to every weight.
+ */
+function dualLines(
   dual: Dual,
   subject: Subject,
-  terms: Terms = termsOf(subject.document),
-  numbers: readonly number[] = indices(dual.blossoms),
-): { bound: Exact; lines: ProofLine[] } {
-  const { figure } = subject;
+  terms: Terms,
+  { numbers, bonus = Rational.ZERO }: { numbers?: readonly number[]; bonus?: Rational } = {},
+): { conditions: ProofLine[]; sums: Subtotal[] } {
+  const { figure, indexOf } = subject;
   const { low, high, capacity, sense } = terms;
   const counts = countsOf(subject);
   const degrees = degreesOf(subject, counts);
-  const ledger = ledgerOf(dual, { edges: figure.edges, indexOf: subject.indexOf }, terms, counts);
+  const weight = (e: number) => terms.weight(e).plus(bonus);
+  const ledger = ledgerOf(dual, { edges: figure.edges, indexOf }, { ...terms, weight }, counts);
   const { y, z, cover, slack, price, most, held } = ledger;
   const turn = (value: Rational) => value.times(whole(sense));
   const relation = (sign: number) => "<=>"[sign * sense + 1];
   const [atLeast, atMost] = sense > 0 ? "≥≤" : "≤≥";
   const paid = `y(u) + y(v)${z.length === 0 ? "" : sense > 0 ? " + Σz" : " − Σz"}`;
 
-  const edgeLine = (e: number) => {
+  const numberOf = (b: number) => numbers?.[b] ?? b;
+  const blossoms = indices(z).sort((a, b) => numberOf(a) - numberOf(b));
+  const nameOf = (b: number) => `${numbers ? "B" : "U"}${numberOf(b) + 1}`;
+  const lit = numbers && "regions";
+  const membersOf = (b: number) => {
+    const { nodes, edges = [], lowNodes = [] } = dual.blossoms[b];
+    const names = (ids: NodeId[]) => ids.map((id) => figure.nodes[indexOf(id)].name);
+    const children = dual.blossoms.flatMap(({ parent }, child) => (parent === b ? nameOf(child) : []));
+    const parts = [
+      !numbers && listed([...names(nodes), ...children], 12),
+      !numbers && edges.length > 0 && `marking ${listed(edges.map((e) => edgeName(figure, e)))}`,
+      lowNodes.length > 0 && `counting the range of ${listed(names(lowNodes))}`,
+    ].filter(Boolean);
+    return parts.length > 0 ? ` (${parts.join("; ")})` : "";
+  };
+  const weightTerms = (e: number) => [terms.weight(e), ...(bonus.sign === 0 ? [] : [bonus])];
+  /** An edge's name, with the z that cover it to unfold, and the terms that pay for it. */
+  const payment = (e: number) => {
     const { source, target } = figure.edges[e];
-    const parts = [y[source], y[target], ...(cover[e].sign === 0 ? [] : [cover[e]])].map(turn);
+    const covering = () => ledger.covering(e).filter((b) => z[b].sign !== 0);
+    const all = z.length <= MOST_BLOSSOMS ? covering().map((b) => z[b]) : undefined;
+    const few = all !== undefined && all.length <= MOST_Z;
+    const lines = () => covering().map((b) => ({ text: nameOf(b), value: `z = ${shown(z[b])}` }));
     return {
-      text: edgeName(figure, e),
-      value: `${sumText(parts)} ${relation(slack[e].sign)} ${shown(terms.weight(e))}`,
+      words: { text: edgeName(figure, e), lines: few || cover[e].sign === 0 ? undefined : lines },
+      parts: [y[source], y[target], ...(few ? all : cover[e].sign === 0 ? [] : [cover[e]])].map(turn),
     };
+  };
+  const edgeLine = (e: number) => {
+    const { words, parts } = payment(e);
+    return { ...words, value: `${sumText(parts)} ${relation(slack[e].sign)} ${sumText(weightTerms(e))}` };
   };
   const roomy = indices(counts).filter((e) => counts[e] < capacity[e]);
   const chosen = indices(counts).filter((e) => counts[e] > 0);
@@ -41,12 +85,14 @@ export function dualLines(
   const ranged = indices(low).filter((v) => low[v] < high[v]);
   const matching = subject.document.problem.kind === "matching";
   const priced = (v: number) => price[v].sign === 0 || degrees[v] === (price[v].sign > 0 ? high[v] : low[v]);
-  const numbered = new Map(numbers.map((number, b) => [number, b]));
   const isFull = (b: number) => z[b].sign === 0 || (z[b].sign > 0 && held[b] === most[b]);
   const blossomLine = (b: number) => ({
-    text: `B${numbers[b] + 1}, z = ${shown(z[b])}`,
+    text: `${nameOf(b)}${membersOf(b)}, z = ${shown(z[b])}`,
     value: `holds ${held[b]} of ${most[b]}`,
+    highlight: { regions: numbers ? [`b${numberOf(b)}`] : [] },
   });
+  const priceTerms = (v: number) =>
+    (price[v].compare(y[v]) === 0 ? [y[v]] : [y[v], price[v].minus(y[v])]).map(turn);
   const conditions = [
     ...forEach(
       `Each edge that could still be taken has ${paid} ${atLeast} w`,
@@ -65,100 +111,112 @@ export function dualLines(
     ...forEach(
       matching && price.every(({ sign }) => sign >= 0)
         ? `Each y is ${atLeast} 0, and 0 at a free node`
-        : "A node with a dual other than 0 is at the matching end of its degree range",
+        : `A node whose dual is ${sense > 0 ? "above" : "below"} 0 has its greatest degree, and one whose dual is ${sense > 0 ? "below" : "above"} 0 its least`,
       "nodes",
       ranged,
       priced,
-      (v) => ({ text: figure.nodes[v].name, value: `${shown(price[v], sense)}, degree ${degrees[v]}` }),
+      (v) => ({ text: figure.nodes[v].name, value: `${sumText(priceTerms(v))}, degree ${degrees[v]}` }),
     ),
-    ...forEach(
-      "Each blossom has z ≥ 0, and is full if z > 0",
-      "regions",
-      [...numbered.keys()].sort((a, b) => a - b),
-      (number) => isFull(numbered.get(number) ?? 0),
-      (number) => blossomLine(numbered.get(number) ?? 0),
+    ...forEach("Each blossom has z ≥ 0, and is full if z > 0", "regions", blossoms, isFull, blossomLine).map(
+      (line) => ({ ...line, highlight: { regions: numbers?.map((number) => `b${number}`) } }),
     ),
   ];
 
-  const term = (
-    text: string,
-    kind: "nodes" | "edges" | "regions",
-    values: Rational[],
-    describe: (i: number) => string,
-  ) => {
-    const items = indices(values).filter((i) => values[i].sign !== 0);
-    const light = (some: number[]) => ({
-      [kind]: kind === "regions" ? some.map((b) => `b${numbers[b]}`) : some,
-    });
-    const lines = () =>
-      items.map((i) => ({ text: describe(i), value: shown(values[i], sense), highlight: light([i]) }));
-    return items.length === 0
-      ? []
-      : [{ text, value: shown(sum(values), sense), highlight: light(items), lines }];
+  const nodeFormula = (v: number) => {
+    const atLow = price[v].sign < 0 && low[v] < high[v];
+    if (!atLow || priceTerms(v).length === 1) return multiple(atLow ? low[v] : high[v], [turn(y[v])]);
+    return `${multiple(high[v], [turn(y[v])])} − ${high[v] - low[v]} × (${sumText(priceTerms(v))})`;
   };
   const sums = [
-    ...term(
-      matching ? "The nodes' duals add up to" : "The nodes' duals times their degrees",
+    ...addUp(
+      matching ? "The nodes' duals add up to" : "Each node's degree times its dual",
       "nodes",
-      ledger.ofNodes,
-      (v) => figure.nodes[v].name,
+      ledger.ofNodes.map((value, v) => ({
+        item: v,
+        value: turn(value),
+        describe: () => ({ text: figure.nodes[v].name, formula: nodeFormula(v) }),
+      })),
     ),
-    ...term(
-      "Each blossom's z times the edges it can hold",
-      "regions",
-      ledger.ofBlossoms,
-      (b) => `B${numbers[b] + 1}: ${shown(z[b])} × ${most[b]}`,
+    ...addUp(
+      `The edges that each blossom can hold, times ${sense > 0 ? "" : "minus "}its z`,
+      lit,
+      blossoms.map((b) => ({
+        item: numberOf(b),
+        value: turn(ledger.ofBlossoms[b]),
+        describe: () => ({
+          text: `${nameOf(b)}: half of ${counted(ledger.ends[b], matching ? "node" : "edge end")}, rounded down`,
+          formula: multiple(most[b], [turn(z[b])]),
+        }),
+      })),
     ),
-    ...term("What the duals leave unpaid on full edges", "edges", ledger.ofEdges, (e) => edgeName(figure, e)),
+    ...addUp(
+      "What the duals leave unpaid on full edges",
+      "edges",
+      ledger.ofEdges.map((value, e) => ({
+        item: e,
+        value: turn(value),
+        describe: () => {
+          const { words, parts } = payment(e);
+          return {
+            ...words,
+            formula: multiple(capacity[e], [...weightTerms(e), ...parts.map((part) => part.negated())]),
+          };
+        },
+      })),
+    ),
   ];
-  return { bound: String(turn(ledger.bound)), lines: [...conditions, ...sums] };
+  return { conditions, sums };
 }
 
-/** The last line of a proof of optimality. */
-export function meets(value: Rational, bound: Rational, text = "The solution meets the bound"): ProofLine {
-  const sign = value.compare(bound);
-  return { text, value: `${shown(value)} ${"<=>"[sign + 1]} ${shown(bound)}`, holds: sign === 0 };
+/** The last line of a proof of optimality. A bound that is given as its subtotals is written as their sum. */
+export function meets(
+  value: Rational,
+  bound: Rational | readonly Subtotal[],
+  text = "The solution meets the bound",
+): ProofLine {
+  const terms = bound instanceof Rational ? [bound] : bound.map(({ total }) => total);
+  const sign = value.compare(sum(terms));
+  return { text, value: `${shown(value)} ${"<=>"[sign + 1]} ${sumText(terms)}`, holds: sign === 0 };
 }
+
+export const boundOf = (sums: readonly Subtotal[]) => sum(sums.map(({ total }) => total));
 
 export function dualProof(certificate: DualCertificate, subject: Subject): Proof {
   const terms = termsOf(subject.document);
   const counts = countsOf(subject);
-  const size = whole(counts.reduce((total, count) => total + count, 0));
+  const size = counts.reduce((total, count) => total + count, 0);
   const bonus = Rational.of(certificate.bonus ?? 0).times(whole(terms.sense));
-  const main = dualLines(
-    certificate,
-    subject,
-    { ...terms, weight: (e) => terms.weight(e).plus(bonus) },
-    blossomNumbers(certificate, subject),
-  );
-  const [value, bound] = [totalOf(counts, terms), Rational.of(main.bound).minus(bonus.times(size))];
+  const { conditions, sums } = dualLines(certificate, subject, terms, {
+    numbers: blossomNumbers(certificate, subject),
+    bonus,
+  });
   const lines = solutionLines(subject, terms);
   if (certificate.size) {
     const most = dualLines(certificate.size, subject, { ...terms, sense: 1, weight: () => whole(1) });
-    // Its blossoms are not the ones that are drawn.
-    const undrawn = (line: ProofLine) =>
-      line.highlight?.regions ? { text: line.text, value: line.value, holds: line.holds } : line;
     lines.push({
-      ...meets(size, Rational.of(most.bound), "A second dual shows that no solution has more edges"),
-      lines: () => most.lines.map(undrawn),
+      ...meets(
+        whole(size),
+        most.sums,
+        "A second dual, for weights of 1, shows that no solution has more edges",
+      ),
+      lines: () => [...most.conditions, ...most.sums],
     });
   }
-  lines.push(...main.lines);
-  if (bonus.sign !== 0)
-    lines.push({
-      text: `The dual is for weights shifted by ${shown(bonus)}; without that shift on ${size} edges`,
-      value: shown(bonus.times(size), -1),
-    });
+  const describe = () => ({ text: counted(size, "edge"), formula: multiple(size, [bonus.negated()]) });
+  const refund = { item: 0, value: bonus.times(whole(-size)), describe };
+  sums.push(...addUp("What was added to each weight is taken off again", undefined, [refund]));
+  const value = totalOf(counts, terms);
   const better = !terms.weighted ? "have more edges" : terms.sense > 0 ? "weigh more" : "weigh less";
   const holders = certificate.blossoms.length > 0 ? "nodes and blossoms" : "nodes";
+  const rival = certificate.size ? "solution with as many edges" : "solution";
   return {
-    idea: `The duals of the ${holders} pay for every edge, so no solution can ${better} than they add up to. This solution meets that bound.`,
+    idea: `The duals of the ${holders} pay for every edge, so no ${rival} can ${better} than they add up to. This solution meets that bound. ${bonusNote(subject)}`.trim(),
     sides: {
       left: { name: "Primal value", value: shown(value) },
       relation: "=",
-      right: { name: "Dual bound", value: shown(bound) },
+      right: { name: "Dual bound", value: shown(boundOf(sums)) },
     },
-    lines: [...lines, meets(value, bound)],
+    lines: [...lines, ...conditions, ...sums, meets(value, sums)],
   };
 }
 
@@ -181,21 +239,23 @@ export function coverProof({ nodes, oddSets }: OddSetCover, subject: Subject): P
   const usable = indices(figure.edges).filter(
     (e) => terms.capacity[e] > 0 && figure.edges[e].source !== figure.edges[e].target,
   );
-  const halves = oddSets.map((set) => Math.floor(set.length / 2));
-  const inSets = halves.reduce((total, half) => total + half, 0);
-  const [size, bound] = [totalOf(countsOf(subject), terms), whole(cover.size + inSets)];
-  const names = listed([...cover].map((v) => figure.nodes[v].name));
-  const sets: ProofLine = {
-    text: "An odd set of 2k + 1 nodes holds at most k matched edges",
-    value: String(inSets),
-    highlight: { regions: oddSets.map((_, i) => `b${i}`) },
-    lines: () =>
-      oddSets.map((set, i) => ({
-        text: `U${i + 1}: ${counted(set.length, "node")}`,
-        value: String(halves[i]),
-        highlight: { regions: [`b${i}`] },
+  const sums = [
+    ...addUp(
+      "One edge for each marked node",
+      "nodes",
+      [...cover].map((v) => ({ item: v, value: whole(1), describe: () => ({ text: figure.nodes[v].name }) })),
+    ),
+    ...addUp(
+      "An odd set of 2k + 1 nodes holds at most k matched edges",
+      "regions",
+      oddSets.map(({ length }, i) => ({
+        item: i,
+        value: whole(Math.floor(length / 2)),
+        describe: () => ({ text: `U${i + 1}: ${counted(length, "node")}` }),
       })),
-  };
+    ),
+  ];
+  const [size, bound] = [totalOf(countsOf(subject), terms), boundOf(sums)];
   return {
     idea: "Every edge ends at a marked node or lies within an odd set. A matching can use each marked node once, and only so many edges within each set (Edmonds).",
     sides: {
@@ -212,17 +272,8 @@ export function coverProof({ nodes, oddSets }: OddSetCover, subject: Subject): P
         (e) => coveredBy(e) !== undefined,
         (e) => ({ text: edgeName(figure, e), value: coveredBy(e) }),
       ),
-      ...(cover.size > 0
-        ? [
-            {
-              text: `One edge for each marked node (${names})`,
-              value: String(cover.size),
-              highlight: { nodes: [...cover] },
-            },
-          ]
-        : []),
-      ...(oddSets.length > 0 ? [sets] : []),
-      meets(size, bound, "The matching meets the bound"),
+      ...sums,
+      meets(size, sums, "The matching meets the bound"),
     ],
   };
 }

@@ -17,9 +17,12 @@ export interface Ledger {
   /** By edge: the Σz that covers it, and y(u) + y(v) + Σz − w. */
   cover: Rational[];
   slack: Rational[];
+  /** The blossoms whose z make up an edge's Σz. It takes time for each level of nesting. */
+  covering(edge: number): number[];
   /** By node: y, with the z of the blossoms that count it at its lower bound. */
   price: Rational[];
-  /** By blossom: the most edges that it can hold, and how many it does. */
+  /** By blossom: the edge ends that it counts, the most edges that it can so hold, and how many it does. */
+  ends: number[];
   most: number[];
   held: number[];
   /** The terms of the bound. */
@@ -54,11 +57,15 @@ export function ledgerOf(
   });
 
   const degrees = high.map(() => 0);
+  const chains = edges.map((): number[][] => []);
   const cover = edges.map(({ source, target }, e) => {
     const around = homes[source]
       .flatMap((a) => homes[target].map((b) => nesting.common(a, b)))
       .filter((b) => b >= 0);
-    for (const b of around) held[b] += counts[e] ?? 0;
+    for (const b of around) {
+      held[b] += counts[e] ?? 0;
+      chains[e].push([b]);
+    }
     for (const v of [source, target]) degrees[v] += counts[e] ?? 0;
     return sum(around.map((b) => nesting.total(b)));
   });
@@ -69,6 +76,7 @@ export function ledgerOf(
       const meet = (v: number) => Math.max(-1, ...homes[v].map((home) => nesting.common(b, home)));
       const [p, q] = [meet(edges[e].source), meet(edges[e].target)];
       const inside = nesting.depth(p) < nesting.depth(q) ? p : q;
+      chains[e].push([b, inside]);
       cover[e] = cover[e].plus(nesting.total(b)).minus(nesting.total(inside));
       for (const [at, sign] of inside < 0
         ? [[b, 1]]
@@ -107,7 +115,9 @@ export function ledgerOf(
     z,
     cover,
     slack,
+    covering: (e) => chains[e].flatMap(([from, until]) => nesting.chain(from, until)),
     price,
+    ends,
     most,
     held: nesting.accumulate(held),
     ofNodes,

@@ -1,23 +1,70 @@
 // Lines that many proofs have.
-
+import type { Rational } from "../../base/rational.ts";
 import type { Highlight } from "../../model/frame.ts";
 import type { ProofLine, Subject } from "../../model/step.ts";
 import { edgeName, signed } from "../figure.ts";
-import { shown, sum, type Terms, termsOf, whole } from "../terms.ts";
+import { shown, sum, sumText, type Terms, termsOf, whole } from "../terms.ts";
 
 export const indices = (list: ArrayLike<unknown>) => Array.from({ length: list.length }, (_, i) => i);
+
+type Lit = "nodes" | "edges" | "regions";
+
+const lightOf = (kind: Lit, some: readonly number[]): Highlight => ({
+  [kind]: kind === "regions" ? some.map((b) => `b${b}`) : some,
+});
+
+/** A line whose value the reader can add up. */
+export interface Subtotal extends ProofLine {
+  total: Rational;
+}
+
+/** One term of a sum: what it belongs to, and how its value comes about. */
+export interface Term {
+  item: number;
+  value: Rational;
+  describe(): { text: string; formula?: string; lines?: ProofLine["lines"] };
+}
+
+/** A sum with its terms, but for those that are 0. Nothing if all are. */
+export function addUp(text: string, kind: Lit | undefined, all: readonly Term[]): Subtotal[] {
+  const terms = all.filter(({ value }) => value.sign !== 0);
+  const light = (some: readonly Term[]) =>
+    kind &&
+    lightOf(
+      kind,
+      some.map(({ item }) => item),
+    );
+  const lines = () =>
+    terms.map((term): ProofLine => {
+      const { formula, ...words } = term.describe();
+      const value = shown(term.value);
+      return {
+        ...words,
+        value: formula && formula !== value ? `${formula} = ${value}` : value,
+        highlight: light([term]),
+      };
+    });
+  const total = sum(terms.map(({ value }) => value));
+  return terms.length === 0 ? [] : [{ text, value: shown(total), total, highlight: light(terms), lines }];
+}
+
+/** `3 × (1 − 4)`, or `1 − 4` if it is taken once. */
+export function multiple(count: number, terms: readonly Rational[]): string {
+  const text = sumText(terms);
+  return count === 1
+    ? text
+    : `${signed(count)} × ${terms.length > 1 || terms[0].sign < 0 ? `(${text})` : text}`;
+}
 
 /** A condition on each of some nodes, edges or blossoms. Nothing if there are none. */
 export function forEach(
   text: string,
-  kind: "nodes" | "edges" | "regions",
+  kind: Lit,
   items: readonly number[],
   holds: (item: number) => boolean,
-  describe: (item: number) => Pick<ProofLine, "text" | "value" | "highlight">,
+  describe: (item: number) => Omit<ProofLine, "holds">,
 ): ProofLine[] {
-  const light = (some: readonly number[]): Highlight => ({
-    [kind]: kind === "regions" ? some.map((b) => `b${b}`) : some,
-  });
+  const light = (some: readonly number[]) => lightOf(kind, some);
   const lines = () =>
     items.map((item) => ({ highlight: light([item]), ...describe(item), holds: holds(item) }));
   return items.length === 0 ? [] : [{ text, holds: items.every(holds), highlight: light(items), lines }];
@@ -95,7 +142,7 @@ export function solutionLines(subject: Subject, terms: Terms): ProofLine[] {
       lines: () =>
         chosen.map((e) => ({
           text: edgeName(figure, e),
-          value: `${counts[e] > 1 ? `${counts[e]} × ` : ""}${shown(terms.weight(e))}`,
+          value: multiple(counts[e], [terms.weight(e)]),
           highlight: { edges: [e] },
         })),
     },

@@ -37,6 +37,13 @@ export class Nesting {
     return this.#total[set] ?? Rational.ZERO;
   }
 
+  /** A set and those around it, from the inside out, up to but without `until`. */
+  chain(set: number, until = -1): number[] {
+    const sets: number[] = [];
+    for (let at = set; at >= 0 && at !== until; at = this.parent(at)) sets.push(at);
+    return sets;
+  }
+
   /** The smallest set around both, or -1. */
   common(first: number, second: number): number {
     if (first < 0 || second < 0) return -1;
