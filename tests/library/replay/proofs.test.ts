@@ -63,7 +63,7 @@ describe("a proof can be added up by hand", () => {
   );
 
   it("in random problems, some with weights of very different sizes", async () => {
-    for (let seed = 0; seed < Number(process.env.N ?? 300); seed++) {
+    for (let seed = 0; seed < 300; seed++) {
       const document = seed % 5 === 0 ? widened(randomProblem(seed)) : randomProblem(seed);
       const result = await solve(document);
       expect(

@@ -170,7 +170,9 @@ function unseen(sight: Sight): { faults: string[]; rest: string } {
 }
 
 /** Whether the edges are drawn as tight, and with the slacks, that the drawn duals and weights make them. */
-function falseSlacks({ graph, document }: Sight): string[] {
+function falseSlacks({ graph, document, step }: Sight): string[] {
+  // A shortest-path tree has a z at each node, and no y. proofs.test.ts adds those up.
+  if (document.problem.kind === "shortest-paths" && step.title === "Answer") return [];
   const minimises = "source" in document.problem || document.problem.objective === "min-weight";
   return graph.edges.flatMap(({ ends: [u, v], index, looks, number, value }) => {
     const marked = looks.includes("loose") || looks.includes("tight") || looks.includes("tree");

@@ -41,7 +41,7 @@ export class Exploring {
     this.#asked = { solved, question, edge };
     this.job.clear();
     if (!solved || obstacle(question, solved)) return;
-    if (question === "decomposition") void this.job.start(() => decomposition(solved));
+    if (question === "decomposition") void this.job.start((options) => decomposition(solved, options));
     else if (question !== "why") void this.job.start((options) => heatMap(solved, question, options));
     else if (edge !== undefined) void this.job.start((options) => whyNot(solved, edge, options));
   }
@@ -88,6 +88,7 @@ export class Exploring {
         html`<table>
           <thead><tr>${table.head.map((text) => html`<th scope="col">${text}</th>`)}</tr></thead>
           <tbody>${table.rows.slice(0, MOST_ROWS).map((row) => html`<tr>${row.map((text) => html`<td>${text}</td>`)}</tr>`)}</tbody>
+          ${table.total && html`<tfoot><tr><th scope="row" colspan="2">In all</th><td>${table.total}</td></tr></tfoot>`}
         </table>`
       }
       ${hidden > 0 ? html`<p class="help">and ${counted(hidden, "more row")}</p>` : nothing}`;

@@ -2,10 +2,15 @@
 
 import { Rational } from "../../library/base/rational.ts";
 import { counted, edgeName, figureOf, listed, signed } from "../../library/kinds/figure.ts";
+import { FlowNetwork } from "../../library/kinds/flow/network.ts";
+import { countsOf, indices, multiple } from "../../library/kinds/subgraph/lines.ts";
+import { shown, sum, sumText, termsOf, whole } from "../../library/kinds/terms.ts";
 import type { EditorDocument } from "../../library/model/editable.ts";
-import type { Figure, Frame, NodeMark, Region } from "../../library/model/frame.ts";
+import type { Figure, FigureEdge, Frame, NodeMark, Region } from "../../library/model/frame.ts";
 import type { NodeId } from "../../library/model/schema.ts";
-import { perturbedWeights, whatIf } from "../../library/solver/index.ts";
+import type { Subject } from "../../library/model/step.ts";
+import { solutionFrame, subjectOf } from "../../library/replay/answer.ts";
+import { perturbedWeights, solve, whatIf } from "../../library/solver/index.ts";
 import { gallaiEdmonds, readProblem } from "../../library/solver/internal.ts";
 import type { JobOptions } from "./job.ts";
 import type { Solved } from "./solving.ts";
@@ -13,7 +18,7 @@ import type { Solved } from "./solving.ts";
 export interface Finding {
   frame: Frame;
   sentence: string;
-  table?: { head: string[]; rows: string[][] };
+  table?: { head: string[]; rows: string[][]; total?: string };
 }
 
 export function hasExactDegrees({ graph, problem }: EditorDocument): boolean {
@@ -29,12 +34,36 @@ const chosenOnly = ({ frame }: Solved): Frame => ({
   edges: frame.edges?.map((mark) => mark && { count: mark.count, label: mark.label }),
 });
 
+/** A row for each edge whose use changes, with what that does to the value, and a last row with their sum. */
+function changeTable(subject: Subject, [before, after]: number[][], edges: number[]): Finding["table"] {
+  const { weighted, weight } = termsOf(subject.document);
+  const network = subject.result.flow === undefined ? undefined : new FlowNetwork(subject);
+  const effects: Rational[] = [];
+  const rows = edges.map((e) => {
+    const [from, to] = [Math.min(before[e], after[e]), Math.max(before[e], after[e])];
+    const sign = whole(after[e] > before[e] ? 1 : -1);
+    const lots = network?.worth(e, from, to) ?? [{ units: to - from, cost: weight(e) }];
+    const each = lots.map(({ cost }) => cost.times(sign));
+    const effect = sum(lots.map(({ units }, i) => each[i].times(whole(units))));
+    effects.push(effect);
+    const formula = lots.length > 1 ? sumText(each) : multiple(to - from, each);
+    return [
+      `${sign.sign > 0 ? "Add" : "Remove"}${to - from > 1 ? ` ×${to - from}` : ""}`,
+      edgeName(subject.figure, e),
+      to - from > 1 && effect.sign !== 0 ? `${formula} = ${shown(effect)}` : shown(effect),
+    ];
+  });
+  const value = network ? (weighted ? "Cost" : "Out of the source") : weighted ? "Weight" : "Edges";
+  return { head: ["Change", "Edge", value], rows, total: shown(sum(effects)) };
+}
+
 export async function whyNot(solved: Solved, edge: number, options: JobOptions): Promise<Finding> {
   const { document, result } = solved;
-  const figure = figureOf(document);
-  const force = result.edges.some(({ index }) => index === edge) ? "out" : "in";
-  const { result: forced, change, add, remove, trail } = await whatIf(document, { edge, force }, options);
-  const forcing = `Forcing ${edgeName(figure, edge)} ${force}`;
+  const subject = subjectOf(document, result);
+  const before = countsOf(subject);
+  const force = before[edge] > 0 ? "out" : "in";
+  const { result: forced, change, trail } = await whatIf(document, { edge, force }, options);
+  const forcing = `Forcing ${edgeName(subject.figure, edge)} ${force}`;
   const frame = chosenOnly(solved);
   if (change === undefined) {
     const sentence =
@@ -44,22 +73,20 @@ export async function whyNot(solved: Solved, edge: number, options: JobOptions):
     return { frame: { ...frame, highlights: [{ edges: [edge], tone: "bad" }] }, sentence };
   }
   const values = `from ${signed(result.exactValue ?? "")} to ${signed(forced.exactValue ?? "")}`;
-  const resized = result.size !== forced.size && "maxCardinalityFirst" in document.problem;
+  const sizeFirst = "maxCardinalityFirst" in document.problem && document.problem.maxCardinalityFirst;
   const cost =
-    result.flow !== forced.flow
-      ? `changes the flow from ${result.flow} to ${forced.flow}; the value goes ${values}.`
-      : resized
+    result.flow !== forced.flow && termsOf(document).weighted
+      ? `changes the flow from ${signed(result.flow ?? 0)} to ${signed(forced.flow ?? 0)}; the cost goes ${values}.`
+      : sizeFirst && result.size !== forced.size
         ? `leaves ${counted(forced.size ?? 0, "edge")} in place of ${result.size}; the weight goes ${values}.`
         : Rational.of(change).sign === 0
           ? "costs nothing: there is another optimum."
-          : `costs ${change.replace("-", "")}: the optimum goes ${values}.`;
-  const added = new Set(add);
-  const weightOf = (e: number) => signed(document.graph.edges[e].weight ?? 1);
-  const rows = (trail ?? [...remove, ...add]).map((e) => [
-    added.has(e) ? "Add" : "Remove",
-    edgeName(figure, e),
-    weightOf(e),
-  ]);
+          : `costs ${signed(change.replace("-", ""))}: the optimum goes ${values}.`;
+  // The answer on the page may be another optimum than the one that `whatIf` compares with.
+  const after = countsOf({ ...subject, result: { ...result, ...forced } });
+  const changed = (sign: number) => indices(after).filter((e) => Math.sign(after[e] - before[e]) === sign);
+  const [add, remove] = [changed(1), changed(-1)];
+  const order = new Set([...(trail ?? []).filter((e) => after[e] !== before[e]), ...remove, ...add]);
   return {
     frame: {
       ...frame,
@@ -69,7 +96,7 @@ export async function whyNot(solved: Solved, edge: number, options: JobOptions):
       ],
     },
     sentence: `${forcing} ${cost}`,
-    table: { head: [trail ? "Along the trail" : "Change", "Edge", "Weight"], rows },
+    table: changeTable(subject, [before, after], [...order]),
   };
 }
 
@@ -113,7 +140,7 @@ export async function heatMap(
   };
 }
 
-function componentsOf({ nodes, edges }: Figure, members: number[]): number[][] {
+function componentsOf({ nodes }: Figure, edges: FigureEdge[], members: number[]): number[][] {
   const around = nodes.map((): number[] => []);
   for (const { source, target } of edges) {
     around[source].push(target);
@@ -128,14 +155,16 @@ function componentsOf({ nodes, edges }: Figure, members: number[]): number[][] {
   });
 }
 
-export async function decomposition(solved: Solved): Promise<Finding> {
+export async function decomposition(solved: Solved, options?: JobOptions): Promise<Finding> {
   const figure = figureOf(solved.document);
   const { D, A, C } = await gallaiEdmonds(readProblem(solved.document));
   const nodes: NodeMark[] = [];
   for (const id of D) nodes[figure.indexOf(id)] = { role: "outer", value: "D" };
   for (const id of A) nodes[figure.indexOf(id)] = { role: "barrier", value: "A" };
   for (const id of C) nodes[figure.indexOf(id)] = { value: "C" };
-  const regions = componentsOf(figure, D.map(figure.indexOf)).map(
+  const { capacity } = termsOf(solved.document);
+  const usable = figure.edges.filter((_, e) => capacity[e] > 0);
+  const regions = componentsOf(figure, usable, D.map(figure.indexOf)).map(
     (component, i): Region => ({ key: `odd${i}`, kind: "set", nodes: component }),
   );
   const missed = regions.length - A.length;
@@ -144,13 +173,19 @@ export async function decomposition(solved: Solved): Promise<Finding> {
       ids.map((id) => figure.nodes[figure.indexOf(id)].name),
       12,
     ) || "none";
-  const size = counted((figure.nodes.length - missed) / 2, "edge");
+  const size = (figure.nodes.length - missed) / 2;
+  const own = solved.result.size === size;
+  const { graph } = solved.document;
+  const largest = own
+    ? solved.result
+    : await solve({ graph, problem: { kind: "matching", objective: "max-cardinality" } }, options);
+  const fact =
+    missed === 0
+      ? "There is a perfect matching, so every node is in C."
+      : `D has ${counted(regions.length, "odd component")} and A has ${counted(A.length, "node")}, so a largest matching misses ${counted(missed, "node")} and has ${counted(size, "edge")}.`;
   return {
-    frame: { ...chosenOnly(solved), nodes, regions },
-    sentence:
-      missed === 0
-        ? "There is a perfect matching, so every node is in C."
-        : `D has ${counted(regions.length, "odd component")} and A has ${counted(A.length, "node")}, so a largest matching misses ${counted(missed, "node")} and has ${size}, whatever the weights.`,
+    frame: { ...solutionFrame(solved.document, largest.edges), nodes, regions },
+    sentence: own ? fact : `${fact} One is drawn in place of the answer, since weights play no part here.`,
     table: {
       head: ["Set", "Nodes"],
       rows: [

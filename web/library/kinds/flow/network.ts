@@ -65,6 +65,13 @@ export class FlowNetwork {
     return sum(this.lots(edge, 0, units).map((lot) => lot.cost.times(whole(lot.units))));
   }
 
+  /** What the units of an edge after the first `from`, up to `to`, add to the answer's value. */
+  worth(edge: number, from: number, to: number): { units: number; cost: Rational }[] {
+    return this.terms.weighted
+      ? this.lots(edge, from, to)
+      : [{ units: to - from, cost: whole(this.outflow(edge)) }];
+  }
+
   totalCost(counts: readonly number[]): Rational {
     return sum(counts.map((count, e) => this.cost(e, count)));
   }

@@ -4,10 +4,10 @@ import type { Proof, ProofLine, Subject } from "../../model/step.ts";
 import { edgeName, signed } from "../figure.ts";
 import { boundOf, meets } from "../subgraph/dual.ts";
 import { addUp, countsOf, forEach, indices, multiple, type Subtotal } from "../subgraph/lines.ts";
-import { priceLines } from "../subgraph/prices.ts";
 import { shown, sumText, whole } from "../terms.ts";
 import { FlowNetwork, total } from "./network.ts";
 import { type Overload, overloadInWords, overloadOf } from "./overload.ts";
+import { priceLines } from "./prices.ts";
 
 const amountText = (amount: number) => (Number.isFinite(amount) ? String(amount) : "∞");
 
@@ -122,7 +122,7 @@ function overloadProof(overload: Overload, { subject, lower, terms, nodeCapacity
   const { inward, forced, limiting, cutNodes, times, required, room = 0n } = overload;
   const [must, can] = inward ? ["into", "out"] : ["out of", "in"];
   const needs = units(
-    `The lower bounds force ${must} the outlined nodes`,
+    `The units that lower bounds force ${must} the outlined nodes`,
     "edges",
     forced,
     (e) => times[e] * lower[e],
@@ -187,7 +187,7 @@ export function flowProof(certificate: FlowCertificate, subject: Subject): Proof
     : priceLines(network, certificate.amount ?? { nodeDuals: [], blossoms: [] }, "amount");
   const feasible = [
     ...feasibility(network, counts),
-    ...amountLine(network, counts, "Out of the source flow"),
+    ...amountLine(network, counts, "The units that leave the source"),
   ];
   const greatest = meets(
     whole(amount),
@@ -247,7 +247,7 @@ export function rayProof({ start, direction }: FlowRay, subject: Subject): Proof
       },
       ...conservation(network, along, "The direction too is conserved at each node").slice(0, 1),
       {
-        text: "Each edge of the direction gains this many units each time",
+        text: "The units that the direction adds to each edge",
         highlight,
         lines: () =>
           direction.map(({ index, count }) => ({

@@ -1,7 +1,8 @@
 // The proof by duals, and its unweighted form, the odd-set cover.
 import { Rational } from "../../base/rational.ts";
 import { blossomNumbers } from "../../methods/blossom/numbering.ts";
-import type { Dual, DualCertificate, OddSetCover } from "../../model/certificate.ts";
+import type { DualCertificate, OddSetCover } from "../../model/certificate.ts";
+import type { Dual } from "../../model/duals.ts";
 import type { NodeId } from "../../model/schema.ts";
 import type { Proof, ProofLine, Subject } from "../../model/step.ts";
 import { counted, edgeName, listed } from "../figure.ts";

@@ -1,12 +1,12 @@
 // A dual on the split network of docs/certificates.md, read as prices at the user's nodes, and the bound that they give.
 import { Rational } from "../../base/rational.ts";
-import type { Dual } from "../../model/certificate.ts";
+import type { Dual } from "../../model/duals.ts";
 import type { ProofLine } from "../../model/step.ts";
 import { counted, edgeName, listed } from "../figure.ts";
-import type { FlowNetwork } from "../flow/network.ts";
+import { ledgerOf } from "../subgraph/ledger.ts";
+import { addUp, forEach, indices, multiple, type Subtotal, type Term } from "../subgraph/lines.ts";
 import { shown, sum, sumText, whole } from "../terms.ts";
-import { ledgerOf } from "./ledger.ts";
-import { addUp, forEach, indices, multiple, type Subtotal, type Term } from "./lines.ts";
+import type { FlowNetwork } from "./network.ts";
 
 type Goal = "lowerBounds" | "amount" | "cost";
 
