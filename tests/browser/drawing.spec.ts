@@ -154,11 +154,17 @@ test("the drawing can be walked by keyboard and read as a table", async ({ page 
 });
 
 test("the table also lists the reduced graph of a run", async ({ page }) => {
-  await openPlayer(page, { ...NESTED, problem: { kind: "shortest-paths", source: "a" } });
+  const graph = {
+    edges: [
+      { source: "s", target: "a", capacity: 3 },
+      { source: "a", target: "t" },
+    ],
+  };
+  await openPlayer(page, { graph, problem: { kind: "flow", source: "s", sink: "t" }, method: "algebraic" });
   await button(page, "Table of edges").click();
-  await expect(page.getByRole("row", { name: /^a–b 9/ })).toBeVisible();
-  await button(page, "Paths as a factor").click();
-  await expect(page.getByRole("row", { name: /^a–b −9/ })).toBeVisible();
+  await expect(page.getByRole("row", { name: /^s→a/ })).toBeVisible();
+  await button(page, "The split network").click();
+  await expect(page.getByRole("row", { name: /^a⁻–a⁺/ })).toBeVisible();
 });
 
 test("an embedded drawing leaves the wheel to the page, and zooms with Ctrl", async ({ page }) => {
