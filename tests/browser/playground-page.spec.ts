@@ -122,7 +122,7 @@ test("the answer can be questioned", async ({ page }) => {
   await lab.click(0);
   await expect(lab.panel).toContainText("Forcing a–b out costs 2: the optimum goes from 14 to 12.");
   expect(await lab.lit("bad")).toContain(0);
-  await expect(lab.panel.getByRole("row", { name: /Remove a–b 7/ })).toBeVisible();
+  await expect(lab.panel.getByRole("row", { name: /Remove a–b −7/ })).toBeVisible();
   await lab.button("Perturbed weights").click();
   await expect(lab.panel).toContainText("needs exact degrees");
 
