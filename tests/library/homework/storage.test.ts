@@ -5,7 +5,7 @@ import { Assigner } from "../../../web/library/homework/question.ts";
 import { readSheet } from "../../../web/library/homework/sheet.ts";
 import { showable } from "../../../web/library/homework/showable.ts";
 import { Workbook } from "../../../web/library/homework/workbook.ts";
-import { browserShelf } from "../../../web/ui/exercise/storage.ts";
+import { browserStore } from "../../../web/ui/kit/storage.ts";
 import { fixture } from "./support.ts";
 
 const stored = fixture("sheet/v1.json");
@@ -20,7 +20,7 @@ beforeEach(() => {
   });
 });
 
-const open = (sheet: unknown, student?: string) => new Workbook(readSheet(sheet), browserShelf, { student });
+const open = (sheet: unknown, student?: string) => new Workbook(readSheet(sheet), browserStore, { student });
 const answersOf = ({ entries }: Workbook) => entries.map(({ answer }) => answer);
 
 test("a student's work is theirs alone, and outlives a corrected prompt", () => {

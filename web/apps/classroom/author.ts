@@ -16,18 +16,19 @@ import { titleOf } from "../../library/homework/statement.ts";
 import { EMPTY } from "../../library/model/editable.ts";
 import type { ProblemDocument } from "../../library/model/schema.ts";
 import { readProblem } from "../../library/solver/internal.ts";
-import { inputOf, jsonOf } from "../../ui/exercise/dom.ts";
+import { jsonOf } from "../../ui/exercise/dom.ts";
 import { defineExercise } from "../../ui/exercise/exercise.ts";
+import { define } from "../../ui/kit/parts.ts";
 import {
   announced,
   button,
   choiceButtons,
   filePicker,
+  inputOf,
   labelled,
   note,
   textField,
-} from "../../ui/exercise/widgets.ts";
-import { define } from "../../ui/kit/parts.ts";
+} from "../../ui/kit/widgets.ts";
 import {
   activeFilters,
   asStored,
@@ -43,7 +44,7 @@ import "./graph-panel.ts";
 import "./hand-out.ts";
 import { Panel } from "../../ui/exercise/panel.ts";
 import { titled } from "../../ui/exercise/prose.ts";
-import { classroomStyles } from "../../ui/exercise/styles.ts";
+import { sheetStyles } from "../../ui/kit/sheet-styles.ts";
 import { settingsForm } from "./settings-form.ts";
 import "./variants-panel.ts";
 
@@ -64,7 +65,7 @@ export class Author extends Panel {
     previewId: { state: true },
   };
   static override styles = [
-    classroomStyles,
+    sheetStyles,
     css`
       :host { container-type: inline-size; }
       .exercise, .heading { display: grid; grid-template-columns: minmax(0, 1fr); gap: 1rem; }

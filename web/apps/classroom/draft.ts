@@ -15,7 +15,7 @@ import {
   takesMatching,
 } from "../../library/homework/sheet.ts";
 import { documentSchema, type ProblemDocument } from "../../library/model/schema.ts";
-import { browserShelf } from "../../ui/exercise/storage.ts";
+import { browserStore } from "../../ui/kit/storage.ts";
 
 export interface Draft {
   version: 1;
@@ -46,21 +46,21 @@ export function draftOf(sheet?: Sheet): Draft {
 }
 
 export function loadDraft(): Draft {
-  const kept = browserShelf.read("sheet");
+  const kept = browserStore.read("sheet");
   return v.is(draftSchema, kept) ? (kept as Draft) : draftOf();
 }
 
 /** Without the keys whose value is undefined. */
 export const asStored = <T>(value: T): T => JSON.parse(JSON.stringify(value));
 
-export const saveDraft = (draft: Draft) => browserShelf.write("sheet", draft);
+export const saveDraft = (draft: Draft) => browserStore.write("sheet", draft);
 
-export const noteHandedOut = (sheet: Sheet) => browserShelf.write("handed-out", sheet);
+export const noteHandedOut = (sheet: Sheet) => browserStore.write("handed-out", sheet);
 
 /** The sheet that last left this browser as a file, a link or on paper, if the draft has grown from it. */
 export function handedOutFrom({ sheet }: Draft): Sheet | undefined {
   try {
-    const last = readSheet(browserShelf.read("handed-out"));
+    const last = readSheet(browserStore.read("handed-out"));
     return last.seed === sheet.seed ? last : undefined;
   } catch {
     return undefined;

@@ -12,9 +12,9 @@ import { counted } from "../../library/kinds/figure.ts";
 import { download, jsonOf } from "../../ui/exercise/dom.ts";
 import { Panel } from "../../ui/exercise/panel.ts";
 import { titled } from "../../ui/exercise/prose.ts";
-import { classroomStyles } from "../../ui/exercise/styles.ts";
-import { button, filePicker, note } from "../../ui/exercise/widgets.ts";
 import { define } from "../../ui/kit/parts.ts";
+import { sheetStyles } from "../../ui/kit/sheet-styles.ts";
+import { button, filePicker, note } from "../../ui/kit/widgets.ts";
 import { asStored, type Draft, handedOutFrom, loadDraft } from "./draft.ts";
 import { columnField, type OpenRoster, openRosterFile } from "./roster-choice.ts";
 
@@ -52,14 +52,14 @@ async function filesUnder(entry: FileSystemEntry): Promise<HandedIn[]> {
 export class Grader extends Panel {
   static override properties = { report: { state: true }, progress: { state: true } };
   static override styles = [
-    classroomStyles,
+    sheetStyles,
     css`
       .page { min-height: 75vh; }
       .parts { display: grid; grid-template-columns: repeat(auto-fit, minmax(15rem, 1fr)); gap: 0.8rem; }
       .part { border-style: dashed; border-color: var(--_soft); grid-template-rows: auto 1fr; }
       .part.filled { border-style: solid; border-color: var(--_border); }
       .figures { display: flex; flex-wrap: wrap; gap: 0.5rem 2.2rem; margin: 0; }
-      dd { margin: 0; font-size: 1.5rem; font-weight: 600; }
+      dd { margin: 0; font-size: var(--_title); font-weight: 600; }
       .correct { color: var(--_good); }
       .unreadable, .missing, .unmatched, .failed { color: var(--_bad); }
       .marks :is(td, th):not(:last-child) { white-space: nowrap; }

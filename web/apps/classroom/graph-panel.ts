@@ -1,8 +1,8 @@
 // The graph of the exercise being written: the playground's editor, or the drawing in which to pick a given matching.
 import { css, html, nothing } from "lit";
 import type { ProblemDocument } from "../../library/model/schema.ts";
-import { button } from "../../ui/exercise/widgets.ts";
 import { define } from "../../ui/kit/parts.ts";
+import { button } from "../../ui/kit/widgets.ts";
 import "../../ui/editor/editor.ts";
 import type { ChangeDetail, Editor } from "../../ui/editor/editor.ts";
 import "../../ui/editor/problem-form.ts";
@@ -12,7 +12,7 @@ import { figureOf } from "../../library/kinds/figure.ts";
 import { problemInWords } from "../../library/kinds/problem-words.ts";
 import { emit } from "../../ui/exercise/dom.ts";
 import { Panel } from "../../ui/exercise/panel.ts";
-import { classroomStyles } from "../../ui/exercise/styles.ts";
+import { sheetStyles } from "../../ui/kit/sheet-styles.ts";
 import type { PickDetail } from "../../ui/view/graph-view.ts";
 import { givesMatching, withDocument } from "./draft.ts";
 
@@ -24,7 +24,7 @@ export class GraphPanel extends Panel {
     edited: { state: true },
   };
   static override styles = [
-    classroomStyles,
+    sheetStyles,
     css`
       bl-editor, bl-graph-view {
         height: min(30rem, 70vh); border: 1px solid var(--_border); border-radius: 0.6rem;

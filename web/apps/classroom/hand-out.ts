@@ -6,12 +6,12 @@ import { pack } from "../../library/formats/link.ts";
 import { embedSnippet } from "../../library/formats/snippet.ts";
 import { readRoster } from "../../library/homework/roster.ts";
 import { hasVariants, type Sheet } from "../../library/homework/sheet.ts";
-import { download, inputOf } from "../../ui/exercise/dom.ts";
+import { download } from "../../ui/exercise/dom.ts";
 import { Panel } from "../../ui/exercise/panel.ts";
-import { classroomStyles } from "../../ui/exercise/styles.ts";
-import { announced, button, filePicker, note, textField } from "../../ui/exercise/widgets.ts";
 import { define } from "../../ui/kit/parts.ts";
+import { sheetStyles } from "../../ui/kit/sheet-styles.ts";
 import { siteUrl } from "../../ui/kit/site.ts";
+import { announced, button, filePicker, inputOf, note, textField } from "../../ui/kit/widgets.ts";
 import { noteHandedOut } from "./draft.ts";
 import { printSheet } from "./print.ts";
 import { columnField, type OpenRoster, openRosterFile } from "./roster-choice.ts";
@@ -26,14 +26,14 @@ export class HandOut extends Panel {
     message: { state: true },
   };
   static override styles = [
-    classroomStyles,
+    sheetStyles,
     css`
       .ways {
         display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 26rem), 1fr));
         gap: 0.8rem;
       }
       pre {
-        margin: 0; padding: 0.6rem; border-radius: 0.4rem; background: var(--_panel); font-size: 0.8rem;
+        margin: 0; padding: 0.6rem; border-radius: 0.4rem; background: var(--_panel); font-size: var(--_small);
         white-space: pre-wrap; overflow-wrap: anywhere;
       }
     `,

@@ -14,16 +14,16 @@ import { jsonOf } from "../../ui/exercise/dom.ts";
 import { defineExercise } from "../../ui/exercise/exercise.ts";
 import { Panel } from "../../ui/exercise/panel.ts";
 import { plainTitle } from "../../ui/exercise/prose.ts";
-import { classroomStyles } from "../../ui/exercise/styles.ts";
-import { button, filePicker } from "../../ui/exercise/widgets.ts";
 import { headerStyles, siteLinks } from "../../ui/kit/header.ts";
 import { MARK } from "../../ui/kit/mark.ts";
 import { define } from "../../ui/kit/parts.ts";
+import { sheetStyles } from "../../ui/kit/sheet-styles.ts";
+import { button, filePicker } from "../../ui/kit/widgets.ts";
 
 export class Classroom extends Panel {
   static override properties = { view: { state: true }, content: { state: true }, error: { state: true } };
   static override styles = [
-    classroomStyles,
+    sheetStyles,
     headerStyles,
     css`
       :host { min-height: 100vh; background: var(--_panel); }

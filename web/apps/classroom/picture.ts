@@ -17,7 +17,8 @@ export function picture(question: Question, answer: Answer = {}, themed = false,
   const frame = answer.moves
     ? searchFrame(replay(question, answer.moves).position.search, shown)
     : answerMarks(question, answer);
-  const theme = themed && matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+  const theme =
+    themed && getComputedStyle(globalThis.document.documentElement).colorScheme === "dark" ? "dark" : "light";
   const svg = new DOMParser().parseFromString(drawSvg(shown, frame, { theme, width }), "image/svg+xml");
   return html`<div class="picture">${svg.documentElement}</div>`;
 }

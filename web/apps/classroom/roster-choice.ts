@@ -2,7 +2,7 @@
 import { nothing } from "lit";
 import { rosterColumns } from "../../library/homework/roster.ts";
 import { textOf } from "../../ui/exercise/dom.ts";
-import { choiceField } from "../../ui/exercise/widgets.ts";
+import { choiceField } from "../../ui/kit/widgets.ts";
 
 export interface OpenRoster {
   text: string;

@@ -3,8 +3,7 @@ import { html, nothing } from "lit";
 import { asksFor, cautionFor } from "../../library/homework/authoring.ts";
 import { type Ask, DEFAULTS, type Exercise, type Settings } from "../../library/homework/sheet.ts";
 import { ASK_TITLES } from "../../library/homework/statement.ts";
-import { inputOf } from "../../ui/exercise/dom.ts";
-import { choiceField, labelled, note, numberField, textField } from "../../ui/exercise/widgets.ts";
+import { choiceField, inputOf, labelled, note, numberField, textField } from "../../ui/kit/widgets.ts";
 import { withAsk } from "./draft.ts";
 
 const PROMPT_HELP = "Write mathematics between dollars: $\\sum_{e \\in M} w(e)$";

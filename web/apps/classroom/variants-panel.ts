@@ -10,9 +10,9 @@ import type { Exercise, Variants } from "../../library/homework/sheet.ts";
 import { counted } from "../../library/kinds/figure.ts";
 import { emit } from "../../ui/exercise/dom.ts";
 import { Panel } from "../../ui/exercise/panel.ts";
-import { classroomStyles } from "../../ui/exercise/styles.ts";
-import { announced, button, note, numberField, tickField } from "../../ui/exercise/widgets.ts";
 import { define } from "../../ui/kit/parts.ts";
+import { sheetStyles } from "../../ui/kit/sheet-styles.ts";
+import { announced, button, note, numberField, tickField } from "../../ui/kit/widgets.ts";
 import { givesMatching, hasCapacities } from "./draft.ts";
 import { picture, pictureStyles } from "./picture.ts";
 
@@ -28,7 +28,7 @@ export class VariantsPanel extends Panel {
     first: { state: true },
   };
   static override styles = [
-    classroomStyles,
+    sheetStyles,
     pictureStyles,
     css`
       .columns { display: grid; grid-template-columns: repeat(auto-fit, minmax(15rem, 1fr)); gap: 1rem 2rem; }

@@ -19,10 +19,10 @@ import type { Question } from "../../library/homework/question.ts";
 import { mayHaveNone } from "../../library/homework/statement.ts";
 import type { Answer } from "../../library/homework/submission.ts";
 import { define } from "../kit/parts.ts";
-import { emit, inputOf } from "./dom.ts";
+import { sheetStyles } from "../kit/sheet-styles.ts";
+import { button, choiceButtons, fieldError, inputOf, tickField } from "../kit/widgets.ts";
+import { emit } from "./dom.ts";
 import { Panel } from "./panel.ts";
-import { classroomStyles } from "./styles.ts";
-import { button, choiceButtons, fieldError, tickField } from "./widgets.ts";
 
 /** It changes nothing itself: it fires `bl-revise` with the next answer, and `bl-aim` when picks go elsewhere. */
 export class AnswerForm extends Panel {
@@ -33,7 +33,7 @@ export class AnswerForm extends Panel {
     disabled: { type: Boolean },
   };
   static override styles = [
-    classroomStyles,
+    sheetStyles,
     css`
       .numbers {
         display: grid; grid-template-columns: repeat(auto-fill, minmax(5.4rem, 1fr));
@@ -45,7 +45,7 @@ export class AnswerForm extends Panel {
       }
       .numbers span { text-align: end; }
       .entry { display: flex; gap: 0.35rem; }
-      .entry button { flex: none; font-size: 0.875rem; }
+      .entry button { flex: none; font-size: var(--_text); }
       textarea { min-height: 8rem; font: 0.875rem / 1.4 ui-monospace, monospace; white-space: pre; }
       details p { margin-block: 0.3rem; }
       .proof { padding-top: 0.8rem; border-top: 1px solid var(--_border); }

@@ -8,8 +8,6 @@ export function emit<Detail>(from: Element, type: string, detail: Detail, compos
   from.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed }));
 }
 
-export const inputOf = (event: Event) => event.target as HTMLInputElement;
-
 /** A key listener that does what submitting a form would. A sandboxed frame submits no form. */
 export const onEnter = (act: () => void) => (event: KeyboardEvent) => {
   if (event.key !== "Enter" || event.isComposing) return;

@@ -15,14 +15,14 @@ import type { Answer } from "../../library/homework/submission.ts";
 import type { Grade } from "../../library/homework/verdict.ts";
 import { type Entry, Workbook } from "../../library/homework/workbook.ts";
 import { define, PARTS } from "../kit/parts.ts";
-import { download, downloadsMayFail, emit, inputOf, onEnter, textOf } from "./dom.ts";
+import { announced, button, fieldError, filePicker, inputOf, labelled, note } from "../kit/widgets.ts";
+import { download, downloadsMayFail, emit, onEnter, textOf } from "./dom.ts";
 import { Panel } from "./panel.ts";
 import { plainTitle, titled } from "./prose.ts";
-import { announced, button, fieldError, filePicker, labelled, note } from "./widgets.ts";
 import "./question-card.ts";
+import { sheetStyles } from "../kit/sheet-styles.ts";
+import { browserStore } from "../kit/storage.ts";
 import type { QuestionCard } from "./question-card.ts";
-import { browserShelf } from "./storage.ts";
-import { classroomStyles } from "./styles.ts";
 
 interface Message {
   text: string;
@@ -54,7 +54,7 @@ export class ExerciseSheet extends Panel {
     message: { state: true },
   };
   static override styles = [
-    classroomStyles,
+    sheetStyles,
     css`
       .sheet { gap: 1.1rem; }
       .who { max-width: 24rem; }
@@ -131,7 +131,7 @@ export class ExerciseSheet extends Panel {
     this.#orRefuse(() => {
       const sheet = readSheet(this.source);
       const asksId = hasVariants(sheet) || this.#savesFiles;
-      const shelf = this.preview || this.disabled ? memoryShelf() : browserShelf;
+      const shelf = this.preview || this.disabled ? memoryShelf() : browserStore;
       const student = this.student || (asksId ? undefined : "");
       this.#book = new Workbook(sheet, shelf, { student, hosted: this.hosted });
       this.#takeOffered(true);

@@ -7,7 +7,7 @@ import type { Question } from "../../library/homework/question.ts";
 import { figureOf } from "../../library/kinds/figure.ts";
 import type { Frame } from "../../library/model/frame.ts";
 import { forestOf } from "../../library/model/regions.ts";
-import { inputOf } from "./dom.ts";
+import { inputOf } from "../kit/widgets.ts";
 
 const joined = (parts: unknown[]) => parts.filter(Boolean).join(", ");
 

@@ -15,7 +15,7 @@ import type { Grade, Verdict } from "../../library/homework/verdict.ts";
 import { counted, listed } from "../../library/kinds/figure.ts";
 import { forestOf } from "../../library/model/regions.ts";
 import { define, PARTS } from "../kit/parts.ts";
-import { announced, button, note } from "./widgets.ts";
+import { announced, button, note } from "../kit/widgets.ts";
 import "../view/graph-view.ts";
 import type { GraphView, PickDetail } from "../view/graph-view.ts";
 import "./answer-form.ts";
@@ -25,8 +25,8 @@ import { graphList } from "./graph-list.ts";
 import { Panel } from "./panel.ts";
 import { plainTitle, titled } from "./prose.ts";
 import "./run-form.ts";
+import { sheetStyles } from "../kit/sheet-styles.ts";
 import type { RunForm } from "./run-form.ts";
-import { classroomStyles } from "./styles.ts";
 
 const UNJUDGED =
   "Your moves are noted, not judged, so the drawing does not follow them. Keep track of the forest on paper. With weights, every node starts with y = half the best weight.";
@@ -55,7 +55,7 @@ export class QuestionCard extends Panel {
     listed: { state: true },
   };
   static override styles = [
-    classroomStyles,
+    sheetStyles,
     css`
       :host { container-type: inline-size; }
       .work { display: grid; grid-template-columns: minmax(0, 1fr); gap: 1rem; align-items: start; }

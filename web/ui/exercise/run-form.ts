@@ -10,10 +10,10 @@ import { withMove } from "../../library/homework/sight.ts";
 import type { AnswerMove } from "../../library/homework/submission.ts";
 import { isNumber } from "../../library/homework/verdict.ts";
 import { define } from "../kit/parts.ts";
-import { emit, inputOf, onEnter } from "./dom.ts";
+import { sheetStyles } from "../kit/sheet-styles.ts";
+import { button, choiceButtons, fieldError, inputOf } from "../kit/widgets.ts";
+import { emit, onEnter } from "./dom.ts";
 import { Panel } from "./panel.ts";
-import { classroomStyles } from "./styles.ts";
-import { button, choiceButtons, fieldError } from "./widgets.ts";
 
 const TOOLS = {
   grow: { title: "Grow", asks: "Edge from an outer node to one in no tree" },
@@ -35,13 +35,13 @@ export class RunForm extends Panel {
     error: { state: true },
   };
   static override styles = [
-    classroomStyles,
+    sheetStyles,
     css`
       .entry { display: flex; gap: 0.35rem; }
       .entry button { flex: none; }
       .tools .row { flex-wrap: nowrap; gap: 0.2rem; align-items: stretch; }
-      .tools .row button { flex: auto; min-width: 0; padding-inline: 0.2rem; font-size: 0.8125rem; font-weight: 500; line-height: 1.1; white-space: normal; }
-      ol { max-height: 12rem; margin: 0; padding-inline-start: 2.2rem; font-size: 0.9rem; }
+      .tools .row button { flex: auto; min-width: 0; padding-inline: 0.2rem; font-size: var(--_small); font-weight: 500; line-height: 1.1; white-space: normal; }
+      ol { max-height: 12rem; margin: 0; padding-inline-start: 2.2rem; font-size: var(--_text); }
     `,
   ];
 

@@ -1,7 +1,8 @@
-// Buttons, notes and labelled inputs, as styles.ts styles them.
+// Buttons, notes and labelled fields, as sheet-styles.ts styles them.
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { inputOf } from "./dom.ts";
+
+export const inputOf = (event: Event) => event.target as HTMLInputElement;
 
 interface ButtonOptions {
   look?: "primary" | "quiet";
@@ -93,7 +94,7 @@ export function numberField(
 }
 
 export function tickField(label: string, checked: boolean, set: (checked: boolean) => void) {
-  return html`<label class="tick">
+  return html`<label class="check">
     <input type="checkbox" .checked=${live(checked)} @change=${() => set(!checked)} />${label}
   </label>`;
 }
