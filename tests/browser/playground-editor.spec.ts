@@ -78,7 +78,8 @@ test("a graph is built, weighted and changed by keyboard alone", async ({ page }
       await lab.keys("Tab");
     await expect(target).toBeFocused();
   };
-  await lab.keys("Tab", "Enter", "ArrowDown", "Enter");
+  await reach(lab.button("Menu"));
+  await lab.keys("Enter", "ArrowDown", "Enter");
   await expect(lab.summary).toHaveText("Nothing is drawn yet");
   await reach(lab.surface);
   await lab.keys("n", "c", "n", "c", "3", "Enter", "c", "n", "c", "5", "Enter");
