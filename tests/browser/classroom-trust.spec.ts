@@ -82,7 +82,21 @@ test("with feedback withheld, a right run and a wrong one look the same and fire
     looks.push([(await card.ariaSnapshot()).replace(/[−-]4/g, "4"), marks, await page.evaluate("events")]);
   }
   expect(looks[1]).toEqual(looks[0]);
-  expect(looks[0][2]).toEqual([["hand-in", ["value"]]]);
+  expect(looks[0][2]).toEqual([["hand-in", ["value", "score"]]]);
+});
+
+test("every answer-change holds a submission, also on opening and under a fresh id", async ({ page }) => {
+  await page.addInitScript(
+    `told = []; addEventListener("answer-change", ({ detail }) => told.push(JSON.parse(detail.value)))`,
+  );
+  const last = () => page.evaluate("told.at(-1)");
+  await openSheet(page, { exercises: [END] });
+  await typeId(page, "alice");
+  await field(page).fill("b-c");
+  await page.reload();
+  await expect.poll(last).toMatchObject({ student: "alice", answer: { edges: [1] } });
+  await typeId(page, "bob");
+  await expect.poll(last).toMatchObject({ student: "bob", answers: {} });
 });
 
 test("a check that failed gives way to the next one", async ({ page, context }) => {

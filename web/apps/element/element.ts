@@ -51,7 +51,7 @@ import { elementStyles } from "./styles.ts";
  * @fires {CustomEvent<ProblemDocument>} problem-change - The reader changed the problem in the editor.
  * @fires {CustomEvent<{value: string}>} answer-change - The student changed an answer.
  * @fires {CustomEvent<{exercise: string, verdict: string, score: number}>} graded - An answer was checked.
- * @fires {CustomEvent<{value: string, score?: number}>} hand-in - The student finished.
+ * @fires {CustomEvent<{value: string, score: number}>} hand-in - The student finished.
  *
  * @slot - The problem, and an `<svg>` or `<img>` to show until the figure is drawn and where scripts do not run.
  *
@@ -339,11 +339,11 @@ export class BlossomLabElement extends LitElement {
   }
 
   /** A form refuses an answer that cannot be read, as the exercise's own buttons do. */
-  #answered({ detail, target }: CustomEvent<{ value: string }>): void {
-    const { fault } = target as { fault?: string };
+  #answered({ target }: Event): void {
+    const { fault, value } = target as EventTarget & { fault?: string; value: string };
     this.#internals.setValidity({ customError: Boolean(fault) }, fault);
-    this.#value = detail.value;
-    this.#internals.setFormValue(detail.value);
+    this.#value = value;
+    this.#internals.setFormValue(value);
     this.requestUpdate();
   }
 

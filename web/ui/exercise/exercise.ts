@@ -39,9 +39,9 @@ const keptUnder = (id: string) =>
     : "The answers that have no id are kept. Clear the id to see them.";
 
 /**
- * @fires answer-change `{value}`: the submission as JSON text, or "" if nothing is answered.
+ * @fires answer-change `{value}`: the submission as JSON text, after a change and on opening with answers.
  * @fires graded `{exercise, verdict, score}`, after a check.
- * @fires hand-in `{value, score}`, when the student finishes. Only a host is told a score that is withheld.
+ * @fires hand-in `{value, score}`, when the student finishes. The page is told the score even if the student is not.
  * @fires bl-failed The error, if the source cannot be opened.
  */
 export class ExerciseSheet extends Panel {
@@ -80,8 +80,8 @@ export class ExerciseSheet extends Panel {
   readonly #grades = new WeakMap<Entry, { answer?: Answer; grade: Grade }>();
   /** The host's value, until there are questions to apply it to. */
   #offered?: string;
-  /** The value as the host knows it. */
-  #told = "";
+  /** The value as the host knows it. Undefined while an `answer-change` is owed. */
+  #told?: string = "";
 
   get value(): string {
     return this.#offered ?? (this.#book?.blank === false ? this.#book.submission : "");
@@ -159,6 +159,7 @@ export class ExerciseSheet extends Panel {
     this.#offered = undefined;
     try {
       book.takeValue(text ?? "", opening && !this.#openedDisabled);
+      if (opening && !book.blank) this.#told = undefined;
     } catch (error) {
       // The host's copy stays as it is until the student answers.
       this.#told = this.value;
@@ -171,11 +172,11 @@ export class ExerciseSheet extends Panel {
     const { value } = this;
     if (value === this.#told) return;
     this.#told = value;
-    emit(this, "answer-change", { value }, true);
+    if (this.#book) emit(this, "answer-change", { value: value || this.#book.submission }, true);
   }
 
   #changed(): void {
-    this.message = undefined;
+    this.message = this.#told = undefined;
     this.requestUpdate();
     this.#tell();
   }
@@ -188,8 +189,8 @@ export class ExerciseSheet extends Panel {
     this.requestUpdate();
   }
 
-  /** Shows the grades that are due. It gives nothing if the check failed, or the work changed meanwhile. */
-  async #gradeAll(book: Workbook): Promise<{ score?: number } | undefined> {
+  /** Shows the grades that are due. Gives the score, unless the check failed or the work changed meanwhile. */
+  async #gradeAll(book: Workbook): Promise<number | undefined> {
     const { entries, submission } = book;
     try {
       const grades = await Promise.all(entries.map(({ question, answer }) => gradeAnswer(question, answer)));
@@ -203,7 +204,7 @@ export class ExerciseSheet extends Panel {
         ? " To hand in, save your submission and give the file to your teacher."
         : "";
       this.message = { text: total + next };
-      return withheld && !this.hosted ? {} : { score };
+      return score;
     } catch (error) {
       this.message = { text: `The check failed. ${messageOf(error)} Your answers are kept.`, tone: "bad" };
       return undefined;
@@ -237,8 +238,8 @@ export class ExerciseSheet extends Panel {
     }
     book.finish();
     this.#changed();
-    const marks = await this.#gradeAll(book);
-    if (marks) emit(this, "hand-in", { value: book.submission, ...marks }, true);
+    const score = await this.#gradeAll(book);
+    if (score !== undefined) emit(this, "hand-in", { value: book.submission, score }, true);
   }
 
   #save(book: Workbook): void {
