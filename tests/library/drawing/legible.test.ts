@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { EXAMPLES } from "../../../web/apps/playground/gallery.ts";
-import { figureOf } from "../../../web/library/kinds/figure.ts";
+import { figureOf } from "../../../web/library/kinds/drawing.ts";
 import { storyOf } from "../../../web/library/replay/story.ts";
 import { solve } from "../../../web/library/solver/index.ts";
 import { Projector } from "../../../web/ui/view/projector.ts";

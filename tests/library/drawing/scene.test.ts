@@ -7,7 +7,7 @@ import { layOut } from "../../../web/library/drawing/layout.ts";
 import { buildScene } from "../../../web/library/drawing/scene.ts";
 import { textWidth } from "../../../web/library/drawing/shapes.ts";
 import { seeded } from "../../../web/library/drawing/stress.ts";
-import { figureOf } from "../../../web/library/kinds/figure.ts";
+import { figureOf } from "../../../web/library/kinds/drawing.ts";
 import type { Figure, Frame } from "../../../web/library/model/frame.ts";
 import type { ProblemDocument } from "../../../web/library/model/schema.ts";
 

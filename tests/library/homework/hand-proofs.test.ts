@@ -8,7 +8,7 @@ import { modelAnswer } from "../../../web/library/homework/key.ts";
 import type { Question } from "../../../web/library/homework/question.ts";
 import { showable } from "../../../web/library/homework/showable.ts";
 import { taskOf } from "../../../web/library/homework/statement.ts";
-import { summaryOf } from "../../../web/library/kinds/summary.ts";
+import { summaryOf } from "../../../web/library/kinds/drawing.ts";
 import { sentences as branching } from "../../../web/library/methods/branch-and-bound/solving.ts";
 import { answerFrame, subjectOf } from "../../../web/library/replay/answer.ts";
 import { flaws } from "../../../web/library/solver/flaws.ts";

@@ -1,6 +1,6 @@
 // What the sentences of a blossom search assert, each as a test of the picture.
 import { Rational } from "../../../web/library/base/rational.ts";
-import { figureOf } from "../../../web/library/kinds/figure.ts";
+import { figureOf } from "../../../web/library/kinds/drawing.ts";
 import { evaluate, numbersIn, same } from "./numbers.ts";
 import type { SeenEdge } from "./picture.ts";
 import { type Claim, itemsOf, type Sight, sizeOf, total, weightOf } from "./truth.ts";

@@ -23,7 +23,7 @@ test.each(["auto", "blossom"])(
       const { status, certificate }: any = await solve(document);
       if (status !== "infeasible") continue;
       infeasible++;
-      const found = findOverload(document, certificate.lowerBounds);
+      const found = findOverload(termsOf(document).model, certificate.lowerBounds);
       expect(found, `seed ${seed}`).toBeDefined();
       const { nodes: inside, cutNodes, inward } = found!;
       const reached = [...inside, ...cutNodes];

@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { EXAMPLES } from "../../../web/apps/playground/gallery.ts";
 import { Rational } from "../../../web/library/base/rational.ts";
 import { drawSvg } from "../../../web/library/drawing/export.ts";
-import { figureOf } from "../../../web/library/kinds/figure.ts";
+import { figureOf } from "../../../web/library/kinds/drawing.ts";
 import type { Result } from "../../../web/library/model/result.ts";
 import type { ProblemDocument } from "../../../web/library/model/schema.ts";
 import type { ProofLine } from "../../../web/library/model/step.ts";

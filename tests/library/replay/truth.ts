@@ -3,7 +3,7 @@
 // Whatever a sentence names must be drawn and labelled. Each number in it must be on show, in this step or the one
 // before, or else a claim must account for it. Each step must change the picture, and the last must be the answer.
 import { Rational } from "../../../web/library/base/rational.ts";
-import { figureOf } from "../../../web/library/kinds/figure.ts";
+import { figureOf } from "../../../web/library/kinds/drawing.ts";
 import type { Result } from "../../../web/library/model/result.ts";
 import type { ProblemDocument } from "../../../web/library/model/schema.ts";
 import { DETAILS, type Step } from "../../../web/library/model/step.ts";

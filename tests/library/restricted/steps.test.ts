@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { seededRandom } from "../../../web/library/base/random.ts";
-import { Rational } from "../../../web/library/base/rational.ts";
-import { termsOf, whole } from "../../../web/library/kinds/terms.ts";
+import { Rational, whole } from "../../../web/library/base/rational.ts";
+import { termsOf } from "../../../web/library/kinds/terms.ts";
 import { replay } from "../../../web/library/methods/biclique-shrinking/replay.ts";
 import { chaptersOf, methodProof } from "../../../web/library/methods/explaining.ts";
 import { GadgetGraph } from "../../../web/library/methods/half-edges/gadget-graph.ts";

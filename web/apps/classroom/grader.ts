@@ -2,13 +2,13 @@
 
 import { css, html, nothing, type TemplateResult } from "lit";
 import { messageOf } from "../../../wasm/runtime/message.ts";
+import { counted } from "../../library/base/words.ts";
 import { gradeClass, type Row } from "../../library/homework/class.ts";
 import { type HandedIn, withDropped } from "../../library/homework/handed-in.ts";
 import { describeCounts, makeReport, type Report, reportCsv } from "../../library/homework/report.ts";
 import { readRoster, type Student } from "../../library/homework/roster.ts";
 import { readSheet, type Sheet } from "../../library/homework/sheet.ts";
 import { questionsStamp } from "../../library/homework/stamp.ts";
-import { counted } from "../../library/kinds/figure.ts";
 import { download, jsonOf } from "../../ui/exercise/dom.ts";
 import { Panel } from "../../ui/exercise/panel.ts";
 import { titled } from "../../ui/exercise/prose.ts";

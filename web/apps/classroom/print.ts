@@ -1,10 +1,10 @@
 // A sheet on paper: one copy for each student, and apart from those the key.
 import { css, html, LitElement, nothing, type TemplateResult } from "lit";
+import { counted } from "../../library/base/words.ts";
 import { keyLines, modelAnswer } from "../../library/homework/key.ts";
 import { Assigner, type Question } from "../../library/homework/question.ts";
 import { DEFAULTS, type Sheet } from "../../library/homework/sheet.ts";
 import { taskOf, titleOf } from "../../library/homework/statement.ts";
-import { counted } from "../../library/kinds/figure.ts";
 import { type Prose, plainTitle, titled } from "../../ui/exercise/prose.ts";
 import { define } from "../../ui/kit/parts.ts";
 import { picture, pictureStyles } from "./picture.ts";

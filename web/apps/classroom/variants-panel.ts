@@ -2,12 +2,12 @@
 import { css, html, nothing, type PropertyValues } from "lit";
 import { until } from "lit/directives/until.js";
 import { messageOf } from "../../../wasm/runtime/message.ts";
+import { counted } from "../../library/base/words.ts";
 import { FILTERS, type FilterName, type SeedSearch } from "../../library/homework/fairness.ts";
 import { generate, plainGraph } from "../../library/homework/generator-1.ts";
 import { keyLines, modelAnswer } from "../../library/homework/key.ts";
 import { Question } from "../../library/homework/question.ts";
 import type { Exercise, Variants } from "../../library/homework/sheet.ts";
-import { counted } from "../../library/kinds/figure.ts";
 import { emit } from "../../ui/exercise/dom.ts";
 import { Panel } from "../../ui/exercise/panel.ts";
 import { define } from "../../ui/kit/parts.ts";

@@ -1,8 +1,8 @@
 // A result for someone who reads it in a terminal.
 
 import { counted } from "../../library/formats/refusals.ts";
-import { problemInWords } from "../../library/kinds/problem-words.ts";
-import type { Certificate } from "../../library/model/certificate.ts";
+import { drawingOf, problemInWords } from "../../library/kinds/drawing.ts";
+import { provingOf, readingOf } from "../../library/kinds/proving.ts";
 import type { Path, Result } from "../../library/model/result.ts";
 import type { EdgeObject, NodeId, ProblemDocument, ProblemStatement } from "../../library/model/schema.ts";
 import { edgeObject } from "../../library/model/schema.ts";
@@ -46,58 +46,26 @@ class Names {
   }
 }
 
-function valueInWords(problem: ProblemStatement, { exactValue, size = 0, flow, paths }: Result): string {
-  if (problem.kind === "shortest-paths") return `${counted(paths?.length ?? 0, "node")} reached`;
-  if (problem.kind === "flow")
-    return `flow ${flow}${problem.objective === "min-cost-max-flow" ? `, cost ${exactValue}` : ""}`;
-  return `${problem.objective === "max-cardinality" ? "" : `weight ${exactValue}, `}${counted(size, "edge")}`;
-}
-
 /** The answer in one line. */
 export function headline(problem: ProblemStatement, result: Result): string {
+  const { value, lacking = "" } = provingOf(problem.kind);
+  const valueInWords = () => value(result, problem, counted);
   const say = (style: "green" | "yellow", status: string, rest: string) =>
     `${styled(style, `${status}:`)} ${styled("bold", rest)}`;
-  if (result.status === "optimal") return say("green", "Optimal", valueInWords(problem, result));
+  if (result.status === "optimal") return say("green", "Optimal", valueInWords());
   if (result.status === "negative-cycle")
     return say("yellow", "Negative cycle", counted(result.cycle?.length ?? 0, "edge"));
   if (result.status === "unbounded")
     return say("yellow", "Unbounded", "the flow can be improved without end");
   if (result.status === "stopped") {
-    const best = result.exactValue === undefined ? "no solution yet" : valueInWords(problem, result);
+    const best = result.exactValue === undefined ? "no solution yet" : valueInWords();
     return say(
       "yellow",
       "Stopped at the time limit",
       `${best}${result.exactBound === undefined ? "" : `; none is better than ${result.exactBound}`}`,
     );
   }
-  const lacking =
-    problem.kind === "flow"
-      ? "no flow meets the bounds"
-      : problem.kind === "matching"
-        ? "there is no perfect matching"
-        : "there is no such subgraph";
   return say("yellow", "Infeasible", lacking);
-}
-
-function proofInWords(certificate: Certificate, names: Names): string {
-  switch (certificate.type) {
-    case "dual":
-      return `node duals and ${counted(certificate.blossoms.length, "blossom")}`;
-    case "odd-set-cover":
-      return `a cover by ${counted(certificate.nodes.length, "node")} and ${counted(certificate.oddSets.length, "odd set")}`;
-    case "barrier":
-      return `the barrier S = ${names.nodes(certificate.S)}${certificate.T.length > 0 ? `, T = ${names.nodes(certificate.T)}` : ""}`;
-    case "path-tree":
-      return "a shortest-path tree with duals";
-    case "negative-cycle":
-      return "the cycle itself";
-    case "flow":
-      return `${certificate.cut ? "a minimum cut" : "duals on the network"}${certificate.cut && certificate.cost ? " and duals for the cost" : ""}`;
-    case "ray":
-      return "a flow and a direction that improves it";
-    default:
-      return `the ${certificate.type} certificate`;
-  }
 }
 
 function pathTable(source: NodeId, paths: Path[], names: Names, most: number): string[] {
@@ -129,19 +97,10 @@ function pathTable(source: NodeId, paths: Path[], names: Names, most: number): s
 
 function edgeTable(problem: ProblemStatement, result: Result, names: Names, most: number): string[] {
   const used = result.cycle?.map((index) => ({ index, count: 1 })) ?? result.edges;
-  const isFlow = problem.kind === "flow";
-  const objective = "objective" in problem ? problem.objective : undefined;
-  const numbers: [name: string, shown: boolean, cell: (edge: EdgeObject, count: number) => unknown][] = [
-    ["flow", isFlow, (_, count) => count],
-    ["capacity", isFlow, ({ capacity = 1, costs }) => costs?.length ?? capacity],
-    [
-      isFlow ? "unit cost" : "weight",
-      isFlow ? objective === "min-cost-max-flow" : objective !== "max-cardinality",
-      ({ weight = 1, costs }) => (costs?.length ? `${costs[0]}..${costs.at(-1)}` : weight),
-    ],
-    ["times", !isFlow && used.some(({ count }) => count > 1), (_, count) => count],
-  ];
-  const shown = numbers.filter(([, wanted]) => wanted);
+  const repeats = used.some(({ count }) => count > 1);
+  const shown = provingOf(problem.kind)
+    .columns(problem, repeats)
+    .filter((column) => column !== false);
   const columns = [
     { name: "edge", numeric: true },
     { name: "from" },
@@ -154,7 +113,7 @@ function edgeTable(problem: ProblemStatement, result: Result, names: Names, most
       String(index),
       names.node(edge.source),
       names.node(edge.target),
-      ...shown.map(([, , cell]) => printable(String(cell(edge, count)))),
+      ...shown.map(([, cell]) => printable(String(cell(edge, count)))),
     ];
   };
   return formatTable(columns, used, cellsOf, most);
@@ -163,12 +122,17 @@ function edgeTable(problem: ProblemStatement, result: Result, names: Names, most
 export function summarise(document: ProblemDocument, result: Result, mostRows: number): string {
   const { problem, title } = document;
   const names = new Names(document);
-  const table =
-    problem.kind === "shortest-paths" && result.paths
-      ? pathTable(problem.source, result.paths, names, mostRows)
-      : edgeTable(problem, result, names, mostRows);
-  const ends =
-    problem.kind === "flow" ? ` from ${names.node(problem.source)} to ${names.node(problem.sink)}` : "";
+  const terminals = (drawingOf(document).terminals ?? []).map(
+    (field) => Reflect.get(problem, field) as NodeId,
+  );
+  const table = result.paths
+    ? pathTable(terminals[0], result.paths, names, mostRows)
+    : edgeTable(problem, result, names, mostRows);
+  const ends = terminals.length > 1 ? ` from ${terminals.map((id) => names.node(id)).join(" to ")}` : "";
+  const { certificate } = result;
+  const wording = { counted, nodes: (ids: NodeId[]) => names.nodes(ids) };
+  const proof =
+    readingOf(problem.kind, certificate)?.name(certificate, wording) ?? `the ${certificate.type} certificate`;
   const width = Math.min(process.stdout.columns || 80, 100);
   const method = wrap(printable(`Method: ${result.method}. ${result.methodReason}`), width);
   return [
@@ -177,7 +141,7 @@ export function summarise(document: ProblemDocument, result: Result, mostRows: n
     ...(table.length > 0 ? [""] : []),
     ...table,
     "",
-    `${result.verified ? "Proof checked" : styled("red", "Proof NOT checked")}: ${proofInWords(result.certificate, names)}.`,
+    `${result.verified ? "Proof checked" : styled("red", "Proof NOT checked")}: ${proof}.`,
     ...method.map((line) => styled("dim", line)),
     "",
   ].join("\n");

@@ -2,14 +2,19 @@
 import { html, nothing, type ReactiveControllerHost } from "lit";
 import { live } from "lit/directives/live.js";
 import type { BlossomLabError } from "../../library/base/error.ts";
+import { signed } from "../../library/base/words.ts";
 import { encodeLink } from "../../library/formats/link.ts";
-import { figureOf, signed, witnessHighlight } from "../../library/kinds/figure.ts";
-import { problemInWords } from "../../library/kinds/problem-words.ts";
-import { summaryOf } from "../../library/kinds/summary.ts";
+import {
+  figureOf,
+  problemFrame,
+  problemInWords,
+  summaryOf,
+  witnessHighlight,
+} from "../../library/kinds/drawing.ts";
 import type { Frame, Highlight, Marks } from "../../library/model/frame.ts";
 import type { Progress, Result, Warning } from "../../library/model/result.ts";
 import type { ProblemDocument } from "../../library/model/schema.ts";
-import { answerFrame, problemFrame, subjectOf } from "../../library/replay/answer.ts";
+import { answerFrame, subjectOf } from "../../library/replay/answer.ts";
 import "../../ui/view/graph-view.ts";
 import type { Mode } from "../../library/formats/snippet.ts";
 import { icon } from "../../ui/kit/icons.ts";

@@ -7,7 +7,7 @@ import type { Panels } from "./panels.ts";
 import type { Solving } from "./solving.ts";
 import type { Place } from "./work/place.ts";
 import "../../ui/player/player.ts";
-import { counted } from "../../library/kinds/figure.ts";
+import { counted } from "../../library/base/words.ts";
 import { progress } from "./progress.ts";
 import type { Watching } from "./solving.ts";
 

@@ -1,6 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { counted } from "../../library/kinds/figure.ts";
-import { decomposition, type Finding, hasExactDegrees, heatMap, whyNot } from "./findings.ts";
+import { counted } from "../../library/base/words.ts";
+import { provingOf } from "../../library/kinds/proving.ts";
+import { solvingOf } from "../../library/kinds/solving.ts";
+import { subjectOf } from "../../library/replay/answer.ts";
+import { decomposition, type Finding, heatMap, whyNot } from "./findings.ts";
 import { Job } from "./job.ts";
 import type { Solved } from "./solving.ts";
 
@@ -11,10 +14,11 @@ const MOST_ROWS = 200;
 /** Why a question cannot be put about an answer, if it cannot. */
 function obstacle(question: Question, { document, result }: Solved): string | undefined {
   const { kind } = document.problem;
-  if (question === "decomposition") return kind === "matching" ? undefined : "This is for matchings.";
-  if (question === "why" && kind === "shortest-paths")
+  const { decomposes, perturbs } = provingOf(kind);
+  if (question === "decomposition") return decomposes ? undefined : "This is for matchings.";
+  if (question === "why" && !solvingOf(kind).force)
     return "This is for matchings, factors and flows. To see a path, select its last node.";
-  if (question !== "why" && !hasExactDegrees(document)) {
+  if (question !== "why" && !perturbs?.(subjectOf(document, result), document.problem)) {
     return "This needs exact degrees and nothing forbidden: a perfect matching, say, or a 2-factor.";
   }
   return result.status === "optimal" ? undefined : "This needs a problem that has an optimum.";

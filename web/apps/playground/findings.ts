@@ -1,15 +1,16 @@
 // The three ways to question an answer. Each gives marks for the drawing and words for the panel.
 
-import { Rational } from "../../library/base/rational.ts";
-import { counted, edgeName, figureOf, listed, signed } from "../../library/kinds/figure.ts";
-import { FlowNetwork } from "../../library/kinds/flow/network.ts";
+import { Rational, sum, whole } from "../../library/base/rational.ts";
+import { counted, listed, shown, signed, sumText } from "../../library/base/words.ts";
+import { figureOf, solutionFrame } from "../../library/kinds/drawing.ts";
+import { provingOf } from "../../library/kinds/proving.ts";
 import { countsOf, indices, multiple } from "../../library/kinds/subgraph/lines.ts";
-import { shown, sum, sumText, termsOf, whole } from "../../library/kinds/terms.ts";
-import type { EditorDocument } from "../../library/model/editable.ts";
+import { termsOf } from "../../library/kinds/terms.ts";
+import { edgeName } from "../../library/model/figure.ts";
 import type { Figure, FigureEdge, Frame, NodeMark, Region } from "../../library/model/frame.ts";
 import type { NodeId } from "../../library/model/schema.ts";
 import type { Subject } from "../../library/model/step.ts";
-import { solutionFrame, subjectOf } from "../../library/replay/answer.ts";
+import { subjectOf } from "../../library/replay/answer.ts";
 import { perturbedWeights, solve, whatIf } from "../../library/solver/index.ts";
 import { gallaiEdmonds, readProblem } from "../../library/solver/internal.ts";
 import type { JobOptions } from "./job.ts";
@@ -21,14 +22,6 @@ export interface Finding {
   table?: { head: string[]; rows: string[][]; total?: string };
 }
 
-export function hasExactDegrees({ graph, problem }: EditorDocument): boolean {
-  if (problem.kind === "matching") return problem.perfect === true;
-  if (problem.kind !== "factor" || problem.forbid) return false;
-  return graph.nodes.every(
-    ({ degree = problem.degree ?? 1 }) => typeof degree === "number" || degree[0] === degree[1],
-  );
-}
-
 /** The answer's chosen edges, without its duals and blossoms. */
 const chosenOnly = ({ frame }: Solved): Frame => ({
   edges: frame.edges?.map((mark) => mark && { count: mark.count, label: mark.label }),
@@ -36,13 +29,13 @@ const chosenOnly = ({ frame }: Solved): Frame => ({
 
 /** A row for each edge whose use changes, with what that does to the value, and a last row with their sum. */
 function changeTable(subject: Subject, [before, after]: number[][], edges: number[]): Finding["table"] {
-  const { weighted, weight } = termsOf(subject.document);
-  const network = subject.result.flow === undefined ? undefined : new FlowNetwork(subject);
+  const { weighted, weight } = subject.terms;
+  const worth = provingOf(subject.document.problem.kind).worth?.(subject);
   const effects: Rational[] = [];
   const rows = edges.map((e) => {
     const [from, to] = [Math.min(before[e], after[e]), Math.max(before[e], after[e])];
     const sign = whole(after[e] > before[e] ? 1 : -1);
-    const lots = network?.worth(e, from, to) ?? [{ units: to - from, cost: weight(e) }];
+    const lots = worth?.lots(e, from, to) ?? [{ units: to - from, cost: weight(e) }];
     const each = lots.map(({ cost }) => cost.times(sign));
     const effect = sum(lots.map(({ units }, i) => each[i].times(whole(units))));
     effects.push(effect);
@@ -53,7 +46,7 @@ function changeTable(subject: Subject, [before, after]: number[][], edges: numbe
       to - from > 1 && effect.sign !== 0 ? `${formula} = ${shown(effect)}` : shown(effect),
     ];
   });
-  const value = network ? (weighted ? "Cost" : "Out of the source") : weighted ? "Weight" : "Edges";
+  const value = worth?.name ?? (weighted ? "Weight" : "Edges");
   return { head: ["Change", "Edge", value], rows, total: shown(sum(effects)) };
 }
 
@@ -75,7 +68,7 @@ export async function whyNot(solved: Solved, edge: number, options: JobOptions):
   const values = `from ${signed(result.exactValue ?? "")} to ${signed(forced.exactValue ?? "")}`;
   const sizeFirst = "maxCardinalityFirst" in document.problem && document.problem.maxCardinalityFirst;
   const cost =
-    result.flow !== forced.flow && termsOf(document).weighted
+    result.flow !== forced.flow && subject.terms.weighted
       ? `changes the flow from ${signed(result.flow ?? 0)} to ${signed(forced.flow ?? 0)}; the cost goes ${values}.`
       : sizeFirst && result.size !== forced.size
         ? `leaves ${counted(forced.size ?? 0, "edge")} in place of ${result.size}; the weight goes ${values}.`

@@ -12,7 +12,7 @@ import type { Solving } from "./solving.ts";
 import type { Work } from "./work/work.ts";
 import "../../ui/kit/menu.ts";
 import "../../ui/editor/problem-form.ts";
-import { problemInWords } from "../../library/kinds/problem-words.ts";
+import { problemInWords } from "../../library/kinds/drawing.ts";
 import { SCHEMES, type Scheme } from "../../ui/kit/scheme.ts";
 import { DATA, type ExportFormat, PICTURES } from "./exports.ts";
 

@@ -1,7 +1,7 @@
 // How far a long solve has come, with a way to stop it.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { signed } from "../../library/base/signed.ts";
+import { signed } from "../../library/base/words.ts";
 import type { Job } from "./job.ts";
 import type { Solved } from "./solving.ts";
 

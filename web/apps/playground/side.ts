@@ -14,7 +14,7 @@ import type { Work } from "./work/work.ts";
 import "../../ui/player/answer.ts";
 import "../../ui/player/forest.ts";
 import "../../ui/player/proof.ts";
-import { signed } from "../../library/kinds/figure.ts";
+import { signed } from "../../library/base/words.ts";
 import type { Frame } from "../../library/model/frame.ts";
 import { exampleOf, isAlteredExample } from "./gallery.ts";
 import { faultNotice } from "./remarks.ts";

@@ -1,10 +1,11 @@
 import { asError } from "../../library/base/error.ts";
 import type { Shared } from "../../library/formats/link.ts";
+import { solutionFrame } from "../../library/kinds/drawing.ts";
 import type { EditorDocument } from "../../library/model/editable.ts";
 import type { Frame } from "../../library/model/frame.ts";
 import type { Result } from "../../library/model/result.ts";
 import { DETAILS, type Detail } from "../../library/model/step.ts";
-import { answerFrame, solutionFrame } from "../../library/replay/answer.ts";
+import { answerFrame } from "../../library/replay/answer.ts";
 import { storyOf } from "../../library/replay/story.ts";
 import { solve } from "../../library/solver/index.ts";
 import { Job, type JobOptions } from "./job.ts";

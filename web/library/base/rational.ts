@@ -128,3 +128,13 @@ export class Rational {
     return formatDecimal((this.numerator * 10n ** BigInt(places)) / this.denominator, -places);
   }
 }
+
+export const whole = (value: number | bigint) => new Rational(BigInt(value));
+
+export const HALF = new Rational(1n, 2n);
+
+export function sum(values: Iterable<Rational>): Rational {
+  let total = Rational.ZERO;
+  for (const value of values) if (value.sign !== 0) total = total.plus(value);
+  return total;
+}

@@ -1,5 +1,7 @@
 // The drawing in words, for screen readers and the edge table.
-import { counted, edgeName, listed } from "../kinds/figure.ts";
+
+import { counted, listed } from "../base/words.ts";
+import { edgeName } from "../model/figure.ts";
 import type { EdgeMark, Figure, Marks } from "../model/frame.ts";
 import { forestOf } from "../model/regions.ts";
 

@@ -1,6 +1,7 @@
 // A frame as a file, with no browser.
 
-import { counted, figureOf } from "../kinds/figure.ts";
+import { counted } from "../base/words.ts";
+import { figureOf } from "../kinds/drawing.ts";
 import type { Frame, Highlight } from "../model/frame.ts";
 import type { ProblemDocument } from "../model/schema.ts";
 import { boxAround, boxAt, corners, heightOf, widthOf } from "./geometry.ts";

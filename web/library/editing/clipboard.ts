@@ -1,6 +1,6 @@
 // Parts of a graph travel as ordinary problem documents, so they can be pasted into another tab or saved as a file.
 
-import { figureOf } from "../kinds/figure.ts";
+import { figureOf } from "../kinds/drawing.ts";
 import type { EditorDocument } from "../model/editable.ts";
 import type { Point } from "../model/frame.ts";
 import type { NodeId } from "../model/schema.ts";

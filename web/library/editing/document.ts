@@ -3,7 +3,7 @@
 import * as v from "valibot";
 import { BlossomLabError } from "../base/error.ts";
 import { layOut } from "../drawing/layout.ts";
-import { figureOf } from "../kinds/figure.ts";
+import { figureOf } from "../kinds/drawing.ts";
 import type { EditorDocument, EditorNode } from "../model/editable.ts";
 import { documentSchema, edgeObject, type ProblemDocument } from "../model/schema.ts";
 import { readProblem } from "../solver/internal.ts";

@@ -1,8 +1,8 @@
 // Each edit takes a document and gives a new one, with the problem's references to nodes and edges kept true.
 
 import { BlossomLabError } from "../base/error.ts";
+import { figureOf } from "../kinds/drawing.ts";
 import { editingOf } from "../kinds/editing.ts";
-import { figureOf } from "../kinds/figure.ts";
 import { methodsFor } from "../methods/solving.ts";
 import { changeNodes, type EditorDocument, patched, sameId, withGraph } from "../model/editable.ts";
 import type { Moves } from "../model/editing.ts";

@@ -1,6 +1,6 @@
 import { BlossomLabError } from "../base/error.ts";
 import { layOut } from "../drawing/layout.ts";
-import { figureOf } from "../kinds/figure.ts";
+import { figureOf } from "../kinds/drawing.ts";
 import type { EditorDocument } from "../model/editable.ts";
 import type { Figure, Point } from "../model/frame.ts";
 import { planarLayout, readProblem } from "../solver/internal.ts";

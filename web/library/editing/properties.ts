@@ -1,10 +1,13 @@
 // What can be typed and done for a selection. The inspector and the in-place editor both show these.
+
+import { counted } from "../base/words.ts";
 import type { ListedFields } from "../formats/writers/edge-list.ts";
+import { figureOf } from "../kinds/drawing.ts";
 import { editingOf } from "../kinds/editing.ts";
-import { counted, edgeName, figureOf } from "../kinds/figure.ts";
 import { solvingOf } from "../kinds/solving.ts";
 import { changeEdges, changeNodes, type EditorDocument } from "../model/editable.ts";
 import type { Attribute } from "../model/editing.ts";
+import { edgeName } from "../model/figure.ts";
 import { only, type Selection, single } from "../model/selection.ts";
 import { addEdge, rename } from "./edits.ts";
 import type { Transaction } from "./history.ts";

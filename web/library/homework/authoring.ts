@@ -1,6 +1,6 @@
 // From a drawing to an exercise that is safe to hand out.
 
-import { figureOf } from "../kinds/figure.ts";
+import { figureOf } from "../kinds/drawing.ts";
 import type { NodeId, ProblemDocument } from "../model/schema.ts";
 import { plainGraph, renamed } from "./generator-1.ts";
 import { ASKS, type Ask, DEFAULTS, type Exercise, type Settings, takesMatching } from "./sheet.ts";

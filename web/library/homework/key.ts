@@ -1,6 +1,7 @@
 // One right answer to a question, for the teacher's key. Grading never compares with it.
 
 import { overloadOf } from "../kinds/flow/overload.ts";
+import { termsOf } from "../kinds/terms.ts";
 import type { Dual } from "../model/duals.ts";
 import type { Result } from "../model/result.ts";
 import type { NodeId } from "../model/schema.ts";
@@ -23,7 +24,7 @@ function byHand(question: Question, { certificate, edges }: Result): StudentProo
   const { cut, cost, lowerBounds } = certificate;
   if (cut && cost)
     return { type: "flow", cut, ...findPrices(question, readCounts(edges, "edges", model.source.length)) };
-  const overload = lowerBounds && overloadOf(document, lowerBounds);
+  const overload = lowerBounds && overloadOf(termsOf(document).model, lowerBounds);
   if (!overload) return certificate;
   const [nodes, cutNodes] = [overload.nodes, overload.cutNodes].map((list) => list.map((v) => model.ids[v]));
   return { type: "violated-cut", nodes, cutNodes };

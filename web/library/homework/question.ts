@@ -1,7 +1,8 @@
 // An exercise as one student meets it: a fixed graph, ready to be answered and graded.
 
 import { BlossomLabError } from "../base/error.ts";
-import { edgeName, figureOf } from "../kinds/figure.ts";
+import { figureOf } from "../kinds/drawing.ts";
+import { edgeName } from "../model/figure.ts";
 import type { Reason, Result } from "../model/result.ts";
 import type { ProblemDocument } from "../model/schema.ts";
 import type { Model } from "../model/solving.ts";

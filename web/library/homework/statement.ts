@@ -1,6 +1,8 @@
 // A question in words, and an answer in the notation that students type.
 
-import { edgesOf, figureOf, listed } from "../kinds/figure.ts";
+import { listed } from "../base/words.ts";
+import { figureOf } from "../kinds/drawing.ts";
+import { edgesOf } from "../model/figure.ts";
 import type { NodeId, ProblemStatement } from "../model/schema.ts";
 import type { Question } from "./question.ts";
 import type { Ask, Settings } from "./sheet.ts";

@@ -46,6 +46,8 @@ export interface KindSolving<K extends Kind = Kind> {
   directed?: boolean;
   /** Whether a second edge between the same nodes can change the answer. */
   parallelEdgesMatter?: boolean;
+  /** Set if less weight is better although the statement has no objective that says so. */
+  minimises?: boolean;
   /** What an optimal result lists. */
   answer: "edges" | "paths";
   /** Whether a search can start from a given solution. */

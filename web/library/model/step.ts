@@ -1,8 +1,11 @@
 // What each method supplies to the player and the proof panel.
 
+import type { Dual } from "./duals.ts";
 import type { Figure, Frame, Highlight } from "./frame.ts";
 import type { Result } from "./result.ts";
 import type { NodeId, ProblemDocument } from "./schema.ts";
+import type { Model } from "./solving.ts";
+import type { Terms } from "./terms.ts";
 
 /** From coarse to fine. The player shows the steps of the chosen level and of the coarser ones. */
 export const DETAILS = ["phase", "event", "edge"] as const;
@@ -42,6 +45,10 @@ export interface Subject {
   figure: Figure;
   /** The number of a node, or -1. */
   indexOf(id: NodeId): number;
+  /** Read when first asked for, since a large drawing can do without. */
+  readonly terms: Terms & { model: Model };
+  /** The numbers under which a dual's blossoms are shown, counted from 0. */
+  blossomNumbers(dual: Dual): number[];
 }
 
 export interface ProofLine {

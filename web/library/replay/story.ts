@@ -1,7 +1,7 @@
 // All the steps of a solve, from the first run's start to the answer.
 
+import { summaryOf } from "../kinds/drawing.ts";
 import { bonusNote } from "../kinds/subgraph/lines.ts";
-import { summaryOf } from "../kinds/summary.ts";
 import { chaptersOf } from "../methods/explaining.ts";
 import type { Result } from "../model/result.ts";
 import type { ProblemDocument } from "../model/schema.ts";

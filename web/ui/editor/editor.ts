@@ -1,10 +1,9 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { BlossomLabError } from "../../library/base/error.ts";
-import { witnessHighlight } from "../../library/kinds/figure.ts";
+import { problemFrame, witnessHighlight } from "../../library/kinds/drawing.ts";
 import type { Frame, Highlight, Point } from "../../library/model/frame.ts";
 import type { ProblemDocument } from "../../library/model/schema.ts";
-import { problemFrame } from "../../library/replay/answer.ts";
 import type { PickDetail, PressDetail } from "../view/graph-view.ts";
 import "../view/graph-view.ts";
 import { copyPart, pastePart, readPart } from "../../library/editing/clipboard.ts";

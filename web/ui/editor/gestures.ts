@@ -4,7 +4,7 @@ import { tidy } from "../../library/editing/document.ts";
 import { addNode, moveNodes } from "../../library/editing/edits.ts";
 import type { Transaction } from "../../library/editing/history.ts";
 import { joining, nameOf } from "../../library/editing/properties.ts";
-import { figureOf } from "../../library/kinds/figure.ts";
+import { figureOf } from "../../library/kinds/drawing.ts";
 import type { EditorDocument } from "../../library/model/editable.ts";
 import type { Highlight, Point } from "../../library/model/frame.ts";
 import {

@@ -4,7 +4,7 @@ import { live } from "lit/directives/live.js";
 import type { EdgesField } from "../../library/homework/form/field.ts";
 import { countsOf } from "../../library/homework/notation.ts";
 import type { Question } from "../../library/homework/question.ts";
-import { figureOf } from "../../library/kinds/figure.ts";
+import { figureOf } from "../../library/kinds/drawing.ts";
 import type { Frame } from "../../library/model/frame.ts";
 import { forestOf } from "../../library/model/regions.ts";
 import { inputOf } from "../kit/widgets.ts";

@@ -2,6 +2,7 @@
 
 import { css, html, nothing, type PropertyValues } from "lit";
 import { messageOf } from "../../../wasm/runtime/message.ts";
+import { counted, listed } from "../../library/base/words.ts";
 import { blankAnswer } from "../../library/homework/form/fields.ts";
 import { typingFault } from "../../library/homework/form/typing.ts";
 import { gradeAnswer } from "../../library/homework/grade.ts";
@@ -12,7 +13,6 @@ import { feedbackOf, isDue, type Sight, sightOf } from "../../library/homework/s
 import { taskOf } from "../../library/homework/statement.ts";
 import type { Answer } from "../../library/homework/submission.ts";
 import type { Grade, Verdict } from "../../library/homework/verdict.ts";
-import { counted, listed } from "../../library/kinds/figure.ts";
 import { forestOf } from "../../library/model/regions.ts";
 import { define, PARTS } from "../kit/parts.ts";
 import { announced, button, note } from "../kit/widgets.ts";

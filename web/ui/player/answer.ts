@@ -1,6 +1,7 @@
 import { css, html, nothing } from "lit";
-import { edgeName, signed } from "../../library/kinds/figure.ts";
-import { summaryOf } from "../../library/kinds/summary.ts";
+import { signed } from "../../library/base/words.ts";
+import { drawingOf, summaryOf } from "../../library/kinds/drawing.ts";
+import { edgeName } from "../../library/model/figure.ts";
 import type { Highlight } from "../../library/model/frame.ts";
 import type { Result } from "../../library/model/result.ts";
 import type { ProblemDocument } from "../../library/model/schema.ts";
@@ -50,9 +51,7 @@ export class AnswerPanel extends Panel {
       ? "Distances"
       : cycle
         ? "The cycle"
-        : this.document.problem.kind === "flow"
-          ? "Edges with flow"
-          : "Chosen edges";
+        : (drawingOf(this.document).carrying?.list ?? "Chosen edges");
     const twist = html`<span class="twist">${icon("next")}</span>`;
     const section = (key: string, text: string, value: unknown, highlight?: Highlight) =>
       this.row(
@@ -90,8 +89,7 @@ function itemsOf({ document, result, figure, indexOf }: Subject): Item[] {
   }
   return (result.cycle?.map((index) => ({ index, count: 1 })) ?? result.edges).map(({ index, count }) => {
     const { label = "" } = figure.edges[index];
-    const value =
-      document.problem.kind === "flow" ? String(count) : `${label}${count > 1 ? ` ×${count}` : ""}`;
+    const value = drawingOf(document).carrying ? String(count) : `${label}${count > 1 ? ` ×${count}` : ""}`;
     return { text: edgeName(figure, index), value, highlight: { edges: [index] } };
   });
 }

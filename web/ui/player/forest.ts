@@ -1,6 +1,6 @@
 import { css, html, nothing } from "lit";
 import { describeRegion, memberNames } from "../../library/drawing/describe.ts";
-import { figureOf } from "../../library/kinds/figure.ts";
+import { figureOf } from "../../library/kinds/drawing.ts";
 import type { Frame } from "../../library/model/frame.ts";
 import { forestOf, isFolded, toggle } from "../../library/model/regions.ts";
 import type { ProblemDocument } from "../../library/model/schema.ts";

@@ -1,5 +1,5 @@
 import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
-import { figureOf } from "../../library/kinds/figure.ts";
+import { figureOf } from "../../library/kinds/drawing.ts";
 import type { Result } from "../../library/model/result.ts";
 import type { ProblemDocument } from "../../library/model/schema.ts";
 import type { Proof, ProofLine, Side } from "../../library/model/step.ts";

@@ -1,7 +1,7 @@
 // The graph as a table, a page at a time.
 import { css, html, LitElement, nothing } from "lit";
 import { edgeState } from "../../library/drawing/describe.ts";
-import { edgeName } from "../../library/kinds/figure.ts";
+import { edgeName } from "../../library/model/figure.ts";
 import type { Figure, Frame, Marks } from "../../library/model/frame.ts";
 import { iconButton } from "../kit/icons.ts";
 import { define, emit } from "../kit/parts.ts";

@@ -4,7 +4,7 @@ import { clamp, grown, middleOf } from "../../library/drawing/geometry.ts";
 import type { Glow } from "../../library/drawing/glow.ts";
 import { anchorIn, type Hit, highlightOf, hitIn, linkAt, sameHit } from "../../library/drawing/hit.ts";
 import type { Scene } from "../../library/drawing/scene.ts";
-import { figureOf } from "../../library/kinds/figure.ts";
+import { figureOf } from "../../library/kinds/drawing.ts";
 import type { Figure, Frame, Highlight, Point } from "../../library/model/frame.ts";
 import { isFolded, toggle } from "../../library/model/regions.ts";
 import type { ProblemDocument } from "../../library/model/schema.ts";

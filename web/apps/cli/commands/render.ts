@@ -1,10 +1,10 @@
 import { extname } from "node:path";
 import { drawSvg, drawTikz } from "../../../library/drawing/export.ts";
+import { problemFrame } from "../../../library/kinds/drawing.ts";
 import type { Frame } from "../../../library/model/frame.ts";
 import { isFolded } from "../../../library/model/regions.ts";
 import type { ProblemDocument } from "../../../library/model/schema.ts";
 import { DETAILS, type Step } from "../../../library/model/step.ts";
-import { problemFrame } from "../../../library/replay/answer.ts";
 import { storyOf } from "../../../library/replay/story.ts";
 import { solve } from "../../../library/solver/index.ts";
 import { readProblem } from "../../../library/solver/internal.ts";

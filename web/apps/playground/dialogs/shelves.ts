@@ -1,8 +1,9 @@
 // The gallery and the saved drawings, as cards with a thumbnail.
 
 import { html, nothing, svg, type TemplateResult } from "lit";
+import { counted } from "../../../library/base/words.ts";
 import { boxAround, heightOf, widthOf } from "../../../library/drawing/geometry.ts";
-import { counted, figureOf } from "../../../library/kinds/figure.ts";
+import { figureOf } from "../../../library/kinds/drawing.ts";
 import type { ProblemDocument } from "../../../library/model/schema.ts";
 import { icon } from "../../../ui/kit/icons.ts";
 import type { Example } from "../gallery.ts";

@@ -1,11 +1,11 @@
 // Files and pasted text, with a notice that says how each was read and offers the other ways.
 import { asError, BlossomLabError } from "../../../library/base/error.ts";
 import { LIMITS } from "../../../library/base/limits.ts";
+import { counted } from "../../../library/base/words.ts";
 import { toEditable } from "../../../library/editing/document.ts";
 import { doubtOf } from "../../../library/formats/readings.ts";
 import type { GraphFile, ReadOptions } from "../../../library/formats/types.ts";
-import { counted } from "../../../library/kinds/figure.ts";
-import { problemInWords } from "../../../library/kinds/problem-words.ts";
+import { problemInWords } from "../../../library/kinds/drawing.ts";
 import { type EditorDocument, EMPTY } from "../../../library/model/editable.ts";
 import type { ProblemStatement } from "../../../library/model/schema.ts";
 import { NOTHING } from "../../../library/model/selection.ts";

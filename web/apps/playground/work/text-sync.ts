@@ -9,7 +9,7 @@ import { toProblem } from "../../../library/formats/problem.ts";
 import type { Reading } from "../../../library/formats/readings.ts";
 import { writeEdgeList } from "../../../library/formats/writers/edge-list.ts";
 import { markGraph } from "../../../library/formats/writers/marked.ts";
-import { figureOf } from "../../../library/kinds/figure.ts";
+import { figureOf } from "../../../library/kinds/drawing.ts";
 import { type EditorDocument, type EditorNode, EMPTY, patched } from "../../../library/model/editable.ts";
 import type { Warning } from "../../../library/model/result.ts";
 import type { EdgeObject, NodeId } from "../../../library/model/schema.ts";

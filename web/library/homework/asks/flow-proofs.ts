@@ -1,7 +1,8 @@
 // The textbook proofs for flows: node potentials for the least cost, and a violated cut for "there is none".
-import { Rational } from "../../base/rational.ts";
+import { Rational, sum } from "../../base/rational.ts";
+import { shown } from "../../base/words.ts";
 import { Balance, isViolated, overloadInWords } from "../../kinds/flow/overload.ts";
-import { shown, sum, termsOf } from "../../kinds/terms.ts";
+import { termsOf } from "../../kinds/terms.ts";
 import type { Dual } from "../../model/duals.ts";
 import { readList, readNode, readNodes, readObject } from "../../model/untrusted.ts";
 import type { Question } from "../question.ts";
@@ -11,7 +12,7 @@ import { type Given, type Grade, incorrect, readNumber } from "../verdict.ts";
 /** Either side of the cut may be given, and the lower bounds may cross it either way. */
 export function checkViolatedCut(question: Question, certificate: Given): Grade | undefined {
   const { model, names, document } = question;
-  const balance = new Balance(document, model);
+  const balance = new Balance(model);
   const { source, sink, nodeCapacity } = balance.core;
   const [side, border] = (["nodes", "cutNodes"] as const).map(
     (key) => new Set(readNodes(certificate[key], `certificate.${key}`, model)),
@@ -92,7 +93,7 @@ function inflows({ ends, core }: Balance, counts: Float64Array): number[] {
 export function explainPrices(question: Question, counts: Float64Array, prices: Prices): Grade | undefined {
   const { model, names, document } = question;
   const { potentials, tolls } = prices;
-  const balance = new Balance(document, model);
+  const balance = new Balance(model);
   const into = inflows(balance, counts);
   for (const [v, toll] of tolls.entries()) {
     if (toll.sign === 0 || (toll.sign > 0 && into[v] === balance.core.nodeCapacity[v])) continue;
@@ -123,7 +124,7 @@ export function explainPrices(question: Question, counts: Float64Array, prices: 
 /** Prices that prove a cheapest directed flow, by Bellman and Ford on its residual network. */
 export function findPrices(question: Question, counts: Float64Array): Record<keyof Prices, NodeNumbers> {
   const { model, document } = question;
-  const balance = new Balance(document, model);
+  const balance = new Balance(model);
   const into = inflows(balance, counts);
   const isFull = (v: number) => into[v] === balance.core.nodeCapacity[v];
   const arcs: [number, number, Rational][] = [];

@@ -1,6 +1,6 @@
 // "Run Edmonds' algorithm yourself". web/library/replay knows which moves are legal; this replays a student's list of them.
 import { gcd, Rational } from "../../base/rational.ts";
-import { counted } from "../../kinds/figure.ts";
+import { counted } from "../../base/words.ts";
 import {
   applyPlay,
   blossomAt,

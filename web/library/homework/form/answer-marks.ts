@@ -1,9 +1,9 @@
 // How a student's answer, and the feedback on it, show in the drawing.
 
-import { signed, witnessHighlight } from "../../kinds/figure.ts";
+import { signed } from "../../base/words.ts";
+import { solutionFrame, witnessHighlight } from "../../kinds/drawing.ts";
 import type { Frame, Highlight, NodeMark, Region } from "../../model/frame.ts";
 import type { NodeId } from "../../model/schema.ts";
-import { solutionFrame } from "../../replay/answer.ts";
 import { flatBlossoms } from "../key.ts";
 import { countsOf, usesOf } from "../notation.ts";
 import type { Question } from "../question.ts";

@@ -1,12 +1,12 @@
 // A factor in the editor: degrees, capacities and what is forbidden.
 
 import { invalid } from "../../base/wording.ts";
+import { counted } from "../../base/words.ts";
 import { patched } from "../../model/editable.ts";
 import type { FormRow, KindEditing } from "../../model/editing.ts";
 import { attribute, CAPACITY, weightAttribute } from "../../model/editing.ts";
 import type { Statement } from "../../model/schema.ts";
 import { degreeText, readCount, readDegree } from "../../model/typed-values.ts";
-import { counted } from "../figure.ts";
 import { objectiveAfter, objectiveOptions } from "../subgraph/editing.ts";
 import { changeForbid, followTriangles, listedTriangles, triangleOffers } from "./triangles.ts";
 

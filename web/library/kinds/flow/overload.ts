@@ -2,10 +2,7 @@
 
 import { Rational } from "../../base/rational.ts";
 import type { Dual } from "../../model/duals.ts";
-import type { ProblemDocument } from "../../model/schema.ts";
 import type { Model } from "../../model/solving.ts";
-import { figureOf } from "../figure.ts";
-import { readProblem } from "../solving.ts";
 
 export type FlowCore = Extract<Model["core"], { type: "flow" }>;
 
@@ -36,12 +33,12 @@ export class Balance {
   /** Both ends of each edge. */
   readonly ends: { node: number; enters: boolean }[][];
 
-  constructor(document: ProblemDocument, { core, capacity }: Model = readProblem(document)) {
+  constructor({ core, capacity, source, target }: Model) {
     if (core.type !== "flow") throw new TypeError("Only a flow has a balance.");
     this.core = core;
     this.capacity = capacity;
-    this.ends = figureOf(document).edges.map(({ source, target, ends }) =>
-      [source, target].map((node, i) => ({ node, enters: ends?.[i] === "in" })),
+    this.ends = Array.from(core.entering, (bits, e) =>
+      [source[e], target[e]].map((node, side) => ({ node, enters: (bits & (1 << side)) !== 0 })),
     );
   }
 
@@ -77,8 +74,8 @@ const MOST_WORK = 5e6;
  * A violated set, among the level sets of the duals that prove that there is no flow. A directed network has one.
  * A bidirected one may be infeasible by parity alone.
  */
-export function findOverload(document: ProblemDocument, { nodeDuals }: Dual): Overload | undefined {
-  const balance = new Balance(document);
+export function findOverload(model: Model, { nodeDuals }: Dual): Overload | undefined {
+  const balance = new Balance(model);
   const { core, ends, capacity } = balance;
   const y = new Array<number>(2 * core.nodeCapacity.length).fill(0);
   for (const { node, dual } of nodeDuals) y[Number(node)] = Number(String(Rational.of(dual)));
@@ -114,8 +111,8 @@ export function findOverload(document: ProblemDocument, { nodeDuals }: Dual): Ov
 const known = new WeakMap<Dual, Overload | undefined>();
 
 /** `findOverload`, once for each dual. */
-export function overloadOf(document: ProblemDocument, dual: Dual): Overload | undefined {
-  if (!known.has(dual)) known.set(dual, findOverload(document, dual));
+export function overloadOf(model: Model, dual: Dual): Overload | undefined {
+  if (!known.has(dual)) known.set(dual, findOverload(model, dual));
   return known.get(dual);
 }
 

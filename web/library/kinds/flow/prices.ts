@@ -1,11 +1,11 @@
 // A dual on the split network of docs/certificates.md, read as prices at the user's nodes, and the bound that they give.
-import { Rational } from "../../base/rational.ts";
+import { Rational, sum, whole } from "../../base/rational.ts";
+import { counted, listed, shown, sumText } from "../../base/words.ts";
 import type { Dual } from "../../model/duals.ts";
+import { edgeName } from "../../model/figure.ts";
 import type { ProofLine } from "../../model/step.ts";
-import { counted, edgeName, listed } from "../figure.ts";
 import { ledgerOf } from "../subgraph/ledger.ts";
 import { addUp, forEach, indices, multiple, type Subtotal, type Term } from "../subgraph/lines.ts";
-import { shown, sum, sumText, whole } from "../terms.ts";
 import type { FlowNetwork } from "./network.ts";
 
 type Goal = "lowerBounds" | "amount" | "cost";
@@ -25,7 +25,7 @@ function piecesOf(network: FlowNetwork, goal: Goal): { open: Piece[]; fixed: Pie
   const { lower, terms, subject } = network;
   const [open, fixed]: Piece[][] = [[], []];
   lower.forEach((least, edge) => {
-    const [source, target] = network.endsOf(edge).map(({ node, enters }) => {
+    const [source, target] = network.ends[edge].map(({ node, enters }) => {
       const free = node === network.sink || (node === network.source && goal !== "cost");
       return free ? 2 * network.nodeCapacity.length : 2 * node + (enters ? 0 : 1);
     });

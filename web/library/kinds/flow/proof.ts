@@ -1,10 +1,12 @@
 // The proofs for flows: a cut, duals on the split network of docs/certificates.md, or a ray.
+
+import { whole } from "../../base/rational.ts";
+import { shown, signed, sumText } from "../../base/words.ts";
 import type { FlowCertificate, FlowRay } from "../../model/certificate.ts";
+import { edgeName } from "../../model/figure.ts";
 import type { Proof, ProofLine, Subject } from "../../model/step.ts";
-import { edgeName, signed } from "../figure.ts";
 import { boundOf, meets } from "../subgraph/dual.ts";
 import { addUp, countsOf, forEach, indices, multiple, type Subtotal } from "../subgraph/lines.ts";
-import { shown, sumText, whole } from "../terms.ts";
 import { FlowNetwork, total } from "./network.ts";
 import { type Overload, overloadInWords, overloadOf } from "./overload.ts";
 import { priceLines } from "./prices.ts";
@@ -86,7 +88,7 @@ function cutLines(network: FlowNetwork, { sourceSide, cutNodes = [] }: NonNullab
   const [near, through] = [sourceSide, cutNodes].map((ids) => new Set(ids.map(subject.indexOf)));
   const crossing = (leaves: boolean) =>
     indices(lower).filter((e) => {
-      const [tail, head] = network.endsOf(e).sort((a, b) => Number(a.enters) - Number(b.enters));
+      const [tail, head] = [...network.ends[e]].sort((a, b) => Number(a.enters) - Number(b.enters));
       return near.has(tail.node) === leaves && (near.has(head.node) || through.has(head.node)) !== leaves;
     });
   const parts: ProofLine = {
@@ -155,7 +157,7 @@ function overloadProof(overload: Overload, { subject, lower, terms, nodeCapacity
 
 function noFlowProof(dual: NonNullable<FlowCertificate["lowerBounds"]>, network: FlowNetwork): Proof {
   const { subject, lower } = network;
-  const overload = overloadOf(subject.document, dual);
+  const overload = overloadOf(subject.terms.model, dual);
   if (overload) return overloadProof(overload, network);
   const required = whole(total(lower));
   const { conditions, sums } = priceLines(network, dual, "lowerBounds");

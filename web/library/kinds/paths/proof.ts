@@ -1,17 +1,17 @@
 // The proofs of distances and of a negative cycle.
-import { Rational } from "../../base/rational.ts";
+import { HALF, Rational, sum } from "../../base/rational.ts";
+import { shown, sumText } from "../../base/words.ts";
 import type { NegativeCycle, PathTree } from "../../model/certificate.ts";
+import { edgeName } from "../../model/figure.ts";
 import type { Proof, Subject } from "../../model/step.ts";
-import { cyclesOf } from "../../replay/answer.ts";
-import { edgeName } from "../figure.ts";
 import { MOST_BLOSSOMS, MOST_Z } from "../subgraph/dual.ts";
 import { degreesOf, forEach, indices } from "../subgraph/lines.ts";
 import { Nesting } from "../subgraph/nesting.ts";
-import { HALF, shown, sum, sumText, termsOf } from "../terms.ts";
+import { cyclesOf } from "./drawing.ts";
 
 export function pathTreeProof({ parts }: PathTree, subject: Subject): Proof {
   const { figure, result, indexOf } = subject;
-  const { weight, capacity } = termsOf(subject.document);
+  const { weight, capacity } = subject.terms;
   const z = parts.map(({ dual }) => Rational.of(dual));
   const nesting = new Nesting(
     parts.map(({ parent }) => parent),
@@ -136,7 +136,7 @@ export function pathTreeProof({ parts }: PathTree, subject: Subject): Proof {
 
 export function negativeCycleProof({ edges }: NegativeCycle, subject: Subject): Proof {
   const { figure } = subject;
-  const { weight } = termsOf(subject.document);
+  const { weight } = subject.terms;
   const total = sum(edges.map(weight));
   const onCycle = new Set(edges);
   const degrees = degreesOf(

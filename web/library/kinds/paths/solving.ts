@@ -35,6 +35,7 @@ export const solving = {
   parallelEdgesMatter: true,
   answer: "paths",
   certificates,
+  minimises: true,
   usesWeights: () => true,
   read: readPaths,
 } satisfies KindSolving<"shortest-paths">;

@@ -1,49 +1,15 @@
 // The proof that no factor exists.
+
+import { whole } from "../../base/rational.ts";
+import { counted, listed } from "../../base/words.ts";
 import type { Barrier } from "../../model/duals.ts";
+import { edgeName } from "../../model/figure.ts";
 import type { Proof, ProofLine, Subject } from "../../model/step.ts";
-import { counted, edgeName, listed } from "../figure.ts";
-import { termsOf, whole } from "../terms.ts";
+import { barrierParts } from "./drawing.ts";
 import { addUp } from "./lines.ts";
 
-/** S, T, the odd components of the rest, and the edges that T can use without S, once for each end in T. */
-export function barrierParts({ S, T }: Barrier, { document, figure, indexOf }: Subject) {
-  const { low, high, capacity } = termsOf(document);
-  const [s, t] = [S.map(indexOf), T.map(indexOf)];
-  const [inS, inT] = [new Set(s), new Set(t)];
-  const rest = (v: number) => !inS.has(v) && !inT.has(v);
-  const neighbours = figure.nodes.map((): number[] => []);
-  const counts = [...high];
-  const supply: number[] = [];
-  figure.edges.forEach(({ source, target }, e) => {
-    if (capacity[e] === 0) return;
-    for (const [u, v] of [
-      [source, target],
-      [target, source],
-    ]) {
-      if (inT.has(u) && !inS.has(v)) supply.push(e);
-      if (rest(u) && rest(v)) neighbours[u].push(v);
-      if (rest(u) && inT.has(v)) counts[u] += capacity[e];
-    }
-  });
-  const seen = new Set<number>();
-  const odd: number[][] = [];
-  const ends: number[] = [];
-  figure.nodes.forEach((_, first) => {
-    if (!rest(first) || seen.has(first)) return;
-    const component = new Set([first]);
-    for (const u of component) for (const v of neighbours[u]) component.add(v);
-    for (const v of component) seen.add(v);
-    const nodes = [...component];
-    const parity = nodes.reduce((total, v) => total + (counts[v] % 2), 0) % 2;
-    if (parity !== 1 || nodes.some((v) => low[v] < high[v])) return;
-    odd.push(nodes);
-    ends.push(nodes.reduce((total, v) => total + counts[v], 0));
-  });
-  return { s, t, odd, ends, supply };
-}
-
 export function barrierProof(barrier: Barrier, subject: Subject): Proof {
-  const { low, high, capacity } = termsOf(subject.document);
+  const { low, high, capacity } = subject.terms;
   const { s, t, odd, ends, supply } = barrierParts(barrier, subject);
   const names = (nodes: number[]) => listed(nodes.map((v) => subject.figure.nodes[v].name)) || "no nodes";
   const total = (items: number[], values: number[]) => items.reduce((sum, i) => sum + values[i], 0);

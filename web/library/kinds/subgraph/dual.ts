@@ -1,12 +1,12 @@
 // The proof by duals, and its unweighted form, the odd-set cover.
-import { Rational } from "../../base/rational.ts";
-import { blossomNumbers } from "../../methods/blossom/numbering.ts";
+import { Rational, sum, whole } from "../../base/rational.ts";
+import { counted, listed, shown, sumText } from "../../base/words.ts";
 import type { DualCertificate, OddSetCover } from "../../model/certificate.ts";
 import type { Dual } from "../../model/duals.ts";
+import { edgeName } from "../../model/figure.ts";
 import type { NodeId } from "../../model/schema.ts";
 import type { Proof, ProofLine, Subject } from "../../model/step.ts";
-import { counted, edgeName, listed } from "../figure.ts";
-import { shown, sum, sumText, type Terms, termsOf, whole } from "../terms.ts";
+import type { Terms } from "../../model/terms.ts";
 import { ledgerOf } from "./ledger.ts";
 import {
   addUp,
@@ -183,12 +183,12 @@ export function meets(
 export const boundOf = (sums: readonly Subtotal[]) => sum(sums.map(({ total }) => total));
 
 export function dualProof(certificate: DualCertificate, subject: Subject): Proof {
-  const terms = termsOf(subject.document);
+  const terms = subject.terms;
   const counts = countsOf(subject);
   const size = counts.reduce((total, count) => total + count, 0);
   const bonus = Rational.of(certificate.bonus ?? 0).times(whole(terms.sense));
   const { conditions, sums } = dualLines(certificate, subject, terms, {
-    numbers: blossomNumbers(certificate, subject),
+    numbers: subject.blossomNumbers(certificate),
     bonus,
   });
   const lines = solutionLines(subject, terms);
@@ -223,7 +223,7 @@ export function dualProof(certificate: DualCertificate, subject: Subject): Proof
 
 export function coverProof({ nodes, oddSets }: OddSetCover, subject: Subject): Proof {
   const { figure, indexOf } = subject;
-  const terms = termsOf(subject.document);
+  const terms = subject.terms;
   const cover = new Set(nodes.map(indexOf));
   const setsAt = figure.nodes.map((): number[] => []);
   for (const [i, set] of oddSets.entries()) for (const id of set) setsAt[indexOf(id)].push(i);

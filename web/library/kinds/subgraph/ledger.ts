@@ -1,8 +1,8 @@
 // The bound that a dual proves, term by term. docs/certificates.md has the formula.
-import { Rational } from "../../base/rational.ts";
+import { Rational, sum, whole } from "../../base/rational.ts";
 import type { Dual } from "../../model/duals.ts";
 import type { NodeId } from "../../model/schema.ts";
-import { sum, type Terms, whole } from "../terms.ts";
+import type { Terms } from "../../model/terms.ts";
 import { Nesting } from "./nesting.ts";
 
 export interface Network {

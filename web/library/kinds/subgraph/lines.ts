@@ -1,9 +1,11 @@
 // Lines that many proofs have.
 import type { Rational } from "../../base/rational.ts";
+import { sum, whole } from "../../base/rational.ts";
+import { shown, signed, sumText } from "../../base/words.ts";
+import { edgeName } from "../../model/figure.ts";
 import type { Highlight } from "../../model/frame.ts";
 import type { ProofLine, Subject } from "../../model/step.ts";
-import { edgeName, signed } from "../figure.ts";
-import { shown, sum, sumText, type Terms, termsOf, whole } from "../terms.ts";
+import type { Terms } from "../../model/terms.ts";
 
 export const indices = (list: ArrayLike<unknown>) => Array.from({ length: list.length }, (_, i) => i);
 
@@ -71,9 +73,9 @@ export function forEach(
 }
 
 /** With most edges first, the duals do not fit the weights as they are drawn. */
-export function bonusNote({ result: { certificate }, document }: Subject): string {
+export function bonusNote({ result: { certificate }, terms }: Subject): string {
   if (certificate.type !== "dual" || !Number(certificate.bonus)) return "";
-  const way = termsOf(document).sense > 0 ? "raised" : "lowered";
+  const way = terms.sense > 0 ? "raised" : "lowered";
   return `The duals are for weights ${way} by ${signed(certificate.bonus ?? 0)}.`;
 }
 

@@ -1,6 +1,6 @@
 // The steps from perturbed weights to a factor: the falling threshold, the duals and the unweighted problems.
 import { Rational } from "../../base/rational.ts";
-import { counted, listed, signed } from "../../kinds/figure.ts";
+import { counted, listed, signed } from "../../base/words.ts";
 import type { EdgeMark, Region } from "../../model/frame.ts";
 import type { EdgeDecision, ThresholdForest } from "../../model/methods/algebraic.ts";
 import { forestOf } from "../../model/regions.ts";

@@ -1,11 +1,12 @@
 // Where a run of the algebraic engine is drawn: on the user's graph if it has the same nodes, else beside it.
 import { Rational } from "../../base/rational.ts";
-import { weightLabel } from "../../kinds/figure.ts";
-import { shown, termsOf } from "../../kinds/terms.ts";
+import { shown } from "../../base/words.ts";
+import { solutionFrame } from "../../kinds/drawing.ts";
+import { termsOf } from "../../kinds/terms.ts";
+import { weightLabel } from "../../model/figure.ts";
 import type { EdgeMark, Frame, Marks, MatrixPicture, NodeMark, Region, Tone } from "../../model/frame.ts";
 import type { AlgebraicRun } from "../../model/methods/algebraic.ts";
 import type { Subject } from "../../model/step.ts";
-import { solutionFrame } from "../../replay/answer.ts";
 import { runFigure } from "../blossom/chapter.ts";
 
 /** Marks by the numbers of the run's graph. Hubs and s come after its nodes and are not drawn. */

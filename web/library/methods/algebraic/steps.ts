@@ -1,7 +1,7 @@
 // A run of the algebraic engine, step by step.
-import { Rational } from "../../base/rational.ts";
-import { counted, listed } from "../../kinds/figure.ts";
-import { shown, termsOf, whole } from "../../kinds/terms.ts";
+import { Rational, whole } from "../../base/rational.ts";
+import { counted, listed, shown } from "../../base/words.ts";
+import { termsOf } from "../../kinds/terms.ts";
 import type { NodeMark } from "../../model/frame.ts";
 import type { AlgebraicRun, PerturbedDegrees } from "../../model/methods/algebraic.ts";
 import type { RunGraph } from "../../model/methods/blossom.ts";

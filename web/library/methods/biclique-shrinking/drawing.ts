@@ -1,6 +1,6 @@
 // A certificate of biclique shrinking, drawn.
 
-import { signed } from "../../kinds/figure.ts";
+import { signed } from "../../base/words.ts";
 import type { Frame, NodeMark, Region } from "../../model/frame.ts";
 import type { BicliqueCertificate } from "../../model/methods/biclique-shrinking.ts";
 import type { Subject } from "../../model/step.ts";

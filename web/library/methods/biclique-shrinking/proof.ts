@@ -1,11 +1,13 @@
 // A certificate of biclique shrinking, worked out term by term.
-import { Rational } from "../../base/rational.ts";
-import { counted, edgeName, listed, signed } from "../../kinds/figure.ts";
+import { Rational, sum, whole } from "../../base/rational.ts";
+import { counted, listed, shown, signed } from "../../base/words.ts";
 import { meets } from "../../kinds/subgraph/dual.ts";
 import { countsOf, solutionLines, totalOf } from "../../kinds/subgraph/lines.ts";
-import { shown, sum, type Terms, termsOf, whole } from "../../kinds/terms.ts";
+import { termsOf } from "../../kinds/terms.ts";
+import { edgeName } from "../../model/figure.ts";
 import type { BicliqueCertificate } from "../../model/methods/biclique-shrinking.ts";
 import type { Proof, ProofLine, Subject } from "../../model/step.ts";
+import type { Terms } from "../../model/terms.ts";
 import { partsOf } from "./drawing.ts";
 import { shapeName, sideSize } from "./shape.ts";
 

@@ -1,10 +1,12 @@
 // The player's steps for biclique shrinking: one for the start and one for each event.
-import { Rational } from "../../base/rational.ts";
-import { counted, edgeName, listed, signed } from "../../kinds/figure.ts";
-import { shown, sum, sumText, type Terms, termsOf } from "../../kinds/terms.ts";
+import { Rational, sum } from "../../base/rational.ts";
+import { counted, listed, shown, signed, sumText } from "../../base/words.ts";
+import { termsOf } from "../../kinds/terms.ts";
+import { edgeName } from "../../model/figure.ts";
 import type { EdgeMark, Frame, Highlight, Region } from "../../model/frame.ts";
 import type { BicliqueEvent, BicliqueRun } from "../../model/methods/biclique-shrinking.ts";
 import type { Chapter, CodeLine, Detail, Step, Subject } from "../../model/step.ts";
+import type { Terms } from "../../model/terms.ts";
 import { type Block, replay, type State } from "./replay.ts";
 import { shapeName } from "./shape.ts";
 

@@ -1,12 +1,14 @@
 // A run of the blossom engine as steps for the player.
 
-import { counted, edgesOf, signed } from "../../kinds/figure.ts";
-import { shown, termsOf, whole } from "../../kinds/terms.ts";
+import { whole } from "../../base/rational.ts";
+import { counted, shown, signed } from "../../base/words.ts";
+import { RELAXED } from "../../kinds/subgraph/projection.ts";
+import { termsOf } from "../../kinds/terms.ts";
+import { edgesOf } from "../../model/figure.ts";
 import type { Figure, FigureNode, Frame } from "../../model/frame.ts";
 import type { BlossomEvent, BlossomRun, RunGraph } from "../../model/methods/blossom.ts";
 import type { Chapter, CodeLine, Detail, Step, Subject } from "../../model/step.ts";
 import { searchMarks, Voice } from "./frame.ts";
-import { RELAXED } from "./projection.ts";
 import { Replay, type Search } from "./search.ts";
 import { Narrator, type Telling } from "./sentences.ts";
 import { weightOf } from "./survey.ts";
@@ -59,12 +61,11 @@ export function runFigure(graph: RunGraph, original: Figure): Figure {
     if (!copies.has(origin)) copies.set(origin, []);
     copies.get(origin)?.push(v);
   }
-  const paths = graph.purpose === "distances" || graph.purpose === "cycle";
-  const split = graph.purpose !== "gadget" && !paths;
+  const split = ["lower-bounds", "ray", "amount", "cost"].includes(graph.purpose);
   const uniform = graph.nodes.every((node) => degreeText(node) === degreeText(graph.nodes[0]));
   let added = 0;
   const nodes = graph.nodes.map((node, v): FigureNode => {
-    const note = uniform || paths || split ? undefined : degreeText(node);
+    const note = uniform || split ? undefined : degreeText(node);
     if (node.origin === undefined) return { name: `*${++added}`, note };
     const twins = copies.get(node.origin) ?? [];
     const rank = twins.indexOf(v);
@@ -89,8 +90,10 @@ function preface(
   { result, document }: Subject,
 ): { title: string; why: string } {
   const { graph } = run;
-  if (graph.purpose === "gadget")
-    return { title: "Gadget graph", why: "The search runs on the gadget graph." };
+  if (!graph.original) {
+    const name = graph.purpose === "gadget" ? "Gadget graph" : "Reduced graph";
+    return { title: name, why: `The search runs on the ${name.toLowerCase()}.` };
+  }
   const terms = termsOf(document);
   if (graph.purpose === "size" && terms.weighted)
     return {

@@ -4,9 +4,10 @@
 // step takes an edge and the matched edge behind it. An augmentation ends a stage: the forest is dropped, blossoms with
 // z = 0 are opened, and every free node is a root again. Blossoms are numbered in the order in which they are made.
 import { BlossomLabError } from "../../base/error.ts";
-import { Rational } from "../../base/rational.ts";
-import { figureOf } from "../../kinds/figure.ts";
-import { HALF, shown, termsOf, whole } from "../../kinds/terms.ts";
+import { HALF, Rational, whole } from "../../base/rational.ts";
+import { shown } from "../../base/words.ts";
+import { figureOf } from "../../kinds/drawing.ts";
+import { termsOf } from "../../kinds/terms.ts";
 import type { Highlight } from "../../model/frame.ts";
 import type { BlossomEvent, Candidate, RunGraph } from "../../model/methods/blossom.ts";
 import type { ProblemDocument } from "../../model/schema.ts";

@@ -1,7 +1,9 @@
 // How a search looks: the alternating forest, the blossoms, the duals and the slacks.
 
-import { edgeName, figureOf, weightLabel } from "../../kinds/figure.ts";
-import { shown, termsOf } from "../../kinds/terms.ts";
+import { shown } from "../../base/words.ts";
+import { figureOf } from "../../kinds/drawing.ts";
+import { termsOf } from "../../kinds/terms.ts";
+import { edgeName, weightLabel } from "../../model/figure.ts";
 import type { EdgeMark, Figure, Frame, Marks, NodeMark, Region } from "../../model/frame.ts";
 import type { RunGraph } from "../../model/methods/blossom.ts";
 import type { ProblemDocument } from "../../model/schema.ts";

@@ -1,8 +1,7 @@
 // Each event of a blossom search in words, with the numbers as they stand.
-import { Rational } from "../../base/rational.ts";
-import { counted, listed, signed } from "../../kinds/figure.ts";
+import { Rational, sum, whole } from "../../base/rational.ts";
+import { counted, listed, shown, signed, sumText } from "../../base/words.ts";
 import { indices } from "../../kinds/subgraph/lines.ts";
-import { shown, sum, sumText, whole } from "../../kinds/terms.ts";
 import type { Highlight } from "../../model/frame.ts";
 import type { BlossomEvent, Candidate, Labelling, Move } from "../../model/methods/blossom.ts";
 import type { Voice } from "./frame.ts";
@@ -264,7 +263,7 @@ export class Narrator {
         };
       }
       case "demand":
-        throw new RangeError("A run for distances is told by path-chapters.ts.");
+        throw new RangeError("A run for distances is told by kinds/paths/steps.ts.");
       case "stop": {
         const after = this.#search.clone().apply(event);
         const edges = indices(after.counts).filter((e) => after.counts[e] > 0);

@@ -1,20 +1,38 @@
 // The steps of a run of the blossom engine.
+
+import { provingOf } from "../../kinds/proving.ts";
 import type { BlossomRun } from "../../model/methods/blossom.ts";
 import type { Chapter, Subject } from "../../model/step.ts";
-import { blossomChapter } from "./chapter.ts";
-import { flowChapters } from "./flow-chapter.ts";
-import { pathChapters } from "./path-chapters.ts";
+import { blossomChapter, runFigure } from "./chapter.ts";
+import { Search } from "./search.ts";
 
-const searchChapters = (run: BlossomRun, subject: Subject) => [blossomChapter(run, subject)];
+/** The user's nodes in the order in which the search from the source makes them outer, which fixes their distances. */
+function settled({ graph, start, events }: BlossomRun): number[] {
+  const search = new Search(graph, start);
+  const seen = new Set<number>();
+  const order: number[] = [];
+  for (const event of events) {
+    search.apply(event);
+    if (search.probe < 0 || !("labels" in event)) continue;
+    const parts = event.labels.flatMap(({ part, label }) => (label === "outer" ? search.partOf(part) : []));
+    for (const part of parts) {
+      if (seen.has(part)) continue;
+      seen.add(part);
+      for (const child of search.blossomOf(part)?.children ?? []) parts.push(child);
+      const origin = graph.nodes[part]?.origin;
+      if (origin !== undefined) order.push(origin);
+    }
+  }
+  return order;
+}
 
-/** Each kind is told on the user's own graph. */
-const BLOSSOM_CHAPTERS = {
-  matching: searchChapters,
-  factor: searchChapters,
-  "shortest-paths": pathChapters,
-  flow: flowChapters,
-};
-
+/** As the kind tells it, or else as a search: on the user's graph, or beside it on the graph that it is reduced to. */
 export function chapters(run: BlossomRun, subject: Subject): Chapter[] {
-  return BLOSSOM_CHAPTERS[subject.document.problem.kind](run, subject);
+  const told = provingOf(subject.document.problem.kind).chapters?.(run, subject, () => settled(run));
+  if (told) return told;
+  const { graph } = run;
+  const beside = graph.original
+    ? undefined
+    : { title: "Reduced graph", figure: runFigure(graph, subject.figure) };
+  return [blossomChapter(run, subject, beside)];
 }

@@ -1,6 +1,5 @@
 // What follows from the state of a search: duals, slacks, the sets I(B), deficiencies and the dual bound.
-import { Rational } from "../../base/rational.ts";
-import { sum, whole } from "../../kinds/terms.ts";
+import { Rational, sum, whole } from "../../base/rational.ts";
 import type { RunGraph } from "../../model/methods/blossom.ts";
 import type { Search } from "./search.ts";
 

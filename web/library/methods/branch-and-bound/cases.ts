@@ -1,6 +1,7 @@
 // What the player and the proof both say about a case of the search.
 
-import { edgeName, listed, signed } from "../../kinds/figure.ts";
+import { listed, signed } from "../../base/words.ts";
+import { edgeName } from "../../model/figure.ts";
 import type { Figure, Highlight, Region } from "../../model/frame.ts";
 import type { Penalty } from "../../model/methods/branch-and-bound.ts";
 

@@ -1,6 +1,7 @@
 // A certificate of branch and bound, drawn.
-import { edgeName } from "../../kinds/figure.ts";
-import { shown } from "../../kinds/terms.ts";
+
+import { shown } from "../../base/words.ts";
+import { edgeName } from "../../model/figure.ts";
 import type { Frame, Region, TreePicture } from "../../model/frame.ts";
 import type { BranchingCertificate, SearchCase } from "../../model/methods/branch-and-bound.ts";
 import type { Subject } from "../../model/step.ts";

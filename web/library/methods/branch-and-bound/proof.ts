@@ -1,14 +1,16 @@
 // The search tree as a proof: each leaf's bound is worked out again from its dual.
-import { Rational } from "../../base/rational.ts";
-import { counted, edgeName } from "../../kinds/figure.ts";
+import { Rational, sum, whole } from "../../base/rational.ts";
+import { counted, shown } from "../../base/words.ts";
 import { barrierProof } from "../../kinds/subgraph/barrier.ts";
 import { ledgerOf } from "../../kinds/subgraph/ledger.ts";
 import { countsOf, indices, solutionLines, totalOf } from "../../kinds/subgraph/lines.ts";
 import { roundDown, unitOf } from "../../kinds/subgraph/weight-unit.ts";
-import { shown, sum, type Terms, termsOf, whole } from "../../kinds/terms.ts";
+import { termsOf } from "../../kinds/terms.ts";
 import type { Barrier, Dual } from "../../model/duals.ts";
+import { edgeName } from "../../model/figure.ts";
 import type { BranchingCertificate, Penalty } from "../../model/methods/branch-and-bound.ts";
 import type { Proof, ProofLine, Subject } from "../../model/step.ts";
+import type { Terms } from "../../model/terms.ts";
 import { decisionsOf, decisionText, nodesOf, shapeHighlight, shapeName } from "./cases.ts";
 
 type Part = BranchingCertificate["parts"][number];

@@ -1,7 +1,8 @@
 // The search tree as it grows, beside each case's optimum.
-import { Rational } from "../../base/rational.ts";
-import { counted, edgeName, signed, weightLabel } from "../../kinds/figure.ts";
-import { shown, termsOf, whole } from "../../kinds/terms.ts";
+import { Rational, whole } from "../../base/rational.ts";
+import { counted, shown, signed } from "../../base/words.ts";
+import { termsOf } from "../../kinds/terms.ts";
+import { edgeName, weightLabel } from "../../model/figure.ts";
 import type { EdgeMark, Frame, NodeMark, TreePicture } from "../../model/frame.ts";
 import type { BranchingRun, SearchEvent } from "../../model/methods/branch-and-bound.ts";
 import type { Chapter, CodeLine, Detail, Step, Subject } from "../../model/step.ts";

@@ -1,6 +1,6 @@
 // A certificate of cutting planes, drawn.
 
-import { signed } from "../../kinds/figure.ts";
+import { signed } from "../../base/words.ts";
 import type { Figure, Frame, NodeMark, Region } from "../../model/frame.ts";
 import type { CuttingPlanesCertificate } from "../../model/methods/cutting-planes.ts";
 import type { Subject } from "../../model/step.ts";

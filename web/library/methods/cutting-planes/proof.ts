@@ -1,11 +1,13 @@
 // The bound of docs/methods/cutting-planes.md, term by term.
-import { Rational } from "../../base/rational.ts";
-import { edgeName, listed } from "../../kinds/figure.ts";
+import { Rational, sum, whole } from "../../base/rational.ts";
+import { listed, shown } from "../../base/words.ts";
 import { countsOf, degreesOf, forEach, indices, solutionLines, totalOf } from "../../kinds/subgraph/lines.ts";
 import { roundDown, unitOf } from "../../kinds/subgraph/weight-unit.ts";
-import { shown, sum, type Terms, termsOf, whole } from "../../kinds/terms.ts";
+import { termsOf } from "../../kinds/terms.ts";
+import { edgeName } from "../../model/figure.ts";
 import type { CuttingPlanesCertificate } from "../../model/methods/cutting-planes.ts";
 import type { Proof, ProofLine, Subject } from "../../model/step.ts";
+import type { Terms } from "../../model/terms.ts";
 import { cornersOf } from "./drawing.ts";
 
 /** A forbidden triangle or any other edge, with what each subset but a whole triangle is worth, by its bit mask. */

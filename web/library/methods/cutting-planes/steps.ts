@@ -1,6 +1,7 @@
 // Each round's point of the linear program, and the cuts that remove it.
 
-import { counted, edgeName, listed, signed } from "../../kinds/figure.ts";
+import { counted, listed, signed } from "../../base/words.ts";
+import { edgeName } from "../../model/figure.ts";
 import type { EdgeMark, Figure, Frame, Region } from "../../model/frame.ts";
 import type { CuttingPlanesRun, CuttingRound } from "../../model/methods/cutting-planes.ts";
 import type { Chapter, CodeLine, Detail, Step, Subject } from "../../model/step.ts";

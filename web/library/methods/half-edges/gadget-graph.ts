@@ -1,6 +1,6 @@
 // The gadget graph, numbered as in a certificate, to be drawn and explained. A result does not carry it.
-import { Rational } from "../../base/rational.ts";
-import { HALF, sum, termsOf } from "../../kinds/terms.ts";
+import { HALF, Rational, sum } from "../../base/rational.ts";
+import { termsOf } from "../../kinds/terms.ts";
 import type { Figure, FigureNode } from "../../model/frame.ts";
 import type { Gadget } from "../../model/methods/half-edges.ts";
 import type { Subject } from "../../model/step.ts";

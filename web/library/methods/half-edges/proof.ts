@@ -1,13 +1,16 @@
 // A certificate of the half-edge method, worked out term by term.
 import type { Rational } from "../../base/rational.ts";
-import { counted, edgeName, listed } from "../../kinds/figure.ts";
+import { sum, whole } from "../../base/rational.ts";
+import { counted, listed, shown } from "../../base/words.ts";
 import { meets } from "../../kinds/subgraph/dual.ts";
 import { ledgerOf } from "../../kinds/subgraph/ledger.ts";
 import { countsOf, forEach, indices, solutionLines, totalOf } from "../../kinds/subgraph/lines.ts";
-import { shown, sum, type Terms, termsOf, whole } from "../../kinds/terms.ts";
+import { termsOf } from "../../kinds/terms.ts";
+import { edgeName } from "../../model/figure.ts";
 import type { Highlight } from "../../model/frame.ts";
 import type { HalfEdgesCertificate } from "../../model/methods/half-edges.ts";
 import type { Proof, ProofLine, Subject } from "../../model/step.ts";
+import type { Terms } from "../../model/terms.ts";
 import { numbered } from "./drawing.ts";
 import { GadgetGraph } from "./gadget-graph.ts";
 import { GADGETS } from "./gadgets.ts";

@@ -1,7 +1,9 @@
 // The player's steps for the half-edge method: the gadgets, the engine's run beside the graph, and the way back.
 import type { Rational } from "../../base/rational.ts";
-import { counted, edgeName, listed } from "../../kinds/figure.ts";
-import { shown, sum, sumText, termsOf } from "../../kinds/terms.ts";
+import { sum } from "../../base/rational.ts";
+import { counted, listed, shown, sumText } from "../../base/words.ts";
+import { termsOf } from "../../kinds/terms.ts";
+import { edgeName } from "../../model/figure.ts";
 import type { EdgeMark, Figure, Frame, Highlight, Marks, NodeMark } from "../../model/frame.ts";
 import type { HalfEdgesRun } from "../../model/methods/half-edges.ts";
 import type { Chapter, CodeLine, Detail, Step, Subject } from "../../model/step.ts";

@@ -1,12 +1,12 @@
 // A run on the split network of a flow, told on the user's network: each augmentation pushes units along a path.
+
 import { Rational } from "../../base/rational.ts";
-import { counted, edgeName, flowLabel, listed, signed } from "../../kinds/figure.ts";
-import { FlowNetwork, total } from "../../kinds/flow/network.ts";
-import { countsOf, indices } from "../../kinds/subgraph/lines.ts";
-import { shown } from "../../kinds/terms.ts";
+import { counted, listed, shown, signed } from "../../base/words.ts";
+import { edgeName, edgesOf } from "../../model/figure.ts";
 import type { EdgeMark, Highlight, NodeMark } from "../../model/frame.ts";
 import type { BlossomRun } from "../../model/methods/blossom.ts";
 import type { Chapter, CodeLine, Step, Subject } from "../../model/step.ts";
+import { countsOf, indices } from "../subgraph/lines.ts";
 import {
   endsOf,
   lightsOf,
@@ -18,7 +18,9 @@ import {
   type Stride,
   startCounts,
   walkName,
-} from "./projection.ts";
+} from "../subgraph/projection.ts";
+import { flowLabel } from "./drawing.ts";
+import { FlowNetwork, total } from "./network.ts";
 
 /** What one of a flow's runs is after. */
 interface Stage {
@@ -137,12 +139,12 @@ class FlowTelling {
   /** Edges with no end at which flow is conserved are filled before the search, as far as that gains anything. */
   filled(): Map<number, number> {
     const { graph } = this.run;
-    const { lower, terms, edges } = this.network;
+    const { lower, terms } = this.network;
     const changes = new Map<number, number>();
     for (const { source, target, origin: e, weight } of graph.edges) {
       const free = source === target && graph.nodes[source].origin === undefined;
       if (e === undefined || !free || Rational.of(weight).sign <= 0) continue;
-      const room = graph.purpose === "cost" && edges[e].costs ? 1 : terms.capacity[e] - lower[e];
+      const room = graph.purpose === "cost" && terms.costs?.(e).length ? 1 : terms.capacity[e] - lower[e];
       const trial = this.stage.idle && (this.stage.idle(e) ? 0 : TRIAL);
       const units = trial ?? (graph.purpose === "lower-bounds" ? lower[e] : room);
       if (units > 0) changes.set(e, (changes.get(e) ?? 0) + units);
@@ -164,7 +166,7 @@ class FlowTelling {
 
   step(title: string, line: string, sentence: string, counts: number[], lit: readonly Highlight[]): Step {
     const { priced, idle, facts } = this.stage;
-    const edges = this.network.edges.map(
+    const edges = edgesOf(this.network.subject.document).map(
       (edge, e): EdgeMark => ({
         count: counts[e],
         label: flowLabel(edge, priced, counts[e]),
@@ -191,7 +193,7 @@ class FlowTelling {
     });
     return paths.map((path) => {
       const { edge, forward } = path[0];
-      const withArrow = !this.network.endsOf(edge)[forward ? 0 : 1].enters;
+      const withArrow = !this.network.ends[edge][forward ? 0 : 1].enters;
       const turned = path.map((stride) => ({ ...stride, forward: !stride.forward })).reverse();
       return walkName(figure, withArrow === (changes.get(edge) ?? 0) * sign > 0 ? path : turned);
     });

@@ -1,14 +1,14 @@
 // The runs for shortest paths, told on the user's graph and with its weights. The engine gives every node degree 2 and
 // a loop of weight 0, which here is just a node that lies on no chosen cycle.
 
-import { edgeName, listed } from "../../kinds/figure.ts";
-import { degreesOf, totalOf } from "../../kinds/subgraph/lines.ts";
-import { shown, sum, sumText, termsOf } from "../../kinds/terms.ts";
+import { sum } from "../../base/rational.ts";
+import { listed, shown, sumText } from "../../base/words.ts";
+import type { PathTree } from "../../model/certificate.ts";
+import { edgeName } from "../../model/figure.ts";
 import type { EdgeMark, Highlight, NodeMark } from "../../model/frame.ts";
 import type { BlossomRun } from "../../model/methods/blossom.ts";
 import type { Chapter, CodeLine, Step, Subject } from "../../model/step.ts";
-import { answerFrame } from "../../replay/answer.ts";
-import { pathTo } from "../../solver/path-to.ts";
+import { degreesOf, totalOf } from "../subgraph/lines.ts";
 import {
   changedBy,
   endsOf,
@@ -20,8 +20,9 @@ import {
   type Stride,
   startCounts,
   walkName,
-} from "./projection.ts";
-import { Search } from "./search.ts";
+} from "../subgraph/projection.ts";
+import { pathTreeMarks } from "./drawing.ts";
+import { pathReader } from "./reader.ts";
 
 const MOST_TERMS = 8;
 
@@ -34,8 +35,7 @@ const CODE: CodeLine[] = [
 ];
 
 function cycleChapter(run: BlossomRun, subject: Subject): Chapter {
-  const { figure, document, result } = subject;
-  const terms = termsOf(document);
+  const { figure, terms, result } = subject;
   const start = startCounts(
     run,
     figure.edges.map(() => 0),
@@ -74,32 +74,13 @@ function cycleChapter(run: BlossomRun, subject: Subject): Chapter {
   ]);
 }
 
-/** The user's nodes in the order in which the search from the source makes them outer, which fixes their distances. */
-function settled({ graph, start, events }: BlossomRun): number[] {
-  const search = new Search(graph, start);
-  const seen = new Set<number>();
-  const order: number[] = [];
-  for (const event of events) {
-    search.apply(event);
-    if (search.probe < 0 || !("labels" in event)) continue;
-    const parts = event.labels.flatMap(({ part, label }) => (label === "outer" ? search.partOf(part) : []));
-    for (const part of parts) {
-      if (seen.has(part)) continue;
-      seen.add(part);
-      for (const child of search.blossomOf(part)?.children ?? []) parts.push(child);
-      const origin = graph.nodes[part]?.origin;
-      if (origin !== undefined) order.push(origin);
-    }
-  }
-  return order;
-}
-
-function distanceChapter(run: BlossomRun, subject: Subject): Chapter {
-  const { figure, document, result } = subject;
-  const { weight } = termsOf(document);
-  const answer = answerFrame(document, result);
+function distanceChapter(tree: PathTree, subject: Subject, settled: number[]): Chapter {
+  const { figure } = subject;
+  const { weight, model } = subject.terms;
+  const answer = pathTreeMarks(tree, subject);
+  const pathTo = pathReader(tree, () => model);
   const source = figure.nodes.findIndex(({ terminal }) => terminal);
-  const order = [source, ...settled(run).filter((v) => v !== source)];
+  const order = [source, ...settled.filter((v) => v !== source)];
   const name = (v: number) => figure.nodes[v].name;
   const reach = (index: number): Step => {
     const v = order[index];
@@ -109,7 +90,7 @@ function distanceChapter(run: BlossomRun, subject: Subject): Chapter {
       const { role, count } = answer.edges?.[e] ?? {};
       return nodes[a] && nodes[b] && (role || count) ? { role: "tree" } : {};
     });
-    const path = pathTo(document, result, figure.nodes[v].id ?? "") ?? [];
+    const path = pathTo(figure.nodes[v].id ?? "") ?? [];
     const frame = { nodes, edges, highlights: [{ nodes: [v], edges: path }] };
     if (index === 0) {
       const sentence = `A search from the source ${name(v)}, which has distance 0, now settles the other nodes one by one.`;
@@ -136,8 +117,13 @@ function distanceChapter(run: BlossomRun, subject: Subject): Chapter {
 }
 
 /** If there is a negative cycle, the engine runs twice, and it is the second run whose cycle is the answer. */
-export function pathChapters(run: BlossomRun, subject: Subject): Chapter[] {
-  if (subject.result.cycle) return run.graph.purpose === "cycle" ? [cycleChapter(run, subject)] : [];
+export function pathChapters(run: BlossomRun, subject: Subject, settled: () => number[]): Chapter[] {
+  const { certificate } = subject.result;
+  if (certificate.type !== "path-tree")
+    return run.graph.purpose === "cycle" ? [cycleChapter(run, subject)] : [];
   const negative = run.graph.edges.some(({ weight }) => weight !== "0" && !weight.startsWith("-"));
-  return [...(negative ? [cycleChapter(run, subject)] : []), distanceChapter(run, subject)];
+  return [
+    ...(negative ? [cycleChapter(run, subject)] : []),
+    distanceChapter(certificate, subject, settled()),
+  ];
 }

@@ -1,5 +1,5 @@
-// Numbers as they are written for a reader.
-import { formatDecimal, parseDecimal } from "./rational.ts";
+// Numbers, sums and lists as they are written for a reader.
+import { formatDecimal, parseDecimal, type Rational } from "./rational.ts";
 
 /** JavaScript too turns to exponents beyond this. */
 const LONGEST_PLAIN = 21;
@@ -37,4 +37,29 @@ export function signed(value: string | number | bigint): string {
   }
   const whole = terms.slice(1).join("") || "0";
   return `${minus ? "−" : ""}${terms.length > 2 ? `(${whole})` : whole}`;
+}
+
+/** With a true minus sign, and turned if `sense` is -1. */
+export function shown(value: Rational, sense = 1): string {
+  return signed(String(sense < 0 ? value.negated() : value));
+}
+
+/** `1 + 2 − 3`. */
+export function sumText(terms: readonly Rational[]): string {
+  const texts = terms.map((term, i) =>
+    i === 0 ? shown(term) : term.sign < 0 ? `− ${shown(term, -1)}` : `+ ${shown(term)}`,
+  );
+  return texts.join(" ") || "0";
+}
+
+/** `a, b and c`, cut short after `most` items. */
+export function listed(items: readonly string[], most = 8): string {
+  if (items.length > most)
+    return `${items.slice(0, most - 1).join(", ")} and ${items.length - most + 1} more`;
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
+}
+
+/** `1 edge`, `2 edges`. */
+export function counted(count: number | bigint, noun: string, plural = `${noun}s`): string {
+  return `${signed(count)} ${Number(count) === 1 ? noun : plural}`;
 }

@@ -1,0 +1,14 @@
+// How distances and negative cycles are explained.
+import type { KindProving } from "../../model/proving.ts";
+import { negativeCycleProof, pathTreeProof } from "./proof.ts";
+import { pathChapters } from "./steps.ts";
+
+export const proving: KindProving<"shortest-paths"> = {
+  certificates: {
+    "path-tree": { name: () => "a shortest-path tree with duals", proof: pathTreeProof },
+    "negative-cycle": { name: () => "the cycle itself", proof: negativeCycleProof },
+  },
+  chapters: pathChapters,
+  value: ({ paths = [] }, _, counted) => `${counted(paths.length, "node")} reached`,
+  columns: () => [["weight", ({ weight = 1 }) => weight]],
+};

@@ -1,0 +1,28 @@
+// What matchings and factors share in explaining an answer.
+import type { KindProving } from "../../model/proving.ts";
+import { barrierProof } from "./barrier.ts";
+import { coverProof, dualProof } from "./dual.ts";
+
+export const subgraphProving: KindProving<"matching" | "factor"> = {
+  certificates: {
+    dual: {
+      name: ({ blossoms }, { counted }) => `node duals and ${counted(blossoms.length, "blossom")}`,
+      proof: dualProof,
+    },
+    "odd-set-cover": {
+      name: ({ nodes, oddSets }, { counted }) =>
+        `a cover by ${counted(nodes.length, "node")} and ${counted(oddSets.length, "odd set")}`,
+      proof: coverProof,
+    },
+    barrier: {
+      name: ({ S, T }, { nodes }) => `the barrier S = ${nodes(S)}${T.length > 0 ? `, T = ${nodes(T)}` : ""}`,
+      proof: barrierProof,
+    },
+  },
+  value: ({ exactValue, size = 0 }, { objective }, counted) =>
+    `${objective === "max-cardinality" ? "" : `weight ${exactValue}, `}${counted(size, "edge")}`,
+  columns: ({ objective }, repeats) => [
+    objective !== "max-cardinality" && ["weight", ({ weight = 1 }) => weight],
+    repeats && ["times", (_, count) => count],
+  ],
+};

@@ -1,0 +1,33 @@
+// A document's nodes and edges as they are named and labelled, whatever its kind.
+import type { Figure } from "./frame.ts";
+import type { EdgeObject, NodeId, ProblemDocument } from "./schema.ts";
+
+export interface DocumentFigure extends Figure {
+  /** The number of a node, or -1. `1` and `"1"` are the same node. */
+  indexOf(id: NodeId): number;
+}
+
+export const listOf = <T>(list: T[] | undefined): T[] => (Array.isArray(list) ? list : []);
+
+/** The document's edges, each as an object. */
+export function edgesOf({ graph }: ProblemDocument): EdgeObject[] {
+  return listOf(graph?.edges ?? graph?.links).map((edge) =>
+    Array.isArray(edge) ? { source: edge[0], target: edge[1], weight: edge[2] } : (edge ?? {}),
+  );
+}
+
+export const capacityText = (capacity: number | "unbounded") =>
+  capacity === "unbounded" ? "∞" : String(capacity);
+
+/** A weight, with how often the edge may be used unless that is once. */
+export function weightLabel(weight: string, capacity: number | "unbounded" = 1): string | undefined {
+  if (capacity === 0) return `${weight} barred`.trim();
+  return `${weight} ${capacity === 1 ? "" : `[${capacityText(capacity)}]`}`.trim() || undefined;
+}
+
+/** Such as `a–b`, or `a→b` if it is directed. */
+export function edgeName({ nodes, edges }: Figure, edge: number): string {
+  const { source, target, ends } = edges[edge];
+  const link = !ends || ends[0] === ends[1] ? "–" : ends[0] === "out" ? "→" : "←";
+  return `${nodes[source].name}${link}${nodes[target].name}`;
+}

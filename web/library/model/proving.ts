@@ -1,0 +1,46 @@
+// What each kind of problem supplies so that its answers can be explained. A plain figure loads none of this.
+
+import type { Rational } from "../base/rational.ts";
+import type { Certificate } from "./certificate.ts";
+import type { BlossomRun } from "./methods/blossom.ts";
+import type { Result } from "./result.ts";
+import type { EdgeObject, Kind, NodeId, Statement } from "./schema.ts";
+import type { Chapter, Proof, Subject } from "./step.ts";
+
+/** How a report for the terminal writes counts and sets of nodes. */
+export interface Wording {
+  counted(count: number, noun: string): string;
+  nodes(ids: NodeId[]): string;
+}
+
+export interface CertificateReading<C> {
+  /** In a few words: "a minimum cut". */
+  name(certificate: C, wording: Wording): string;
+  proof(certificate: C, subject: Subject): Proof;
+}
+
+/** Some units of an edge that each add the same to the answer's value. */
+export interface Lot {
+  units: number;
+  cost: Rational;
+}
+
+export type Column = [name: string, cell: (edge: EdgeObject, count: number) => unknown];
+
+export interface KindProving<K extends Kind = Kind> {
+  certificates: { [C in Certificate as C["type"]]?: CertificateReading<C> };
+  /**
+   * A run of the blossom engine on a reduced graph, told on the user's own. Without this, the search is shown on the
+   * reduced graph. `settled` gives the user's nodes in the order in which a search from a probe makes them outer.
+   */
+  chapters?(run: BlossomRun, subject: Subject, settled: () => number[]): Chapter[];
+  /** What an edge's units after the first `from`, up to `to`, add to the value, if that is not their weight. */
+  worth?(subject: Subject): { name: string; lots(edge: number, from: number, to: number): Lot[] };
+  /** Whether the Gallai–Edmonds decomposition applies, and whether a node's degree can be perturbed. */
+  decomposes?: boolean;
+  perturbs?(subject: Subject, problem: Statement<K>): boolean;
+  /** For the terminal: the answer's value, what an infeasible problem lacks, and the columns of the table of edges. */
+  value(result: Result, problem: Statement<K>, counted: Wording["counted"]): string;
+  lacking?: string;
+  columns(problem: Statement<K>, repeats: boolean): (Column | false)[];
+}
