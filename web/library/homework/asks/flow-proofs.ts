@@ -11,7 +11,7 @@ import { type Given, type Grade, incorrect, readNumber } from "../verdict.ts";
 
 /** Either side of the cut may be given, and the lower bounds may cross it either way. */
 export function checkViolatedCut(question: Question, certificate: Given): Grade | undefined {
-  const { model, names, document } = question;
+  const { model, names } = question;
   const balance = new Balance(model);
   const { source, sink, nodeCapacity } = balance.core;
   const [side, border] = (["nodes", "cutNodes"] as const).map(
@@ -91,7 +91,7 @@ function inflows({ ends, core }: Balance, counts: Float64Array): number[] {
 
 /** Where complementary slackness fails, for prices that the verifier has rejected. */
 export function explainPrices(question: Question, counts: Float64Array, prices: Prices): Grade | undefined {
-  const { model, names, document } = question;
+  const { model, names } = question;
   const { potentials, tolls } = prices;
   const balance = new Balance(model);
   const into = inflows(balance, counts);
@@ -123,7 +123,7 @@ export function explainPrices(question: Question, counts: Float64Array, prices: 
 
 /** Prices that prove a cheapest directed flow, by Bellman and Ford on its residual network. */
 export function findPrices(question: Question, counts: Float64Array): Record<keyof Prices, NodeNumbers> {
-  const { model, document } = question;
+  const { model } = question;
   const balance = new Balance(model);
   const into = inflows(balance, counts);
   const isFull = (v: number) => into[v] === balance.core.nodeCapacity[v];
