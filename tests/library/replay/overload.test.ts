@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { findOverload } from "../../../web/library/kinds/flow/overload.ts";
+import { termsOf } from "../../../web/library/kinds/terms.ts";
 import { solve } from "../../../web/library/solver/index.ts";
 import { randomGraph } from "../homework/support.ts";
 
