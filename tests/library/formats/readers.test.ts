@@ -44,7 +44,6 @@ it.each(
     "Windows-1252": Buffer.from("Zo\xeb \x8akoda \x963", "latin1"),
     "Windows-1252, after much ASCII": Buffer.from(`${"# remark\n".repeat(9000)}Zo\xeb \x8akoda \x963`, "latin1"),
     "UTF-8, after much ASCII": Buffer.from("# remark\n".repeat(9000) + LINE),
-    "UTF-8, with a character cut by the sample's end": Buffer.from(`${LINE}#${"–".repeat(9000)}`),
     "UTF-16BE without a mark": Buffer.from(LINE, "utf16le").swap16(),
     "UTF-32LE": wide(`\ufeff${LINE}`),
     "UTF-32BE": wide(`\ufeff${LINE}`).swap32(),

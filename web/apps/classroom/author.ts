@@ -1,5 +1,6 @@
 // Where a teacher writes a sheet, tries it as a student and hands it out.
 import { css, html } from "lit";
+import { state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { messageOf } from "../../../wasm/runtime/message.ts";
 import { type FilterName, findSeeds, type SeedSearch } from "../../library/homework/fairness.ts";
@@ -57,13 +58,6 @@ const withSeeds = (item: Exercise, seeds?: number[]): Exercise => {
 };
 
 export class Author extends Panel {
-  static override properties = {
-    draft: { state: true },
-    tab: { state: true },
-    current: { state: true },
-    message: { state: true },
-    previewId: { state: true },
-  };
   static override styles = [
     sheetStyles,
     css`
@@ -85,11 +79,11 @@ export class Author extends Panel {
     `,
   ];
 
-  declare private draft: Draft;
-  declare private tab: keyof typeof TABS;
-  declare private current: number;
-  declare private message?: { text: string; undo?: Draft };
-  declare private previewId: string;
+  @state() private draft: Draft = loadDraft();
+  @state() private tab: keyof typeof TABS = "write";
+  @state() private current = 0;
+  @state() private message?: { text: string; undo?: Draft };
+  @state() private previewId = "student 1";
   /** By exercise id: the search for seeds that pass its filters. */
   readonly #searches = new Map<
     string,
@@ -102,10 +96,6 @@ export class Author extends Panel {
   constructor() {
     super();
     defineExercise();
-    this.draft = loadDraft();
-    this.tab = "write";
-    this.current = 0;
-    this.previewId = "student 1";
   }
 
   /** Another tab, opened from the playground, has added to the draft. */

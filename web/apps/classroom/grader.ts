@@ -1,6 +1,7 @@
 // Grades a class in the browser, with the same code as `blossom-lab grade`.
 
 import { css, html, nothing, type TemplateResult } from "lit";
+import { state } from "lit/decorators.js";
 import { messageOf } from "../../../wasm/runtime/message.ts";
 import { counted } from "../../library/base/words.ts";
 import { gradeClass, type Row } from "../../library/homework/class.ts";
@@ -50,7 +51,6 @@ async function filesUnder(entry: FileSystemEntry): Promise<HandedIn[]> {
 }
 
 export class Grader extends Panel {
-  static override properties = { report: { state: true }, progress: { state: true } };
   static override styles = [
     sheetStyles,
     css`
@@ -67,8 +67,8 @@ export class Grader extends Panel {
     `,
   ];
 
-  declare private report?: Report;
-  declare private progress?: { done: number; total: number };
+  @state() private report?: Report;
+  @state() private progress?: { done: number; total: number };
   #sheet?: Sheet;
   /** Why the sheet may not be the one that students answered. */
   #warning?: string;

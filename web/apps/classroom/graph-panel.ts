@@ -1,5 +1,6 @@
 // The graph of the exercise being written: the playground's editor, or the drawing in which to pick a given matching.
 import { css, html, nothing } from "lit";
+import { property, state } from "lit/decorators.js";
 import type { ProblemDocument } from "../../library/model/schema.ts";
 import { define } from "../../ui/kit/parts.ts";
 import { button } from "../../ui/kit/widgets.ts";
@@ -17,11 +18,6 @@ import { givesMatching, withDocument } from "./draft.ts";
 
 /** Fires `bl-item` with the next exercise. Make a new one for another exercise: the editor has its own history. */
 export class GraphPanel extends Panel {
-  static override properties = {
-    item: { attribute: false },
-    picking: { state: true },
-    edited: { state: true },
-  };
   static override styles = [
     sheetStyles,
     css`
@@ -32,10 +28,10 @@ export class GraphPanel extends Panel {
     `,
   ];
 
-  declare item: Exercise;
-  declare private picking?: boolean;
+  @property({ attribute: false }) item!: Exercise;
+  @state() private picking?: boolean;
   /** The editor's own form of the document. */
-  declare private edited: ProblemDocument;
+  @state() private edited!: ProblemDocument;
 
   override willUpdate(): void {
     this.edited ??= { version: 1, graph: this.item.graph, problem: this.item.problem };

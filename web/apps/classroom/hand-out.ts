@@ -1,6 +1,7 @@
 // The ways from a finished sheet to the students.
 
 import { css, html, nothing, type PropertyValues } from "lit";
+import { property, state } from "lit/decorators.js";
 import { messageOf } from "../../../wasm/runtime/message.ts";
 import { pack } from "../../library/formats/link.ts";
 import { embedSnippet } from "../../library/formats/snippet.ts";
@@ -20,11 +21,6 @@ import { columnField, type OpenRoster, openRosterFile } from "./roster-choice.ts
 const SAFE_LINK = 2000;
 
 export class HandOut extends Panel {
-  static override properties = {
-    sheet: { attribute: false },
-    ids: { state: true },
-    message: { state: true },
-  };
   static override styles = [
     sheetStyles,
     css`
@@ -39,9 +35,9 @@ export class HandOut extends Panel {
     `,
   ];
 
-  declare sheet: Sheet;
-  declare private ids?: string;
-  declare private message?: { way: string; text: string; tone: string };
+  @property({ attribute: false }) sheet!: Sheet;
+  @state() private ids?: string;
+  @state() private message?: { way: string; text: string; tone: string };
   #link = "";
   #roster?: OpenRoster;
 

@@ -5,6 +5,7 @@
 //   #grade         bulk grading
 
 import { css, html, nothing } from "lit";
+import { state } from "lit/decorators.js";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import { messageOf } from "../../../wasm/runtime/message.ts";
 
@@ -21,7 +22,6 @@ import { sheetStyles } from "../../ui/kit/sheet-styles.ts";
 import { button, filePicker } from "../../ui/kit/widgets.ts";
 
 export class Classroom extends Panel {
-  static override properties = { view: { state: true }, content: { state: true }, error: { state: true } };
   static override styles = [
     sheetStyles,
     headerStyles,
@@ -34,9 +34,9 @@ export class Classroom extends Panel {
     `,
   ];
 
-  declare private view: string;
-  declare private content?: Element;
-  declare private error?: string;
+  @state() private view!: string;
+  @state() private content?: Element;
+  @state() private error?: string;
 
   readonly #route = async () => {
     const { hash } = location;

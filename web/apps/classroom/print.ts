@@ -1,5 +1,6 @@
 // A sheet on paper: one copy for each student, and apart from those the key.
 import { css, html, LitElement, nothing, type TemplateResult } from "lit";
+import { property } from "lit/decorators.js";
 import { counted } from "../../library/base/words.ts";
 import { keyLines, modelAnswer } from "../../library/homework/key.ts";
 import { Assigner, type Question } from "../../library/homework/question.ts";
@@ -16,7 +17,6 @@ const PAGE = { width: 178, height: 244 };
 const PIXELS_PER_MM = 96 / 25.4;
 
 export class Printout extends LitElement {
-  static override properties = { copies: { attribute: false } };
   static override styles = [
     pictureStyles,
     css`
@@ -42,7 +42,7 @@ export class Printout extends LitElement {
     `,
   ];
 
-  declare copies: TemplateResult[];
+  @property({ attribute: false }) copies!: TemplateResult[];
 
   override render() {
     return this.copies;

@@ -1,5 +1,6 @@
 // How an exercise varies from student to student, with a look at the graphs that come of it.
 import { css, html, nothing, type PropertyValues } from "lit";
+import { property, state } from "lit/decorators.js";
 import { until } from "lit/directives/until.js";
 import { messageOf } from "../../../wasm/runtime/message.ts";
 import { counted } from "../../library/base/words.ts";
@@ -20,13 +21,6 @@ const SHOWN = 6;
 
 /** Fires `bl-variants` with the next settings or undefined, and `bl-filters` with the next filters. */
 export class VariantsPanel extends Panel {
-  static override properties = {
-    item: { attribute: false },
-    filters: { attribute: false },
-    search: { attribute: false },
-    busy: { type: Boolean },
-    first: { state: true },
-  };
   static override styles = [
     sheetStyles,
     pictureStyles,
@@ -44,12 +38,12 @@ export class VariantsPanel extends Panel {
     `,
   ];
 
-  declare item: Exercise;
-  declare filters: FilterName[];
+  @property({ attribute: false }) item!: Exercise;
+  @property({ attribute: false }) filters!: FilterName[];
   /** The latest search for seeds, and whether it is still going. */
-  declare search?: SeedSearch;
-  declare busy: boolean;
-  declare private first?: number;
+  @property({ attribute: false }) search?: SeedSearch;
+  @property({ type: Boolean }) busy = false;
+  @state() private first?: number;
   #samples: unknown[] = [];
   #sampled = "";
 

@@ -1,4 +1,5 @@
 import { html, LitElement, nothing, type PropertyValues } from "lit";
+import { property } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { asError, BlossomLabError } from "../../library/base/error.ts";
 import { MODES } from "../../library/formats/snippet.ts";
@@ -100,25 +101,6 @@ export class BlossomLabElement extends LitElement {
   static formAssociated = true;
   /** @internal */
   static override styles = [theme, controls, probeStyles, elementStyles];
-  /** @internal */
-  static override properties = {
-    mode: { type: String },
-    src: { type: String },
-    step: { type: Number },
-    detail: { type: String },
-    panel: { type: String },
-    theme: { type: String },
-    label: { type: String },
-    loading: { type: String },
-    playground: { type: String },
-    hideDuals: { type: Boolean, attribute: "hide-duals" },
-    name: { type: String, reflect: true },
-    student: { type: String },
-    hosted: { type: Boolean },
-    disabled: { type: Boolean, reflect: true },
-    problem: { attribute: false, noAccessor: true },
-    value: { type: String, noAccessor: true },
-  };
 
   /** @internal */
   static override get observedAttributes(): string[] {
@@ -127,33 +109,33 @@ export class BlossomLabElement extends LitElement {
   }
 
   /** `figure` by default. A document with `exercise` or `exercises` is always an exercise. */
-  declare mode?: "figure" | "player" | "editor" | "exercise";
+  @property({ type: String }) mode?: "figure" | "player" | "editor" | "exercise";
   /** The address of a problem, or of a graph file in any format. */
-  declare src?: string;
+  @property({ type: String }) src?: string;
   /** The player's step, from 0. A negative one counts from the end. */
-  declare step?: number;
+  @property({ type: Number }) step?: number;
   /** How fine the player's steps are. */
-  declare detail?: "phase" | "event" | "edge";
+  @property({ type: String }) detail?: "phase" | "event" | "edge";
   /** The panel that is open. */
-  declare panel?: "problem" | "answer" | "blossoms" | "proof";
+  @property({ type: String }) panel?: "problem" | "answer" | "blossoms" | "proof";
   /** By default, the page's. */
-  declare theme?: "light" | "dark";
+  @property({ type: String }) theme?: "light" | "dark";
   /** Names the figure for screen readers. */
-  declare label?: string;
+  @property({ type: String }) label?: string;
   /** `eager` solves at once, and `lazy` only when seen. By default it solves when seen, or soon after the page has loaded. */
-  declare loading?: "lazy" | "eager";
+  @property({ type: String }) loading?: "lazy" | "eager";
   /** The address of the playground to link to, or `none`. */
-  declare playground?: string;
+  @property({ type: String }) playground?: string;
   /** Leaves the dual values out of the drawing. */
-  declare hideDuals?: boolean;
+  @property({ type: Boolean, attribute: "hide-duals" }) hideDuals?: boolean;
   /** The name under which a form submits `value`. */
-  declare name?: string;
+  @property({ type: String, reflect: true }) name?: string;
   /** The id that picks an exercise's variant. */
-  declare student?: string;
+  @property({ type: String }) student?: string;
   /** The page takes an exercise's answer, so there are no file buttons. */
-  declare hosted?: boolean;
+  @property({ type: Boolean }) hosted?: boolean;
   /** The reader cannot edit or answer. */
-  declare disabled?: boolean;
+  @property({ type: Boolean, reflect: true }) disabled?: boolean;
 
   readonly #theme = new PageTheme(this);
   readonly #pipeline = new Pipeline((ended) => this.#advanced(ended));
@@ -187,6 +169,7 @@ export class BlossomLabElement extends LitElement {
     return (this.#stale ? undefined : this.#pipeline.problem?.document) ?? this.#given;
   }
 
+  @property({ attribute: false, noAccessor: true })
   set problem(problem: ProblemDocument | string | undefined) {
     if (problem === this.#edited && problem !== undefined) return;
     this.#given = problem ?? undefined;
@@ -201,6 +184,7 @@ export class BlossomLabElement extends LitElement {
     return this.#value;
   }
 
+  @property({ type: String, noAccessor: true })
   set value(value: string) {
     this.#value = value ?? "";
     this.#justSet.value = true;

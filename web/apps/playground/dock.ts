@@ -4,12 +4,11 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { EditorDocument } from "../../library/model/editable.ts";
 import { icon } from "../../ui/kit/icons.ts";
 import type { Panels } from "./panels.ts";
-import type { Solving } from "./solving.ts";
+import type { Solving, Watching } from "./solving.ts";
 import type { Place } from "./work/place.ts";
 import "../../ui/player/player.ts";
 import { counted } from "../../library/base/words.ts";
 import { progress } from "./progress.ts";
-import type { Watching } from "./solving.ts";
 
 interface Dock {
   document: EditorDocument;

@@ -1,6 +1,5 @@
 import { drawSvg, drawTikz } from "../../library/drawing/export.ts";
-import type { FormatName } from "../../library/formats/formats.ts";
-import { FORMATS, WRITE_FORMATS, writeGraph } from "../../library/formats/formats.ts";
+import { FORMATS, type FormatName, WRITE_FORMATS, writeGraph } from "../../library/formats/formats.ts";
 import type { EditorDocument } from "../../library/model/editable.ts";
 import type { Frame } from "../../library/model/frame.ts";
 import type { Result } from "../../library/model/result.ts";

@@ -1,19 +1,17 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { createRef, ref } from "lit/directives/ref.js";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
-import type { EditorDocument } from "../../library/model/editable.ts";
-import { EMPTY } from "../../library/model/editable.ts";
+import { type EditorDocument, EMPTY } from "../../library/model/editable.ts";
 import { siteLinks } from "../../ui/kit/header.ts";
 import { icon } from "../../ui/kit/icons.ts";
 import { MARK } from "../../ui/kit/mark.ts";
-import { applyScheme } from "../../ui/kit/scheme.ts";
+import { applyScheme, SCHEMES, type Scheme } from "../../ui/kit/scheme.ts";
 import type { Panels } from "./panels.ts";
 import type { Solving } from "./solving.ts";
 import type { Work } from "./work/work.ts";
 import "../../ui/kit/menu.ts";
 import "../../ui/editor/problem-form.ts";
 import { problemInWords } from "../../library/kinds/drawing.ts";
-import { SCHEMES, type Scheme } from "../../ui/kit/scheme.ts";
 import { DATA, type ExportFormat, PICTURES } from "./exports.ts";
 
 interface Header {

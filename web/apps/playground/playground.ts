@@ -1,4 +1,5 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
 import { asError } from "../../library/base/error.ts";
@@ -40,10 +41,9 @@ const NARROW = "(max-width: 760px) and (orientation: portrait), (max-width: 560p
 
 /** The page. `work` holds the document; this solves it and puts the panels around it. */
 export class Playground extends LitElement {
-  static override properties = { dropping: { state: true } };
   static override styles = [formStyles, headerStyles, modalStyles, remarkStyles, pageStyles, dialogStyles];
 
-  declare private dropping: boolean;
+  @state() private dropping = false;
   readonly panels: Panels = new Panels((changes) => this.#panelsChanging(changes));
   readonly solving = new Solving(() => this.requestUpdate());
   readonly exploring = new Exploring(() => this.requestUpdate());

@@ -8,7 +8,7 @@ import { type EditorDocument, patched } from "../../library/model/editable.ts";
 import type { Exploring } from "./exploring.ts";
 import type { Panels } from "./panels.ts";
 import { bestSoFar } from "./progress.ts";
-import type { Solving } from "./solving.ts";
+import type { Solved, Solving } from "./solving.ts";
 import { handle, tabs } from "./tabs.ts";
 import type { Work } from "./work/work.ts";
 import "../../ui/player/answer.ts";
@@ -18,7 +18,6 @@ import { signed } from "../../library/base/words.ts";
 import type { Frame } from "../../library/model/frame.ts";
 import { exampleOf, isAlteredExample } from "./gallery.ts";
 import { faultNotice } from "./remarks.ts";
-import type { Solved } from "./solving.ts";
 
 interface Side {
   document: EditorDocument;

@@ -2,8 +2,7 @@
 
 import { html, type TemplateResult } from "lit";
 import { icon } from "../../ui/kit/icons.ts";
-import type { Tab } from "./panels.ts";
-import { type Panels, TABS } from "./panels.ts";
+import { type Panels, TABS, type Tab } from "./panels.ts";
 
 export function tabs(panels: Panels): TemplateResult {
   const names = Object.keys(TABS) as Tab[];

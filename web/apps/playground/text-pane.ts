@@ -3,6 +3,7 @@ import { setDiagnostics } from "@codemirror/lint";
 import { EditorState } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { css, html, LitElement, nothing, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
 import { listedFields } from "../../library/editing/properties.ts";
 import { doubtOf, type Reading } from "../../library/formats/readings.ts";
 import { formStyles } from "../../ui/kit/forms.ts";
@@ -15,10 +16,6 @@ import type { Work } from "./work/work.ts";
 
 /** Shows the present drawing's text and passes on what is typed. It keeps nothing but the cursor and its own undo. */
 export class TextPane extends LitElement {
-  static override properties = {
-    work: { attribute: false, hasChanged: () => true },
-    form: { state: true },
-  };
   static override styles = [
     formStyles,
     remarkStyles,
@@ -62,8 +59,8 @@ export class TextPane extends LitElement {
     `,
   ];
 
-  declare work: Pick<Work, "desk" | "type" | "settle">;
-  declare private form: TextForm;
+  @property({ attribute: false, hasChanged: () => true }) work!: Pick<Work, "desk" | "type" | "settle">;
+  @state() private form!: TextForm;
   #view?: EditorView;
   #shown?: { drawing: Drawing; form: TextForm };
 

@@ -1,8 +1,7 @@
 // Two of the methods need w(uv) = r(u) + r(v) on every forbidden square or biclique, for some numbers r.
 import { formatDecimal, parseDecimal, Rational } from "../base/rational.ts";
 import { figureOf } from "../kinds/drawing.ts";
-import type { EditorDocument } from "../model/editable.ts";
-import { changeEdges } from "../model/editable.ts";
+import { changeEdges, type EditorDocument } from "../model/editable.ts";
 import type { FigureEdge } from "../model/frame.ts";
 import { exactNumber } from "../model/typed-values.ts";
 

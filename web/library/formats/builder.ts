@@ -1,8 +1,7 @@
 // Collects nodes and edges with named attributes, and gives those names one meaning for every format.
 
 import type { Warning } from "../model/result.ts";
-import type { GraphDocument, NodeId, NodeObject } from "../model/schema.ts";
-import { edgeObject } from "../model/schema.ts";
+import { edgeObject, type GraphDocument, type NodeId, type NodeObject } from "../model/schema.ts";
 import {
   decimalMark,
   looksMistyped,

@@ -3,8 +3,7 @@
 import { BlossomLabError } from "../base/error.ts";
 import { solvingOf } from "../kinds/solving.ts";
 import type { Warning } from "../model/result.ts";
-import type { ProblemDocument, ProblemStatement } from "../model/schema.ts";
-import { KINDS } from "../model/schema.ts";
+import { KINDS, type ProblemDocument, type ProblemStatement } from "../model/schema.ts";
 import { offering } from "./readings.ts";
 import { warning } from "./refusals.ts";
 import type { GraphFile } from "./types.ts";

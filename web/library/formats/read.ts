@@ -1,6 +1,5 @@
 import { BlossomLabError } from "../base/error.ts";
-import type { FormatName } from "./formats.ts";
-import { FORMATS, READ_FORMATS } from "./formats.ts";
+import { FORMATS, type FormatName, READ_FORMATS } from "./formats.ts";
 import { invalid, warning } from "./refusals.ts";
 import { toText } from "./text.ts";
 import type { GraphFile, ReadOptions } from "./types.ts";

@@ -27,7 +27,7 @@ export async function toText(input: Uint8Array | string): Promise<string> {
   let at = 0;
   while (at < input.length && input[at] > 0 && input[at] < 128) at++;
   return tidied(
-    at < input.length ? (await import("./encodings.ts")).decode(input, at) : new TextDecoder().decode(input),
+    at < input.length ? (await import("./encodings.ts")).decode(input) : new TextDecoder().decode(input),
   );
 }
 

@@ -4,8 +4,7 @@
 import type { Witness } from "../base/error.ts";
 import { signed } from "../base/words.ts";
 import type { KindDrawing, Summary, Use } from "../model/drawing.ts";
-import type { DocumentFigure } from "../model/figure.ts";
-import { edgesOf, listOf } from "../model/figure.ts";
+import { type DocumentFigure, edgesOf, listOf } from "../model/figure.ts";
 import type { EdgeMark, FigureEdge, FigureNode, Frame, Highlight, Tone } from "../model/frame.ts";
 import type { Kind, NodeId, NodeObject, ProblemDocument } from "../model/schema.ts";
 import type { Subject } from "../model/step.ts";

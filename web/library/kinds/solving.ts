@@ -1,8 +1,7 @@
 // The kinds of problem as the solver sees them, and the way from anyone's document to the core's problem.
 
 import { show } from "../base/wording.ts";
-import type { GraphColumns } from "../model/columns.ts";
-import { readGraph } from "../model/columns.ts";
+import { type GraphColumns, readGraph } from "../model/columns.ts";
 import type { Warning } from "../model/result.ts";
 import type { Kind, ProblemDocument } from "../model/schema.ts";
 import { checkDocument } from "../model/shape.ts";

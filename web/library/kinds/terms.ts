@@ -1,8 +1,7 @@
 // The exact numbers of a document, read once.
 
 import { Rational } from "../base/rational.ts";
-import type { ProblemDocument } from "../model/schema.ts";
-import { edgeObject } from "../model/schema.ts";
+import { edgeObject, type ProblemDocument } from "../model/schema.ts";
 import type { Model } from "../model/solving.ts";
 import type { Subject } from "../model/step.ts";
 import { readProblem } from "./solving.ts";

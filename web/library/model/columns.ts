@@ -8,8 +8,7 @@ import type { Warning } from "./result.ts";
 import type { NodeId } from "./schema.ts";
 import { type EdgeObject, edgeSchema, type GraphDocument, type NodeObject, nodeSchema } from "./schema.ts";
 import { checkShape } from "./shape.ts";
-import type { ScaledWeights } from "./weights.ts";
-import { scaleWeights } from "./weights.ts";
+import { type ScaledWeights, scaleWeights } from "./weights.ts";
 
 export interface GraphColumns {
   nodes: NodeTable;

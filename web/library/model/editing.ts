@@ -1,7 +1,6 @@
 // What each kind of problem supplies so that it can be edited.
 
-import type { EditorDocument, EditorNode } from "./editable.ts";
-import { sameId } from "./editable.ts";
+import { type EditorDocument, type EditorNode, sameId } from "./editable.ts";
 import type { EdgeObject, Kind, NodeId, ProblemStatement, Statement } from "./schema.ts";
 import type { Selection } from "./selection.ts";
 import { readCapacity, readWeight } from "./typed-values.ts";

@@ -1,10 +1,11 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { BlossomLabError } from "../../library/base/error.ts";
 import { problemFrame, witnessHighlight } from "../../library/kinds/drawing.ts";
 import type { Frame, Highlight, Point } from "../../library/model/frame.ts";
 import type { ProblemDocument } from "../../library/model/schema.ts";
-import type { PickDetail, PressDetail } from "../view/graph-view.ts";
+import type { GraphView, PickDetail, PressDetail } from "../view/graph-view.ts";
 import "../view/graph-view.ts";
 import { copyPart, pastePart, readPart } from "../../library/editing/clipboard.ts";
 import { sameProblem, toEditable } from "../../library/editing/document.ts";
@@ -12,7 +13,6 @@ import { remove } from "../../library/editing/edits.ts";
 import { type EditorDocument, EMPTY } from "../../library/model/editable.ts";
 import { formStyles } from "../kit/forms.ts";
 import { define, PARTS } from "../kit/parts.ts";
-import type { GraphView } from "../view/graph-view.ts";
 import "./field-row.ts";
 import { History, type Transaction } from "../../library/editing/history.ts";
 import { arrange, LAYOUTS, type Layout } from "../../library/editing/layouts.ts";
@@ -45,29 +45,18 @@ export interface ChangeDetail {
  * `bl-select`, and shows the slot `actions` among the buttons for a selection.
  */
 export class Editor extends LitElement {
-  static override properties = {
-    frame: { attribute: false },
-    highlights: { attribute: false },
-    folded: { attribute: false },
-    embedded: { type: Boolean, reflect: true },
-    hideDuals: { type: Boolean, attribute: "hide-duals" },
-    tool: { reflect: true },
-    inPlace: { state: true },
-    fault: { state: true },
-    refusal: { state: true },
-  };
   static override styles = [formStyles, editorStyles];
 
-  declare frame?: Frame;
-  declare highlights: Highlight[];
-  declare folded: Set<string>;
-  declare embedded: boolean;
-  declare hideDuals: boolean;
-  declare tool: Tool;
-  declare private inPlace?: Item;
-  declare private fault?: BlossomLabError;
+  @property({ attribute: false }) frame?: Frame;
+  @property({ attribute: false }) highlights: Highlight[] = [];
+  @property({ attribute: false }) folded: Set<string> = new Set();
+  @property({ type: Boolean, reflect: true }) embedded = false;
+  @property({ type: Boolean, attribute: "hide-duals" }) hideDuals = false;
+  @property({ reflect: true }) tool: Tool = "move";
+  @state() private inPlace?: Item;
+  @state() private fault?: BlossomLabError;
   /** Says, until the next press or key, that what was typed in a field has not been applied. */
-  declare private refusal?: string;
+  @state() private refusal?: string;
   /** The host's highlights and the editor's own. */
   lights: Highlight[] = [];
   /** While the space bar is down, every drag pans. */
@@ -81,9 +70,6 @@ export class Editor extends LitElement {
 
   constructor() {
     super();
-    this.highlights = [];
-    this.folded = new Set();
-    this.tool = "move";
     for (const type of ["keydown", "pointerdown"]) this.addEventListener(type, () => this.#catchUp(), true);
     this.addEventListener("keydown", (event) => this.#key(event), true);
     for (const type of ["keyup", "focusout"]) {

@@ -1,4 +1,5 @@
 import { html, LitElement, type PropertyValues, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { BlossomLabError } from "../../library/base/error.ts";
 import type { Transaction } from "../../library/editing/history.ts";
@@ -10,24 +11,13 @@ import { fieldStyles } from "./styles.ts";
 
 /** The values of a selection, side by side. Fires `bl-edit` with a Transaction, and `bl-done` on Enter or Escape. */
 export class FieldRow extends LitElement {
-  static override properties = {
-    document: { attribute: false },
-    selection: { attribute: false },
-    fault: { state: true },
-  };
   static override styles = fieldStyles;
 
-  declare document: EditorDocument;
-  declare selection: Selection;
-  declare private fault?: { label: string; message: string };
+  @property({ attribute: false }) document: EditorDocument = EMPTY;
+  @property({ attribute: false }) selection: Selection = NOTHING;
+  @state() private fault?: { label: string; message: string };
   /** The field that has been typed in since it was last applied. */
   #dirty?: { field: Field; input: HTMLInputElement };
-
-  constructor() {
-    super();
-    this.document = EMPTY;
-    this.selection = NOTHING;
-  }
 
   /** Focuses the first field, with `typed` in place of its text if given. */
   start(typed?: string): void {

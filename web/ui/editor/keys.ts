@@ -4,10 +4,8 @@ import { moveNodes } from "../../library/editing/edits.ts";
 import { range, ring } from "../../library/editing/generators.ts";
 import { joining, nameOf } from "../../library/editing/properties.ts";
 import type { Point } from "../../library/model/frame.ts";
-import type { Item } from "../../library/model/selection.ts";
-import { NOTHING, only, type Selection, single, sizeOf } from "../../library/model/selection.ts";
-import type { Canvas } from "./gestures.ts";
-import { itemOf, placeNode, shifted, TOOLS, type Tool } from "./gestures.ts";
+import { type Item, NOTHING, only, type Selection, single, sizeOf } from "../../library/model/selection.ts";
+import { type Canvas, itemOf, placeNode, shifted, TOOLS, type Tool } from "./gestures.ts";
 
 /** What a key can do, beyond what a gesture can. */
 interface KeyTarget extends Canvas {

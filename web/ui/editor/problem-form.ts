@@ -1,4 +1,5 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
 import { BlossomLabError } from "../../library/base/error.ts";
@@ -10,8 +11,7 @@ import { editingOf } from "../../library/kinds/editing.ts";
 import { methodOf, methodsFor } from "../../library/methods/solving.ts";
 import { type EditorDocument, EMPTY, patched } from "../../library/model/editable.ts";
 import type { FormRow } from "../../library/model/editing.ts";
-import type { Kind, Method } from "../../library/model/schema.ts";
-import { KINDS } from "../../library/model/schema.ts";
+import { KINDS, type Kind, type Method } from "../../library/model/schema.ts";
 import { readCount } from "../../library/model/typed-values.ts";
 import { define } from "../kit/parts.ts";
 import { problemFormStyles } from "./styles.ts";
@@ -63,26 +63,14 @@ function methodOptions(document: EditorDocument): FormRow<EditorDocument>[] {
 
 /** Every option of the problem, and the method. It changes nothing itself: it fires `bl-edit` with a Transaction. */
 export class ProblemForm extends LitElement {
-  static override properties = {
-    document: { attribute: false },
-    setAside: { attribute: false },
-    noMethod: { type: Boolean, attribute: "no-method" },
-    fault: { state: true },
-  };
   static override styles = problemFormStyles;
 
-  declare document: EditorDocument;
+  @property({ attribute: false }) document: EditorDocument = EMPTY;
   /** Where the options of one kind of problem wait while another is chosen. */
-  declare setAside: SetAside;
+  @property({ attribute: false }) setAside: SetAside = {};
   /** Leaves out the method, its seed and its time limit. */
-  declare noMethod: boolean;
-  declare private fault?: { label: string; message: string };
-
-  constructor() {
-    super();
-    this.document = EMPTY;
-    this.setAside = {};
-  }
+  @property({ type: Boolean, attribute: "no-method" }) noMethod = false;
+  @state() private fault?: { label: string; message: string };
 
   #edit(label: string, make: () => EditorDocument): void {
     try {

@@ -1,5 +1,6 @@
 // The fields of an answer. Each can be typed into, and a pick in the drawing goes to the field that was used last.
 import { css, html, nothing } from "lit";
+import { property } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
 import { type ProofKind, proofKinds } from "../../library/homework/authoring.ts";
@@ -26,12 +27,6 @@ import { Panel } from "./panel.ts";
 
 /** It changes nothing itself: it fires `bl-revise` with the next answer, and `bl-aim` when picks go elsewhere. */
 export class AnswerForm extends Panel {
-  static override properties = {
-    question: { attribute: false },
-    answer: { attribute: false },
-    aside: { attribute: false },
-    disabled: { type: Boolean },
-  };
   static override styles = [
     sheetStyles,
     css`
@@ -52,10 +47,10 @@ export class AnswerForm extends Panel {
     `,
   ];
 
-  declare question: Question;
-  declare answer: Answer;
-  declare aside: Answer[];
-  declare disabled: boolean;
+  @property({ attribute: false }) question!: Question;
+  @property({ attribute: false }) answer!: Answer;
+  @property({ attribute: false }) aside!: Answer[];
+  @property({ type: Boolean }) disabled = false;
   /** Keys of fields, the one used last first. */
   #recent: string[] = [];
   /** The text being typed, which keeps its spelling and is not faulted until the field is left. */

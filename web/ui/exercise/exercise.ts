@@ -2,6 +2,7 @@
 // and its events hold the student's work and marks, never an answer. The work itself is the workbook's.
 
 import { css, html, nothing, type PropertyValues } from "lit";
+import { property, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { messageOf } from "../../../wasm/runtime/message.ts";
 import { asError } from "../../library/base/error.ts";
@@ -45,14 +46,6 @@ const keptUnder = (id: string) =>
  * @fires bl-failed The error, if the source cannot be opened.
  */
 export class ExerciseSheet extends Panel {
-  static override properties = {
-    source: { attribute: false },
-    student: {},
-    hosted: { type: Boolean },
-    disabled: { type: Boolean },
-    preview: { type: Boolean },
-    message: { state: true },
-  };
   static override styles = [
     sheetStyles,
     css`
@@ -63,15 +56,15 @@ export class ExerciseSheet extends Panel {
   ];
 
   /** An exercise or a sheet, as parsed JSON. */
-  declare source?: unknown;
+  @property({ attribute: false }) source?: unknown;
   /** Picks the variants. If it is empty and they need one, the student is asked. */
-  declare student?: string;
+  @property() student?: string;
   /** A form or a course site takes the answer, so there are no file buttons. */
-  declare hosted: boolean;
-  declare disabled: boolean;
+  @property({ type: Boolean }) hosted = false;
+  @property({ type: Boolean }) disabled = false;
   /** Nothing is kept or recalled. */
-  declare preview: boolean;
-  declare private message?: Message;
+  @property({ type: Boolean }) preview = false;
+  @state() private message?: Message;
   #book?: Workbook;
   #refusal?: string;
   /** A sheet that opens disabled shows the host's value alone. */

@@ -1,5 +1,6 @@
 // A teacher's text: paragraphs, with TeX between $…$ or $$…$$. It is never read as HTML.
 import { css, html, LitElement } from "lit";
+import { property } from "lit/decorators.js";
 import { until } from "lit/directives/until.js";
 import { define } from "../kit/parts.ts";
 
@@ -23,7 +24,6 @@ async function formula(source: string, inline: boolean): Promise<Node> {
 }
 
 export class Prose extends LitElement {
-  static override properties = { text: {}, inline: { type: Boolean } };
   static override styles = css`
     :host { display: block; overflow-wrap: anywhere; }
     :host([inline]) { display: inline; }
@@ -33,9 +33,9 @@ export class Prose extends LitElement {
     math { font-size: 1.1em; }
   `;
 
-  declare text?: string;
+  @property() text?: string;
   /** For a title: it has no paragraphs, and no formula on a line of its own. */
-  declare inline: boolean;
+  @property({ type: Boolean }) inline = false;
   #formulas: Promise<Node>[] = [];
 
   /** Resolves once the mathematics is typeset. */

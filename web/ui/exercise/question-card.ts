@@ -1,6 +1,7 @@
 // One question: its prompt, its drawing, the student's answer and the feedback on it.
 
 import { css, html, nothing, type PropertyValues } from "lit";
+import { property, state } from "lit/decorators.js";
 import { messageOf } from "../../../wasm/runtime/message.ts";
 import { counted, listed } from "../../library/base/words.ts";
 import { blankAnswer } from "../../library/homework/form/fields.ts";
@@ -42,18 +43,6 @@ const HEADLINES: Record<Verdict, string> = {
 
 /** Fires `bl-answer` with the next answer, and `bl-checked` with a grade. */
 export class QuestionCard extends Panel {
-  static override properties = {
-    question: { attribute: false },
-    answer: { attribute: false },
-    aside: { attribute: false },
-    heading: {},
-    finished: { type: Boolean },
-    grade: { attribute: false },
-    locked: { type: Boolean },
-    notice: { state: true },
-    tipsShown: { state: true },
-    listed: { state: true },
-  };
   static override styles = [
     sheetStyles,
     css`
@@ -83,18 +72,18 @@ export class QuestionCard extends Panel {
     `,
   ];
 
-  declare question: Question;
-  declare answer?: Answer;
-  declare aside: Answer[];
-  declare finished: boolean;
-  declare heading: string;
+  @property({ attribute: false }) question!: Question;
+  @property({ attribute: false }) answer?: Answer;
+  @property({ attribute: false }) aside!: Answer[];
+  @property({ type: Boolean }) finished = false;
+  @property() heading!: string;
   /** The grade on show. */
-  declare grade?: Grade;
-  declare locked: boolean;
+  @property({ attribute: false }) grade?: Grade;
+  @property({ type: Boolean }) locked = false;
   /** An illegal move or a failure, on show until there is another answer or grade. */
-  declare private notice?: Grade & { headline: string };
-  declare private tipsShown?: number;
-  declare private listed: boolean;
+  @state() private notice?: Grade & { headline: string };
+  @state() private tipsShown?: number;
+  @state() private listed = false;
   #shown: Answer = {};
   #sight: Sight = { frame: {} };
 

@@ -1,6 +1,7 @@
 // The controls for running Edmonds' algorithm by hand. The reply to a move is slotted in under them.
 
 import { css, html, nothing } from "lit";
+import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { messageOf } from "../../../wasm/runtime/message.ts";
 import { describeMove } from "../../library/homework/asks/run.ts";
@@ -26,14 +27,6 @@ type Tool = keyof typeof TOOLS;
 
 /** Fires `bl-revise` with the next answer, or `bl-refuse` with the grade of an illegal move. */
 export class RunForm extends Panel {
-  static override properties = {
-    question: { attribute: false },
-    moves: { attribute: false },
-    disabled: { type: Boolean },
-    tool: { state: true },
-    text: { state: true },
-    error: { state: true },
-  };
   static override styles = [
     sheetStyles,
     css`
@@ -45,16 +38,15 @@ export class RunForm extends Panel {
     `,
   ];
 
-  declare question: Question;
-  declare moves: AnswerMove[];
-  declare disabled: boolean;
-  declare private tool: Tool;
-  declare private text: string;
-  declare private error: string;
+  @property({ attribute: false }) question!: Question;
+  @property({ attribute: false }) moves!: AnswerMove[];
+  @property({ type: Boolean }) disabled = false;
+  @state() private tool: Tool = "grow";
+  @state() private text!: string;
+  @state() private error!: string;
 
   constructor() {
     super();
-    this.tool = "grow";
     this.text = this.error = "";
   }
 

@@ -1,4 +1,5 @@
 import { css, html, LitElement, type TemplateResult } from "lit";
+import { property } from "lit/decorators.js";
 import { define } from "./parts.ts";
 import { theme } from "./theme.ts";
 
@@ -7,7 +8,6 @@ import { theme } from "./theme.ts";
  * when one of its own buttons or links is used. Arrow keys move among those.
  */
 export class Menu extends LitElement {
-  static override properties = { open: { type: Boolean, reflect: true } };
   static override styles = [
     theme,
     css`
@@ -39,7 +39,7 @@ export class Menu extends LitElement {
     `,
   ];
 
-  declare open: boolean;
+  @property({ type: Boolean, reflect: true }) open = false;
   #listening?: AbortController;
 
   get #button(): HTMLElement | null {
@@ -52,7 +52,6 @@ export class Menu extends LitElement {
 
   constructor() {
     super();
-    this.open = false;
     // Before the item acts, so that a dialog which it opens gives the focus back to the button.
     this.addEventListener("click", (event) => this.#click(event), true);
   }

@@ -1,4 +1,5 @@
 import { css, html, nothing } from "lit";
+import { property } from "lit/decorators.js";
 import { signed } from "../../library/base/words.ts";
 import { drawingOf, summaryOf } from "../../library/kinds/drawing.ts";
 import { edgeName } from "../../library/model/figure.ts";
@@ -19,7 +20,6 @@ interface Item {
 
 /** The answer's value, whether its proof was checked, and its edges or distances. */
 export class AnswerPanel extends Panel {
-  static override properties = { document: { attribute: false }, result: { attribute: false } };
   static override styles = [
     ...Panel.styles,
     css`
@@ -37,8 +37,8 @@ export class AnswerPanel extends Panel {
     `,
   ];
 
-  declare document?: ProblemDocument;
-  declare result?: Result;
+  @property({ attribute: false }) document?: ProblemDocument;
+  @property({ attribute: false }) result?: Result;
 
   override render() {
     if (!this.document || !this.result) return nothing;

@@ -1,4 +1,5 @@
 import { css, html, nothing } from "lit";
+import { property, state } from "lit/decorators.js";
 import { describeRegion, memberNames } from "../../library/drawing/describe.ts";
 import { figureOf } from "../../library/kinds/drawing.ts";
 import type { Frame } from "../../library/model/frame.ts";
@@ -17,13 +18,6 @@ const data = { attribute: false };
  * @fires bl-fold - The reader folded or opened a blossom.
  */
 export class ForestPanel extends Panel {
-  static override properties = {
-    document: data,
-    frame: data,
-    lit: data,
-    folded: data,
-    current: { state: true },
-  };
   static override styles = [
     ...Panel.styles,
     css`
@@ -37,13 +31,13 @@ export class ForestPanel extends Panel {
     `,
   ];
 
-  declare document?: ProblemDocument;
-  declare frame?: Frame;
+  @property(data) document?: ProblemDocument;
+  @property(data) frame?: Frame;
   /** The key of the region that is pointed at in the drawing. */
-  declare lit?: string;
-  declare folded?: ReadonlySet<string>;
+  @property(data) lit?: string;
+  @property(data) folded?: ReadonlySet<string>;
   /** The key of the row that takes the focus. */
-  declare private current?: string;
+  @state() private current?: string;
 
   /** The graph that has the blossoms: the user's, or else the derived one. */
   #source() {

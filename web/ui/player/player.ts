@@ -1,4 +1,5 @@
 import { html, LitElement, nothing, type PropertyValues } from "lit";
+import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { clamp } from "../../library/drawing/geometry.ts";
 import type { Frame, Highlight } from "../../library/model/frame.ts";
@@ -27,8 +28,6 @@ const SPEEDS = [0.5, 1, 2, 4, 16];
 /** The keys that presenters' clickers send are among these. */
 const FORWARD = ["ArrowRight", "ArrowDown", "PageDown"];
 const BACK = ["ArrowLeft", "ArrowUp", "PageUp"];
-const data = { attribute: false };
-const flag = { type: Boolean, reflect: true };
 
 /**
  * Steps through the trace of a result.
@@ -36,32 +35,25 @@ const flag = { type: Boolean, reflect: true };
  * @fires bl-step - Another step is shown (`StepDetail`).
  */
 export class Player extends LitElement {
-  static override properties = {
-    ...{ document: data, result: data, highlights: data, folded: data, detail: {} },
-    ...{ position: { type: Number }, speed: { type: Number }, code: { type: Boolean } },
-    ...{ playing: flag, presenting: flag, embedded: flag, blank: { state: true } },
-    controlsOnly: { ...flag, attribute: "controls-only" },
-    hideDuals: { ...flag, attribute: "hide-duals" },
-  };
   static override styles = [theme, controls, inks, playerStyles];
 
-  declare document?: ProblemDocument;
-  declare result?: Result;
+  @property({ attribute: false }) document?: ProblemDocument;
+  @property({ attribute: false }) result?: Result;
   /** Counts the steps of every level of detail from 0. A negative one counts from the end. */
-  declare position: number;
-  declare detail: Detail;
-  declare playing: boolean;
-  declare speed: number;
-  declare presenting: boolean;
+  @property({ type: Number }) position = 0;
+  @property() detail: Detail = "event";
+  @property({ type: Boolean, reflect: true }) playing = false;
+  @property({ type: Number }) speed = 1;
+  @property({ type: Boolean, reflect: true }) presenting = false;
   /** Whether to show the pseudocode. By default it is shown where there is room. */
-  declare code?: boolean;
+  @property({ type: Boolean }) code?: boolean;
   /** Leaves the drawing to a view elsewhere, but for presenting. */
-  declare controlsOnly: boolean;
-  declare embedded: boolean;
-  declare hideDuals: boolean;
-  declare highlights?: readonly (Highlight | undefined)[];
-  declare folded?: ReadonlySet<string>;
-  declare private blank: boolean;
+  @property({ type: Boolean, reflect: true, attribute: "controls-only" }) controlsOnly = false;
+  @property({ type: Boolean, reflect: true }) embedded = false;
+  @property({ type: Boolean, reflect: true, attribute: "hide-duals" }) hideDuals = false;
+  @property({ attribute: false }) highlights?: readonly (Highlight | undefined)[];
+  @property({ attribute: false }) folded?: ReadonlySet<string>;
+  @state() private blank = false;
 
   #story?: Story;
   #step?: Step & { chapter: Chapter };
@@ -72,9 +64,6 @@ export class Player extends LitElement {
 
   constructor() {
     super();
-    this.position = 0;
-    this.detail = "event";
-    this.speed = 1;
     this.addEventListener("keydown", (event) => this.handleKey(event));
     // In a presentation the clicker comes first, whatever was clicked last.
     this.addEventListener("keydown", (event) => this.presenting && this.handleKey(event), { capture: true });

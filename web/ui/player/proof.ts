@@ -1,4 +1,5 @@
 import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { property } from "lit/decorators.js";
 import { figureOf } from "../../library/kinds/drawing.ts";
 import type { Result } from "../../library/model/result.ts";
 import type { ProblemDocument } from "../../library/model/schema.ts";
@@ -16,7 +17,6 @@ const unbroken = (text: string) => text.replace(/ ([+−×=≤≥<>]) /g, "\u00a
 
 /** The certificate as a proof to read: the two values that meet, and each condition with its numbers. */
 export class ProofPanel extends Panel {
-  static override properties = { document: { attribute: false }, result: { attribute: false } };
   static override styles = [
     ...Panel.styles,
     css`
@@ -37,8 +37,8 @@ export class ProofPanel extends Panel {
     `,
   ];
 
-  declare document?: ProblemDocument;
-  declare result?: Result;
+  @property({ attribute: false }) document?: ProblemDocument;
+  @property({ attribute: false }) result?: Result;
 
   #proof?: Proof;
 

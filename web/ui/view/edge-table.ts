@@ -1,5 +1,6 @@
 // The graph as a table, a page at a time.
 import { css, html, LitElement, nothing } from "lit";
+import { property, state } from "lit/decorators.js";
 import { edgeState } from "../../library/drawing/describe.ts";
 import { edgeName } from "../../library/model/figure.ts";
 import type { Figure, Frame, Marks } from "../../library/model/frame.ts";
@@ -11,12 +12,6 @@ const PAGE = 100;
 
 /** Fires `bl-row` with the edge that was pointed at or picked, and `bl-close`. */
 export class EdgeTable extends LitElement {
-  static override properties = {
-    figure: { attribute: false },
-    marks: { attribute: false },
-    page: { state: true },
-    derived: { state: true },
-  };
   static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
   static override styles = [
     theme,
@@ -38,16 +33,11 @@ export class EdgeTable extends LitElement {
     `,
   ];
 
-  declare figure: Figure;
-  declare marks: Frame;
+  @property({ attribute: false }) figure!: Figure;
+  @property({ attribute: false }) marks!: Frame;
   /** Whether it lists the graph that stands beside the user's, if there is one. */
-  declare derived: boolean;
-  declare page: number;
-
-  constructor() {
-    super();
-    this.page = 0;
-  }
+  @state() derived = false;
+  @state() page = 0;
 
   override render() {
     const beside = this.derived ? this.marks.derived : undefined;

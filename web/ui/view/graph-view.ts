@@ -1,4 +1,5 @@
 import { html, LitElement, nothing, type PropertyValues } from "lit";
+import { property } from "lit/decorators.js";
 import { describeGraph } from "../../library/drawing/describe.ts";
 import { clamp, grown, middleOf } from "../../library/drawing/geometry.ts";
 import type { Glow } from "../../library/drawing/glow.ts";
@@ -46,8 +47,6 @@ const NO_FRAME: Frame = {};
 const CONTENT = ["document", "frame", "moved", "folded", "hideDuals"];
 const BUTTONS = { x: 145, y: 36 };
 const companionsOf = (frame?: Frame) => [frame?.derived, frame?.matrix, frame?.tree].filter(Boolean).length;
-const data = { attribute: false };
-const flag = { type: Boolean, reflect: true };
 
 /**
  * Draws a document with a frame's marks.
@@ -60,39 +59,33 @@ const flag = { type: Boolean, reflect: true };
  * @fires bl-fold - The reader folded or opened a blossom.
  */
 export class GraphView extends LitElement {
-  static override properties = {
-    ...{ document: data, frame: data, highlights: data, selection: data, moved: data },
-    ...{ overlay: data, folded: data, cursor: data, label: {}, table: flag },
-    ...{ embedded: flag, movable: flag, still: flag, large: flag, bare: flag },
-    hideDuals: { ...flag, attribute: "hide-duals" },
-  };
   static override styles = [theme, controls, inks, viewStyles];
 
-  declare document?: ProblemDocument;
-  declare frame?: Frame;
-  declare highlights?: readonly (Highlight | undefined)[];
-  declare selection?: { nodes?: readonly number[]; edges?: readonly number[] };
+  @property({ attribute: false }) document?: ProblemDocument;
+  @property({ attribute: false }) frame?: Frame;
+  @property({ attribute: false }) highlights?: readonly (Highlight | undefined)[];
+  @property({ attribute: false }) selection?: { nodes?: readonly number[]; edges?: readonly number[] };
   /** Positions that override the document's, as during a drag. */
-  declare moved?: ReadonlyMap<number, Point>;
-  declare overlay?: readonly Overlay[];
+  @property({ attribute: false }) moved?: ReadonlyMap<number, Point>;
+  @property({ attribute: false }) overlay?: readonly Overlay[];
   /** The keys of the regions that are folded, or opened if the frame folds them. */
-  declare folded?: ReadonlySet<string>;
+  @property({ attribute: false }) folded?: ReadonlySet<string>;
   /** Where the keyboard is. */
-  declare cursor?: Hit;
-  declare label?: string;
+  @property({ attribute: false }) cursor?: Hit;
+  @property() label?: string;
   /** Whether the table of edges is open. */
-  declare table: boolean;
+  @property({ type: Boolean, reflect: true }) table = false;
   /** Leaves the wheel and one-finger swipes to the page. */
-  declare embedded: boolean;
+  @property({ type: Boolean, reflect: true }) embedded = false;
   /** Lets readers drag nodes, without changing the document. */
-  declare movable: boolean;
+  @property({ type: Boolean, reflect: true }) movable = false;
   /** Keeps the camera where it is when the document changes. */
-  declare still: boolean;
+  @property({ type: Boolean, reflect: true }) still = false;
   /** Draws as large as there is room for. */
-  declare large: boolean;
+  @property({ type: Boolean, reflect: true }) large = false;
   /** Hides the buttons. */
-  declare bare: boolean;
-  declare hideDuals: boolean;
+  @property({ type: Boolean, reflect: true }) bare = false;
+  @property({ type: Boolean, reflect: true, attribute: "hide-duals" }) hideDuals = false;
 
   readonly #projector = new Projector();
   readonly #keys = new Cursor();

@@ -1,4 +1,5 @@
 import { css, html, LitElement, nothing, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
 import { asError } from "../../../library/base/error.ts";
 import { drawSvg } from "../../../library/drawing/export.ts";
 import { encodeLink, type Shared } from "../../../library/formats/link.ts";
@@ -14,15 +15,6 @@ const LONG_LINK = 8000;
 
 /** The link to a document, or the HTML that embeds it, ready to copy. */
 export class Share extends LitElement {
-  static override properties = {
-    shared: { attribute: false },
-    frame: { attribute: false },
-    duals: { attribute: false },
-    embed: { type: Boolean },
-    mode: { state: true },
-    fallback: { state: true },
-    copied: { state: true },
-  };
   static override styles = [
     formStyles,
     css`
@@ -38,13 +30,13 @@ export class Share extends LitElement {
     `,
   ];
 
-  declare shared: Shared;
-  declare frame?: Frame;
-  declare duals: boolean;
-  declare embed: boolean;
-  declare private mode?: keyof typeof MODES;
-  declare private fallback: boolean;
-  declare private copied?: string;
+  @property({ attribute: false }) shared!: Shared;
+  @property({ attribute: false }) frame?: Frame;
+  @property({ attribute: false }) duals = false;
+  @property({ type: Boolean }) embed = false;
+  @state() private mode?: keyof typeof MODES;
+  @state() private fallback = false;
+  @state() private copied?: string;
 
   #set(changes: { embed?: boolean; mode?: string; fallback?: boolean }): void {
     Object.assign(this, changes, { copied: undefined });

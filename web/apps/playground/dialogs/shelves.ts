@@ -6,8 +6,7 @@ import { boxAround, heightOf, widthOf } from "../../../library/drawing/geometry.
 import { figureOf } from "../../../library/kinds/drawing.ts";
 import type { ProblemDocument } from "../../../library/model/schema.ts";
 import { icon } from "../../../ui/kit/icons.ts";
-import type { Example } from "../gallery.ts";
-import { GALLERY } from "../gallery.ts";
+import { type Example, GALLERY } from "../gallery.ts";
 import type { Draft } from "../work/autosave.ts";
 import type { Desk } from "../work/desk.ts";
 

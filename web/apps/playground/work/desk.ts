@@ -4,8 +4,7 @@
 import { isObject } from "../../../library/base/objects.ts";
 import { toEditable } from "../../../library/editing/document.ts";
 import type { SetAside } from "../../../library/editing/edits.ts";
-import type { Transaction } from "../../../library/editing/history.ts";
-import { History } from "../../../library/editing/history.ts";
+import { History, type Transaction } from "../../../library/editing/history.ts";
 import type { Reading } from "../../../library/formats/readings.ts";
 import { type EditorDocument, EMPTY } from "../../../library/model/editable.ts";
 import { NOTHING } from "../../../library/model/selection.ts";

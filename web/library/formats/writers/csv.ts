@@ -1,8 +1,7 @@
 // One table: a row for each edge, after a row with no target for each node if edges alone would lose something.
 import type { EdgeObject, NodeObject, ProblemDocument } from "../../model/schema.ts";
 import { csvCell } from "../table/cells.ts";
-import type { Solution } from "./marked.ts";
-import { EDGE_FIELDS, fieldsIn, fieldText, markDocument, NODE_FIELDS } from "./marked.ts";
+import { EDGE_FIELDS, fieldsIn, fieldText, markDocument, NODE_FIELDS, type Solution } from "./marked.ts";
 
 function cell(item: NodeObject | EdgeObject, field: string): string {
   const text = fieldText(item, field) ?? "";

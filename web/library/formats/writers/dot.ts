@@ -1,6 +1,5 @@
 import type { EdgeObject, NodeObject, ProblemDocument } from "../../model/schema.ts";
-import type { Solution } from "./marked.ts";
-import { EDGE_FIELDS, fieldText, markDocument } from "./marked.ts";
+import { EDGE_FIELDS, fieldText, markDocument, type Solution } from "./marked.ts";
 
 /** Always quoted, so never a keyword or HTML. Graphviz would expand \N and &amp; in what it shows. */
 function quoted(text: string | number): string {

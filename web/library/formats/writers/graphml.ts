@@ -1,6 +1,5 @@
 import type { EdgeObject, NodeObject, ProblemDocument } from "../../model/schema.ts";
-import type { Solution } from "./marked.ts";
-import { EDGE_FIELDS, fieldsIn, fieldText, markDocument, NODE_FIELDS } from "./marked.ts";
+import { EDGE_FIELDS, fieldsIn, fieldText, markDocument, NODE_FIELDS, type Solution } from "./marked.ts";
 
 const ENTITIES: Record<string, string | undefined> = {
   "&": "&amp;",

@@ -3,8 +3,7 @@
 import { invalid } from "../../base/wording.ts";
 import { counted } from "../../base/words.ts";
 import { patched } from "../../model/editable.ts";
-import type { FormRow, KindEditing } from "../../model/editing.ts";
-import { attribute, CAPACITY, weightAttribute } from "../../model/editing.ts";
+import { attribute, CAPACITY, type FormRow, type KindEditing, weightAttribute } from "../../model/editing.ts";
 import type { Statement } from "../../model/schema.ts";
 import { degreeText, readCount, readDegree } from "../../model/typed-values.ts";
 import { objectiveAfter, objectiveOptions } from "../subgraph/editing.ts";

@@ -1,9 +1,7 @@
 // Forbidden triangles that are listed one by one, each by its nodes or by its edges.
 
-import type { EditorDocument } from "../../model/editable.ts";
-import { patched, sameId } from "../../model/editable.ts";
-import type { Moves, Offer } from "../../model/editing.ts";
-import { idIn } from "../../model/editing.ts";
+import { type EditorDocument, patched, sameId } from "../../model/editable.ts";
+import { idIn, type Moves, type Offer } from "../../model/editing.ts";
 import type { NodeId, Statement } from "../../model/schema.ts";
 import type { Selection } from "../../model/selection.ts";
 

@@ -1,7 +1,6 @@
 // A flow in the editor: its source and sink, and the bounds, costs and directions of its edges.
 
-import type { EditorDocument } from "../../model/editable.ts";
-import { changeEdges, sameId } from "../../model/editable.ts";
+import { changeEdges, type EditorDocument, sameId } from "../../model/editable.ts";
 import type { Attribute, KindEditing, Offer } from "../../model/editing.ts";
 import { attribute, CAPACITY, idIn, weightAttribute } from "../../model/editing.ts";
 import type { EdgeObject, NodeId, Statement } from "../../model/schema.ts";

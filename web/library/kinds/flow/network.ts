@@ -1,7 +1,6 @@
 // The arithmetic of a flow on the user's own network.
 
-import type { Rational } from "../../base/rational.ts";
-import { sum, whole } from "../../base/rational.ts";
+import { type Rational, sum, whole } from "../../base/rational.ts";
 import type { Lot } from "../../model/proving.ts";
 import type { Subject } from "../../model/step.ts";
 import type { Terms } from "../../model/terms.ts";

@@ -1,13 +1,11 @@
 // The greatest flow from a source to a sink, perhaps at the least cost.
 import type { CoreProblem } from "../../../../wasm/runtime/protocol.ts";
 import { invalid, show } from "../../base/wording.ts";
-import type { GraphColumns } from "../../model/columns.ts";
-import { coreGraph, nodeNamed, ones } from "../../model/columns.ts";
+import { coreGraph, type GraphColumns, nodeNamed, ones } from "../../model/columns.ts";
 import { packIntegers } from "../../model/numbers.ts";
 import type { Statement } from "../../model/schema.ts";
 import type { Forced, Forcing, KindSolving, Model, Reading } from "../../model/solving.ts";
-import type { ScaledWeights } from "../../model/weights.ts";
-import { readDecimal, scaleWeights } from "../../model/weights.ts";
+import { readDecimal, type ScaledWeights, scaleWeights } from "../../model/weights.ts";
 import { certificates } from "./certificates.ts";
 
 type Flow = Extract<CoreProblem, { type: "flow" }>;

@@ -1,8 +1,7 @@
 // A matching in the editor.
 
 import { patched } from "../../model/editable.ts";
-import type { KindEditing } from "../../model/editing.ts";
-import { capacityIfBarred, weightAttribute } from "../../model/editing.ts";
+import { capacityIfBarred, type KindEditing, weightAttribute } from "../../model/editing.ts";
 import { objectiveAfter, objectiveOptions } from "../subgraph/editing.ts";
 
 export const editing: KindEditing<"matching"> = {

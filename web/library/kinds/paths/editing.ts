@@ -1,8 +1,7 @@
 // Shortest paths in the editor: the source, and the nodes whose paths are listed.
 
 import { patched, sameId } from "../../model/editable.ts";
-import type { KindEditing } from "../../model/editing.ts";
-import { capacityIfBarred, idIn, weightAttribute } from "../../model/editing.ts";
+import { capacityIfBarred, idIn, type KindEditing, weightAttribute } from "../../model/editing.ts";
 import type { NodeId, Statement } from "../../model/schema.ts";
 import { single } from "../../model/selection.ts";
 

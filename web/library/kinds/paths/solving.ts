@@ -1,7 +1,6 @@
 // Shortest paths from one source in an undirected graph, whose edges may be negative.
 
-import type { GraphColumns } from "../../model/columns.ts";
-import { coreGraph, edgeWeights, nodeNamed } from "../../model/columns.ts";
+import { coreGraph, edgeWeights, type GraphColumns, nodeNamed } from "../../model/columns.ts";
 import type { Statement } from "../../model/schema.ts";
 import type { KindSolving, Reading } from "../../model/solving.ts";
 import { certificates } from "./certificates.ts";

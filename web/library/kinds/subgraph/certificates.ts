@@ -2,8 +2,8 @@
 
 import type { CoreDual, CoreListing, Integer, Tagged } from "../../../../wasm/runtime/protocol.ts";
 import type { DualCertificate, OddSetCover } from "../../model/certificate.ts";
-import type { CoreBarrier } from "../../model/dual-codec.ts";
 import {
+  type CoreBarrier,
   decodeBarrier,
   decodeDual,
   encodeBarrier,

@@ -1,6 +1,5 @@
 // Lines that many proofs have.
-import type { Rational } from "../../base/rational.ts";
-import { sum, whole } from "../../base/rational.ts";
+import { type Rational, sum, whole } from "../../base/rational.ts";
 import { shown, signed, sumText } from "../../base/words.ts";
 import { edgeName } from "../../model/figure.ts";
 import type { Highlight } from "../../model/frame.ts";

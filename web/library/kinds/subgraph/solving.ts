@@ -1,8 +1,7 @@
 // What matchings and factors share: a best set of edges, with the degree of each node between two bounds.
 
 import type { CoreProblem, Integers } from "../../../../wasm/runtime/protocol.ts";
-import type { GraphColumns } from "../../model/columns.ts";
-import { coreGraph, edgeWeights, ones } from "../../model/columns.ts";
+import { coreGraph, edgeWeights, type GraphColumns, ones } from "../../model/columns.ts";
 import { packIntegers } from "../../model/numbers.ts";
 import type { Warning, Worth } from "../../model/result.ts";
 import type { Statement } from "../../model/schema.ts";

@@ -1,6 +1,5 @@
 // A certificate of the half-edge method, worked out term by term.
-import type { Rational } from "../../base/rational.ts";
-import { sum, whole } from "../../base/rational.ts";
+import { type Rational, sum, whole } from "../../base/rational.ts";
 import { counted, listed, shown } from "../../base/words.ts";
 import { meets } from "../../kinds/subgraph/dual.ts";
 import { ledgerOf } from "../../kinds/subgraph/ledger.ts";

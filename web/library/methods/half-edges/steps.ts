@@ -1,6 +1,5 @@
 // The player's steps for the half-edge method: the gadgets, the engine's run beside the graph, and the way back.
-import type { Rational } from "../../base/rational.ts";
-import { sum } from "../../base/rational.ts";
+import { type Rational, sum } from "../../base/rational.ts";
 import { counted, listed, shown, sumText } from "../../base/words.ts";
 import { termsOf } from "../../kinds/terms.ts";
 import { edgeName } from "../../model/figure.ts";
