@@ -93,6 +93,19 @@ describe("a proof can be added up by hand", () => {
     }
   });
 
+  it("from the distances alone, where every length is positive", async () => {
+    for (let seed = 4; seed < 300; seed += 6) {
+      const { graph, ...rest } = randomProblem(seed);
+      const edges = graph.edges!.map((edge: any) => ({ ...edge, weight: 1 + (Math.abs(edge.weight) % 3) }));
+      const document = { ...rest, graph: { ...graph, edges } };
+      const result = await solve(document);
+      expect(JSON.stringify(unfolded(proofOf(document, result).lines))).not.toContain("Σz");
+      expect(failing(document, result), `seed ${seed}`).toEqual([]);
+      const frame = answerFrame(document, result);
+      expect([frame.regions, frame.edges?.filter(Boolean).length]).toEqual([[], result.paths!.length - 1]);
+    }
+  });
+
   it("from the prices of a flow with rising costs", async () => {
     const values = (await example("convex-costs")).lines.map(({ text, value }) => `${text}: ${value}`);
     expect(values).toContain("s: 4 × 4 = 16");

@@ -4,7 +4,7 @@ import { sum } from "../../base/rational.ts";
 import { counted, shown, signed } from "../../base/words.ts";
 import type { PathTree } from "../../model/certificate.ts";
 import type { KindDrawing, Summary } from "../../model/drawing.ts";
-import { weightLabel } from "../../model/figure.ts";
+import { edgesOf, weightLabel } from "../../model/figure.ts";
 import type { EdgeMark, Marks, NodeMark, Region } from "../../model/frame.ts";
 import type { Subject } from "../../model/step.ts";
 
@@ -16,8 +16,16 @@ export function cyclesOf(parts: PathTree["parts"]): Map<number, number> {
   return cycles;
 }
 
+/** With positive lengths alone, the nodes' exits form an ordinary tree, and the cycles and their z need not be shown. */
+export const isPlain = ({ document }: Subject) =>
+  edgesOf(document).every(({ weight = 1 }) => Number(weight) > 0);
+
 /** Cycles of the tree are blossoms, and each part's exit points the way to the source. */
-export function pathTreeMarks({ parts }: PathTree, { result, figure, indexOf }: Subject): Marks {
+export function pathTreeMarks(tree: PathTree, subject: Subject): Marks {
+  const { result, figure, indexOf } = subject;
+  const parts: PathTree["parts"] = isPlain(subject)
+    ? tree.parts.flatMap(({ node, dual, exit }) => (node === undefined ? [] : { node, dual, exit }))
+    : tree.parts;
   const nodes = figure.nodes.map((): NodeMark => ({ role: "muted" }));
   for (const { target, exactDistance } of result.paths ?? [])
     nodes[indexOf(target)] = { value: signed(exactDistance) };

@@ -7,7 +7,7 @@ import type { Proof, Subject } from "../../model/step.ts";
 import { MOST_BLOSSOMS, MOST_Z } from "../subgraph/dual.ts";
 import { degreesOf, forEach, indices } from "../subgraph/lines.ts";
 import { Nesting } from "../subgraph/nesting.ts";
-import { cyclesOf } from "./drawing.ts";
+import { cyclesOf, isPlain } from "./drawing.ts";
 
 export function pathTreeProof({ parts }: PathTree, subject: Subject): Proof {
   const { figure, result, indexOf } = subject;
@@ -82,8 +82,64 @@ export function pathTreeProof({ parts }: PathTree, subject: Subject): Proof {
   const pathWeight = (v: number) => sum((listed.get(v) ?? []).map(weight));
   const [only] = listed.size === 1 ? listed.keys() : [];
   const within = (e: number) => leaf[figure.edges[e].source] >= 0 && leaf[figure.edges[e].target] >= 0;
+  const exitOf = (v: number) => parts[leaf[v]].exit ?? -1;
+  /** The distance of an edge's end, and that of its other end with the edge's weight. */
+  const step = (e: number, v: number) => [
+    d[v],
+    d[figure.edges[e].source ^ figure.edges[e].target ^ v],
+    weight(e),
+  ];
+  const gap = ([to, ...from]: Rational[]) => to.compare(sum(from));
+  const stepText = (terms: Rational[]) =>
+    `${shown(terms[0])} ${"<=>"[gap(terms) + 1]} ${sumText(terms.slice(1))}`;
+  const uphill = (e: number) => {
+    const { source, target } = figure.edges[e];
+    return step(e, d[source].compare(d[target]) > 0 ? source : target);
+  };
+  const plain = isPlain(subject);
+  const plainLines = () => [
+    ...forEach(
+      "Each node but the source is reached by an edge with d(v) = d(u) + w",
+      "nodes",
+      reached.filter((v) => exitOf(v) >= 0),
+      (v) => gap(step(exitOf(v), v)) === 0,
+      (v) => ({ text: `${name(v)}, by ${edgeName(figure, exitOf(v))}`, value: stepText(step(exitOf(v), v)) }),
+    ),
+    ...forEach(
+      "No edge is a short cut: d(v) ≤ d(u) + w at its further end v",
+      "edges",
+      met,
+      (e) => gap(uphill(e)) <= 0,
+      (e) => ({ text: edgeName(figure, e), value: stepText(uphill(e)) }),
+    ),
+  ];
+  const nestedLines = () => [
+    ...forEach(
+      "Each z but that of the outermost part is at most 0",
+      "nodes",
+      indices(parts).reverse(),
+      (p) => z[p].sign <= 0 || parts[p].parent === undefined,
+      partLine,
+    ).map((line) => ({ ...line, highlight: undefined })),
+    ...forEach(
+      "Each d(v) is half the Σz of the parts that hold v",
+      "nodes",
+      reached,
+      (v) => half(v).compare(d[v]) === 0,
+      nodeLine,
+    ),
+    ...forEach(
+      "Each edge has d(u) + d(v) + w ≥ Σz of the parts that cover it",
+      "edges",
+      met,
+      (e) => margin(e) >= 0,
+      edgeLine,
+    ),
+  ];
   return {
-    idea: "With negative edges, shortest paths form a tree of nested cycles. Its parts are the single nodes, the cycles, and all the nodes together. Each has a dual z, and covers the edges inside it and its exit. The duals show that no path beats its distance d, and that no cycle is negative (Gabow and Sankowski).",
+    idea: plain
+      ? "The source has distance 0. No edge leads to a node for less than its distance d, so no path does. And each node has an edge that leads to it for exactly that (Bellman)."
+      : "Where an edge may weigh 0 or less, shortest paths form a tree of nested cycles. Its parts are the single nodes, the cycles, and all the nodes together. Each has a dual z, and covers the edges inside it and its exit. The duals show that no path beats its distance d, and that no cycle is negative (Gabow and Sankowski).",
     sides:
       only === undefined
         ? undefined
@@ -109,27 +165,7 @@ export function pathTreeProof({ parts }: PathTree, subject: Subject): Proof {
         holds: met.every(within),
         highlight: { nodes: reached },
       },
-      ...forEach(
-        "Each z but that of the outermost part is at most 0",
-        "nodes",
-        indices(parts).reverse(),
-        (p) => z[p].sign <= 0 || parts[p].parent === undefined,
-        partLine,
-      ).map((line) => ({ ...line, highlight: undefined })),
-      ...forEach(
-        "Each d(v) is half the Σz of the parts that hold v",
-        "nodes",
-        reached,
-        (v) => half(v).compare(d[v]) === 0,
-        nodeLine,
-      ),
-      ...forEach(
-        "Each edge has d(u) + d(v) + w ≥ Σz of the parts that cover it",
-        "edges",
-        met,
-        (e) => margin(e) >= 0,
-        edgeLine,
-      ),
+      ...(plain ? plainLines() : nestedLines()),
     ],
   };
 }
