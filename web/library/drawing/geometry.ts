@@ -1,3 +1,4 @@
+// Points, boxes and polygons.
 import type { Point } from "../model/frame.ts";
 
 export interface Box {

@@ -1,3 +1,4 @@
+// The Answer panel.
 import { css, html, nothing } from "lit";
 import { property } from "lit/decorators.js";
 import { signed } from "../../library/base/words.ts";

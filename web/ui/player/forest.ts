@@ -1,3 +1,4 @@
+// The panel that lists the blossoms as a tree.
 import { css, html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import { describeRegion, memberNames } from "../../library/drawing/describe.ts";

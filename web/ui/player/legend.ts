@@ -1,3 +1,4 @@
+// The key to the marks of a step.
 import { html, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
 import { legendOf } from "../../library/drawing/legend.ts";

@@ -1,3 +1,4 @@
+// How the player looks, in a page and in a presentation.
 import { css } from "lit";
 
 export const playerStyles = css`

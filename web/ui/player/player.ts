@@ -1,3 +1,4 @@
+// The player: a step's drawing, sentence and pseudocode, and the controls that move through a run.
 import { html, LitElement, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";

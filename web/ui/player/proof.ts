@@ -1,3 +1,4 @@
+// The Proof panel.
 import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 import { figureOf } from "../../library/kinds/drawing.ts";

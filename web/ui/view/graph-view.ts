@@ -1,3 +1,4 @@
+// The element that shows a drawing, and turns pointers and keys into events about it.
 import { html, LitElement, nothing, type PropertyValues } from "lit";
 import { property } from "lit/decorators.js";
 import { describeGraph } from "../../library/drawing/describe.ts";

@@ -1,3 +1,4 @@
+// Turns an SVG picture into a PNG.
 /** Browsers refuse canvases much larger than this along a side. */
 const LARGEST = 8192;
 

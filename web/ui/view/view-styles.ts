@@ -1,3 +1,4 @@
+// How the view and its buttons look.
 import { css } from "lit";
 
 export const viewStyles = css`

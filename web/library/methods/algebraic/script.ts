@@ -1,3 +1,4 @@
+// What the parts of the algebraic method's chapter share.
 import type { MatrixPicture } from "../../model/frame.ts";
 // What the parts of the algebraic method's chapter share.
 import type { AlgebraicRun, TutteMatrix } from "../../model/methods/algebraic.ts";

@@ -76,11 +76,10 @@ class Telling {
   readonly #outside: (NodeMark | undefined)[];
 
   constructor(run: BranchingRun, subject: Subject) {
-    const { problem } = subject.document;
     const inside = new Set(run.nodes);
     this.#run = run;
     this.#subject = subject;
-    this.#sense = "objective" in problem && problem.objective === "min-weight" ? -1 : 1;
+    this.#sense = termsOf(subject.document).sense;
     this.#outside = subject.figure.nodes.map((_, v) => (inside.has(v) ? undefined : { role: "muted" }));
   }
 
