@@ -1,11 +1,13 @@
 import { describe, expect, it } from "vitest";
 import { EXAMPLES } from "../../../web/apps/playground/gallery.ts";
 import type { ProblemDocument } from "../../../web/library/model/schema.ts";
+import { proofOf } from "../../../web/library/replay/proof.ts";
 import { storyOf } from "../../../web/library/replay/story.ts";
 import { solve } from "../../../web/library/solver/index.ts";
 import { edgesOf, factor } from "../restricted/problems.ts";
 import { CHECKS, CLAIMS } from "./method-claims.ts";
 import { PROBLEMS } from "./method-problems.ts";
+import { slips } from "./slips.ts";
 import { untruths } from "./truth.ts";
 
 const RUNS = {
@@ -19,11 +21,14 @@ const RUNS = {
 const HARD: Record<string, number[]> = { algebraic: [57] };
 
 describe.each(Object.keys(RUNS) as (keyof typeof RUNS)[])(
-  "each sentence of %s is true of its picture",
+  "each sentence of %s is true of its picture, and its proof adds up",
   (method) => {
     async function untruthsOf(document: ProblemDocument, spacing?: number) {
       const result = await solve({ ...document, method }, { trace: true });
-      return untruths(document, result, { claims: CLAIMS[method], check: CHECKS[method], spacing });
+      return [
+        ...untruths(document, result, { claims: CLAIMS[method], check: CHECKS[method], spacing }),
+        ...slips(proofOf(document, result).lines),
+      ];
     }
     const examples = EXAMPLES.filter(
       ({ id }) => id === method || (method === "cutting-planes" && id === "no-triangle-free"),

@@ -29,13 +29,14 @@ export const MOST_BLOSSOMS = 200;
 /**
  * The conditions that tie a dual on the user's graph to the result's edges, and the terms of its bound. Without
  * `numbers` its blossoms are not drawn, so their members are listed. `bonus` is added to every weight.
+ * The `premises` are what the bound needs whichever edges are chosen, for a dual that is not tied to the result.
  */
-function dualLines(
+export function dualLines(
   dual: Dual,
   subject: Subject,
   terms: Terms,
   { numbers, bonus = Rational.ZERO }: { numbers?: readonly number[]; bonus?: Rational } = {},
-): { conditions: ProofLine[]; sums: Subtotal[] } {
+): { conditions: ProofLine[]; premises: ProofLine[]; sums: Subtotal[] } {
   const { figure, indexOf } = subject;
   const { low, high, capacity, sense } = terms;
   const counts = countsOf(subject);
@@ -166,7 +167,24 @@ function dualLines(
       })),
     ),
   ];
-  return { conditions, sums };
+  const paidFor = indices(slack).filter((e) => capacity[e] > 0 && ledger.ofEdges[e].sign === 0);
+  const premises = [
+    ...forEach(
+      "Each blossom has z ≥ 0",
+      "regions",
+      blossoms,
+      (b) => z[b].sign >= 0,
+      (b) => ({ text: nameOf(b) + membersOf(b), value: `z = ${shown(z[b])}` }),
+    ),
+    ...forEach(
+      `Each edge with no term below has ${paid} ${atLeast} w`,
+      "edges",
+      paidFor,
+      (e) => slack[e].sign >= 0,
+      edgeLine,
+    ),
+  ];
+  return { conditions, premises, sums };
 }
 
 /** The last line of a proof of optimality. A bound that is given as its subtotals is written as their sum. */

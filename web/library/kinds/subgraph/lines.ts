@@ -149,3 +149,12 @@ export function solutionLines(subject: Subject, terms: Terms): ProofLine[] {
     },
   ];
 }
+
+/** The same lines, to any depth, with other highlights. */
+export function relit(lines: readonly ProofLine[], light: (highlight: Highlight) => Highlight): ProofLine[] {
+  return lines.map(({ highlight, lines: inner, ...line }) => ({
+    ...line,
+    highlight: highlight && light(highlight),
+    lines: inner && (() => relit(inner(), light)),
+  }));
+}

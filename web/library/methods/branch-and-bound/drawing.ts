@@ -6,7 +6,7 @@ import type { Frame, Region, TreePicture } from "../../model/frame.ts";
 import type { BranchingCertificate, SearchCase } from "../../model/methods/branch-and-bound.ts";
 import type { Subject } from "../../model/step.ts";
 import { decisionsOf, MOST_CASES, priceRegions } from "./cases.ts";
-import { Leaves } from "./proof.ts";
+import { Leaves } from "./leaves.ts";
 
 function picture(tree: SearchCase[], leaves: Leaves, { figure }: Subject): TreePicture {
   const nodes = tree.map(({ parent, without, branch }, i): TreePicture["nodes"][number] => {

@@ -1,68 +1,59 @@
 // A certificate of the half-edge method, worked out term by term.
-import { type Rational, sum, whole } from "../../base/rational.ts";
-import { counted, listed, shown } from "../../base/words.ts";
-import { meets } from "../../kinds/subgraph/dual.ts";
-import { ledgerOf } from "../../kinds/subgraph/ledger.ts";
-import { countsOf, forEach, indices, solutionLines, totalOf } from "../../kinds/subgraph/lines.ts";
-import { termsOf } from "../../kinds/terms.ts";
+
+import type { Rational } from "../../base/rational.ts";
+import { whole } from "../../base/rational.ts";
+import { counted, listed, shown, sumText } from "../../base/words.ts";
+import { boundOf, dualLines, meets } from "../../kinds/subgraph/dual.ts";
+import {
+  addUp,
+  countsOf,
+  forEach,
+  indices,
+  relit,
+  solutionLines,
+  totalOf,
+} from "../../kinds/subgraph/lines.ts";
 import { edgeName } from "../../model/figure.ts";
 import type { Highlight } from "../../model/frame.ts";
 import type { HalfEdgesCertificate } from "../../model/methods/half-edges.ts";
 import type { Proof, ProofLine, Subject } from "../../model/step.ts";
 import type { Terms } from "../../model/terms.ts";
 import { numbered } from "./drawing.ts";
-import { GadgetGraph } from "./gadget-graph.ts";
+import { GadgetGraph, type Piece } from "./gadget-graph.ts";
 import { GADGETS } from "./gadgets.ts";
 
-/** The terms of the bound on the gadget graph. Each lights the part of the user's graph that it comes from. */
-function boundLines({ dual }: HalfEdgesCertificate, graph: GadgetGraph, terms: Terms) {
+/** The bound on the gadget graph. Each line lights the part of the user's graph that it comes from. */
+function boundLines({ dual }: HalfEdgesCertificate, graph: GadgetGraph, subject: Subject, terms: Terms) {
   const { nodes, edges, pieces } = graph;
-  const { sense } = terms;
-  const ledger = ledgerOf(
+  const turn = (gain = whole(0)) => gain.times(whole(terms.sense));
+  const { premises, sums } = dualLines(
     dual,
-    { edges, indexOf: Number },
+    { ...subject, figure: graph, indexOf: Number, result: { ...subject.result, edges: [] } },
     {
       ...terms,
       low: nodes.map(({ low }) => low),
       high: nodes.map(({ high }) => high),
       capacity: edges.map(() => 1),
-      weight: (e) => (edges[e].gain ?? whole(0)).times(whole(sense)),
+      weight: (e) => turn(edges[e].gain),
     },
   );
-  const under = (members: number[]): Highlight => ({ nodes: members.flatMap((v) => nodes[v].near) });
-  const term = (
-    text: string,
-    values: Rational[],
-    describe: (i: number) => [string, Highlight],
-  ): ProofLine[] => {
-    const items = indices(values).filter((i) => values[i].sign !== 0);
-    const lines = () =>
-      items.map((i) => {
-        const [name, highlight] = describe(i);
-        return { text: name, value: shown(values[i], sense), highlight };
-      });
-    return items.length === 0 ? [] : [{ text, value: shown(sum(values), sense), lines }];
-  };
-  const constants = pieces.map(({ constant }) => constant);
-  const lines = [
-    ...term("The duals of the gadget graph's nodes times their degrees", ledger.ofNodes, (v) => [
-      nodes[v].name,
-      under([v]),
-    ]),
-    ...term("Each of its blossoms' z times the edges it can hold", ledger.ofBlossoms, (b) => [
-      `B${b + 1}: ${shown(ledger.z[b])} × ${ledger.most[b]}`,
-      under(dual.blossoms[b].nodes.map(Number)),
-    ]),
-    ...term("What the duals leave unpaid of its edges", ledger.ofEdges, (e) => {
-      const { source, target, origin } = edges[e];
-      return [edgeName(graph, e), origin === undefined ? under([source, target]) : { edges: [origin] }];
-    }),
-    ...term("What the gadgets hold in any case", constants, (k) => [`G${k + 1}`, { regions: [`g${k}`] }]),
-  ];
-  return { bound: ledger.bound.plus(sum(constants)).times(whole(sense)), lines };
+  const held = addUp(
+    "What the gadgets hold in any case",
+    undefined,
+    pieces.map(({ constant }, k) => ({
+      item: k,
+      value: turn(constant),
+      describe: () => ({ text: `G${k + 1}` }),
+    })),
+  );
+  const under = (lit: Highlight): Highlight => ({
+    nodes: lit.nodes?.flatMap((v) => nodes[v].near),
+    edges: lit.edges?.flatMap((e) => edges[e].origin ?? []),
+  });
+  return { sums: [...sums, ...held], lines: relit([...premises, ...sums, ...held], under) };
 }
 
-function gadgetLines({ pieces, gains }: GadgetGraph, { figure }: Subject): ProofLine[] {
+function gadgetLines({ pieces, gains }: GadgetGraph, { figure }: Subject, { sense }: Terms): ProofLine[] {
   const uses = new Int32Array(figure.nodes.length);
   for (const { nodes } of pieces) for (const v of nodes) uses[v]++;
   const sound = (k: number) => {
@@ -71,9 +62,21 @@ function gadgetLines({ pieces, gains }: GadgetGraph, { figure }: Subject): Proof
       r.plus(potentials[(i + 1) % nodes.length]).compare(gains[replaced[i]]) === 0;
     return nodes.every((v) => uses[v] === 1) && potentials.every(splits);
   };
+  const halvesLine = ({ potentials }: Piece, e: number, i: number) => {
+    const halves = [potentials[i], potentials[(i + 1) % potentials.length]].map((r) => r.times(whole(sense)));
+    return {
+      text: edgeName(figure, e),
+      value: `${sumText(halves)} = ${shown(gains[e], sense)}`,
+      highlight: { edges: [e] },
+    };
+  };
   const describe = (k: number) => ({
     text: `G${k + 1}: the ${GADGETS[pieces[k].kind].name} on ${listed(pieces[k].nodes.map((v) => figure.nodes[v].name))}`,
     highlight: { regions: [`g${k}`] },
+    lines:
+      pieces[k].potentials.length > 0
+        ? () => pieces[k].replaced.map((e, i) => halvesLine(pieces[k], e, i))
+        : undefined,
   });
   const text = `${counted(pieces.length, "gadget")}: no node is in two, and two halves always add up to their edge`;
   const highlight = { regions: pieces.map((_, k) => `g${k}`) };
@@ -81,19 +84,25 @@ function gadgetLines({ pieces, gains }: GadgetGraph, { figure }: Subject): Proof
 }
 
 export function proof(certificate: HalfEdgesCertificate, subject: Subject): Proof {
-  const terms = termsOf(subject.document);
+  const terms = subject.terms;
   const graph = new GadgetGraph(numbered(certificate, subject), subject);
   const value = totalOf(countsOf(subject), terms);
-  const { bound, lines } = boundLines(certificate, graph, terms);
+  const { sums, lines } = boundLines(certificate, graph, subject, terms);
   return {
     idea:
       "Each outlined cycle is replaced by a gadget that can hold any allowed part of it. So every allowed 2-matching is " +
-      "a solution of the gadget graph, and none is better than that graph's dual bound. This one meets it.",
+      "a solution of the gadget graph, and none is better than that graph's dual bound. This one meets it. " +
+      "In a gadget, v(a,b) ends the half of a–b at a, and the nodes called u block halves.",
     sides: {
       left: { name: "Primal value", value: shown(value) },
       relation: "=",
-      right: { name: "Dual bound", value: shown(bound) },
+      right: { name: "Dual bound", value: shown(boundOf(sums)) },
     },
-    lines: [...solutionLines(subject, terms), ...gadgetLines(graph, subject), ...lines, meets(value, bound)],
+    lines: [
+      ...solutionLines(subject, terms),
+      ...gadgetLines(graph, subject, terms),
+      ...lines,
+      meets(value, sums),
+    ],
   };
 }
