@@ -1,5 +1,5 @@
 // Just enough colouring for the manual's examples: comments, strings and numbers.
-import { escapeHtml } from "../../web/library/formats/snippet.ts";
+import { escapeHtml } from "../../web/library/base/words.ts";
 
 const STRING = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/.source;
 const NUMBER = /(?<![\w.-])-?\d+(?:\.\d+)?(?![\w.])/.source;

@@ -1,7 +1,7 @@
 // One page of the manual as HTML.
 import { posix } from "node:path";
 import { Marked, type Tokens } from "marked";
-import { escapeHtml } from "../../web/library/formats/snippet.ts";
+import { escapeHtml } from "../../web/library/base/words.ts";
 import { siteLinks } from "../../web/ui/kit/header.ts";
 import { highlight } from "./highlight.ts";
 import { anchorsOf, type Fence, fenceOf, type Page, plainText, type Section, targetOf } from "./pages.ts";

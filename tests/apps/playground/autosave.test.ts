@@ -12,7 +12,7 @@ const titles = (autosave: Autosave) => autosave.list().map(({ document }) => doc
 describe("autosave", () => {
   test("a version 1 draft opens from the shelf and from the tab", () => {
     const shelf = shelfOf();
-    shelf.setItem(fixture.key, fixture.value);
+    shelf.write(fixture.key.replace("blossom-lab.", ""), JSON.parse(fixture.value));
     expect(new Autosave(tabOn(shelf)).list()[0].document).toEqual(fixture.document);
     expect(new Autosave(tabOn(undefined, fixture.value)).ownDraft()?.document).toEqual(fixture.document);
   });
@@ -34,9 +34,9 @@ describe("autosave", () => {
 
   test("damaged and newer entries are skipped and left alone", () => {
     const shelf = shelfOf();
-    for (const text of ["{", "null", '{"version":2}']) shelf.setItem(`blossom-lab.draft.${text}`, text);
+    for (const [i, value] of ["{", null, { version: 2 }].entries()) shelf.write(`draft.${i}`, value);
     const autosave = new Autosave(tabOn(shelf));
     autosave.save(newSlot(), titled("mine"));
-    expect([titles(autosave), shelf.length]).toEqual([["mine"], 4]);
+    expect([titles(autosave), shelf.keys().length]).toEqual([["mine"], 4]);
   });
 });

@@ -4,26 +4,18 @@ import type { Places, Shelf } from "../../../web/apps/playground/work/autosave.t
 export function shelfOf(room = Infinity): Shelf {
   const items = new Map<string, string>();
   return {
-    get length() {
-      return items.size;
-    },
-    key: (i) => [...items.keys()][i],
-    getItem: (key) => items.get(key) ?? null,
-    removeItem: (key) => void items.delete(key),
-    setItem(key, value) {
-      if (!items.has(key) && items.size >= room) throw new DOMException("Full", "QuotaExceededError");
-      items.set(key, value);
-    },
+    keys: () => [...items.keys()],
+    read: (key) => JSON.parse(items.get(key) ?? "null"),
+    remove: (key) => void items.delete(key),
+    write: (key, value) =>
+      (items.has(key) || items.size < room) && Boolean(items.set(key, JSON.stringify(value))),
   };
 }
 
 /** Without a shelf, storage is blocked. */
-export function tabOn(shelf: Shelf | undefined, held?: unknown): Places {
-  const blocked = () => {
-    throw new DOMException("Blocked", "SecurityError");
-  };
+export function tabOn(shelf = shelfOf(0), held?: unknown): Places {
   const write = (text: string) => {
     held = text;
   };
-  return { shelf: () => shelf ?? blocked(), tab: { read: () => held, write, branch() {} } };
+  return { shelf, tab: { read: () => held, write, branch() {} } };
 }

@@ -5,7 +5,8 @@ import * as v from "valibot";
 import { expect, it } from "vitest";
 import { BlossomLabError } from "../../../web/library/base/error.ts";
 import { parseDecimal } from "../../../web/library/base/rational.ts";
-import { type FormatName, parseJson, readGraphs, toProblem } from "../../../web/library/formats/index.ts";
+import { type FormatName, readGraphs, toProblem } from "../../../web/library/formats/index.ts";
+import { parseJson } from "../../../web/library/formats/json-text.ts";
 import { documentSchema, edgeObject } from "../../../web/library/model/schema.ts";
 import { runs, SAMPLES, SEED, TIMEOUT } from "./support.ts";
 

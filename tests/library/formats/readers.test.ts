@@ -1,7 +1,8 @@
 // biome-ignore-all format: one case a line reads best.
 import { gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
-import { parseJson, readGraphs, toProblem } from "../../../web/library/formats/index.ts";
+import { readGraphs, toProblem } from "../../../web/library/formats/index.ts";
+import { parseJson } from "../../../web/library/formats/json-text.ts";
 import { problemOf } from "../../../web/library/formats/statement.ts";
 import { codesOf, edgesOf, read, refusalOf, SAMPLES } from "./support.ts";
 

@@ -1,5 +1,9 @@
 // One line on standard error that says what a long run is doing.
-import type { Progress } from "../../library/model/result.ts";
+
+import type { Problem } from "../../library/formats/statement.ts";
+import type { Progress, Result } from "../../library/model/result.ts";
+import { solve } from "../../library/solver/index.ts";
+import { printWarnings } from "./output.ts";
 
 const QUIET_MS = 500;
 const REFRESH_MS = { terminal: 100, log: 2000 };
@@ -48,4 +52,14 @@ export class ProgressLine {
     if (this.#shown && this.#inPlace) process.stderr.write(CLEAR);
     this.#shown = false;
   }
+}
+
+/** Solves one problem with a line of progress, and prints the reader's and the solver's warnings. */
+export async function solveAloud({ document, warnings }: Problem, trace?: boolean): Promise<Result> {
+  const progress = new ProgressLine();
+  const result = await solve(document, { trace, onProgress: progress.onProgress }).finally(() =>
+    progress.clear(),
+  );
+  printWarnings([...warnings, ...result.warnings]);
+  return result;
 }

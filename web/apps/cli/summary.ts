@@ -1,55 +1,39 @@
 // A result for someone who reads it in a terminal.
 
-import { counted } from "../../library/formats/refusals.ts";
-import { drawingOf, problemInWords } from "../../library/kinds/drawing.ts";
+import { counted } from "../../library/base/words.ts";
+import { drawingOf, figureOf, problemInWords } from "../../library/kinds/drawing.ts";
 import { provingOf, readingOf } from "../../library/kinds/proving.ts";
+import { edgesOf } from "../../library/model/figure.ts";
 import type { Path, Result } from "../../library/model/result.ts";
 import type { EdgeObject, NodeId, ProblemDocument, ProblemStatement } from "../../library/model/schema.ts";
-import { edgeObject } from "../../library/model/schema.ts";
 import { wrap } from "./arguments.ts";
 import { printable, styled } from "./output.ts";
 import { formatTable, shortName } from "./table.ts";
 
 /** The user's graph, looked up by a result's indices and ids. */
 class Names {
-  readonly #edges;
-  readonly #labels = new Map<string, string>();
+  readonly edges: EdgeObject[];
   readonly size: string;
+  readonly node: (id: NodeId) => string;
 
-  constructor({ graph }: ProblemDocument) {
-    this.#edges = graph.edges ?? graph.links ?? [];
-    const ids = new Set<string>();
-    for (const node of graph.nodes ?? []) {
-      ids.add(String(typeof node === "object" ? node.id : node));
-      if (typeof node === "object" && typeof node.label === "string")
-        this.#labels.set(String(node.id), node.label);
-    }
-    for (const edge of this.#edges) {
-      const { source, target } = edgeObject(edge);
-      ids.add(String(source)).add(String(target));
-    }
+  constructor(document: ProblemDocument) {
+    const { nodes, indexOf } = figureOf(document);
     // Labels that repeat would not tell nodes apart.
-    if (new Set(this.#labels.values()).size < this.#labels.size) this.#labels.clear();
-    this.size = `${counted(ids.size, "node")}, ${counted(this.#edges.length, "edge")}`;
-  }
-
-  node(id: NodeId): string {
-    return shortName(this.#labels.get(String(id)) ?? id);
+    const distinct = new Set(nodes.map(({ name }) => name)).size === nodes.length;
+    this.node = (id) => shortName(distinct ? nodes[indexOf(id)].name : id);
+    this.edges = edgesOf(document);
+    this.size = `${counted(nodes.length, "node")}, ${counted(this.edges.length, "edge")}`;
   }
 
   nodes(ids: NodeId[]): string {
     return `{${[...ids.slice(0, 8).map((id) => this.node(id)), ...(ids.length > 8 ? [`… ${ids.length} in all`] : [])].join(", ")}}`;
-  }
-
-  edge(index: number): EdgeObject {
-    return edgeObject(this.#edges[index]);
   }
 }
 
 /** The answer in one line. */
 export function headline(problem: ProblemStatement, result: Result): string {
   const { value, lacking = "" } = provingOf(problem.kind);
-  const valueInWords = () => value(result, problem, counted);
+  const valueInWords = () => value(result, problem);
   const say = (style: "green" | "yellow", status: string, rest: string) =>
     `${styled(style, `${status}:`)} ${styled("bold", rest)}`;
   if (result.status === "optimal") return say("green", "Optimal", valueInWords());
@@ -71,7 +55,7 @@ export function headline(problem: ProblemStatement, result: Result): string {
 function pathTable(source: NodeId, paths: Path[], names: Names, most: number): string[] {
   const walk = (edges: number[]) => {
     const nodes = [source];
-    for (const { source: a, target: b } of edges.map((e) => names.edge(e)))
+    for (const { source: a, target: b } of edges.map((e) => names.edges[e]))
       nodes.push(String(a) === String(nodes.at(-1)) ? b : a);
     const shown = (ids: NodeId[]) => ids.map((id) => names.node(id));
     return (
@@ -108,7 +92,7 @@ function edgeTable(problem: ProblemStatement, result: Result, names: Names, most
     ...shown.map(([name]) => ({ name, numeric: true })),
   ];
   const cellsOf = ({ index, count }: { index: number; count: number }) => {
-    const edge = names.edge(index);
+    const edge = names.edges[index];
     return [
       String(index),
       names.node(edge.source),
@@ -130,7 +114,7 @@ export function summarise(document: ProblemDocument, result: Result, mostRows: n
     : edgeTable(problem, result, names, mostRows);
   const ends = terminals.length > 1 ? ` from ${terminals.map((id) => names.node(id)).join(" to ")}` : "";
   const { certificate } = result;
-  const wording = { counted, nodes: (ids: NodeId[]) => names.nodes(ids) };
+  const wording = { nodes: (ids: NodeId[]) => names.nodes(ids) };
   const proof =
     readingOf(problem.kind, certificate)?.name(certificate, wording) ?? `the ${certificate.type} certificate`;
   const width = Math.min(process.stdout.columns || 80, 100);
@@ -141,7 +125,7 @@ export function summarise(document: ProblemDocument, result: Result, mostRows: n
     ...(table.length > 0 ? [""] : []),
     ...table,
     "",
-    `${result.verified ? "Proof checked" : styled("red", "Proof NOT checked")}: ${proof}.`,
+    `Proof checked: ${proof}.`,
     ...method.map((line) => styled("dim", line)),
     "",
   ].join("\n");

@@ -1,4 +1,4 @@
-import { counted } from "../../library/formats/refusals.ts";
+import { counted } from "../../library/base/words.ts";
 import { printable, styled } from "./output.ts";
 
 export interface Column {

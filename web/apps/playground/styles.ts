@@ -82,7 +82,7 @@ export const pageStyles = css`
   main:has(.watching) bl-editor::part(hint), :host([narrow]) main:has(.watching) bl-editor::part(tools) { display: none; }
   :host([narrow]) main:has(+ aside #panel) bl-editor::part(hint) { display: none; }
   :host([narrow]) .dock .given { display: none; }
-  :host([narrow]) main:has(+ aside #panel) .dock { display: none; }
+  :host([narrow]) main:has(+ aside #panel) .dock.watching { display: none; }
   :host([narrow]) aside {
     padding-bottom: env(safe-area-inset-bottom); border: solid var(--_border); border-width: 1px 0 0;
     border-radius: 1rem 1rem 0 0; box-shadow: 0 -3px 12px rgb(0 0 0 / 0.08);

@@ -59,7 +59,13 @@ export function listed(items: readonly string[], most = 8): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
 }
 
-/** `1 edge`, `2 edges`. */
+/** `1 edge`, `2,000 edges`. */
 export function counted(count: number | bigint, noun: string, plural = `${noun}s`): string {
-  return `${signed(count)} ${Number(count) === 1 ? noun : plural}`;
+  const digits = count < 1e15 ? count.toLocaleString("en-US") : count;
+  return `${signed(digits)} ${Number(count) === 1 ? noun : plural}`;
+}
+
+/** Text that stays text in HTML, SVG and XML. */
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }

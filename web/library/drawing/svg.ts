@@ -1,4 +1,5 @@
 // Shapes as SVG. Only presentation attributes are used, so the result passes a strict content security policy.
+import { escapeHtml } from "../base/words.ts";
 import { type Box, heightOf, widthOf } from "./geometry.ts";
 import { colourOf, FONT, type Ink, round, type Shape, shortened, type Theme } from "./shapes.ts";
 
@@ -51,11 +52,9 @@ function rectangle(box: Box): Attributes {
   return { x: round(box.left), y: round(box.top), width: round(widthOf(box)), height: round(heightOf(box)) };
 }
 
-const escaped = (text: string) => text.replace(/[&<>"']/g, (letter) => `&#${letter.charCodeAt(0)};`);
-
 function written(attributes: Attributes): string {
   return Object.entries(attributes)
-    .map(([name, value]) => (value === undefined ? "" : ` ${name}="${escaped(String(value))}"`))
+    .map(([name, value]) => (value === undefined ? "" : ` ${name}="${escapeHtml(String(value))}"`))
     .join("");
 }
 
@@ -88,13 +87,13 @@ export function writeSvg({ shapes, box, pixel, title, description, theme }: Shee
       stroke: colour(strokeOf(shape)),
     });
     return shape.kind === "text"
-      ? `<text${attributes}>${escaped(shape.text)}</text>`
+      ? `<text${attributes}>${escapeHtml(shape.text)}</text>`
       : `<${tagOf(shape)}${attributes}/>`;
   });
   return [
     `<svg${written(root)}>`,
-    `<title>${escaped(shortened(title, 200))}</title>`,
-    ...(description ? [`<desc>${escaped(shortened(description, 2000))}</desc>`] : []),
+    `<title>${escapeHtml(shortened(title, 200))}</title>`,
+    ...(description ? [`<desc>${escapeHtml(shortened(description, 2000))}</desc>`] : []),
     `<rect${written({ ...rectangle(box), fill: colour("paper") })}/>`,
     ...elements,
     "</svg>\n",

@@ -1,3 +1,4 @@
+import { range } from "../base/collections.ts";
 import { BlossomLabError } from "../base/error.ts";
 import { type Random, seededRandom } from "../base/random.ts";
 import type { EdgeObject, NodeObject } from "../model/schema.ts";
@@ -43,8 +44,6 @@ export interface Recipe {
 const MOST_NODES = 5_000;
 const MOST_EDGES = 50_000;
 const SPACING = 110;
-
-export const range = (size: number): number[] => Array.from({ length: size }, (_, i) => i);
 
 /** Points on a circle, clockwise from the top. */
 export function ring(size: number, radius: number, turn = 0): Point[] {

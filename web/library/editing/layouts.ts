@@ -1,3 +1,4 @@
+import { range } from "../base/collections.ts";
 import { BlossomLabError } from "../base/error.ts";
 import { layOut } from "../drawing/layout.ts";
 import { figureOf } from "../kinds/drawing.ts";
@@ -5,7 +6,7 @@ import type { EditorDocument } from "../model/editable.ts";
 import type { Figure, Point } from "../model/frame.ts";
 import { planarLayout, readProblem } from "../solver/internal.ts";
 import { moveNodes } from "./edits.ts";
-import { columns, range, ring } from "./generators.ts";
+import { columns, ring } from "./generators.ts";
 import { relaxPlane } from "./plane.ts";
 
 export const LAYOUTS = {

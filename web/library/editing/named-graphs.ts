@@ -1,3 +1,4 @@
+import { range } from "../base/collections.ts";
 import {
   clique,
   columns,
@@ -5,7 +6,6 @@ import {
   type Pair,
   type PlainGraph,
   type Point,
-  range,
   ring,
   type Shape,
   toGraph,

@@ -1,4 +1,5 @@
 // Two of the methods need w(uv) = r(u) + r(v) on every forbidden square or biclique, for some numbers r.
+import { disjointSets } from "../base/collections.ts";
 import { formatDecimal, parseDecimal, Rational } from "../base/rational.ts";
 import { figureOf } from "../kinds/drawing.ts";
 import { changeEdges, type EditorDocument } from "../model/editable.ts";
@@ -13,12 +14,7 @@ function unbalancedGroups(size: number, edges: FigureEdge[], weights: Rational[]
     around[source].push([target, e]);
     around[target].push([source, e]);
   });
-  const leader = edges.map((_, e) => e);
-  const find = (edge: number) => {
-    let e = edge;
-    while (leader[e] !== e) e = leader[e] = leader[leader[e]];
-    return e;
-  };
+  const { find, unite } = disjointSets(edges.length);
   const unbalanced: number[] = [];
   for (let u = 0; u < size; u++) {
     // Two paths u–v–w with different middles make a square, which balances if w(uv) − w(vw) is the same on both.
@@ -28,7 +24,7 @@ function unbalancedGroups(size: number, edges: FigureEdge[], weights: Rational[]
         const first = firstPath.get(w);
         if (!first && w > u) firstPath.set(w, { v, uv, vw });
         if (!first || first.v === v) continue;
-        for (const e of [first.vw, uv, vw]) leader[find(e)] = find(first.uv);
+        for (const e of [first.vw, uv, vw]) unite(e, first.uv);
         if (weights[uv].plus(weights[first.vw]).compare(weights[vw].plus(weights[first.uv])))
           unbalanced.push(uv);
       }

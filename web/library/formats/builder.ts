@@ -1,5 +1,6 @@
 // Collects nodes and edges with named attributes, and gives those names one meaning for every format.
 
+import { counted } from "../base/words.ts";
 import type { Warning } from "../model/result.ts";
 import { edgeObject, type GraphDocument, type NodeId, type NodeObject } from "../model/schema.ts";
 import {
@@ -12,7 +13,7 @@ import {
   type Weight,
 } from "./numbers.ts";
 import { offering } from "./readings.ts";
-import { checkSize, counted, invalid, type Place, quote, warning } from "./refusals.ts";
+import { checkSize, invalid, type Place, quote, warning } from "./refusals.ts";
 import type { GraphFile, ReadOptions } from "./types.ts";
 
 export type Edge = NonNullable<GraphDocument["edges"]>[number];

@@ -1,9 +1,7 @@
 // Graph files in and out, for the page and the command line alike. Each reader loads when it is first needed.
 
 export { FORMATS, type FormatName, READ_FORMATS, WRITE_FORMATS, writeGraph } from "./formats.ts";
-export { parseJson } from "./json-text.ts";
 export { toProblem } from "./problem.ts";
 export { readGraphs } from "./read.ts";
-export { csvCell, csvText } from "./table/cells.ts";
 export { toText } from "./text.ts";
 export * from "./types.ts";

@@ -1,6 +1,8 @@
 // How readers say what is wrong, and where.
+
 import { BlossomLabError } from "../base/error.ts";
 import { LIMITS } from "../base/limits.ts";
+import { counted } from "../base/words.ts";
 import type { Warning } from "../model/result.ts";
 
 /** A line number from 1, a path into a JSON document, or 0 for the whole file. */
@@ -30,10 +32,6 @@ export function warning(code: string, place: Place, sentence: string): Warning {
 export function quote(text: string | number): string {
   const whole = String(text);
   return JSON.stringify(whole.length > 40 ? `${whole.slice(0, 40)}…` : whole);
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 export function checkSize(place: Place, nodes: number, edges: number): void {

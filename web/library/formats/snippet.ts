@@ -1,4 +1,5 @@
 // The HTML that puts a problem on someone else's page.
+import { escapeHtml } from "../base/words.ts";
 
 export const MODES = ["figure", "player", "editor", "exercise"] as const;
 export type Mode = (typeof MODES)[number];
@@ -14,10 +15,6 @@ export interface SnippetOptions {
   hideDuals?: boolean;
   /** SVG markup from `drawSvg`, shown where scripts do not run. */
   fallback?: string;
-}
-
-export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 /**

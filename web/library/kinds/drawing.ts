@@ -1,5 +1,6 @@
 // The kinds of problem as they are drawn and named. It draws what it can of a document that the solver would refuse, so
 // that the fault can be shown.
+import { cached } from "../base/collections.ts";
 
 import type { Witness } from "../base/error.ts";
 import { signed } from "../base/words.ts";
@@ -62,14 +63,8 @@ function makeFigure(document: ProblemDocument): DocumentFigure {
   return { nodes, edges, indexOf };
 }
 
-const figures = new WeakMap<ProblemDocument, DocumentFigure>();
-
 /** Cached by the document's identity: replace a document, never change it. */
-export function figureOf(document: ProblemDocument): DocumentFigure {
-  const figure = figures.get(document) ?? makeFigure(document);
-  figures.set(document, figure);
-  return figure;
-}
+export const figureOf = cached(makeFigure);
 
 /** The nodes and edges that a refusal or a reason names. */
 export function witnessHighlight(document: ProblemDocument, witness: Witness, tone: Tone = "bad"): Highlight {

@@ -1,4 +1,5 @@
 // The exact numbers of a document, read once.
+import { cached } from "../base/collections.ts";
 
 import { Rational } from "../base/rational.ts";
 import { edgeObject, type ProblemDocument } from "../model/schema.ts";
@@ -6,14 +7,8 @@ import type { Model } from "../model/solving.ts";
 import type { Subject } from "../model/step.ts";
 import { readProblem } from "./solving.ts";
 
-const known = new WeakMap<ProblemDocument, Subject["terms"]>();
-
 /** Throws if the solver would refuse the document. */
-export function termsOf(document: ProblemDocument): Subject["terms"] {
-  const terms = known.get(document) ?? readTerms(readProblem(document));
-  known.set(document, terms);
-  return terms;
-}
+export const termsOf = cached((document: ProblemDocument) => readTerms(readProblem(document)));
 
 function readTerms(model: Model): Subject["terms"] {
   const { document, kind, low, high, capacity, weight, sense, exponent } = model;

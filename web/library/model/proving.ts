@@ -9,7 +9,6 @@ import type { Chapter, Proof, Subject } from "./step.ts";
 
 /** How a report for the terminal writes counts and sets of nodes. */
 export interface Wording {
-  counted(count: number, noun: string): string;
   nodes(ids: NodeId[]): string;
 }
 
@@ -40,7 +39,7 @@ export interface KindProving<K extends Kind = Kind> {
   decomposes?: boolean;
   perturbs?(subject: Subject, problem: Statement<K>): boolean;
   /** For the terminal: the answer's value, what an infeasible problem lacks, and the columns of the table of edges. */
-  value(result: Result, problem: Statement<K>, counted: Wording["counted"]): string;
+  value(result: Result, problem: Statement<K>): string;
   lacking?: string;
   columns(problem: Statement<K>, repeats: boolean): (Column | false)[];
 }

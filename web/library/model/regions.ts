@@ -1,4 +1,5 @@
 // The shape of a forest of regions, found in linear time and without recursion: blossoms nest very deeply.
+import { cached } from "../base/collections.ts";
 import type { Region } from "./frame.ts";
 
 export class RegionForest {
@@ -73,13 +74,9 @@ export class RegionForest {
 }
 
 const NONE: readonly Region[] = [];
-const forests = new WeakMap<readonly Region[], RegionForest>();
+const forestFor = cached((regions: readonly Region[]) => new RegionForest(regions));
 
-export function forestOf(regions: readonly Region[] = NONE): RegionForest {
-  const forest = forests.get(regions) ?? new RegionForest(regions);
-  forests.set(regions, forest);
-  return forest;
-}
+export const forestOf = (regions = NONE) => forestFor(regions);
 
 /** `toggled` holds the keys that the reader has folded, or opened if the frame folds them. */
 export function isFolded(region: Region, toggled?: ReadonlySet<string>): boolean {

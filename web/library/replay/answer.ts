@@ -1,4 +1,5 @@
 // The frame that shows an answer with its certificate.
+import { cached } from "../base/collections.ts";
 
 import { drawingOf, figureOf, problemFrame, solutionFrame } from "../kinds/drawing.ts";
 import { termsOf } from "../kinds/terms.ts";
@@ -39,11 +40,8 @@ function certificateFrame(subject: Subject): Frame {
   return { ...solution, ...marks, regions: [...(marks.regions ?? []), ...(solution.regions ?? [])] };
 }
 
-const frames = new WeakMap<Result, Frame>();
-
 /** Made once for each result, which moving nodes does not change. */
-export function answerFrame(document: ProblemDocument, result: Result): Frame {
-  const frame = frames.get(result) ?? certificateFrame(subjectOf(document, result));
-  frames.set(result, frame);
-  return frame;
-}
+export const answerFrame = cached(
+  (document: ProblemDocument, result: Result) => certificateFrame(subjectOf(document, result)),
+  (_, result) => result,
+);

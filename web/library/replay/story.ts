@@ -1,4 +1,5 @@
 // All the steps of a solve, from the first run's start to the answer.
+import { cached } from "../base/collections.ts";
 
 import { summaryOf } from "../kinds/drawing.ts";
 import { bonusNote } from "../kinds/subgraph/lines.ts";
@@ -52,11 +53,8 @@ export class Story {
   }
 }
 
-const stories = new WeakMap<Result, Story>();
-
 /** Without a trace in the result, the answer is the only step. Made once for each result. */
-export function storyOf(document: ProblemDocument, result: Result): Story {
-  const story = stories.get(result) ?? new Story(subjectOf(document, result));
-  stories.set(result, story);
-  return story;
-}
+export const storyOf = cached(
+  (document: ProblemDocument, result: Result) => new Story(subjectOf(document, result)),
+  (_, result) => result,
+);

@@ -1,4 +1,5 @@
 // Facts about a graph beyond one optimum.
+import { disjointSets } from "../base/collections.ts";
 import { BlossomLabError } from "../base/error.ts";
 import { readProblem } from "../kinds/solving.ts";
 import { forbidsAnything } from "../kinds/subgraph/forbid.ts";
@@ -66,13 +67,8 @@ export async function gallaiEdmonds(model: Model): Promise<Record<"D" | "A" | "C
     }),
   );
   const inA = new Set(certificate.type === "barrier" ? certificate.S : []);
-  const parent = Int32Array.from(ids.keys());
-  const find = (start: number) => {
-    let v = start;
-    while (parent[v] !== v) v = parent[v] = parent[parent[v]];
-    return v;
-  };
-  for (const [a, b] of edges) if (!inA.has(a) && !inA.has(b)) parent[find(a)] = find(b);
+  const { find, unite } = disjointSets(ids.length);
+  for (const [a, b] of edges) if (!inA.has(a) && !inA.has(b)) unite(a, b);
   const odd = new Uint8Array(ids.length);
   for (const v of ids.keys()) odd[find(v)] ^= 1;
   const classOf = (v: number) => (inA.has(v) ? "A" : odd[find(v)] ? "D" : "C");

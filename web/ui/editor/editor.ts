@@ -5,6 +5,7 @@ import { BlossomLabError } from "../../library/base/error.ts";
 import { problemFrame, witnessHighlight } from "../../library/kinds/drawing.ts";
 import type { Frame, Highlight, Point } from "../../library/model/frame.ts";
 import type { ProblemDocument } from "../../library/model/schema.ts";
+
 import type { GraphView, PickDetail, PressDetail } from "../view/graph-view.ts";
 import "../view/graph-view.ts";
 import { copyPart, pastePart, readPart } from "../../library/editing/clipboard.ts";
@@ -270,13 +271,9 @@ export class Editor extends LitElement {
       // The frame numbers the nodes and edges of the graph that was.
       if (solve && this.frame) this.#hold.start();
       if (solve) this.frame = undefined;
-      this.#fire("bl-change", { document: history.document, solve } satisfies ChangeDetail);
+      emit(this, "bl-change", { document: history.document, solve } satisfies ChangeDetail);
     }
-    if (history.selection !== before.selection) this.#fire("bl-select", history.selection);
-  }
-
-  #fire(type: string, detail: unknown): void {
-    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+    if (history.selection !== before.selection) emit(this, "bl-select", history.selection);
   }
 
   #key(event: KeyboardEvent): void {

@@ -1,7 +1,8 @@
 // The editor's keys. Moving about the graph, zooming and folding are the view's.
 
+import { range } from "../../library/base/collections.ts";
 import { moveNodes } from "../../library/editing/edits.ts";
-import { range, ring } from "../../library/editing/generators.ts";
+import { ring } from "../../library/editing/generators.ts";
 import { joining, nameOf } from "../../library/editing/properties.ts";
 import type { Point } from "../../library/model/frame.ts";
 import { type Item, NOTHING, only, type Selection, single, sizeOf } from "../../library/model/selection.ts";

@@ -13,7 +13,8 @@ import { type EditorDocument, EMPTY, patched } from "../../library/model/editabl
 import type { FormRow } from "../../library/model/editing.ts";
 import { KINDS, type Kind, type Method } from "../../library/model/schema.ts";
 import { readCount } from "../../library/model/typed-values.ts";
-import { define } from "../kit/parts.ts";
+
+import { define, emit } from "../kit/parts.ts";
 import { problemFormStyles } from "./styles.ts";
 
 /** More nodes than this are typed by name, not chosen from a list. */
@@ -76,7 +77,7 @@ export class ProblemForm extends LitElement {
     try {
       const detail: Transaction = { label: `Change ${label.toLowerCase()}`, document: make() };
       this.fault = undefined;
-      this.dispatchEvent(new CustomEvent("bl-edit", { detail, bubbles: true, composed: true }));
+      emit(this, "bl-edit", detail);
     } catch (error) {
       if (!(error instanceof BlossomLabError)) throw error;
       this.fault = { label, message: error.message };

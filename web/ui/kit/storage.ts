@@ -9,8 +9,8 @@ export function attempt<T>(action: () => T): T | undefined {
   }
 }
 
-/** Holds JSON values. What the browser will not take lasts as long as the page, and `write` then gives false. */
-function store(area: () => Storage) {
+/** Holds JSON values. If the browser will not take one, `write` gives false, and with `holding` it lasts as long as the page. */
+function store(area: () => Storage, holding = true) {
   const unstored = new Map<string, string>();
   const text = (key: string) => unstored.get(key) ?? attempt(() => area().getItem(PREFIX + key)) ?? "";
   function writeText(key: string, value: string): boolean {
@@ -19,13 +19,14 @@ function store(area: () => Storage) {
       area().setItem(PREFIX + key, value);
       unstored.delete(key);
     });
-    return !unstored.has(key);
+    return holding ? !unstored.has(key) : !unstored.delete(key);
   }
   return {
     text,
     writeText,
     read: (key: string): unknown => attempt(() => JSON.parse(text(key))),
     write: (key: string, value: unknown) => writeText(key, JSON.stringify(value)),
+    remove: (key: string) => void attempt(() => area().removeItem(PREFIX + key)),
     keys(): string[] {
       const stored = (attempt(() => Object.keys(area())) ?? []).filter((key) => key.startsWith(PREFIX));
       return [...new Set([...stored.map((key) => key.slice(PREFIX.length)), ...unstored.keys()])];
@@ -35,4 +36,6 @@ function store(area: () => Storage) {
 
 /** Outlives the tab, and is shared with other tabs. */
 export const browserStore = store(() => localStorage);
+/** The same, with only what has really been stored. */
+export const lastingStore = store(() => localStorage, false);
 export const tabStore = store(() => sessionStorage);

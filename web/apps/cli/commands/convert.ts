@@ -1,4 +1,5 @@
 import { extname } from "node:path";
+import { FORMATS } from "../../../library/formats/formats.ts";
 import {
   type FormatName,
   type GraphFile,
@@ -7,8 +8,6 @@ import {
   writeGraph,
 } from "../../../library/formats/index.ts";
 import { checkStatement, problemOf } from "../../../library/formats/statement.ts";
-import type { Result } from "../../../library/model/result.ts";
-import { solve } from "../../../library/solver/index.ts";
 import { readProblem } from "../../../library/solver/internal.ts";
 import {
   describeFlags,
@@ -21,7 +20,7 @@ import {
 import { readBytes } from "../input.ts";
 import { EXIT, printWarnings, writeOutput } from "../output.ts";
 import { PROBLEM_FLAGS, PROBLEM_HELP, readOptions } from "../problem.ts";
-import { ProgressLine } from "../progress.ts";
+import { solveAloud } from "../progress.ts";
 import { headline } from "../summary.ts";
 
 const OUTPUT_FLAGS = {
@@ -48,7 +47,7 @@ function formatFor(output: string | undefined): FormatName {
   if (output === undefined || output === "-") return "json";
   const extension = extname(output).slice(1).toLowerCase();
   const format = WRITE_FORMATS.find(
-    (name) => name === ({ gv: "dot", xml: "graphml", jsonl: "json" }[extension] ?? extension),
+    (name) => name === extension || FORMATS[name].extensions?.includes(extension),
   );
   if (!format)
     throw usageError(
@@ -66,11 +65,7 @@ async function convert(file: GraphFile, format: FormatName, values: Values<typeo
     printWarnings(file.warnings);
     return writeGraph(document, format);
   }
-  const progress = new ProgressLine();
-  const result: Result = await solve(document, { onProgress: progress.onProgress }).finally(() =>
-    progress.clear(),
-  );
-  printWarnings([...warnings, ...result.warnings]);
+  const result = await solveAloud({ document, warnings });
   if (result.status !== "optimal" || process.stderr.isTTY)
     process.stderr.write(`${headline(document.problem, result)}\n`);
   return writeGraph(document, format, result);

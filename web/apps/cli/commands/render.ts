@@ -6,7 +6,6 @@ import { isFolded } from "../../../library/model/regions.ts";
 import type { ProblemDocument } from "../../../library/model/schema.ts";
 import { DETAILS, type Step } from "../../../library/model/step.ts";
 import { storyOf } from "../../../library/replay/story.ts";
-import { solve } from "../../../library/solver/index.ts";
 import { readProblem } from "../../../library/solver/internal.ts";
 import {
   describeFlags,
@@ -19,7 +18,7 @@ import {
 } from "../arguments.ts";
 import { EXIT, print, printable, printWarnings, writeOutput } from "../output.ts";
 import { loadProblem, PROBLEM_FLAGS, PROBLEM_HELP } from "../problem.ts";
-import { ProgressLine } from "../progress.ts";
+import { solveAloud } from "../progress.ts";
 
 const PICTURE_FLAGS = {
   output: { value: "FILE", short: "o", help: "by default, standard output" },
@@ -117,10 +116,7 @@ export async function run(args: string[]): Promise<number> {
     return EXIT.answer;
   }
 
-  const progress = new ProgressLine();
-  const options = { trace: step !== undefined || list, onProgress: progress.onProgress };
-  const result = await solve(document, options).finally(() => progress.clear());
-  printWarnings([...warnings, ...result.warnings]);
+  const result = await solveAloud({ document, warnings }, step !== undefined || list);
   const story = storyOf(document, result);
   const positions = story.positions(detail);
   const counted = `This run has ${positions.length} steps with --detail ${detail}`;

@@ -1,6 +1,6 @@
 import { fstatSync } from "node:fs";
 import { isRefusal } from "../../../library/base/error.ts";
-import { counted } from "../../../library/formats/refusals.ts";
+import { counted } from "../../../library/base/words.ts";
 import { checkStatement, problemOf } from "../../../library/formats/statement.ts";
 import type { Result, SolveOptions, Warning } from "../../../library/model/result.ts";
 import { solve } from "../../../library/solver/index.ts";

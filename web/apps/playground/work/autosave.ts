@@ -4,12 +4,13 @@
 // A draft on the shelf is overwritten only by a tab that has seen its latest revision. Any other tab forks it, so two
 // tabs never undo each other's work, and nothing is ever evicted to make room.
 
+import * as v from "valibot";
 import type { SetAside } from "../../../library/editing/edits.ts";
 import type { ProblemDocument, ProblemStatement } from "../../../library/model/schema.ts";
-import { attempt } from "../../../ui/kit/storage.ts";
+import { attempt, lastingStore } from "../../../ui/kit/storage.ts";
 import type { Typed } from "./typed-text.ts";
 
-const PREFIX = "blossom-lab.draft.";
+const PREFIX = "draft.";
 
 /** All of a drawing that outlasts a reload. */
 export interface Contents {
@@ -41,11 +42,10 @@ export interface Slot {
   seen?: Pick<Draft, "writer" | "revision">;
 }
 
-export type Shelf = Pick<Storage, "getItem" | "setItem" | "removeItem" | "key" | "length">;
+export type Shelf = Pick<typeof lastingStore, "read" | "write" | "remove" | "keys">;
 
 export interface Places {
-  /** May throw, as reading `localStorage` does when storage is blocked. */
-  shelf(): Shelf;
+  shelf: Shelf;
   tab: {
     read(): unknown;
     write(text: string): void;
@@ -57,17 +57,14 @@ export interface Places {
 /** `tab-only`: the shelf is full or blocked, so the work survives a reload but not closing the tab. */
 export type SaveOutcome = "saved" | "tab-only" | "unsaved";
 
-function readDraft(text: unknown): Draft | undefined {
-  const draft: Partial<Draft> | undefined =
-    typeof text === "string" ? attempt(() => JSON.parse(text)) : undefined;
-  const sound =
-    draft?.version === 1 &&
-    typeof draft.id === "string" &&
-    typeof draft.savedAt === "number" &&
-    typeof draft.document?.graph === "object" &&
-    draft.document.graph !== null;
-  return sound ? (draft as Draft) : undefined;
-}
+const draftSchema = v.object({
+  version: v.literal(1),
+  id: v.string(),
+  savedAt: v.number(),
+  document: v.object({ graph: v.object({}) }),
+});
+
+const readDraft = (value: unknown) => (v.is(draftSchema, value) ? (value as Draft) : undefined);
 
 const newId = () => Array.from(crypto.getRandomValues(new Uint32Array(2)), (n) => n.toString(36)).join("");
 
@@ -84,16 +81,13 @@ export class Autosave {
   }
 
   #shelved(id: string): Draft | undefined {
-    return readDraft(attempt(() => this.#places.shelf().getItem(PREFIX + id)));
+    return readDraft(this.#places.shelf.read(PREFIX + id));
   }
 
   /** Every draft on the shelf, newest first. Entries that this release cannot read are left alone. */
   list(): Draft[] {
-    const keys = attempt(() => {
-      const shelf = this.#places.shelf();
-      return Array.from({ length: shelf.length }, (_, i) => shelf.key(i) ?? "");
-    });
-    return (keys ?? [])
+    return this.#places.shelf
+      .keys()
       .filter((key) => key.startsWith(PREFIX))
       .flatMap((key) => this.#shelved(key.slice(PREFIX.length)) ?? [])
       .sort((a, b) => b.savedAt - a.savedAt);
@@ -101,7 +95,7 @@ export class Autosave {
 
   /** What this tab held before a reload. */
   ownDraft(): Draft | undefined {
-    const own = readDraft(attempt(() => this.#places.tab.read()));
+    const own = readDraft(attempt(() => JSON.parse(String(this.#places.tab.read()))));
     const shelved = own && this.#shelved(own.id);
     // A save made while the page was going away may have reached the shelf alone.
     if (!shelved || shelved.writer !== (own.holder ?? own.writer)) return own;
@@ -130,25 +124,22 @@ export class Autosave {
       Object.assign(slot, { id: newId(), seen: undefined });
     const stamp = { writer: this.#writer, revision: ++this.#revision };
     const draft: Draft = { version: 1, id: slot.id, ...stamp, savedAt, ...contents };
-    try {
-      this.#places.shelf().setItem(PREFIX + slot.id, JSON.stringify(draft));
-    } catch {
+    if (!this.#places.shelf.write(PREFIX + slot.id, draft))
       return this.#writeToTab({ ...draft, stranded: true }) ? "tab-only" : "unsaved";
-    }
     slot.seen = stamp;
     this.#writeToTab(draft);
     return "saved";
   }
 
   remove(id: string): void {
-    attempt(() => this.#places.shelf().removeItem(PREFIX + id));
+    this.#places.shelf.remove(PREFIX + id);
   }
 }
 
 /** The tab's copy lives in its history entry. Writing it drops a share link from the address, which it outdates. */
 export function browserPlaces(): Places {
   return {
-    shelf: () => localStorage,
+    shelf: lastingStore,
     tab: {
       read: () => history.state?.draft,
       write: (draft) => history.replaceState({ draft }, "", location.pathname + location.search),

@@ -1,4 +1,5 @@
 // The document as text and back.
+import { indicesBy } from "../../../library/base/collections.ts";
 
 import { toEditable } from "../../../library/editing/document.ts";
 import { changeIds, regraphed } from "../../../library/editing/edits.ts";
@@ -64,12 +65,7 @@ function renamed(before: EditorDocument, edges: EdgeObject[]): EditorDocument {
 /** For each edge, the index of an earlier one between the same nodes, if one is left. */
 function earlierIndices(earlier: EdgeObject[], edges: EdgeObject[]): (number | undefined)[] {
   const key = (u: NodeId, v: NodeId) => JSON.stringify([String(u), String(v)]);
-  const waiting = new Map<string, number[]>();
-  earlier.forEach(({ source, target }, e) => {
-    const list = waiting.get(key(source, target)) ?? [];
-    waiting.set(key(source, target), list);
-    list.push(e);
-  });
+  const waiting = indicesBy(earlier, ({ source, target }) => key(source, target));
   return edges
     .map(({ source, target }) => waiting.get(key(source, target))?.shift())
     .map((found, e) => found ?? waiting.get(key(edges[e].target, edges[e].source))?.shift());

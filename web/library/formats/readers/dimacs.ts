@@ -1,7 +1,9 @@
 // The formats of the DIMACS challenges: graphs, shortest paths, assignments, maximum and minimum-cost flows.
+
+import { counted } from "../../base/words.ts";
 import { GraphBuilder } from "../builder.ts";
 import { readWhole } from "../numbers.ts";
-import { checkSize, counted, invalid, quote, warning } from "../refusals.ts";
+import { checkSize, invalid, quote, warning } from "../refusals.ts";
 import { eachLine } from "../text.ts";
 import type { GraphFile, Reader } from "../types.ts";
 

@@ -1,5 +1,7 @@
 // McKay's graph6, sparse6 and digraph6: one graph a line, in characters that carry six bits each.
-import { checkSize, counted, invalid, quote } from "../refusals.ts";
+
+import { counted } from "../../base/words.ts";
+import { checkSize, invalid, quote } from "../refusals.ts";
 import { eachLine } from "../text.ts";
 import type { GraphFile, Reader } from "../types.ts";
 import { splitGraph6 } from "./graph6-line.ts";

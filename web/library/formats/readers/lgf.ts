@@ -1,7 +1,9 @@
 // LEMON's graph format: sections of columns, each under a line that names them.
+
+import { counted } from "../../base/words.ts";
 import { GraphBuilder } from "../builder.ts";
 import { toId } from "../numbers.ts";
-import { counted, invalid, quote } from "../refusals.ts";
+import { invalid, quote } from "../refusals.ts";
 import { eachLine, quotedEnd } from "../text.ts";
 import type { GraphFile, Reader } from "../types.ts";
 

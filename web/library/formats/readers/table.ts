@@ -1,7 +1,9 @@
 // Delimited text: tells a list of edges from an adjacency matrix and from a cost table.
+
+import { counted } from "../../base/words.ts";
 import { looksNumeric } from "../numbers.ts";
 import { offering, type Reading } from "../readings.ts";
-import { counted, invalid, warning } from "../refusals.ts";
+import { invalid, warning } from "../refusals.ts";
 import { readEdgeTable } from "../table/edges.ts";
 import { findGrid, type Grid, isGap, stemOf } from "../table/grid.ts";
 import { MOST_TITLE_ROWS, namedEnds, namesAnAttribute } from "../table/header.ts";

@@ -1,10 +1,11 @@
 // Reinelt's TSPLIB: a complete graph from coordinates or a matrix, or the listed edges of a Hamiltonian cycle problem.
 
+import { counted } from "../../base/words.ts";
 import type { Warning } from "../../model/result.ts";
 import type { NodeObject } from "../../model/schema.ts";
 import type { Edge } from "../builder.ts";
 import { readWeight, readWhole, type Weight } from "../numbers.ts";
-import { checkSize, counted, invalid, quote, warning } from "../refusals.ts";
+import { checkSize, invalid, quote, warning } from "../refusals.ts";
 import { eachLine, eachWord } from "../text.ts";
 import type { Reader } from "../types.ts";
 import { DISTANCES, type Point } from "./tsplib-distances.ts";

@@ -1,7 +1,8 @@
 // XML within the limits. Nothing outside the text is ever fetched.
 import { parseXml, type XmlElement, XmlError } from "@rgrove/parse-xml";
 import { LIMITS } from "../../base/limits.ts";
-import { counted, invalid, quote, tooDeep, tooLarge } from "../refusals.ts";
+import { counted } from "../../base/words.ts";
+import { invalid, quote, tooDeep, tooLarge } from "../refusals.ts";
 import { lineAt } from "../text.ts";
 import { decodeEntities } from "./entities.ts";
 

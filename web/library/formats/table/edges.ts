@@ -1,8 +1,10 @@
 // A table with one edge a row, whatever its delimiter.
+
+import { counted } from "../../base/words.ts";
 import { GraphBuilder, plainName } from "../builder.ts";
 import { looksNumeric } from "../numbers.ts";
 import { offering } from "../readings.ts";
-import { counted, invalid, quote, warning } from "../refusals.ts";
+import { invalid, quote, warning } from "../refusals.ts";
 import type { GraphFile, ReadOptions } from "../types.ts";
 import { cellText } from "./cells.ts";
 import { findLayout, type Layout, recurs } from "./header.ts";

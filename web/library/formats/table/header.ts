@@ -1,9 +1,11 @@
 // Tells the rows above an edge table (titles, column names, counts) from its edges.
+
+import { counted } from "../../base/words.ts";
 import type { Warning } from "../../model/result.ts";
 import { plainName, WEIGHT_NAMES } from "../builder.ts";
 import { looksMistyped, looksNumeric } from "../numbers.ts";
 import { offering } from "../readings.ts";
-import { checkSize, counted, invalid, quote, warning } from "../refusals.ts";
+import { checkSize, invalid, quote, warning } from "../refusals.ts";
 import { type Row, type Table, widest } from "./rows.ts";
 
 /** How far down a header may stand. */

@@ -1,8 +1,10 @@
 // A grid of numbers as an adjacency matrix, or as the cost table of an assignment problem.
+
+import { counted } from "../../base/words.ts";
 import { GraphBuilder } from "../builder.ts";
 import { decimalMark, type NumberStyle, toCellWeight } from "../numbers.ts";
 import { offering } from "../readings.ts";
-import { checkSize, counted, invalid, quote, warning } from "../refusals.ts";
+import { checkSize, invalid, quote, warning } from "../refusals.ts";
 import type { GraphFile, ReadOptions } from "../types.ts";
 import { type Grid, INFINITE, isGap } from "./grid.ts";
 

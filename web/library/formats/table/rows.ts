@@ -1,8 +1,9 @@
 // Splits delimited text into rows of cells that remember their line.
 import { LIMITS } from "../../base/limits.ts";
+import { counted } from "../../base/words.ts";
 import type { Warning } from "../../model/result.ts";
 import { looksNumeric } from "../numbers.ts";
-import { counted, invalid, quote, tooLarge, warning } from "../refusals.ts";
+import { invalid, quote, tooLarge, warning } from "../refusals.ts";
 import { eachLine } from "../text.ts";
 
 /** A space stands for any run of white space. */

@@ -1,5 +1,7 @@
 // What the packages for teaching platforms have in common.
+
 import { strToU8, type Zippable, zipSync } from "fflate";
+import { escapeHtml } from "../../base/words.ts";
 import type { Mark } from "../grade.ts";
 import type { Question } from "../question.ts";
 import { forStudent } from "../verdict.ts";
@@ -29,9 +31,7 @@ export function inFolder(folder: string, files: Files): Files {
 
 /** For XML and HTML. Control characters, which XML cannot hold, become spaces. */
 export function escapeMarkup(text: string): string {
-  return text
-    .replace(/[\p{Cc}\uFFFE\uFFFF]/gu, " ")
-    .replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  return escapeHtml(text.replace(/[\p{Cc}\uFFFE\uFFFF]/gu, " "));
 }
 
 /** The feedback that the teacher allows, in words alone. */

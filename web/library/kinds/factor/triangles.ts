@@ -1,4 +1,5 @@
 // Forbidden triangles that are listed one by one, each by its nodes or by its edges.
+import { indicesBy } from "../../base/collections.ts";
 
 import { type EditorDocument, patched, sameId } from "../../model/editable.ts";
 import { idIn, type Moves, type Offer } from "../../model/editing.ts";
@@ -24,9 +25,7 @@ const sideOf = (u: NodeId, v: NodeId) => JSON.stringify([String(u), String(v)].s
 
 /** A function that gives a triangle's edges, all parallel ones too if it is given by its nodes, or none if it is no triangle. */
 function edgeFinder({ edges }: Graph): (triangle: Triangle) => number[] {
-  const between = new Map<string, number[]>();
-  for (const [e, { source, target }] of edges.entries())
-    if (!between.get(sideOf(source, target))?.push(e)) between.set(sideOf(source, target), [e]);
+  const between = indicesBy(edges, ({ source, target }) => sideOf(source, target));
   return (triangle) => {
     const found = Array.isArray(triangle)
       ? triangle.flatMap((id, i) => between.get(sideOf(id, triangle[(i + 1) % 3])) ?? [])

@@ -1,12 +1,11 @@
 // The arithmetic of a flow on the user's own network.
+import { total } from "../../base/collections.ts";
 
 import { type Rational, sum, whole } from "../../base/rational.ts";
 import type { Lot } from "../../model/proving.ts";
 import type { Subject } from "../../model/step.ts";
 import type { Terms } from "../../model/terms.ts";
 import { Balance } from "./overload.ts";
-
-export const total = (amounts: readonly number[]) => amounts.reduce((all, amount) => all + amount, 0);
 
 export class FlowNetwork extends Balance {
   readonly subject: Subject;

@@ -1,4 +1,5 @@
 // Hoffman's reason that no flow exists: a set of nodes that must take in more than it can pass on, or the reverse.
+import { cached } from "../../base/collections.ts";
 
 import { Rational } from "../../base/rational.ts";
 import type { Dual } from "../../model/duals.ts";
@@ -108,13 +109,8 @@ export function findOverload(model: Model, { nodeDuals }: Dual): Overload | unde
   return best;
 }
 
-const known = new WeakMap<Dual, Overload | undefined>();
-
 /** `findOverload`, once for each dual. */
-export function overloadOf(model: Model, dual: Dual): Overload | undefined {
-  if (!known.has(dual)) known.set(dual, findOverload(model, dual));
-  return known.get(dual);
-}
+export const overloadOf = cached(findOverload, (_, dual) => dual);
 
 /** Such as "at least 3 must enter, and at most 2 can leave". */
 export function overloadInWords({ inward, required, room }: Overload): string {

@@ -1,5 +1,6 @@
 // The proofs for flows: a cut, duals on the split network of docs/certificates.md, or a ray.
 
+import { total } from "../../base/collections.ts";
 import { whole } from "../../base/rational.ts";
 import { shown, signed, sumText } from "../../base/words.ts";
 import type { FlowCertificate, FlowRay } from "../../model/certificate.ts";
@@ -7,7 +8,7 @@ import { edgeName } from "../../model/figure.ts";
 import type { Proof, ProofLine, Subject } from "../../model/step.ts";
 import { boundOf, meets } from "../subgraph/dual.ts";
 import { addUp, countsOf, forEach, indices, multiple, type Subtotal } from "../subgraph/lines.ts";
-import { FlowNetwork, total } from "./network.ts";
+import { FlowNetwork } from "./network.ts";
 import { type Overload, overloadInWords, overloadOf } from "./overload.ts";
 import { priceLines } from "./prices.ts";
 

@@ -1,5 +1,6 @@
 // A run on the split network of a flow, told on the user's network: each augmentation pushes units along a path.
 
+import { total } from "../../base/collections.ts";
 import { Rational } from "../../base/rational.ts";
 import { counted, listed, shown, signed } from "../../base/words.ts";
 import { edgeName, edgesOf } from "../../model/figure.ts";
@@ -20,7 +21,7 @@ import {
   walkName,
 } from "../subgraph/projection.ts";
 import { flowLabel } from "./drawing.ts";
-import { FlowNetwork, total } from "./network.ts";
+import { FlowNetwork } from "./network.ts";
 
 /** What one of a flow's runs is after. */
 interface Stage {

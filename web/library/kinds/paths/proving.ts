@@ -1,4 +1,5 @@
 // How distances and negative cycles are explained.
+import { counted } from "../../base/words.ts";
 import type { KindProving } from "../../model/proving.ts";
 import { negativeCycleProof, pathTreeProof } from "./proof.ts";
 import { pathChapters } from "./steps.ts";
@@ -9,6 +10,6 @@ export const proving: KindProving<"shortest-paths"> = {
     "negative-cycle": { name: () => "the cycle itself", proof: negativeCycleProof },
   },
   chapters: pathChapters,
-  value: ({ paths = [] }, _, counted) => `${counted(paths.length, "node")} reached`,
+  value: ({ paths = [] }) => `${counted(paths.length, "node")} reached`,
   columns: () => [["weight", ({ weight = 1 }) => weight]],
 };

@@ -1,4 +1,5 @@
 import type { CoreForbidden } from "../../../../wasm/runtime/protocol.ts";
+import { indicesBy } from "../../base/collections.ts";
 import { BlossomLabError } from "../../base/error.ts";
 import { LIMITS } from "../../base/limits.ts";
 import { invalid, show, tooLarge } from "../../base/wording.ts";
@@ -25,11 +26,7 @@ function checkEdgeTriangle(edges: number[], path: string, { source, target }: Gr
 function listTriangles(triangles: Triangles, graph: GraphColumns): Int32Array {
   const count = graph.nodes.ids.length;
   const pair = (a: number, b: number) => Math.min(a, b) * count + Math.max(a, b);
-  const between = new Map<number, number[]>();
-  graph.source.forEach((a, e) => {
-    const key = pair(a, graph.target[e]);
-    if (!between.get(key)?.push(e)) between.set(key, [e]);
-  });
+  const between = indicesBy(graph.source, (a, e) => pair(a, graph.target[e]));
   const listed = new Map<string, number[]>();
   const add = (edges: number[]) => listed.set([...edges].sort().join(), edges);
   let choices = 0;

@@ -1,4 +1,5 @@
 // What matchings and factors share in explaining an answer.
+import { counted } from "../../base/words.ts";
 import type { KindProving } from "../../model/proving.ts";
 import { barrierProof } from "./barrier.ts";
 import { coverProof, dualProof } from "./dual.ts";
@@ -6,11 +7,11 @@ import { coverProof, dualProof } from "./dual.ts";
 export const subgraphProving: KindProving<"matching" | "factor"> = {
   certificates: {
     dual: {
-      name: ({ blossoms }, { counted }) => `node duals and ${counted(blossoms.length, "blossom")}`,
+      name: ({ blossoms }) => `node duals and ${counted(blossoms.length, "blossom")}`,
       proof: dualProof,
     },
     "odd-set-cover": {
-      name: ({ nodes, oddSets }, { counted }) =>
+      name: ({ nodes, oddSets }) =>
         `a cover by ${counted(nodes.length, "node")} and ${counted(oddSets.length, "odd set")}`,
       proof: coverProof,
     },
@@ -19,7 +20,7 @@ export const subgraphProving: KindProving<"matching" | "factor"> = {
       proof: barrierProof,
     },
   },
-  value: ({ exactValue, size = 0 }, { objective }, counted) =>
+  value: ({ exactValue, size = 0 }, { objective }) =>
     `${objective === "max-cardinality" ? "" : `weight ${exactValue}, `}${counted(size, "edge")}`,
   columns: ({ objective }, repeats) => [
     objective !== "max-cardinality" && ["weight", ({ weight = 1 }) => weight],

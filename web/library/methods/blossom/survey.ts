@@ -1,16 +1,12 @@
 // What follows from the state of a search: duals, slacks, the sets I(B), deficiencies and the dual bound.
+import { cached } from "../../base/collections.ts";
 import { Rational, sum, whole } from "../../base/rational.ts";
 import type { RunGraph } from "../../model/methods/blossom.ts";
 import type { Search } from "./search.ts";
 
-const weights = new WeakMap<RunGraph, Rational[]>();
+const weightsOf = cached(({ edges }: RunGraph) => edges.map(({ weight }) => Rational.of(weight)));
 
-export function weightOf(graph: RunGraph, edge: number): Rational {
-  const known = weights.get(graph) ?? [];
-  weights.set(graph, known);
-  known[edge] ??= Rational.of(graph.edges[edge].weight);
-  return known[edge];
-}
+export const weightOf = (graph: RunGraph, edge: number) => weightsOf(graph)[edge];
 
 export function weightOfAll(graph: RunGraph, counts: readonly number[]): Rational {
   return sum(counts.flatMap((count, e) => (count > 0 ? weightOf(graph, e).times(whole(count)) : [])));
