@@ -1,9 +1,10 @@
 // Where a teacher writes a sheet, tries it as a student and hands it out.
+
 import { css, html } from "lit";
 import { state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { messageOf } from "../../../wasm/runtime/message.ts";
-import { type FilterName, findSeeds, type SeedSearch } from "../../library/homework/fairness.ts";
+import type { FilterName } from "../../library/homework/fairness.ts";
 import {
   type Exercise,
   hasVariants,
@@ -41,6 +42,7 @@ import {
   saveDraft,
   withExercise,
 } from "./draft.ts";
+import { SeedSearches } from "./seed-searches.ts";
 import "./graph-panel.ts";
 import "./hand-out.ts";
 import { Panel } from "../../ui/exercise/panel.ts";
@@ -50,7 +52,6 @@ import { settingsForm } from "./settings-form.ts";
 import "./variants-panel.ts";
 
 const TABS = { write: "Write", preview: "Try as a student", "hand-out": "Hand out" };
-const SEEDS_KEPT = 200;
 
 const withSeeds = (item: Exercise, seeds?: number[]): Exercise => {
   const { variants } = item.exercise;
@@ -84,11 +85,15 @@ export class Author extends Panel {
   @state() private current = 0;
   @state() private message?: { text: string; undo?: Draft };
   @state() private previewId = "student 1";
-  /** By exercise id: the search for seeds that pass its filters. */
-  readonly #searches = new Map<
-    string,
-    { key: string; stop: AbortController; state?: SeedSearch; busy: boolean }
-  >();
+  readonly #searches = new SeedSearches({
+    progressed: () => this.requestUpdate(),
+    failed: (error) =>
+      Object.assign(this, { message: { text: `The search for variants failed. ${messageOf(error)}` } }),
+    found: (id, seeds) => {
+      const item = this.draft.sheet.exercises.find(({ exercise }) => exercise.id === id);
+      if (item) this.#change(withSeeds(item, seeds));
+    },
+  });
   /** Changes when the draft is replaced from outside, so that the editor starts afresh. */
   #epoch = 0;
   #finished?: { of: Sheet; sheet: Sheet };
@@ -108,14 +113,13 @@ export class Author extends Panel {
   override connectedCallback(): void {
     super.connectedCallback();
     addEventListener("storage", this.#follow);
-    this.#searchSeeds();
+    this.#searches.follow(this.draft);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     removeEventListener("storage", this.#follow);
-    for (const { stop } of this.#searches.values()) stop.abort();
-    this.#searches.clear();
+    this.#searches.stop();
   }
 
   /** Makes a problem, or a copy of an exercise, the sheet's last exercise. Throws if it is neither. */
@@ -132,7 +136,7 @@ export class Author extends Panel {
     this.message = saveDraft(draft)
       ? undefined
       : { text: "This browser cannot keep your draft. Save the sheet under “Hand out” before you leave." };
-    this.#searchSeeds();
+    this.#searches.follow(this.draft);
   }
 
   #replace(draft: Draft, text?: string): void {
@@ -155,52 +159,6 @@ export class Author extends Panel {
     );
     const draft = this.#withSheet({ exercises });
     this.#commit(filters ? { ...draft, filters: { ...draft.filters, [id]: filters } } : draft);
-  }
-
-  #searchSeeds(): void {
-    for (const item of this.draft.sheet.exercises) {
-      const { id = "", variants } = item.exercise;
-      const filters = activeFilters(this.draft, item);
-      const key = fairnessKey(item) + filters;
-      const last = this.#searches.get(id);
-      if (last?.key === key && (last.busy || variants?.seeds || !last.state?.seeds.length)) continue;
-      last?.stop.abort();
-      this.#searches.delete(id);
-      if (filters.length > 0 && !variants?.seeds) void this.#search(item, filters, key);
-    }
-  }
-
-  async #search(item: Exercise, filters: FilterName[], key: string): Promise<void> {
-    const { id = "" } = item.exercise;
-    const search = {
-      key,
-      stop: new AbortController(),
-      busy: true,
-      state: undefined as SeedSearch | undefined,
-    };
-    const { signal } = search.stop;
-    this.#searches.set(id, search);
-    const onProgress = (state: SeedSearch) => {
-      if (state.tried % 50 !== 0) return;
-      search.state = { ...state };
-      this.requestUpdate();
-    };
-    try {
-      search.state = await findSeeds(item, filters, {
-        count: SEEDS_KEPT,
-        mostTries: 20 * SEEDS_KEPT,
-        signal,
-        onProgress,
-      });
-    } catch (error) {
-      search.state = undefined;
-      if (!signal.aborted) this.message = { text: `The search for variants failed. ${messageOf(error)}` };
-    }
-    search.busy = false;
-    const now = this.draft.sheet.exercises.find(({ exercise }) => exercise.id === id);
-    if (now && !signal.aborted && search.state?.seeds.length)
-      this.#change(withSeeds(now, search.state.seeds));
-    this.requestUpdate();
   }
 
   async #open(file: File): Promise<void> {

@@ -19,10 +19,9 @@ import { countsOf, usesOf } from "../../library/homework/notation.ts";
 import type { Question } from "../../library/homework/question.ts";
 import { mayHaveNone } from "../../library/homework/statement.ts";
 import type { Answer } from "../../library/homework/submission.ts";
-import { define } from "../kit/parts.ts";
+import { define, emit } from "../kit/parts.ts";
 import { sheetStyles } from "../kit/sheet-styles.ts";
 import { button, choiceButtons, fieldError, inputOf, tickField } from "../kit/widgets.ts";
-import { emit } from "./dom.ts";
 import { Panel } from "./panel.ts";
 
 /** It changes nothing itself: it fires `bl-revise` with the next answer, and `bl-aim` when picks go elsewhere. */

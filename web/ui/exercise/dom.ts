@@ -4,10 +4,6 @@ import { parseJson } from "../../library/formats/json-text.ts";
 import { toText } from "../../library/formats/text.ts";
 import { saveBlob } from "../kit/parts.ts";
 
-export function emit<Detail>(from: Element, type: string, detail: Detail, composed = false): void {
-  from.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed }));
-}
-
 /** A key listener that does what submitting a form would. A sandboxed frame submits no form. */
 export const onEnter = (act: () => void) => (event: KeyboardEvent) => {
   if (event.key !== "Enter" || event.isComposing) return;

@@ -6,7 +6,6 @@ import { property, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { messageOf } from "../../../wasm/runtime/message.ts";
 import { asError } from "../../library/base/error.ts";
-import { normalId } from "../../library/homework/generator-1.ts";
 import { gradeAnswer, totalMarks } from "../../library/homework/grade.ts";
 import { memoryShelf } from "../../library/homework/kept-work.ts";
 import { fileNameFor } from "../../library/homework/roster.ts";
@@ -15,29 +14,17 @@ import { titleOf } from "../../library/homework/statement.ts";
 import type { Answer } from "../../library/homework/submission.ts";
 import type { Grade } from "../../library/homework/verdict.ts";
 import { type Entry, Workbook } from "../../library/homework/workbook.ts";
-import { define, PARTS } from "../kit/parts.ts";
+import { define, emit, PARTS } from "../kit/parts.ts";
 import { announced, button, fieldError, filePicker, inputOf, labelled, note } from "../kit/widgets.ts";
-import { download, downloadsMayFail, emit, onEnter, textOf } from "./dom.ts";
+import { download, onEnter, textOf } from "./dom.ts";
 import { Panel } from "./panel.ts";
-import { plainTitle, titled } from "./prose.ts";
+import { titled } from "./prose.ts";
+import type { Message } from "./sheet-notes.ts";
+import { keptUnder, messageNote, offerNote, savedMessage } from "./sheet-notes.ts";
 import "./question-card.ts";
 import { sheetStyles } from "../kit/sheet-styles.ts";
 import { browserStore } from "../kit/storage.ts";
 import type { QuestionCard } from "./question-card.ts";
-
-interface Message {
-  text: string;
-  tone?: "good" | "bad";
-  /** Makes it a question, asked in the page because a sandboxed frame shows no `confirm()`. */
-  yes?: { label: string; act(): unknown };
-  /** Text for the student to copy. */
-  copy?: string;
-}
-
-const keptUnder = (id: string) =>
-  id
-    ? `The answers of “${id}” are kept under that id.`
-    : "The answers that have no id are kept. Clear the id to see them.";
 
 /**
  * @fires answer-change `{value}`: the submission as JSON text, after a change and on opening with answers.
@@ -165,7 +152,7 @@ export class ExerciseSheet extends Panel {
     const { value } = this;
     if (value === this.#told) return;
     this.#told = value;
-    if (this.#book) emit(this, "answer-change", { value: value || this.#book.submission }, true);
+    if (this.#book) emit(this, "answer-change", { value: value || this.#book.submission });
   }
 
   #changed(): void {
@@ -178,7 +165,7 @@ export class ExerciseSheet extends Panel {
     if (checked.answer !== entry.answer || !this.#book?.entries.includes(entry)) return;
     this.#grades.set(entry, checked);
     const { verdict, score } = checked.grade;
-    emit(this, "graded", { exercise: entry.id, verdict, score }, true);
+    emit(this, "graded", { exercise: entry.id, verdict, score });
     this.requestUpdate();
   }
 
@@ -232,7 +219,7 @@ export class ExerciseSheet extends Panel {
     book.finish();
     this.#changed();
     const score = await this.#gradeAll(book);
-    if (score !== undefined) emit(this, "hand-in", { value: book.submission, score }, true);
+    if (score !== undefined) emit(this, "hand-in", { value: book.submission, score });
   }
 
   #save(book: Workbook): void {
@@ -243,12 +230,7 @@ export class ExerciseSheet extends Panel {
     }
     const [name, copy] = [fileNameFor(book.student), book.submission];
     download(name, copy, "application/json");
-    this.message = downloadsMayFail()
-      ? {
-          text: `Look for ${name} in your downloads. This page may block them: if it is not there, copy the text below into a file of that name. Hand that file in.`,
-          copy,
-        }
-      : { text: `Saved ${name}. Hand that file in.`, tone: "good" };
+    this.message = savedMessage(name, copy);
   }
 
   async #open(book: Workbook, file: File): Promise<void> {
@@ -309,35 +291,6 @@ export class ExerciseSheet extends Panel {
     </div>`;
   }
 
-  #reply({ text, tone, yes, copy }: Message) {
-    const close = (act?: () => unknown) => () => {
-      this.message = undefined;
-      act?.();
-    };
-    if (yes)
-      return html`<div class="note stack tight" id="asking" tabindex="-1" role="group" aria-labelledby="question">
-        <p id="question">${text}</p>
-        <div class="row">${button(yes.label, close(yes.act), { look: "primary" })}${button("Cancel", close())}</div>
-      </div>`;
-    const box = html`<textarea readonly .value=${copy} @focus=${(event: Event) => inputOf(event).select()}></textarea>`;
-    return [note(text, tone), copy ? labelled("Your submission, as text", box) : nothing];
-  }
-
-  #offer(book: Workbook) {
-    const { offer } = book;
-    if (!offer || this.disabled) return nothing;
-    const from = offer.title ? `“${plainTitle(offer.title)}”` : "another sheet";
-    const text =
-      normalId(offer.student) === normalId(book.student)
-        ? `This browser has your answers to some of these questions, from ${offer.title === book.sheet.title ? "another version of this sheet" : from}.`
-        : keptUnder(offer.student);
-    const take = () => {
-      book.takeOffer();
-      this.#changed();
-    };
-    return html`<div class="row soft">${text} ${button("Copy them here", take)}</div>`;
-  }
-
   #footer(book: Workbook, label: string) {
     const { message, hosted } = this;
     const times = book.entries.map(({ question }) => question.feedbackTime);
@@ -352,6 +305,11 @@ export class ExerciseSheet extends Panel {
     const retried =
       book.finishedBefore.length > 0 &&
       "This sheet was finished in this browser under another id. Your submission says so.";
+    const dismiss = () => Object.assign(this, { message: undefined });
+    const take = () => {
+      book.takeOffer();
+      this.#changed();
+    };
     return html`<div class="stack" ?hidden=${this.disabled}>
       ${files && !hasVariants(book.sheet) && !this.student ? html`<div class="who">${labelled(label, id)}</div>` : nothing}
       <div class="row">
@@ -359,7 +317,7 @@ export class ExerciseSheet extends Panel {
         ${finishes ? button("Finish", () => this.#finish(book), files ? {} : { look: "primary" }) : nothing}
         ${files ? filePicker("Open a saved file", ([file]) => this.#open(book, file), { accept: ".json" }) : nothing}
       </div>
-      ${announced(message && this.#reply(message), note(unkept, "bad"), note(retried), this.#offer(book))}
+      ${announced(message && messageNote(message, dismiss), note(unkept, "bad"), note(retried), offerNote(book, take))}
     </div>`;
   }
 

@@ -10,10 +10,10 @@ import type { Question } from "../../library/homework/question.ts";
 import { withMove } from "../../library/homework/sight.ts";
 import type { AnswerMove } from "../../library/homework/submission.ts";
 import { isNumber } from "../../library/homework/verdict.ts";
-import { define } from "../kit/parts.ts";
+import { define, emit } from "../kit/parts.ts";
 import { sheetStyles } from "../kit/sheet-styles.ts";
 import { button, choiceButtons, fieldError, inputOf } from "../kit/widgets.ts";
-import { emit, onEnter } from "./dom.ts";
+import { onEnter } from "./dom.ts";
 import { Panel } from "./panel.ts";
 
 const TOOLS = {
