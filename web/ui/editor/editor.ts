@@ -13,7 +13,7 @@ import { sameProblem, toEditable } from "../../library/editing/document.ts";
 import { remove } from "../../library/editing/edits.ts";
 import { type EditorDocument, EMPTY } from "../../library/model/editable.ts";
 import { formStyles } from "../kit/forms.ts";
-import { define, PARTS } from "../kit/parts.ts";
+import { define, emit, PARTS } from "../kit/parts.ts";
 import "./field-row.ts";
 import { History, type Transaction } from "../../library/editing/history.ts";
 import { arrange, LAYOUTS, type Layout } from "../../library/editing/layouts.ts";
