@@ -11,6 +11,21 @@ const LAYERS = [
   ["web/apps"],
 ];
 
+/** The files by which a folder is entered from outside, as patterns. In a folder that is not listed, any file will do. */
+const ENTRIES = {
+  wasm: "runtime/(protocol|names|message|node|browser)",
+  "web/library/kinds": "\\w+|subgraph/.*|flow/overload|paths/reader",
+  "web/library/methods": "\\w+|blossom/(edmonds|frame|numbering)",
+  "web/library/solver": "index|internal",
+  "web/library/formats":
+    "\\w+|edge-list|json-text|readers/(json|graph6.*)|table/(cells|rows)|writers/(edge-list|marked)",
+  "web/library/drawing":
+    "arrange|describe|export|geometry|glow|hit|layout|legend|pane|scene|settle|shapes|svg",
+  "web/ui/view": "graph-view|png|surface",
+  "web/ui/player": "player|answer|forest|proof",
+  "web/ui/editor": "editor|keys|problem-form",
+};
+
 const inAny = (folders) => `^(${folders.join("|")})/`;
 const rule = (name, from, to, more) => ({ name, severity: "error", from, to, ...more });
 
@@ -31,10 +46,12 @@ export default {
       { path: "^web/library/(kinds|methods)/[^/]+/" },
       { path: "^web/library/$1/[^/]+$" },
     ),
-    rule(
-      "reaches-into-the-bridge",
-      { path: "^web/" },
-      { path: "^wasm/", pathNot: "^wasm/runtime/(protocol|message|node|browser)\\.ts$" },
+    ...Object.entries(ENTRIES).map(([folder, files]) =>
+      rule(
+        "reaches-past-an-entry",
+        { pathNot: `^${folder}/` },
+        { path: `^${folder}/`, pathNot: `^${folder}/(${files})\\.ts$` },
+      ),
     ),
     rule("library-needs-a-page", { path: "^web/library/" }, { path: "node_modules/@?lit" }),
   ],

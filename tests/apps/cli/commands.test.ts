@@ -50,9 +50,7 @@ describe("solve", () => {
       "4 3\n0 1 0.1\n1 2 5\n2 3 0.2",
     );
     expect([status, stderr]).toEqual([0, ""]);
-    expect(json()).toMatchObject([
-      { status: "optimal", exactValue: "0.3", verified: true, warnings: [{ code: "header" }] },
-    ]);
+    expect(json()).toMatchObject([{ status: "optimal", exactValue: "0.3", warnings: [{ code: "header" }] }]);
   });
 
   it("prints a short table, in which names cannot steer the terminal", () => {

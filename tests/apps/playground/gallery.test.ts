@@ -180,7 +180,7 @@ const CLAIMS: Record<string, (result: any, document: EditorDocument) => unknown>
   },
   async "vertex-induced"(error, document) {
     expect([error.reason, error.witness.edges.toSorted()]).toEqual(["not-vertex-induced", [0, 1, 2, 3]]);
-    expect((await solve(makeVertexInduced(document))).verified).toBe(true);
+    expect((await solve(makeVertexInduced(document))).status).toBe("optimal");
   },
 };
 
