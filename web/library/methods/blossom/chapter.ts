@@ -10,7 +10,7 @@ import type { BlossomEvent, BlossomRun, RunGraph } from "../../model/methods/blo
 import type { Chapter, CodeLine, Detail, Step, Subject } from "../../model/step.ts";
 import { searchMarks, Voice } from "./frame.ts";
 import { Replay, type Search } from "./search.ts";
-import { Narrator, type Telling } from "./sentences.ts";
+import { Narrator, type Telling, told } from "./sentences.ts";
 import { weightOf } from "./survey.ts";
 
 /** A longer trail is swapped in one step at every level of detail. */
@@ -87,14 +87,13 @@ export function runFigure(graph: RunGraph, original: Figure): Figure {
 function preface(
   run: BlossomRun,
   voice: Voice,
-  { result, document }: Subject,
+  { result, document, terms }: Subject,
 ): { title: string; why: string } {
   const { graph } = run;
   if (!graph.original) {
     const name = graph.purpose === "gadget" ? "Gadget graph" : "Reduced graph";
     return { title: name, why: `The search runs on the ${name.toLowerCase()}.` };
   }
-  const terms = termsOf(document);
   if (graph.purpose === "size" && terms.weighted)
     return {
       title: "Most edges",
@@ -181,48 +180,38 @@ export function blossomChapter(
   const { graph } = run;
   const events = graph.nodes.every(({ high }) => high <= 1) ? withPartners(run.events) : run.events;
   const weighted =
-    (!beside && termsOf(subject.document).weighted) ||
+    (!beside && subject.terms.weighted) ||
     graph.edges.some(({ weight }) => weight !== "0") ||
     events.some(({ type }) => type === "dual-change");
-  const voice = new Voice(
-    graph,
-    beside?.figure ?? subject.figure,
-    beside ? undefined : subject.document,
-    weighted,
-  );
+  const voice = new Voice(graph, beside?.figure ?? subject.figure, beside ? undefined : subject.terms, weighted);
   const { title, why } = preface(run, voice, subject);
   const { moments, details } = momentsOf(events);
   let replay: Replay | undefined;
 
-  const tell = ({ event: at, kind, index }: Moment, search: Search): Telling => {
+  /** It leaves `search` as the step shows it. Halfway along a trail only `counts` have changed. */
+  const tell = ({ event: at, kind, index }: Moment, search: Search): Telling & { counts?: number[] } => {
     const event = events[at];
-    if (!event)
-      return {
-        title: "Start",
-        line: "start",
-        sentence: [why, run.start.relaxed && RELAXED, opening(search, voice)].filter(Boolean).join(" "),
-        highlights: [],
-      };
+    const start = () => [why, run.start.relaxed && RELAXED, opening(search, voice)].filter(Boolean).join(" ");
+    if (!event) return told("Start", "start", start());
     const narrator = new Narrator(voice, search);
     if (kind === "scan" && "move" in event) return narrator.scan(event);
-    if (kind === "candidate" && event.type === "dual-change")
-      return narrator.candidate(event.candidates[index]);
+    if (kind === "candidate" && event.type === "dual-change") return narrator.candidate(event.candidates[index]);
     if (kind === "found" && event.type === "augment") return narrator.found(event);
-    const flips = kind === "flip" && event.type === "augment";
-    const telling = flips ? narrator.flip(event, index) : narrator.event(event);
-    if (!flips) search.apply(event);
+    if (kind === "flip" && event.type === "augment") {
+      const halfway = search.clone();
+      halfway.push(event.trail.slice(0, index + 1), event.amount);
+      return { ...narrator.flip(event, index, halfway.counts), counts: halfway.counts };
+    }
+    const telling = narrator.event(event);
+    search.apply(event);
     return telling;
   };
 
   const step = (index: number): Step => {
-    const moment = moments[index];
     replay ??= new Replay({ ...run, events });
-    const search = replay.after(Math.max(0, moment.event));
-    const { highlights, ...words } = tell(moment, search);
-    const event = events[moment.event];
-    const halfway = moment.kind === "flip" && event.type === "augment" ? search.clone() : undefined;
-    if (event?.type === "augment") halfway?.push(event.trail.slice(0, moment.index + 1), event.amount);
-    const { marks, facts } = searchMarks(search, voice, halfway?.counts);
+    const search = replay.after(Math.max(0, moments[index].event));
+    const { highlights, counts, ...words } = tell(moments[index], search);
+    const { marks, facts } = searchMarks(search, voice, counts);
     marks.highlights = highlights;
     const origins = highlights.map(({ edges = [], tone }) => ({
       edges: edges.flatMap((e) => beside?.figure.edges[e].origin ?? []),

@@ -79,7 +79,7 @@ export function startEdmonds(document: ProblemDocument, initial: readonly number
   };
   const start = { duals: low.map(() => String(largest.times(HALF))), slack: low.map(() => 0), counts };
   const search = Object.assign(new AnySearch(graph, start), {
-    voice: new Voice(graph, figure, document, weighted),
+    voice: new Voice(graph, figure, termsOf(document), weighted),
     grounded,
   });
   return search.apply(plant(search));

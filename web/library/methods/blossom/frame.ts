@@ -29,9 +29,8 @@ export class Voice {
   /** By node: the least degree that is asked for. A search for a largest matching aims higher. */
   readonly low: number[];
 
-  /** `document` is given if the figure is that document's own. */
-  constructor(graph: RunGraph, figure: Figure, document?: ProblemDocument, weighted?: boolean) {
-    const terms = document && termsOf(document);
+  /** `terms` are given if the figure is the problem's own. */
+  constructor(graph: RunGraph, figure: Figure, terms?: Terms, weighted?: boolean) {
     this.figure = figure;
     this.low = terms?.low ?? graph.nodes.map(({ low }) => low);
     this.matching = graph.nodes.every(({ high }) => high <= 1);
@@ -136,5 +135,5 @@ export function searchMarks(
 
 /** The frame of a search on the document's own graph. Blossom b has the key `b${b}` and the name B(b + 1). */
 export function searchFrame(search: Search & { voice?: Voice }, document: ProblemDocument): Frame {
-  return searchMarks(search, search.voice ?? new Voice(search.graph, figureOf(document), document)).marks;
+  return searchMarks(search, search.voice ?? new Voice(search.graph, figureOf(document), termsOf(document))).marks;
 }

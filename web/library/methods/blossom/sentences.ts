@@ -8,13 +8,12 @@ import type { Voice } from "./frame.ts";
 import type { Search } from "./search.ts";
 import { Survey, weightOf } from "./survey.ts";
 
-export interface Telling {
-  title: string;
-  sentence: string;
-  /** The id of a line of pseudocode. */
-  line: string;
-  highlights: Highlight[];
+/** `line` is the id of a line of pseudocode. */
+export function told(title: string, line: string, sentence: string, ...highlights: Highlight[]) {
+  return { title, line, sentence, highlights };
 }
+
+export type Telling = ReturnType<typeof told>;
 
 type Event<Type> = Extract<BlossomEvent, { type: Type }>;
 
@@ -26,10 +25,12 @@ const MOST_IN_TRAIL = 14;
 export class Narrator {
   readonly #voice: Voice;
   readonly #search: Search;
+  readonly #survey: Survey;
 
   constructor(voice: Voice, before: Search) {
     this.#voice = voice;
     this.#search = before;
+    this.#survey = new Survey(before);
   }
 
   /** `outer node a`, `inner blossom B1`. */
@@ -73,12 +74,10 @@ export class Narrator {
   /** `y(a) + y(b) = 2 + 3 = 5 against its weight 4`. */
   arithmetic(edge: number): string {
     const { sense } = this.#voice;
-    const survey = new Survey(this.#search);
     const { source, target } = this.#search.graph.edges[edge];
-    const { z } = survey.cover(edge);
-    const terms = [survey.y(source), survey.y(target), ...(z.sign === 0 ? [] : [z])].map((term) =>
-      term.times(whole(sense)),
-    );
+    const { z } = this.#survey.cover(edge);
+    const duals = [this.#survey.y(source), this.#survey.y(target), ...(z.sign === 0 ? [] : [z])];
+    const terms = duals.map((term) => term.times(whole(sense)));
     const blossoms = z.sign === 0 ? "" : sense > 0 ? " + Σz" : " − Σz";
     const names = `y(${this.#voice.node(source)}) + y(${this.#voice.node(target)})${blossoms}`;
     const weight = shown(weightOf(this.#search.graph, edge), sense);
@@ -92,21 +91,13 @@ export class Narrator {
   }
 
   /** The look at an edge that leads to a grow, shrink or augment step. */
-  scan({ type, move }: Event<"grow" | "shrink" | "augment">): Telling {
+  scan({ move }: Event<"grow" | "shrink" | "augment">): Telling {
     const { edge, from, to } = move as { [Key in keyof Move]-?: number };
-    const where =
-      type === "grow" ? "outside the forest" : type === "shrink" ? "in the same tree" : "in another tree";
-    const across =
-      type === "augment" &&
-      this.#search.root[this.#search.top(from)] === this.#search.root[this.#search.top(to)];
-    const leads = `Edge ${this.#voice.edge(edge)} leads from ${this.#holder(from)} to ${this.#holder(to)}, ${across ? "in the same tree" : where}.`;
+    const [here, there] = [from, to].map((v) => this.#search.root[this.#search.top(v)]);
+    const where = there < 0 ? "outside the forest" : here === there ? "in the same tree" : "in another tree";
+    const leads = `Edge ${this.#voice.edge(edge)} leads from ${this.#holder(from)} to ${this.#holder(to)}, ${where}.`;
     const tight = this.#voice.weighted ? ` It is tight: ${this.arithmetic(edge)}.` : "";
-    return {
-      title: "Look at an edge",
-      line: "scan",
-      sentence: leads + tight,
-      highlights: [{ edges: [edge], nodes: [from, to] }],
-    };
+    return told("Look at an edge", "scan", leads + tight, { edges: [edge], nodes: [from, to] });
   }
 
   /** Why a dual change can be no larger than this candidate's delta. */
@@ -115,15 +106,14 @@ export class Narrator {
       return `inner blossom B${blossom + 1} has z = ${shown(this.#search.z(blossom))}, which falls by 2δ and must not go below 0`;
     if (move?.edge === undefined || move.from === null || move.to === null) {
       const v = nodeOf(move);
-      const survey = new Survey(this.#search);
-      const [y, { z, slack, owners }] = [survey.y(v), survey.groundCover(v)];
+      const [y, { z, slack, owners }] = [this.#survey.y(v), this.#survey.groundCover(v)];
       const terms = [y, z].map((term) => term.times(whole(this.#voice.sense)));
       const sums = owners.length === 0 ? "" : ` ${this.#voice.sense > 0 ? "+" : "−"} Σz = ${sumText(terms)}`;
       const twice = kind === "meet" ? ", which moves by 2δ," : "";
       return `y(${this.#voice.node(v)})${sums} = ${shown(slack, this.#voice.sense)}${twice} must not pass 0`;
     }
     const ends = `${this.#holder(move.from)} to ${this.#holder(move.to)}`;
-    const { slack } = new Survey(this.#search).cover(move.edge);
+    const { slack } = this.#survey.cover(move.edge);
     const both = kind === "meet" ? `, which ${slack.sign < 0 ? "rises" : "falls"} from both ends` : "";
     return `edge ${this.#voice.edge(move.edge)}, from ${ends}, has slack ${shown(slack)}${both}`;
   }
@@ -135,7 +125,7 @@ export class Narrator {
 
   candidate(candidate: Candidate): Telling {
     const sentence = `One limit on the dual change is δ ≤ ${signed(candidate.delta)}: ${this.limit(candidate)}.`;
-    return { title: "Find δ", line: "delta", sentence, highlights: [this.lights(candidate)] };
+    return told("Find δ", "delta", sentence, this.lights(candidate));
   }
 
   /** The trail, before anything changes. */
@@ -151,15 +141,11 @@ export class Narrator {
         : `${this.#edge(move)} completes it between ${first === last ? `${this.#voice.node(ends[0])} and itself` : `${matching ? "the free nodes " : ""}${listed(ends.map((v) => this.#voice.node(v)))}`}`;
     const inside = through ? " Inside a blossom it takes the way round that keeps it alternating." : "";
     const sentence = `${this.#trail(trail)} is an augmenting ${name}: ${why}.${inside}`;
-    return {
-      title: `Augmenting ${name}`,
-      line: "path",
-      sentence,
-      highlights: [{ edges: edgesIn(trail), nodes: ends }],
-    };
+    return told(`Augmenting ${name}`, "path", sentence, { edges: edgesIn(trail), nodes: ends });
   }
 
-  flip({ trail, amount }: Event<"augment">, index: number): Telling {
+  /** `counts` are those after this move of the trail. */
+  flip({ trail, amount }: Event<"augment">, index: number, counts: readonly number[]): Telling {
     const { edge, change } = trail[index];
     const common = { title: "Swap an edge", line: "augment" };
     const rest = { edges: edgesIn(trail.slice(index + 1)) };
@@ -168,14 +154,9 @@ export class Narrator {
       const sentence = `Node ${this.#voice.node(v)} ${change > 0 ? "settles for" : "takes"} ${counted(amount, "edge")} ${change > 0 ? "fewer" : "more"}, as its degree range allows.`;
       return { ...common, sentence, highlights: [rest, { nodes: [v] }] };
     }
-    const count =
-      this.#search.counts[edge] +
-      trail
-        .slice(0, index + 1)
-        .reduce((total, move) => total + (move.edge === edge ? move.change * amount : 0), 0);
     const what = this.#voice.matching
       ? `${change > 0 ? "joins" : "leaves"} the matching`
-      : `is used ${counted(amount, "time")} ${change > 0 ? "more" : "less"}, which makes ${count}`;
+      : `is used ${counted(amount, "time")} ${change > 0 ? "more" : "less"}, which makes ${counts[edge]}`;
     const sentence = `Edge ${this.#voice.edge(edge)} ${what} (${index + 1} of ${trail.length} along the way).`;
     return { ...common, sentence, highlights: [rest, { edges: [edge], tone: change > 0 ? "good" : "bad" }] };
   }
@@ -185,7 +166,7 @@ export class Narrator {
     const { weighted, matching } = this.#voice;
     switch (event.type) {
       case "plant": {
-        const { deficiency } = new Survey(this.#search);
+        const { deficiency } = this.#survey;
         const roots = event.labels.map(({ root }) => root);
         const states = [1, -1].flatMap((sign) => {
           const names = roots.flatMap((v) => (Math.sign(deficiency[v]) === sign ? this.#voice.node(v) : []));
@@ -195,12 +176,7 @@ export class Narrator {
           return names.length > 0 ? `${listed(names)} ${state}` : [];
         });
         const sentence = `${states.join(", and ")}, so ${roots.length > 1 ? "each" : "it"} is the root of an alternating tree.`;
-        return {
-          title: "Plant trees",
-          line: "plant",
-          sentence: states.length > 0 ? sentence : "No node is free, so no tree grows.",
-          highlights: [],
-        };
+        return told("Plant trees", "plant", states.length > 0 ? sentence : "No node is free, so no tree grows.");
       }
       case "grow": {
         const [first, second] = event.labels;
@@ -208,12 +184,7 @@ export class Narrator {
           ? ` It goes on along ${this.#edge(second.toParent)}: ${this.#becomes([second])}.`
           : "";
         const sentence = `The tree of ${this.#voice.node(first.root)} grows along ${this.#edge(event.move)}: ${this.#becomes([first])}.${partner}`;
-        return {
-          title: "Grow",
-          line: "grow",
-          sentence,
-          highlights: [{ ...this.#parts(event.labels), edges: edgesIn([event.move, second?.toParent]) }],
-        };
+        return told("Grow", "grow", sentence, { ...this.#parts(event.labels), edges: edgesIn([event.move, second?.toParent]) });
       }
       case "shrink": {
         const names = event.children.map((child) => this.#voice.part(this.#search.partOf(child)));
@@ -227,7 +198,7 @@ export class Narrator {
           ...(weighted ? ["z = 0"] : []),
         ]);
         const sentence = `Within one tree, ${this.#edge(event.move)} closes ${cycle}.${why} It shrinks to the outer blossom B${event.blossom + 1}${facts && `, with ${facts}`}, and the search goes on from all its nodes.`;
-        return { title: "Shrink", line: "shrink", sentence, highlights: [{ edges: edgesIn(event.cycle) }] };
+        return told("Shrink", "shrink", sentence, { edges: edgesIn(event.cycle) });
       }
       case "augment":
         return this.#augment(event);
@@ -246,21 +217,11 @@ export class Narrator {
           stay && rest > 0
             ? ` The other ${rest === 1 ? "part leaves" : `${rest} parts leave`} the tree.`
             : "";
-        return {
-          title: "Expand",
-          line: "expand",
-          sentence: why + stay + leave,
-          highlights: [this.#parts(event.labels)],
-        };
+        return told("Expand", "expand", why + stay + leave, this.#parts(event.labels));
       }
       case "turn-outer": {
         const sentence = `Inner blossom B${event.blossom + 1} has z = 0, but the tree enters it at its base, so that the alternating way through it is its whole cycle. It stays whole and turns outer.`;
-        return {
-          title: "Turn outer",
-          line: "expand",
-          sentence,
-          highlights: [{ regions: [`b${event.blossom}`] }],
-        };
+        return told("Turn outer", "expand", sentence, { regions: [`b${event.blossom}`] });
       }
       case "demand":
         throw new RangeError("A run for distances is told by kinds/paths/steps.ts.");
@@ -268,14 +229,14 @@ export class Narrator {
         const after = this.#search.clone().apply(event);
         const edges = indices(after.counts).filter((e) => after.counts[e] > 0);
         const lit = edges.length > 0 ? { edges } : { nodes: indices(after.graph.nodes) };
-        return { title: "Stop", line: "stop", sentence: this.#stop(new Survey(after)), highlights: [lit] };
+        return told("Stop", "stop", this.#stop(new Survey(after)), lit);
       }
     }
   }
 
   #augment({ trail, amount }: Event<"augment">): Telling {
     const { weighted, matching, sense } = this.#voice;
-    const survey = new Survey(this.#search);
+    const survey = this.#survey;
     const real = trail.flatMap(({ edge, change }) => (edge === undefined ? [] : { edge, change }));
     const edges = (sign: number) => real.filter(({ change }) => change === sign).map(({ edge }) => edge);
     const size = survey.size + amount * (edges(1).length - edges(-1).length);
@@ -295,15 +256,8 @@ export class Narrator {
           ? `Edge ${this.#voice.edge(real[0].edge)} is ${real[0].change > 0 ? "taken" : "given up"}${times}`
           : `Along ${this.#trail(trail)}, ${matching ? "matched and unmatched edges swap" : `edges are taken and given up in turn${times && `,${times} each`}`}`;
     const sentence = `${did}. The ${matching ? "matching" : "solution"} ${size === survey.size ? "still" : "now"} has ${counted(size, "edge")}${weight}.`;
-    return {
-      title: "Augment",
-      line: "augment",
-      sentence,
-      highlights: [
-        { edges: edges(1), nodes: real.length === 0 ? [v] : [], tone: "good" },
-        { edges: edges(-1), tone: "bad" },
-      ],
-    };
+    return told("Augment", "augment", sentence, { edges: edges(1), nodes: real.length === 0 ? [v] : [], tone: "good" },
+        { edges: edges(-1), tone: "bad" });
   }
 
   #dualChange({ delta, candidates, winner }: Event<"dual-change">): Telling {
@@ -319,18 +273,13 @@ export class Narrator {
         : won?.move?.edge !== undefined
           ? ` That makes ${this.#voice.edge(won.move.edge)} tight.`
           : won && this.#grounded(nodeOf(won.move));
-    return {
-      title: "Change the duals",
-      line: "dual",
-      sentence: change + (effect ?? ""),
-      highlights: won ? [this.lights(won)] : [],
-    };
+    return told("Change the duals", "dual", change + (effect ?? ""), won ? this.lights(won) : {});
   }
 
   /** What it means that a node's degree has become free of charge. */
   #grounded(node: number): string {
     const name = this.#voice.node(node);
-    const plain = new Survey(this.#search).groundCover(node).owners.length === 0;
+    const plain = this.#survey.groundCover(node).owners.length === 0;
     const zero = `That brings y(${name})${plain ? "" : ", with the z of its blossoms,"} to 0`;
     return ` ${zero}, so ${name} may ${this.#voice.matching ? "be free" : "have any degree in its range"}.`;
   }
@@ -350,10 +299,9 @@ export class Narrator {
       return `${names(short)} ${short.length > 1 ? many : one}, and there is no augmenting ${matching ? "path" : "trail"}${weighted ? ", whatever the duals" : ""}. So ${verdict}.`;
     }
     const free = nodes.flatMap(({ high }, v) => (survey.degree[v] < high ? v : []));
-    if (!matching)
-      return `Every node has a degree that it may have${weighted ? ", and the weight has met the dual bound" : ""}.`;
-    if (free.length === 0)
-      return `Every node is matched${weighted ? ", and the weight has met the dual bound" : ""}.`;
+    const met = weighted ? ", and the weight has met the dual bound" : "";
+    if (!matching) return `Every node has a degree that it may have${met}.`;
+    if (free.length === 0) return `Every node is matched${met}.`;
     const who = `${names(free)} ${free.length > 1 ? "stay" : "stays"} free`;
     return weighted && free.every((v) => survey.y(v).sign === 0)
       ? `${who}, with y = 0, so no augmenting path would gain anything: the weight has met the dual bound.`
