@@ -76,7 +76,7 @@ export async function whyNot(solved: Solved, edge: number, options: JobOptions):
           ? "costs nothing: there is another optimum."
           : `costs ${signed(change.replace("-", ""))}: the optimum goes ${values}.`;
   // The answer on the page may be another optimum than the one that `whatIf` compares with.
-  const after = countsOf({ ...subject, result: { ...result, ...forced } });
+  const after = countsOf(subject, forced.edges);
   const changed = (sign: number) => indices(after).filter((e) => Math.sign(after[e] - before[e]) === sign);
   const [add, remove] = [changed(1), changed(-1)];
   const order = new Set([...(trail ?? []).filter((e) => after[e] !== before[e]), ...remove, ...add]);

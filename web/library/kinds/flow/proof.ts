@@ -2,33 +2,18 @@
 
 import { total } from "../../base/collections.ts";
 import { whole } from "../../base/rational.ts";
-import { shown, signed, sumText } from "../../base/words.ts";
+import { sumText } from "../../base/words.ts";
 import type { FlowCertificate, FlowRay } from "../../model/certificate.ts";
 import { edgeName } from "../../model/figure.ts";
 import type { Proof, ProofLine, Subject } from "../../model/step.ts";
 import { boundOf, meets } from "../subgraph/dual.ts";
-import { addUp, countsOf, forEach, indices, multiple, type Subtotal } from "../subgraph/lines.ts";
+import type { Subtotal } from "../subgraph/lines.ts";
+import { addUp, countsOf, forEach, indices, multiple, sides, tallyOn } from "../subgraph/lines.ts";
 import { FlowNetwork } from "./network.ts";
 import { type Overload, overloadInWords, overloadOf } from "./overload.ts";
 import { priceLines } from "./prices.ts";
 
 const amountText = (amount: number) => (Number.isFinite(amount) ? String(amount) : "∞");
-
-/** The sum of a number of units for each of some nodes or edges. */
-function units(
-  text: string,
-  kind: "nodes" | "edges",
-  items: number[],
-  of: (i: number) => number,
-  { figure }: Subject,
-): Subtotal[] {
-  const name = (i: number) => (kind === "edges" ? edgeName(figure, i) : figure.nodes[i].name);
-  return addUp(
-    text,
-    kind,
-    items.map((i) => ({ item: i, value: whole(of(i)), describe: () => ({ text: name(i) }) })),
-  );
-}
 
 function conservation(network: FlowNetwork, counts: readonly number[], text: string): ProofLine[] {
   const { nodeCapacity, source, sink } = network;
@@ -67,7 +52,7 @@ function feasibility(network: FlowNetwork, counts: readonly number[]): ProofLine
 }
 
 function amountLine(network: FlowNetwork, counts: readonly number[], text: string): Subtotal[] {
-  return units(text, "edges", indices(counts), (e) => counts[e] * network.outflow(e), network.subject);
+  return tallyOn(network.subject, "edges")(text, indices(counts), (e) => counts[e] * network.outflow(e));
 }
 
 function costLine(network: FlowNetwork, counts: readonly number[], text: string): Subtotal[] {
@@ -97,22 +82,11 @@ function cutLines(network: FlowNetwork, { sourceSide, cutNodes = [] }: NonNullab
     holds: near.has(network.source) && !near.has(network.sink),
     highlight: { regions: ["cut"] },
   };
+  const [onNodes, onEdges] = [tallyOn(subject, "nodes"), tallyOn(subject, "edges")];
   const sums = [
-    ...units(
-      "The edges that leave the source's side can carry",
-      "edges",
-      crossing(true),
-      (e) => terms.capacity[e],
-      subject,
-    ),
-    ...units(
-      "The nodes that the cut passes through can take",
-      "nodes",
-      [...through],
-      (v) => nodeCapacity[v],
-      subject,
-    ),
-    ...units("The edges that lead back must carry", "edges", crossing(false), (e) => -lower[e], subject),
+    ...onEdges("The edges that leave the source's side can carry", crossing(true), (e) => terms.capacity[e]),
+    ...onNodes("The nodes that the cut passes through can take", [...through], (v) => nodeCapacity[v]),
+    ...onEdges("The edges that lead back must carry", crossing(false), (e) => -lower[e]),
   ];
   return { conditions: [parts], sums };
 }
@@ -124,30 +98,15 @@ const PRICES =
 function overloadProof(overload: Overload, { subject, lower, terms, nodeCapacity }: FlowNetwork): Proof {
   const { inward, forced, limiting, cutNodes, times, required, room = 0n } = overload;
   const [must, can] = inward ? ["into", "out"] : ["out of", "in"];
-  const needs = units(
-    `The units that lower bounds force ${must} the outlined nodes`,
-    "edges",
-    forced,
-    (e) => times[e] * lower[e],
-    subject,
-  );
+  const [onNodes, onEdges] = [tallyOn(subject, "nodes"), tallyOn(subject, "edges")];
+  const needs = onEdges(`The units forced ${must} the outlined nodes`, forced, (e) => times[e] * lower[e]);
   const allows = [
-    ...units(
-      `The edges that lead ${can} can carry`,
-      "edges",
-      limiting,
-      (e) => times[e] * terms.capacity[e],
-      subject,
-    ),
-    ...units("The marked nodes can take", "nodes", cutNodes, (v) => nodeCapacity[v], subject),
+    ...onEdges(`The edges that lead ${can} can carry`, limiting, (e) => times[e] * terms.capacity[e]),
+    ...onNodes("The marked nodes can take", cutNodes, (v) => nodeCapacity[v]),
   ];
   return {
     idea: `What enters a set of nodes must leave it. At the outlined nodes, ${overloadInWords(overload)} (Hoffman).`,
-    sides: {
-      left: { name: "Units required", value: String(required) },
-      relation: ">",
-      right: { name: "Units possible", value: String(room) },
-    },
+    sides: sides(["Units required", whole(required)], ">", ["Units possible", whole(room)]),
     lines: [
       ...needs,
       ...allows,
@@ -165,13 +124,9 @@ function noFlowProof(dual: NonNullable<FlowCertificate["lowerBounds"]>, network:
   const most = boundOf(sums);
   return {
     idea: `Let each unit within a lower bound be worth 1. ${PRICES} That bounds how many of the required units any flow can carry.`,
-    sides: {
-      left: { name: "Units required", value: shown(required) },
-      relation: ">",
-      right: { name: "Dual bound", value: shown(most) },
-    },
+    sides: sides(["Units required", required], ">", ["Dual bound", most]),
     lines: [
-      ...units("The lower bounds add up to", "edges", indices(lower), (e) => lower[e], subject),
+      ...tallyOn(subject, "edges")("The lower bounds add up to", indices(lower), (e) => lower[e]),
       ...conditions,
       ...sums,
       { ...meets(required, sums, "The prices allow fewer of them"), holds: most.compare(required) < 0 },
@@ -201,10 +156,9 @@ export function flowProof(certificate: FlowCertificate, subject: Subject): Proof
     ? "All flow must cross the cut, and this flow fills it."
     : `Let each unit out of the source be worth 1. ${PRICES}`;
   if (!certificate.cost) {
-    const right = { name: cut ? "Cut" : "Dual bound", value: shown(boundOf(most.sums)) };
     return {
       idea,
-      sides: { left: { name: "Flow", value: signed(amount) }, relation: "=", right },
+      sides: sides(["Flow", whole(amount)], "=", [cut ? "Cut" : "Dual bound", boundOf(most.sums)]),
       lines: [...feasible, ...most.conditions, ...most.sums, greatest],
     };
   }
@@ -212,11 +166,7 @@ export function flowProof(certificate: FlowCertificate, subject: Subject): Proof
   const least = priceLines(network, certificate.cost, "cost", amount);
   return {
     idea: `${idea} ${cut ? PRICES : "A second set of prices does the same for the cost."} So no flow of the same amount is cheaper.`,
-    sides: {
-      left: { name: "Cost", value: shown(cost) },
-      relation: "=",
-      right: { name: "Dual bound", value: shown(boundOf(least.sums)) },
-    },
+    sides: sides(["Cost", cost], "=", ["Dual bound", boundOf(least.sums)]),
     lines: [
       ...feasible,
       { ...greatest, lines: () => [...most.conditions, ...most.sums] },
@@ -230,11 +180,7 @@ export function flowProof(certificate: FlowCertificate, subject: Subject): Proof
 
 export function rayProof({ start, direction }: FlowRay, subject: Subject): Proof {
   const network = new FlowNetwork(subject);
-  const [from, along] = [start, direction].map((edges) => {
-    const counts = subject.figure.edges.map(() => 0);
-    for (const { index, count } of edges) counts[index] += count;
-    return counts;
-  });
+  const [from, along] = [start, direction].map((edges) => countsOf(subject, edges));
   const edges = direction.map(({ index }) => index);
   const gain = network.amount(along);
   const cost = network.totalCost(along);
@@ -249,15 +195,7 @@ export function rayProof({ start, direction }: FlowRay, subject: Subject): Proof
         highlight,
       },
       ...conservation(network, along, "The direction too is conserved at each node").slice(0, 1),
-      {
-        text: "The units that the direction adds to each edge",
-        highlight,
-        lines: () =>
-          direction.map(({ index, count }) => ({
-            text: edgeName(subject.figure, index),
-            value: String(count),
-          })),
-      },
+      ...tallyOn(subject, "edges")("The direction adds this many units in all", edges, (e) => along[e]),
       ...(gain > 0
         ? amountLine(network, along, "Each time, that adds to the amount")
         : costLine(network, along, "Each time, at the same amount, that changes the cost by")

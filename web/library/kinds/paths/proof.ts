@@ -1,11 +1,12 @@
 // The proofs of distances and of a negative cycle.
+
 import { HALF, Rational, sum } from "../../base/rational.ts";
 import { shown, sumText } from "../../base/words.ts";
 import type { NegativeCycle, PathTree } from "../../model/certificate.ts";
 import { edgeName } from "../../model/figure.ts";
 import type { Proof, Subject } from "../../model/step.ts";
 import { MOST_BLOSSOMS, MOST_Z } from "../subgraph/dual.ts";
-import { degreesOf, forEach, indices } from "../subgraph/lines.ts";
+import { degreesOf, forEach, indices, sides } from "../subgraph/lines.ts";
 import { Nesting } from "../subgraph/nesting.ts";
 import { cyclesOf, isPlain } from "./drawing.ts";
 
@@ -143,11 +144,7 @@ export function pathTreeProof({ parts }: PathTree, subject: Subject): Proof {
     sides:
       only === undefined
         ? undefined
-        : {
-            left: { name: `Path to ${name(only)}`, value: shown(pathWeight(only)) },
-            relation: "=",
-            right: { name: "Dual bound", value: shown(half(only)) },
-          },
+        : sides([`Path to ${name(only)}`, pathWeight(only)], "=", ["Dual bound", half(only)]),
     lines: [
       ...forEach(
         "Each listed path weighs its distance",
@@ -182,11 +179,7 @@ export function negativeCycleProof({ edges }: NegativeCycle, subject: Subject): 
   const highlight = { edges };
   return {
     idea: "The cycle is its own proof: it can be reached from the source, repeats no edge, and weighs less than nothing.",
-    sides: {
-      left: { name: "The cycle's weight", value: shown(total) },
-      relation: "<",
-      right: { name: "Zero", value: "0" },
-    },
+    sides: sides(["The cycle's weight", total], "<", ["Zero", Rational.ZERO]),
     lines: [
       {
         text: "The edges close up, and none comes twice",

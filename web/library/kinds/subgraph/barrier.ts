@@ -3,10 +3,9 @@
 import { whole } from "../../base/rational.ts";
 import { counted, listed } from "../../base/words.ts";
 import type { Barrier } from "../../model/duals.ts";
-import { edgeName } from "../../model/figure.ts";
 import type { Proof, ProofLine, Subject } from "../../model/step.ts";
 import { barrierParts } from "./drawing.ts";
-import { addUp } from "./lines.ts";
+import { sides, tallyOn } from "./lines.ts";
 
 export function barrierProof(barrier: Barrier, subject: Subject): Proof {
   const { low, high, capacity } = subject.terms;
@@ -28,16 +27,8 @@ export function barrierProof(barrier: Barrier, subject: Subject): Proof {
         highlight: { regions: [`k${i}`] },
       })),
   };
-  const line = (text: string, kind: "nodes" | "edges", items: number[], values: number[]): ProofLine => {
-    const name = (i: number) =>
-      kind === "nodes" ? subject.figure.nodes[i].name : edgeName(subject.figure, i);
-    const terms = items.map((i) => ({
-      item: i,
-      value: whole(values[i]),
-      describe: () => ({ text: name(i) }),
-    }));
-    return addUp(text, kind, terms)[0] ?? { text, value: "0" };
-  };
+  const line = (text: string, kind: "nodes" | "edges", items: number[], values: number[]): ProofLine =>
+    tallyOn(subject, kind)(text, items, (i) => values[i])[0] ?? { text, value: "0" };
   const ofS = line(`S (${names(s)}) can take at most`, "nodes", s, high);
   const ofT = [
     line(`T (${names(t)}) needs at least`, "nodes", t, low),
@@ -48,11 +39,10 @@ export function barrierProof(barrier: Barrier, subject: Subject): Proof {
     idea: tutte
       ? "Take away the nodes of S. A component with an odd number of nodes cannot be matched within itself, so it needs a partner in S. There are more such components than nodes in S (Tutte)."
       : "Count edge ends. The nodes of T need their degrees, and by parity each odd component of the rest takes one more end from S or leaves one edge to T unused. That is more than there is (Tutte and Lovász).",
-    sides: {
-      left: { name: tutte ? "Odd components" : "Ends needed", value: String(demand) },
-      relation: ">",
-      right: { name: tutte ? "Nodes in S" : "Ends available", value: String(most) },
-    },
+    sides: sides([tutte ? "Odd components" : "Ends needed", whole(demand)], ">", [
+      tutte ? "Nodes in S" : "Ends available",
+      whole(most),
+    ]),
     lines: [
       ...(t.length > 0 ? ofT : []),
       components,

@@ -1,4 +1,5 @@
 // The proof by duals, and its unweighted form, the odd-set cover.
+
 import { Rational, sum, whole } from "../../base/rational.ts";
 import { counted, listed, shown, sumText } from "../../base/words.ts";
 import type { DualCertificate, OddSetCover } from "../../model/certificate.ts";
@@ -17,7 +18,9 @@ import {
   indices,
   multiple,
   type Subtotal,
+  sides,
   solutionLines,
+  tallyOn,
   totalOf,
 } from "./lines.ts";
 
@@ -56,9 +59,9 @@ export function dualLines(
   const membersOf = (b: number) => {
     const { nodes, edges = [], lowNodes = [] } = dual.blossoms[b];
     const names = (ids: NodeId[]) => ids.map((id) => figure.nodes[indexOf(id)].name);
-    const children = dual.blossoms.flatMap(({ parent }, child) => (parent === b ? nameOf(child) : []));
+    const children = () => dual.blossoms.flatMap(({ parent }, child) => (parent === b ? nameOf(child) : []));
     const parts = [
-      !numbers && listed([...names(nodes), ...children], 12),
+      !numbers && listed([...names(nodes), ...children()], 12),
       !numbers && edges.length > 0 && `marking ${listed(edges.map((e) => edgeName(figure, e)))}`,
       lowNodes.length > 0 && `counting the range of ${listed(names(lowNodes))}`,
     ].filter(Boolean);
@@ -85,7 +88,7 @@ export function dualLines(
   const chosen = indices(counts).filter((e) => counts[e] > 0);
   const tight = chosen.every((e) => slack[e].sign === 0);
   const ranged = indices(low).filter((v) => low[v] < high[v]);
-  const matching = subject.document.problem.kind === "matching";
+  const matching = high.every((degree) => degree === 1);
   const priced = (v: number) => price[v].sign === 0 || degrees[v] === (price[v].sign > 0 ? high[v] : low[v]);
   const isFull = (b: number) => z[b].sign === 0 || (z[b].sign > 0 && held[b] === most[b]);
   const blossomLine = (b: number) => ({
@@ -230,11 +233,7 @@ export function dualProof(certificate: DualCertificate, subject: Subject): Proof
   const rival = certificate.size ? "solution with as many edges" : "solution";
   return {
     idea: `The duals of the ${holders} pay for every edge, so no ${rival} can ${better} than they add up to. This solution meets that bound. ${bonusNote(subject)}`.trim(),
-    sides: {
-      left: { name: "Primal value", value: shown(value) },
-      relation: "=",
-      right: { name: "Dual bound", value: shown(boundOf(sums)) },
-    },
+    sides: sides(["Primal value", value], "=", ["Dual bound", boundOf(sums)]),
     lines: [...lines, ...conditions, ...sums, meets(value, sums)],
   };
 }
@@ -259,11 +258,7 @@ export function coverProof({ nodes, oddSets }: OddSetCover, subject: Subject): P
     (e) => terms.capacity[e] > 0 && figure.edges[e].source !== figure.edges[e].target,
   );
   const sums = [
-    ...addUp(
-      "One edge for each marked node",
-      "nodes",
-      [...cover].map((v) => ({ item: v, value: whole(1), describe: () => ({ text: figure.nodes[v].name }) })),
-    ),
+    ...tallyOn(subject, "nodes")("One edge for each marked node", [...cover], () => 1),
     ...addUp(
       "An odd set of 2k + 1 nodes holds at most k matched edges",
       "regions",
@@ -277,11 +272,7 @@ export function coverProof({ nodes, oddSets }: OddSetCover, subject: Subject): P
   const [size, bound] = [totalOf(countsOf(subject), terms), boundOf(sums)];
   return {
     idea: "Every edge ends at a marked node or lies within an odd set. A matching can use each marked node once, and only so many edges within each set (Edmonds).",
-    sides: {
-      left: { name: "Matched edges", value: shown(size) },
-      relation: "=",
-      right: { name: "Odd-set cover", value: shown(bound) },
-    },
+    sides: sides(["Matched edges", size], "=", ["Odd-set cover", bound]),
     lines: [
       ...solutionLines(subject, terms),
       ...forEach(

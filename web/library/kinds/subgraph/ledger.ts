@@ -5,7 +5,7 @@ import type { NodeId } from "../../model/schema.ts";
 import type { Terms } from "../../model/terms.ts";
 import { Nesting } from "./nesting.ts";
 
-export interface Network {
+interface Network {
   edges: readonly { source: number; target: number }[];
   indexOf(id: NodeId): number;
 }

@@ -1,6 +1,8 @@
 // Lines that many proofs have.
+
 import { type Rational, sum, whole } from "../../base/rational.ts";
 import { shown, signed, sumText } from "../../base/words.ts";
+import type { Use } from "../../model/drawing.ts";
 import { edgeName } from "../../model/figure.ts";
 import type { Highlight } from "../../model/frame.ts";
 import type { ProofLine, Subject } from "../../model/step.ts";
@@ -49,6 +51,21 @@ export function addUp(text: string, kind: Lit | undefined, all: readonly Term[])
   return terms.length === 0 ? [] : [{ text, value: shown(total), total, highlight: light(terms), lines }];
 }
 
+/** Adds up a whole number for each of some nodes or edges. */
+export function tallyOn({ figure }: Subject, kind: "nodes" | "edges") {
+  const name = (i: number) => (kind === "edges" ? edgeName(figure, i) : figure.nodes[i].name);
+  return (text: string, items: readonly number[], of: (item: number) => number) => {
+    const terms = items.map((i) => ({ item: i, value: whole(of(i)), describe: () => ({ text: name(i) }) }));
+    return addUp(text, kind, terms);
+  };
+}
+
+/** The two numbers at the head of a proof, each with its name. */
+export function sides(left: [string, Rational], relation: "=" | "<" | ">", right: [string, Rational]) {
+  const [first, second] = [left, right].map(([name, value]) => ({ name, value: shown(value) }));
+  return { left: first, relation, right: second };
+}
+
 /** `3 × (1 − 4)`, or `1 − 4` if it is taken once. */
 export function multiple(count: number, terms: readonly Rational[]): string {
   const text = sumText(terms);
@@ -78,10 +95,10 @@ export function bonusNote({ result: { certificate }, terms }: Subject): string {
   return `The duals are for weights ${way} by ${signed(certificate.bonus ?? 0)}.`;
 }
 
-/** How often the result uses each edge. */
-export function countsOf({ figure, result }: Subject): number[] {
+/** How often the result, or another list of uses, has each edge. */
+export function countsOf({ figure, result }: Subject, uses: readonly Use[] = result.edges): number[] {
   const counts = figure.edges.map(() => 0);
-  for (const { index, count } of result.edges) counts[index] += count;
+  for (const { index, count } of uses) counts[index] += count;
   return counts;
 }
 
@@ -100,15 +117,14 @@ export function totalOf(counts: readonly number[], terms: Terms) {
 
 /** That the chosen edges are a solution, and what they are worth. */
 export function solutionLines(subject: Subject, terms: Terms): ProofLine[] {
-  const { figure, document } = subject;
+  const { figure } = subject;
   const { low, high, capacity } = terms;
   const counts = countsOf(subject);
   const degrees = degreesOf(subject, counts);
   const chosen = indices(counts).filter((e) => counts[e] > 0);
-  const rule =
-    document.problem.kind === "matching"
-      ? `Each node has ${document.problem.perfect ? "exactly" : "at most"} one chosen edge`
-      : "Each node has a degree that it may have";
+  const rule = high.every((most, v) => most === 1 && low[v] === low[0])
+    ? `Each node has ${low[0] ? "exactly" : "at most"} one chosen edge`
+    : "Each node has a degree that it may have";
   const degreeLine = (v: number) => ({
     text: figure.nodes[v].name,
     value:

@@ -3,7 +3,6 @@
 import { whole } from "../../base/rational.ts";
 import { counted, shown, signed } from "../../base/words.ts";
 import { RELAXED } from "../../kinds/subgraph/projection.ts";
-import { termsOf } from "../../kinds/terms.ts";
 import { edgesOf } from "../../model/figure.ts";
 import type { Figure, FigureNode, Frame } from "../../model/frame.ts";
 import type { BlossomEvent, BlossomRun, RunGraph } from "../../model/methods/blossom.ts";
@@ -183,7 +182,12 @@ export function blossomChapter(
     (!beside && subject.terms.weighted) ||
     graph.edges.some(({ weight }) => weight !== "0") ||
     events.some(({ type }) => type === "dual-change");
-  const voice = new Voice(graph, beside?.figure ?? subject.figure, beside ? undefined : subject.terms, weighted);
+  const voice = new Voice(
+    graph,
+    beside?.figure ?? subject.figure,
+    beside ? undefined : subject.terms,
+    weighted,
+  );
   const { title, why } = preface(run, voice, subject);
   const { moments, details } = momentsOf(events);
   let replay: Replay | undefined;
@@ -195,7 +199,8 @@ export function blossomChapter(
     if (!event) return told("Start", "start", start());
     const narrator = new Narrator(voice, search);
     if (kind === "scan" && "move" in event) return narrator.scan(event);
-    if (kind === "candidate" && event.type === "dual-change") return narrator.candidate(event.candidates[index]);
+    if (kind === "candidate" && event.type === "dual-change")
+      return narrator.candidate(event.candidates[index]);
     if (kind === "found" && event.type === "augment") return narrator.found(event);
     if (kind === "flip" && event.type === "augment") {
       const halfway = search.clone();

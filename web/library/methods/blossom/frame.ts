@@ -8,6 +8,7 @@ import type { EdgeMark, Figure, Frame, Marks, NodeMark, Region } from "../../mod
 import type { RunGraph } from "../../model/methods/blossom.ts";
 import type { ProblemDocument } from "../../model/schema.ts";
 import type { Step } from "../../model/step.ts";
+import type { Terms } from "../../model/terms.ts";
 import type { Search } from "./search.ts";
 import { Survey, weightOf, weightOfAll } from "./survey.ts";
 
@@ -135,5 +136,6 @@ export function searchMarks(
 
 /** The frame of a search on the document's own graph. Blossom b has the key `b${b}` and the name B(b + 1). */
 export function searchFrame(search: Search & { voice?: Voice }, document: ProblemDocument): Frame {
-  return searchMarks(search, search.voice ?? new Voice(search.graph, figureOf(document), termsOf(document))).marks;
+  return searchMarks(search, search.voice ?? new Voice(search.graph, figureOf(document), termsOf(document)))
+    .marks;
 }

@@ -176,7 +176,11 @@ export class Narrator {
           return names.length > 0 ? `${listed(names)} ${state}` : [];
         });
         const sentence = `${states.join(", and ")}, so ${roots.length > 1 ? "each" : "it"} is the root of an alternating tree.`;
-        return told("Plant trees", "plant", states.length > 0 ? sentence : "No node is free, so no tree grows.");
+        return told(
+          "Plant trees",
+          "plant",
+          states.length > 0 ? sentence : "No node is free, so no tree grows.",
+        );
       }
       case "grow": {
         const [first, second] = event.labels;
@@ -184,7 +188,10 @@ export class Narrator {
           ? ` It goes on along ${this.#edge(second.toParent)}: ${this.#becomes([second])}.`
           : "";
         const sentence = `The tree of ${this.#voice.node(first.root)} grows along ${this.#edge(event.move)}: ${this.#becomes([first])}.${partner}`;
-        return told("Grow", "grow", sentence, { ...this.#parts(event.labels), edges: edgesIn([event.move, second?.toParent]) });
+        return told("Grow", "grow", sentence, {
+          ...this.#parts(event.labels),
+          edges: edgesIn([event.move, second?.toParent]),
+        });
       }
       case "shrink": {
         const names = event.children.map((child) => this.#voice.part(this.#search.partOf(child)));
@@ -256,8 +263,13 @@ export class Narrator {
           ? `Edge ${this.#voice.edge(real[0].edge)} is ${real[0].change > 0 ? "taken" : "given up"}${times}`
           : `Along ${this.#trail(trail)}, ${matching ? "matched and unmatched edges swap" : `edges are taken and given up in turn${times && `,${times} each`}`}`;
     const sentence = `${did}. The ${matching ? "matching" : "solution"} ${size === survey.size ? "still" : "now"} has ${counted(size, "edge")}${weight}.`;
-    return told("Augment", "augment", sentence, { edges: edges(1), nodes: real.length === 0 ? [v] : [], tone: "good" },
-        { edges: edges(-1), tone: "bad" });
+    return told(
+      "Augment",
+      "augment",
+      sentence,
+      { edges: edges(1), nodes: real.length === 0 ? [v] : [], tone: "good" },
+      { edges: edges(-1), tone: "bad" },
+    );
   }
 
   #dualChange({ delta, candidates, winner }: Event<"dual-change">): Telling {
