@@ -123,7 +123,7 @@ const FLOW_CLAIMS: Claim[] = [
   },
   { says: "Every node is balanced", holds: (s) => s.graph.nodes.every(({ value }) => !value) },
   {
-    says: "greatest flow (?:carries|from [^.]* is) NUM",
+    says: "greatest flow from [^.]*? (?:carries|is) NUM",
     holds: (s, amount) => same(Rational.of(outflowAt(s, sourceOf(s))), evaluate(amount)),
   },
   {

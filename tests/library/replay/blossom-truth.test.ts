@@ -1,5 +1,6 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { EXAMPLES } from "../../../web/apps/playground/gallery.ts";
+import { provingOf } from "../../../web/library/kinds/proving.ts";
 import type { ProblemDocument } from "../../../web/library/model/schema.ts";
 import { storyOf } from "../../../web/library/replay/story.ts";
 import { solve } from "../../../web/library/solver/index.ts";
@@ -63,6 +64,15 @@ it("says so where network simplex gave the search its start", async () => {
   expect((await stepsOf(withDegree(1_000_000)))[0].sentence).toContain("network simplex");
   expect(await untruthsOf(withDegree(1_000_000), 300)).toEqual([]);
   expect((await stepsOf(withDegree(2)))[0].sentence).not.toContain("network simplex");
+});
+
+it("shows the search on the reduced graph for a kind that tells no steps of its own", async () => {
+  const own = vi.spyOn(provingOf("flow") as { chapters(): unknown }, "chapters").mockReturnValue(undefined);
+  onTestFinished(() => own.mockRestore());
+  const steps = await stepsOf(BY_BLOSSOM.find(({ id }) => id === "bidirected")!.document);
+  expect(steps[0].sentence).toMatch(/^The search runs on the reduced graph/);
+  expect(steps.slice(0, -1).every(({ frame }) => frame.derived)).toBe(true);
+  expect(steps.map(({ title }) => title)).toContain("Augment");
 });
 
 describe("a run is told on the user's own graph", () => {

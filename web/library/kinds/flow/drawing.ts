@@ -76,7 +76,10 @@ function flowSummary(subject: Subject, problem: Statement<"flow">): Summary {
       sentence: "The flow can be improved without end along the marked edges.",
     };
   const value = signed(result.exactValue ?? "");
-  const amount = `The greatest flow carries ${counted(result.flow ?? 0, "unit")}`;
+  const [from, to] = [problem.source, problem.sink].map(
+    (id) => subject.figure.nodes[subject.indexOf(id)].name,
+  );
+  const amount = `The greatest flow from ${from} to ${to} carries ${counted(result.flow ?? 0, "unit")}`;
   if (isPriced(problem))
     return {
       name: "Cost",
