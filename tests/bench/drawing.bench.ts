@@ -1,7 +1,7 @@
 // The player and the view in Chromium, by the clock on the wall.
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../../scripts/chromium.ts";
-import { seeded } from "../../web/library/drawing/stress.ts";
+import { seeded } from "../../web/library/base/random.ts";
 import type { ProblemDocument } from "../../web/library/model/schema.ts";
 import { openPlayer } from "../browser/drawing-support.ts";
 import type { Bench } from "./harness.ts";

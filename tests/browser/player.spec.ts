@@ -8,8 +8,6 @@ const count = (page: Page) => page.locator("bl-player .count");
 async function watch(page: Page, title: string): Promise<Lab> {
   const lab = await Lab.open(page);
   await lab.example(title);
-  const handle = page.locator(".handle[aria-expanded=true]");
-  if (await handle.isVisible()) await handle.tap();
   await lab.button("Watch the steps").click();
   await expect(count(page)).toHaveText(/^1 \//);
   return lab;

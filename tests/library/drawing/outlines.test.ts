@@ -1,7 +1,8 @@
 import { describe, expect, it } from "vitest";
+import { seeded } from "../../../web/library/base/random.ts";
 import { distance, inRings, lineDistance } from "../../../web/library/drawing/geometry.ts";
 import { buildScene } from "../../../web/library/drawing/scene.ts";
-import { type Random, seeded } from "../../../web/library/drawing/stress.ts";
+import type { Random } from "../../../web/library/drawing/stress.ts";
 import type { Figure, Point, Region } from "../../../web/library/model/frame.ts";
 
 function scatter(random: Random, count: number, size: number, apart: number): Point[] {

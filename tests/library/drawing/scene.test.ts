@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { seeded } from "../../../web/library/base/random.ts";
 import { pointOn } from "../../../web/library/drawing/curves.ts";
 import { boxAt, distance, lineDistance } from "../../../web/library/drawing/geometry.ts";
 import { glowShapes } from "../../../web/library/drawing/glow.ts";
@@ -6,7 +7,6 @@ import { hitIn, linkAt } from "../../../web/library/drawing/hit.ts";
 import { layOut } from "../../../web/library/drawing/layout.ts";
 import { buildScene } from "../../../web/library/drawing/scene.ts";
 import { textWidth } from "../../../web/library/drawing/shapes.ts";
-import { seeded } from "../../../web/library/drawing/stress.ts";
 import { figureOf } from "../../../web/library/kinds/drawing.ts";
 import type { Figure, Frame } from "../../../web/library/model/frame.ts";
 import type { ProblemDocument } from "../../../web/library/model/schema.ts";

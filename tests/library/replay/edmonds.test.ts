@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { seeded } from "../../../web/library/drawing/stress.ts";
+import { seeded } from "../../../web/library/base/random.ts";
 import {
   applyPlay,
   blossomAt,

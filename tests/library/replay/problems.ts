@@ -1,6 +1,6 @@
 // Small seeded problems of every kind, with loops, parallel edges and many ties.
 
-import { seeded } from "../../../web/library/drawing/stress.ts";
+import { seeded } from "../../../web/library/base/random.ts";
 import type { EdgeObject, ProblemDocument } from "../../../web/library/model/schema.ts";
 
 /** `sparse` ones are small enough for every label to find room in a drawing. */

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
+import { seeded } from "../../../web/library/base/random.ts";
 import { Rational } from "../../../web/library/base/rational.ts";
 import { signed } from "../../../web/library/base/words.ts";
-import { seeded } from "../../../web/library/drawing/stress.ts";
 import { evaluate } from "./numbers.ts";
 
 it.each([

@@ -102,7 +102,7 @@ function about(document: EditorDocument): unknown {
 function forest(page: Side, document: EditorDocument, frame: Frame): unknown {
   const { regions = [] } = frame;
   if (regions.length === 0 && !page.solving.watching) return nothing;
-  const blossoms = regions.every(({ kind = "blossom" }) => kind === "blossom");
+  const blossoms = regions.every(({ name, kind = "blossom" }) => !name || kind === "blossom");
   return html`<h3>${blossoms ? "Blossom forest" : "Marked sets"}</h3>
     <bl-forest .document=${document} .frame=${frame} .lit=${page.panels.pointedAt} .folded=${page.panels.folded}></bl-forest>`;
 }

@@ -7,16 +7,22 @@ export interface Random {
   shuffled<T>(items: readonly T[]): T[];
 }
 
-/** Mulberry32. The same seed gives the same numbers in every release, so that a seed names a graph. */
-export function seededRandom(seed: number | string): Random {
-  let state = 0x811c9dc5;
-  for (const char of String(seed)) state = Math.imul(state ^ (char.codePointAt(0) ?? 0), 0x01000193);
-  const next = () => {
+/** Mulberry32: numbers in [0, 1), the same for a seed in every release. */
+export function seeded(seed: number): () => number {
+  let state = seed | 0;
+  return () => {
     state = (state + 0x6d2b79f5) | 0;
     let mixed = Math.imul(state ^ (state >>> 15), state | 1);
     mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
     return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
   };
+}
+
+/** The same seed gives the same numbers in every release, so that a seed names a graph. */
+export function seededRandom(seed: number | string): Random {
+  let hash = 0x811c9dc5;
+  for (const char of String(seed)) hash = Math.imul(hash ^ (char.codePointAt(0) ?? 0), 0x01000193);
+  const next = seeded(hash);
   const between = (least: number, most: number) => least + Math.floor(next() * (most - least + 1));
   const shuffled = <T>(items: readonly T[]) => {
     const result = [...items];

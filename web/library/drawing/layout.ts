@@ -1,8 +1,10 @@
 // Positions for the nodes that have none. The same graph and seed always give the same picture.
+
+import { seeded } from "../base/random.ts";
 import type { Figure, Point } from "../model/frame.ts";
 import { boxAround, centroid, clamp, heightOf, offset, polar, widthOf } from "./geometry.ts";
 import { EDGE_LENGTH, neighboursOf, separate, settle, spacingOf, uncrowded } from "./settle.ts";
-import { seeded, stressLayout } from "./stress.ts";
+import { stressLayout } from "./stress.ts";
 
 export interface LayoutOptions {
   seed?: number;

@@ -10,16 +10,6 @@ const WORK = 4_000_000;
 
 export type Random = () => number;
 
-export function seeded(seed: number): Random {
-  let state = seed >>> 0;
-  return () => {
-    state = (state + 0x6d2b79f5) >>> 0;
-    let bits = Math.imul(state ^ (state >>> 15), state | 1);
-    bits ^= bits + Math.imul(bits ^ (bits >>> 7), bits | 61);
-    return ((bits ^ (bits >>> 14)) >>> 0) / 2 ** 32;
-  };
-}
-
 function hops(neighbours: readonly number[][], from: number): Int32Array {
   const far = new Int32Array(neighbours.length).fill(-1);
   const queue = [from];

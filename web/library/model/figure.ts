@@ -1,5 +1,6 @@
 // A document's nodes and edges as they are named and labelled, whatever its kind.
-import type { Figure } from "./frame.ts";
+import { listed } from "../base/words.ts";
+import type { EdgeMark, Figure } from "./frame.ts";
 import type { EdgeObject, NodeId, ProblemDocument } from "./schema.ts";
 
 export interface DocumentFigure extends Figure {
@@ -30,4 +31,24 @@ export function edgeName({ nodes, edges }: Figure, edge: number): string {
   const { source, target, ends } = edges[edge];
   const link = !ends || ends[0] === ends[1] ? "–" : ends[0] === "out" ? "→" : "←";
   return `${nodes[source].name}${link}${nodes[target].name}`;
+}
+
+export const nodeNames = ({ nodes }: Figure, some: readonly number[]) =>
+  listed(some.map((v) => nodes[v].name));
+
+export const edgeNames = (figure: Figure, some: readonly number[], most?: number) =>
+  listed(
+    some.map((e) => edgeName(figure, e)),
+    most,
+  );
+
+/** The nodes that some edges touch, in their order. */
+export function nodesOf({ edges }: Figure, some: readonly number[]): number[] {
+  return [...new Set(some.flatMap((e) => [edges[e].source, edges[e].target]))].sort((a, b) => a - b);
+}
+
+/** Adds to `marks` one use for each time that an edge is listed. */
+export function chosenMarks(edges: Iterable<number>, marks: EdgeMark[] = []): EdgeMark[] {
+  for (const e of edges) marks[e] = { count: (marks[e]?.count ?? 0) + 1 };
+  return marks;
 }

@@ -74,3 +74,10 @@ export interface Side {
   name: string;
   value: string;
 }
+
+/** A step with its level, before it is made. */
+export type Moment = [Detail, () => Step];
+
+export function chapterOf(title: string, code: CodeLine[], moments: Moment[]): Chapter {
+  return { title, code, details: moments.map(([detail]) => detail), step: (index) => moments[index][1]() };
+}

@@ -262,7 +262,11 @@ export class GraphView extends LitElement {
   override render() {
     const { figure, frame } = this.#projector.content;
     const pointed = this.#byKeyboard ? this.cursor : this.#hover.hit;
-    const caption = pointed && !this.#gestures?.active ? describeHit(this.scene().panes[0], pointed) : "";
+    // An editor shows the fields of a selected edge, and a phone has no room for a caption too.
+    const selected =
+      !this.#byKeyboard && pointed?.kind === "edge" && this.selection?.edges?.includes(pointed.index);
+    const caption =
+      pointed && !selected && !this.#gestures?.active ? describeHit(this.scene().panes[0], pointed) : "";
     const { part } = this.#projector;
     const turn = () => {
       this.#projector.part = part === "own" ? "rest" : "own";

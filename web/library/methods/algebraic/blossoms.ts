@@ -125,18 +125,13 @@ function thresholdBeats(script: Script, blossoms: Blossoms, { edgeLevels }: Thre
       label: stage.number(edgeLevels[e]),
     }));
 
-  const opening: Beat = {
-    detail: "phase",
-    title: "Levels",
-    line: "levels",
-    tell: () => ({
-      sentence:
-        `Each edge uv now shows its level: the ${stage.sense > 0 ? "lesser" : "greater"} of w(Fᵤ) + w(Fᵥ) + w(uv) and w(Fᵘ) + w(Fᵛ) − w(uv). ` +
-        `A threshold ζ ${stage.sense > 0 ? "falls" : "rises"}, and each edge appears when ζ reaches its level.`,
-      marks: { edge: edgeMarks(-1), matrix: paint({ weighted: true }) },
-    }),
-  };
-  const falling = levels.slice(0, last + 1).flatMap((level, i): Beat | [] => {
+  const opening = () => ({
+    sentence:
+      `Each edge uv now shows its level: the ${stage.sense > 0 ? "lesser" : "greater"} of w(Fᵤ) + w(Fᵥ) + w(uv) and w(Fᵘ) + w(Fᵛ) − w(uv). ` +
+      `A threshold ζ ${stage.sense > 0 ? "falls" : "rises"}, and each edge appears when ζ reaches its level.`,
+    marks: { edge: edgeMarks(-1), matrix: paint({ weighted: true }) },
+  });
+  const falling = levels.slice(0, last + 1).flatMap((level, i): Beat[] => {
     const formed = blossoms.list.flatMap((blossom, b) =>
       blossom.level === level && blossoms.nameOf(b) ? b : [],
     );
@@ -170,11 +165,9 @@ function thresholdBeats(script: Script, blossoms: Blossoms, { edgeLevels }: Thre
       const value = stage.number(level);
       return { sentence: `At ζ = ${value}, ${arrival}. ${outcome}`, marks, facts: [{ name: "ζ", value }] };
     };
-    return formed.length > 0
-      ? { detail: "event", title: "Shrink", line: "shrink", tell }
-      : { detail: "edge", title: "Move ζ", line: "lower", tell };
+    return [formed.length > 0 ? ["event", "Shrink", "shrink", tell] : ["edge", "Move ζ", "lower", tell]];
   });
-  return [opening, ...falling];
+  return [["phase", "Levels", "levels", opening], ...falling];
 }
 
 function assemblyBeats(
@@ -216,12 +209,7 @@ function assemblyBeats(
         : "")
     : `On the right, y is −w(Fᵥ) plus a constant. A left node u takes the f(u)-th ${stage.sense > 0 ? "largest" : "smallest"} w(uv) − y(v) among its edges.`;
   const beats: Beat[] = [
-    {
-      detail: "phase",
-      title: "Duals",
-      line: "duals",
-      tell: () => ({ sentence: dualSentence, marks: marksAfter(-1) }),
-    },
+    ["phase", "Duals", "duals", () => ({ sentence: dualSentence, marks: marksAfter(-1) })],
   ];
   if (decidedIn(0).length > 0) {
     const tell = () => {
@@ -230,7 +218,7 @@ function assemblyBeats(
       const sentence = `The lit edges are not tight. One that weighs ${better} than the duals pay is in every optimum, and one that weighs ${worse} is in no optimum. This takes ${names}.`;
       return { sentence, marks };
     };
-    beats.push({ detail: "event", title: "Fix", line: "fix", tell });
+    beats.push(["event", "Fix", "fix", tell]);
   }
   for (const turn of [...new Set(turns)]
     .filter((t) => t > 0 && decidedIn(t).length > 0)
@@ -247,14 +235,14 @@ function assemblyBeats(
       const sentence = `${place} inverse of a Tutte matrix without weights decides ${counted(decidedIn(turn).length, "tight edge")}. It takes ${names}.`;
       return { sentence, marks };
     };
-    beats.push({ detail: "event", title: "Extract", line: "extract", tell });
+    beats.push(["event", "Extract", "extract", tell]);
   }
   const closing = () => ({
     sentence: `The chosen edges weigh ${stage.number(run.degrees?.optimum ?? "0")}, and the verifier finds that the duals allow no ${stage.sense > 0 ? "more" : "less"}.`,
     marks: { ...marksAfter(Infinity), solved: true },
     facts: [{ name: "best weight", value: stage.number(run.degrees?.optimum ?? "0") }],
   });
-  return [...beats, { detail: "phase", title: "Optimal", line: "verify", tell: closing }];
+  return [...beats, ["phase", "Optimal", "verify", closing]];
 }
 
 export function blossomBeats(script: Script): Beat[] {

@@ -56,7 +56,7 @@ export function matrixPainter(run: AlgebraicRun, matrix: TutteMatrix, stage: Sta
     matrix.edges.slice(0, upTo).forEach(({ source, target, edge }, e) => {
       const weight = edge === undefined ? "0" : run.graph.edges[edge].weight;
       const look = {
-        edge: edge === undefined ? undefined : stage.userEdge(edge),
+        edge: edge === undefined ? undefined : run.graph.edges[edge].origin,
         text: weighted ? powerOfZ(weight) : undefined,
         tone: edge === undefined ? undefined : tone?.(e),
       };

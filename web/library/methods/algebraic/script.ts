@@ -1,17 +1,17 @@
 // What the parts of the algebraic method's chapter share.
 import type { MatrixPicture } from "../../model/frame.ts";
-// What the parts of the algebraic method's chapter share.
 import type { AlgebraicRun, TutteMatrix } from "../../model/methods/algebraic.ts";
 import type { Detail, Step } from "../../model/step.ts";
 import type { MatrixLook } from "./matrix.ts";
 import type { RunMarks, Stage } from "./stage.ts";
 
 /** A step before it is drawn. */
-export interface Beat {
-  detail: Detail;
-  title: string;
-  line: string;
-  tell(): { sentence: string; marks: RunMarks; facts?: Step["facts"] };
+export type Beat = [Detail, title: string, line: string, tell: () => Telling];
+
+export interface Telling {
+  sentence: string;
+  marks: RunMarks;
+  facts?: Step["facts"];
 }
 
 /** What every part of the chapter works from. */

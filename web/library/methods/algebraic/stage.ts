@@ -2,7 +2,6 @@
 import { Rational } from "../../base/rational.ts";
 import { shown } from "../../base/words.ts";
 import { solutionFrame } from "../../kinds/drawing.ts";
-import { termsOf } from "../../kinds/terms.ts";
 import { weightLabel } from "../../model/figure.ts";
 import type { EdgeMark, Frame, Marks, MatrixPicture, NodeMark, Region, Tone } from "../../model/frame.ts";
 import type { AlgebraicRun } from "../../model/methods/algebraic.ts";
@@ -20,27 +19,15 @@ export interface RunMarks {
   solved?: boolean;
 }
 
-export interface Stage {
-  /** -1 where the user minimises. The engine always maximises, but its numbers are shown the user's way. */
-  sense: 1 | -1;
-  number(value: string): string;
-  isDerived: boolean;
-  /** The loops that are added to find distances are not. */
-  isDrawn(e: number): boolean;
-  /** For any node of the matrix, and for s. */
-  nodeName(v: number): string;
-  edgeName(e: number): string;
-  /** The user's edge that an edge of the run stands for. */
-  userEdge(e: number): number | undefined;
-  frame(marks: RunMarks): Frame;
-}
+export type Stage = ReturnType<typeof stageOf>;
 
 const isNumber = (value: number | undefined) => value !== undefined;
 
-export function stageOf(run: AlgebraicRun, { figure: user, document, result }: Subject): Stage {
+export function stageOf(run: AlgebraicRun, { figure: user, document, result, terms }: Subject) {
   const { graph, matrix } = run;
   const least = ["distances", "cycle", "cost", "ray"].includes(graph.purpose);
-  const sense = least ? -1 : graph.purpose === "solve" ? termsOf(document).sense : 1;
+  // The engine always maximises, but its numbers are shown the user's way.
+  const sense = least ? -1 : graph.purpose === "solve" ? terms.sense : 1;
   const number = (value: string) => shown(Rational.of(value), sense);
   /** The run's own weights may be raised, or all 1, or not count at all. */
   const labelOf = (e: number) => {
@@ -62,7 +49,7 @@ export function stageOf(run: AlgebraicRun, { figure: user, document, result }: S
     return made;
   };
   const hubs = (matrix?.nodes.length ?? 0) - graph.nodes.length;
-  const added = [...(hubs === 2 ? ["h₁", "h₂"] : hubs === 1 ? ["h"] : []), "s"].map(unused);
+  const added = (hubs === 2 ? ["h₁", "h₂"] : hubs === 1 ? ["h"] : []).map(unused);
   const nodeName = (v: number) => figure.nodes[nodeAt(v) ?? -1]?.name ?? added[v - graph.nodes.length];
 
   function place({ node, edge, regions = [], focus }: RunMarks): Marks {
@@ -88,11 +75,12 @@ export function stageOf(run: AlgebraicRun, { figure: user, document, result }: S
     sense,
     number,
     isDerived: derived !== undefined,
-    isDrawn: (e) => edgeAt(e) !== undefined,
+    hubs: added,
+    /** The loops that are added to find distances are not. */
+    isDrawn: (e: number) => edgeAt(e) !== undefined,
     nodeName,
-    edgeName: (e) => `${nodeName(graph.edges[e].source)}–${nodeName(graph.edges[e].target)}`,
-    userEdge: (e) => graph.edges[e].origin,
-    frame(marks) {
+    edgeName: (e: number) => `${nodeName(graph.edges[e].source)}–${nodeName(graph.edges[e].target)}`,
+    frame(marks: RunMarks): Frame {
       if (!derived) return { ...place(marks), matrix: marks.matrix };
       // Only the last run's solution is a flow of the user's network.
       const last = marks.solved && result.status === "optimal" && result.trace?.runs.at(-1) === run;

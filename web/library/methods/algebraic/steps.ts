@@ -1,7 +1,6 @@
 // A run of the algebraic engine, step by step.
 import { Rational, whole } from "../../base/rational.ts";
 import { counted, listed, shown } from "../../base/words.ts";
-import { termsOf } from "../../kinds/terms.ts";
 import type { NodeMark } from "../../model/frame.ts";
 import type { AlgebraicRun, PerturbedDegrees } from "../../model/methods/algebraic.ts";
 import type { RunGraph } from "../../model/methods/blossom.ts";
@@ -40,9 +39,7 @@ const TITLES: Record<RunGraph["purpose"], string> = {
 };
 
 function matrixBeats({ run, matrix, stage, paint }: Script): Beat[] {
-  const hubs = matrix.nodes
-    .slice(run.graph.nodes.length)
-    .map((_, i) => stage.nodeName(run.graph.nodes.length + i));
+  const { hubs } = stage;
   const bipartite = matrix.nodes[0]?.side !== undefined;
   const layout = bipartite
     ? "The graph is bipartite: each left node gets a row for each unit of its degree, and each right node a column."
@@ -54,17 +51,10 @@ function matrixBeats({ run, matrix, stage, paint }: Script): Beat[] {
   const loops = ["distances", "cycle"].includes(run.graph.purpose)
     ? " Every node has degree 2 and an added loop of weight 0, which is not drawn."
     : "";
+  const sentence = `${layout}${slack}${loops} Each edge puts random numbers, modulo a prime, where its ends meet.`;
+  const facts = [{ name: "prime", value: String(run.prime) }];
   const beats: Beat[] = [
-    {
-      detail: "phase",
-      title: "Matrix",
-      line: "matrix",
-      tell: () => ({
-        sentence: `${layout}${slack}${loops} Each edge puts random numbers, modulo a prime, where its ends meet.`,
-        marks: { matrix: paint() },
-        facts: [{ name: "prime", value: String(run.prime) }],
-      }),
-    },
+    ["phase", "Matrix", "matrix", () => ({ sentence, marks: { matrix: paint() }, facts })],
   ];
   matrix.edges.forEach(({ source, target, edge }, e) => {
     if (edge === undefined || !stage.isDrawn(edge)) return;
@@ -79,7 +69,7 @@ function matrixBeats({ run, matrix, stage, paint }: Script): Beat[] {
         },
       };
     };
-    beats.push({ detail: "edge", title: "Block", line: "matrix", tell });
+    beats.push(["edge", "Block", "matrix", tell]);
   });
   return beats;
 }
@@ -92,12 +82,7 @@ function rankBeat({ run, matrix, paint }: Script): Beat {
       : rank === order
         ? `The matrix has full rank, ${order}, so some choice of edges gives every node its degree.`
         : `The matrix has rank ${rank}, less than its order, ${order}: no choice of edges gives every node its degree.`;
-  return {
-    detail: "phase",
-    title: "Rank",
-    line: "rank",
-    tell: () => ({ sentence, marks: { matrix: paint({ ranked: true }) } }),
-  };
+  return ["phase", "Rank", "rank", () => ({ sentence, marks: { matrix: paint({ ranked: true }) } })];
 }
 
 function barrierMarks({ barrier }: AlgebraicRun): RunMarks {
@@ -124,7 +109,7 @@ function barrierBeats({ run, stage, paint }: Script): Beat[] {
       matrix: paint({ ranked: true }),
     },
   });
-  return [{ detail: "phase", title: "Barrier", line: "barrier", tell }];
+  return [["phase", "Barrier", "barrier", tell]];
 }
 
 function basisBeat({ run, matrix, stage, paint }: Script, counts: number[]): Beat {
@@ -138,7 +123,7 @@ function basisBeat({ run, matrix, stage, paint }: Script, counts: number[]): Bea
       marks: { ...barrierMarks(run), edge: (e: number) => ({ count: counts[e] }), matrix: paint({ tone }) },
     };
   };
-  return { detail: "phase", title: "Extract", line: "basis", tell };
+  return ["phase", "Extract", "basis", tell];
 }
 
 function weightBeats(script: Script, degrees: PerturbedDegrees): Beat[] {
@@ -169,42 +154,30 @@ function weightBeats(script: Script, degrees: PerturbedDegrees): Beat[] {
     return { value, heat: most > least ? (most - Number(lowered[v])) / (most - least) : 0 };
   };
   const weighted = () => paint({ weighted: true });
-  const beats: Beat[] = [
-    {
-      detail: "phase",
-      title: "Weights",
-      line: "weights",
-      tell: () => ({
-        sentence:
-          `Each block is multiplied by z to the power of its edge's weight${stage.sense < 0 ? ", negated because the method maximises" : ""}. ` +
-          `The cells show only that power. Every term of the ${polynomial} is a solution, and the highest power gives the best weight, ${number(degrees.optimum)}.`,
-        marks: { matrix: weighted() },
-        facts: best,
-      }),
-    },
-    {
-      detail: "phase",
-      title: "Perturb",
-      line: "perturb",
-      tell: () => ({
-        sentence: `One linear system, ${route}, gives all perturbed weights. ${meaning}`,
-        marks: { node, focus: { nodes: anchor === undefined ? [] : [anchor] }, matrix: weighted() },
-        facts: [...best, effort],
-      }),
-    },
-  ];
-  run.graph.nodes.forEach((_, v) => {
-    if (!known(v)) return;
-    const tell = () => {
-      const higher = raised[v] === null ? "" : `, and with one more it is ${number(raised[v])}`;
-      return {
-        sentence: `With one edge end fewer at ${stage.nodeName(v)}, the best weight is ${number(lowered[v] ?? "0")}${higher}.`,
-        marks: { node, focus: { nodes: [v] }, matrix: weighted() },
-      };
-    };
-    beats.splice(-1, 0, { detail: "edge", title: "Perturb", line: "perturb", tell });
+  const weighing = () => ({
+    sentence:
+      `Each block is multiplied by z to the power of its edge's weight${stage.sense < 0 ? ", negated because the method maximises" : ""}. ` +
+      `The cells show only that power. Every term of the ${polynomial} is a solution, and the highest power gives the best weight, ${number(degrees.optimum)}.`,
+    marks: { matrix: weighted() },
+    facts: best,
   });
-  return beats;
+  const one = (v: number) => {
+    const higher = raised[v] === null ? "" : `, and with one more it is ${number(raised[v])}`;
+    const sentence = `With one edge end fewer at ${stage.nodeName(v)}, the best weight is ${number(lowered[v] ?? "0")}${higher}.`;
+    return { sentence, marks: { node, focus: { nodes: [v] }, matrix: weighted() } };
+  };
+  const all = () => ({
+    sentence: `One linear system, ${route}, gives all perturbed weights. ${meaning}`,
+    marks: { node, focus: { nodes: anchor === undefined ? [] : [anchor] }, matrix: weighted() },
+    facts: [...best, effort],
+  });
+  return [
+    ["phase", "Weights", "weights", weighing],
+    ...[...run.graph.nodes.keys()]
+      .filter(known)
+      .map((v): Beat => ["edge", "Perturb", "perturb", () => one(v)]),
+    ["phase", "Perturb", "perturb", all],
+  ];
 }
 
 function starvedBeat(run: AlgebraicRun, stage: Stage): Beat {
@@ -214,7 +187,7 @@ function starvedBeat(run: AlgebraicRun, stage: Stage): Beat {
     facts: [{ name: "degree needed", value: String(run.graph.nodes[v].low) }],
     marks: barrierMarks(run),
   });
-  return { detail: "phase", title: "Barrier", line: "barrier", tell };
+  return ["phase", "Barrier", "barrier", tell];
 }
 
 function beatsOf(run: AlgebraicRun, stage: Stage): Beat[] {
@@ -232,13 +205,13 @@ function beatsOf(run: AlgebraicRun, stage: Stage): Beat[] {
 }
 
 /** How the graph of a run differs from the user's. */
-function preface(run: AlgebraicRun, stage: Stage, { document }: Subject): string {
+function preface(run: AlgebraicRun, stage: Stage, { terms }: Subject): string {
   const { purpose, edges } = run.graph;
   if (stage.isDerived)
     return "In the split network, ⁻ marks where flow enters a node and ⁺ where it leaves. Starred nodes close it from the sink to the source. ";
   if (purpose === "size") return "Weights are ignored at first, to find out how many edges are possible. ";
   if (purpose !== "solve" || !run.degrees || edges.length === 0) return "";
-  const bonus = Rational.of(edges[0].weight).minus(termsOf(document).weight(0).times(whole(stage.sense)));
+  const bonus = Rational.of(edges[0].weight).minus(terms.weight(0).times(whole(stage.sense)));
   return bonus.sign === 0
     ? ""
     : `Now every weight is ${stage.sense > 0 ? "raised" : "lowered"} by ${shown(bonus)}, in favour of more edges. `;
@@ -249,11 +222,11 @@ export function chapters(run: AlgebraicRun, subject: Subject): Chapter[] {
   const stage = stageOf(run, subject);
   const beats = beatsOf(run, stage);
   const why = preface(run, stage, subject);
-  const lines = new Set(beats.map(({ line }) => line));
+  const lines = new Set(beats.map(([, , line]) => line));
   if (lines.has("levels")) lines.add("lower");
 
   const step = (index: number) => {
-    const { title, line, tell } = beats[index];
+    const [, title, line, tell] = beats[index];
     const { sentence, marks, facts: own = [] } = tell();
     const facts = [
       ...(run.matrix ? [{ name: "order", value: String(run.matrix.order) }] : []),
@@ -263,5 +236,5 @@ export function chapters(run: AlgebraicRun, subject: Subject): Chapter[] {
     return { frame: stage.frame(marks), title, sentence: (index === 0 ? why : "") + sentence, line, facts };
   };
   const code = CODE.filter(({ id }) => lines.has(id));
-  return [{ title: TITLES[purpose], code, details: beats.map(({ detail }) => detail), step }];
+  return [{ title: TITLES[purpose], code, details: beats.map(([detail]) => detail), step }];
 }

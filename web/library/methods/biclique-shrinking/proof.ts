@@ -1,7 +1,7 @@
 // A certificate of biclique shrinking, worked out term by term.
 
 import { Rational, sum, whole } from "../../base/rational.ts";
-import { counted, listed, shown, sumText } from "../../base/words.ts";
+import { counted, shown, sumText } from "../../base/words.ts";
 import { boundOf, meets } from "../../kinds/subgraph/dual.ts";
 import type { Term } from "../../kinds/subgraph/lines.ts";
 import {
@@ -13,7 +13,7 @@ import {
   solutionLines,
   totalOf,
 } from "../../kinds/subgraph/lines.ts";
-import { edgeName } from "../../model/figure.ts";
+import { edgeName, nodeNames } from "../../model/figure.ts";
 import type { BicliqueCertificate } from "../../model/methods/biclique-shrinking.ts";
 import type { Proof, Subject } from "../../model/step.ts";
 import type { Terms } from "../../model/terms.ts";
@@ -25,7 +25,7 @@ function sizeLines(certificate: BicliqueCertificate, subject: Subject, { high }:
   const { figure } = subject;
   const { inZ, inside, components } = partsOf(certificate, subject);
   const outside = figure.nodes.flatMap((_, v) => (inZ.has(v) ? [] : v));
-  const names = (nodes: number[]) => listed(nodes.map((v) => figure.nodes[v].name));
+  const names = (nodes: number[]) => nodeNames(figure, nodes);
   const term = (item: number, value: number, text: string): Term => ({
     item,
     value: whole(value),

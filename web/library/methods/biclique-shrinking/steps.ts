@@ -1,8 +1,8 @@
 // The player's steps for biclique shrinking: one for the start and one for each event.
+
 import { Rational, sum } from "../../base/rational.ts";
 import { counted, listed, shown, signed, sumText } from "../../base/words.ts";
-import { termsOf } from "../../kinds/terms.ts";
-import { edgeName } from "../../model/figure.ts";
+import { edgeNames, nodeNames, nodesOf } from "../../model/figure.ts";
 import type { EdgeMark, Frame, Highlight, Region } from "../../model/frame.ts";
 import type { BicliqueEvent, BicliqueRun } from "../../model/methods/biclique-shrinking.ts";
 import type { Chapter, CodeLine, Detail, Step, Subject } from "../../model/step.ts";
@@ -45,7 +45,7 @@ class Narrator {
   constructor(run: BicliqueRun, subject: Subject) {
     this.#run = run;
     this.#subject = subject;
-    this.#terms = termsOf(subject.document);
+    this.#terms = subject.terms;
     this.#weighted = run.goal !== "size";
   }
 
@@ -89,16 +89,8 @@ class Narrator {
     return { nodes, edges, regions };
   }
 
-  #names(nodes: readonly number[]): string {
-    return listed(nodes.map((v) => this.#subject.figure.nodes[v].name));
-  }
-
-  #edges(edges: readonly number[]): string {
-    return listed(
-      edges.map((e) => edgeName(this.#subject.figure, e)),
-      6,
-    );
-  }
+  readonly #names = (nodes: readonly number[]) => nodeNames(this.#subject.figure, nodes);
+  readonly #edges = (edges: readonly number[]) => edgeNames(this.#subject.figure, edges, 6);
 
   #start(): Words {
     const { left, level } = this.#run;
@@ -134,9 +126,7 @@ class Narrator {
   }
 
   #search({ from, to, path, delta }: EventOf<"search">, { blocks }: State, index: number): Words {
-    const ends = new Set(
-      path.flatMap((e) => [this.#subject.figure.edges[e].source, this.#subject.figure.edges[e].target]),
-    );
+    const ends = new Set(nodesOf(this.#subject.figure, path));
     const met = [...blocks].filter(([, { left, right }]) => [...left, ...right].some((v) => ends.has(v)));
     const jumps =
       met.length > 0

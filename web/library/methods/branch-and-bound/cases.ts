@@ -1,7 +1,7 @@
 // What the player and the proof both say about a case of the search.
 
-import { listed, signed } from "../../base/words.ts";
-import { edgeName } from "../../model/figure.ts";
+import { signed } from "../../base/words.ts";
+import { edgeNames, nodeNames, nodesOf } from "../../model/figure.ts";
 import type { Figure, Highlight, Region } from "../../model/frame.ts";
 import type { Penalty } from "../../model/methods/branch-and-bound.ts";
 
@@ -36,18 +36,10 @@ export function decisionsOf(cases: readonly Case[], index: number): Decisions {
 
 /** Such as `with a–b, without b–c`. Empty for the root. */
 export function decisionText(figure: Figure, { used, avoided }: Decisions): string {
-  const names = (edges: number[]) =>
-    listed(
-      edges.map((e) => edgeName(figure, e)),
-      4,
-    );
+  const names = (edges: number[]) => edgeNames(figure, edges, 4);
   return [used.length > 0 && `with ${names(used)}`, avoided.length > 0 && `without ${names(avoided)}`]
     .filter(Boolean)
     .join(", ");
-}
-
-export function nodesOf({ edges }: Figure, subgraph: readonly number[]): number[] {
-  return [...new Set(subgraph.flatMap((e) => [edges[e].source, edges[e].target]))].sort((a, b) => a - b);
 }
 
 /** Such as `the triangle on a, b and c`. */
@@ -56,7 +48,7 @@ export function shapeName(figure: Figure, subgraph: readonly number[]): string {
   const t = nodes.length / 2;
   const square = subgraph.length > 4 ? "square with chords" : "square";
   const shape = nodes.length === 3 ? "triangle" : t === 2 ? square : `K(${t},${t})`;
-  return `the ${shape} on ${listed(nodes.map((v) => figure.nodes[v].name))}`;
+  return `the ${shape} on ${nodeNames(figure, nodes)}`;
 }
 
 export function shapeHighlight(figure: Figure, edges: readonly number[]): Highlight {

@@ -5,10 +5,11 @@ import { ledgerOf } from "../../kinds/subgraph/ledger.ts";
 import { countsOf } from "../../kinds/subgraph/lines.ts";
 import { roundDown, unitOf } from "../../kinds/subgraph/weight-unit.ts";
 import type { Dual } from "../../model/duals.ts";
+import { nodesOf } from "../../model/figure.ts";
 import type { BranchingCertificate, Penalty } from "../../model/methods/branch-and-bound.ts";
 import type { Subject } from "../../model/step.ts";
 import type { Terms } from "../../model/terms.ts";
-import { decisionsOf, nodesOf } from "./cases.ts";
+import { decisionsOf } from "./cases.ts";
 
 export type Part = BranchingCertificate["parts"][number];
 

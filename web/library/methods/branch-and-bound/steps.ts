@@ -1,20 +1,12 @@
 // The search tree as it grows, beside each case's optimum.
+
 import { Rational, whole } from "../../base/rational.ts";
 import { counted, shown, signed } from "../../base/words.ts";
-import { termsOf } from "../../kinds/terms.ts";
-import { edgeName, weightLabel } from "../../model/figure.ts";
-import type { EdgeMark, Frame, NodeMark, TreePicture } from "../../model/frame.ts";
+import { chosenMarks, edgeName, nodesOf, weightLabel } from "../../model/figure.ts";
+import type { Frame, NodeMark, TreePicture } from "../../model/frame.ts";
 import type { BranchingRun, SearchEvent } from "../../model/methods/branch-and-bound.ts";
 import type { Chapter, CodeLine, Detail, Step, Subject } from "../../model/step.ts";
-import {
-  type Case,
-  decisionsOf,
-  decisionText,
-  MOST_CASES,
-  nodesOf,
-  priceRegions,
-  shapeName,
-} from "./cases.ts";
+import { type Case, decisionsOf, decisionText, MOST_CASES, priceRegions, shapeName } from "./cases.ts";
 
 const CODE: CodeLine[] = [
   { id: "root", text: "solve the problem with nothing forbidden" },
@@ -79,7 +71,7 @@ class Telling {
     const inside = new Set(run.nodes);
     this.#run = run;
     this.#subject = subject;
-    this.#sense = termsOf(subject.document).sense;
+    this.#sense = subject.terms.sense;
     this.#outside = subject.figure.nodes.map((_, v) => (inside.has(v) ? undefined : { role: "muted" }));
   }
 
@@ -101,7 +93,10 @@ class Telling {
       frame: { ...step.frame, nodes: this.#outside, edges: this.#reweighted(step.frame.edges), tree },
       facts: [
         { name: "Best so far", value: position.best ? signed(position.best.weight) : "none" },
-        { name: "Open cases", value: String(open) },
+        {
+          name: "Open cases",
+          value: String(open + (tree?.nodes.filter(({ text }) => text === "?").length ?? 0)),
+        },
       ],
     };
   }
@@ -110,7 +105,7 @@ class Telling {
   #reweighted(marks: Frame["edges"] = []): Frame["edges"] {
     const { bonus } = this.#run;
     if (!bonus) return marks;
-    const { weight, capacity } = termsOf(this.#subject.document);
+    const { weight, capacity } = this.#subject.terms;
     const extra = Rational.of(bonus).times(whole(this.#sense));
     return capacity.map((most, e) => ({
       ...marks[e],
@@ -216,12 +211,12 @@ class Telling {
       title: "New best",
       line: "improve",
       sentence: `${source} weighs ${signed(event.weight)}, the best so far.${pruning}`,
-      frame: { edges: chosen(event.edges), highlights: [{ edges: event.edges }] },
+      frame: { edges: chosenMarks(event.edges), highlights: [{ edges: event.edges }] },
     };
   }
 
   #end({ best }: Position): Step {
-    const frame = { edges: chosen(best?.edges ?? []) };
+    const frame = { edges: chosenMarks(best?.edges ?? []) };
     if (!this.#run.finished) {
       const sentence = `The search stops with cases still open, and ${best ? `a best solution of ${signed(best.weight)}` : "no solution found"}.`;
       return { title: "Stopped", line: "while", sentence, frame };
@@ -236,7 +231,7 @@ class Telling {
     const { figure } = this.#subject;
     const { relaxed } = cases[index];
     const { used, avoided } = decisionsOf(cases, index);
-    const edges = chosen(relaxed?.edges ?? []);
+    const edges = chosenMarks(relaxed?.edges ?? []);
     for (const e of used) edges[e] = { count: Math.max(1, edges[e]?.count ?? 0), value: "kept" };
     for (const e of avoided) edges[e] = { role: "removed", value: "out" };
     const regions = priceRegions(figure, relaxed?.penalties ?? []);
@@ -274,12 +269,6 @@ class Telling {
     });
     return { title: all ? "Search tree" : `Search tree: ${drawn.length} of ${cases.length} cases`, nodes };
   }
-}
-
-function chosen(edges: number[]): (EdgeMark | undefined)[] {
-  const marks: EdgeMark[] = [];
-  for (const e of edges) marks[e] = { count: (marks[e]?.count ?? 0) + 1 };
-  return marks;
 }
 
 function detailOf(event: SearchEvent): Detail {

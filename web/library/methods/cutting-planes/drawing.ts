@@ -1,6 +1,7 @@
 // A certificate of cutting planes, drawn.
 
 import { signed } from "../../base/words.ts";
+import { nodesOf } from "../../model/figure.ts";
 import type { Figure, Frame, NodeMark, Region } from "../../model/frame.ts";
 import type { CuttingPlanesCertificate } from "../../model/methods/cutting-planes.ts";
 import type { Subject } from "../../model/step.ts";
@@ -35,10 +36,6 @@ export function certificateFrame(
 /** More triangles than this are not outlined. */
 const MOST_OUTLINES = 40;
 
-export function cornersOf({ edges }: Figure, triangle: number[]): number[] {
-  return [...new Set(triangle.flatMap((e) => [edges[e].source, edges[e].target]))];
-}
-
 /** Outlines for the triangles that pass the test, unless they would crowd the drawing. */
 export function outlines(
   { triangles }: { triangles: number[][] },
@@ -46,7 +43,7 @@ export function outlines(
   test: (edges: number[]) => boolean,
 ): Region[] {
   const regions = triangles.flatMap((edges, t): Region[] =>
-    test(edges) ? [{ key: `t${t}`, kind: "forbidden", nodes: cornersOf(figure, edges) }] : [],
+    test(edges) ? [{ key: `t${t}`, kind: "forbidden", nodes: nodesOf(figure, edges) }] : [],
   );
   return regions.length > MOST_OUTLINES ? [] : regions;
 }

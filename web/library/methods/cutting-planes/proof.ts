@@ -15,7 +15,7 @@ import {
   totalOf,
 } from "../../kinds/subgraph/lines.ts";
 import { roundDown, unitOf } from "../../kinds/subgraph/weight-unit.ts";
-import { edgeName } from "../../model/figure.ts";
+import { edgeNames } from "../../model/figure.ts";
 import type { CuttingPlanesCertificate } from "../../model/methods/cutting-planes.ts";
 import type { Proof, ProofLine, Subject } from "../../model/step.ts";
 import type { Terms } from "../../model/terms.ts";
@@ -89,7 +89,7 @@ export function proof(certificate: CuttingPlanesCertificate, subject: Subject): 
   const terms = infeasible ? { ...given, weight: () => Rational.ZERO } : given;
   const { sense } = terms;
   const { blocks, cuts, ofNodes } = ledgerOf(certificate, subject, terms);
-  const names = (edges: number[]) => listed(edges.map((e) => edgeName(figure, e))) || "no edge";
+  const names = (edges: number[]) => edgeNames(figure, edges) || "no edge";
 
   const best = blocks.map(({ choices }) => {
     const worth = choices.map(sum);
@@ -140,7 +140,7 @@ export function proof(certificate: CuttingPlanesCertificate, subject: Subject): 
         cuts[c].reward.sign * sense >= 0 && cuts[c].leaving && (cuts[c].degrees + cuts[c].size) % 2 === 1,
       (c) => ({
         text: `S${c + 1} = {${listed(certificate.cuts[c].nodes.map((id) => figure.nodes[subject.indexOf(id)].name))}} with ${names(certificate.cuts[c].edges)}, dual ${shown(cuts[c].reward, sense)}`,
-        value: `${cuts[c].degrees} + ${cuts[c].size}`,
+        value: `${cuts[c].degrees} + ${cuts[c].size} = ${cuts[c].degrees + cuts[c].size}`,
         highlight: {
           nodes: certificate.cuts[c].nodes.map(subject.indexOf),
           edges: certificate.cuts[c].edges,

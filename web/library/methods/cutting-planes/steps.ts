@@ -1,10 +1,11 @@
 // Each round's point of the linear program, and the cuts that remove it.
 
-import { counted, listed, signed } from "../../base/words.ts";
-import { edgeName } from "../../model/figure.ts";
+import { counted, signed } from "../../base/words.ts";
+import { edgeName, edgeNames, nodeNames } from "../../model/figure.ts";
 import type { EdgeMark, Figure, Frame, Region } from "../../model/frame.ts";
 import type { CuttingPlanesRun, CuttingRound } from "../../model/methods/cutting-planes.ts";
-import type { Chapter, CodeLine, Detail, Step, Subject } from "../../model/step.ts";
+import type { Chapter, CodeLine, Detail, Moment, Step, Subject } from "../../model/step.ts";
+import { chapterOf } from "../../model/step.ts";
 import { outlines } from "./drawing.ts";
 
 const CODE: CodeLine[] = [
@@ -112,11 +113,9 @@ function cutting(run: CuttingPlanesRun, round: CuttingRound, index: number, { fi
     ],
     highlights: [{ edges: [...crossing] }],
   };
-  const names = listed(nodes.map((v) => figure.nodes[v].name));
+  const names = nodeNames(figure, nodes);
   const exit =
-    edges.length === 0
-      ? "with no edge leaving it"
-      : `and leave it by just ${listed(edges.map((e) => edgeName(figure, e)))}`;
+    edges.length === 0 ? "with no edge leaving it" : `and leave it by just ${edgeNames(figure, edges)}`;
   const pairs = run.triangles.some(crossed) ? ", where two edges of one triangle cancel out" : "";
   const verdict = staysAfter(run, run.rounds.indexOf(round))
     ? `As its triangles are shared out now, this point is at ${shareText(side)}. The new row forbids that sharing.`
@@ -143,7 +142,7 @@ function fixing(
 }
 
 export function chapters(run: CuttingPlanesRun, subject: Subject): Chapter[] {
-  const steps: { detail: Detail; make(): Step }[] = [{ detail: "phase", make: () => opening(run, subject) }];
+  const steps: Moment[] = [["phase", () => opening(run, subject)]];
   let rows = 0;
   run.rounds.forEach((round, r) => {
     const add = (detail: Detail, make: () => Step) => {
@@ -152,7 +151,7 @@ export function chapters(run: CuttingPlanesRun, subject: Subject): Chapter[] {
         { name: "Cuts", value: String(rows) },
         ...(round.point ? [{ name: "Weight", value: valueText(round.point.value) }] : []),
       ];
-      steps.push({ detail, make: () => ({ ...make(), facts }) });
+      steps.push([detail, () => ({ ...make(), facts })]);
     };
     add("phase", () => solving(run, r, subject));
     round.cuts.forEach((_, c) => {
@@ -162,12 +161,5 @@ export function chapters(run: CuttingPlanesRun, subject: Subject): Chapter[] {
     const { fixed } = round;
     if (fixed) add("event", () => fixing(round, fixed, subject));
   });
-  return [
-    {
-      title: "Cutting planes",
-      code: CODE,
-      details: steps.map(({ detail }) => detail),
-      step: (index) => steps[index].make(),
-    },
-  ];
+  return [chapterOf("Cutting planes", CODE, steps)];
 }

@@ -2,7 +2,7 @@
 
 import type { Rational } from "../../base/rational.ts";
 import { whole } from "../../base/rational.ts";
-import { counted, listed, shown, sumText } from "../../base/words.ts";
+import { counted, shown, sumText } from "../../base/words.ts";
 import { boundOf, dualLines, meets } from "../../kinds/subgraph/dual.ts";
 import {
   addUp,
@@ -13,7 +13,7 @@ import {
   solutionLines,
   totalOf,
 } from "../../kinds/subgraph/lines.ts";
-import { edgeName } from "../../model/figure.ts";
+import { edgeName, nodeNames } from "../../model/figure.ts";
 import type { Highlight } from "../../model/frame.ts";
 import type { HalfEdgesCertificate } from "../../model/methods/half-edges.ts";
 import type { Proof, ProofLine, Subject } from "../../model/step.ts";
@@ -71,7 +71,7 @@ function gadgetLines({ pieces, gains }: GadgetGraph, { figure }: Subject, { sens
     };
   };
   const describe = (k: number) => ({
-    text: `G${k + 1}: the ${GADGETS[pieces[k].kind].name} on ${listed(pieces[k].nodes.map((v) => figure.nodes[v].name))}`,
+    text: `G${k + 1}: the ${GADGETS[pieces[k].kind].name} on ${nodeNames(figure, pieces[k].nodes)}`,
     highlight: { regions: [`g${k}`] },
     lines:
       pieces[k].potentials.length > 0

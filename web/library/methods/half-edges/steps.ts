@@ -1,11 +1,12 @@
 // The player's steps for the half-edge method: the gadgets, the engine's run beside the graph, and the way back.
-import { type Rational, sum } from "../../base/rational.ts";
+
+import { type Rational, sum, whole } from "../../base/rational.ts";
 import { counted, listed, shown, sumText } from "../../base/words.ts";
-import { termsOf } from "../../kinds/terms.ts";
-import { edgeName } from "../../model/figure.ts";
-import type { EdgeMark, Figure, Frame, Highlight, Marks, NodeMark } from "../../model/frame.ts";
+import { chosenMarks, edgeName, edgeNames, nodeNames, nodesOf } from "../../model/figure.ts";
+import type { EdgeMark, Frame, Highlight, Marks, Tone } from "../../model/frame.ts";
 import type { HalfEdgesRun } from "../../model/methods/half-edges.ts";
-import type { Chapter, CodeLine, Detail, Step, Subject } from "../../model/step.ts";
+import type { Chapter, CodeLine, Moment, Step, Subject } from "../../model/step.ts";
+import { chapterOf } from "../../model/step.ts";
 import { blossomChapter } from "../blossom/chapter.ts";
 import { gadgetRegion } from "./drawing.ts";
 import { GadgetGraph, type Piece } from "./gadget-graph.ts";
@@ -21,310 +22,215 @@ const CODE: CodeLine[] = [
   { id: "clean", text: "open each spared cycle that is chosen whole" },
 ];
 
-const DERIVED_TITLE = "Gadget graph, weights doubled";
+const twice = (value: Rational) => value.plus(value);
 
-type Moment = [Detail, () => Step];
-
-function chapterOf(title: string, moments: Moment[]): Chapter {
+/** What the chapters share: the gadget graph, its drawing, and words for parts of the user's graph. */
+function settingOf(run: HalfEdgesRun, subject: Subject) {
+  const { figure, terms } = subject;
+  const graph = new GadgetGraph(run.gadgets, subject);
+  const doubled = graph.edges.map(({ gain, ...edge }) => ({ ...edge, label: gain && shown(twice(gain)) }));
+  const derived = { title: "Gadget graph, weights doubled", figure: { nodes: graph.nodes, edges: doubled } };
+  const regions = graph.pieces.map((piece, k) => ({
+    ...gadgetRegion(piece, k),
+    value: piece.potentials.length > 0 ? undefined : `holds ${shown(piece.constant, terms.sense)}`,
+  }));
+  const weight = (edges: readonly number[]) => shown(sum(edges.map(terms.weight)));
   return {
-    title,
-    code: CODE,
-    details: moments.map(([detail]) => detail),
-    step: (index) => moments[index][1](),
+    ...{ run, figure, graph, derived, regions, weight, sense: terms.sense },
+    cycleName: (edges: number[]) =>
+      `${edges.length === 3 ? "triangle" : "square"} on ${nodeNames(figure, nodesOf(figure, edges))}`,
+    pieceName: ({ kind, nodes }: Piece) => `${GADGETS[kind].name} on ${nodeNames(figure, nodes)}`,
+    /** Such as `3 + 4 = 7`. */
+    worth(edges: readonly number[]): string {
+      if (!terms.weighted) return counted(edges.length, "edge");
+      const parts = edges.map(terms.weight).map((w) => (w.sign < 0 ? `(${shown(w)})` : shown(w)));
+      return `${edges.length > 1 ? `${parts.join(" + ")} = ` : ""}${weight(edges)}`;
+    },
+    /** The user's graph with the gadgets outlined, and the gadget graph beside it if `beside` is given. */
+    frame(chosen: Iterable<number>, highlights: Highlight[], beside?: Marks): Frame {
+      const edges: EdgeMark[] = [];
+      for (const e of graph.negative) edges[e] = { role: "removed" };
+      return {
+        edges: chosenMarks(chosen, edges),
+        regions,
+        highlights,
+        derived: beside && { ...derived, ...beside },
+      };
+    },
   };
 }
 
-const twice = (value: Rational) => value.plus(value);
+type Setting = ReturnType<typeof settingOf>;
 
-function chosenMarks(edges: Iterable<number>, marks: EdgeMark[] = []): EdgeMark[] {
-  for (const e of edges) marks[e] = { count: 1 };
-  return marks;
+const changes = (bad: number[], good: number[]): Highlight[] => [
+  { edges: bad, tone: "bad" },
+  { edges: good, tone: "good" },
+];
+
+function howReplaced({ figure, graph, sense }: Setting, piece: Piece): string {
+  const names = (...corners: number[]) =>
+    nodeNames(
+      figure,
+      corners.map((i) => piece.nodes[i]),
+    );
+  const constant = shown(piece.constant, sense);
+  if (piece.kind === "k4")
+    return `is a component by itself. It is left out, and its best edges, found by trying all, weigh ${constant}.`;
+  if (piece.kind === "double-triangle")
+    return `becomes one node between ${names(0, 2)}. With one edge at each of those two it holds ${constant}. An edge to the new node stands for a second edge at that tip, and weighs what that adds.`;
+  const halves = piece.potentials.map((r, i) => `${shown(twice(r))} at ${names(i)}`);
+  return (
+    `has each edge cut in two halves, which weigh ${listed(halves)}, ${sense < 0 ? "negated and " : ""}doubled. ` +
+    `The half of ${edgeName(figure, piece.replaced[0])} at ${names(0)} ends in ${graph.nodes[piece.addedNodes[0]].name}. ` +
+    "Each small node needs exactly one edge, so the inner ones block two halves, and the cycle is never whole."
+  );
 }
 
-class Narrator {
-  readonly #run: HalfEdgesRun;
-  readonly #subject: Subject;
-  readonly #graph: GadgetGraph;
-  readonly #derived: { title: string; figure: Figure };
-  readonly #sense: 1 | -1;
-
-  constructor(run: HalfEdgesRun, subject: Subject) {
-    this.#run = run;
-    this.#subject = subject;
-    this.#graph = new GadgetGraph(run.gadgets, subject);
-    this.#sense = termsOf(subject.document).sense;
-    const edges = this.#graph.edges.map(({ gain, ...edge }) => ({
-      ...edge,
-      label: gain && shown(twice(gain)),
-    }));
-    this.#derived = { title: DERIVED_TITLE, figure: { nodes: this.#graph.nodes, edges } };
-  }
-
-  building(): Chapter {
-    return chapterOf("Gadgets", [
-      ["phase", () => this.#overview()],
-      ...this.#run.spared.map((_, i): Moment => ["event", () => this.#spare(i)]),
-      ...this.#graph.pieces.map((_, k): Moment => ["event", () => this.#replace(k)]),
-      ["phase", () => this.#built()],
-    ]);
-  }
-
-  /** The gadgets stay outlined on the user's graph while the engine runs, and a lit edge shows even a weight of 0. */
-  solving(): Chapter {
-    const chapter = blossomChapter(this.#run.engine, this.#subject, this.#derived);
-    const regions = this.#run.gadgets.map(gadgetRegion);
-    const step = (index: number) => {
-      const plain = chapter.step(index);
-      const derived = { ...this.#derived, ...plain.frame.derived };
-      const edges = [...(derived.edges ?? [])];
-      for (const e of derived.highlights?.flatMap((light) => light.edges ?? []) ?? [])
-        if (!this.#graph.edges[e].gain) edges[e] = { ...edges[e], label: "0" };
-      return { ...plain, frame: { ...plain.frame, regions, derived: { ...derived, edges } } };
-    };
-    return { ...chapter, step };
-  }
-
-  recovering(): Chapter {
-    return chapterOf("Back to the graph", [
-      ["phase", () => this.#copy()],
-      ...this.#graph.pieces.map((_, k): Moment => ["event", () => this.#recover(k)]),
-      ...this.#run.exchanges.flatMap((_, i): Moment[] => [
-        ["event", () => this.#exchange(i, false)],
-        ["phase", () => this.#exchange(i, true)],
-      ]),
-      ["phase", () => this.#done()],
-    ]);
-  }
-
-  /** There is no room for the names of all the small nodes, so those that a sentence speaks of get theirs. */
-  naming(chapter: Chapter): Chapter {
-    const step = (index: number): Step => {
-      const plain = chapter.step(index);
-      const { derived } = plain.frame;
-      if (!derived) return plain;
-      const nodes = derived.figure.nodes.map(({ name, small }, v): NodeMark | undefined =>
-        small && plain.sentence.includes(name) ? { ...derived.nodes?.[v], named: true } : derived.nodes?.[v],
-      );
-      return { ...plain, frame: { ...plain.frame, derived: { ...derived, nodes } } };
-    };
-    return { ...chapter, step };
-  }
-
-  #names(nodes: readonly number[]): string {
-    return listed(nodes.map((v) => this.#subject.figure.nodes[v].name));
-  }
-
-  #edges(edges: readonly number[]): string {
-    return listed(edges.map((e) => edgeName(this.#subject.figure, e)));
-  }
-
-  #cycle(edges: readonly number[]): string {
-    const ends = edges.flatMap((e) => [
-      this.#subject.figure.edges[e].source,
-      this.#subject.figure.edges[e].target,
-    ]);
-    return `${edges.length === 3 ? "triangle" : "square"} on ${this.#names([...new Set(ends)])}`;
-  }
-
-  #piece({ kind, nodes }: Piece): string {
-    return `${GADGETS[kind].name} on ${this.#names(nodes)}`;
-  }
-
-  #weight(edges: readonly number[]): string {
-    return shown(sum(edges.map((e) => this.#graph.gains[e])), this.#sense);
-  }
-
-  /** Such as `3 + 4 = 7`. */
-  #sum(edges: readonly number[]): string {
-    const { weight, weighted } = termsOf(this.#subject.document);
-    if (!weighted) return counted(edges.length, "edge");
-    const terms = edges.map((e) => (weight(e).sign < 0 ? `(${shown(weight(e))})` : shown(weight(e))));
-    return `${edges.length > 1 ? `${terms.join(" + ")} = ` : ""}${this.#weight(edges)}`;
-  }
-
-  /** The user's graph with the gadgets outlined, and the gadget graph beside it if `beside` is given. */
-  #frame(chosen: Iterable<number>, highlights: Highlight[], beside?: Marks): Frame {
-    const edges: EdgeMark[] = [];
-    for (const e of this.#graph.negative) edges[e] = { role: "removed" };
-    const regions = this.#graph.pieces.map((piece, k) => ({
-      ...gadgetRegion(piece, k),
-      value: piece.potentials.length > 0 ? undefined : `holds ${shown(piece.constant, this.#sense)}`,
-    }));
-    const marks = { edges: chosenMarks(chosen, edges), regions, highlights };
-    return beside ? { ...marks, derived: { ...this.#derived, ...beside } } : marks;
-  }
-
-  #overview(): Step {
-    const { negative, pieces } = this.#graph;
-    const { spared } = this.#run;
-    const worse = this.#sense < 0 ? "positive" : "negative";
+function building(setting: Setting): Chapter {
+  const { run, figure, graph, sense, frame, cycleName, worth } = setting;
+  const { negative, pieces } = graph;
+  const overview = (): Step => {
+    const worse = sense < 0 ? "positive" : "negative";
     const aside =
-      negative.length > 0 ? `No optimum uses a ${worse} edge, so ${this.#edges(negative)} can go. ` : "";
+      negative.length > 0
+        ? `No optimum uses a ${worse} edge, so ${edgeNames(figure, negative)} can go. `
+        : "";
+    const spared =
+      run.spared.length > 0 ? `, and ${counted(run.spared.length, "cycle")} can do without one` : "";
     const found =
-      pieces.length + spared.length === 0
-        ? "There is no forbidden cycle to worry about."
-        : `The forbidden cycles call for ${pieces.length === 0 ? "no gadget" : counted(pieces.length, "gadget")}${
-            spared.length > 0 ? `, and ${counted(spared.length, "cycle")} can do without one` : ""
-          }.`;
-    const edges = [...pieces.flatMap(({ replaced }) => replaced), ...spared.flatMap(({ cycle }) => cycle)];
+      pieces.length > 0 || spared
+        ? `The forbidden cycles call for ${pieces.length === 0 ? "no gadget" : counted(pieces.length, "gadget")}${spared}.`
+        : "There is no forbidden cycle to worry about.";
+    const edges = [
+      ...pieces.flatMap(({ replaced }) => replaced),
+      ...run.spared.flatMap(({ cycle }) => cycle),
+    ];
     return {
       title: "Find cycles",
       line: "find",
       sentence: aside + found,
-      frame: this.#frame([], [{ edges, tone: "bad" }]),
+      frame: frame([], changes(edges, [])),
     };
-  }
-
-  #spare(i: number): Step {
-    const { cycle, witness } = this.#run.spared[i];
+  };
+  const spare = ({ cycle, witness }: HalfEdgesRun["spared"][number]): Step => {
     const shared = witness.filter((e) => cycle.includes(e));
     const why =
       witness.length === 4 && shared.length === 1
-        ? `shares only ${this.#edges(shared)} with it`
-        : `differs from it in one node and is no worse (${this.#sum(witness)} against ${this.#sum(cycle)})`;
-    const highlights: Highlight[] = [
-      { edges: cycle, tone: "bad" },
-      { edges: witness.filter((e) => !cycle.includes(e)), tone: "good" },
-    ];
-    return {
-      title: "Spare",
-      line: "spare",
-      sentence: `The ${this.#cycle(cycle)} needs no gadget. The ${this.#cycle(witness)} ${why}, so it can be opened later at no loss.`,
-      frame: this.#frame([], highlights),
-    };
-  }
-
-  #howReplaced(piece: Piece): string {
-    const constant = shown(piece.constant, this.#sense);
-    if (piece.kind === "k4")
-      return `is a component by itself. It is left out, and its best edges, found by trying all, weigh ${constant}.`;
-    if (piece.kind === "double-triangle") {
-      const tips = this.#names([piece.nodes[0], piece.nodes[2]]);
-      return (
-        `becomes one node between ${tips}. With one edge at each of those two it holds ${constant}. ` +
-        "An edge to the new node stands for a second edge at that tip, and weighs what that adds."
-      );
-    }
-    const halves = piece.nodes.map((v, i) => `${shown(twice(piece.potentials[i]))} at ${this.#names([v])}`);
-    const [first] = piece.addedNodes;
-    return (
-      `has each edge cut in two halves, which weigh ${listed(halves)}, ${this.#sense < 0 ? "negated and " : ""}doubled. ` +
-      `The half of ${this.#edges([piece.replaced[0]])} at ${this.#names([piece.nodes[0]])} ends in ${this.#graph.nodes[first].name}. ` +
-      "Each small node needs exactly one edge, so the inner ones block two halves, and the cycle is never whole."
-    );
-  }
-
-  #replace(k: number): Step {
-    const piece = this.#graph.pieces[k];
+        ? `shares only ${edgeNames(figure, shared)} with it`
+        : `differs from it in one node and is no worse (${worth(witness)} against ${worth(cycle)})`;
+    const sentence = `The ${cycleName(cycle)} needs no gadget. The ${cycleName(witness)} ${why}, so it can be opened later at no loss.`;
+    const way = witness.filter((e) => !cycle.includes(e));
+    return { title: "Spare", line: "spare", sentence, frame: frame([], changes(cycle, way)) };
+  };
+  const replace = (piece: Piece): Step => {
     const beside = { highlights: [{ nodes: piece.addedNodes, edges: piece.addedEdges }] };
+    const sentence = `The ${setting.pieceName(piece)} ${howReplaced(setting, piece)}`;
     return {
       title: "Gadget",
       line: "replace",
-      sentence: `The ${this.#piece(piece)} ${this.#howReplaced(piece)}`,
-      frame: this.#frame([], [{ edges: piece.replaced }], beside),
+      sentence,
+      frame: frame([], [{ edges: piece.replaced }], beside),
     };
-  }
+  };
+  const sentence =
+    `The gadget graph has ${counted(graph.nodes.length, "node")} and ${counted(graph.edges.length, "edge")}, and nothing is forbidden in it. ` +
+    `Its weights are ${sense < 0 ? "negated, since the engine maximises, and " : ""}doubled, which keeps the halves whole. An edge without a number weighs 0.`;
+  return chapterOf("Gadgets", CODE, [
+    ["phase", overview],
+    ...run.spared.map((each): Moment => ["event", () => spare(each)]),
+    ...pieces.map((piece): Moment => ["event", () => replace(piece)]),
+    ["phase", () => ({ title: "Gadget graph", line: "solve", sentence, frame: frame([], [], {}) })],
+  ]);
+}
 
-  #built(): Step {
-    const { nodes, edges } = this.#graph;
-    const negated = this.#sense < 0 ? "negated, since the engine maximises, and " : "";
+function recovering(setting: Setting): Chapter {
+  const { run, figure, graph, sense, frame, weight, cycleName } = setting;
+  const { pieces } = graph;
+  const taken = new Set(run.gadgetSolution);
+  const told = (title: string, line: string, sentence: string, ...drawn: [number[], Highlight[], Marks?]) => {
     return {
-      title: "Gadget graph",
-      line: "solve",
-      sentence:
-        `The gadget graph has ${counted(nodes.length, "node")} and ${counted(edges.length, "edge")}, and nothing is ` +
-        `forbidden in it. Its weights are ${negated}doubled, which keeps the halves whole. An edge without a number weighs 0.`,
-      frame: this.#frame([], [], {}),
+      title,
+      line,
+      sentence,
+      frame: frame(...drawn),
+      facts: [{ name: "Weight", value: weight(drawn[0]) }],
     };
-  }
+  };
+  const beside = (lit: number[], tone?: Tone) => ({
+    edges: chosenMarks(taken),
+    highlights: [{ edges: lit, tone }],
+  });
+  /** The user's edges once so many gadgets are read back. */
+  const read = (count: number) => {
+    const unread = new Set(pieces.slice(count).flatMap(({ replaced }) => replaced));
+    return run.recovered.filter((e) => !unread.has(e));
+  };
+  /** The same after so many exchanges. */
+  const cleaned = (count: number) =>
+    run.exchanges
+      .slice(0, count)
+      .reduce(
+        (edges, { removed, added }) => [...edges.filter((e) => !removed.includes(e)), ...added],
+        run.recovered,
+      );
 
-  /** A step after the engine's run, with the gadgets from `pending` on not yet read back. */
-  #reading(words: Omit<Step, "frame">, pending: number, lit?: Piece): Step {
-    const { pieces } = this.#graph;
-    const unread = new Set(pieces.slice(pending).flatMap(({ replaced }) => replaced));
-    const chosen = this.#run.recovered.filter((e) => !unread.has(e));
-    const taken = new Set(this.#run.gadgetSolution);
-    const beside = {
-      edges: chosenMarks(taken),
-      highlights: [{ edges: lit?.addedEdges.filter((e) => taken.has(e)) }],
-    };
-    const added = lit?.replaced.filter((e) => chosen.includes(e));
-    const frame = this.#frame(chosen, [{ edges: added, tone: "good" }], beside);
-    return { ...words, frame, facts: [{ name: "Weight", value: this.#weight(chosen) }] };
-  }
-
-  #copy(): Step {
-    const sentence =
-      "The engine is done. The edges that it chose outside the gadgets are copied to the graph.";
-    return this.#reading({ title: "Copy", line: "recover", sentence }, 0);
-  }
-
-  #recover(k: number): Step {
-    const piece = this.#graph.pieces[k];
-    const edges = piece.replaced.filter((e) => this.#run.recovered.includes(e));
-    const gets = edges.length > 0 ? `${this.#edges(edges)}, worth ${this.#sum(edges)}` : "no edge";
-    const sentence = `The ${this.#piece(piece)} gets ${gets}: the best that the degrees leave room for without a forbidden cycle.`;
-    return this.#reading({ title: "Read back", line: "recover", sentence }, k + 1, piece);
-  }
-
-  /** A step of the clean-up, after the first `exchanges`. */
-  #cleaning(words: Omit<Step, "frame">, exchanges: number, highlights: Highlight[], beside?: Marks): Step {
-    const chosen = new Set(this.#run.recovered);
-    for (const { removed, added } of this.#run.exchanges.slice(0, exchanges)) {
-      for (const e of removed) chosen.delete(e);
-      for (const e of added) chosen.add(e);
-    }
-    const frame = this.#frame(chosen, highlights, beside);
-    return { ...words, frame, facts: [{ name: "Weight", value: this.#weight([...chosen]) }] };
-  }
-
-  #exchange(i: number, made: boolean): Step {
-    const { index, removed, added } = this.#run.exchanges[i];
-    const { cycle } = this.#run.spared[index];
-    if (!made) {
-      const sentence = `The ${this.#cycle(cycle)} had no gadget, and is chosen whole.`;
-      return this.#cleaning({ title: "Forbidden cycle", line: "clean", sentence }, i, [
-        { edges: cycle, tone: "bad" },
-      ]);
-    }
-    const sentence = `Exchanging ${this.#edges(removed)} for ${this.#edges(added)} opens the ${this.#cycle(cycle)}, and keeps the weight.`;
-    const highlights: Highlight[] = [
-      { edges: removed, tone: "bad" },
-      { edges: added, tone: "good" },
+  const copied = "The engine is done. The edges that it chose outside the gadgets are copied to the graph.";
+  const recover = (piece: Piece, k: number) => {
+    const edges = piece.replaced.filter((e) => run.recovered.includes(e));
+    const gets = edges.length > 0 ? `${edgeNames(figure, edges)}, worth ${setting.worth(edges)}` : "no edge";
+    const sentence = `The ${setting.pieceName(piece)} gets ${gets}: the best that the degrees leave room for without a forbidden cycle.`;
+    const lit = piece.addedEdges.filter((e) => taken.has(e));
+    return told("Read back", "recover", sentence, read(k + 1), changes([], edges), beside(lit));
+  };
+  const exchanges = run.exchanges.flatMap(({ index, removed, added }, i): Moment[] => {
+    const { cycle } = run.spared[index];
+    const chosen = `The ${cycleName(cycle)} had no gadget, and is chosen whole.`;
+    const opened = `Exchanging ${edgeNames(figure, removed)} for ${edgeNames(figure, added)} opens the ${cycleName(cycle)}, and keeps the weight.`;
+    return [
+      ["event", () => told("Forbidden cycle", "clean", chosen, cleaned(i), changes(cycle, []))],
+      ["phase", () => told("Clean up", "clean", opened, cleaned(i + 1), changes(removed, added))],
     ];
-    return this.#cleaning({ title: "Clean up", line: "clean", sentence }, i + 1, highlights);
-  }
-
-  #done(): Step {
-    const { exchanges } = this.#run;
+  });
+  const done = () => {
     const start =
       exchanges.length > 0
         ? "No forbidden cycle is left."
         : "No forbidden cycle is chosen, so there is nothing to clean up.";
-    const { edges, pieces } = this.#graph;
-    const { gadgetSolution, recovered } = this.#run;
-    const optimum = twice(sum(gadgetSolution.flatMap((e) => edges[e].gain ?? [])));
-    const held = pieces.flatMap(({ constant }) =>
-      constant.sign === 0 ? [] : this.#sense < 0 ? constant.negated() : constant,
-    );
-    const half = `½ × ${shown(optimum)}`;
-    const bound =
-      held.length > 0 || this.#sense < 0 ? `${sumText(held)} ${this.#sense < 0 ? "−" : "+"} ${half}` : half;
-    const sentence = `${start} The gadget graph's optimum weighs ${shown(optimum)}, so no allowed 2-matching is better than ${bound} = ${this.#weight(recovered)}, the weight of this one.`;
-    const step = this.#cleaning({ title: "Done", line: "clean", sentence }, exchanges.length, [], {
-      highlights: [{ edges: gadgetSolution, tone: "good" }],
-      edges: chosenMarks(gadgetSolution),
-    });
-    return {
-      ...step,
-      facts: [...(step.facts ?? []), { name: "Gadget graph's optimum", value: shown(optimum) }],
-    };
-  }
+    const optimum = shown(twice(sum(run.gadgetSolution.flatMap((e) => graph.edges[e].gain ?? []))));
+    const held = pieces.flatMap(({ constant }) => (constant.sign === 0 ? [] : constant.times(whole(sense))));
+    const before = held.length > 0 || sense < 0 ? `${sumText(held)} ${sense < 0 ? "−" : "+"} ` : "";
+    const sentence = `${start} The gadget graph's optimum weighs ${optimum}, so no allowed 2-matching is better than ${before}½ × ${optimum} = ${weight(run.recovered)}, the weight of this one.`;
+    const step = told("Done", "clean", sentence, cleaned(Infinity), [], beside(run.gadgetSolution, "good"));
+    return { ...step, facts: [...step.facts, { name: "Gadget graph's optimum", value: optimum }] };
+  };
+  return chapterOf("Back to the graph", CODE, [
+    ["phase", () => told("Copy", "recover", copied, read(0), [], beside([]))],
+    ...pieces.map((piece, k): Moment => ["event", () => recover(piece, k)]),
+    ...exchanges,
+    ["phase", done],
+  ]);
+}
+
+/** There is no room for every name and every 0, so the small nodes that a step speaks of and its lit edges get theirs. */
+function labelled({ graph, regions }: Setting, step: Step): Step {
+  const { derived } = step.frame;
+  if (!derived) return step;
+  const lit = new Set(derived.highlights?.flatMap(({ edges = [] }) => edges));
+  const searching = !CODE.some(({ id }) => id === step.line);
+  const nodes = graph.nodes.map(({ name, small }, v) => ({
+    ...derived.nodes?.[v],
+    named: small && step.sentence.includes(name),
+  }));
+  const edges = graph.edges.map(({ gain }, e) => ({
+    ...derived.edges?.[e],
+    ...(searching && !gain && lit.has(e) && { label: "0" }),
+  }));
+  return { ...step, frame: { ...step.frame, regions, derived: { ...derived, nodes, edges } } };
 }
 
 export function chapters(run: HalfEdgesRun, subject: Subject): Chapter[] {
-  const narrator = new Narrator(run, subject);
-  return [narrator.building(), narrator.solving(), narrator.recovering()].map((chapter) =>
-    narrator.naming(chapter),
+  const setting = settingOf(run, subject);
+  return [building(setting), blossomChapter(run.engine, subject, setting.derived), recovering(setting)].map(
+    (chapter) => ({ ...chapter, step: (index) => labelled(setting, chapter.step(index)) }),
   );
 }
