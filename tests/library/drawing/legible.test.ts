@@ -6,7 +6,7 @@ import { solve } from "../../../web/library/solver/index.ts";
 import { Projector } from "../../../web/ui/view/projector.ts";
 
 /** What a phone leaves for the drawing, above the player or the open sheet. */
-const PHONE = { left: 0, top: 0, right: 390, bottom: 390 };
+const PHONE = { left: 0, top: 0, right: 390, bottom: 350 };
 
 test.each(EXAMPLES.filter(({ id }) => id !== "vertex-induced"))(
   "every step of $id has text of 12 pixels or more on a phone",
