@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import type { Draft, Places } from "../../../web/apps/playground/work/autosave.ts";
 import { Desk } from "../../../web/apps/playground/work/desk.ts";
 import { toEditable } from "../../../web/library/editing/document.ts";
-import { setKind } from "../../../web/library/editing/edits.ts";
+import { remove, setKind } from "../../../web/library/editing/edits.ts";
 import { changeEdges, type EditorDocument } from "../../../web/library/model/editable.ts";
 import { shelfOf, tabOn } from "./places.ts";
 
@@ -223,4 +223,9 @@ test("comments and spacing in the text outlast an edit of the drawing", () => {
   desk.readTexts();
   desk.go(desk.history.apply({ label: "Edit", document: changeEdges(desk.document, [2], { weight: 7 }) }));
   expect(desk.text("edges")).toBe("# mine\na   b 1\nb c 2  # dear\nc d 7\n");
+  for (const kind of ["flow", "matching"] as const)
+    desk.apply({ label: "Edit", document: setKind(desk.document, kind) });
+  expect(desk.text("edges")).toBe("# mine\na b 1\nb c 2  # dear\nc d 7\n");
+  desk.apply({ label: "Edit", document: remove(desk.document, { nodes: [0, 1], edges: [] }) });
+  expect(desk.text("edges")).toBe("# mine\n# dear\nc d 7\n");
 });

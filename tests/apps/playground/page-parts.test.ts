@@ -3,9 +3,10 @@ import { EXAMPLES } from "../../../web/apps/playground/gallery.ts";
 import { Job, type JobOptions } from "../../../web/apps/playground/job.ts";
 import { fromText, lineOf, toText } from "../../../web/apps/playground/work/text-sync.ts";
 import { toEditable } from "../../../web/library/editing/document.ts";
-import { changeIds } from "../../../web/library/editing/edits.ts";
+import { changeIds, setKind } from "../../../web/library/editing/edits.ts";
 import { doubtOf, type Reading } from "../../../web/library/formats/readings.ts";
 import type { EditorDocument } from "../../../web/library/model/editable.ts";
+import { EMPTY } from "../../../web/library/model/editable.ts";
 import { solve } from "../../../web/library/solver/index.ts";
 
 function thrownBy(action: () => unknown): Error {
@@ -75,6 +76,13 @@ describe("the text pane", () => {
       expect(await outcome(renamed)).toEqual(await outcome(example));
     },
   );
+
+  test.each([
+    ["s a 5\na t 3\ns b 2\nb t 4", "s", "t"],
+    ["m n 5\nin m 3\nn out 2\nin k 4\nk out 1", "in", "out"],
+  ])("a typed flow finds its source and sink", (text, source, sink) => {
+    expect(fromText(text, "edges", setKind(EMPTY, "flow")).document.problem).toMatchObject({ source, sink });
+  });
 
   test("a flow's numbers are its capacities, then its costs", () => {
     const edgesFor = (objective: string, text: string) =>

@@ -11,7 +11,7 @@ import { define } from "../../ui/kit/parts.ts";
 import { remarkOn, remarkView } from "./remarks.ts";
 import { remarkStyles } from "./styles.ts";
 import type { Drawing } from "./work/desk.ts";
-import { lineOf, type TextForm } from "./work/text-sync.ts";
+import { lineOf, type TextForm, toText } from "./work/text-sync.ts";
 import type { Work } from "./work/work.ts";
 
 /** Shows the present drawing's text and passes on what is typed. It keeps nothing but the cursor and its own undo. */
@@ -118,6 +118,12 @@ export class TextPane extends LitElement {
     return typed?.fault && lineOf(typed.text, typed.fault.path);
   }
 
+  /** As an edit of the text, so that Undo brings it back. */
+  #discard(): void {
+    const insert = toText(this.work.desk.document, this.form);
+    this.#view?.dispatch({ changes: { from: 0, to: this.#view.state.doc.length, insert } });
+  }
+
   #remarks(): unknown {
     const { form, work } = this;
     const { fault, warnings = [] } = work.desk.drawing.texts.get(form) ?? {};
@@ -131,7 +137,7 @@ export class TextPane extends LitElement {
       return html`<div class="help">${warnings.map((warning) => remarkView(remarkOn(warning, readAs)))}</div>`;
     const { text, actions = [] } = remarkOn(fault, readAs);
     const placed = /^line \d/i.test(text) ? text : `Line ${this.#faultyLine}: ${text}`;
-    const discard = { label: "Discard these changes", run: () => then(() => work.desk.discardText(form)) };
+    const discard = { label: "Discard these changes", run: () => then(() => this.#discard()) };
     return html`<div class="fault">
       ${remarkView({ text: `${placed} The drawing is as it was.`, actions: [...actions, discard] })}
     </div>`;

@@ -77,3 +77,7 @@ export const capacityIfBarred = (edges: EdgeObject[]) =>
 /** The id as the graph writes it, if the graph has that node. */
 export const idIn = ({ nodes }: EditorDocument["graph"], id: NodeId) =>
   nodes.find((node) => sameId(node.id, id))?.id;
+
+/** The first node that goes by one of these names. */
+export const idNamed = (nodes: EditorNode[], names: RegExp) =>
+  nodes.find(({ id, label = id }) => names.test(String(label)))?.id;

@@ -192,12 +192,6 @@ export class Desk {
     }
   }
 
-  /** Gives up what was typed, for the text of the drawing as it is. */
-  discardText(form: TextForm): void {
-    this.#dirty = this.#drawing.texts.delete(form);
-    this.changed("");
-  }
-
   save(): void {
     if (!this.#dirty) return;
     this.#dirty = false;

@@ -1,5 +1,6 @@
 // What a person has typed in the Text panel. It is theirs until they change it: edits to the drawing are worked into it
 // line by line, so that comments, spacing and a line that cannot be read yet all stay.
+import { indicesBy } from "../../../library/base/collections.ts";
 import { asError, type BlossomLabError } from "../../../library/base/error.ts";
 import type { Reading } from "../../../library/formats/readings.ts";
 import type { EditorDocument } from "../../../library/model/editable.ts";
@@ -27,24 +28,38 @@ function tally(lines: string[]): (line: string) => boolean {
   };
 }
 
-/** `typed`, less the lines that went between `before` and `after`, and with those that came, each after its neighbour. */
+const linesOf = (text: string) => (text.trim() === "" ? [] : text.trimEnd().split("\n"));
+const endsOf = (line: string) => keyOf(line).split(" ", 2).join(" ");
+const commentOf = (line: string) => /\s+#\s.*/.exec(line)?.[0] ?? "";
+
+/** `typed`, with the lines that went, changed or came between `before` and `after`. A new one follows its neighbour. */
 function withChanges(typed: string, before: string, after: string): string {
-  const [mine, old, now] = [typed, before, after].map((text) =>
-    text.trim() === "" ? [] : text.trimEnd().split("\n"),
-  );
+  const [mine, old, now] = [typed, before, after].map(linesOf);
   const [stays, wasThere] = [tally(now), tally(old)];
-  const isGone = tally(old.filter((line) => !stays(line)));
-  const arrivals = new Map<string | undefined, string[]>();
-  let neighbour: string | undefined;
+  const gone = old.filter((line) => !stays(line));
+  const goneByEnds = indicesBy(gone, endsOf);
+  const [changed, arrivals] = [new Map<string, string[]>(), new Map<string, string[]>()];
+  const add = (lists: typeof changed, key: string, line: string) =>
+    lists.get(key)?.push(line) ?? lists.set(key, [line]);
+  // Lines that come first go under any opening comment.
+  let neighbour = keyOf(mine[[...mine, ""].findIndex((line) => !line.startsWith("#")) - 1] ?? "\0");
   for (const line of now) {
-    if (wasThere(line)) neighbour = keyOf(line);
-    else if (!arrivals.get(neighbour)?.push(line)) arrivals.set(neighbour, [line]);
+    const earlier = wasThere(line) ? line : gone[goneByEnds.get(endsOf(line))?.shift() ?? -1];
+    if (earlier === undefined) add(arrivals, neighbour, line);
+    else neighbour = keyOf(earlier);
+    if (earlier !== undefined && earlier !== line) add(changed, neighbour, line);
   }
-  const arrivingAfter = (key?: string) => arrivals.get(key)?.splice(0) ?? [];
+  const isGone = tally(gone);
+  const following = (key: string) => arrivals.get(key)?.splice(0) ?? [];
   const lines = [
-    ...arrivingAfter(undefined),
-    ...mine.flatMap((line) => [...(isGone(line) ? [] : [line]), ...arrivingAfter(keyOf(line))]),
-    ...[...arrivals.values()].flat(),
+    ...following("\0"),
+    ...mine.flatMap((line) => {
+      const own = isGone(line)
+        ? `${changed.get(keyOf(line))?.shift() ?? ""}${commentOf(line)}`.trim() || []
+        : line;
+      return [own, following(keyOf(line))].flat();
+    }),
+    ...[...changed.values(), ...arrivals.values()].flat(),
   ];
   return lines.map((line) => `${line}\n`).join("");
 }

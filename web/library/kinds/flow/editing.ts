@@ -2,7 +2,7 @@
 
 import { changeEdges, type EditorDocument, sameId } from "../../model/editable.ts";
 import type { Attribute, KindEditing, Offer } from "../../model/editing.ts";
-import { attribute, CAPACITY, idIn, weightAttribute } from "../../model/editing.ts";
+import { attribute, CAPACITY, idIn, idNamed, weightAttribute } from "../../model/editing.ts";
 import type { EdgeObject, NodeId, Statement } from "../../model/schema.ts";
 import { single } from "../../model/selection.ts";
 import { readCapacity, readCosts, readCount } from "../../model/typed-values.ts";
@@ -29,6 +29,15 @@ function withEnd(problem: Problem, end: End, id: NodeId): Problem {
   return { ...problem, ...(sameId(problem[other], id) && { [other]: problem[end] }), [end]: id };
 }
 
+/** For a missing source: a node named so, or else one that no edge enters, or else the first. Likewise for a sink. */
+function likelyEnd(graph: EditorDocument["graph"], end: End, taken?: NodeId): NodeId {
+  const free = graph.nodes.filter(({ id }) => id !== taken);
+  const nodes = end === "source" ? free : free.toReversed();
+  const against = new Set(graph.edges.map((edge) => String(end === "source" ? edge.target : edge.source)));
+  const named = idNamed(nodes, end === "source" ? /^(s|source)$/i : /^(t|sink)$/i);
+  return named ?? (nodes.find(({ id }) => !against.has(String(id))) ?? nodes[0])?.id ?? "";
+}
+
 function edgeOffers(document: EditorDocument, edges: readonly number[]): Offer[] {
   const offer = (label: string, change: (edge: EdgeObject) => Partial<EdgeObject>) => ({
     label,
@@ -48,12 +57,14 @@ export const editing: KindEditing<"flow"> = {
   title: "Flow",
   start: (old, earlier) =>
     earlier ?? { kind: "flow", objective: "max-flow", source: "source" in old ? old.source : "", sink: "" },
-  /** A source or sink that is missing becomes the first or last node that will do. */
   follow(problem, graph, { node }) {
     const sink = idIn(graph, node(problem.sink));
-    const source = idIn(graph, node(problem.source)) ?? graph.nodes.find(({ id }) => id !== sink)?.id ?? "";
-    const spare = graph.nodes.findLast(({ id }) => id !== source)?.id ?? "";
-    return { ...problem, source, sink: sink === undefined || sink === source ? spare : sink };
+    const source = idIn(graph, node(problem.source)) ?? likelyEnd(graph, "source", sink);
+    return {
+      ...problem,
+      source,
+      sink: sink === undefined || sink === source ? likelyEnd(graph, "sink", source) : sink,
+    };
   },
   lacking: ({ graph }) =>
     graph.nodes.length === 1 ? "A flow needs a source and a sink. Add another node." : undefined,

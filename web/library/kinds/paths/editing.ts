@@ -1,7 +1,7 @@
 // Shortest paths in the editor: the source, and the nodes whose paths are listed.
 
 import { patched, sameId } from "../../model/editable.ts";
-import { capacityIfBarred, idIn, type KindEditing, weightAttribute } from "../../model/editing.ts";
+import { capacityIfBarred, idIn, idNamed, type KindEditing, weightAttribute } from "../../model/editing.ts";
 import type { NodeId, Statement } from "../../model/schema.ts";
 import { single } from "../../model/selection.ts";
 
@@ -14,7 +14,14 @@ export const editing: KindEditing<"shortest-paths"> = {
   title: "Shortest paths",
   start: (old, earlier) => earlier ?? { kind: "shortest-paths", source: "source" in old ? old.source : "" },
   follow(problem, graph, { node }) {
-    const next = { ...problem, source: idIn(graph, node(problem.source)) ?? graph.nodes[0]?.id ?? "" };
+    const next = {
+      ...problem,
+      source:
+        idIn(graph, node(problem.source)) ??
+        idNamed(graph.nodes, /^(s|source)$/i) ??
+        graph.nodes[0]?.id ??
+        "",
+    };
     if (!Array.isArray(problem.targets)) return next;
     return withTargets(
       next,
