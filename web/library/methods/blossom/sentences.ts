@@ -264,7 +264,7 @@ export class Narrator {
           : `Along ${this.#trail(trail)}, ${matching ? "matched and unmatched edges swap" : `edges are taken and given up in turn${times && `,${times} each`}`}`;
     const sentence = `${did}. The ${matching ? "matching" : "solution"} ${size === survey.size ? "still" : "now"} has ${counted(size, "edge")}${weight}.`;
     return told(
-      "Augment",
+      real.length === 0 ? "Settle a degree" : "Augment",
       "augment",
       sentence,
       { edges: edges(1), nodes: real.length === 0 ? [v] : [], tone: "good" },
