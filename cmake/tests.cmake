@@ -21,9 +21,9 @@ foreach(folder ${test_folders})
   endif()
 endforeach()
 
-if(NOT BLOSSOM_LAB_SANITIZE)
-  add_test(NAME find_package COMMAND ${CMAKE_COMMAND}
-    -DSOURCE=${PROJECT_SOURCE_DIR} -DBUILD=${PROJECT_BINARY_DIR} "-DGENERATOR=${CMAKE_GENERATOR}"
-    -DCOMPILER=${CMAKE_CXX_COMPILER} "-DLINKER_FLAGS=${CMAKE_EXE_LINKER_FLAGS}"
-    -P ${PROJECT_SOURCE_DIR}/cmake/install_test.cmake)
-endif()
+# A program that links a sanitized core needs the sanitizers' libraries.
+get_directory_property(link_options LINK_OPTIONS)
+add_test(NAME find_package COMMAND ${CMAKE_COMMAND}
+  -DSOURCE=${PROJECT_SOURCE_DIR} -DBUILD=${PROJECT_BINARY_DIR} "-DGENERATOR=${CMAKE_GENERATOR}"
+  -DCOMPILER=${CMAKE_CXX_COMPILER} "-DLINKER_FLAGS=${CMAKE_EXE_LINKER_FLAGS} ${link_options}"
+  -P ${PROJECT_SOURCE_DIR}/cmake/install_test.cmake)

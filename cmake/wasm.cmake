@@ -13,10 +13,11 @@ target_link_options(solver PRIVATE
   -sUSE_ES6_IMPORT_META=0 -sTEXTDECODER=2 -sINCOMING_MODULE_JS_API=wasmBinary,locateFile)
 
 # The compact solver. Linking at -Oz would bring in the C library's slow memcpy, so that stays at -Os.
-foreach(target core solver)
+foreach(target verifier core solver)
   target_compile_options(${target} PRIVATE
-    "$<$<CONFIG:MinSizeRel>:-Oz;-flto;-fvisibility=hidden;-fno-c++-static-destructors>")
+    "$<$<CONFIG:MinSizeRel>:-Oz;-flto;-fvisibility=hidden;-fno-c++-static-destructors;-fno-rtti>")
+  target_compile_definitions(${target} PRIVATE $<$<CONFIG:MinSizeRel>:EMSCRIPTEN_HAS_UNBOUND_TYPE_NAMES=0>)
 endforeach()
-# Functions with one caller compress better when they are left apart.
+# Functions with one caller compress better when they are left apart. Binaryen can run at -Oz all the same.
 target_link_options(solver PRIVATE
-  $<$<CONFIG:MinSizeRel>:-sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=19>)
+  "$<$<CONFIG:MinSizeRel>:-fno-rtti;-sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=19,-Oz>")

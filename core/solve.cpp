@@ -1,6 +1,5 @@
 #include "core/solve.h"
 
-#include <algorithm>
 #include <utility>
 
 #include "core/algebraic/engine.h"
@@ -18,66 +17,80 @@
 namespace blossom_lab {
 namespace {
 
-std::unique_ptr<Engine> makeEngine(Method method, Context& context) {
-  return method == Method::kAlgebraic ? algebraic::makeEngine(context) : blossom::makeEngine(context);
+/// The problem, for a method that takes only one kind.
+template <class Kind>
+const Kind& expect(const Problem& problem, Reason otherwise) {
+  require(std::holds_alternative<Kind>(problem), RefusalCode::kMethodNotApplicable, otherwise);
+  return *std::get_if<Kind>(&problem);
 }
 
-Answer solveByEngine(const Problem& problem, Method method, Context& context) {
-  const std::unique_ptr<Engine> engine = makeEngine(method, context);
-  if (const auto* flow = std::get_if<FlowProblem>(&problem)) return flows::solve(*flow, engine.get());
-  if (const auto* paths = std::get_if<PathsProblem>(&problem)) return paths::solve(*paths, *engine);
-  const auto& subgraph = std::get<SubgraphProblem>(problem);
-  require(!subgraph.forbid.any(), RefusalCode::kMethodNotApplicable, "engine-cannot-forbid");
-  return factors::solve(subgraph, *engine,
-                        method == Method::kAlgebraic ? factors::Bonus::kSmall : factors::Bonus::kSafe);
-}
+/// Reduces each kind of problem to factors, for either engine.
+struct ByEngine {
+  std::unique_ptr<Engine> engine;
+  factors::Bonus bonus;
+
+  Answer operator()(const FlowProblem& problem) const { return flows::solve(problem, engine.get()); }
+  Answer operator()(const PathsProblem& problem) const { return paths::solve(problem, *engine); }
+  Answer operator()(const SubgraphProblem& problem) const {
+    require(!problem.forbid.any(), RefusalCode::kMethodNotApplicable, "engine-cannot-forbid");
+    return factors::solve(problem, *engine, bonus);
+  }
+};
 
 Answer solveByName(const Problem& problem, Method method, Context& context) {
-  if (method == Method::kBlossom || method == Method::kAlgebraic)
-    return solveByEngine(problem, method, context);
-  if (method == Method::kNetworkSimplex) {
-    const auto* flow = std::get_if<FlowProblem>(&problem);
-    require(flow && flows::isDirected(*flow), RefusalCode::kMethodNotApplicable, "needs-directed-flow");
-    return flows::solve(*flow, nullptr);
-  }
-  const auto* subgraph = std::get_if<SubgraphProblem>(&problem);
-  require(subgraph != nullptr, RefusalCode::kMethodNotApplicable, "needs-factor");
   switch (method) {
+    case Method::kBlossom:
+      return std::visit(ByEngine{blossom::makeEngine(context), factors::Bonus::kSafe}, problem);
+    case Method::kAlgebraic:
+      return std::visit(ByEngine{algebraic::makeEngine(context), factors::Bonus::kSmall}, problem);
     case Method::kBicliqueShrinking:
-      return bicliques::solve(*subgraph, context);
+      return bicliques::solve(expect<SubgraphProblem>(problem, "needs-factor"), context);
     case Method::kHalfEdges:
-      return half_edges::solve(*subgraph, context);
+      return half_edges::solve(expect<SubgraphProblem>(problem, "needs-factor"), context);
     case Method::kCuttingPlanes:
-      return cutting_planes::solve(*subgraph, context);
-    default:
-      return branch_and_bound::solve(*subgraph, context);
+      return cutting_planes::solve(expect<SubgraphProblem>(problem, "needs-factor"), context);
+    case Method::kBranchAndBound:
+      return branch_and_bound::solve(expect<SubgraphProblem>(problem, "needs-factor"), context);
+    case Method::kNetworkSimplex:
+      return flows::solve(expect<FlowProblem>(problem, "needs-directed-flow"), nullptr);
+    case Method::kAuto:
+      break;
   }
+  refuse(RefusalCode::kInvalidInput, "malformed-problem");
 }
 
-/// Why `auto` runs the blossom engine, or null if network simplex is the better choice.
-const char* obstacleToSimplex(const Problem& problem, const Context& context) {
-  const auto* flow = std::get_if<FlowProblem>(&problem);
-  if (!flow) return "auto-blossom";
-  if (!flows::isDirected(*flow)) return "auto-bidirected";
-  if (context.trace) return "auto-traced";
-  return flows::isLongAndThin(*flow) ? "auto-long-network" : nullptr;
+Outcome run(const Problem& problem, Method method, Reason why, Context& context) {
+  Answer answer = solveByName(problem, method, context);
+  return {std::move(answer), method, {why}, context.startedFromSimplex};
 }
+
+/// What `auto` does with each kind of problem.
+struct ByBestMethod {
+  const Problem& whole;
+  Context& context;
+
+  Outcome byBlossoms(Reason why) const { return run(whole, Method::kBlossom, why, context); }
+
+  Outcome operator()(const PathsProblem& /*problem*/) const { return byBlossoms("auto-blossom"); }
+  Outcome operator()(const SubgraphProblem& problem) const {
+    return problem.forbid.any() ? restricted::solveByBestMethod(problem, context)
+                                : byBlossoms("auto-blossom");
+  }
+  Outcome operator()(const FlowProblem& problem) const {
+    if (!flows::isDirected(problem)) return byBlossoms("auto-bidirected");
+    if (context.trace) return byBlossoms("auto-traced");
+    if (flows::isLongAndThin(problem)) return byBlossoms("auto-long-network");
+    return run(whole, Method::kNetworkSimplex, "auto-directed", context);
+  }
+};
 
 }  // namespace
 
 Outcome solveUnverified(const Problem& problem, Method method, Context& context) {
   validate(problem, context.initial);
   context.startedFromSimplex = false;
-  Remark why{"named"};
-  if (method == Method::kAuto) {
-    const auto* subgraph = std::get_if<SubgraphProblem>(&problem);
-    if (subgraph && subgraph->forbid.any()) return restricted::solveByBestMethod(*subgraph, context);
-    const char* obstacle = obstacleToSimplex(problem, context);
-    method = obstacle ? Method::kBlossom : Method::kNetworkSimplex;
-    why = {obstacle ? obstacle : "auto-directed"};
-  }
-  Answer answer = solveByName(problem, method, context);
-  return {std::move(answer), method, std::move(why), context.startedFromSimplex};
+  if (method == Method::kAuto) return std::visit(ByBestMethod{problem, context}, problem);
+  return run(problem, method, "named", context);
 }
 
 Verified solve(const Problem& problem, Method method, Context& context) {
@@ -86,17 +99,16 @@ Verified solve(const Problem& problem, Method method, Context& context) {
     outcome.answer.cycle = cycle->edges;
   verify::Verdict verdict = verify::check(problem, outcome.answer);
   verify::requireJudged(verdict);
-  if (verdict.flaw) {
-    verdict.flaw->reason.insert(0, "the verifier rejected the answer: ");
-    throw Refusal(RefusalCode::kInternal, *verdict.flaw);
-  }
+  if (verdict.flaw) reportBug("the verifier rejected the answer: ", verdict.flaw->reason.c_str());
   return {std::move(outcome), std::move(verdict.totals)};
 }
 
 Perturbation perturb(const FactorProblem& problem, Method method, Context& context) {
   validate(problem);
   require(problem.low == problem.high, RefusalCode::kMethodNotApplicable, "needs-exact-degrees");
-  return makeEngine(method, context)->perturb(problem, kNone, {"distances"});
+  const auto engine =
+      method == Method::kAlgebraic ? algebraic::makeEngine(context) : blossom::makeEngine(context);
+  return engine->perturb(problem, kNone, {"distances"});
 }
 
 }  // namespace blossom_lab

@@ -14,10 +14,7 @@ struct Verified {
   /// Present if the answer has counts.
   std::optional<verify::Totals> totals;
 
-  void fields(auto&& visit) {
-    visit("outcome", outcome);
-    visit("totals", totals);
-  }
+  BLOSSOM_LAB_FIELDS(outcome, totals)
 };
 
 /// Runs the method and has its answer verified. Throws a Refusal if the method does not apply, if the problem

@@ -93,15 +93,15 @@ class Grower {
     return e < graph_.edgeCount() ? graph_.edges[e] : ExactEdge{e - graph_.edgeCount(), s_, 2};
   }
 
-  // The paper's ζ_v, ζ_uv and ζ^uv.
+  // ζ_v, ζ_uv and ζ^uv of Section 8.1. G(ζ) has the edges for which both of the last two are at least ζ.
   Exponent nodeLevel(NodeIndex v) const { return lowered_[v] + raised_[v]; }
   Exponent lowerLevel(const ExactEdge& edge) const {
     return lowered_[edge.u] + lowered_[edge.v] + edge.weight;
   }
   Exponent upperLevel(const ExactEdge& edge) const { return raised_[edge.u] + raised_[edge.v] - edge.weight; }
 
-  /// Makes a blossom of each component that has gained a cycle. A node must enter its first one at its own
-  /// level.
+  /// Section 8.1, Lemma 39: the sets V(B) are the 2-edge-connected components of G(ζ). Makes a blossom of
+  /// each component that has gained a cycle. A node must enter its first one at its own level.
   bool shrink(const std::vector<NodeIndex>& onCycles, Exponent level) {
     Nesting& nesting = forest_.nesting;
     firstNew_ = nesting.size();
@@ -123,7 +123,8 @@ class Grower {
     return true;
   }
 
-  /// Decides, for good, which edges the nodes that have just entered a blossom own.
+  /// Section 8.2, Lemma 40: the sets I₀(y). Decides, for good, which edges the nodes that have just entered a
+  /// blossom own.
   bool assignOwners(Exponent level) {
     Nesting& nesting = forest_.nesting;
     std::vector<int> parity(nesting.size());
@@ -149,7 +150,8 @@ class Grower {
     return peelBridges(undecided, parity);
   }
 
-  /// The undecided edges are a forest of bridges, each owned by one end, and f(B) + |I(B)| has to become odd.
+  /// Section 8.2, Lemma 41: the rest of I(y) lies in the set IE. The undecided edges are a forest of bridges,
+  /// each owned by one end, and f(B) + |I(B)| has to become odd.
   bool peelBridges(const std::vector<EdgeIndex>& bridges, std::vector<int>& parity) {
     // The exclusive or of a blossom's bridges is its only one once it is a leaf.
     std::vector<int> count(parity.size());

@@ -1,4 +1,9 @@
-// The blossoms of the critical graph G⁺, read off its perturbed weights by lowering a threshold ζ.
+// Sections 8.1 and 8.2: the blossoms of the critical graph G⁺, read off its perturbed weights by lowering a
+// threshold ζ. A b-matching (Section 5) is the case in which every I(B) is empty, and has no code of its own.
+//
+// Departure: the paper perturbs the weights until every optimum is unique. Here ties stay, and all edges of
+// one level arrive together. A node with a loop is a blossom by itself, and an edge with two copies is never
+// a bridge.
 #pragma once
 
 #include <cstdint>

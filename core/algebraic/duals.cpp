@@ -8,8 +8,8 @@ namespace {
 
 NodeIndex endOf(const ExactEdge& edge, Owners end) { return end == kOwnedByU ? edge.u : edge.v; }
 
-/// An optimal factor respects every blossom: the edges by which it leaves B differ from I(B) in exactly one
-/// copy.
+/// An optimal factor respects every blossom (Lemma 34): the edges by which it leaves B differ from I(B) in
+/// exactly one copy.
 class Assembler {
  public:
   Assembler(const ExactGraph& graph, const ExactDual& dual)
@@ -34,6 +34,7 @@ class Assembler {
       for (const Owners end : {kOwnedByU, kOwnedByV}) {
         if (owns(e, end)) excess -= sums[nesting_.home[endOf(edge, end)] + 1] - sums[around + 1];
       }
+      // The step "Strictly underrated edges" takes all their copies. Lemma 12 must be read in the same way.
       if (excess == 0) tight_[around + 1].push_back(e);
       if (excess != 0) fix(e, excess > 0 ? edge.copies : 0, around);
     }
@@ -60,7 +61,8 @@ class Assembler {
     }
   }
 
-  /// Chooses among the tight edges that join different children of a blossom.
+  /// The step "Edges of blossoms": chooses among the tight edges that join different children of a blossom.
+  /// The whole graph is treated as one more blossom, which does the work of the step "Edges of 𝒯".
   ///
   /// A child blossom becomes one node, whose degree is the deviation that it may still have. An edge of its I
   /// ends instead at a node of its own, which wants all copies but can do without one by taking that

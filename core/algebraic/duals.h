@@ -17,10 +17,12 @@ struct ExactDual {
   std::vector<BlossomIndex> inForest;
 };
 
-/// y = −w(F_v) on the right, and on the left the least y that leaves at most f edges underrated.
+/// Theorem 13 and Lemma 14: y = −w(F_v) on the right, and on the left the least y that leaves at most f edges
+/// underrated.
 ExactDual bipartiteDual(const Reduction& reduction, const PerturbedWeights& weights);
 
-/// Drops s. The blossoms around it become even, and their z is shared out among their nodes.
+/// y(v) = −w(F_v), and z(B) is the level of B less that of its parent (Section 8.1). That is a dual of G⁺. To
+/// drop s, the blossoms around it become even, and their z is shared out among their nodes.
 ExactDual generalDual(const ExactGraph& graph, const PerturbedWeights& weights, const BlossomForest& forest);
 
 struct Assembly {
@@ -30,8 +32,8 @@ struct Assembly {
   std::vector<BlossomIndex> decidedIn;
 };
 
-/// Solves one unweighted problem on the tight edges for each blossom, from the outside in. Nothing if the
-/// dual is not optimal, or by bad luck.
+/// Section 8.3, and Lemma 12 for a bipartite graph. Solves one unweighted problem on the tight edges for each
+/// blossom, from the outside in. Nothing if the dual is not optimal, or by bad luck.
 std::optional<Assembly> assembleFactor(const ExactGraph& graph, const ExactDual& dual, Workspace& workspace);
 
 /// The same dual for the problem itself: in its weights, and with the hubs as the ground.

@@ -122,7 +122,7 @@ class AlgebraicEngine final : public Engine {
     const FactorResult best = optimise(problem, nullptr);
     if (!best.feasible) return {};
 
-    AlgebraicRun* run = startRun(AlgebraicTask::kPerturbation, problem, origin);
+    AlgebraicRun* run = startRun(AlgebraicTask::kPerturbedWeights, problem, origin);
     std::vector<PerturbedWeights> drawn;
     for (int attempt = 1;; ++attempt) {
       beginAttempt(run, std::max(1, attempt - 1));
@@ -136,7 +136,7 @@ class AlgebraicEngine final : public Engine {
         drawn.push_back(std::move(*weights));
         continue;
       }
-      const Integer optimum = verify::totalWeight(problem.graph, best.counts);
+      const Integer optimum = totalWeight(problem.graph, best.counts);
       if (run) recordWeights(*run, reduction, plan, *weights, optimum);
       return restorePerturbation(reduction, *weights, optimum);
     }
@@ -232,7 +232,7 @@ class AlgebraicEngine final : public Engine {
     });
     if (!proved) return std::nullopt;
     if (run) {
-      const Integer optimum = verify::totalWeight(problem.graph, result.counts);
+      const Integer optimum = totalWeight(problem.graph, result.counts);
       recordWeights(*run, reduction, plan, *weights, optimum);
       const Integer base = optimum + optimum - reduction.shift;
       run->level = restoreWeights(forest->level, base, reduction.unit);

@@ -1,5 +1,13 @@
-// Perturbed weights as degrees of polynomials: each edge's terms in the Tutte matrix are multiplied by
-// z^weight.
+// Sections 4.3 and 13: perturbed weights as degrees of polynomials. F_v and F^v are the heaviest factors with
+// v's degree one lower and one higher. They exist in G⁺, the graph with one more node s of degree 1 that is
+// joined to all. Each edge's terms in the Tutte matrix are multiplied by z^weight, so a degree in z is a
+// weight (Corollaries 15 and 49).
+//
+// Departures:
+// - Algorithms 7 and 8 (Lemmas 50 and 51) each build a larger matrix. Here one linear system on G's own
+//   matrix gives both kinds of weight, at a fraction of the cost: the edges at s are its right side.
+// - The Pfaffian stands in for its square, the determinant, which halves the degrees.
+// - Sections 5 and 7 print G⁺ with a loop at every node, which would change the optimum. Only s has one.
 #pragma once
 
 #include <optional>

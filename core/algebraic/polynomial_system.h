@@ -1,4 +1,5 @@
-// Two ways to the degrees of the solution of a linear system whose entries are Laurent polynomials in z.
+// Two ways to the degrees of the solution of a linear system whose entries are Laurent polynomials in z. They
+// take the place of Storjohann's algorithm (Theorem 3).
 #pragma once
 
 #include <cstdint>

@@ -10,10 +10,14 @@
 
 namespace blossom_lab::algebraic {
 
-/// Each copy of an edge uv has a random vector x on the slots of u and y on those of v. The matrix is the sum
-/// of x·yᵀ − y·xᵀ over all copies; for a bipartite graph it is the sum of x·yᵀ, left slots by right slots. If
-/// it is nonsingular there is a factor, and if there is one it is singular with probability at most order /
-/// p.
+/// The paper's B(G): (25) in Section 11, and for a bipartite graph Section 4.1. Each copy of an edge uv has a
+/// random vector x on the slots of u and y on those of v. The matrix is the sum of x·yᵀ − y·xᵀ over all
+/// copies; for a bipartite graph it is the sum of x·yᵀ, left slots by right slots. If it is nonsingular there
+/// is a factor, and if there is one it is singular with probability at most order / p (Theorem 47, and
+/// Corollary 6).
+///
+/// Departure: (25) gives each of a loop's vectors half of the slots. Here both have all of them. With halves
+/// and an odd degree, deleting one slot can disable the loop, and Lemma 50 then gives a wrong weight.
 class TutteMatrix {
  public:
   /// Keeps references to the graph and the field.
@@ -63,9 +67,15 @@ class TutteMatrix {
 };
 
 /// How many copies of each edge a factor uses. Nothing if there is no factor, or by bad luck.
+///
+/// This takes allowed edges one by one and updates the inverse (Lemma 2), as Algorithm 1 does in a bipartite
+/// graph. Departure: in a general graph Algorithms 5 and 6 delete removable edges instead, because no single
+/// entry of the inverse tells whether an edge is allowed (Appendix A). The product σ in `Inverse::take` does
+/// tell, and taking needs φ / 2 updates where deleting needs m.
 std::optional<std::vector<int>> findFactor(ExactGraph graph, Workspace& workspace);
 
-/// What a random vector of a skew-symmetric Tutte matrix's kernel shows.
+/// Not in the paper, which gives no proof that there is no factor. What a random vector of a skew-symmetric
+/// Tutte matrix's kernel shows.
 struct Deficiency {
   /// The slots without which the matrix is nonsingular.
   std::vector<int> dependent;

@@ -136,10 +136,7 @@ class Solver {
 
   /// One more search, from the probe, reaches each vertex at the price of changing its degree.
   Perturbation perturb(Search<Num>& search, const std::vector<Count>& counts) {
-    Integer optimum;
-    for (std::size_t e = 0; e < counts.size(); ++e) {
-      if (counts[e] > 0) optimum += Integer(job_.problem.graph.weight[e]) * counts[e];
-    }
+    const Integer optimum = totalWeight(job_.problem.graph, counts);
     if (recorder_) recorder_->raiseDemand(job_.probe);
     network_.demandOneMore(job_.probe);
     finish(search);

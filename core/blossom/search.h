@@ -116,7 +116,9 @@ class Search {
     return true;
   }
 
-  /// The dual change. False if it ends the search.
+  /// DUAL CHANGE. Nothing is tight, so the duals move by δ = time − now, the most that leaves every slack and
+  /// every ζ at least 0. Y falls at outer vertices and rises at inner ones; ζ rises at outer blossoms and
+  /// falls at inner ones. Tree moves stay tight. False if it ends the search.
   bool advance(Num time, Move winner, Part expanding) {
     if (time == forest_.now()) return true;
     if (time > kMagnitude<Num>) throw Overflow();
@@ -126,6 +128,8 @@ class Search {
     return true;
   }
 
+  /// Acts on a move that has just become tight. Its rate is 2 if both ends are labelled, and 1 if only one
+  /// is.
   void take(Move move, int rate) {
     if (forest_.label(partAt(move)) == 0) move = reversed(move);
     const Part far = partAt(reversed(move));
@@ -195,6 +199,11 @@ class Search {
     }
   }
 
+  /// GROW. A tight move leads from a tree to an unlabelled part, which joins the tree. In a matching that
+  /// part is inner, and its matched edge brings in an outer one:
+  ///
+  ///     root ... outer ------ inner ====== outer        (= is matched)
+  ///                     move
   void grow(Move move) {
     while (move != kNoMove) {
       const Part part = partAt(reversed(move));
@@ -226,6 +235,13 @@ class Search {
     }
   }
 
+  /// SHRINK. A tight move joins two parts of one tree. With their paths up to the nearest common ancestor,
+  /// the base, it closes a cycle, which becomes an outer blossom with ζ = 0. The base's tree move becomes its
+  /// η.
+  ///
+  ///               η         .---- inner ==== outer
+  ///     root ... ==== base                     |  move
+  ///                         '---- inner ==== outer
   void shrink(Move move) {
     const Part base = commonAncestor(partAt(move), partAt(reversed(move)));
     children_.clear();
@@ -313,6 +329,13 @@ class Search {
     }
   }
 
+  /// AUGMENT. A tight move joins two trees, or a tree and the ground or a waiting deficient vertex. Every
+  /// move from root to root is made, so both are less deficient and no other degree changes. Each blossom on
+  /// the way gets a new base (route.h). The two trees then lose their labels.
+  ///
+  ///     before   root ---- o ==== o ------ o ==== o ---- root
+  ///     after    root ==== o ---- o ====== o ---- o ==== root
+  ///                                  move
   void augment(Move move) {
     const NodeIndex root = forest_.links(partAt(move)).root;
     const NodeIndex otherRoot = forest_.links(partAt(reversed(move))).root;
@@ -359,6 +382,13 @@ class Search {
     }
   }
 
+  /// EXPAND. An inner blossom's ζ has fallen to 0 and may fall no further, so the blossom dissolves. The
+  /// children on the route from where the tree enters it to its base stay in the tree, and the others lose
+  /// their labels. If the route is the whole cycle, the blossom stays whole and turns outer instead.
+  ///
+  ///     ... outer ---- inner ==== outer ---- inner (base) ==== outer ...
+  ///                      |                     |
+  ///                      '----- o ======= o ---'         these two leave the tree
   void expand(Part blossom) {
     const NodeIndex root = forest_.links(blossom).root;
     const Part base = forest_.blossom(blossom).base;

@@ -1,3 +1,6 @@
+// Matchings and factors with nothing forbidden. Most are one call of an engine. A largest matching is proved
+// by the odd-set cover of Edmonds, "Paths, trees, and flowers", and size before weight takes one call for
+// each.
 #pragma once
 
 #include "core/model/answer.h"

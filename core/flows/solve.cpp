@@ -69,6 +69,7 @@ bool isLongAndThin(const FlowProblem& problem) {
 }
 
 Answer solve(const FlowProblem& problem, Engine* engine) {
+  require(engine || isDirected(problem), RefusalCode::kMethodNotApplicable, "needs-directed-flow");
   FlowCertificate certificate;
   std::vector<Count> counts(problem.graph.edgeCount());
   Integer required;

@@ -11,7 +11,7 @@ Count above(Count capacity, Count lower) { return capacity == kUnbounded ? kUnbo
 
 class Splitter {
  public:
-  Splitter(const FlowProblem& problem, const char* purpose, bool sourceIsFree)
+  Splitter(const FlowProblem& problem, Purpose purpose, bool sourceIsFree)
       : problem_(problem), sourceIsFree_(sourceIsFree) {
     const NodeIndex n = problem.graph.nodeCount;
     split_.purpose = purpose;

@@ -3,18 +3,16 @@
 // free node.
 #pragma once
 
-#include <string>
 #include <vector>
 
-#include "core/model/dual.h"
-#include "core/model/problem.h"
+#include "core/model/blossom_run.h"
 
 namespace blossom_lab::flows {
 
 /// Maximise the weight, so that at each node but the free one, its pieces less its passing edge add up to its
 /// demand.
 struct Split {
-  std::string purpose;
+  Purpose purpose;
   /// First a passing edge for each of the user's nodes, then the pieces of the user's edges.
   Graph graph;
   std::vector<Count> demand;

@@ -11,10 +11,7 @@ struct GridDrawing {
   std::vector<std::int32_t> x;
   std::vector<std::int32_t> y;
 
-  void fields(auto&& visit) {
-    visit("x", x);
-    visit("y", y);
-  }
+  BLOSSOM_LAB_FIELDS(x, y)
 };
 
 /// Straight edges that do not cross, by LEMON's Schnyder drawing. Absent if the graph is not planar.

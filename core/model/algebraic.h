@@ -10,9 +10,10 @@
 
 namespace blossom_lab {
 
-enum class AlgebraicTask { kOptimum, kLargestMatching, kPerturbation };
+/// Shared as ALGEBRAIC_TASKS.
+enum class AlgebraicTask { kOptimum, kLargestMatching, kPerturbedWeights };
 
-/// How the degrees of the polynomials are found.
+/// How the degrees of the polynomials are found. Shared as ALGEBRAIC_ROUTES.
 enum class Route { kInterpolation, kLifting };
 
 /// In place of a blossom, for an edge that the dual alone decides.
@@ -56,36 +57,9 @@ struct AlgebraicRun {
   Dual dual;
   Barrier barrier;
 
-  void fields(auto&& visit) {
-    visit("task", task);
-    visit("origin", origin);
-    visit("problem", problem);
-    visit("prime", prime);
-    visit("attempts", attempts);
-    visit("slots", slots);
-    visit("right", right);
-    visit("source", source);
-    visit("target", target);
-    visit("edgeOrigin", edgeOrigin);
-    visit("rank", rank);
-    visit("route", route);
-    visit("steps", steps);
-    visit("anchor", anchor);
-    visit("optimum", optimum);
-    visit("lowered", lowered);
-    visit("raised", raised);
-    visit("level", level);
-    visit("edgeLevel", edgeLevel);
-    visit("parent", parent);
-    visit("home", home);
-    visit("owners", owners);
-    visit("used", used);
-    visit("decidedIn", decidedIn);
-    visit("feasible", feasible);
-    visit("counts", counts);
-    visit("dual", dual);
-    visit("barrier", barrier);
-  }
+  BLOSSOM_LAB_FIELDS(task, origin, problem, prime, attempts, slots, right, source, target, edgeOrigin, rank,
+                     route, steps, anchor, optimum, lowered, raised, level, edgeLevel, parent, home, owners,
+                     used, decidedIn, feasible, counts, dual, barrier)
 };
 
 }  // namespace blossom_lab

@@ -1,11 +1,11 @@
-// The certificate and the trace of biclique shrinking. web/library/methods/biclique-shrinking/solving.ts has their public
-// form.
+// The certificate and the trace of biclique shrinking. web/library/methods/biclique-shrinking/solving.ts has
+// their public form.
 #pragma once
 
 #include <optional>
 #include <vector>
 
-#include "core/model/graph.h"
+#include "core/model/problem.h"
 
 namespace blossom_lab {
 
@@ -20,30 +20,22 @@ struct BicliqueDual {
   std::vector<NodeIndex> right;
   Integer bonus = 0;
 
-  void fields(auto&& visit) {
-    visit("scale", scale);
-    visit("y", y);
-    visit("r", r);
-    visit("left", left);
-    visit("right", right);
-    visit("bonus", bonus);
-  }
+  BLOSSOM_LAB_FIELDS(scale, y, r, left, right, bonus)
 };
 
 struct BicliqueCertificate {
   static constexpr const char* kType = "biclique-shrinking";
+  using Proves = SubgraphProblem;
   /// The node set Z of the min-max formula, which bounds the number of edges.
   std::optional<std::vector<NodeIndex>> z = {};
   std::optional<BicliqueDual> dual = {};
 
-  void fields(auto&& visit) {
-    visit("z", z);
-    visit("dual", dual);
-  }
+  BLOSSOM_LAB_FIELDS(z, dual)
 };
 
 /// One step of a run. The members that a kind has no use for stay empty.
 struct BicliqueEvent {
+  /// Shared as BICLIQUE_EVENTS.
   enum class Kind { kSearch, kShrink, kExpand, kAugment, kRelease, kStop };
 
   Kind kind = Kind::kStop;
@@ -60,20 +52,13 @@ struct BicliqueEvent {
   /// Every y after the step, if any has changed.
   std::vector<Integer> y = {};
 
-  void fields(auto&& visit) {
-    visit("kind", kind);
-    visit("nodes", nodes);
-    visit("edges", edges);
-    visit("blocks", blocks);
-    visit("holes", holes);
-    visit("delta", delta);
-    visit("y", y);
-  }
+  BLOSSOM_LAB_FIELDS(kind, nodes, edges, blocks, holes, delta, y)
 };
 
 struct BicliqueRun {
   static constexpr const char* kType = "biclique-shrinking";
   /// kSize ignores the weights, kWeight stops once no path gains, kSizeThenWeight once there is no path.
+  /// Shared as BICLIQUE_GOALS.
   enum class Goal { kSize, kWeight, kSizeThenWeight };
 
   std::int32_t t = 2;
@@ -83,13 +68,7 @@ struct BicliqueRun {
   Integer level = 0;
   std::vector<BicliqueEvent> events;
 
-  void fields(auto&& visit) {
-    visit("t", t);
-    visit("goal", goal);
-    visit("left", left);
-    visit("level", level);
-    visit("events", events);
-  }
+  BLOSSOM_LAB_FIELDS(t, goal, left, level, events)
 };
 
 }  // namespace blossom_lab

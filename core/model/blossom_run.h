@@ -2,11 +2,10 @@
 #pragma once
 
 #include <optional>
-#include <string>
-#include <variant>
 #include <vector>
 
 #include "core/model/dual.h"
+#include "core/model/name.h"
 #include "core/model/problem.h"
 
 namespace blossom_lab {
@@ -19,12 +18,7 @@ struct Move {
   NodeIndex to = kNone;
   std::int32_t change = 0;
 
-  void fields(auto&& visit) {
-    visit("edge", edge);
-    visit("from", from);
-    visit("to", to);
-    visit("change", change);
-  }
+  BLOSSOM_LAB_FIELDS(edge, from, to, change)
 };
 
 /// A part is a node v, or a blossom b written as ~b. `label` is +1 for outer and -1 for inner.
@@ -34,12 +28,7 @@ struct Labelling {
   NodeIndex root = kNone;
   std::optional<Move> toParent = {};
 
-  void fields(auto&& visit) {
-    visit("part", part);
-    visit("label", label);
-    visit("root", root);
-    visit("toParent", toParent);
-  }
+  BLOSSOM_LAB_FIELDS(part, label, root, toParent)
 };
 
 struct Base {
@@ -47,13 +36,10 @@ struct Base {
   NodeIndex node = kNone;
   std::optional<Move> move = {};
 
-  void fields(auto&& visit) {
-    visit("blossom", blossom);
-    visit("node", node);
-    visit("move", move);
-  }
+  BLOSSOM_LAB_FIELDS(blossom, node, move)
 };
 
+/// Shared as BLOSSOM_LIMITS.
 enum class Limit { kGrow, kMeet, kExpand, kGround };
 
 /// The first event of one kind that a dual change would bring about.
@@ -63,14 +49,10 @@ struct Candidate {
   std::optional<Move> move = {};
   BlossomIndex blossom = kNone;
 
-  void fields(auto&& visit) {
-    visit("kind", kind);
-    visit("delta", delta);
-    visit("move", move);
-    visit("blossom", blossom);
-  }
+  BLOSSOM_LAB_FIELDS(kind, delta, move, blossom)
 };
 
+/// Shared as BLOSSOM_EVENTS.
 enum class Kind { kPlant, kGrow, kShrink, kAugment, kDualChange, kExpand, kTurnOuter, kStop, kDemand };
 
 /// One step. The members that a kind has no use for stay empty.
@@ -90,37 +72,26 @@ struct Event {
   std::vector<Candidate> candidates = {};
   std::int32_t winner = kNone;
 
-  void fields(auto&& visit) {
-    visit("kind", kind);
-    visit("move", move);
-    visit("blossom", blossom);
-    visit("node", node);
-    visit("labels", labels);
-    visit("children", children);
-    visit("moves", moves);
-    visit("bases", bases);
-    visit("released", released);
-    visit("amount", amount);
-    visit("candidates", candidates);
-    visit("winner", winner);
-  }
+  BLOSSOM_LAB_FIELDS(kind, move, blossom, node, labels, children, moves, bases, released, amount, candidates,
+                     winner)
 };
 
 }  // namespace event
 
+/// What an engine is run for. Shared as PURPOSES.
+inline constexpr const char* kPurposes[] = {"solve",        "size", "gadget", "distances", "cycle",
+                                            "lower-bounds", "ray",  "amount", "cost"};
+using Purpose = Name<kPurposes>;
+inline constexpr Purpose kPlainSolve = "solve";
+
 /// Where the nodes and edges of a reduced graph come from in the user's: an index, or kNone for an added one.
 /// Both lists are empty when the graph is the user's own.
 struct Origin {
-  /// "solve", "size", "gadget", "distances", "cycle", "lower-bounds", "ray", "amount" or "cost".
-  std::string purpose = "solve";
+  Purpose purpose = kPlainSolve;
   std::vector<NodeIndex> nodes = {};
   std::vector<EdgeIndex> edges = {};
 
-  void fields(auto&& visit) {
-    visit("purpose", purpose);
-    visit("nodes", nodes);
-    visit("edges", edges);
-  }
+  BLOSSOM_LAB_FIELDS(purpose, nodes, edges)
 };
 
 struct BlossomRun {
@@ -136,15 +107,7 @@ struct BlossomRun {
   bool relaxed = false;
   std::vector<event::Event> events;
 
-  void fields(auto&& visit) {
-    visit("origin", origin);
-    visit("problem", problem);
-    visit("startDuals", startDuals);
-    visit("startCounts", startCounts);
-    visit("startSlack", startSlack);
-    visit("relaxed", relaxed);
-    visit("events", events);
-  }
+  BLOSSOM_LAB_FIELDS(origin, problem, startDuals, startCounts, startSlack, relaxed, events)
 };
 
 }  // namespace blossom_lab

@@ -13,10 +13,7 @@ struct Penalty {
   std::vector<EdgeIndex> edges;
   Integer price;
 
-  void fields(auto&& visit) {
-    visit("edges", edges);
-    visit("price", price);
-  }
+  BLOSSOM_LAB_FIELDS(edges, price)
 };
 
 /// A case of the search: the solutions that use some edges and avoid others. It has one of `dual`, `barrier`
@@ -33,14 +30,7 @@ struct SearchNode {
   std::vector<Penalty> penalties = {};
   std::optional<Barrier> barrier = {};
 
-  void fields(auto&& visit) {
-    visit("parent", parent);
-    visit("without", without);
-    visit("branch", branch);
-    visit("dual", dual);
-    visit("penalties", penalties);
-    visit("barrier", barrier);
-  }
+  BLOSSOM_LAB_FIELDS(parent, without, branch, dual, penalties, barrier)
 };
 
 /// Some components of the graph, and their search tree in preorder.
@@ -48,10 +38,7 @@ struct SearchPart {
   std::vector<NodeIndex> nodes;
   std::vector<SearchNode> tree;
 
-  void fields(auto&& visit) {
-    visit("nodes", nodes);
-    visit("tree", tree);
-  }
+  BLOSSOM_LAB_FIELDS(nodes, tree)
 };
 
 /// The parts divide the nodes between them, except that one part with no solution proves the problem
@@ -59,17 +46,16 @@ struct SearchPart {
 /// bound of a stopped search covers the solutions with at least as many edges as the best found.
 struct BranchingCertificate {
   static constexpr const char* kType = "branch-and-bound";
+  using Proves = SubgraphProblem;
   std::vector<SearchPart> parts;
   Integer bonus = 0;
 
-  void fields(auto&& visit) {
-    visit("parts", parts);
-    visit("bonus", bonus);
-  }
+  BLOSSOM_LAB_FIELDS(parts, bonus)
 };
 
 /// One step of a search. web/library/methods/branch-and-bound/solving.ts says what each kind means.
 struct SearchEvent {
+  /// Shared as SEARCH_EVENTS.
   enum class Kind { kRelax, kEmpty, kBranch, kImprove, kRestart };
 
   Kind kind = Kind::kRelax;
@@ -84,17 +70,7 @@ struct SearchEvent {
   Integer scale = 1;
   std::vector<Penalty> penalties = {};
 
-  void fields(auto&& visit) {
-    visit("kind", kind);
-    visit("node", node);
-    visit("parent", parent);
-    visit("without", without);
-    visit("edges", edges);
-    visit("forbidden", forbidden);
-    visit("value", value);
-    visit("scale", scale);
-    visit("penalties", penalties);
-  }
+  BLOSSOM_LAB_FIELDS(kind, node, parent, without, edges, forbidden, value, scale, penalties)
 };
 
 /// The search of one part.
@@ -105,12 +81,7 @@ struct BranchingRun {
   std::vector<SearchEvent> events;
   bool finished = false;
 
-  void fields(auto&& visit) {
-    visit("nodes", nodes);
-    visit("bonus", bonus);
-    visit("events", events);
-    visit("finished", finished);
-  }
+  BLOSSOM_LAB_FIELDS(nodes, bonus, events, finished)
 };
 
 }  // namespace blossom_lab

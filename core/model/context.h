@@ -5,18 +5,13 @@
 #include <memory>
 #include <optional>
 #include <string>
-#include <variant>
 #include <vector>
 
-#include "core/model/algebraic.h"
 #include "core/model/answer.h"
-#include "core/model/blossom_run.h"
 
 namespace blossom_lab {
 
 class LpSolver;
-
-using Run = std::variant<BlossomRun, AlgebraicRun, BicliqueRun, HalfEdgesRun, CuttingPlanesRun, BranchingRun>;
 
 /// A run with more events than this is refused as "trace-too-long".
 inline constexpr std::size_t kMaxTraceEvents = 200'000;
@@ -30,13 +25,7 @@ struct Progress {
   std::optional<std::vector<Count>> best = {};
   std::optional<Integer> bound = {};
 
-  void fields(auto&& visit) {
-    visit("stage", stage);
-    visit("done", done);
-    visit("total", total);
-    visit("best", best);
-    visit("bound", bound);
-  }
+  BLOSSOM_LAB_FIELDS(stage, done, total, best, bound)
 };
 
 /// What a method is given besides the problem.

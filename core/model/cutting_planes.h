@@ -13,10 +13,7 @@ struct OddCut {
   std::vector<NodeIndex> nodes;
   std::vector<EdgeIndex> edges;
 
-  void fields(auto&& visit) {
-    visit("nodes", nodes);
-    visit("edges", edges);
-  }
+  BLOSSOM_LAB_FIELDS(nodes, edges)
 };
 
 /// Multipliers for the degrees and the cuts, all multiplied by `scale`, which bound the weight of every
@@ -24,6 +21,7 @@ struct OddCut {
 /// docs/methods/cutting-planes.md has the formula.
 struct CuttingPlanesCertificate {
   static constexpr const char* kType = "cutting-planes";
+  using Proves = SubgraphProblem;
   /// Three edges for each forbidden triangle that the bound relies on. No two share an edge.
   std::vector<EdgeIndex> triangles;
   Integer scale = 1;
@@ -31,13 +29,7 @@ struct CuttingPlanesCertificate {
   std::vector<OddCut> cuts;
   std::vector<Integer> cutDuals;
 
-  void fields(auto&& visit) {
-    visit("triangles", triangles);
-    visit("scale", scale);
-    visit("nodeDuals", nodeDuals);
-    visit("cuts", cuts);
-    visit("cutDuals", cutDuals);
-  }
+  BLOSSOM_LAB_FIELDS(triangles, scale, nodeDuals, cuts, cutDuals)
 };
 
 /// One solve of the linear program, and what was done about its optimum.
@@ -57,17 +49,7 @@ struct CuttingRound {
   EdgeIndex fixed = kNone;
   bool fixedIn = false;
 
-  void fields(auto&& visit) {
-    visit("feasible", feasible);
-    visit("perturbed", perturbed);
-    visit("value", value);
-    visit("edges", edges);
-    visit("x", x);
-    visit("cuts", cuts);
-    visit("sides", sides);
-    visit("fixed", fixed);
-    visit("fixedIn", fixedIn);
-  }
+  BLOSSOM_LAB_FIELDS(feasible, perturbed, value, edges, x, cuts, sides, fixed, fixedIn)
 };
 
 struct CuttingPlanesRun {
@@ -75,10 +57,7 @@ struct CuttingPlanesRun {
   std::vector<EdgeIndex> triangles;
   std::vector<CuttingRound> rounds;
 
-  void fields(auto&& visit) {
-    visit("triangles", triangles);
-    visit("rounds", rounds);
-  }
+  BLOSSOM_LAB_FIELDS(triangles, rounds)
 };
 
 }  // namespace blossom_lab

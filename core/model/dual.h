@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/model/graph.h"
+#include "core/model/problem.h"
 
 namespace blossom_lab {
 
@@ -21,10 +21,7 @@ struct Listing {
     item.push_back(listed);
   }
 
-  void fields(auto&& visit) {
-    visit("blossom", blossom);
-    visit("item", item);
-  }
+  BLOSSOM_LAB_FIELDS(blossom, item)
 };
 
 /// An upper bound on the weight of every solution of a FactorProblem: a number y for each node, and blossoms
@@ -50,56 +47,40 @@ struct Dual {
     return static_cast<BlossomIndex>(z.size()) - 1;
   }
 
-  void fields(auto&& visit) {
-    visit("scale", scale);
-    visit("y", y);
-    visit("z", z);
-    visit("parent", parent);
-    visit("nodes", nodes);
-    visit("edges", edges);
-    visit("lowNodes", lowNodes);
-  }
+  BLOSSOM_LAB_FIELDS(scale, y, z, parent, nodes, edges, lowNodes)
 };
 
 /// Proves a matching or factor optimal. With `sizeFirst`, `size` bounds the number of edges and `weight`
 /// bounds the total after `bonus` is added to every weight.
 struct DualCertificate {
   static constexpr const char* kType = "dual";
+  using Proves = SubgraphProblem;
   Dual weight;
   std::optional<Dual> size = {};
   Integer bonus = 0;
 
-  void fields(auto&& visit) {
-    visit("weight", weight);
-    visit("size", size);
-    visit("bonus", bonus);
-  }
+  BLOSSOM_LAB_FIELDS(weight, size, bonus)
 };
 
 /// Proves a matching largest: every edge has an end in `nodes` or lies within one of the sets.
 struct OddSetCover {
   static constexpr const char* kType = "odd-set-cover";
+  using Proves = SubgraphProblem;
   std::vector<NodeIndex> nodes;
   std::int32_t setCount = 0;
   Listing sets;
 
-  void fields(auto&& visit) {
-    visit("nodes", nodes);
-    visit("setCount", setCount);
-    visit("sets", sets);
-  }
+  BLOSSOM_LAB_FIELDS(nodes, setCount, sets)
 };
 
 /// Proves that a FactorProblem has no solution: the Tutte-Lovász inequality fails for these disjoint sets.
 struct Barrier {
   static constexpr const char* kType = "barrier";
+  using Proves = SubgraphProblem;
   std::vector<NodeIndex> s;
   std::vector<NodeIndex> t;
 
-  void fields(auto&& visit) {
-    visit("s", s);
-    visit("t", t);
-  }
+  BLOSSOM_LAB_FIELDS(s, t)
 };
 
 }  // namespace blossom_lab

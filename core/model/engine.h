@@ -26,11 +26,7 @@ struct Perturbation {
   std::vector<std::optional<Integer>> lowered;
   std::vector<std::optional<Integer>> raised;
 
-  void fields(auto&& visit) {
-    visit("optimum", optimum);
-    visit("lowered", lowered);
-    visit("raised", raised);
-  }
+  BLOSSOM_LAB_FIELDS(optimum, lowered, raised)
 };
 
 /// What the reductions need of an engine, so that each is written once for all engines.

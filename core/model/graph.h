@@ -1,11 +1,10 @@
-// The model is plain data. Each struct lists its members in `fields`, which is all that a binding needs to
-// carry it in or out; the alternatives of a variant also have a `kType`.
 #pragma once
 
 #include <cstdint>
 #include <limits>
 #include <vector>
 
+#include "core/model/fields.h"
 #include "core/model/weight.h"
 
 namespace blossom_lab {
@@ -46,13 +45,24 @@ struct Graph {
     return edgeCount() - 1;
   }
 
-  void fields(auto&& visit) {
-    visit("nodeCount", nodeCount);
-    visit("source", source);
-    visit("target", target);
-    visit("weight", weight);
-    visit("capacity", capacity);
-  }
+  BLOSSOM_LAB_FIELDS(nodeCount, source, target, weight, capacity)
 };
+
+inline Integer totalWeight(const Graph& graph, const std::vector<Count>& counts) {
+  Integer total;
+  for (EdgeIndex e = 0; e < graph.edgeCount(); ++e) {
+    if (counts[e] != 0) total += Integer(graph.weight[e]) * counts[e];
+  }
+  return total;
+}
+
+/// The edges that a solution uses.
+inline std::vector<EdgeIndex> usedEdges(const std::vector<Count>& counts) {
+  std::vector<EdgeIndex> used;
+  for (std::size_t e = 0; e < counts.size(); ++e) {
+    if (counts[e] > 0) used.push_back(static_cast<EdgeIndex>(e));
+  }
+  return used;
+}
 
 }  // namespace blossom_lab

@@ -1,4 +1,5 @@
-// The certificate and the trace of the half-edge method. web/library/methods/half-edges/solving.ts has their public form.
+// The certificate and the trace of the half-edge method. web/library/methods/half-edges/solving.ts has their
+// public form.
 #pragma once
 
 #include <optional>
@@ -11,33 +12,25 @@ namespace blossom_lab {
 
 /// Pieces of the graph that share no node, each of which is replaced in the gadget graph.
 struct GadgetList {
-  static constexpr std::int32_t kTriangle = 0;
-  static constexpr std::int32_t kSquare = 1;
-  /// A square a, c, b, d with the diagonal cd.
-  static constexpr std::int32_t kDoubleTriangle = 2;
-  /// A component that is a K4. It is left out, and its optimum is added to the total.
-  static constexpr std::int32_t kClique = 3;
+  /// A double triangle is a square a, c, b, d with the diagonal cd. A K4 is a whole component: it is left
+  /// out, and its optimum is added to the total. Shared as GADGET_KINDS.
+  enum Kind { kTriangle, kSquare, kDoubleTriangle, kK4 };
 
   std::vector<std::int32_t> kinds;
   /// Four for each gadget, in the order of its cycle. A triangle's fourth is kNone.
   std::vector<NodeIndex> nodes;
 
-  void fields(auto&& visit) {
-    visit("kinds", kinds);
-    visit("nodes", nodes);
-  }
+  BLOSSOM_LAB_FIELDS(kinds, nodes)
 };
 
 struct HalfEdgesCertificate {
   static constexpr const char* kType = "half-edges";
+  using Proves = SubgraphProblem;
   GadgetList gadgets;
   /// For the gadget graph, whose weights are doubled. docs/methods/half-edges.md says how it is numbered.
   Dual dual;
 
-  void fields(auto&& visit) {
-    visit("gadgets", gadgets);
-    visit("dual", dual);
-  }
+  BLOSSOM_LAB_FIELDS(gadgets, dual)
 };
 
 struct HalfEdgesRun {
@@ -48,10 +41,7 @@ struct HalfEdgesRun {
     std::vector<EdgeIndex> cycle;
     std::vector<EdgeIndex> witness;
 
-    void fields(auto&& visit) {
-      visit("cycle", cycle);
-      visit("witness", witness);
-    }
+    BLOSSOM_LAB_FIELDS(cycle, witness)
   };
 
   /// Opens the cycle spared[index].
@@ -60,11 +50,7 @@ struct HalfEdgesRun {
     std::vector<EdgeIndex> removed = {};
     std::vector<EdgeIndex> added = {};
 
-    void fields(auto&& visit) {
-      visit("index", index);
-      visit("removed", removed);
-      visit("added", added);
-    }
+    BLOSSOM_LAB_FIELDS(index, removed, added)
   };
 
   GadgetList gadgets;
@@ -76,14 +62,7 @@ struct HalfEdgesRun {
   std::vector<EdgeIndex> recovered;
   std::vector<Exchange> exchanges;
 
-  void fields(auto&& visit) {
-    visit("gadgets", gadgets);
-    visit("spared", spared);
-    visit("engine", engine);
-    visit("gadgetSolution", gadgetSolution);
-    visit("recovered", recovered);
-    visit("exchanges", exchanges);
-  }
+  BLOSSOM_LAB_FIELDS(gadgets, spared, engine, gadgetSolution, recovered, exchanges)
 };
 
 }  // namespace blossom_lab

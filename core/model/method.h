@@ -4,31 +4,15 @@
 
 namespace blossom_lab {
 
-enum class Method {
-  kAuto,
-  kBlossom,
-  kAlgebraic,
-  kBicliqueShrinking,
-  kHalfEdges,
-  kCuttingPlanes,
-  kBranchAndBound,
-  kNetworkSimplex
-};
-
 /// An answer, the method that gave it, and why that one ran.
 struct Outcome {
   Answer answer;
   Method method = Method::kBlossom;
-  Remark why = {"named"};
+  Remark why;
   /// A blossom search started from what network simplex found.
   bool startedFromSimplex = false;
 
-  void fields(auto&& visit) {
-    visit("answer", answer);
-    visit("method", method);
-    visit("why", why);
-    visit("startedFromSimplex", startedFromSimplex);
-  }
+  BLOSSOM_LAB_FIELDS(answer, method, why, startedFromSimplex)
 };
 
 }  // namespace blossom_lab

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <variant>
 #include <vector>
 
 #include "core/model/graph.h"
@@ -21,11 +20,7 @@ struct FactorProblem {
     return graph.nodeCount++;
   }
 
-  void fields(auto&& visit) {
-    visit("graph", graph);
-    visit("low", low);
-    visit("high", high);
-  }
+  BLOSSOM_LAB_FIELDS(graph, low, high)
 };
 
 /// Subgraphs that an answer must not hold. Every capacity is 1 if there are any.
@@ -39,13 +34,10 @@ struct Forbidden {
   std::int32_t bicliques = 0;
 
   bool any() const { return allTriangles || !triangles.empty() || allSquares || bicliques > 0; }
+  /// The t of the smallest forbidden K_{t,t}, or 0. A square is a K_{2,2}, and every larger one holds it.
+  std::int32_t side() const { return allSquares ? 2 : bicliques; }
 
-  void fields(auto&& visit) {
-    visit("allTriangles", allTriangles);
-    visit("triangles", triangles);
-    visit("allSquares", allSquares);
-    visit("bicliques", bicliques);
-  }
+  BLOSSOM_LAB_FIELDS(allTriangles, triangles, allSquares, bicliques)
 };
 
 /// A matching or factor problem as a user states it.
@@ -58,12 +50,7 @@ struct SubgraphProblem {
   bool sizeFirst = false;
   Forbidden forbid;
 
-  void fields(auto&& visit) {
-    visit("factor", factor);
-    visit("cardinality", cardinality);
-    visit("sizeFirst", sizeFirst);
-    visit("forbid", forbid);
-  }
+  BLOSSOM_LAB_FIELDS(factor, cardinality, sizeFirst, forbid)
 };
 
 /// Shortest simple paths from `source` in an undirected graph, whose weights are lengths of either sign.
@@ -73,11 +60,7 @@ struct PathsProblem {
   NodeIndex source = 0;
   std::vector<NodeIndex> targets;
 
-  void fields(auto&& visit) {
-    visit("graph", graph);
-    visit("source", source);
-    visit("targets", targets);
-  }
+  BLOSSOM_LAB_FIELDS(graph, source, targets)
 };
 
 /// An integer flow of the greatest amount, and of the least cost among those if `minCost`.
@@ -104,19 +87,7 @@ struct FlowProblem {
   bool isDirected(EdgeIndex e) const { return enters(e, 0) != enters(e, 1); }
   bool hasCosts(EdgeIndex e) const { return firstCost[e] < firstCost[e + 1]; }
 
-  void fields(auto&& visit) {
-    visit("graph", graph);
-    visit("lower", lower);
-    visit("entering", entering);
-    visit("firstCost", firstCost);
-    visit("costs", costs);
-    visit("nodeCapacity", nodeCapacity);
-    visit("source", source);
-    visit("sink", sink);
-    visit("minCost", minCost);
-  }
+  BLOSSOM_LAB_FIELDS(graph, lower, entering, firstCost, costs, nodeCapacity, source, sink, minCost)
 };
-
-using Problem = std::variant<SubgraphProblem, PathsProblem, FlowProblem>;
 
 }  // namespace blossom_lab

@@ -47,7 +47,9 @@ void validateInitial(const FactorProblem& problem, const std::vector<Count>& cou
   }
 }
 
-void validateFlow(const FlowProblem& problem) {
+using Initial = std::optional<std::vector<Count>>;
+
+void validateKind(const FlowProblem& problem, const Initial& /*initial*/) {
   const Graph& graph = problem.graph;
   validateGraph(graph);
   needAll({problem.source, problem.sink}, 2, 0, graph.nodeCount - 1);
@@ -67,6 +69,22 @@ void validateFlow(const FlowProblem& problem) {
   }
 }
 
+void validateKind(const PathsProblem& problem, const Initial& /*initial*/) {
+  validateGraph(problem.graph);
+  need(problem.source >= 0 && problem.source < problem.graph.nodeCount);
+  needAll(problem.targets, problem.targets.size(), 0, problem.graph.nodeCount - 1);
+}
+
+void validateKind(const SubgraphProblem& problem, const Initial& initial) {
+  const Graph& graph = problem.factor.graph;
+  validate(problem.factor);
+  if (initial) validateInitial(problem.factor, *initial);
+  if (problem.cardinality) needAll<Weight>(graph.weight, graph.source.size(), 1, 1);
+  if (!problem.forbid.any()) return;
+  needAll<Count>(graph.capacity, graph.source.size(), 0, 1);
+  needAll(problem.forbid.triangles, problem.forbid.triangles.size() / 3 * 3, 0, graph.edgeCount() - 1);
+}
+
 }  // namespace
 
 void validate(const FactorProblem& problem) {
@@ -76,21 +94,8 @@ void validate(const FactorProblem& problem) {
   need(std::equal(problem.low.begin(), problem.low.end(), problem.high.begin(), std::less_equal<>()));
 }
 
-void validate(const Problem& problem, const std::optional<std::vector<Count>>& initial) {
-  if (const auto* flow = std::get_if<FlowProblem>(&problem)) return validateFlow(*flow);
-  if (const auto* paths = std::get_if<PathsProblem>(&problem)) {
-    validateGraph(paths->graph);
-    need(paths->source >= 0 && paths->source < paths->graph.nodeCount);
-    return needAll(paths->targets, paths->targets.size(), 0, paths->graph.nodeCount - 1);
-  }
-  const auto& subgraph = std::get<SubgraphProblem>(problem);
-  const Graph& graph = subgraph.factor.graph;
-  validate(subgraph.factor);
-  if (initial) validateInitial(subgraph.factor, *initial);
-  if (subgraph.cardinality) needAll<Weight>(graph.weight, graph.source.size(), 1, 1);
-  if (!subgraph.forbid.any()) return;
-  needAll<Count>(graph.capacity, graph.source.size(), 0, 1);
-  needAll(subgraph.forbid.triangles, subgraph.forbid.triangles.size() / 3 * 3, 0, graph.edgeCount() - 1);
+void validate(const Problem& problem, const Initial& initial) {
+  std::visit([&](const auto& kind) { validateKind(kind, initial); }, problem);
 }
 
 }  // namespace blossom_lab

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/model/problem.h"
+#include "core/model/catalogue.h"
 
 namespace blossom_lab {
 

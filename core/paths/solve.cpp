@@ -18,10 +18,11 @@ constexpr std::size_t kMaxPathEdges = 20'000'000;
 /// The source's component, with negated weights and the loops.
 struct Reduction {
   FactorProblem factor;
-  Origin origin{"distances"};
+  Origin origin;
   NodeIndex source = kNone;
 
   explicit Reduction(const PathsProblem& problem) {
+    origin.purpose = "distances";
     const Graph& graph = problem.graph;
     DisjointSets components(graph.nodeCount);
     for (EdgeIndex e = 0; e < graph.edgeCount(); ++e) components.mergeInto(graph.source[e], graph.target[e]);

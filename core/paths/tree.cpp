@@ -1,3 +1,5 @@
+// Sections 8.1 and 9 of Gabow and Sankowski, with w(F_v) = w(F^v) = −d(v) and the signs turned back.
+//
 // An edge has the level d(u) + d(v) + |w|, and a node the level 2 d(v). As the level rises, the
 // 2-edge-connected components of what has appeared are the blossoms. A spanning tree of least levels finds
 // them: each further edge contracts its tree path. Each blossom is then split into cycles by a search among
@@ -116,7 +118,8 @@ class Builder {
     }
   }
 
-  /// Makes the blossoms of one level. Each is known by its node nearest to the source in the spanning tree.
+  /// Lemma 39. Makes the blossoms of one level. Each is known by its node nearest to the source in the
+  /// spanning tree.
   void rise(std::span<const Item> items) {
     ++round_;
     members_.clear();
@@ -177,7 +180,8 @@ class Builder {
     decided_.push_back(top(v));
   }
 
-  /// A node that appears at this level owns the edge that its shortest path needs, or that needs it.
+  /// Section 8.2: I(B) is one edge, the exit e(B). A node that appears at this level owns the edge that its
+  /// shortest path needs, or that needs it.
   void claimExit(NodeIndex v) {
     for (const EdgeIndex e : incidence_.at(v)) {
       const Weight gap = distance_[graph_.otherEnd(e, v)] - distance_[v];
@@ -219,8 +223,8 @@ class Builder {
     }
   }
 
-  /// A part is outer if it is reached by its exit, and may then be left by any edge; else it must be left by
-  /// its exit.
+  /// Section 9, Algorithm 3. A part is outer, the paper's u-vertex, if it is reached by its exit, and may
+  /// then be left by any edge. Otherwise it is a d-vertex, and must be left by its exit.
   void splitIntoCycles(Part base, Weight level) {
     visits_[base].label = kOuter;
     pending_.assign(1, base);

@@ -3,9 +3,7 @@
 #include "core/restricted/choose.h"
 
 #include <algorithm>
-#include <array>
 #include <chrono>
-#include <string_view>
 
 #include "core/restricted/bicliques/solve.h"
 #include "core/restricted/branch_and_bound/solve.h"
@@ -16,25 +14,34 @@
 namespace blossom_lab::restricted {
 namespace {
 
-/// The refusals that are worth telling the user, each of which has a sentence as "auto-" and its name. When
-/// several methods refuse, the earliest here is told: it comes from the method that came closest.
-constexpr std::array<std::string_view, 14> kObstacles = {"not-vertex-induced",
-                                                         "lp-weights-too-large",
-                                                         "lp-failed",
-                                                         "needs-lp",
-                                                         "lp-slow",
-                                                         "no-triangle",
-                                                         "triangles-overlap",
-                                                         "lp-degree-range",
-                                                         "lp-size-first",
-                                                         "bicliques-degree",
-                                                         "bicliques-mixed-degrees",
-                                                         "not-simple",
-                                                         "not-bipartite",
-                                                         "no-paper"};
+struct Obstacle {
+  Reason refusal;
+  /// The same, as the reason for running branch and bound.
+  Reason told;
+};
 
-std::size_t rankOf(const Remark& obstacle) {
-  return std::find(kObstacles.begin(), kObstacles.end(), obstacle.reason) - kObstacles.begin();
+/// The refusals that are worth telling the user. When several methods refuse, the earliest here is told: it
+/// comes from the method that came closest.
+constexpr Obstacle kObstacles[] = {
+    {"not-vertex-induced", "auto-not-vertex-induced"},
+    {"lp-weights-too-large", "auto-lp-weights-too-large"},
+    {"lp-failed", "auto-lp-failed"},
+    {"needs-lp", "auto-needs-lp"},
+    {"auto-lp-slow", "auto-lp-slow"},
+    {"auto-no-triangle", "auto-no-triangle"},
+    {"triangles-overlap", "auto-triangles-overlap"},
+    {"lp-degree-range", "auto-lp-degree-range"},
+    {"lp-size-first", "auto-lp-size-first"},
+    {"bicliques-degree", "auto-bicliques-degree"},
+    {"bicliques-mixed-degrees", "auto-bicliques-mixed-degrees"},
+    {"not-simple", "auto-not-simple"},
+    {"not-bipartite", "auto-not-bipartite"},
+};
+
+/// The end of the list for any other refusal.
+const Obstacle* obstacleOf(const Refusal& refusal) {
+  return std::find_if(std::begin(kObstacles), std::end(kObstacles),
+                      [&](const Obstacle& obstacle) { return obstacle.refusal == refusal.remark.reason; });
 }
 
 class Chooser {
@@ -45,7 +52,7 @@ class Chooser {
     if (auto answer = attempt(half_edges::solve)) {
       return {std::move(*answer), Method::kHalfEdges, {"auto-half-edges"}};
     }
-    if (problem_.forbid.allSquares || problem_.forbid.bicliques > 0) {
+    if (problem_.forbid.side() > 0) {
       if (auto answer = attempt(bicliques::solve)) {
         return {std::move(*answer), Method::kBicliqueShrinking, {"auto-biclique-shrinking"}};
       }
@@ -53,8 +60,8 @@ class Chooser {
       return {std::move(*answer), Method::kCuttingPlanes, {"auto-cutting-planes"}};
     }
     if (context_.timeLimit) context_.timeLimit = std::max(0.0, *context_.timeLimit - seconds());
-    obstacle_.reason.insert(0, "auto-");
-    return {branch_and_bound::solve(problem_, context_), Method::kBranchAndBound, std::move(obstacle_)};
+    why_.reason = closest_ == std::end(kObstacles) ? Reason("auto-no-paper") : closest_->told;
+    return {branch_and_bound::solve(problem_, context_), Method::kBranchAndBound, std::move(why_)};
   }
 
  private:
@@ -65,7 +72,7 @@ class Chooser {
   /// Whether another method may still answer. "needs-lp" goes up once, so that the LP solver gets loaded.
   bool isObstacle(const Refusal& refusal) const {
     if (refusal.remark.reason == "needs-lp") return context_.lpMissing;
-    return refusal.code == RefusalCode::kMethodNotApplicable || rankOf(refusal.remark) < kObstacles.size();
+    return refusal.code == RefusalCode::kMethodNotApplicable || obstacleOf(refusal) != std::end(kObstacles);
   }
 
   /// A method that gives up leaves nothing in the trace.
@@ -77,7 +84,8 @@ class Chooser {
       return answer;
     } catch (const Refusal& refusal) {
       if (!isObstacle(refusal)) throw;
-      if (rankOf(refusal.remark) < rankOf(obstacle_)) obstacle_ = refusal.remark;
+      if (obstacleOf(refusal) < closest_) why_ = refusal.remark;
+      closest_ = std::min(closest_, obstacleOf(refusal));
       return std::nullopt;
     }
   }
@@ -86,9 +94,10 @@ class Chooser {
   /// Cutting planes have no solution to show until they end, so they get only half of a time limit.
   Answer solveByCuts(Context& trial) const {
     require(!cutting_planes::Instance(problem_).triangles.empty(), RefusalCode::kMethodNotApplicable,
-            "no-triangle");
+            "auto-no-triangle");
     const auto checkTime = [this] {
-      require(!context_.timeLimit || seconds() < *context_.timeLimit / 2, RefusalCode::kTooLarge, "lp-slow");
+      require(!context_.timeLimit || seconds() < *context_.timeLimit / 2, RefusalCode::kTooLarge,
+              "auto-lp-slow");
     };
     checkTime();
     trial.report = [this, checkTime](const Progress& progress) {
@@ -101,7 +110,8 @@ class Chooser {
   const SubgraphProblem& problem_;
   Context& context_;
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
-  Remark obstacle_ = {"no-paper"};
+  const Obstacle* closest_ = std::end(kObstacles);
+  Remark why_;
 };
 
 }  // namespace

@@ -10,10 +10,6 @@
 
 namespace blossom_lab::restricted {
 
-[[noreturn]] inline void notApplicable(Remark remark) {
-  throw Refusal(RefusalCode::kMethodNotApplicable, std::move(remark));
-}
-
 /// Refuses a graph with a loop or with parallel edges.
 inline void requireSimple(const Graph& graph, const Incidence& incidence) {
   std::vector<EdgeIndex> lastEdge(graph.nodeCount, kNone);

@@ -1,13 +1,10 @@
 // Both bounds hold on any graph and for any weights, so nothing here asks whether the method applies.
-#include "core/verify/bicliques.h"
-
 #include <algorithm>
 #include <array>
 #include <numeric>
 
 #include "core/model/incidence.h"
-#include "core/verify/factor.h"
-#include "core/verify/flaw.h"
+#include "core/verify/claim.h"
 
 namespace blossom_lab::verify {
 namespace {
@@ -49,11 +46,7 @@ Count bicliqueComponents(const Graph& graph, const std::vector<bool>& inZ, Count
 /// An edge of a solution has an end outside Z or lies in G[Z], where each K_{t,t} loses one.
 Integer sizeBound(const FactorProblem& problem, const std::vector<NodeIndex>& z, Count t) {
   const Graph& graph = problem.graph;
-  std::vector<bool> inZ(graph.nodeCount);
-  for (const NodeIndex v : z) {
-    wellFormed(within(v, inZ.size()));
-    inZ[v] = true;
-  }
+  const std::vector<bool> inZ = membersOf(z, graph.nodeCount);
   Integer bound = -bicliqueComponents(graph, inZ, t);
   for (NodeIndex v = 0; v < graph.nodeCount; ++v) {
     if (!inZ[v]) bound += problem.high[v];
@@ -128,21 +121,20 @@ Integer weightBound(const FactorProblem& problem, const BicliqueDual& dual, Coun
 
 }  // namespace
 
-void checkProof(const SubgraphProblem& problem, const Answer& answer,
-                const BicliqueCertificate& certificate) {
+void checkProof(const SubgraphProblem& problem, const Claim& claim, const BicliqueCertificate& certificate) {
   const FactorProblem& factor = problem.factor;
-  const Count t = problem.forbid.allSquares ? 2 : problem.forbid.bicliques;
+  const Count t = problem.forbid.side();
   if (t < 2) reject({"wrong-certificate"});
 
-  if (answer.status == Status::kInfeasible && certificate.z) {
+  if (claim.is(Status::kInfeasible) && certificate.z) {
     const Integer bound = sizeBound(factor, *certificate.z, t);
     const Integer ends = std::accumulate(factor.low.begin(), factor.low.end(), Integer());
     if (bound * 2 >= ends) reject({"biclique-set-leaves-room", {}, {}, {bound, ends}});
     return;
   }
-  if (answer.status != Status::kOptimal || !answer.counts) reject({"wrong-certificate"});
+  claim.expect(Status::kOptimal);
 
-  const Integer size = std::accumulate(answer.counts->begin(), answer.counts->end(), Integer());
+  const Integer& size = claim.totals.size;
   if (certificate.z) {
     const Integer bound = sizeBound(factor, *certificate.z, t);
     if (bound != size) reject({"biclique-set-not-tight", {}, {}, {bound, size}});
@@ -156,7 +148,7 @@ void checkProof(const SubgraphProblem& problem, const Answer& answer,
   // A bonus changes nothing among solutions of one size, but does favour some sizes.
   wellFormed(dual.bonus == 0 || (problem.sizeFirst && certificate.z));
   const Integer bound = weightBound(factor, dual, t) - dual.bonus * size;
-  const Integer weight = totalWeight(factor.graph, *answer.counts);
+  const Integer& weight = claim.totals.weight;
   if (bound != weight * dual.scale) reject({"biclique-dual-not-tight", {}, {}, {bound, dual.scale, weight}});
 }
 

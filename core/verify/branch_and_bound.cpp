@@ -1,14 +1,12 @@
 // Every solution lacks an edge of each forbidden subgraph, so it falls into one child of each branching: that
 // of the first edge it lacks. It therefore reaches a leaf, whose dual bounds it or whose barrier rules it
 // out.
-#include "core/verify/branch_and_bound.h"
-
 #include <algorithm>
 #include <optional>
 
 #include "core/model/incidence.h"
+#include "core/verify/claim.h"
 #include "core/verify/factor.h"
-#include "core/verify/flaw.h"
 #include "core/verify/forbidden.h"
 
 namespace blossom_lab::verify {
@@ -144,8 +142,7 @@ class TreeChecker {
     const Forbidden& forbid = problem_.forbid;
     const bool thin =
         std::all_of(nodes.begin(), nodes.end(), [&](NodeIndex v) { return problem_.factor.high[v] <= 2; });
-    if (nodes.size() == 4 && (forbid.allSquares || forbid.bicliques == 2) && (forbid.allTriangles || thin))
-      return 3;
+    if (nodes.size() == 4 && forbid.side() == 2 && (forbid.allTriangles || thin)) return 3;
     reject({"not-forbidden", {}, edges});
   }
 
@@ -200,12 +197,11 @@ void checkBonus(const SubgraphProblem& problem, const Integer& bonus) {
 
 }  // namespace
 
-void checkProof(const SubgraphProblem& problem, const Answer& answer,
-                const BranchingCertificate& certificate) {
+void checkProof(const SubgraphProblem& problem, const Claim& claim, const BranchingCertificate& certificate) {
   const Graph& graph = problem.factor.graph;
-  const bool stopped = answer.status == Status::kStopped && answer.bound;
-  const bool optimal = answer.status == Status::kOptimal && answer.counts;
-  if (!stopped && !optimal && answer.status != Status::kInfeasible) reject({"wrong-certificate"});
+  const bool stopped = claim.is(Status::kStopped) && claim.answer.bound;
+  if (!stopped && !claim.is(Status::kOptimal) && !claim.is(Status::kInfeasible))
+    reject({"wrong-certificate"});
   checkBonus(problem, certificate.bonus);
 
   TreeChecker checker(problem, certificate.bonus);
@@ -213,17 +209,15 @@ void checkProof(const SubgraphProblem& problem, const Answer& answer,
   std::size_t covered = 0;
   for (const SearchPart& part : certificate.parts) {
     const std::optional<Integer> most = checker.bound(part);
-    if (!most && answer.status == Status::kInfeasible) return;
+    if (!most && claim.is(Status::kInfeasible)) return;
     if (!most) reject({"wrong-certificate"});
     bound += *most;
     covered += part.nodes.size();
   }
-  if (answer.status == Status::kInfeasible) reject({"search-allows-solution"});
+  if (claim.is(Status::kInfeasible)) reject({"search-allows-solution"});
   wellFormed(covered == graph.nodeCount);
-  if (answer.counts) {
-    for (const Count count : *answer.counts) bound -= certificate.bonus * count;
-  }
-  if (bound > (stopped ? *answer.bound : totalWeight(graph, *answer.counts))) {
+  bound -= certificate.bonus * claim.totals.size;
+  if (bound > (stopped ? *claim.answer.bound : claim.totals.weight)) {
     reject({"search-allows-better", {}, {}, {bound}});
   }
 }

@@ -3,15 +3,12 @@
 // a block whose choice leaves S by a number of edges of another parity than its edges in F. So a solution may
 // be paid each cut's dual for each of those, and charged it once, without losing weight. After the degrees
 // are priced too, the blocks are independent, and their best choices add up to a bound.
-#include "core/verify/cutting_planes.h"
-
 #include <algorithm>
 #include <bit>
 #include <map>
 
 #include "core/model/incidence.h"
-#include "core/verify/factor.h"
-#include "core/verify/flaw.h"
+#include "core/verify/claim.h"
 #include "core/verify/forbidden.h"
 
 namespace blossom_lab::verify {
@@ -144,15 +141,15 @@ class BlockBound {
 
 }  // namespace
 
-void checkProof(const SubgraphProblem& problem, const Answer& answer,
+void checkProof(const SubgraphProblem& problem, const Claim& claim,
                 const CuttingPlanesCertificate& certificate) {
-  if (answer.status == Status::kInfeasible) {
+  if (claim.is(Status::kInfeasible)) {
     if (BlockBound(problem, certificate).total(0) >= 0) reject({"cuts-allow-solution"});
     return;
   }
-  if (answer.status != Status::kOptimal || !answer.counts || problem.sizeFirst) reject({"wrong-certificate"});
+  if (!claim.is(Status::kOptimal) || problem.sizeFirst) reject({"wrong-certificate"});
   // Weights are integers, so a bound below the next one is enough.
-  const Integer next = totalWeight(problem.factor.graph, *answer.counts) + 1;
+  const Integer next = claim.totals.weight + 1;
   const Integer bound = BlockBound(problem, certificate).total(certificate.scale);
   if (bound >= next * certificate.scale) reject({"cuts-allow-better", {}, {}, {bound, certificate.scale}});
 }

@@ -1,3 +1,5 @@
+// Matchings and factors with any degrees and capacities. docs/certificates.md states each proof. Bounds and
+// barriers that ignore forbidden subgraphs hold all the more with them.
 #include "core/verify/factor.h"
 
 #include <algorithm>
@@ -6,21 +8,12 @@
 #include "core/model/disjoint_sets.h"
 #include "core/model/incidence.h"
 #include "core/verify/blossom_sums.h"
+#include "core/verify/claim.h"
 #include "core/verify/family.h"
-#include "core/verify/flaw.h"
+#include "core/verify/forbidden.h"
 
 namespace blossom_lab::verify {
 namespace {
-
-std::vector<Integer> degrees(const Graph& graph, const std::vector<Count>& counts) {
-  std::vector<Integer> degree(graph.nodeCount);
-  for (EdgeIndex e = 0; e < graph.edgeCount(); ++e) {
-    if (counts[e] == 0) continue;
-    degree[graph.source[e]] += counts[e];
-    degree[graph.target[e]] += counts[e];
-  }
-  return degree;
-}
 
 /// A dual's prices. Any solution x weighs  Σ x(e) w(e)  =  Σ x(e) excess(e) + what it pays at nodes and
 /// blossoms, and each of those payments has a limit. The limits add up to the bound.
@@ -74,9 +67,24 @@ class Prices {
   BlossomSums sums_;
 };
 
-/// A bound above the weight breaks complementary slackness somewhere. This says where.
-[[noreturn]] void explainGap(const FactorProblem& problem, const std::vector<Count>& counts, const Dual& dual,
-                             const Prices& prices) {
+/// Whether this is a matching problem, and a dual whose lists fit it and whose blossoms are nested node sets.
+bool isTextbookMatching(const FactorProblem& problem, const Dual& dual) {
+  std::vector<bool> listed(problem.graph.nodeCount);
+  bool fits = dual.scale > 0 && dual.y.size() == listed.size() && dual.parent.size() == dual.z.size() &&
+              dual.nodes.blossom.size() == dual.nodes.size() && dual.edges.blossom.empty() &&
+              dual.lowNodes.blossom.empty() && dual.edges.size() + dual.lowNodes.size() == 0;
+  for (std::size_t i = 0; fits && i < dual.nodes.size(); ++i) {
+    const NodeIndex v = dual.nodes.item[i];
+    fits = within(dual.nodes.blossom[i], dual.z.size()) && within(v, listed.size()) && !listed[v];
+    if (fits) listed[v] = true;
+  }
+  return fits && std::all_of(problem.high.begin(), problem.high.end(), [](Count high) { return high == 1; });
+}
+
+}  // namespace
+
+void explainGap(const FactorProblem& problem, const std::vector<Count>& counts, const Dual& dual) {
+  const Prices prices(problem, dual, 0);
   const Graph& graph = problem.graph;
   for (EdgeIndex e = 0; e < graph.edgeCount(); ++e) {
     const Integer gain = prices.excess(e);
@@ -115,35 +123,20 @@ class Prices {
   reject(remark);
 }
 
-}  // namespace
-
-void checkFeasible(const FactorProblem& problem, const std::vector<Count>& counts) {
-  const Graph& graph = problem.graph;
-  wellFormed(counts.size() == graph.source.size());
+std::vector<Integer> degrees(const Graph& graph, const std::vector<Count>& counts) {
+  std::vector<Integer> degree(graph.nodeCount);
   for (EdgeIndex e = 0; e < graph.edgeCount(); ++e) {
-    wellFormed(counts[e] >= 0);
-    if (counts[e] > graph.capacity[e]) reject({"over-capacity", {}, {e}, {counts[e], graph.capacity[e]}});
+    if (counts[e] == 0) continue;
+    degree[graph.source[e]] += counts[e];
+    degree[graph.target[e]] += counts[e];
   }
-  const std::vector<Integer> degree = degrees(graph, counts);
-  for (NodeIndex v = 0; v < graph.nodeCount; ++v) {
-    if (degree[v] <= problem.high[v]) continue;
-    Remark remark{"degree-too-high", {v}, {}, {degree[v], problem.high[v]}};
-    for (EdgeIndex e = 0; e < graph.edgeCount(); ++e) {
-      if (counts[e] > 0 && (graph.source[e] == v || graph.target[e] == v)) remark.edges.push_back(e);
-    }
-    reject(remark);
-  }
-  for (NodeIndex v = 0; v < graph.nodeCount; ++v) {
-    if (degree[v] < problem.low[v]) reject({"degree-too-low", {v}, {}, {degree[v], problem.low[v]}});
-  }
+  return degree;
 }
 
-Integer totalWeight(const Graph& graph, const std::vector<Count>& counts) {
-  Integer total;
-  for (EdgeIndex e = 0; e < graph.edgeCount(); ++e) {
-    if (counts[e] != 0) total += Integer(graph.weight[e]) * counts[e];
-  }
-  return total;
+std::vector<EdgeIndex> usedEdgesAt(const Graph& graph, const std::vector<Count>& counts, NodeIndex v) {
+  std::vector<EdgeIndex> edges = usedEdges(counts);
+  std::erase_if(edges, [&](EdgeIndex e) { return graph.source[e] != v && graph.target[e] != v; });
+  return edges;
 }
 
 Integer scaledBound(const FactorProblem& problem, const Dual& dual, EdgeIndex negated) {
@@ -151,14 +144,40 @@ Integer scaledBound(const FactorProblem& problem, const Dual& dual, EdgeIndex ne
 }
 
 void checkTight(const FactorProblem& problem, const std::vector<Count>& counts, const Dual& dual) {
-  const Prices prices(problem, dual, 0);
-  if (prices.bound() == totalWeight(problem.graph, counts) * dual.scale) return;
-  checkFeasible(problem, counts);
-  explainGap(problem, counts, dual, prices);
+  if (isTextbookMatching(problem, dual)) return checkMatchingOptimal(problem, counts, dual);
+  if (scaledBound(problem, dual) != totalWeight(problem.graph, counts) * dual.scale)
+    explainGap(problem, counts, dual);
+}
+
+Totals measure(const SubgraphProblem& problem, const std::vector<Count>& counts) {
+  checkFeasible(problem.factor, counts);
+  if (problem.forbid.any()) checkAllowed(problem.factor.graph, problem.forbid, counts);
+  Totals totals{totalWeight(problem.factor.graph, counts), 0, 0};
+  for (const Count count : counts) {
+    if (count != 0) totals.size += count;
+  }
+  return totals;
+}
+
+void checkProof(const SubgraphProblem& problem, const Claim& claim, const DualCertificate& certificate) {
+  claim.expect(Status::kOptimal);
+  const std::vector<Count>& counts = *claim.answer.counts;
+  if (!problem.sizeFirst) return checkTight(problem.factor, counts, certificate.weight);
+  // A solution that is largest, and heaviest once every edge has a bonus, is heaviest among the largest.
+  FactorProblem changed = problem.factor;
+  std::fill(changed.graph.weight.begin(), changed.graph.weight.end(), 1);
+  if (!certificate.size ||
+      scaledBound(changed, *certificate.size) != claim.totals.size * certificate.size->scale)
+    reject({"size-unproved"});
+  for (EdgeIndex e = 0; e < changed.graph.edgeCount(); ++e)
+    changed.graph.weight[e] = toWeight(certificate.bonus + problem.factor.graph.weight[e]);
+  checkTight(changed, counts, certificate.weight);
 }
 
 // A matching has at most one edge at each listed node, and at most ⌊|S| / 2⌋ within each set S.
-void checkCover(const FactorProblem& problem, const std::vector<Count>& counts, const OddSetCover& cover) {
+void checkProof(const SubgraphProblem& subgraph, const Claim& claim, const OddSetCover& cover) {
+  claim.expect(Status::kOptimal);
+  const FactorProblem& problem = subgraph.factor;
   const Graph& graph = problem.graph;
   if (std::any_of(problem.high.begin(), problem.high.end(), [](Count high) { return high > 1; }) ||
       std::any_of(graph.weight.begin(), graph.weight.end(), [](Weight weight) { return weight != 1; })) {
@@ -188,8 +207,8 @@ void checkCover(const FactorProblem& problem, const std::vector<Count>& counts, 
   for (EdgeIndex e = 0; e < graph.edgeCount(); ++e) {
     if (!covered[e] && !graph.isLoop(e) && graph.capacity[e] > 0) reject({"cover-misses-edge", {}, {e}});
   }
-  const Integer size = totalWeight(graph, counts);
-  if (bound != size) reject({.reason = "cover-too-large", .numbers = {bound, size}});
+  if (bound != claim.totals.size)
+    reject({.reason = "cover-too-large", .numbers = {bound, claim.totals.size}});
 }
 
 // T needs low(T) edge ends. S can supply high(S) of them, the other edges at T their capacity, and each odd
@@ -229,6 +248,11 @@ void checkBarrier(const FactorProblem& problem, const Barrier& barrier) {
   Count oddCount = 0;
   for (NodeIndex v = 0; v < graph.nodeCount; ++v) oddCount += oddComponent[v] && !flexible[v] ? 1 : 0;
   if (shortage + oddCount <= 0) reject({"barrier-too-weak", barrier.s, {}, {oddCount, -shortage}});
+}
+
+void checkProof(const SubgraphProblem& problem, const Claim& claim, const Barrier& barrier) {
+  claim.expect(Status::kInfeasible);
+  checkBarrier(problem.factor, barrier);
 }
 
 }  // namespace blossom_lab::verify

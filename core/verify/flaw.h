@@ -26,4 +26,14 @@ inline bool within(std::int64_t index, std::size_t size) {
   return index >= 0 && static_cast<std::uint64_t>(index) < size;
 }
 
+/// For each node, whether it is listed.
+inline std::vector<bool> membersOf(const std::vector<NodeIndex>& nodes, NodeIndex nodeCount) {
+  std::vector<bool> listed(nodeCount);
+  for (const NodeIndex v : nodes) {
+    wellFormed(within(v, nodeCount));
+    listed[v] = true;
+  }
+  return listed;
+}
+
 }  // namespace blossom_lab::verify

@@ -1,10 +1,8 @@
-#include "core/verify/flow.h"
-
 #include <algorithm>
 #include <utility>
 
+#include "core/verify/claim.h"
 #include "core/verify/factor.h"
-#include "core/verify/flaw.h"
 
 namespace blossom_lab::verify {
 namespace {
@@ -41,7 +39,10 @@ Totals checkNodes(const FlowProblem& problem, const std::vector<Count>& counts, 
     if (v == problem.source || v == problem.sink) continue;
     if (in[v] != out[v]) reject({"flow-not-conserved", {v}, {}, {in[v], out[v]}});
     if (problem.nodeCapacity[v] != kUnbounded && in[v] > (direction ? 0 : problem.nodeCapacity[v])) {
-      reject({direction ? "ray-bounded" : "node-over-capacity", {v}, {}, {in[v], problem.nodeCapacity[v]}});
+      reject({direction ? Reason("ray-bounded") : Reason("node-over-capacity"),
+              {v},
+              {},
+              {in[v], problem.nodeCapacity[v]}});
     }
   }
   totals.amount = out[problem.source] - in[problem.source];
@@ -164,9 +165,18 @@ void checkCut(const FlowProblem& problem, const Integer& amount, const FlowCut& 
   if (capacity != amount) reject({"cut-too-large", cut.cutNodes, crossing, {capacity, amount}});
 }
 
+void checkNoFlow(const FlowProblem& problem, const FlowCertificate& certificate) {
+  Integer required;
+  for (const Count lower : problem.lower) required += lower;
+  const SplitNetwork network(problem, Goal::kLowerBounds, 0);
+  if (!certificate.lowerBounds || !network.bounds(*certificate.lowerBounds, required, true))
+    reject({"no-flow-unproved"});
+}
+
 }  // namespace
 
-Totals checkFlow(const FlowProblem& problem, const std::vector<Count>& counts) {
+/// Checks bounds, conservation and node capacities.
+Totals measure(const FlowProblem& problem, const std::vector<Count>& counts) {
   const Graph& graph = problem.graph;
   wellFormed(counts.size() == graph.source.size());
   for (EdgeIndex e = 0; e < graph.edgeCount(); ++e) {
@@ -176,7 +186,10 @@ Totals checkFlow(const FlowProblem& problem, const std::vector<Count>& counts) {
   return checkNodes(problem, counts, false);
 }
 
-void checkFlowOptimal(const FlowProblem& problem, const Totals& totals, const FlowCertificate& certificate) {
+void checkProof(const FlowProblem& problem, const Claim& claim, const FlowCertificate& certificate) {
+  if (claim.is(Status::kInfeasible)) return checkNoFlow(problem, certificate);
+  claim.expect(Status::kOptimal);
+  const Totals& totals = claim.totals;
   if (certificate.cut) {
     checkCut(problem, totals.amount, *certificate.cut);
   } else if (!certificate.amount ||
@@ -190,16 +203,51 @@ void checkFlowOptimal(const FlowProblem& problem, const Totals& totals, const Fl
     reject({"cost-unproved"});
 }
 
-void checkNoFlow(const FlowProblem& problem, const FlowCertificate& certificate) {
-  Integer required;
-  for (const Count lower : problem.lower) required += lower;
-  const SplitNetwork network(problem, Goal::kLowerBounds, 0);
-  if (!certificate.lowerBounds || !network.bounds(*certificate.lowerBounds, required, true))
-    reject({"no-flow-unproved"});
+// Adds up conservation over the set. Each edge then counts by its ends that push flow in, less those that
+// take it out: at its lower bound if that is positive, and at its capacity if it is negative.
+void checkProof(const FlowProblem& problem, const Claim& claim, const ViolatedCut& cut) {
+  claim.expect(Status::kInfeasible);
+  const Graph& graph = problem.graph;
+  const std::vector<bool> listed = membersOf(cut.nodes, graph.nodeCount);
+  const std::vector<bool> border = membersOf(cut.cutNodes, graph.nodeCount);
+  Integer throughNodes;
+  for (NodeIndex v = 0; v < graph.nodeCount; ++v) {
+    if (!border[v]) continue;
+    if (listed[v]) reject({"cut-node-twice", {v}});
+    if (problem.nodeCapacity[v] == kUnbounded) reject({"cut-unbounded", {v}});
+    throughNodes += problem.nodeCapacity[v];
+  }
+  // Either side may be listed. The one that counts has neither source nor sink, where nothing is conserved.
+  const bool turned = listed[problem.source];
+  if (listed[problem.sink] != turned) reject({"cut-separating", {problem.source, problem.sink}});
+  Remark nearest;
+  for (const bool inward : {true, false}) {
+    std::vector<EdgeIndex> crossing;
+    Integer required;
+    Integer room = throughNodes;
+    bool unbounded = false;
+    for (EdgeIndex e = 0; e < graph.edgeCount(); ++e) {
+      int surplus = 0;
+      for (int side = 0; side < 2; ++side) {
+        const NodeIndex v = problem.end(e, side);
+        const bool inside = listed[v] != turned && !border[v];
+        surplus += problem.enters(e, side) == inward ? int{inside || border[v]} : -int{inside};
+      }
+      if (surplus < 0 || surplus * problem.lower[e] > 0) crossing.push_back(e);
+      if (surplus > 0) required += surplus * problem.lower[e];
+      if (surplus < 0) room -= Integer(graph.capacity[e]) * surplus;
+      unbounded = unbounded || (surplus < 0 && graph.capacity[e] == kUnbounded);
+    }
+    if (!unbounded && required > room) return;
+    if (inward || required > nearest.numbers[0])
+      nearest = {"cut-not-violated", {}, crossing, {required, unbounded ? -1 : room, int{inward != turned}}};
+  }
+  reject(std::move(nearest));
 }
 
-void checkRay(const FlowProblem& problem, const FlowRay& ray) {
-  checkFlow(problem, ray.start);
+void checkProof(const FlowProblem& problem, const Claim& claim, const FlowRay& ray) {
+  claim.expect(Status::kUnbounded);
+  measure(problem, ray.start);
   wellFormed(ray.direction.size() == ray.start.size());
   for (EdgeIndex e = 0; e < problem.graph.edgeCount(); ++e) {
     wellFormed(ray.direction[e] >= 0);

@@ -177,12 +177,11 @@ void checkAllowed(const Graph& graph, const Forbidden& forbid, const std::vector
     reject(
         {"forbidden-triangle", ForbiddenShapes(graph, forbid).nodesOfSimple({edges, 3}), {edges, edges + 3}});
   }
-  if (!forbid.allTriangles && !forbid.allSquares && forbid.bicliques < 2) return;
+  if (!forbid.allTriangles && forbid.side() < 2) return;
   const UsedGraph used(graph, counts);
   if (forbid.allTriangles) used.rejectTriangles();
   // Every larger K_{t,t} holds a square.
-  if (forbid.allSquares || forbid.bicliques >= 2)
-    used.rejectBicliques(forbid.allSquares ? 2 : forbid.bicliques);
+  if (forbid.side() >= 2) used.rejectBicliques(forbid.side());
 }
 
 ForbiddenShapes::ForbiddenShapes(const Graph& graph, const Forbidden& forbid)

@@ -1,15 +1,13 @@
 // Rebuilds the gadget graph from the listed gadgets. Every allowed 2-matching gives a solution of that graph
 // which, with the constants, weighs at least twice as much, so a dual of the gadget graph bounds them all.
 // That holds for any choice of gadgets: the checker need not know which cycles are problematic.
-#include "core/verify/half_edges.h"
-
 #include <algorithm>
 #include <array>
 #include <span>
 
 #include "core/model/incidence.h"
+#include "core/verify/claim.h"
 #include "core/verify/factor.h"
-#include "core/verify/flaw.h"
 
 namespace blossom_lab::verify {
 namespace {
@@ -20,7 +18,7 @@ class GadgetBuilder {
       : graph_(problem.factor.graph),
         incidence_(graph_),
         noTriangles_(problem.forbid.allTriangles),
-        noSquares_(problem.forbid.allSquares || problem.forbid.bicliques == 2),
+        noSquares_(problem.forbid.side() == 2),
         inGadget_(graph_.nodeCount),
         replaced_(graph_.edgeCount()) {
     for (NodeIndex v = 0; v < graph_.nodeCount; ++v) {
@@ -49,7 +47,7 @@ class GadgetBuilder {
         add(graph_.source[e], graph_.target[e], 2 * graph_.weight[e]);
     }
     for (std::size_t k = 0; k < gadgets.kinds.size(); ++k) {
-      if (gadgets.kinds[k] == GadgetList::kClique) {
+      if (gadgets.kinds[k] == GadgetList::kK4) {
         constant_ += 2 * bestInside(nodesOf(k), [](int, int) { return true; });
       } else if (gadgets.kinds[k] == GadgetList::kDoubleTriangle) {
         addDoubleTriangle(nodesOf(k));
@@ -78,13 +76,13 @@ class GadgetBuilder {
     return kNone;
   }
 
-  [[noreturn]] static void rejectGadget(const char* reason, Nodes nodes) {
+  [[noreturn]] static void rejectGadget(Reason reason, Nodes nodes) {
     reject({reason, {nodes.begin(), nodes.end()}});
   }
 
   /// Checks that a gadget is what its kind says, and marks the edges that it replaces.
   void takeOut(std::int32_t kind, Nodes nodes) {
-    wellFormed(kind >= GadgetList::kTriangle && kind <= GadgetList::kClique);
+    wellFormed(kind >= GadgetList::kTriangle && kind <= GadgetList::kK4);
     for (const NodeIndex v : nodes) {
       wellFormed(within(v, inGadget_.size()));
       if (inGadget_[v]) reject({"gadgets-overlap", {v}});
@@ -176,9 +174,8 @@ class GadgetBuilder {
 
 }  // namespace
 
-void checkProof(const SubgraphProblem& problem, const Answer& answer,
-                const HalfEdgesCertificate& certificate) {
-  if (answer.status != Status::kOptimal || !answer.counts || (problem.sizeFirst && !problem.cardinality)) {
+void checkProof(const SubgraphProblem& problem, const Claim& claim, const HalfEdgesCertificate& certificate) {
+  if (!claim.is(Status::kOptimal) || (problem.sizeFirst && !problem.cardinality)) {
     reject({"wrong-certificate"});
   }
   GadgetBuilder builder(problem);
@@ -192,7 +189,7 @@ void checkProof(const SubgraphProblem& problem, const Answer& answer,
     // Its witness would name nodes and edges that the user's graph does not have.
     reject({"gadget-dual-invalid"});
   }
-  const Integer weight = totalWeight(problem.factor.graph, *answer.counts);
+  const Integer& weight = claim.totals.weight;
   if (bound != weight * dual.scale * 2)
     reject({"gadget-dual-not-tight", {}, {}, {bound, dual.scale * 2, weight}});
 }

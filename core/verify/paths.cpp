@@ -3,14 +3,12 @@
 // to the source has no more covered edges than nodes in a part, and z ≤ 0, so adding up along it shows that
 // it weighs at least d(start). A path of tight edges that passes through each part once, leaving by its exit,
 // weighs exactly that; the cycles provide one.
-#include "core/verify/paths.h"
-
 #include <algorithm>
 #include <utility>
 
 #include "core/model/incidence.h"
+#include "core/verify/claim.h"
 #include "core/verify/family.h"
-#include "core/verify/flaw.h"
 
 namespace blossom_lab::verify {
 namespace {
@@ -165,8 +163,10 @@ class PathTreeChecker {
   std::vector<Integer> asExit_;
 };
 
+/// Checks that each listed path has the length of its distance, and that those `wanted` are listed.
 void checkListedPaths(const PathsProblem& problem, const Distances& distances,
-                      const std::vector<std::optional<Integer>>& distance) {
+                      const std::vector<std::optional<Integer>>& distance,
+                      const std::vector<NodeIndex>& wanted) {
   const Graph& graph = problem.graph;
   const std::vector<std::int32_t>& first = distances.firstEdge;
   wellFormed(first.size() == distances.target.size() + 1 && first.front() == 0 &&
@@ -192,37 +192,31 @@ void checkListedPaths(const PathsProblem& problem, const Distances& distances,
     if (at != target) reject({"path-broken", {target}});
     if (length != *distance[target]) reject({"path-length", {target}, {}, {length}});
   }
-  for (const NodeIndex target : problem.targets) {
+  for (const NodeIndex target : wanted) {
     if (distance[target] && !listed[target]) reject({"path-missing", {target}});
   }
 }
 
-}  // namespace
-
-void checkDistances(const PathsProblem& problem, const Distances& distances, const PathTree& tree) {
+/// The distance that the answer gives each node, if any.
+std::vector<std::optional<Integer>> readDistances(const PathsProblem& problem, const Claim& claim) {
+  claim.expect(Status::kOptimal);
+  const std::optional<Distances>& given = claim.answer.distances;
+  wellFormed(given && given->node.size() == given->distance.size());
   std::vector<std::optional<Integer>> distance(problem.graph.nodeCount);
-  wellFormed(distances.node.size() == distances.distance.size());
-  for (std::size_t i = 0; i < distances.node.size(); ++i) {
-    wellFormed(within(distances.node[i], distance.size()) && !distance[distances.node[i]]);
-    distance[distances.node[i]] = distances.distance[i];
+  for (std::size_t i = 0; i < given->node.size(); ++i) {
+    wellFormed(within(given->node[i], distance.size()) && !distance[given->node[i]]);
+    distance[given->node[i]] = given->distance[i];
   }
-  const std::vector<bool> reached = reachable(problem);
-  for (NodeIndex v = 0; v < problem.graph.nodeCount; ++v) {
-    if (reached[v] != distance[v].has_value())
-      reject({reached[v] ? "distance-missing" : "distance-unreachable", {v}});
-  }
-  if (*distance[problem.source] != 0) reject({"distance-unproved", {problem.source}});
-  PathTreeChecker(problem, distance, tree).run();
-  checkListedPaths(problem, distances, distance);
+  return distance;
 }
 
-void checkNegativeCycle(const PathsProblem& problem, const NegativeCycle& cycle) {
+void checkNegativeCycle(const PathsProblem& problem, const std::vector<EdgeIndex>& edges) {
   const Graph& graph = problem.graph;
   std::vector<bool> used(graph.edgeCount());
   std::vector<bool> odd(graph.nodeCount);
   const std::vector<bool> reached = reachable(problem);
   Integer length;
-  for (const EdgeIndex e : cycle.edges) {
+  for (const EdgeIndex e : edges) {
     wellFormed(within(e, used.size()));
     if (used[e]) reject({"cycle-repeats-edge", {}, {e}});
     if (!reached[graph.source[e]]) reject({"cycle-unreachable", {}, {e}});
@@ -233,13 +227,14 @@ void checkNegativeCycle(const PathsProblem& problem, const NegativeCycle& cycle)
   }
   // Edges with even degrees split into cycles, and one of those is negative if their sum is.
   for (NodeIndex v = 0; v < graph.nodeCount; ++v) {
-    if (odd[v]) reject({"cycle-open", {v}, cycle.edges});
+    if (odd[v]) reject({"cycle-open", {v}, edges});
   }
-  if (length >= 0) reject({"cycle-not-negative", {}, cycle.edges, {length}});
+  if (length >= 0) reject({"cycle-not-negative", {}, edges, {length}});
 }
 
+/// Checks that the edges, in this order, go once round one negative cycle.
 void checkOneCycle(const PathsProblem& problem, const std::vector<EdgeIndex>& edges) {
-  checkNegativeCycle(problem, {edges});
+  checkNegativeCycle(problem, edges);
   const Graph& graph = problem.graph;
   const auto touches = [&](EdgeIndex e, NodeIndex v) { return graph.source[e] == v || graph.target[e] == v; };
   NodeIndex at = graph.source[edges.front()];
@@ -252,6 +247,58 @@ void checkOneCycle(const PathsProblem& problem, const std::vector<EdgeIndex>& ed
     left[at] = true;
     at = graph.otherEnd(e, at);
   }
+}
+
+}  // namespace
+
+/// An answer about paths has no counts.
+Totals measure(const PathsProblem& /*problem*/, const std::vector<Count>& /*counts*/) {
+  reject({"malformed-certificate"});
+}
+
+void checkProof(const PathsProblem& problem, const Claim& claim, const PathTree& tree) {
+  const std::vector<std::optional<Integer>> distance = readDistances(problem, claim);
+  const std::vector<bool> reached = reachable(problem);
+  for (NodeIndex v = 0; v < problem.graph.nodeCount; ++v) {
+    if (reached[v] != distance[v].has_value())
+      reject({reached[v] ? Reason("distance-missing") : Reason("distance-unreachable"), {v}});
+  }
+  if (*distance[problem.source] != 0) reject({"distance-unproved", {problem.source}});
+  PathTreeChecker(problem, distance, tree).run();
+  checkListedPaths(problem, *claim.answer.distances, distance, problem.targets);
+}
+
+// No path is shorter than the rise of the potentials along it. They do not show that some path is as short,
+// so every distance needs its path. Only the targets need a distance, if the problem names any.
+void checkProof(const PathsProblem& problem, const Claim& claim, const Potentials& potentials) {
+  const Graph& graph = problem.graph;
+  const auto& [scale, y] = potentials;
+  const std::vector<std::optional<Integer>> distance = readDistances(problem, claim);
+  const Distances& distances = *claim.answer.distances;
+  const std::vector<bool> reached = reachable(problem);
+  const std::vector<bool> isTarget = membersOf(problem.targets, graph.nodeCount);
+  for (NodeIndex v = 0; v < graph.nodeCount; ++v) {
+    if (reached[v] && !distance[v] && (isTarget[v] || problem.targets.empty()))
+      reject({"distance-missing", {v}});
+  }
+  checkListedPaths(problem, distances, distance, distances.node);
+  wellFormed(scale > 0 && y.size() == distance.size());
+  for (EdgeIndex e = 0; e < graph.edgeCount(); ++e) {
+    const Integer gap = y[graph.source[e]] - y[graph.target[e]];
+    const Integer rise = std::max(gap, -gap);
+    if (reached[graph.source[e]] && rise > scale * graph.weight[e])
+      reject({"edge-violated", {}, {e}, {rise, scale, graph.weight[e]}});
+  }
+  for (const NodeIndex v : distances.node) {
+    const Integer bound = y[v] - y[problem.source];
+    if (bound != *distance[v] * scale) reject({"bound-not-tight", {v}, {}, {bound, scale}});
+  }
+}
+
+void checkProof(const PathsProblem& problem, const Claim& claim, const NegativeCycle& cycle) {
+  claim.expect(Status::kNegativeCycle);
+  checkNegativeCycle(problem, cycle.edges);
+  if (claim.answer.cycle) checkOneCycle(problem, *claim.answer.cycle);
 }
 
 }  // namespace blossom_lab::verify

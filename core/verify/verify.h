@@ -1,4 +1,5 @@
-// The verifier. It includes the model and nothing else, so it shares no code with any solver.
+// The verifier. It includes the model and nothing else, so it shares no code with any solver; the build
+// gives it no other headers. Start reading at matching.cpp. claim.h says how a certificate finds its check.
 #pragma once
 
 #include <optional>
@@ -15,11 +16,7 @@ struct Totals {
   Integer size;
   Integer amount;
 
-  void fields(auto&& visit) {
-    visit("weight", weight);
-    visit("size", size);
-    visit("amount", amount);
-  }
+  BLOSSOM_LAB_FIELDS(weight, size, amount)
 };
 
 struct Verdict {
@@ -28,10 +25,7 @@ struct Verdict {
   /// Present if the answer has counts and they are feasible.
   std::optional<Totals> totals;
 
-  void fields(auto&& visit) {
-    visit("flaw", flaw);
-    visit("totals", totals);
-  }
+  BLOSSOM_LAB_FIELDS(flaw, totals)
 };
 
 /// Checks feasibility first, then the proof. Safe on any answer; the problem must be well formed.

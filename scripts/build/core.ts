@@ -1,4 +1,4 @@
-// The CMake builds of the C++ core.
+// The CMake builds of the C++ core. CMakePresets.json has their options.
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { cp, mkdir, mkdtemp, readdir, rename, rm, utimes } from "node:fs/promises";
 import { availableParallelism } from "node:os";
@@ -6,23 +6,17 @@ import { join } from "node:path";
 import { announce, digest, filesIn, run } from "../shell.ts";
 import { emscripten, native, type Toolchain } from "../toolchain/compilers.ts";
 import { inCache } from "../toolchain/install.ts";
+import { writeNames } from "./names.ts";
 
 export const JOBS = availableParallelism();
 export const SOLVER_SOURCES = ["cmake", "core", "wasm/bindings"];
 const SOLVERS_KEPT = 12;
 
-/** Files are compiled several at a time, because most of a file's cost is the standard library's headers. */
-const UNITY = ["-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=15"];
-
 /**
  * The same solver three times. Every figure downloads the compact one, and all else runs the fast one. Both hand a
  * problem whose weights outgrow 128 bits to the wide one.
  */
-const SOLVERS = {
-  fast: { folder: "build/wasm", flags: ["-DCMAKE_CXX_FLAGS_RELEASE=-O2 -DNDEBUG"] },
-  compact: { folder: "build/wasm/compact", flags: ["-DCMAKE_BUILD_TYPE=MinSizeRel"] },
-  wide: { folder: "build/wasm/wide", flags: ["-DCMAKE_BUILD_TYPE=MinSizeRel", "-DBLOSSOM_LAB_WIDE=ON"] },
-};
+const SOLVERS = { fast: "build/wasm", compact: "build/wasm/compact", wide: "build/wasm/wide" };
 type Solver = keyof typeof SOLVERS;
 
 export interface BuildFolder {
@@ -32,27 +26,19 @@ export interface BuildFolder {
 
 async function configure(
   { env, id, cmakeFlags }: Toolchain,
-  variant: string,
-  [program, ...flags]: string[],
+  preset: string,
+  [program, ...words]: string[],
 ): Promise<BuildFolder> {
-  const folder = join("build", `${id}-${variant}`);
-  await run(program, [...flags, "-S", ".", "-B", folder, ...cmakeFlags, ...UNITY], {
-    env,
-    output: "capture",
-  });
+  const folder = join("build", `${id}-${preset}`);
+  await run(program, [...words, "--preset", preset, "-B", folder, ...cmakeFlags], { env, output: "capture" });
   return { folder, env };
 }
 
 export const configureWasm = async (solver: Solver) =>
-  configure(await emscripten(), solver, ["emcmake", "cmake", ...SOLVERS[solver].flags]);
+  configure(await emscripten(), solver, ["emcmake", "cmake"]);
 
-/** For tests: the standard library checks its indices, and -O1 compiles sooner than -O3. */
 export const configureNative = async (sanitize = false) =>
-  configure(await native(), sanitize ? "sanitize" : "tests", [
-    "cmake",
-    `-DCMAKE_CXX_FLAGS_RELEASE=-O1 -D_GLIBCXX_ASSERTIONS${sanitize ? " -g1" : ""}`,
-    `-DBLOSSOM_LAB_SANITIZE=${sanitize}`,
-  ]);
+  configure(await native(), sanitize ? "sanitize" : "tests", ["cmake"]);
 
 export async function compile({ folder, env }: BuildFolder): Promise<void> {
   await run("cmake", ["--build", folder, "--parallel", String(JOBS)], { env });
@@ -71,12 +57,12 @@ async function copySolver(solver: Solver, from: string, to: string): Promise<voi
  * git starts in a new clone every time.
  */
 export async function buildSolver(solver: Solver): Promise<void> {
-  const { folder, flags } = SOLVERS[solver];
+  const folder = SOLVERS[solver];
   const { id } = await emscripten();
-  const sources = ["CMakeLists.txt", ...SOLVER_SOURCES.flatMap((each) => filesIn(each))];
+  const sources = ["CMakeLists.txt", "CMakePresets.json", ...SOLVER_SOURCES.flatMap((each) => filesIn(each))];
   const kept = inCache(
     "solvers",
-    digest(id, ...flags, ...sources.flatMap((path) => [path, readFileSync(path)])),
+    digest(id, solver, ...sources.flatMap((path) => [path, readFileSync(path)])),
   );
   if (filesOf(solver).every((file) => existsSync(join(kept, file)))) {
     await copySolver(solver, kept, folder);
@@ -106,5 +92,6 @@ async function keep(solver: Solver, folder: string, kept: string): Promise<void>
 }
 
 export async function buildWasm(): Promise<void> {
+  writeNames();
   for (const solver of ["fast", "compact", "wide"] as const) await buildSolver(solver);
 }

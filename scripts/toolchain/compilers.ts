@@ -65,6 +65,8 @@ async function systemEmscripten(): Promise<Toolchain | undefined> {
   const { output } = await attempt(compiler, ["--version"], { env, output: "capture" });
   const version = output.match(/^emcc .*?(\d+\.\d+\.\d+)/m)?.[1];
   const toolchain = systemToolchain(`emscripten-${version}`, compiler, env);
+  // Somebody who only installs the package must not be stopped by the warnings of a compiler that we have not seen.
+  toolchain.cmakeFlags.push("-DBLOSSOM_LAB_WERROR=OFF");
   return (await canLink(compiler, toolchain)) ? toolchain : undefined;
 }
 

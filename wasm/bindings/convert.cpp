@@ -88,6 +88,7 @@ val toJs(std::uint32_t value) { return val(value); }
 val toJs(Count value) { return val(toDouble(value)); }
 val toJs(const Integer& value) { return isSafe(value) ? toJs(value.toInt64()) : toBigInt(value); }
 val toJs(const std::string& value) { return val(value); }
+val toJs(const char* value) { return val(value); }
 val toJs(const std::vector<std::int32_t>& values) { return copyOut(values); }
 val toJs(const std::vector<double>& values) { return copyOut(values); }
 val toJs(const std::vector<Integer>& values) { return integersToJs(values); }

@@ -24,6 +24,7 @@ val toJs(std::uint32_t value);
 val toJs(Count value);
 val toJs(const Integer& value);
 val toJs(const std::string& value);
+val toJs(const char* value);
 val toJs(const std::vector<std::int32_t>& values);
 val toJs(const std::vector<double>& values);
 val toJs(const std::vector<Count>& values);
@@ -61,6 +62,8 @@ template <class T>
 [[gnu::noinline]] val toJs(const T& value) {
   if constexpr (std::is_enum_v<T>) {
     return toJs(static_cast<std::int32_t>(value));
+  } else if constexpr (std::is_base_of_v<std::string_view, T>) {
+    return toJs(value.c_str());
   } else if constexpr (kIs<T, std::optional>) {
     return value ? toJs(*value) : val::undefined();
   } else if constexpr (kIs<T, std::vector>) {
@@ -72,7 +75,7 @@ template <class T>
     return std::visit(
         [](const auto& alternative) {
           val object = toJs(alternative);
-          setField(object, "type", toJs(std::string(alternative.kType)));
+          setField(object, "type", toJs(alternative.kType));
           return object;
         },
         value);

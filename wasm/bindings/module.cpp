@@ -78,7 +78,7 @@ val perform(const std::string& operation, const val& request, const val& host) {
 
 val call(const std::string& operation, const val& request, const val& host) {
   val reply = val::object();
-  const auto fail = [&](const std::string& code, const std::string& detail) {
+  const auto fail = [&](const char* code, const char* detail) {
     setField(reply, "failure", toJs(code));
     setField(reply, "detail", toJs(detail));
   };
@@ -88,6 +88,7 @@ val call(const std::string& operation, const val& request, const val& host) {
     val described = val::object();
     setField(described, "code", toJs(refusal.code));
     setField(described, "remark", toJs(refusal.remark));
+    setField(described, "detail", toJs(refusal.detail));
     setField(reply, "refusal", described);
   } catch (const std::bad_alloc&) {
     fail("out-of-memory", "");

@@ -2,104 +2,70 @@
 // An enum crosses the boundary as its place in the list, and every other name as itself.
 // biome-ignore-all format: generated
 
-export const ALGEBRAIC_ROUTES = [
-  "interpolation", "lifting",
-] as const;
+export const ALGEBRAIC_ROUTES = ["interpolation", "lifting"] as const;
 
-export const ALGEBRAIC_TASKS = [
-  "optimum", "largest-matching", "perturbed-weights",
-] as const;
+export const ALGEBRAIC_TASKS = ["optimum", "largest-matching", "perturbed-weights"] as const;
 
-export const BICLIQUE_EVENTS = [
-  "search", "shrink", "expand", "augment", "release", "stop",
-] as const;
+export const BICLIQUE_EVENTS = ["search", "shrink", "expand", "augment", "release", "stop"] as const;
 
-export const BICLIQUE_GOALS = [
-  "size", "weight", "size-then-weight",
-] as const;
+export const BICLIQUE_GOALS = ["size", "weight", "size-then-weight"] as const;
 
-export const BLOSSOM_EVENTS = [
-  "plant", "grow", "shrink", "augment", "dual-change", "expand", "turn-outer", "stop", "demand",
-] as const;
+export const BLOSSOM_EVENTS = ["plant", "grow", "shrink", "augment", "dual-change", "expand", "turn-outer", "stop",
+  "demand"] as const;
 
-export const BLOSSOM_LIMITS = [
-  "grow", "meet", "expand", "ground",
-] as const;
+export const BLOSSOM_LIMITS = ["grow", "meet", "expand", "ground"] as const;
 
-export const CERTIFICATE_TYPES = [
-  "dual", "odd-set-cover", "barrier", "path-tree", "negative-cycle", "flow", "ray", "biclique-shrinking",
-  "half-edges", "cutting-planes", "branch-and-bound", "potentials", "violated-cut",
-] as const;
+export const CERTIFICATE_TYPES = ["dual", "odd-set-cover", "barrier", "path-tree", "negative-cycle", "flow", "ray",
+  "biclique-shrinking", "half-edges", "cutting-planes", "branch-and-bound", "potentials", "violated-cut"] as const;
 
-export const CHOICES = [
-  "named", "auto-blossom", "auto-directed", "auto-bidirected", "auto-long-network", "auto-traced",
-  "auto-biclique-shrinking", "auto-half-edges", "auto-cutting-planes", "auto-not-vertex-induced",
+export const CHOICES = ["named", "auto-blossom", "auto-directed", "auto-bidirected", "auto-long-network",
+  "auto-traced", "auto-biclique-shrinking", "auto-half-edges", "auto-cutting-planes", "auto-not-vertex-induced",
   "auto-lp-weights-too-large", "auto-lp-failed", "auto-needs-lp", "auto-lp-slow", "auto-no-triangle",
   "auto-triangles-overlap", "auto-lp-degree-range", "auto-lp-size-first", "auto-bicliques-degree",
-  "auto-bicliques-mixed-degrees", "auto-not-simple", "auto-not-bipartite", "auto-no-paper",
-] as const;
+  "auto-bicliques-mixed-degrees", "auto-not-simple", "auto-not-bipartite", "auto-no-paper"] as const;
 
-export const CORE_METHODS = [
-  "auto", "blossom", "algebraic", "biclique-shrinking", "half-edges", "cutting-planes", "branch-and-bound",
-  "network-simplex",
-] as const;
+export const CORE_METHODS = ["auto", "blossom", "algebraic", "biclique-shrinking", "half-edges", "cutting-planes",
+  "branch-and-bound", "network-simplex"] as const;
 
-export const FLAWS = [
-  "malformed-certificate", "wrong-certificate", "over-capacity", "degree-too-high", "degree-too-low",
-  "blossom-cycle", "blossom-dual-negative", "blossom-node-twice", "blossom-edge-twice",
-  "blossom-edge-not-leaving", "blossom-low-node-outside", "blossom-unbounded", "blossom-not-full",
-  "edge-uncovered", "edge-not-tight", "node-not-full", "node-dual-sign", "size-unproved", "cover-misses-edge",
-  "cover-too-large", "barrier-node-twice", "barrier-unbounded", "barrier-too-weak", "distance-missing",
-  "distance-unreachable", "distance-unproved", "path-dual-positive", "path-tree-broken",
-  "path-edge-too-short", "path-edge-not-tight", "path-broken", "path-repeats-node", "path-length",
-  "path-missing", "cycle-repeats-edge", "cycle-unreachable", "cycle-open", "cycle-out-of-order",
-  "cycle-repeats-node", "cycle-not-negative", "edge-violated", "bound-not-tight", "under-lower-bound",
-  "flow-not-conserved", "node-over-capacity", "cut-node-twice", "cut-not-separating", "cut-unbounded",
-  "cut-too-large", "amount-unproved", "cost-unproved", "no-flow-unproved", "ray-bounded", "ray-no-gain",
-  "cut-separating", "cut-not-violated", "forbidden-triangle", "forbidden-square", "forbidden-biclique",
+export const FLAWS = ["malformed-certificate", "wrong-certificate", "over-capacity", "degree-too-high",
+  "degree-too-low", "blossom-cycle", "blossom-dual-negative", "blossom-node-twice", "blossom-edge-twice",
+  "blossom-edge-not-leaving", "blossom-low-node-outside", "blossom-unbounded", "blossom-not-full", "edge-uncovered",
+  "edge-not-tight", "node-not-full", "node-dual-sign", "size-unproved", "cover-misses-edge", "cover-too-large",
+  "barrier-node-twice", "barrier-unbounded", "barrier-too-weak", "distance-missing", "distance-unreachable",
+  "distance-unproved", "path-dual-positive", "path-tree-broken", "path-edge-too-short", "path-edge-not-tight",
+  "path-broken", "path-repeats-node", "path-length", "path-missing", "cycle-repeats-edge", "cycle-unreachable",
+  "cycle-open", "cycle-out-of-order", "cycle-repeats-node", "cycle-not-negative", "edge-violated", "bound-not-tight",
+  "under-lower-bound", "flow-not-conserved", "node-over-capacity", "cut-node-twice", "cut-not-separating",
+  "cut-unbounded", "cut-too-large", "amount-unproved", "cost-unproved", "no-flow-unproved", "ray-bounded",
+  "ray-no-gain", "cut-separating", "cut-not-violated", "forbidden-triangle", "forbidden-square", "forbidden-biclique",
   "not-forbidden", "case-missing", "edge-between-parts", "penalty-negative", "search-bonus-too-small",
-  "search-allows-solution", "search-allows-better", "not-a-biclique", "biclique-negative-dual",
-  "biclique-set-missing", "biclique-dual-missing", "biclique-set-not-tight", "biclique-set-leaves-room",
-  "biclique-dual-not-tight", "gadgets-do-not-apply", "gadgets-overlap", "gadget-not-forbidden",
-  "gadget-misshapen", "gadget-not-vertex-induced", "gadget-dual-invalid", "gadget-dual-not-tight",
-  "blocks-overlap", "cut-edge-not-leaving", "cut-not-odd", "cut-dual-negative", "cuts-allow-solution",
-  "cuts-allow-better",
-] as const;
+  "search-allows-solution", "search-allows-better", "not-a-biclique", "biclique-negative-dual", "biclique-set-missing",
+  "biclique-dual-missing", "biclique-set-not-tight", "biclique-set-leaves-room", "biclique-dual-not-tight",
+  "gadgets-do-not-apply", "gadgets-overlap", "gadget-not-forbidden", "gadget-misshapen", "gadget-not-vertex-induced",
+  "gadget-dual-invalid", "gadget-dual-not-tight", "blocks-overlap", "cut-edge-not-leaving", "cut-not-odd",
+  "cut-dual-negative", "cuts-allow-solution", "cuts-allow-better"] as const;
 
-export const GADGET_KINDS = [
-  "triangle", "square", "double-triangle", "k4",
-] as const;
+export const GADGET_KINDS = ["triangle", "square", "double-triangle", "k4"] as const;
 
-export const PROBLEM_TYPES = [
-  "subgraph", "paths", "flow",
-] as const;
+export const PROBLEM_TYPES = ["subgraph", "paths", "flow"] as const;
 
-export const PURPOSES = [
-  "solve", "size", "gadget", "distances", "cycle", "lower-bounds", "ray", "amount", "cost",
-] as const;
+export const PURPOSES = ["solve", "size", "gadget", "distances", "cycle", "lower-bounds", "ray", "amount",
+  "cost"] as const;
 
-export const REFUSALS = [
-  "bug", "malformed-problem", "needs-directed-flow", "engine-cannot-forbid", "needs-factor",
-  "needs-exact-degrees", "initial-over-capacity", "initial-over-degree", "weights-overflow",
-  "counts-overflow", "paths-too-long", "trace-too-long", "trace-too-wide", "algebraic-order",
-  "algebraic-weights", "algebraic-cost", "algebraic-unlucky", "not-simple", "not-vertex-induced",
-  "not-bipartite", "bicliques-forbid", "bicliques-degree", "bicliques-mixed-degrees", "not-subcubic",
-  "half-edges-forbid", "half-edges-size-first", "half-edges-degree", "needs-lp", "lp-triangles-only",
-  "lp-size-first", "lp-capacity", "lp-degree-range", "triangles-overlap", "lp-weights-too-large", "lp-failed",
-] as const;
+export const REFUSALS = ["bug", "malformed-problem", "needs-directed-flow", "engine-cannot-forbid", "needs-factor",
+  "needs-exact-degrees", "initial-over-capacity", "initial-over-degree", "weights-overflow", "counts-overflow",
+  "paths-too-long", "trace-too-long", "trace-too-wide", "algebraic-order", "algebraic-weights", "algebraic-cost",
+  "algebraic-unlucky", "not-simple", "not-vertex-induced", "not-bipartite", "bicliques-forbid", "bicliques-degree",
+  "bicliques-mixed-degrees", "not-subcubic", "half-edges-forbid", "half-edges-size-first", "half-edges-degree",
+  "needs-lp", "lp-triangles-only", "lp-size-first", "lp-capacity", "lp-degree-range", "triangles-overlap",
+  "lp-weights-too-large", "lp-failed"] as const;
 
-export const REFUSAL_CODES = [
-  "invalid-input", "too-large", "method-not-applicable", "solver-unavailable", "internal",
-] as const;
+export const REFUSAL_CODES = ["invalid-input", "too-large", "method-not-applicable", "solver-unavailable",
+  "internal"] as const;
 
-export const RUN_TYPES = [
-  "blossom", "algebraic", "biclique-shrinking", "half-edges", "cutting-planes", "branch-and-bound",
-] as const;
+export const RUN_TYPES = ["blossom", "algebraic", "biclique-shrinking", "half-edges", "cutting-planes",
+  "branch-and-bound"] as const;
 
-export const SEARCH_EVENTS = [
-  "relax", "empty", "branch", "improve", "restart",
-] as const;
+export const SEARCH_EVENTS = ["relax", "empty", "branch", "improve", "restart"] as const;
 
-export const STATUSES = [
-  "optimal", "infeasible", "negative-cycle", "unbounded", "stopped",
-] as const;
+export const STATUSES = ["optimal", "infeasible", "negative-cycle", "unbounded", "stopped"] as const;

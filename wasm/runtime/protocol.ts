@@ -2,6 +2,20 @@
 //   int32, Count, double, enum → number      vector<int32> → Int32Array      optional → may be undefined
 //   Integer, Weight → Integer                vector<Count>, vector<double> → Float64Array (kUnbounded is Infinity)
 //   vector<Integer>, vector<Weight> → Integers        other vectors → arrays        variant → an object with `type`
+import type {
+  CERTIFICATE_TYPES,
+  CHOICES,
+  FLAWS,
+  PROBLEM_TYPES,
+  PURPOSES,
+  REFUSALS,
+  RUN_TYPES,
+} from "./names.ts";
+
+export type CoreReason = (typeof FLAWS | typeof REFUSALS | typeof CHOICES)[number];
+export type CertificateType = (typeof CERTIFICATE_TYPES)[number];
+export type RunType = (typeof RUN_TYPES)[number];
+export type Purpose = (typeof PURPOSES)[number];
 
 /** A number while it is a safe integer. */
 export type Integer = number | bigint;
@@ -28,7 +42,7 @@ export interface CoreForbidden {
   bicliques: number;
 }
 
-export type CoreProblem =
+type ProblemShape =
   | {
       type: "subgraph";
       factor: CoreFactorProblem;
@@ -50,8 +64,13 @@ export type CoreProblem =
       minCost: boolean;
     };
 
+/** The shapes, if there is exactly one for each kind of problem that the core has. */
+type OnePerKind<Shapes extends { type: ProblemType }, _Covered extends Shapes["type"]> = Shapes;
+type ProblemType = (typeof PROBLEM_TYPES)[number];
+export type CoreProblem = OnePerKind<ProblemShape, ProblemType>;
+
 export interface CoreRemark {
-  reason: string;
+  reason: CoreReason;
   nodes: Int32Array;
   edges: Int32Array;
   numbers: Integers;
@@ -73,14 +92,14 @@ export interface CoreDual {
 }
 
 export interface CoreOrigin {
-  purpose: string;
+  purpose: Purpose;
   nodes: Int32Array;
   edges: Int32Array;
 }
 
 /** A certificate or a run; the codec that its `type` names knows the rest. */
-export interface Tagged {
-  type: string;
+export interface Tagged<Type = CertificateType> {
+  type: Type;
 }
 
 export interface CoreDistances {
@@ -134,7 +153,7 @@ export interface Operations {
     reply: {
       outcome: { answer: CoreAnswer; method: number; why: CoreRemark; startedFromSimplex: boolean };
       totals?: CoreTotals;
-      trace?: Tagged[];
+      trace?: Tagged<RunType>[];
     };
   };
   /** Runs a method alone, for the benchmark, and gives the milliseconds that it took. */
@@ -150,20 +169,18 @@ export interface Operations {
 
 export type Operation = keyof Operations;
 
-/** `code` indexes REFUSAL_CODES. */
+export interface CoreRefusal {
+  /** Indexes REFUSAL_CODES. */
+  code: number;
+  remark: CoreRemark;
+  /** For the reason "bug". */
+  detail: string;
+}
+
 export type Reply<O extends Operation> =
   | { value: Operations[O]["reply"] }
-  | { refusal: { code: number; remark: CoreRemark } }
+  | { refusal: CoreRefusal }
   | { failure: "out-of-memory" | "internal" | "solver-unavailable" | "cancelled"; detail: string };
-
-export const REFUSAL_CODES = [
-  "invalid-input",
-  "too-large",
-  "method-not-applicable",
-  "solver-unavailable",
-  "internal",
-] as const;
-export const STATUSES = ["optimal", "infeasible", "negative-cycle", "unbounded", "stopped"] as const;
 
 export interface CallOptions {
   signal?: AbortSignal;

@@ -7,8 +7,6 @@
 namespace blossom_lab::bicliques {
 namespace {
 
-using restricted::notApplicable;
-
 /// The cycle that an edge between two nodes of equal depth closes in a breadth-first tree.
 Remark oddCycle(const Graph& graph, const std::vector<EdgeIndex>& toParent, EdgeIndex closing) {
   Remark cycle = {"not-bipartite"};
@@ -79,10 +77,7 @@ void checkHeadroom(const Graph& graph) {
 
 // A graph without squares holds no larger K_{t,t} either, and a bipartite one no triangle.
 Instance::Instance(const SubgraphProblem& problem)
-    : graph(problem.factor.graph),
-      bound(problem.factor.high),
-      incidence(graph),
-      t(problem.forbid.allSquares ? 2 : problem.forbid.bicliques) {
+    : graph(problem.factor.graph), bound(problem.factor.high), incidence(graph), t(problem.forbid.side()) {
   if (t < 2) notApplicable({"bicliques-forbid"});
   restricted::requireSimple(graph, incidence);
   isLeft = twoSides(graph, incidence);

@@ -1,4 +1,4 @@
-// Dijkstra's algorithm from all free left parts, and the duals that it moves.
+// Step 2 and Dual-Update: Dijkstra's algorithm from all free left parts, U°, and the duals that it moves.
 //
 // An edge outside the solution is an arc from left to right of length y(u) + y(v) - gain, a chosen edge one
 // from right to left of the opposite length. A block that is not fresh adds an arc from its right side to its

@@ -1,6 +1,29 @@
-// Takazawa, "A weighted K_{t,t}-free t-factor algorithm for bipartite graphs". One routine serves the largest
-// t-matching, the heaviest t-matching and the heaviest t-factor; docs/methods/biclique-shrinking.md says
-// where it departs from the paper.
+// Takazawa, "A Weighted K_{t,t}-Free t-Factor Algorithm for Bipartite Graphs". It finds a heaviest t-factor
+// with no K_{t,t} in a simple bipartite graph whose weights are vertex-induced on each K_{t,t}. The same
+// routine finds a largest or a heaviest such t-matching. Steps are numbered as in the algorithms of Sections
+// 3 and 4, and `Solver::run` takes them in turn. The paper minimises; its p is −y on the left side U and y on
+// the right side V.
+//
+// Invariants, which are (9) to (11) of Theorem 3.1. Only a shrunk K_{t,t}, a block, has a dual r, and r ≥ 0.
+// No arc has a negative length. Every edge of a block is tight. Besides, the solution is always a
+// K_{t,t}-free t-matching of the input graph.
+//
+// Cost. At most tn / 2 augmentations, with O(n) searches for a shortest path before each (Theorem 4.2). A
+// binary heap makes that O(tn²m log n).
+//
+// Departures from the paper:
+// - No graph is contracted. A block remembers its hole, the one edge that the solution lacks, in place of the
+//   bounds b of (1) and (12). So expanding a block is forgetting it.
+// - A heaviest t-matching stops the search once no path gains. The reduction of Section 5 is not used, as it
+//   cannot fill a pair of nodes that both lack two edges: for a 6-cycle and a lone node on each side it gives
+//   5, not 6.
+// - Dual-Update moves no dual by more than the length of the path. Otherwise the free nodes of V would drift
+//   apart, and their duals would not prove a matching optimal.
+// - Step 0 starts from p = 0, which needs weights of one sign. Here V starts at the greatest weight.
+// - Step 3 asks for the shortest path with the fewest edges. Keeping the earliest parent serves the same end,
+//   Propositions 3.2 and 4.1, and lets one forest serve many searches.
+// - Step 5 expands only blocks on its path (see releaseSpent), and the set Z is repaired (see minMaxSet).
+// - Weights are tested only on the K_{t,t} that the search meets, since testing all of them is coNP-complete.
 #include "core/restricted/bicliques/solve.h"
 
 #include <algorithm>
@@ -13,7 +36,7 @@ namespace {
 
 using Kind = BicliqueEvent::Kind;
 
-/// The greatest gain, or 0 if that is greater: with y at this level on the right, no arc is negative.
+/// Step 0. The greatest gain, or 0 if that is greater: with y at this level on the right, no arc is negative.
 Weight startLevel(const Instance& instance) {
   Weight level = 0;
   for (EdgeIndex e = 0; e < instance.graph.edgeCount(); ++e) level = std::max(level, instance.gain(e));
@@ -40,17 +63,18 @@ class Solver {
     const std::optional<Weight> deadline =
         instance_.goal == Goal::kWeight ? std::optional(startLevel_) : std::nullopt;
     while (true) {
+      // Step 2, and the Dual-Update of Steps 3 to 5. Step 1 needs no test: a factor leaves no path.
       const Weight before = search_.clock();
       const std::vector<Arc>& path = search_.findPath(deadline);
       if (context_.trace) recordSearch(path, search_.clock() - before);
       if (path.empty()) return finish();
-      if (expandCrossed(path)) continue;
+      if (expandCrossed(path)) continue;  // Step 3
       flip(path);
       if (std::optional<Block> closed = firstClosed(path)) {
         flip(path);
-        shrink(std::move(*closed));
+        shrink(std::move(*closed));  // Step 4
       } else {
-        finishAugmenting(path);
+        finishAugmenting(path);  // Step 5
       }
     }
   }
@@ -66,7 +90,7 @@ class Solver {
     shrunk_.expand(b);
   }
 
-  /// Expands the blocks that the path crosses, whose r is 0, and says whether there were any.
+  /// Step 3. Expands the blocks that the path crosses, whose r is 0, and says whether there were any.
   bool expandCrossed(const std::vector<Arc>& path) {
     std::vector<BlockIndex> crossed;
     for (const Arc& arc : path) {
@@ -112,8 +136,8 @@ class Solver {
     return complete;
   }
 
-  /// The first K_{t,t} that a new edge of the flipped path lies in. As no degree exceeds t, a K_{t,t} of the
-  /// solution is a whole component, so the mates of that edge's ends are its two sides.
+  /// The test of Step 4. The first K_{t,t} that a new edge of the flipped path lies in. As no degree exceeds
+  /// t, a K_{t,t} of the solution is a whole component, so the mates of that edge's ends are its two sides.
   std::optional<Block> firstClosed(const std::vector<Arc>& path) {
     Block& block = candidate_;
     for (std::size_t i = 0; i < path.size(); i += 2) {
@@ -129,7 +153,8 @@ class Solver {
     return std::nullopt;
   }
 
-  /// Raises y until every edge of the block is tight, which takes vertex-induced weights.
+  /// Step 4: Dual-Shrink(M, P). Raises y until every edge of the block is tight, which takes vertex-induced
+  /// weights.
   void shrink(Block block) {
     const std::size_t t = instance_.t;
     const std::size_t row = positionOf(block.left, block.holeLeft);
@@ -180,7 +205,7 @@ class Solver {
     block.hole = hole;
   }
 
-  /// Mends the blocks along a path that has been flipped.
+  /// Step 5. Mends the blocks along a path that has been flipped.
   void finishAugmenting(const std::vector<Arc>& path) {
     BicliqueEvent event = {.kind = Kind::kAugment};
     for (std::size_t i = 0; i < path.size(); ++i) {
@@ -215,8 +240,9 @@ class Solver {
     if (context_.trace && !released.empty()) record({.kind = Kind::kRelease, .blocks = released});
   }
 
-  /// After a search has failed: the reached left nodes and the unreached right ones, less the right side of
-  /// each block that would otherwise not be a component by itself.
+  /// The set Z of Theorem 2.2, after a search has failed: the reached left nodes and the unreached right
+  /// ones. The paper goes on from a minimal minimiser, and does not say how to find one. It is enough to take
+  /// out the right side of each block that would otherwise not be a component by itself.
   std::vector<NodeIndex> minMaxSet() const {
     const auto joinsReachedNode = [&](const Block& block) {
       const auto edges = instance_.incidence.at(block.holeRight);
@@ -246,7 +272,8 @@ class Solver {
     return y;
   }
 
-  /// Where size comes first, the bonus is the one that brings y back to 0 at the free right nodes.
+  /// A solution of the dual program (D_t). The verifier works out q. Where size comes first, the bonus is the
+  /// one that brings y back to 0 at the free right nodes.
   BicliqueDual dual() const {
     const Weight bonus = instance_.exact ? 0 : search_.clock() - startLevel_;
     BicliqueDual result = {.y = allY(bonus), .bonus = bonus};

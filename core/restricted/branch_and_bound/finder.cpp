@@ -139,7 +139,7 @@ std::vector<Edges> findForbidden(const Graph& graph, const Forbidden& forbid,
     found.emplace_back(edges, edges + 3);
     std::sort(found.back().begin(), found.back().end());
   }
-  const std::size_t t = forbid.allSquares ? 2 : forbid.bicliques;
+  const std::size_t t = forbid.side();
   if (!forbid.allTriangles && t == 0) return found;
   Finder finder(graph, counts, found);
   for (NodeIndex v = 0; v < graph.nodeCount; ++v) {

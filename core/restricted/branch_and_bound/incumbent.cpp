@@ -1,7 +1,8 @@
 #include "core/restricted/branch_and_bound/incumbent.h"
 
 #include <algorithm>
-#include <numeric>
+
+#include "core/model/disjoint_sets.h"
 
 namespace blossom_lab::branch_and_bound {
 
@@ -15,27 +16,20 @@ std::vector<Count> degreesOf(const Graph& graph, const std::vector<Count>& count
 }
 
 std::vector<NodeIndex> componentsOf(const Graph& graph, const std::vector<bool>& joins) {
-  std::vector<NodeIndex> leader(graph.nodeCount);
-  std::iota(leader.begin(), leader.end(), 0);
-  const auto find = [&](NodeIndex v) {
-    while (leader[v] != v) v = leader[v] = leader[leader[v]];
-    return v;
-  };
+  DisjointSets components(graph.nodeCount);
   for (EdgeIndex e = 0; e < graph.edgeCount(); ++e) {
     if (!joins[e]) continue;
-    const NodeIndex u = find(graph.source[e]);
-    const NodeIndex v = find(graph.target[e]);
-    leader[std::max(u, v)] = std::min(u, v);
+    const NodeIndex u = components.find(graph.source[e]);
+    const NodeIndex v = components.find(graph.target[e]);
+    components.mergeInto(std::max(u, v), std::min(u, v));
   }
-  for (NodeIndex& v : leader) v = leader[v];
+  std::vector<NodeIndex> leader(graph.nodeCount);
+  for (NodeIndex v = 0; v < graph.nodeCount; ++v) leader[v] = components.find(v);
   return leader;
 }
 
 bool Incumbent::offer(const std::vector<Count>& counts) {
-  Integer weight;
-  for (EdgeIndex e = 0; e < graph_.edgeCount(); ++e) {
-    if (counts[e] > 0) weight += Integer(graph_.weight[e]) * counts[e];
-  }
+  const Integer weight = totalWeight(graph_, counts);
   if (counts_ && weight <= weight_) return false;
   counts_ = counts;
   weight_ = weight;

@@ -25,14 +25,6 @@ std::size_t sizeOf(const SearchNode& proof) {
   return size + 2 * proof.penalties.size();
 }
 
-Edges usedEdges(const std::vector<Count>& counts) {
-  Edges edges;
-  for (std::size_t e = 0; e < counts.size(); ++e) {
-    if (counts[e] > 0) edges.push_back(static_cast<EdgeIndex>(e));
-  }
-  return edges;
-}
-
 }  // namespace
 
 bool Session::exhausted() const {

@@ -1,3 +1,17 @@
+// Branch and bound, for any forbidden subgraphs on any multigraph. It follows no one paper: it is the method
+// of Land and Doig, with the Lagrangian bounds that Held and Karp used for tours.
+//
+//     bound     solve a case with nothing forbidden, only priced     Search::evaluate    cases.cpp
+//     price     move the prices to lower that bound                  Search::tighten     cases.cpp, bundle.h
+//     mend      turn a relaxed optimum into a solution               Search::dive        cases.cpp
+//     branch    one case for each edge of a forbidden subgraph       Search::branch      search.cpp
+//     divide    search the components apart                          Solver::separate    below
+//
+// Invariant. Every solution lies in exactly one leaf of the tree, and every leaf has a dual that bounds it or
+// a barrier that rules it out. So the search can stop after any step and still prove its bound.
+//
+// Cost. Some runs of the blossom engine for each case, and exponentially many cases at worst. In general
+// these problems are NP-hard or open.
 #include "core/restricted/branch_and_bound/solve.h"
 
 #include <algorithm>

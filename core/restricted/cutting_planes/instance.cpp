@@ -8,13 +8,9 @@
 namespace blossom_lab::cutting_planes {
 namespace {
 
-[[noreturn]] void notApplicable(Remark why) {
-  throw Refusal(RefusalCode::kMethodNotApplicable, std::move(why));
-}
-
 void checkConditions(const SubgraphProblem& problem) {
   const FactorProblem& factor = problem.factor;
-  if (problem.forbid.allSquares || problem.forbid.bicliques > 0) notApplicable({"lp-triangles-only"});
+  if (problem.forbid.side() > 0) notApplicable({"lp-triangles-only"});
   if (problem.sizeFirst) notApplicable({"lp-size-first"});
   for (EdgeIndex e = 0; e < factor.graph.edgeCount(); ++e) {
     if (factor.graph.capacity[e] != 1) notApplicable({"lp-capacity", {}, {e}});

@@ -19,6 +19,7 @@ Integer scaled(double value, std::int64_t scale) {
 
 }  // namespace
 
+// Row (5) for each triangle, and row (1) for each node.
 Program::Program(const Instance& instance) : instance_(instance) {
   for (std::size_t t = 0; t < instance.triangles.size(); ++t) {
     for (unsigned choice = 0; choice < kChoices; ++choice)

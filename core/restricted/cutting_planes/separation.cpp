@@ -20,8 +20,9 @@ constexpr double kUnit = 1e9;
 /// Smaller capacities are rounding noise.
 constexpr std::int64_t kLeastCapacity = 10;
 
-/// The user's nodes, then a centre for each triangle, then a root that takes each node's slack. Edges keep
-/// their indices: edges[i] of a triangle now joins corners[i] to its centre. The slack edges come last.
+/// G′ and x′ of Section 5 and Figure 11; a centre is the paper's r_T. The user's nodes, then a centre for
+/// each triangle, then a root that takes each node's slack. Edges keep their indices: edges[i] of a triangle
+/// now joins corners[i] to its centre. The slack edges come last.
 struct StarGraph {
   Graph graph;
   std::vector<double> value;
@@ -98,6 +99,8 @@ class Separator {
     return nodes;
   }
 
+  /// Theorem 3, by the method of Letchford, Reinelt and Theis: if any cut is violated, one of a Gomory-Hu
+  /// tree is.
   void tryTreeCuts(const std::vector<NodeIndex>& component) {
     using Support = lemon::SmartGraph;
     using Capacities = Support::EdgeMap<long long>;
@@ -183,8 +186,8 @@ class Separator {
     for (const NodeIndex v : side) inside_[v] = false;
   }
 
-  /// Wherever a centre lies, only the parity of its star's edges in F matters. The paper's Lemma 7 assumes a
-  /// minimal side, which a cut tree does not give.
+  /// The "if" part of Lemma 7. Wherever a centre lies, only the parity of its star's edges in F matters. The
+  /// paper's Lemma 7 assumes a minimal side, which a cut tree does not give.
   OddCut mapBack(const std::vector<NodeIndex>& side, const std::vector<EdgeIndex>& f) const {
     OddCut cut;
     for (const NodeIndex v : side) {

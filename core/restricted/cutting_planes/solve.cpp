@@ -1,5 +1,24 @@
-// Kobayashi, "Weighted triangle-free 2-matching problem with edge-disjoint forbidden triangles", with cutting
-// planes in place of the ellipsoid method.
+// Kobayashi, "Weighted Triangle-free 2-matching Problem with Edge-disjoint Forbidden Triangles". It finds a
+// heaviest b-factor (Theorem 1) or b-matching (Corollary 1) that holds none of some triangles, no two of
+// which share an edge. By Theorem 2 that is a linear program over the polytope P of Section 2.
+//
+//     the variables x(e) and y(T, J)    Section 2              Instance            instance.h
+//     the rows (1), (5) and (8)         Section 2              Program             program.h
+//     finding a violated row (8)        Section 5, Lemma 7     separate            separation.h
+//     the loop that adds such rows                             cutUntilIntegral    below
+//
+// Invariant. Every row holds for every solution (Lemma 1), so any multipliers of the rows give an upper
+// bound. The LP solver works in floating point and only proposes; `Program::certify` decides, in integers.
+//
+// Cost. A round is one linear program and one Gomory-Hu tree. The number of rounds has no polynomial bound.
+//
+// Departures from the paper:
+// - Cutting planes take the place of the ellipsoid method, which gives the paper its bound but is far too
+//   slow to run.
+// - A triangle's x(e) are sums of its y(T, J) and not columns, so rows (4) and (6) hold by themselves.
+// - A b-matching has a slack at each node. The graph of Corollary 1 is larger, and grows with b.
+// - Any violated cut is mapped back, not only a minimal one (see mapBack in separation.cpp).
+// - Only the projection of P is integral, so an optimal vertex may have to be rounded (see fix).
 #include "core/restricted/cutting_planes/solve.h"
 
 #include <algorithm>
@@ -160,12 +179,8 @@ class Solver {
 
   Answer proveOptimal(const std::vector<double>& x, const std::vector<double>& duals) const {
     std::vector<Count> counts(x.size());
-    Integer weight;
-    for (EdgeIndex e = 0; e < graph_.edgeCount(); ++e) {
-      counts[e] = x[e] > 0.5 ? 1 : 0;
-      if (counts[e] > 0) weight += graph_.weight[e];
-    }
-    auto proof = program_.certify(duals, graph_.weight, weight + 1);
+    for (EdgeIndex e = 0; e < graph_.edgeCount(); ++e) counts[e] = x[e] > 0.5 ? 1 : 0;
+    auto proof = program_.certify(duals, graph_.weight, totalWeight(graph_, counts) + 1);
     if (!proof) giveUp();
     return {Status::kOptimal, std::move(counts), std::move(*proof)};
   }

@@ -7,8 +7,6 @@
 namespace blossom_lab::half_edges {
 namespace {
 
-using restricted::notApplicable;
-
 Cycle cycleThrough(const Subcubic& subcubic, const std::array<NodeIndex, 4>& nodes) {
   Cycle cycle = {nodes, {kNone, kNone, kNone, kNone}};
   for (int i = 0; i < cycle.length(); ++i) {
@@ -52,6 +50,8 @@ void listCyclesAt(const Subcubic& subcubic, NodeIndex v, NodeIndex floor, std::v
   }
 }
 
+/// Definitions 1 and 2, and the start of Section 6: a cycle is unproblematic if another offers a way out of
+/// it.
 std::optional<Cycle> findWitness(const Subcubic& subcubic, const Cycle& cycle, std::vector<Cycle>& nearby) {
   // Every edge of the cycle has an end among these.
   nearby.clear();
@@ -67,8 +67,8 @@ std::optional<Cycle> findWitness(const Subcubic& subcubic, const Cycle& cycle, s
   return std::nullopt;
 }
 
-/// Problematic cycles share no node, except for a square and a triangle on its diagonal. Those two get one
-/// gadget, whose cycle starts at a node that the diagonal misses.
+/// Section 6: the double triangles. Problematic cycles share no node, except for a square and a triangle on
+/// its diagonal. Those two get one gadget, whose cycle starts at a node that the diagonal misses.
 void addGadgets(const Subcubic& subcubic, const std::vector<Cycle>& problematic,
                 std::vector<Gadget>& gadgets) {
   std::vector<std::int32_t> gadgetAt(subcubic.graph.nodeCount, kNone);
@@ -100,7 +100,7 @@ void addGadgets(const Subcubic& subcubic, const std::vector<Cycle>& problematic,
 Subcubic::Subcubic(const SubgraphProblem& problem)
     : graph(problem.factor.graph),
       forbidsTriangles(problem.forbid.allTriangles),
-      forbidsSquares(problem.forbid.allSquares || problem.forbid.bicliques == 2) {
+      forbidsSquares(problem.forbid.side() == 2) {
   const bool listsTriangles = !forbidsTriangles && !problem.forbid.triangles.empty();
   if (listsTriangles || (!forbidsTriangles && !forbidsSquares)) notApplicable({"half-edges-forbid"});
   if (problem.sizeFirst && !problem.cardinality) notApplicable({"half-edges-size-first"});
@@ -136,7 +136,7 @@ Cycles findCycles(const Subcubic& subcubic) {
       const auto& links = subcubic.links(v);
       if (v > std::min({links[0].node, links[1].node, links[2].node})) continue;
       result.gadgets.push_back(
-          {GadgetList::kClique, cycleThrough(subcubic, {v, links[0].node, links[1].node, links[2].node})});
+          {GadgetList::kK4, cycleThrough(subcubic, {v, links[0].node, links[1].node, links[2].node})});
       continue;
     }
     for (const Cycle& cycle : here) {

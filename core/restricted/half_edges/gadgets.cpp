@@ -24,7 +24,8 @@ Choice heaviest(std::initializer_list<Choice> choices) {
                            [](const Choice& a, const Choice& b) { return a.weight < b.weight; });
 }
 
-/// The best that a double triangle a, c, b, d can hold with one edge at each tip, or with two at a or at b.
+/// The paper's M¹₁, M²₁ and M¹₂. The best that a double triangle a, c, b, d can hold with one edge at each
+/// tip, or with two at a or at b.
 struct DoubleTriangle {
   Choice oneEach;
   Choice twoAtA;
@@ -45,14 +46,15 @@ std::array<EdgeIndex, 6> replacedEdges(const Subcubic& subcubic, const Gadget& g
   const auto& nodes = gadget.cycle.nodes;
   const auto& edges = gadget.cycle.edges;
   std::array<EdgeIndex, 6> all = {edges[0], edges[1], edges[2], edges[3], kNone, kNone};
-  if (gadget.kind == GadgetList::kDoubleTriangle || gadget.kind == GadgetList::kClique) {
+  if (gadget.kind == GadgetList::kDoubleTriangle || gadget.kind == GadgetList::kK4) {
     all[4] = subcubic.edgeBetween(nodes[1], nodes[3]);
     all[5] = subcubic.edgeBetween(nodes[0], nodes[2]);
   }
   return all;
 }
 
-/// Twice the potentials r with r(p) + r(q) = w(pq) on each edge of the cycle. They may be negative.
+/// Claim 2, and the start of Section 5. Twice the potentials r with r(p) + r(q) = w(pq) on each edge of the
+/// cycle. They may be negative.
 std::array<Weight, 4> doubledPotentials(const Graph& graph, const Cycle& cycle) {
   const auto w = [&](int i) { return graph.weight[cycle.edges[i]]; };
   std::array<Weight, 4> r = {cycle.length() == 3 ? w(0) + w(2) - w(1) : 0};
@@ -60,28 +62,30 @@ std::array<Weight, 4> doubledPotentials(const Graph& graph, const Cycle& cycle) 
   return r;
 }
 
-/// Each edge pq becomes a half at p, an edge of weight 0, and a half at q. The nodes between them need
-/// exactly one edge, and the further nodes take two of them away, so that the whole cycle cannot be chosen.
+/// Figures 2 and 4. Each added node needs exactly one edge. The global vertices take two subdivision vertices
+/// away from their half-edges, so that the whole cycle cannot be chosen.
 void addCycleGadget(const Graph& graph, const Cycle& cycle, FactorProblem& built) {
-  const int length = cycle.length();
   const std::array<Weight, 4> r = doubledPotentials(graph, cycle);
-  const NodeIndex first = built.graph.nodeCount;
-  for (int i = 0; i < 10; ++i) built.addNode(1, 1);
-  for (int i = 0; i < length; ++i) {
-    const int next = (i + 1) % length;
-    built.graph.addEdge(cycle.nodes[i], first + 2 * i, r[i]);
-    built.graph.addEdge(first + 2 * i, first + 2 * i + 1, 0);
-    built.graph.addEdge(first + 2 * i + 1, cycle.nodes[next], r[next]);
-  }
-  for (int i = 0; i < length; ++i) {
-    const NodeIndex guard = length == 3 ? first + 6 + i : first + 8 + i % 2;
-    built.graph.addEdge(guard, first + 2 * i, 0);
-    built.graph.addEdge(guard, first + (2 * i + 2 * length - 1) % (2 * length), 0);
-    if (length == 3) built.graph.addEdge(guard, first + 9, 0);
+  Graph& added = built.graph;
+  const CycleLayout at = {cycle.length(), added.nodeCount, added.edgeCount()};
+  for (int i = 0; i < CycleLayout::kNodes; ++i) built.addNode(1, 1);
+  for (int i = 0; i < at.edgeCount(); ++i) added.addEdge(kNone, kNone, 0);
+  const auto join = [&](EdgeIndex e, NodeIndex a, NodeIndex b) {
+    added.source[e] = a;
+    added.target[e] = b;
+  };
+  for (int i = 0; i < at.length; ++i) {
+    join(at.half(i, 0), cycle.nodes[i], at.subdivision(i, 0));
+    join(at.half(i, 1), at.subdivision(i, 1), cycle.nodes[i]);
+    added.weight[at.half(i, 0)] = added.weight[at.half(i, 1)] = r[i];
+    join(at.eliminator(i, 0), at.subdivision(i, 0), at.subdivision(i + 1, 1));
+    for (const int back : {0, 1}) join(at.toGlobal(i, back), at.global(i), at.subdivision(i, back));
+    if (at.length == 3) join(at.toHub(i), at.global(i), at.hub());
   }
 }
 
-/// A tip's edge to the new node stands for its second edge inside, which rules out its edge to the outside.
+/// Figure 5. A tip's edge to the new node stands for its second edge inside, which rules out its edge to the
+/// outside.
 void addDoubleTriangleGadget(const Subcubic& subcubic, const Cycle& square, FactorProblem& built) {
   const DoubleTriangle best(subcubic, square);
   const NodeIndex middle = built.addNode(0, 1);
@@ -90,10 +94,11 @@ void addDoubleTriangleGadget(const Subcubic& subcubic, const Cycle& square, Fact
   built.graph.addEdge(middle, square.nodes[2], 2 * (best.twoAtB.weight - best.oneEach.weight));
 }
 
-/// Chooses the heaviest allowed subset of a gadget's edges that the other chosen edges leave room for.
+/// Chooses the heaviest allowed subset of a gadget's edges that the other chosen edges leave room for. Each
+/// case in the proofs of Theorems 3 and 5 builds one such subset, so this is at least as heavy.
 void chooseHeaviestSubset(const Subcubic& subcubic, const Gadget& gadget, std::vector<Count>& counts) {
   const std::array<EdgeIndex, 6> edges = replacedEdges(subcubic, gadget);
-  const bool isClique = gadget.kind == GadgetList::kClique;
+  const bool isClique = gadget.kind == GadgetList::kK4;
   const int nodeCount = gadget.cycle.length();
   const int edgeCount = isClique ? 6 : nodeCount;
   std::array<unsigned, 4> edgesAt = {};
@@ -127,7 +132,8 @@ void chooseHeaviestSubset(const Subcubic& subcubic, const Gadget& gadget, std::v
   for (int k = 0; k < edgeCount; ++k) counts[edges[k]] = best >> k & 1U;
 }
 
-/// The witness is a square c, d, e, f that shares only cd. Its opposite edges weigh the same in pairs.
+/// Claims 4 and 5. The witness is a square c, d, e, f that shares only cd. Its opposite edges weigh the same
+/// in pairs.
 void crossOver(const Spared& spared, const std::vector<Count>& counts, HalfEdgesRun::Exchange& exchange) {
   const auto& edges = spared.witness.edges;
   int shared = 0;
@@ -137,7 +143,8 @@ void crossOver(const Spared& spared, const std::vector<Count>& counts, HalfEdges
   exchange.added = {edges[(shared + 1) % 4], edges[(shared + 3) % 4]};
 }
 
-/// The cycle has a node y where the witness has z. One of y's two neighbours loses nothing by turning to z.
+/// The end of the proof of Theorem 3. The cycle has a node y where the witness has z. One of y's two
+/// neighbours loses nothing by turning to z.
 void turnAside(const Subcubic& subcubic, const Spared& spared, HalfEdgesRun::Exchange& exchange) {
   const Cycle& cycle = spared.cycle;
   const int length = cycle.length();
@@ -154,7 +161,7 @@ void turnAside(const Subcubic& subcubic, const Spared& spared, HalfEdgesRun::Exc
     exchange.added = {toZ};
     return;
   }
-  refuse(RefusalCode::kInternal, "a witness is lighter than its cycle");
+  reportBug("a witness is lighter than its cycle");
 }
 
 }  // namespace
@@ -167,7 +174,7 @@ GadgetGraph buildGadgetGraph(const Subcubic& subcubic, const std::vector<Gadget>
       if (e != kNone) replaced[e] = true;
     }
   }
-  GadgetGraph built;
+  GadgetGraph built = {.origin = {"gadget"}};
   built.problem.graph.reserveEdges(graph.source.size() + 16 * gadgets.size());
   for (NodeIndex v = 0; v < graph.nodeCount; ++v) built.origin.nodes.push_back(built.problem.addNode(0, 2));
   for (EdgeIndex e = 0; e < graph.edgeCount(); ++e) {
@@ -176,10 +183,11 @@ GadgetGraph buildGadgetGraph(const Subcubic& subcubic, const std::vector<Gadget>
     built.origin.edges.push_back(e);
   }
   for (const Gadget& gadget : gadgets) {
+    built.firstNode.push_back(built.problem.graph.nodeCount);
     built.firstEdge.push_back(built.problem.graph.edgeCount());
     if (gadget.kind == GadgetList::kDoubleTriangle) {
       addDoubleTriangleGadget(subcubic, gadget.cycle, built.problem);
-    } else if (gadget.kind != GadgetList::kClique) {
+    } else if (gadget.kind != GadgetList::kK4) {
       addCycleGadget(graph, gadget.cycle, built.problem);
     }
   }

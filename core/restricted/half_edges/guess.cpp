@@ -1,3 +1,5 @@
+// Not in the paper: a start for Step 3 that saves most of the search. Any start leads to an optimum.
+//
 // Once the duals y at a cycle's corners are fixed, its gadget has an optimum in closed form, which depends
 // only on the gain r − y that a half brings at each corner. So only the nodes outside need to be priced.
 #include "core/restricted/half_edges/guess.h"
@@ -51,7 +53,7 @@ struct Inside {
 
   Halves halves;
   std::array<bool, 4> isTop = {};
-  /// The dual of the two nodes beside each corner. Their guard has its negation.
+  /// The dual of the two nodes beside each corner. Their global vertex has its negation.
   Corners price = {};
 };
 
@@ -103,15 +105,15 @@ class Guesser {
     }
     for (std::size_t k = 0; k < gadgets.size(); ++k) {
       const EdgeIndex first = built.firstEdge[k];
-      if (gadgets[k].kind == GadgetList::kClique) continue;
+      if (gadgets[k].kind == GadgetList::kK4) continue;
       if (gadgets[k].kind == GadgetList::kDoubleTriangle) {
         for (const EdgeIndex e : {first, first + 1})
           spots_[graph_.target[e]].link(graph_.source[e], weight(e));
         continue;
       }
-      Ring ring = {gadgets[k].cycle.nodes, gadgets[k].cycle.length(), first};
+      Ring ring = {{gadgets[k].cycle.length(), built.firstNode[k], first}, gadgets[k].cycle.nodes};
       for (int i = 0; i < ring.length; ++i) {
-        ring.potential[i] = weight(first + 3 * i);
+        ring.potential[i] = weight(ring.half(i, 0));
         spots_[ring.nodes[i]].isCorner = true;
       }
       rings_.push_back(ring);
@@ -155,10 +157,8 @@ class Guesser {
   };
 
   /// A triangle or square gadget.
-  struct Ring {
+  struct Ring : CycleLayout {
     std::array<NodeIndex, 4> nodes;
-    int length;
-    EdgeIndex firstEdge;
     Corners potential = {};
   };
 
@@ -183,29 +183,25 @@ class Guesser {
     guess_.duals[v] = (offers.best[degree - 1] + offers.best[degree]) >> 1;
   }
 
-  /// The numbering is addCycleGadget's.
   void fill(const Ring& ring, const Inside& inside) {
     const int length = ring.length;
-    const NodeIndex first = graph_.target[ring.firstEdge];
     for (int i = 0; i < length; ++i) {
-      const EdgeIndex toGuard = ring.firstEdge + 3 * length + (length == 3 ? 3 : 2) * i;
-      guess_.duals[graph_.source[toGuard]] = -inside.price[i];
+      guess_.duals[ring.global(i)] = -inside.price[i];
       if (length == 3 && inside.isTop[i]) {
-        guess_.duals[first + 9] = inside.price[i];
-        guess_.edges.push_back(toGuard + 2);
+        guess_.duals[ring.hub()] = inside.price[i];
+        guess_.edges.push_back(ring.toHub(i));
       }
       for (int back = 0; back < 2; ++back) {
-        const EdgeIndex side = ring.firstEdge + 3 * ((i + length - back) % length);
         const bool facesTop = inside.isTop[(i + (back == 0 ? 1 : length - 1)) % length];
-        const EdgeIndex half = side + 2 * back;
-        const EdgeIndex middle = side + 1;
-        const EdgeIndex guard = toGuard + back;
-        const std::array<EdgeIndex, 3> taken = inside.isTop[i] ? std::array{half, half, middle}
-                                               : facesTop      ? std::array{half, guard, middle}
-                                                               : std::array{guard, middle, guard};
-        // Both ends of a side name its middle, if either does.
-        if (back == 0 || taken[inside.halves] != middle) guess_.edges.push_back(taken[inside.halves]);
-        guess_.duals[graph_.target[guard]] = inside.price[i];
+        const EdgeIndex half = ring.half(i, back);
+        const EdgeIndex eliminator = ring.eliminator(i, back);
+        const EdgeIndex global = ring.toGlobal(i, back);
+        const std::array<EdgeIndex, 3> taken = inside.isTop[i] ? std::array{half, half, eliminator}
+                                               : facesTop      ? std::array{half, global, eliminator}
+                                                               : std::array{global, eliminator, global};
+        // Both ends of a side name its eliminator, if either does.
+        if (back == 0 || taken[inside.halves] != eliminator) guess_.edges.push_back(taken[inside.halves]);
+        guess_.duals[ring.subdivision(i, back)] = inside.price[i];
       }
     }
   }

@@ -80,7 +80,7 @@ std::optional<Integer> checkedValue(const FactorProblem& problem, const FactorRe
   }
   verify::checkFeasible(problem, result.counts);
   verify::checkTight(problem, result.counts, result.dual);
-  return verify::totalWeight(problem.graph, result.counts);
+  return totalWeight(problem.graph, result.counts);
 }
 
 bool same(const Perturbation& a, const Perturbation& b) {

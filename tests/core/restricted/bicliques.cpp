@@ -94,7 +94,7 @@ std::optional<Traced> solveOrRefuse(const SubgraphProblem& problem) {
   } catch (const Refusal& refusal) {
     const Graph& graph = problem.factor.graph;
     const Remark& square = refusal.remark;
-    REQUIRE(square.reason == "not-vertex-induced");
+    REQUIRE(square.reason == Reason("not-vertex-induced"));
     bool closed = true;
     for (int i = 0; i < 4; ++i)
       closed = closed && graph.otherEnd(square.edges[i], square.nodes[i]) == square.nodes[(i + 1) % 4];
@@ -216,15 +216,16 @@ TEST_CASE("biclique shrinking refuses with a witness") {
     return refusalOf(bicliques::solve, problem);
   };
   using List = std::vector<std::int32_t>;
-  CHECK(refusalAfter([](auto& p) { p.factor.graph.weight[3] = 2; }).reason == "not-vertex-induced");
-  CHECK(refusalAfter([](auto& p) { p.forbid = {.allTriangles = true}; }).reason == "bicliques-forbid");
+  CHECK(refusalAfter([](auto& p) { p.factor.graph.weight[3] = 2; }).reason == Reason("not-vertex-induced"));
+  CHECK(refusalAfter([](auto& p) { p.forbid = {.allTriangles = true}; }).reason ==
+        Reason("bicliques-forbid"));
   CHECK(refusalAfter([](auto& p) { p.factor.graph.addEdge(1, 1); }).edges == List{4});
   CHECK(refusalAfter([](auto& p) { p.factor.graph.addEdge(3, 0); }).edges == List{1, 4});
   CHECK(refusalAfter([](auto& p) { p.factor.high[2] = 3; }).nodes == List{2});
-  CHECK(refusalAfter([](auto& p) { p.factor.low[2] = 1; }).reason == "bicliques-degree");
-  CHECK(refusalAfter([](auto& p) { p.factor.low[2] = 2; }).reason == "bicliques-mixed-degrees");
+  CHECK(refusalAfter([](auto& p) { p.factor.low[2] = 1; }).reason == Reason("bicliques-degree"));
+  CHECK(refusalAfter([](auto& p) { p.factor.low[2] = 2; }).reason == Reason("bicliques-mixed-degrees"));
   const Remark cycle = refusalAfter([](auto& p) { p.factor.graph.addEdge(2, 3); });
-  CHECK(cycle.reason == "not-bipartite");
+  CHECK(cycle.reason == Reason("not-bipartite"));
   CHECK((cycle.nodes == List{2, 0, 3} && cycle.edges == List{0, 1, 4}));
 }
 

@@ -139,7 +139,7 @@ TEST_CASE("only problematic cycles get a gadget") {
   CHECK(kinds(kDiamond, kBoth) == Kinds{GadgetList::kDoubleTriangle});
   CHECK(kinds("02:1 03:1 12:1 13:1 23:1", kBoth) == Kinds{GadgetList::kSquare});
   CHECK(kinds("02:4 12:3 03:2 13:1 23:0 04:4 14:3", kBoth) == Kinds{GadgetList::kSquare});
-  CHECK(kinds(kK4, kSquares) == Kinds{GadgetList::kClique});
+  CHECK(kinds(kK4, kSquares) == Kinds{GadgetList::kK4});
   CHECK(kinds(kDomino, kSquares).empty());
 }
 
@@ -243,17 +243,17 @@ TEST_CASE("one pass of the clean-up, in any order, opens every spared cycle and 
 TEST_CASE("half-edges refuse with a witness") {
   const auto refusal = [](const SubgraphProblem& problem) { return refusalOf(half_edges::solve, problem); };
   using List = std::vector<std::int32_t>;
-  CHECK(refusal(twoMatching(kPrism, kSquares)).reason == "not-vertex-induced");
+  CHECK(refusal(twoMatching(kPrism, kSquares)).reason == Reason("not-vertex-induced"));
   // Neither square of this domino gets a gadget, and the answer would still be wrong.
   CHECK(refusal(twoMatching("01:2 12:2 23:2 03:2 24:0 45:0 35:0", kSquares)).edges == List{2, 6, 5, 4});
   CHECK(refusal(twoMatching("10:1 12:1 13:1 14:1", kTriangles)).nodes == List{1});
-  CHECK(refusal(twoMatching("01:1 10:1", kTriangles)).reason == "not-simple");
-  CHECK(refusal(twoMatching(kPrism, {.triangles = {0, 1, 2}})).reason == "half-edges-forbid");
+  CHECK(refusal(twoMatching("01:1 10:1", kTriangles)).reason == Reason("not-simple"));
+  CHECK(refusal(twoMatching(kPrism, {.triangles = {0, 1, 2}})).reason == Reason("half-edges-forbid"));
   SubgraphProblem problem = twoMatching(kPrism, kTriangles);
   problem.factor.low[4] = 2;
-  CHECK(refusal(problem).reason == "half-edges-degree");
+  CHECK(refusal(problem).reason == Reason("half-edges-degree"));
   problem.sizeFirst = true;
-  CHECK(refusal(problem).reason == "half-edges-size-first");
+  CHECK(refusal(problem).reason == Reason("half-edges-size-first"));
 }
 
 TEST_CASE("a tampered half-edge certificate is rejected") {
@@ -293,7 +293,7 @@ TEST_CASE("a gadget for four nodes must have the edges of its kind") {
     const std::vector<Count> none(problem.factor.graph.edgeCount());
     return flawOf(problem, {Status::kOptimal, none, HalfEdgesCertificate{{{kind}, std::move(nodes)}}});
   };
-  CHECK(flawAs(kDiamond, kBoth, GadgetList::kClique, {0, 2, 1, 3}) == "gadget-misshapen");
+  CHECK(flawAs(kDiamond, kBoth, GadgetList::kK4, {0, 2, 1, 3}) == "gadget-misshapen");
   CHECK(flawAs(kDiamond, kBoth, GadgetList::kDoubleTriangle, {2, 1, 3, 0}) == "gadget-misshapen");
   CHECK(flawAs(kK4, kBoth, GadgetList::kDoubleTriangle, {0, 1, 2, 3}) == "gadget-misshapen");
   CHECK(flawAs(kDiamond, kTriangles, GadgetList::kDoubleTriangle, {0, 2, 1, 3}) == "gadget-not-forbidden");
@@ -307,7 +307,7 @@ TEST_CASE("auto takes a paper's method where one applies, and says why it did no
     REQUIRE(flawOf(problem, outcome.answer).empty());
     REQUIRE(std::holds_alternative<BranchingRun>(context.trace->at(0)) ==
             (outcome.method == Method::kBranchAndBound));
-    return outcome.why.reason;
+    return std::string(outcome.why.reason.c_str());
   };
   const std::string bowTie = "01:1 12:1 02:1 23:1 34:1 24:1";
   CHECK(why(twoMatching(std::string(kDomino) + " 26:1", kBoth)) == "auto-biclique-shrinking");

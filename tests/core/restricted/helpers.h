@@ -29,7 +29,7 @@ class Dice {
 /// The verifier's reason, or "" if it accepts.
 inline std::string flawOf(const SubgraphProblem& problem, const Answer& answer) {
   const verify::Verdict verdict = verify::check(problem, answer);
-  return verdict.flaw ? verdict.flaw->reason : "";
+  return verdict.flaw ? verdict.flaw->reason.c_str() : "";
 }
 
 inline Remark refusalOf(auto solve, const SubgraphProblem& problem) {

@@ -124,7 +124,7 @@ Answer search(const SubgraphProblem& problem, Context context = {}) {
 
 std::string flawOf(const SubgraphProblem& problem, const Answer& answer) {
   const verify::Verdict verdict = verify::check(problem, answer);
-  return verdict.flaw ? verdict.flaw->reason : "";
+  return verdict.flaw ? verdict.flaw->reason.c_str() : "";
 }
 
 std::vector<SearchPart>& partsOf(Answer& answer) {

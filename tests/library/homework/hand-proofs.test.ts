@@ -1,5 +1,7 @@
 // Proofs for flows, forbidden subgraphs, size first and negative lengths, given through the page's own fields.
+
 import { describe, expect, test } from "vitest";
+import { FLAWS } from "../../../wasm/runtime/names.ts";
 import { asksFor, cautionFor, proofKinds } from "../../../web/library/homework/authoring.ts";
 import { blankAnswer, fieldsOf, formOf } from "../../../web/library/homework/form/fields.ts";
 import { emptyProof } from "../../../web/library/homework/form/proof-fields.ts";
@@ -9,9 +11,7 @@ import type { Question } from "../../../web/library/homework/question.ts";
 import { showable } from "../../../web/library/homework/showable.ts";
 import { taskOf } from "../../../web/library/homework/statement.ts";
 import { summaryOf } from "../../../web/library/kinds/drawing.ts";
-import { sentences as branching } from "../../../web/library/methods/branch-and-bound/solving.ts";
 import { answerFrame, subjectOf } from "../../../web/library/replay/answer.ts";
-import { flaws } from "../../../web/library/solver/flaws.ts";
 import { toReason } from "../../../web/library/solver/remark.ts";
 import { ask, edges, everyCounts, fixture, randomGraph, uses } from "./support.ts";
 
@@ -216,10 +216,10 @@ test("every sentence of the verifier reaches students in the drawing's names", a
   const list = Array.from({ length: 50 }, (_, e) => [700 + (e % 2), 702]);
   const question = ask(list, { kind: "factor", degree: 1 }, PROOF, nodes);
   const remark = { nodes: Int32Array.of(0, 1, 2, 3), edges: Int32Array.of(47), numbers: [88n, 1n, 1n] };
-  const said = Object.keys({ ...flaws, ...branching }).map((reason) => {
-    const { message, witness } = question.reword(toReason({ ...remark, reason } as any, question.tagged));
+  const said = FLAWS.map((reason) => {
+    const { message, witness } = toReason({ ...remark, reason }, question.model, question.wording);
     expect(witness).toEqual({ nodes: [700, 701, 702, 703], edges: [47] });
-    expect(message, reason).not.toMatch(/node:|70\d|47/);
+    expect(message, reason).not.toMatch(/70\d|47/);
     if (reason.startsWith("blossom-")) expect(message, reason).not.toContain("88");
     return message;
   });

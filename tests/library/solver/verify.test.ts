@@ -1,6 +1,6 @@
 // One test for each way in which an answer or a certificate can be wrong.
 import { describe, expect, test } from "vitest";
-import { flaws } from "../../../web/library/solver/flaws.ts";
+import { KIND_SOLVING } from "../../../web/library/kinds/solving.ts";
 import { solve, verify } from "../../../web/library/solver/index.ts";
 import { edges, problem, TWO_TRIANGLES } from "./problems.ts";
 
@@ -34,6 +34,15 @@ const ray = (direction: number[]) => ({
   status: "unbounded",
   certificate: { type: "ray", start: [], direction },
 });
+const violatedCut = (nodes: string) => ({
+  status: "infeasible",
+  certificate: { type: "violated-cut", nodes: [...nodes] },
+});
+const potentials = (values: Record<string, unknown>) => ({
+  status: "optimal",
+  paths: [{ target: "c", distance: 3, edges: [0, 1] }],
+  certificate: { type: "potentials", nodeDuals: duals(values) },
+});
 const unbounded = (text: string) =>
   edges(text).map(([source, target]) => ({ source, target, capacity: "unbounded" }));
 
@@ -53,6 +62,7 @@ const paths = problem(edges("ta:1 ab:2 ac:3 bc:-4 cd:1 xy:-1 xy:-1"), {
   source: "t",
   targets: ["b"],
 });
+const positive = problem(edges("ab:1 bc:2 ac:4"), { kind: "shortest-paths", source: "a", targets: ["c"] });
 const network = problem([...edges("sa:1 sa:2 at:1"), ...unbounded("ab")], {
   kind: "flow",
   source: "s",
@@ -162,6 +172,8 @@ const WRONG: [code: string, document: any, result: any][] = [
     paths,
     tampered(paths, (result) => Object.assign(pathOf(result, "b"), { edges: undefined })),
   ],
+  ["edge-violated", positive, potentials({ c: 3 })],
+  ["bound-not-tight", positive, potentials({ b: 0.5, c: 2.5 })],
   ["cycle-repeats-edge", paths, cycle(3, 3)],
   ["cycle-unreachable", paths, cycle(5, 6)],
   ["cycle-open", paths, cycle(1, 3)],
@@ -181,7 +193,14 @@ const WRONG: [code: string, document: any, result: any][] = [
   ["no-flow-unproved", required(1), tampered(required(2), () => {})],
   ["ray-bounded", network, ray([0, 2])],
   ["ray-no-gain", network, ray([])],
+  ["cut-separating", required(2), violatedCut("sa")],
+  ["cut-not-violated", required(1), violatedCut("a")],
 ];
+
+test("accepts the proofs that only people write", async () => {
+  expect((await verify(positive, potentials({ b: 1, c: 3 }))).reasons).toEqual([]);
+  expect((await verify(required(2), violatedCut("a"))).reasons).toEqual([]);
+});
 
 describe("rejects", () => {
   test.each(WRONG)("%s (%#)", async (code, document, result) => {
@@ -191,7 +210,8 @@ describe("rejects", () => {
   });
 
   test("in every way that the verifier knows", () => {
-    expect(Object.keys(flaws).filter((code) => !WRONG.some(([tested]) => tested === code))).toEqual([]);
+    const flaws = Object.values(KIND_SOLVING).flatMap(({ sentences }) => Object.keys(sentences));
+    expect(flaws.filter((code) => !WRONG.some(([tested]) => tested === code))).toEqual([]);
   });
 
   test("with the place at fault", async () => {

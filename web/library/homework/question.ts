@@ -5,7 +5,7 @@ import { figureOf } from "../kinds/drawing.ts";
 import { edgeName } from "../model/figure.ts";
 import type { Reason, Result } from "../model/result.ts";
 import type { ProblemDocument } from "../model/schema.ts";
-import type { Model } from "../model/solving.ts";
+import type { Model, Sentences, Wording } from "../model/solving.ts";
 import { checkSolution, readProblem, solveModel, verifyModel } from "../solver/internal.ts";
 import { generate, plainGraph, seedFor } from "./generator-1.ts";
 import { Notation } from "./notation.ts";
@@ -22,9 +22,6 @@ export async function solveFully(model: Model): Promise<Result> {
   );
 }
 
-/** The verifier is told that node v is called `node:v`, so that no name or number in its sentences can be mistaken. */
-const MENTION = /(\d+) \("node:\d+"–"node:\d+"\)|"node:(\d+)"|(?<=lossom )(\d+)/g;
-
 export class Question {
   /** The bare problem: whatever else the exercise's file says about solving it plays no part. */
   readonly document: ProblemDocument;
@@ -34,7 +31,6 @@ export class Question {
   #optimum?: Promise<Result>;
   #shown?: ProblemDocument;
   #names?: string[];
-  #tagged?: Model;
   #notation?: Notation;
 
   constructor({ graph, problem, exercise, title }: Exercise) {
@@ -84,32 +80,19 @@ export class Question {
     return edgeName(figureOf(this.shown), e);
   }
 
-  /** The model whose reasons `reword` takes. It reads the user's ids as ever. */
-  get tagged(): Model {
-    this.#tagged ??= { ...this.model, ids: this.model.ids.map((_, v) => `node:${v}`) };
-    return this.#tagged;
-  }
-
-  /** A reason about `tagged`, with nodes, edges and blossoms called what the drawing calls them. */
-  reword({ code, message, witness }: Reason): Reason {
-    const named = message.replace(MENTION, (found, edge?: string, node?: string, blossom?: string) => {
-      if (edge) return this.edgeName(Number(edge));
-      return node ? (this.names[Number(node)] ?? found) : `B${Number(blossom) + 1}`;
-    });
-    const nodes = witness?.nodes?.map((tag) => this.model.ids[Number(String(tag).slice("node:".length))]);
-    return { code, message: named, witness: witness && { ...witness, ...(nodes && { nodes }) } };
+  /** Has the verifier call nodes, edges and blossoms what the drawing calls them. */
+  get wording(): Wording {
+    return { node: (v) => this.names[v], edge: (e) => this.edgeName(e), blossom: (b) => `B${b + 1n}` };
   }
 
   /** What the verifier makes of some edge counts. */
-  async check(counts: Float64Array): ReturnType<typeof checkSolution> {
-    const { reason, ...worth } = await checkSolution(this.tagged, counts);
-    return reason ? { reason: this.reword(reason) } : worth;
+  check(counts: Float64Array): ReturnType<typeof checkSolution> {
+    return checkSolution(this.model, counts, this.wording);
   }
 
   /** The first fault that the verifier finds in a result. */
-  async faultIn(result: unknown): Promise<Reason | undefined> {
-    const [reason] = (await verifyModel(this.tagged, result)).reasons;
-    return reason && this.reword(reason);
+  async faultIn(result: unknown, sentences?: Sentences): Promise<Reason | undefined> {
+    return (await verifyModel(this.model, result, { ...this.wording, sentences })).reasons[0];
   }
 
   /** For shortest paths: the nodes that are asked about. */

@@ -1,7 +1,6 @@
 // The methods as the solver sees them.
 
-import type { Tagged } from "../../../wasm/runtime/protocol.ts";
-import type { Run } from "../model/methods/index.ts";
+import type { RunType, Tagged } from "../../../wasm/runtime/protocol.ts";
 import type { Kind, Method } from "../model/schema.ts";
 import type { MethodSolving, Model } from "../model/solving.ts";
 import type { Trace } from "../model/trace.ts";
@@ -19,10 +18,10 @@ export const METHOD_SOLVING = {
   "half-edges": halfEdges,
   "cutting-planes": cuttingPlanes,
   "branch-and-bound": branching,
-} satisfies Record<Exclude<Method, "auto">, MethodSolving>;
+} satisfies Record<Exclude<Method, "auto"> | RunType, MethodSolving>;
 
-export function decodeTrace(runs: Tagged[], model: Model): Trace {
-  const decoded = runs.map((run) => METHOD_SOLVING[run.type as Run["method"]].decodeRun(run, model));
+export function decodeTrace(runs: Tagged<RunType>[], model: Model): Trace {
+  const decoded = runs.map((run) => METHOD_SOLVING[run.type].decodeRun(run, model));
   return { version: 1, nodes: [...model.ids], runs: decoded };
 }
 

@@ -1,10 +1,11 @@
+import type { STATUSES } from "../../../wasm/runtime/names.ts";
 import type { Witness } from "../base/error.ts";
 import type { Certificate } from "./certificate.ts";
 import type { Exact } from "./duals.ts";
 import type { Method, NodeId } from "./schema.ts";
 import type { Trace } from "./trace.ts";
 
-export type Status = "optimal" | "infeasible" | "negative-cycle" | "unbounded" | "stopped";
+export type Status = (typeof STATUSES)[number];
 
 export interface Warning {
   code: string;

@@ -1,18 +1,13 @@
 // The problem document, written once: its types and its JSON Schema both come from here.
+
 import * as v from "valibot";
+import { CORE_METHODS } from "../../../wasm/runtime/names.ts";
 import { LIMITS } from "../base/limits.ts";
 
 const OBJECTIVES = ["max-weight", "min-weight", "max-cardinality"] as const;
 const FLOW_OBJECTIVES = ["max-flow", "min-cost-max-flow"] as const;
-export const METHODS = [
-  "auto",
-  "blossom",
-  "algebraic",
-  "biclique-shrinking",
-  "half-edges",
-  "cutting-planes",
-  "branch-and-bound",
-] as const;
+/** Network simplex cannot be asked for by name. It runs only where `auto` picks it. */
+export const METHODS = CORE_METHODS.filter((method) => method !== "network-simplex");
 
 const whole = (least: number) => v.pipe(v.number(), v.integer(), v.minValue(least));
 const id = v.union([v.string(), v.pipe(v.number(), v.integer())]);

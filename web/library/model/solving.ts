@@ -2,6 +2,7 @@
 import type {
   CoreGraph,
   CoreProblem,
+  CoreReason,
   CoreTotals,
   Integer,
   Integers,
@@ -53,7 +54,9 @@ export interface KindSolving<K extends Kind = Kind> {
   /** Whether a search can start from a given solution. */
   takesInitial?: boolean;
   /** The types of certificate that are this kind's own. */
-  certificates: Record<string, CertificateCodec<Certificate>>;
+  certificates: Record<string, CertificateCodec<Certificate> | HandCodec>;
+  /** What the verifier can find wrong with them, and with a solution. */
+  sentences: Sentences;
   usesWeights(problem: Statement<K>): boolean;
   /** Throws a BlossomLabError that names the place and the cause. */
   read(problem: Statement<K>, columns: GraphColumns): Reading;
@@ -76,7 +79,7 @@ export interface MethodSolving {
   takesInitial?: boolean;
   certificates: Record<string, CertificateCodec<Certificate>>;
   sentences: Sentences;
-  decodeRun(core: Tagged, model: Model): Run;
+  decodeRun(core: unknown, model: Model): Run;
 }
 
 /** A checked problem with its nodes numbered: those listed first, then the rest as edges name them. */
@@ -112,6 +115,9 @@ export interface CertificateCodec<Public, Core extends Tagged = Tagged> {
   encode(given: Record<string, unknown>, model: Model): Core;
 }
 
+/** For a type of certificate that people write and no method gives. */
+export type HandCodec = Pick<CertificateCodec<never>, "encode">;
+
 /** The facts of a remark from the core, ready to put into a sentence. */
 export interface Facts {
   model: Model;
@@ -120,9 +126,22 @@ export interface Facts {
   /** Such as `3 ("a"–"b")`. */
   edges: string[];
   numbers: bigint[];
+  /** The name of the blossom with this index. */
+  blossom(index: bigint): string;
   /** A weight in the core's units and sense, divided by `scale`, as the user's decimal. */
   weight(value: Integer, scale?: Integer): string;
 }
 
-/** One sentence for each reason that the core can give. `path` says where in the document a refusal points. */
-export type Sentences = Record<string, (facts: Facts) => string | { message: string; path: string }>;
+/** Sentences for some of the reasons that the core can give. `path` says where in the document a refusal points. */
+export type Sentences = Partial<
+  Record<CoreReason, (facts: Facts) => string | { message: string; path: string }>
+>;
+
+/** How a page that has names of its own wants the verifier's reasons put. */
+export interface Wording {
+  node?(v: number): string;
+  edge?(e: number): string;
+  blossom?(index: bigint): string;
+  /** These take the place of the usual ones. */
+  sentences?: Sentences;
+}

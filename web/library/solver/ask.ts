@@ -1,7 +1,7 @@
 import { call } from "#runtime";
+import { CORE_METHODS } from "../../../wasm/runtime/names.ts";
 import type { CallOptions, Operation, Operations, Settings } from "../../../wasm/runtime/protocol.ts";
 import { BlossomLabError } from "../base/error.ts";
-import { METHODS } from "../model/schema.ts";
 import type { Model } from "../model/solving.ts";
 import { toError } from "./remark.ts";
 
@@ -26,5 +26,5 @@ export async function ask<O extends Operation>(
 
 export function settingsOf({ document }: Model): Settings {
   const { method = "auto", seed = 1, timeLimit } = document;
-  return { method: METHODS.indexOf(method), trace: false, seed: seed % 2 ** 32, timeLimit };
+  return { method: CORE_METHODS.indexOf(method), trace: false, seed: seed % 2 ** 32, timeLimit };
 }

@@ -3,7 +3,7 @@ import type { Sentences } from "../model/solving.ts";
 
 const because = (obstacle: string) => `Branch and bound ran because ${obstacle}.`;
 
-export const sentences: Sentences = {
+export const sentences = {
   "auto-biclique-shrinking": () =>
     "The graph is bipartite and the degrees are small enough, so Takazawa's biclique shrinking applies, in polynomial time.",
   "auto-half-edges": () =>
@@ -32,4 +32,4 @@ export const sentences: Sentences = {
   "auto-not-simple": () => because("the graph has loops or parallel edges"),
   "auto-not-bipartite": () => because("the graph is not bipartite, and half-edges do not apply either"),
   "auto-no-paper": () => because("no faster method applies"),
-};
+} satisfies Sentences;

@@ -1,17 +1,11 @@
 // From the core's reply to the result that users get.
 
-import {
-  type CoreDistances,
-  type CoreProgress,
-  type CoreTotals,
-  type Operations,
-  STATUSES,
-} from "../../../wasm/runtime/protocol.ts";
+import { CORE_METHODS, STATUSES } from "../../../wasm/runtime/names.ts";
+import type { CoreDistances, CoreProgress, CoreTotals, Operations } from "../../../wasm/runtime/protocol.ts";
 import { decodeTrace } from "../methods/solving.ts";
 import type { Exact } from "../model/duals.ts";
 import { toExact, toUserWeight } from "../model/numbers.ts";
 import type { Path, Progress, Result, UsedEdge, Worth } from "../model/result.ts";
-import { METHODS } from "../model/schema.ts";
 import type { Model } from "../model/solving.ts";
 import { decodeCertificate } from "./codecs.ts";
 import { putInWords } from "./remark.ts";
@@ -65,7 +59,7 @@ export function decodeResult({ outcome, totals, trace }: Operations["solve"]["re
   return {
     version: 1,
     status: STATUSES[answer.status],
-    method: (METHODS[outcome.method] ?? "network-simplex") as Result["method"],
+    method: CORE_METHODS[outcome.method] as Result["method"],
     methodReason:
       putInWords(outcome.why, model).message + (outcome.startedFromSimplex ? ` ${SIMPLEX_START}` : ""),
     ...(outcome.startedFromSimplex && { startedFrom: "network-simplex" }),

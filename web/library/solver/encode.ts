@@ -1,6 +1,7 @@
 // From a result that anyone may have written to a claim for the verifier. Everything here throws Malformed.
 
-import { type CoreAnswer, type CoreDistances, STATUSES } from "../../../wasm/runtime/protocol.ts";
+import { STATUSES } from "../../../wasm/runtime/names.ts";
+import type { CoreAnswer, CoreDistances } from "../../../wasm/runtime/protocol.ts";
 import { isObject } from "../base/objects.ts";
 import { Rational } from "../base/rational.ts";
 import { packIntegers } from "../model/numbers.ts";

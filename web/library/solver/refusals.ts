@@ -1,8 +1,8 @@
-// Why a method ran, or did not.
+// Why a method ran or did not, and what can be wrong with a certificate of any type.
 import { LIMITS } from "../base/limits.ts";
 import type { Sentences } from "../model/solving.ts";
 
-export const refusals: Sentences = {
+export const refusals = {
   named: () => "The problem names this method.",
   "auto-blossom": () => "Nothing is forbidden, so the blossom engine is the fastest exact method.",
   "auto-directed": () => "Every edge has a direction, so network simplex applies and is fastest.",
@@ -10,6 +10,13 @@ export const refusals: Sentences = {
   "auto-long-network": () => "The network is a long chain, on which network simplex is slow.",
   "auto-traced": () => "Its steps can be recorded and watched, unlike those of network simplex.",
 
+  "malformed-certificate": () =>
+    "The answer or its certificate is damaged: its parts do not fit this graph or each other.",
+  "wrong-certificate": () => "A certificate of this type cannot prove this status for this problem.",
+
+  bug: () => "Blossom Lab has a bug",
+  "malformed-problem": () => "The solver was handed a problem whose parts do not fit together.",
+  "needs-directed-flow": () => "Network simplex solves only flows in which every edge has a direction.",
   "engine-cannot-forbid": ({ model }) => ({
     message: `The method "${model.document.method}" cannot forbid subgraphs. Use "auto", or take out "forbid".`,
     path: "problem.forbid",
@@ -49,4 +56,4 @@ export const refusals: Sentences = {
     message: `A trace is limited to graphs of ${numbers[0]} nodes and edges together. Solve without one.`,
     path: "trace",
   }),
-};
+} satisfies Sentences;

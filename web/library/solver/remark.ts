@@ -1,30 +1,36 @@
 // Puts what the core has to say into words.
 
-import { type CoreRemark, REFUSAL_CODES } from "../../../wasm/runtime/protocol.ts";
+import { REFUSAL_CODES } from "../../../wasm/runtime/names.ts";
+import type { CoreRefusal, CoreRemark } from "../../../wasm/runtime/protocol.ts";
 import { BlossomLabError, type Witness } from "../base/error.ts";
 import { gathered } from "../base/objects.ts";
 import { show } from "../base/wording.ts";
+import { KIND_SOLVING } from "../kinds/solving.ts";
 import { METHOD_SOLVING } from "../methods/solving.ts";
 import { toUserWeight } from "../model/numbers.ts";
 import type { Reason } from "../model/result.ts";
-import type { Facts, Model, Sentences } from "../model/solving.ts";
+import type { Facts, Model, Sentences, Wording } from "../model/solving.ts";
 import { sentences as choices } from "./choice.ts";
-import { flaws } from "./flaws.ts";
 import { refusals } from "./refusals.ts";
 
-const SENTENCES: Sentences = {
+const SENTENCES: Required<Sentences> = {
+  ...gathered(Object.values(KIND_SOLVING), "sentences"),
   ...gathered(Object.values(METHOD_SOLVING), "sentences"),
   ...choices,
-  ...flaws,
   ...refusals,
 };
 
-function factsOf(remark: CoreRemark, model: Model): Facts {
-  const name = (v: number) => show(model.ids[v]);
+function factsOf(remark: CoreRemark, model: Model, wording: Wording): Facts {
+  const {
+    node = (v: number) => show(model.ids[v]),
+    edge = (e: number) => `${e} (${node(model.source[e])}–${node(model.target[e])})`,
+    blossom = String,
+  } = wording;
   return {
     model,
-    nodes: Array.from(remark.nodes, name),
-    edges: Array.from(remark.edges, (e) => `${e} (${name(model.source[e])}–${name(model.target[e])})`),
+    nodes: Array.from(remark.nodes, (v) => node(v)),
+    edges: Array.from(remark.edges, (e) => edge(e)),
+    blossom,
     numbers: Array.from<number | bigint, bigint>(remark.numbers, BigInt),
     weight: (value, scale) => toUserWeight(value, model, scale),
   };
@@ -38,30 +44,29 @@ function witnessOf({ nodes, edges }: CoreRemark, { ids }: Model): Witness | unde
   };
 }
 
-export function putInWords(remark: CoreRemark, model: Model): { message: string; path?: string } {
-  const said = Object.hasOwn(SENTENCES, remark.reason)
-    ? SENTENCES[remark.reason](factsOf(remark, model))
-    : remark.reason;
+export function putInWords(
+  remark: CoreRemark,
+  model: Model,
+  wording: Wording = {},
+): { message: string; path?: string } {
+  const sentence = wording.sentences?.[remark.reason] ?? SENTENCES[remark.reason];
+  const said = sentence(factsOf(remark, model, wording));
   return typeof said === "string" ? { message: said } : said;
 }
 
-export function toReason(flaw: CoreRemark, model: Model): Reason {
+export function toReason(flaw: CoreRemark, model: Model, wording?: Wording): Reason {
   const witness = witnessOf(flaw, model);
-  return { code: flaw.reason, message: putInWords(flaw, model).message, ...(witness && { witness }) };
+  return {
+    code: flaw.reason,
+    message: putInWords(flaw, model, wording).message,
+    ...(witness && { witness }),
+  };
 }
 
-export function toError(
-  { code, remark }: { code: number; remark: CoreRemark },
-  model: Model,
-): BlossomLabError {
+export function toError({ code, remark, detail }: CoreRefusal, model: Model): BlossomLabError {
   const kind = REFUSAL_CODES[code];
-  if (kind === "internal" && !Object.hasOwn(SENTENCES, remark.reason)) {
-    return new BlossomLabError(
-      kind,
-      `Blossom Lab has a bug: ${remark.reason}. Please report it with this problem.`,
-    );
-  }
   const { message, path = kind === "method-not-applicable" ? "method" : "" } = putInWords(remark, model);
+  if (detail) return new BlossomLabError(kind, `${message}: ${detail}. Please report it with this problem.`);
   return new BlossomLabError(kind, message, {
     path,
     witness: witnessOf(remark, model),

@@ -1,7 +1,7 @@
 import { readProblem } from "../kinds/solving.ts";
 import type { Reason, Verdict, Worth } from "../model/result.ts";
 import type { ProblemDocument } from "../model/schema.ts";
-import type { Model } from "../model/solving.ts";
+import type { Model, Wording } from "../model/solving.ts";
 import { Malformed, readObject } from "../model/untrusted.ts";
 import { ask } from "./ask.ts";
 import { worthOf } from "./decode.ts";
@@ -9,7 +9,7 @@ import { encodeAnswer, misstatedFigure } from "./encode.ts";
 import { toReason } from "./remark.ts";
 
 /** `verify` for a problem that has been read already. */
-export async function verifyModel(model: Model, result: unknown): Promise<Verdict> {
+export async function verifyModel(model: Model, result: unknown, wording?: Wording): Promise<Verdict> {
   const reasons: Reason[] = [];
   try {
     const given = readObject(result, "The result");
@@ -18,7 +18,7 @@ export async function verifyModel(model: Model, result: unknown): Promise<Verdic
       { problem: model.core, answer: encodeAnswer(given, model) },
       model,
     );
-    if (flaw) reasons.push(toReason(flaw, model));
+    if (flaw) reasons.push(toReason(flaw, model, wording));
     const figure = (totals || !flaw) && misstatedFigure(given, totals && worthOf(totals, model));
     if (figure)
       reasons.push({ code: "wrong-value", message: `${figure} is not what the edges given add up to.` });
@@ -38,7 +38,8 @@ export async function verify(problem: ProblemDocument, result: unknown): Promise
 export async function checkSolution(
   model: Model,
   counts: Float64Array,
+  wording?: Wording,
 ): Promise<{ reason?: Reason } & Partial<Worth>> {
   const { flaw, totals } = await ask("checkSolution", { problem: model.core, counts }, model);
-  return flaw ? { reason: toReason(flaw, model) } : { ...(totals && worthOf(totals, model)) };
+  return flaw ? { reason: toReason(flaw, model, wording) } : { ...(totals && worthOf(totals, model)) };
 }

@@ -1,11 +1,12 @@
-import { type CoreProblem, STATUSES } from "../../../wasm/runtime/protocol.ts";
+import { CORE_METHODS, STATUSES } from "../../../wasm/runtime/names.ts";
+import type { CoreProblem } from "../../../wasm/runtime/protocol.ts";
 import { BlossomLabError } from "../base/error.ts";
 import { Rational } from "../base/rational.ts";
 import { invalid, show } from "../base/wording.ts";
 import { readProblem } from "../kinds/solving.ts";
 import type { Exact } from "../model/duals.ts";
 import type { Result, SolveOptions } from "../model/result.ts";
-import { METHODS, type ProblemDocument } from "../model/schema.ts";
+import type { ProblemDocument } from "../model/schema.ts";
 import type { Forcing, Model } from "../model/solving.ts";
 import { ask, settingsOf } from "./ask.ts";
 import { usedEdges } from "./decode.ts";
@@ -82,7 +83,7 @@ export async function whatIf(
   if (!obeys(counts)) {
     const forced = model.kind.force(model, question);
     const settings = forced?.reweighted
-      ? { ...settingsOf(model), method: METHODS.indexOf("auto") }
+      ? { ...settingsOf(model), method: CORE_METHODS.indexOf("auto") }
       : undefined;
     ({ status, counts } = forced
       ? await run(forced.problem, settings)

@@ -1,44 +1,13 @@
-// The textbook proofs for flows: node potentials for the least cost, and a violated cut for "there is none".
+// Node potentials as the proof of a least cost: the dual that they stand for, and where a wrong one fails.
 import { Rational, sum } from "../../base/rational.ts";
 import { shown } from "../../base/words.ts";
-import { Balance, isViolated, overloadInWords } from "../../kinds/flow/overload.ts";
+import { Balance } from "../../kinds/flow/overload.ts";
 import { termsOf } from "../../kinds/terms.ts";
 import type { Dual } from "../../model/duals.ts";
-import { readList, readNode, readNodes, readObject } from "../../model/untrusted.ts";
+import { readList, readNode, readObject } from "../../model/untrusted.ts";
 import type { Question } from "../question.ts";
 import type { NodeNumbers } from "../submission.ts";
 import { type Given, type Grade, incorrect, readNumber } from "../verdict.ts";
-
-/** Either side of the cut may be given, and the lower bounds may cross it either way. */
-export function checkViolatedCut(question: Question, certificate: Given): Grade | undefined {
-  const { model, names } = question;
-  const balance = new Balance(model);
-  const { source, sink, nodeCapacity } = balance.core;
-  const [side, border] = (["nodes", "cutNodes"] as const).map(
-    (key) => new Set(readNodes(certificate[key], `certificate.${key}`, model)),
-  );
-  const at = (...nodes: number[]) => ({ nodes: nodes.map((v) => model.ids[v]) });
-  for (const v of border) {
-    if (side.has(v))
-      return incorrect("cut-node-twice", `Node ${names[v]} is listed twice in the cut.`, at(v));
-    if (!Number.isFinite(nodeCapacity[v]))
-      return incorrect("cut-unbounded", `The cut crosses node ${names[v]}, which is unbounded.`, at(v));
-  }
-  if (side.has(source) !== side.has(sink)) {
-    const feedback =
-      "The set must hold both the source and the sink, or neither: flow is not conserved there.";
-    return incorrect("cut-separating", feedback, at(source, sink));
-  }
-  const turned = side.has(source);
-  const nodes = [...model.ids.keys()].filter((v) => side.has(v) !== turned && !border.has(v));
-  const ways = [true, false].map((inward) => balance.across(nodes, [...border], inward));
-  if (ways.some(isViolated)) return undefined;
-  const nearer = ways[Number(ways[1].required > ways[0].required)];
-  const words = overloadInWords({ ...nearer, inward: nearer.inward !== turned });
-  return incorrect("cut-not-violated", `Your set is not overloaded: ${words}.`, {
-    edges: [...nearer.forced, ...nearer.limiting],
-  });
-}
 
 /** A unit that passes through a node pays its toll, so the potential is that much higher on the way out. */
 export interface Prices {

@@ -5,7 +5,6 @@ import { toExact } from "../../model/numbers.ts";
 import type { Path, Result } from "../../model/result.ts";
 import type { Model } from "../../model/solving.ts";
 import { Malformed, readList, readNode, readObject } from "../../model/untrusted.ts";
-import { plainGraph } from "../generator-1.ts";
 import type { Question } from "../question.ts";
 import { claimsNone, correct, type Given, type Grade, incorrect, readNumber } from "../verdict.ts";
 import type { Swap } from "./swap.ts";
@@ -153,33 +152,4 @@ export async function gradeDistances(question: Question, given: Given): Promise<
       : incorrect("wrong-value", `${distance} is not the distance to ${name}.`, witness);
   });
   return combine(question, grades, "Every distance is right.");
-}
-
-/**
- * Potentials that differ by at most w along each edge bound every path's length from below. They exist only
- * where no weight is negative; other graphs need the certificate of a shortest-path tree.
- */
-export async function checkPotentials(question: Question, certificate: Given): Promise<Grade | undefined> {
-  const { model, names } = question;
-  const y = model.ids.map(() => Rational.ZERO);
-  readList(certificate.nodeDuals, "certificate.nodeDuals").forEach((item, i) => {
-    const place = `certificate.nodeDuals[${i}]`;
-    const entry = readObject(item, place);
-    y[readNode(entry.node, `${place}.node`, model)] = readNumber(entry.dual, `${place}.dual`);
-  });
-  const best = pathsByTarget(model, await question.optimum());
-  for (const [e, { weight = 1 }] of plainGraph(question.document).edges.entries()) {
-    const gap = y[model.source[e]].minus(y[model.target[e]]);
-    const rise = gap.sign < 0 ? gap.negated() : gap;
-    if (!best.has(model.source[e]) || rise.compare(Rational.of(weight)) <= 0) continue;
-    const feedback = `The potentials at the ends of ${question.edgeName(e)} differ by ${rise}, more than its length ${weight}.`;
-    return incorrect("edge-violated", feedback, { edges: [e] });
-  }
-  for (const v of question.targets) {
-    const [bound, path] = [y[v].minus(y[sourceOf(model)]), best.get(v)];
-    if (!path || bound.compare(Rational.of(path.exactDistance)) === 0) continue;
-    const feedback = `The potentials show only that a path to ${names[v]} has length at least ${bound}.`;
-    return incorrect("bound-not-tight", feedback, { nodes: [model.ids[v]] });
-  }
-  return undefined;
 }

@@ -2,15 +2,15 @@
 import { BlossomLabError } from "../../base/error.ts";
 import { parseJson } from "../../formats/json-text.ts";
 import type { OddSetCover } from "../../model/certificate.ts";
-import type { Reason, Result } from "../../model/result.ts";
+import type { Path, Reason, Result } from "../../model/result.ts";
 import type { NodeId } from "../../model/schema.ts";
-import type { Model } from "../../model/solving.ts";
+import type { Model, Sentences } from "../../model/solving.ts";
 import { Malformed, readCounts, readList, readNodes, readObject } from "../../model/untrusted.ts";
 import { Question } from "../question.ts";
 import { nameOf } from "../statement.ts";
 import { correct, type Given, type Grade, incorrect, readNumber } from "../verdict.ts";
-import { checkViolatedCut, explainPrices, readPrices, splitDual } from "./flow-proofs.ts";
-import { checkPotentials, gradePaths } from "./paths.ts";
+import { explainPrices, readPrices, splitDual } from "./flow-proofs.ts";
+import { gradePaths } from "./paths.ts";
 import { gradeSolution } from "./solution.ts";
 import { edgesAt, otherEnd } from "./trails.ts";
 
@@ -128,6 +128,30 @@ async function checkPrices(question: Question, best: Result, given: Given, proof
   return explainPrices(question, counts, prices) ?? asGrade(fault);
 }
 
+/** The student's paths are known to be shortest, so the solver's stand in for them. */
+async function checkPotentials(question: Question, every: Path[], { nodeDuals }: Given) {
+  const paths = every.filter(({ edges }) => edges);
+  const fault = await question.faultIn({
+    status: "optimal",
+    paths,
+    certificate: { type: "potentials", nodeDuals },
+  });
+  return fault && asGrade(fault);
+}
+
+/** Where the verifier's own sentence would not fit the form that the student filled in. */
+function sentencesFor({ type, priced }: Given): Sentences | undefined {
+  if (type === "violated-cut")
+    return { "wrong-certificate": () => "A violated cut can only prove that no flow exists at all." };
+  // A student who only gave prices has drawn no tree.
+  if (!priced) return undefined;
+  return {
+    "search-allows-solution": () => "Your duals and prices leave room for a solution.",
+    "search-allows-better": ({ numbers, weight }) =>
+      `Your duals and prices leave room for a solution of weight ${weight(numbers[0])}.`,
+  };
+}
+
 /** The verifier does not say where the duals for the size fail, but it does for the problem that only counts edges. */
 async function explainSize(question: Question, given: Given, size: unknown): Promise<Reason | undefined> {
   const { graph, problem } = question.document;
@@ -149,16 +173,14 @@ async function findFlaw(question: Question, given: Given): Promise<Grade | undef
   if (given.infeasible && best.status === "optimal") return undefined;
   if (given.certificate === undefined) return incorrect("no-proof", "The proof is missing.");
   const stated = readProof(question, given.certificate);
-  if (model.core.type === "flow") {
-    if (stated.type === "violated-cut" && best.status === "infeasible")
-      return checkViolatedCut(question, stated);
-    if (stated.type === "flow" && stated.potentials !== undefined && best.status === "optimal")
-      return checkPrices(question, best, given, stated);
-  }
-  if (stated.type === "violated-cut")
-    return incorrect("wrong-certificate", "A violated cut can only prove that no flow exists at all.");
-  if (best.paths && best.status === "optimal" && stated.type === "dual")
-    return checkPotentials(question, stated);
+  if (
+    stated.type === "flow" &&
+    stated.potentials !== undefined &&
+    model.core.type === "flow" &&
+    best.status === "optimal"
+  )
+    return checkPrices(question, best, given, stated);
+  if (best.paths && stated.type === "dual") return checkPotentials(question, best.paths, stated);
 
   const { problem } = document;
   const isLargest = problem.kind === "matching" && problem.objective === "max-cardinality";
@@ -166,16 +188,13 @@ async function findFlaw(question: Question, given: Given): Promise<Grade | undef
     isLargest && best.status === "optimal" && stated.type === "barrier" && !readList(stated.T, "T").length;
   const barrier = isTutteBerge ? [...new Set(readNodes(stated.S, "certificate.S", model))] : undefined;
   const certificate = barrier ? coverOfBarrier(model, barrier) : stated;
-  const fault = await question.faultIn(claimedResult(question, best, given, certificate));
+  const fault = await question.faultIn(
+    claimedResult(question, best, given, certificate),
+    sentencesFor(stated),
+  );
   if (!fault) return undefined;
   if (fault.code === "size-unproved")
     return asGrade({ ...fault, ...(await explainSize(question, given, stated.size)), code: fault.code });
-  // A student who only gave prices has drawn no tree.
-  if (stated.priced)
-    return asGrade({
-      ...fault,
-      message: fault.message.replace("The search tree leaves", "Your duals and prices leave"),
-    });
   if (!barrier) return asGrade(fault);
   const odd = components(model, barrier).filter(({ length }) => length % 2 === 1).length;
   const bound = (model.ids.length + barrier.length - odd) / 2;

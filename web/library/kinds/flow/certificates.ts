@@ -3,7 +3,7 @@ import type { CoreDual, Tagged } from "../../../../wasm/runtime/protocol.ts";
 import type { FlowCertificate, FlowRay } from "../../model/certificate.ts";
 import { decodeDual, encodeDual, namedNodes } from "../../model/dual-codec.ts";
 import { PLAIN } from "../../model/numbers.ts";
-import type { CertificateCodec, Model } from "../../model/solving.ts";
+import type { CertificateCodec, HandCodec, Model } from "../../model/solving.ts";
 import { numberedNodes, readCounts, readNodes, readObject } from "../../model/untrusted.ts";
 
 const GOALS = ["lowerBounds", "amount", "cost"] as const;
@@ -65,4 +65,12 @@ const ray: CertificateCodec<FlowRay, Tagged & { start: Float64Array; direction: 
   }),
 };
 
-export const certificates = { flow, ray };
+const violatedCut: HandCodec = {
+  encode: (given, model) => ({
+    type: "violated-cut",
+    nodes: readNodes(given.nodes, "certificate.nodes", model),
+    cutNodes: readNodes(given.cutNodes, "certificate.cutNodes", model),
+  }),
+};
+
+export const certificates = { flow, ray, "violated-cut": violatedCut };

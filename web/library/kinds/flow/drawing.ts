@@ -8,7 +8,8 @@ import { capacityText, edgesOf } from "../../model/figure.ts";
 import type { EdgeMark, Marks, NodeMark } from "../../model/frame.ts";
 import type { EdgeObject, Statement } from "../../model/schema.ts";
 import type { Subject } from "../../model/step.ts";
-import { overloadInWords, overloadOf } from "./overload.ts";
+import { overloadInWords } from "./flaws.ts";
+import { overloadOf } from "./overload.ts";
 
 export const isPriced = ({ objective }: Statement<"flow">) => objective === "min-cost-max-flow";
 

@@ -24,7 +24,7 @@ export interface Overload {
   times: number[];
 }
 
-export const isViolated = ({ required, room }: Overload) => room !== undefined && required > room;
+const isViolated = ({ required, room }: Overload) => room !== undefined && required > room;
 
 const sumOf = (amounts: number[]) => amounts.reduce((all, amount) => all + BigInt(amount), 0n);
 
@@ -111,9 +111,3 @@ export function findOverload(model: Model, { nodeDuals }: Dual): Overload | unde
 
 /** `findOverload`, once for each dual. */
 export const overloadOf = cached(findOverload, (_, dual) => dual);
-
-/** Such as "at least 3 must enter, and at most 2 can leave". */
-export function overloadInWords({ inward, required, room }: Overload): string {
-  const [must, can] = inward ? ["enter", "leave"] : ["leave", "enter"];
-  return `at least ${required} must ${must}, and ${room === undefined ? "any amount" : `at most ${room}`} can ${can}`;
-}

@@ -9,8 +9,9 @@ import type { Proof, ProofLine, Subject } from "../../model/step.ts";
 import { boundOf, meets } from "../subgraph/dual.ts";
 import type { Subtotal } from "../subgraph/lines.ts";
 import { addUp, countsOf, forEach, indices, multiple, sides, tallyOn } from "../subgraph/lines.ts";
+import { overloadInWords } from "./flaws.ts";
 import { FlowNetwork } from "./network.ts";
-import { type Overload, overloadInWords, overloadOf } from "./overload.ts";
+import { type Overload, overloadOf } from "./overload.ts";
 import { priceLines } from "./prices.ts";
 
 const amountText = (amount: number) => (Number.isFinite(amount) ? String(amount) : "∞");

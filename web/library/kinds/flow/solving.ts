@@ -7,6 +7,7 @@ import type { Statement } from "../../model/schema.ts";
 import type { Forced, Forcing, KindSolving, Model, Reading } from "../../model/solving.ts";
 import { readDecimal, type ScaledWeights, scaleWeights } from "../../model/weights.ts";
 import { certificates } from "./certificates.ts";
+import { sentences } from "./flaws.ts";
 
 type Flow = Extract<CoreProblem, { type: "flow" }>;
 
@@ -123,6 +124,7 @@ export const solving = {
   directed: true,
   answer: "edges",
   certificates,
+  sentences,
   usesWeights: ({ objective }) => objective === "min-cost-max-flow",
   read: readFlow,
   worth({ amount }, { core }) {

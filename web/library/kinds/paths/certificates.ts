@@ -1,8 +1,9 @@
 // The certificates of shortest paths, between the core's numbers and the user's ids and decimals.
 import type { Integer, Integers, Tagged } from "../../../../wasm/runtime/protocol.ts";
 import type { NegativeCycle, PathTree, PathTreePart } from "../../model/certificate.ts";
+import { readNodeDuals } from "../../model/dual-codec.ts";
 import { toExact } from "../../model/numbers.ts";
-import type { CertificateCodec } from "../../model/solving.ts";
+import type { CertificateCodec, HandCodec } from "../../model/solving.ts";
 import {
   readExact,
   readIndex,
@@ -54,4 +55,12 @@ const negativeCycle: CertificateCodec<NegativeCycle, Tagged & { edges: Int32Arra
   }),
 };
 
-export const certificates = { "path-tree": pathTree, "negative-cycle": negativeCycle };
+const potentials: HandCodec = {
+  encode(given, model) {
+    const y = readNodeDuals(given, "certificate", model, model);
+    const { scale, columns } = readScaled([y], model.exponent, "certificate");
+    return { type: "potentials", scale, y: columns[0] };
+  },
+};
+
+export const certificates = { "path-tree": pathTree, "negative-cycle": negativeCycle, potentials };

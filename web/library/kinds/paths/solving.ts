@@ -4,6 +4,7 @@ import { coreGraph, edgeWeights, type GraphColumns, nodeNamed } from "../../mode
 import type { Statement } from "../../model/schema.ts";
 import type { KindSolving, Reading } from "../../model/solving.ts";
 import { certificates } from "./certificates.ts";
+import { sentences } from "./flaws.ts";
 
 function readPaths(problem: Statement<"shortest-paths">, columns: GraphColumns): Reading {
   const weights = edgeWeights(columns);
@@ -34,6 +35,7 @@ export const solving = {
   parallelEdgesMatter: true,
   answer: "paths",
   certificates,
+  sentences,
   minimises: true,
   usesWeights: () => true,
   read: readPaths,

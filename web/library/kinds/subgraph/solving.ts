@@ -7,6 +7,7 @@ import type { Warning, Worth } from "../../model/result.ts";
 import type { Statement } from "../../model/schema.ts";
 import type { Forced, Forcing, Model, Reading } from "../../model/solving.ts";
 import { certificates } from "./certificates.ts";
+import { sentences } from "./flaws.ts";
 import { forbidsAnything, readForbidden } from "./forbid.ts";
 
 type Problem = Statement<"matching" | "factor">;
@@ -83,6 +84,7 @@ export const subgraphSolving = {
   answer: "edges",
   takesInitial: true,
   certificates,
+  sentences,
   usesWeights: ({ objective }: Problem) => objective !== "max-cardinality",
   force(model: Model, forcing: Forcing) {
     const core = model.core as Subgraph;

@@ -1,12 +1,7 @@
 // Reads the core's trace for this method, and puts its reasons into words.
 
-import type {
-  CoreDual,
-  CoreFactorProblem,
-  CoreOrigin,
-  Integer,
-  Tagged,
-} from "../../../../wasm/runtime/protocol.ts";
+import { ALGEBRAIC_ROUTES, ALGEBRAIC_TASKS } from "../../../../wasm/runtime/names.ts";
+import type { CoreDual, CoreFactorProblem, CoreOrigin, Integer } from "../../../../wasm/runtime/protocol.ts";
 import { type CoreBarrier, decodeDual } from "../../model/dual-codec.ts";
 import type {
   AlgebraicRun,
@@ -20,7 +15,7 @@ import { decodeRunGraph, runExponent } from "../blossom/run-graph.ts";
 
 type Optionals = (Integer | undefined)[];
 
-interface CoreRun extends Tagged {
+interface CoreRun {
   task: number;
   origin: CoreOrigin;
   problem: CoreFactorProblem;
@@ -51,9 +46,6 @@ interface CoreRun extends Tagged {
   barrier: CoreBarrier;
 }
 
-const TASKS = ["optimum", "largest-matching", "perturbed-weights"] as const;
-const ROUTES = ["interpolation", "lifting"] as const;
-
 function decodeMatrix(core: CoreRun): TutteMatrix {
   const bipartite = core.right.length > 0;
   return {
@@ -74,7 +66,7 @@ function decodeDegrees(core: CoreRun, optimum: Integer, exponent: number): Pertu
   const column = (values: Optionals) =>
     Array.from(core.slots, (_, v) => (values[v] === undefined ? null : toExact(values[v], exponent)));
   return {
-    route: ROUTES[core.route],
+    route: ALGEBRAIC_ROUTES[core.route],
     steps: core.steps,
     ...(core.anchor >= 0 && { anchor: core.anchor }),
     optimum: toExact(optimum, exponent),
@@ -100,10 +92,10 @@ function decodeForest(core: CoreRun, exponent: number): ThresholdForest {
   return { blossoms, edgeLevels: Array.from(core.source, (_, e) => toExact(core.edgeLevel[e], exponent)) };
 }
 
-function decodeRun(tagged: Tagged, model: Model): AlgebraicRun {
+function decodeRun(tagged: unknown, model: Model): AlgebraicRun {
   const core = tagged as CoreRun;
   const exponent = runExponent(core.origin, model);
-  const task = TASKS[core.task];
+  const task = ALGEBRAIC_TASKS[core.task];
   const run: AlgebraicRun = {
     method: "algebraic",
     task,
@@ -138,7 +130,7 @@ const tooLarge = (why: string) => ({
   path: "method",
 });
 
-const sentences: Sentences = {
+const sentences = {
   "algebraic-order": ({ numbers: [order, most] }) =>
     tooLarge(
       `its matrix grows with the degree bounds and would have at least ${digits(order)} rows, and the limit is ${digits(most)}`,
@@ -152,7 +144,7 @@ const sentences: Sentences = {
     ),
   "algebraic-unlucky": () =>
     'The algebraic method found no answer that passed its check, though it drew new random numbers several times. Try another "seed", and please report this.',
-};
+} satisfies Sentences;
 
 export const solving = {
   title: "Algebraic (Gabow, Sankowski)",

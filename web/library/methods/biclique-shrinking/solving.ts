@@ -1,5 +1,6 @@
 // Reads the core's certificate and trace for this method, and puts its reasons into words.
 
+import { BICLIQUE_EVENTS, BICLIQUE_GOALS } from "../../../../wasm/runtime/names.ts";
 import type { Integer, Integers, Tagged } from "../../../../wasm/runtime/protocol.ts";
 import { decodeNodeDuals, readNodeDuals } from "../../model/dual-codec.ts";
 import type {
@@ -80,8 +81,6 @@ const certificate: CertificateCodec<BicliqueCertificate, CoreCertificate> = {
   }),
 };
 
-const GOALS = ["size", "weight", "size-then-weight"] as const;
-
 interface CoreEvent {
   kind: number;
   nodes: Int32Array;
@@ -92,7 +91,7 @@ interface CoreEvent {
   y: Integers;
 }
 
-interface CoreRun extends Tagged {
+interface CoreRun {
   t: number;
   goal: number;
   left: Int32Array;
@@ -100,10 +99,8 @@ interface CoreRun extends Tagged {
   events: CoreEvent[];
 }
 
-const KINDS = ["search", "shrink", "expand", "augment", "release", "stop"] as const;
-
 function decodeEvent(core: CoreEvent, t: number, model: Model): BicliqueEvent {
-  const type = KINDS[core.kind];
+  const type = BICLIQUE_EVENTS[core.kind];
   const [nodes, edges, blocks] = [core.nodes, core.edges, core.blocks].map((list) => Array.from(list));
   const delta = toExact(core.delta, model.exponent);
   const changed = core.y.length > 0 && {
@@ -120,17 +117,18 @@ function decodeEvent(core: CoreEvent, t: number, model: Model): BicliqueEvent {
       return { type, flipped: edges, holes: blocks.map((block, i) => ({ block, edge: core.holes[i] })) };
     case "stop":
       return { type, delta, ...changed };
-    default:
+    case "expand":
+    case "release":
       return { type, blocks };
   }
 }
 
-function decodeRun(core: Tagged, model: Model): BicliqueRun {
+function decodeRun(core: unknown, model: Model): BicliqueRun {
   const { t, goal, left, level, events } = core as CoreRun;
   return {
     method: "biclique-shrinking",
     t,
-    goal: GOALS[goal],
+    goal: BICLIQUE_GOALS[goal],
     left: Array.from(left),
     level: toUserWeight(level, model),
     events: events.map((event) => decodeEvent(event, t, model)),
@@ -143,7 +141,7 @@ const few = (names: string[]) => (names.length > 9 ? [...names.slice(0, 8), "…
 export const degreeText = ({ numbers: [low, high] }: Facts) =>
   low === high ? `${low}` : `[${low}, ${high}]`;
 
-const sentences: Sentences = {
+const sentences = {
   "not-simple": ({ nodes, edges }) => ({
     message: `This method needs a simple graph, but ${
       edges.length === 1 ? `edge ${edges[0]} is a loop` : `two edges join ${nodes[0]} and ${nodes[1]}`
@@ -186,7 +184,7 @@ const sentences: Sentences = {
     `The set Z allows ${bound} edges, which have enough ends for degrees that add up to ${ends}.`,
   "biclique-dual-not-tight": ({ numbers: [bound, scale, total], weight }) =>
     `The duals give the bound ${weight(bound, scale)}, but the solution weighs ${weight(total)}.`,
-};
+} satisfies Sentences;
 
 export const solving = {
   title: "Biclique shrinking (Takazawa)",

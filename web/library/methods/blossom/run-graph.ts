@@ -18,7 +18,7 @@ export function decodeRunGraph(
   const from = (list: Int32Array, i: number) =>
     original ? { origin: i } : list[i] >= 0 ? { origin: list[i] } : {};
   return {
-    purpose: origin.purpose as RunGraph["purpose"],
+    purpose: origin.purpose,
     original,
     nodes: Array.from(low, (least, v) => ({ low: least, high: high[v], ...from(origin.nodes, v) })),
     edges: Array.from(graph.source, (source, e) => ({

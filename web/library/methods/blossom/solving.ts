@@ -1,3 +1,4 @@
+import { BLOSSOM_EVENTS, BLOSSOM_LIMITS } from "../../../../wasm/runtime/names.ts";
 import type {
   CoreFactorProblem,
   CoreOrigin,
@@ -49,18 +50,6 @@ export interface CoreBlossomRun extends Tagged {
   events: CoreEvent[];
 }
 
-const KINDS = [
-  "plant",
-  "grow",
-  "shrink",
-  "augment",
-  "dual-change",
-  "expand",
-  "turn-outer",
-  "stop",
-  "demand",
-] as const;
-const LIMITS = ["grow", "meet", "expand", "ground"] as const;
 const QUARTERS = 4;
 
 const toPart = (part: number): Part => (part >= 0 ? { node: part } : { blossom: ~part });
@@ -72,7 +61,7 @@ function toMove({ edge, from, to, change }: CoreMove): Move {
 }
 
 function toEvent(core: CoreEvent, exponent: number): BlossomEvent {
-  const type = KINDS[core.kind];
+  const type = BLOSSOM_EVENTS[core.kind];
   const { blossom } = core;
   const move = (core.move && toMove(core.move)) as Move;
   const moves = core.moves.map(toMove);
@@ -109,7 +98,7 @@ function toEvent(core: CoreEvent, exponent: number): BlossomEvent {
     case "dual-change": {
       const candidates = core.candidates.map(
         (candidate): Candidate => ({
-          kind: LIMITS[candidate.kind],
+          kind: BLOSSOM_LIMITS[candidate.kind],
           delta: toExact(candidate.delta, exponent, QUARTERS),
           ...(candidate.move ? { move: toMove(candidate.move) } : { blossom: candidate.blossom }),
         }),

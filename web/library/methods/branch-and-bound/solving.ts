@@ -1,5 +1,6 @@
 // Reads the core's certificate and trace for this method, and puts its reasons into words.
 
+import { SEARCH_EVENTS } from "../../../../wasm/runtime/names.ts";
 import type { CoreDual, Integer, Integers, Tagged } from "../../../../wasm/runtime/protocol.ts";
 import { gcd } from "../../base/rational.ts";
 import {
@@ -179,10 +180,8 @@ interface CoreEvent {
   penalties: CorePenalty[];
 }
 
-const KINDS = ["relax", "empty", "branch", "improve", "restart"] as const;
-
 function decodeEvent(core: CoreEvent, model: Model): SearchEvent {
-  const type = KINDS[core.kind];
+  const type = SEARCH_EVENTS[core.kind];
   const place =
     core.parent < 0 ? { case: core.node } : { case: core.node, parent: core.parent, without: core.without };
   const [edges, forbidden] = [Array.from(core.edges), Array.from(core.forbidden)];
@@ -203,8 +202,8 @@ function decodeEvent(core: CoreEvent, model: Model): SearchEvent {
   };
 }
 
-function decodeRun(tagged: Tagged, model: Model): BranchingRun {
-  const core = tagged as Tagged & {
+function decodeRun(tagged: unknown, model: Model): BranchingRun {
+  const core = tagged as {
     nodes: Int32Array;
     bonus: Integer;
     events: CoreEvent[];
@@ -219,7 +218,7 @@ function decodeRun(tagged: Tagged, model: Model): BranchingRun {
   };
 }
 
-const sentences: Sentences = {
+const sentences = {
   "forbidden-triangle": ({ nodes }) => `The chosen edges hold the forbidden triangle ${nodes.join(", ")}.`,
   "forbidden-square": ({ nodes }) => `The chosen edges hold the forbidden square ${nodes.join(", ")}.`,
   "forbidden-biclique": ({ nodes }) => {
@@ -237,7 +236,7 @@ const sentences: Sentences = {
   "search-allows-solution": () => "The search tree leaves room for a solution.",
   "search-allows-better": ({ numbers, weight }) =>
     `The search tree leaves room for a solution of weight ${weight(numbers[0])}.`,
-};
+} satisfies Sentences;
 
 export const solving = {
   title: "Branch and bound",

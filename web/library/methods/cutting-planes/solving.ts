@@ -81,7 +81,7 @@ const certificate: CertificateCodec<CuttingPlanesCertificate> = {
   },
 };
 
-interface CoreRun extends Tagged {
+interface CoreRun {
   triangles: Int32Array;
   rounds: {
     feasible: boolean;
@@ -99,7 +99,7 @@ interface CoreRun extends Tagged {
 /** Adding 0 turns −0 into 0. */
 const tidy = (value: number) => Number(value.toFixed(6)) + 0;
 
-function decodeRun(core: Tagged, model: Model): CuttingPlanesRun {
+function decodeRun(core: unknown, model: Model): CuttingPlanesRun {
   const { triangles, rounds } = core as CoreRun;
   const toUser = (value: number) => Number(`${(model.sense * value).toFixed(6)}e${model.exponent}`) + 0;
   return {
@@ -120,7 +120,7 @@ function decodeRun(core: Tagged, model: Model): CuttingPlanesRun {
 
 const INSTEAD = "Use branch-and-bound.";
 
-const sentences: Sentences = {
+const sentences = {
   "lp-triangles-only": () => ({
     message: `cutting-planes can forbid only triangles, not squares or bicliques. ${INSTEAD}`,
     path: "problem.forbid",
@@ -141,6 +141,7 @@ const sentences: Sentences = {
     const digits = String(numbers[0]).replace("-", "").length;
     return `The weights are too large or too finely divided for cutting-planes to prove an optimum: that of edge ${edges[0]} has ${digits} digits, counted down to the last decimal place in use. Round them to 9 digits, or use branch-and-bound.`;
   },
+  "needs-lp": () => `cutting-planes needs the LP solver, which is not available here. ${INSTEAD}`,
   "lp-failed": () => "The LP solver's numbers were not accurate enough to prove an answer.",
   "blocks-overlap": ({ edges }) => `Two of the certificate's triangles share edge ${edges[0]}.`,
   "cut-edge-not-leaving": ({ edges, numbers }) =>
@@ -151,7 +152,7 @@ const sentences: Sentences = {
   "cuts-allow-solution": () => "The duals do not show that there is no solution.",
   "cuts-allow-better": ({ numbers, weight }) =>
     `The duals give the bound ${weight(numbers[0], numbers[1])}, which leaves room for a better solution.`,
-};
+} satisfies Sentences;
 
 export const solving = {
   title: "Cutting planes (Kobayashi)",

@@ -1,5 +1,6 @@
 // Reads the core's certificate and trace for this method, and puts its reasons into words.
 
+import { GADGET_KINDS } from "../../../../wasm/runtime/names.ts";
 import type { CoreDual, Integer, Integers, Tagged } from "../../../../wasm/runtime/protocol.ts";
 import { decodeDual, encodeDual } from "../../model/dual-codec.ts";
 import type { Gadget, HalfEdgesCertificate, HalfEdgesRun } from "../../model/methods/half-edges.ts";
@@ -9,8 +10,7 @@ import { degreeText } from "../biclique-shrinking/solving.ts";
 import { type CoreBlossomRun, decodeBlossomRun } from "../blossom/solving.ts";
 import { GADGETS } from "./gadgets.ts";
 
-const KINDS = Object.keys(GADGETS) as Gadget["kind"][];
-const ADDED_NODES = KINDS.map((kind) => Object.keys(GADGETS[kind].nodes).length);
+const ADDED_NODES = GADGET_KINDS.map((kind) => Object.keys(GADGETS[kind].nodes).length);
 
 interface CoreGadgets {
   kinds: Int32Array;
@@ -24,7 +24,7 @@ export interface CoreCertificate extends Tagged {
 
 function decodeGadgets<Node>({ kinds, nodes }: CoreGadgets, name: (v: number) => Node): Gadget<Node>[] {
   return Array.from(kinds, (index, k) => {
-    const kind = KINDS[index];
+    const kind = GADGET_KINDS[index];
     return { kind, nodes: Array.from(nodes.subarray(4 * k, 4 * k + GADGETS[kind].corners), name) };
   });
 }
@@ -35,10 +35,10 @@ function encodeGadgets(value: unknown, model: Model): CoreGadgets {
   const kinds = Int32Array.from(list, (item, k) => {
     const at = `certificate.gadgets[${k}]`;
     const gadget = readObject(item, at);
-    const kind = (KINDS as readonly unknown[]).indexOf(gadget.kind);
-    if (kind < 0) throw new Malformed(`${at}.kind must be one of ${KINDS.join(", ")}.`);
+    const kind = (GADGET_KINDS as readonly unknown[]).indexOf(gadget.kind);
+    if (kind < 0) throw new Malformed(`${at}.kind must be one of ${GADGET_KINDS.join(", ")}.`);
     const corners = readNodes(gadget.nodes, `${at}.nodes`, model);
-    const size = GADGETS[KINDS[kind]].corners;
+    const size = GADGETS[GADGET_KINDS[kind]].corners;
     if (corners.length !== size) throw new Malformed(`${at}.nodes must list ${size} nodes.`);
     nodes.set(corners, 4 * k);
     return kind;
@@ -84,7 +84,7 @@ const certificate: CertificateCodec<HalfEdgesCertificate, CoreCertificate> = {
   },
 };
 
-interface CoreRun extends Tagged {
+interface CoreRun {
   gadgets: CoreGadgets;
   spared: { cycle: Int32Array; witness: Int32Array }[];
   engine: CoreBlossomRun;
@@ -93,7 +93,7 @@ interface CoreRun extends Tagged {
   exchanges: { index: number; removed: Int32Array; added: Int32Array }[];
 }
 
-function decodeRun(core: Tagged, model: Model): HalfEdgesRun {
+function decodeRun(core: unknown, model: Model): HalfEdgesRun {
   const run = core as CoreRun;
   return {
     method: "half-edges",
@@ -110,7 +110,7 @@ function decodeRun(core: Tagged, model: Model): HalfEdgesRun {
   };
 }
 
-const sentences: Sentences = {
+const sentences = {
   "not-subcubic": ({ nodes, edges }) => ({
     message: `The half-edge method needs a subcubic graph, with at most 3 edges at each node, but node ${nodes[0]} has ${edges.length}.`,
     path: "graph.edges",
@@ -142,7 +142,7 @@ const sentences: Sentences = {
     "The dual is not one of the gadget graph: a blossom has a negative dual, or lists nodes or edges that it cannot.",
   "gadget-dual-not-tight": ({ numbers: [bound, scale, total], weight }) =>
     `The gadget graph's duals give the bound ${weight(bound, scale)}, but the solution weighs ${weight(total)}.`,
-};
+} satisfies Sentences;
 
 export const solving = {
   title: "Half-edges (Paluch, Wasylkiewicz)",
