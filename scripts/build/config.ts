@@ -15,7 +15,7 @@ export const forBrowsers = () =>
     worker: { format: "iife", plugins: () => [highsInWorker()] },
   }) satisfies UserConfig;
 
-/** The playground and the classroom. */
+/** The playground, the classroom and the page of online homework. */
 export const site = () =>
   ({
     ...forBrowsers(),
@@ -37,7 +37,7 @@ export const site = () =>
       modulePreload: { polyfill: false },
       reportCompressedSize: false,
       rolldownOptions: {
-        input: ["web/apps/playground/index.html", "web/apps/classroom/index.html"].map(inProject),
+        input: ["playground", "classroom", "course"].map((page) => inProject(`web/apps/${page}/index.html`)),
       },
     },
   }) satisfies UserConfig;

@@ -22,7 +22,7 @@ function showMessage(host: HTMLElement): void {
 }
 
 if (typeof customElements !== "undefined" && typeof CSS !== "undefined" && "supports" in CSS && isTooOld()) {
-  for (const name of ["blossom-lab", "bl-playground", "bl-classroom"]) {
+  for (const name of ["blossom-lab", "bl-playground", "bl-classroom", "bl-course"]) {
     if (customElements.get(name)) continue;
     customElements.define(
       name,

@@ -1,0 +1,112 @@
+// The page of online homework. The fragment of its address, read as a query, says what it shows:
+//
+//   #student=TOKEN, #join=CODE    a student's own link, and a course's join link
+//   #session=TOKEN                the end of a launch from a learning platform
+//   #invite=TOKEN, #publish=LINK  a teacher's invitation, and a sheet to publish
+//   #course=ID, #assignment=ID    a course or an assignment, as whoever is signed in sees it
+import { css, html, LitElement, nothing } from "lit";
+import { state } from "lit/decorators.js";
+import { unsafeHTML } from "lit/directives/unsafe-html.js";
+import { messageOf } from "../../../wasm/runtime/message.ts";
+import { headerStyles, siteLinks } from "../../ui/kit/header.ts";
+import { MARK } from "../../ui/kit/mark.ts";
+import { define } from "../../ui/kit/parts.ts";
+import { isServed } from "../../ui/kit/service.ts";
+import { sheetStyles } from "../../ui/kit/sheet-styles.ts";
+import { button } from "../../ui/kit/widgets.ts";
+import { call, type Role, signIns } from "./client.ts";
+
+/** A part of the page, loaded when it is needed. It gives what to show for an address. */
+type Part = () => Promise<{ view(route: URLSearchParams): Element | Promise<Element> }>;
+
+const PARTS = {
+  teacher: () => import("./teacher/index.ts"),
+  student: () => import("./student/index.ts"),
+} satisfies Record<string, Part>;
+
+/** Keys of the address that lead to one part, whoever is signed in. */
+const PART_OF_KEY: Record<string, keyof typeof PARTS> = {
+  invite: "teacher",
+  publish: "teacher",
+  courses: "teacher",
+  join: "student",
+};
+
+const NEEDS_SERVER = html`<section class="card stack">
+  <h1>Online homework needs a server</h1>
+  <p>This copy of Blossom Lab is a static site. To publish sheets and collect hand-ins, run <code>blossom-lab serve</code>.
+    <a href="../manual/online-homework.html">The guide</a> says how.</p>
+</section>`;
+
+/** Keeps a sign-in that the address brings, and takes it out, so that it is not bookmarked or passed on. */
+async function takeSignIn(route: URLSearchParams): Promise<void> {
+  const key = ["student", "session"].find((name) => route.has(name));
+  if (!key) return;
+  const token = route.get(key) ?? "";
+  const role = key === "student" ? key : (await call<{ role: Role }>("GET", "/me", token)).role;
+  signIns.keep(role, token);
+  route.delete(key);
+  history.replaceState(null, "", `#${route}`);
+}
+
+class CoursePage extends LitElement {
+  static override styles = [
+    sheetStyles,
+    headerStyles,
+    css`
+      :host { min-height: 100vh; background: var(--_panel); }
+      main { max-width: 70rem; margin: auto; padding: 1.4rem 1rem 4rem; }
+      @media (max-width: 30rem) { main { padding-inline: 0.5rem; } }
+    `,
+  ];
+
+  @state() private content: unknown;
+  /** A student's work has no way from it to a solver, and a learning platform's frame has a header of its own. */
+  @state() private hasHeader = false;
+  #visits = 0;
+
+  readonly #route = async () => {
+    const visit = ++this.#visits;
+    const route = new URLSearchParams(location.hash.slice(1));
+    let part: keyof typeof PARTS | undefined;
+    let content: unknown = NEEDS_SERVER;
+    try {
+      if ((await this.#served) !== false) {
+        await takeSignIn(route);
+        const key = Object.keys(PART_OF_KEY).find((name) => route.has(name));
+        part = key ? PART_OF_KEY[key] : (signIns.role() ?? "teacher");
+        content = await (await PARTS[part]()).view(route);
+      }
+    } catch (error) {
+      content = html`<p class="note bad" role="alert">${messageOf(error)}</p>
+        <div>${button("Try again", () => location.reload())}</div>`;
+    }
+    if (visit !== this.#visits) return;
+    Object.assign(this, { content, hasHeader: part !== "student" && window.top === window });
+  };
+
+  readonly #served = isServed();
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    addEventListener("hashchange", this.#route);
+    void this.#route();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    removeEventListener("hashchange", this.#route);
+  }
+
+  override render() {
+    const header = html`<header>${unsafeHTML(siteLinks("..", MARK, "Homework"))}
+      <nav aria-label="Homework">
+        <a href="../classroom/#author">Write</a><a href="#courses" aria-current="page">Courses</a>
+        <a href="../manual/online-homework.html">Guide</a>
+      </nav>
+    </header>`;
+    return html`${this.hasHeader ? header : nothing}<main class="stack">${this.content}</main>`;
+  }
+}
+
+define("bl-course", CoursePage);
