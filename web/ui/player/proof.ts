@@ -27,6 +27,7 @@ export class ProofPanel extends Panel {
         border: 1px solid var(--_border); border-radius: 0.5rem;
       }
       .side b { display: block; font-size: 1.35rem; font-weight: 650; color: var(--_chosen); }
+      .side b.long { font-size: 0.8125rem; }
       .side:last-child b { color: var(--_dual); }
       .relation { font-size: 1.35rem; }
       .lines { margin: 0 -0.4rem; }
@@ -64,7 +65,7 @@ export class ProofPanel extends Panel {
     }
     const { idea, sides, lines } = this.#proof;
     const side = ({ name, value }: Side) =>
-      html`<span class="side"><span class="soft">${name}</span> <b>${value}</b></span>`;
+      html`<span class="side"><span class="soft">${name}</span> <b class=${value.length > 11 ? "long" : ""}>${value}</b></span>`;
     return html`${
       sides
         ? html`<div class="sides" part="sides">

@@ -211,7 +211,7 @@ function recovering(setting: Setting): Chapter {
   ]);
 }
 
-/** There is no room for every name and every 0, so the small nodes that a step speaks of and its lit edges get theirs. */
+/** Inside a gadget there is no room for all the names, weights and slacks, so only those that a step is about are written. */
 function labelled({ graph, regions }: Setting, step: Step): Step {
   const { derived } = step.frame;
   if (!derived) return step;
@@ -221,10 +221,11 @@ function labelled({ graph, regions }: Setting, step: Step): Step {
     ...derived.nodes?.[v],
     named: small && step.sentence.includes(name),
   }));
-  const edges = graph.edges.map(({ gain }, e) => ({
-    ...derived.edges?.[e],
-    ...(searching && !gain && lit.has(e) && { label: "0" }),
-  }));
+  const edges = graph.edges.map(({ gain }, e) => {
+    const mark = derived.edges?.[e];
+    if (gain || !searching) return mark;
+    return lit.has(e) ? { ...mark, label: "0" } : { ...mark, value: undefined };
+  });
   return { ...step, frame: { ...step.frame, regions, derived: { ...derived, nodes, edges } } };
 }
 
