@@ -1,13 +1,13 @@
 // The fixtures are files as they were once handed out. They must never be edited to make a test pass.
 import { describe, expect, test } from "vitest";
-import { asksFor, toExercise } from "../../../web/library/homework/authoring.ts";
-import { FILTERS, findSeeds } from "../../../web/library/homework/fairness.ts";
+import { toExercise } from "../../../web/library/homework/authoring.ts";
+import { filtersFor, findSeeds } from "../../../web/library/homework/fairness.ts";
 import { generate, seedFor } from "../../../web/library/homework/generator-1.ts";
 import { gradeSubmission } from "../../../web/library/homework/grade.ts";
 import { Assigner, Question } from "../../../web/library/homework/question.ts";
-import { readExercise, readSheet } from "../../../web/library/homework/sheet.ts";
-import { taskOf } from "../../../web/library/homework/statement.ts";
-import { forStudent } from "../../../web/library/homework/verdict.ts";
+import { asksFor, taskOf } from "../../../web/library/homework/questions/index.ts";
+import { readExercise, readSheet } from "../../../web/library/homework/read-sheet.ts";
+import { forStudent } from "../../../web/library/homework/sight.ts";
 import { ask, edges, fixture, fixtureText } from "./support.ts";
 
 const sheet = readSheet(fixture("sheet/v1.json"));
@@ -92,7 +92,10 @@ describe("variants", () => {
     ["greedy-fails", "ab2 bc3 cd2", "ab2 bc5 cd2"],
     ["connected", "ab bc", "ab cd"],
   ] as const)("the filter %s", async (name, yes, no) => {
-    const passes = (text: string) => FILTERS[name].passes(ask(edges(text), { kind: "matching" }));
+    const passes = (text: string) => {
+      const question = ask(edges(text), { kind: "matching" });
+      return filtersFor({ ...question.document, exercise: question.settings })[name].passes(question);
+    };
     expect([await passes(yes), await passes(no)]).toEqual([true, false]);
   });
 

@@ -3,8 +3,8 @@ import { seededRandom } from "../../../web/library/base/random.ts";
 import { gradeAnswer, gradeSubmission } from "../../../web/library/homework/grade.ts";
 import { modelAnswer } from "../../../web/library/homework/key.ts";
 import { Assigner, type Question } from "../../../web/library/homework/question.ts";
-import { readSheet } from "../../../web/library/homework/sheet.ts";
-import { VERDICTS } from "../../../web/library/homework/verdict.ts";
+import { readSheet } from "../../../web/library/homework/read-sheet.ts";
+import { VERDICTS } from "../../../web/library/model/grading.ts";
 import { fixture, fixtureText } from "./support.ts";
 
 const ODD = [

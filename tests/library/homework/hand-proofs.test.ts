@@ -2,14 +2,18 @@
 
 import { describe, expect, test } from "vitest";
 import { FLAWS } from "../../../wasm/runtime/names.ts";
-import { asksFor, cautionFor, proofKinds } from "../../../web/library/homework/authoring.ts";
-import { blankAnswer, fieldsOf, formOf } from "../../../web/library/homework/form/fields.ts";
-import { emptyProof } from "../../../web/library/homework/form/proof-fields.ts";
+import {
+  blankAnswer,
+  emptyProof,
+  fieldsOf,
+  formOf,
+  offeredProofs,
+} from "../../../web/library/homework/form/fields.ts";
 import { gradeAnswer } from "../../../web/library/homework/grade.ts";
 import { modelAnswer } from "../../../web/library/homework/key.ts";
 import type { Question } from "../../../web/library/homework/question.ts";
+import { asksFor, QUESTIONS, taskOf } from "../../../web/library/homework/questions/index.ts";
 import { showable } from "../../../web/library/homework/showable.ts";
-import { taskOf } from "../../../web/library/homework/statement.ts";
 import { summaryOf } from "../../../web/library/kinds/drawing.ts";
 import { answerFrame, subjectOf } from "../../../web/library/replay/answer.ts";
 import { toReason } from "../../../web/library/solver/remark.ts";
@@ -90,9 +94,7 @@ describe("flows", () => {
       const question = randomNetwork(seed, seed % 3 ? "min-cost-max-flow" : "max-flow");
       const answer = showable(question, await modelAnswer(question))!;
       const proof: any = answer.certificate;
-      expect(proofKinds(question.document, Boolean(answer.infeasible)), `seed ${seed}`).toContain(
-        proof.type.replace("flow", "cut"),
-      );
+      expect(offeredProofs(question, Boolean(answer.infeasible)), `seed ${seed}`).toContain(proof.type);
       expect((await gradeAnswer(question, answer)).verdict, `seed ${seed}`).toBe("correct");
       seen.add(proof.tolls?.length ? "tolls" : proof.cutNodes?.length ? "cut nodes" : proof.type);
       if (proof.type !== "violated-cut") continue;
@@ -171,7 +173,7 @@ test("any other certificate can be typed, and a slip in it keeps the solution's 
   ];
   for (const question of questions) {
     expect(asksFor(question.document)).toContain("proof");
-    expect(proofKinds(question.document, false)).toContain("json");
+    expect(offeredProofs(question, false)).toContain("json");
     const key = await modelAnswer(question);
     const start = { ...key, certificate: emptyProof(question, "json") };
     const json = JSON.stringify(key.certificate);
@@ -190,7 +192,7 @@ test("any other certificate can be typed, and a slip in it keeps the solution's 
 
 test("the teacher is warned of JSON by the weights that students will get", () => {
   const caution = (text: string, weights?: number[]) =>
-    cautionFor({
+    QUESTIONS.proof.caution?.({
       graph: { edges: edges(text) },
       problem: { kind: "shortest-paths", source: "a" },
       exercise: { ...PROOF, variants: weights && { generator: 1, weights } },

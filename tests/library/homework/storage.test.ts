@@ -2,7 +2,7 @@
 import { beforeEach, expect, test, vi } from "vitest";
 import { faultOf, loadDraft, withDocument } from "../../../web/apps/classroom/draft.ts";
 import { Assigner } from "../../../web/library/homework/question.ts";
-import { readSheet } from "../../../web/library/homework/sheet.ts";
+import { readSheet } from "../../../web/library/homework/read-sheet.ts";
 import { showable } from "../../../web/library/homework/showable.ts";
 import { Workbook } from "../../../web/library/homework/workbook.ts";
 import { browserStore } from "../../../web/ui/kit/storage.ts";

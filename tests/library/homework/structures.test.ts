@@ -1,7 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { firstPosition, legalMoves, type Position, tryMove } from "../../../web/library/homework/asks/run.ts";
 import { gradeAnswer } from "../../../web/library/homework/grade.ts";
-import type { AnswerMove } from "../../../web/library/homework/submission.ts";
+import {
+  firstPosition,
+  legalMoves,
+  type Position,
+  tryMove,
+} from "../../../web/library/homework/questions/run.ts";
+import type { AnswerMove } from "../../../web/library/model/answer.ts";
 import { ask, edges, everyCounts, randomGraph, uses } from "./support.ts";
 
 const LARGEST = { kind: "matching", objective: "max-cardinality" };

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { seededRandom } from "../../../web/library/base/random.ts";
 import { Question } from "../../../web/library/homework/question.ts";
-import { readExercise } from "../../../web/library/homework/sheet.ts";
+import { readExercise } from "../../../web/library/homework/read-sheet.ts";
 
 export const fixturePath = (name: string) => new URL(`../../fixtures/${name}`, import.meta.url).pathname;
 export const fixtureText = (name: string) => readFileSync(fixturePath(name), "utf8");

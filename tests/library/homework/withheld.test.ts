@@ -5,10 +5,12 @@ import { typingFault } from "../../../web/library/homework/form/typing.ts";
 import { gradeAnswer } from "../../../web/library/homework/grade.ts";
 import { modelAnswer } from "../../../web/library/homework/key.ts";
 import type { Question } from "../../../web/library/homework/question.ts";
-import { ASKS, FEEDBACK_TIMES, HINT_LEVELS, takesMatching } from "../../../web/library/homework/sheet.ts";
+import { QUESTIONS } from "../../../web/library/homework/questions/index.ts";
+import type { Ask } from "../../../web/library/homework/sheet.ts";
+import { ASKS, FEEDBACK_TIMES, HINT_LEVELS } from "../../../web/library/homework/sheet.ts";
 import { showable } from "../../../web/library/homework/showable.ts";
 import { feedbackOf, sightOf, withMove } from "../../../web/library/homework/sight.ts";
-import type { Answer } from "../../../web/library/homework/submission.ts";
+import type { Answer } from "../../../web/library/model/answer.ts";
 import { ask, randomGraph } from "./support.ts";
 
 const PROBLEMS = [
@@ -24,7 +26,8 @@ const PROBLEMS = [
 function twins(seed: string, problem: any, settings: any): Question[] {
   const { nodes, edges } = randomGraph(seed, 6, 8, false);
   const others = randomGraph(`${seed} twin`, 6, 8, false).edges.map((edge, e) => (e === 0 ? edges[0] : edge));
-  const matching = takesMatching(settings.ask) && problem.objective === "max-cardinality" ? [0] : undefined;
+  const matching =
+    QUESTIONS[settings.ask as Ask].givesMatching && problem.objective === "max-cardinality" ? [0] : undefined;
   return [edges, others].map((list) => ask(list, problem, { ...settings, matching }, nodes));
 }
 
@@ -46,7 +49,7 @@ const unnamed = (shown: unknown) => JSON.stringify(shown).replace(/\d[–→]\d(
 
 test.each(ASKS)("%s", { timeout: 60_000 }, async (kind) => {
   let [withheld, bare] = [0, 0];
-  for (const problem of takesMatching(kind) ? PROBLEMS.slice(0, 3) : PROBLEMS)
+  for (const problem of QUESTIONS[kind].givesMatching ? PROBLEMS.slice(0, 3) : PROBLEMS)
     for (const feedback of FEEDBACK_TIMES)
       for (const hints of HINT_LEVELS)
         for (const finished of [false, true]) {

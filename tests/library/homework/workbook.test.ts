@@ -11,9 +11,9 @@ import {
 } from "../../../web/library/homework/form/typing.ts";
 import { gradeAnswer } from "../../../web/library/homework/grade.ts";
 import { memoryShelf } from "../../../web/library/homework/kept-work.ts";
-import { readSheet } from "../../../web/library/homework/sheet.ts";
-import type { Answer } from "../../../web/library/homework/submission.ts";
+import { readSheet } from "../../../web/library/homework/read-sheet.ts";
 import { type Entry, Workbook } from "../../../web/library/homework/workbook.ts";
+import type { Answer } from "../../../web/library/model/answer.ts";
 import { ask, edges } from "./support.ts";
 
 const item = (graph: string, settings = {}) => ({

@@ -4,17 +4,15 @@ import { css, html } from "lit";
 import { state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { messageOf } from "../../../wasm/runtime/message.ts";
-import type { FilterName } from "../../library/homework/fairness.ts";
+import { titleOf } from "../../library/homework/questions/index.ts";
+import { readExercise, readSheet } from "../../library/homework/read-sheet.ts";
 import {
   type Exercise,
   hasVariants,
   isSheet,
-  readExercise,
-  readSheet,
   type Sheet,
   type Variants,
 } from "../../library/homework/sheet.ts";
-import { titleOf } from "../../library/homework/statement.ts";
 import { EMPTY } from "../../library/model/editable.ts";
 import type { ProblemDocument } from "../../library/model/schema.ts";
 import { readProblem } from "../../library/solver/internal.ts";
@@ -151,7 +149,7 @@ export class Author extends Panel {
   }
 
   /** Seeds that were accepted for another graph or other filters are dropped. */
-  #change(next: Exercise, filters?: FilterName[]): void {
+  #change(next: Exercise, filters?: string[]): void {
     const id = next.exercise.id ?? "";
     const kept = (item: Exercise) => !filters && fairnessKey(item) === fairnessKey(next);
     const exercises = this.draft.sheet.exercises.map((item) =>
@@ -195,7 +193,7 @@ export class Author extends Panel {
       ),
     ];
     const redraw = ({ detail }: CustomEvent<Exercise>) => this.#change(detail);
-    const filter = ({ detail }: CustomEvent<FilterName[]>) => this.#change(item, detail);
+    const filter = ({ detail }: CustomEvent<string[]>) => this.#change(item, detail);
     return html`<section class="card stack" aria-label="Exercise ${at + 1}">
         <div class="row apart">
           <h2>Exercise ${at + 1}</h2>

@@ -1,19 +1,21 @@
 // The sheet that a teacher is writing. It is kept in this browser, with the filters, which no sheet file holds.
+
 import * as v from "valibot";
 import { messageOf } from "../../../wasm/runtime/message.ts";
-import { asksFor, toExercise } from "../../library/homework/authoring.ts";
-import { FILTERS, type FilterName } from "../../library/homework/fairness.ts";
+import { toExercise } from "../../library/homework/authoring.ts";
+import { filtersFor } from "../../library/homework/fairness.ts";
 import { plainGraph } from "../../library/homework/generator-1.ts";
+import { asksFor, QUESTIONS } from "../../library/homework/questions/index.ts";
+import { readExercise, readSheet } from "../../library/homework/read-sheet.ts";
 import {
+  ASKS,
   type Ask,
   type Exercise,
   idOf,
-  readExercise,
-  readSheet,
   type Settings,
   type Sheet,
-  takesMatching,
 } from "../../library/homework/sheet.ts";
+import { askingOf } from "../../library/kinds/asking.ts";
 import { documentSchema, type ProblemDocument } from "../../library/model/schema.ts";
 import { browserStore } from "../../ui/kit/storage.ts";
 
@@ -22,17 +24,20 @@ export interface Draft {
   /** Its exercises all have ids, and may be unfinished. */
   sheet: Sheet;
   /** By exercise id. */
-  filters: Record<string, FilterName[] | undefined>;
+  filters: Record<string, string[] | undefined>;
 }
 
 const draftSchema = v.object({
   version: v.literal(1),
   sheet: v.looseObject({
     exercises: v.array(
-      v.looseObject({ ...documentSchema.entries, exercise: v.looseObject({ id: v.string() }) }),
+      v.looseObject({
+        ...documentSchema.entries,
+        exercise: v.looseObject({ id: v.string(), ask: v.picklist(ASKS) }),
+      }),
     ),
   }),
-  filters: v.record(v.string(), v.array(v.picklist(Object.keys(FILTERS)))),
+  filters: v.record(v.string(), v.array(v.string())),
 });
 
 export function draftOf(sheet?: Sheet): Draft {
@@ -82,14 +87,14 @@ export function withExercise(draft: Draft, document: ProblemDocument, settings?:
 }
 
 /** Whether the teacher picks a matching for this question. A weighted run starts from none. */
-export function givesMatching({ problem, exercise: { ask } }: Exercise): boolean {
-  return ask === "run"
-    ? "objective" in problem && problem.objective === "max-cardinality"
-    : takesMatching(ask);
-}
+export const givesMatching = ({ problem, exercise }: Exercise) =>
+  Boolean(QUESTIONS[exercise.ask].givesMatching?.(problem));
 
-export const hasCapacities = ({ problem }: Exercise) =>
-  problem.kind === "flow" || (problem.kind === "factor" && !problem.forbid);
+/** How variants can draw new capacities, if they can. */
+export function capacitiesOf({ problem }: Exercise): { usual?: boolean } | undefined {
+  const capacities = askingOf(problem.kind).capacities?.(problem);
+  return capacities?.refusal ? undefined : capacities;
+}
 
 /** The exercise with another question, and without the settings that it or the problem has no use for. */
 export function withAsk(item: Exercise, ask: Ask): Exercise {
@@ -99,7 +104,7 @@ export function withAsk(item: Exercise, ask: Ask): Exercise {
   const variants = old && {
     ...old,
     matching: gives ? old.matching : undefined,
-    capacities: hasCapacities(next) ? old.capacities : undefined,
+    capacities: capacitiesOf(next) ? old.capacities : undefined,
   };
   return { ...next, exercise: { ...next.exercise, matching: gives ? matching : undefined, variants } };
 }
@@ -121,13 +126,13 @@ export function fairnessKey(item: Exercise): string {
   const { nodes, edges } = plainGraph(item);
   const { ask, matching, variants } = item.exercise;
   const placeless = nodes.map(({ id, degree, capacity }) => [id, degree, capacity]);
-  const about = ask === "blossom" || ask === "augmenting-path" ? ask : "";
+  const about = QUESTIONS[ask].filters ? ask : "";
   return JSON.stringify([placeless, edges, item.problem, about, matching, { ...variants, seeds: undefined }]);
 }
 
-export function activeFilters({ filters }: Draft, item: Exercise): FilterName[] {
+export function activeFilters({ filters }: Draft, item: Exercise): string[] {
   const chosen = item.exercise.variants ? (filters[item.exercise.id ?? ""] ?? []) : [];
-  return chosen.filter((name) => FILTERS[name].applies(item));
+  return chosen.filter((name) => Object.hasOwn(filtersFor(item), name));
 }
 
 /** Why an exercise cannot be handed out yet. */

@@ -1,7 +1,9 @@
 // The graph of the exercise being written: the playground's editor, or the drawing in which to pick a given matching.
+
 import { css, html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
-import type { ProblemDocument } from "../../library/model/schema.ts";
+import { askingOf } from "../../library/kinds/asking.ts";
+import type { ProblemDocument, ProblemStatement } from "../../library/model/schema.ts";
 import { define } from "../../ui/kit/parts.ts";
 import { button } from "../../ui/kit/widgets.ts";
 import "../../ui/editor/editor.ts";
@@ -64,31 +66,21 @@ export class GraphPanel extends Panel {
     emit(this, "bl-item", { ...item, exercise: { ...item.exercise, matching: next } });
   }
 
-  /** For shortest paths: which nodes students are asked about. */
-  #targets() {
-    const { edited } = this;
-    const { problem } = edited;
-    if (problem.kind !== "shortest-paths") return nothing;
-    const { nodes, indexOf } = figureOf(edited);
-    const chosen = Array.isArray(problem.targets) ? problem.targets.map(indexOf) : [];
-    const toggle = (v: number) => {
-      const next = chosen.includes(v) ? chosen.filter((other) => other !== v) : [...chosen, v];
-      const targets = next.length > 0 ? next.flatMap((w) => nodes[w]?.id ?? []) : "all";
-      const editor = this.#editor;
-      editor?.apply({
-        label: "Choose the targets",
-        document: { ...editor.document, problem: { ...problem, targets } },
+  /** What the kind lets a teacher choose, such as the targets of shortest paths. */
+  #choices() {
+    const { problem: now } = this.edited;
+    const choices = askingOf(now.kind).choices?.(now, figureOf(this.edited));
+    if (!choices) return nothing;
+    const { name, help, options } = choices;
+    const choose = (problem: ProblemStatement) =>
+      this.#editor?.apply({
+        label: `Choose the ${name.toLowerCase()}`,
+        document: { ...this.#editor.document, problem },
       });
-    };
-    const buttons = nodes.map(({ name }, v) =>
-      v === indexOf(problem.source)
-        ? nothing
-        : button(name, () => toggle(v), { pressed: chosen.includes(v) }),
+    const buttons = options.map(({ label, pressed, problem }) =>
+      button(label, () => choose(problem), { pressed }),
     );
-    return html`<div class="row" role="group" aria-label="Targets">
-      <span class="soft">${chosen.length > 0 ? "Ask for the path to" : "Every node is a target, unless you choose some:"}</span>
-      ${buttons}
-    </div>`;
+    return html`<div class="row" role="group" aria-label=${name}><span class="soft">${help}</span>${buttons}</div>`;
   }
 
   override render() {
@@ -115,7 +107,7 @@ export class GraphPanel extends Panel {
             <bl-problem-form no-method .document=${edited} @bl-edit=${apply}></bl-problem-form>
           </details>`
       }
-      ${this.#targets()}
+      ${this.#choices()}
     </div>`;
   }
 }

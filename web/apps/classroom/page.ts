@@ -10,7 +10,7 @@ import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import { messageOf } from "../../../wasm/runtime/message.ts";
 
 import { pack, unpack } from "../../library/formats/link.ts";
-import { readSheet } from "../../library/homework/sheet.ts";
+import { readSheet } from "../../library/homework/read-sheet.ts";
 import { jsonOf } from "../../ui/exercise/dom.ts";
 import { defineExercise } from "../../ui/exercise/exercise.ts";
 import { Panel } from "../../ui/exercise/panel.ts";

@@ -1,11 +1,11 @@
 // A question as a still picture, for print and for previews.
 import { css, html } from "lit";
 import { drawSvg } from "../../library/drawing/export.ts";
-import { replay } from "../../library/homework/asks/run.ts";
 import { answerMarks } from "../../library/homework/form/answer-marks.ts";
 import type { Question } from "../../library/homework/question.ts";
-import type { Answer } from "../../library/homework/submission.ts";
+import { replay } from "../../library/homework/questions/run.ts";
 import { searchFrame } from "../../library/methods/blossom/frame.ts";
+import type { Answer } from "../../library/model/answer.ts";
 
 export const pictureStyles = css`
   .picture svg { display: block; max-width: 100%; height: auto; margin: auto; border-radius: 0.4rem; }

@@ -1,5 +1,5 @@
 // The searches, one for each exercise of a draft, for seeds that pass its filters.
-import type { FilterName, SeedSearch } from "../../library/homework/fairness.ts";
+import type { SeedSearch } from "../../library/homework/fairness.ts";
 import { findSeeds } from "../../library/homework/fairness.ts";
 import type { Exercise } from "../../library/homework/sheet.ts";
 import type { Draft } from "./draft.ts";
@@ -51,7 +51,7 @@ export class SeedSearches {
     }
   }
 
-  async #search(id: string, key: string, item: Exercise, filters: FilterName[]): Promise<void> {
+  async #search(id: string, key: string, item: Exercise, filters: string[]): Promise<void> {
     const search: Search = { key, stop: new AbortController(), busy: true };
     const { signal } = search.stop;
     const { progressed, found, failed } = this.#listener;

@@ -1,13 +1,20 @@
 // The teacher's fields for one exercise.
+
 import { html, nothing } from "lit";
-import { asksFor, cautionFor } from "../../library/homework/authoring.ts";
+import { asksFor, QUESTIONS } from "../../library/homework/questions/index.ts";
 import { type Ask, DEFAULTS, type Exercise, type Settings } from "../../library/homework/sheet.ts";
-import { ASK_TITLES } from "../../library/homework/statement.ts";
+import { askingOf } from "../../library/kinds/asking.ts";
+import type { Credit } from "../../library/model/asking.ts";
 import { choiceField, inputOf, labelled, note, numberField, textField } from "../../ui/kit/widgets.ts";
 import { withAsk } from "./draft.ts";
 
 const PROMPT_HELP = "Write mathematics between dollars: $\\sum_{e \\in M} w(e)$";
 const TIMES = { immediate: "At once", end: "At the end", never: "Only from me" };
+const CREDITS: Record<Credit, string> = {
+  suboptimal: "Allowed, but not optimal",
+  solution: "Optimal, but not proved",
+  progress: "Most for a part of the work",
+};
 const HINTS = {
   drawing: "The reason, drawn on the graph",
   reason: "The reason, in words",
@@ -25,10 +32,12 @@ export function settingsForm(item: Exercise, change: (next: Exercise) => void) {
     credit,
   } = item.exercise;
   const set = (part: Partial<Settings>) => change({ ...item, exercise: { ...item.exercise, ...part } });
-  const asks = Object.fromEntries([...new Set([...asksFor(item), ask])].map((key) => [key, ASK_TITLES[key]]));
-  const share = (key: keyof typeof DEFAULTS.credit, label: string) =>
+  const asks = Object.fromEntries(
+    [...new Set([...asksFor(item), ask])].map((key) => [key, QUESTIONS[key].title]),
+  );
+  const share = (key: Credit) =>
     numberField(
-      `${label} (%)`,
+      `${CREDITS[key]} (%)`,
       Math.round(100 * (credit?.[key] ?? DEFAULTS.credit[key])),
       (percent) => set({ credit: { ...credit, [key]: percent / 100 } }),
       { max: 100 },
@@ -39,11 +48,13 @@ export function settingsForm(item: Exercise, change: (next: Exercise) => void) {
       .filter((line) => line.trim());
     set({ tips: lines.length > 0 ? lines : undefined });
   };
-  const byTarget = item.problem.kind === "shortest-paths" && item.problem.targets?.length !== 1;
+  const type = QUESTIONS[ask];
+  const inParts = askingOf(item.problem.kind).inParts?.(item.problem);
+  const credits = new Set<Credit>([...(type.credits ?? []), ...(inParts ? (["progress"] as const) : [])]);
   return html`
     ${choiceField<Ask>("Question", asks, ask, (next) => change(withAsk(item, next)))}
-    ${note(cautionFor(item))}
-    ${textField("Title", item.title, (title) => change({ ...item, title }), { help: ASK_TITLES[ask] })}
+    ${note(type.caution?.(item))}
+    ${textField("Title", item.title, (title) => change({ ...item, title }), { help: type.title })}
     ${textField("Prompt", prompt, (text) => set({ prompt: text }), { rows: 3, help: PROMPT_HELP })}
     ${prompt?.includes("$") ? html`<bl-prose class="note" .text=${prompt}></bl-prose>` : nothing}
     <div class="pair">
@@ -51,16 +62,14 @@ export function settingsForm(item: Exercise, change: (next: Exercise) => void) {
       ${choiceField("Feedback comes", TIMES, feedback, (next) => set({ feedback: next }))}
     </div>
     ${choiceField("Feedback shows", HINTS, hints, (next) => set({ hints: next }))}
-    <p class="soft" ?hidden=${feedback !== "immediate" || hints !== "drawing" || (ask !== "solution" && ask !== "proof")}>
+    <p class="soft" ?hidden=${feedback !== "immediate" || hints !== "drawing" || !credits.has("suboptimal")}>
       Good for practice: following one swap after another leads to an optimum.
     </p>
     <details>
       <summary>Hints and partial credit</summary>
       <div class="stack">
         ${labelled("Hints, one a line", html`<textarea .value=${tips.join("\n")} @change=${typedTips}></textarea>`)}
-        ${ask === "solution" || ask === "proof" ? share("suboptimal", "Allowed, but not optimal") : nothing}
-        ${ask === "proof" ? share("solution", "Optimal, but not proved") : nothing}
-        ${ask === "run" || byTarget ? share("progress", "Most for a part of the work") : nothing}
+        ${[...credits].map(share)}
       </div>
     </details>`;
 }

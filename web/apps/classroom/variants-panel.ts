@@ -1,19 +1,21 @@
 // How an exercise varies from student to student, with a look at the graphs that come of it.
+
 import { css, html, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
 import { until } from "lit/directives/until.js";
 import { messageOf } from "../../../wasm/runtime/message.ts";
 import { counted } from "../../library/base/words.ts";
-import { FILTERS, type FilterName, type SeedSearch } from "../../library/homework/fairness.ts";
+import { filtersFor, type SeedSearch } from "../../library/homework/fairness.ts";
 import { generate, plainGraph } from "../../library/homework/generator-1.ts";
 import { keyLines, modelAnswer } from "../../library/homework/key.ts";
 import { Question } from "../../library/homework/question.ts";
 import type { Exercise, Variants } from "../../library/homework/sheet.ts";
+import { solvingOf } from "../../library/kinds/solving.ts";
 import { Panel } from "../../ui/exercise/panel.ts";
 import { define, emit } from "../../ui/kit/parts.ts";
 import { sheetStyles } from "../../ui/kit/sheet-styles.ts";
 import { announced, button, note, numberField, tickField } from "../../ui/kit/widgets.ts";
-import { givesMatching, hasCapacities } from "./draft.ts";
+import { capacitiesOf, givesMatching } from "./draft.ts";
 import { picture, pictureStyles } from "./picture.ts";
 
 const SHOWN = 6;
@@ -38,7 +40,7 @@ export class VariantsPanel extends Panel {
   ];
 
   @property({ attribute: false }) item!: Exercise;
-  @property({ attribute: false }) filters!: FilterName[];
+  @property({ attribute: false }) filters!: string[];
   /** The latest search for seeds, and whether it is still going. */
   @property({ attribute: false }) search?: SeedSearch;
   @property({ type: Boolean }) busy = false;
@@ -93,7 +95,7 @@ export class VariantsPanel extends Panel {
     }
     if (!search || this.filters.length === 0) return nothing;
     const causes = Object.entries(search.rejected).map(
-      ([name, count]) => `${count} failed “${FILTERS[name as FilterName].title}”`,
+      ([name, count]) => `${count} failed “${filtersFor(this.item)[name]?.title}”`,
     );
     return note(
       `None of ${search.tried} variants passed: ${causes.join(", ")}. Let more vary, or change the graph.`,
@@ -105,14 +107,13 @@ export class VariantsPanel extends Panel {
     const { item, filters } = this;
     const { variants } = item.exercise;
     const { problem } = item;
-    const weighted =
-      !("objective" in problem && problem.objective === "max-cardinality") &&
-      (problem.kind !== "flow" || problem.objective === "min-cost-max-flow");
+    const weighted = solvingOf(problem.kind).usesWeights(problem);
+    const offered = filtersFor(item);
     const usual: Variants = {
       generator: 1,
       names: true,
       ...(weighted && { weights: [1, 9] }),
-      ...(problem.kind === "flow" && { capacities: [1, 9] }),
+      ...(capacitiesOf(item)?.usual && { capacities: [1, 9] }),
     };
     const toggle = tickField("Each student gets their own variant", Boolean(variants), (on) =>
       emit(this, "bl-variants", on ? usual : undefined),
@@ -124,9 +125,9 @@ export class VariantsPanel extends Panel {
     const flag = (key: "names" | "matching", label: string) =>
       tickField(label, Boolean(variants[key]), (on) => set({ [key]: on || undefined }));
     const showOthers = () => Object.assign(this, { first: (this.first ?? 0) + SHOWN });
-    const names = (Object.keys(FILTERS) as FilterName[]).filter((name) => FILTERS[name].applies(item));
-    const filter = (name: FilterName) =>
-      tickField(FILTERS[name].title, filters.includes(name), (on) =>
+    const names = Object.keys(offered);
+    const filter = (name: string) =>
+      tickField(offered[name].title, filters.includes(name), (on) =>
         emit(
           this,
           "bl-filters",
@@ -140,7 +141,7 @@ export class VariantsPanel extends Panel {
           <h3 id="varies">What varies</h3>
           ${flag("names", "The nodes’ names")}
           ${weighted || variants.weights ? this.#range("weights", "The weights", variants, -1e6) : nothing}
-          ${hasCapacities(item) ? this.#range("capacities", "The capacities", variants, 0) : nothing}
+          ${capacitiesOf(item) ? this.#range("capacities", "The capacities", variants, 0) : nothing}
           ${givesMatching(item) ? flag("matching", "The given matching") : nothing}
           ${tickField("Some edges are left out", dropEdges > 0, (on) => drop(on ? 1 : undefined))}
           <div class="pair" ?hidden=${dropEdges === 0}>

@@ -2,6 +2,7 @@
 import { messageOf } from "../../../wasm/runtime/message.ts";
 import { BlossomLabError } from "../base/error.ts";
 import { toText } from "../formats/text.ts";
+import type { Grade } from "../model/grading.ts";
 import { normalId } from "./generator-1.ts";
 import { gradeSubmission, type Marks, totalMarks, unreadableMarks } from "./grade.ts";
 import { type HandedIn, isLitter, likelySubmissions, nameFinder } from "./handed-in.ts";
@@ -9,7 +10,6 @@ import { Assigner } from "./question.ts";
 import { idInPath, ownerFinder, type Student } from "./roster.ts";
 import type { Sheet } from "./sheet.ts";
 import { MOST_SUBMISSION_BYTES } from "./submission.ts";
-import type { Grade } from "./verdict.ts";
 
 export interface Row extends Partial<Marks> {
   student: string;

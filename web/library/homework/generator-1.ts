@@ -1,5 +1,7 @@
 // Generator 1 of variants. FROZEN: handed-out sheets name it, and their students' graphs are whatever this file
-// computes. It therefore imports no code and uses only exact arithmetic. To vary in another way, add a generator 2.
+// computes, with each kind's `renamed` and `neededEdges`. It therefore uses no other code and only exact arithmetic. To
+// vary in another way, add a generator 2.
+import { askingOf } from "../kinds/asking.ts";
 import type { EdgeObject, NodeId, NodeObject, ProblemDocument } from "../model/schema.ts";
 import type { Exercise, Variants } from "./sheet.ts";
 
@@ -68,43 +70,6 @@ export function plainGraph({ graph }: Pick<ProblemDocument, "graph">): PlainGrap
   return { nodes, edges };
 }
 
-type Problem = ProblemDocument["problem"];
-
-const listedTriangles = (problem: Problem) =>
-  problem.kind === "factor" && Array.isArray(problem.forbid?.triangles) ? problem.forbid.triangles : [];
-
-/** The same problem, with each node and each edge index that it mentions replaced. */
-export function renamed(problem: Problem, node: (id: NodeId) => NodeId, edge = (e: number) => e): Problem {
-  if (problem.kind === "flow") return { ...problem, source: node(problem.source), sink: node(problem.sink) };
-  if (problem.kind === "shortest-paths") {
-    const { source, targets } = problem;
-    return {
-      ...problem,
-      source: node(source),
-      ...(Array.isArray(targets) && { targets: targets.map(node) }),
-    };
-  }
-  if (problem.kind === "matching" || listedTriangles(problem).length === 0) return problem;
-  const three = <T>([a, b, c]: [T, T, T], map: (x: T) => T): [T, T, T] => [map(a), map(b), map(c)];
-  const triangles = listedTriangles(problem).map((triangle) =>
-    Array.isArray(triangle) ? three(triangle, node) : { edges: three(triangle.edges, edge) },
-  );
-  return { ...problem, forbid: { ...problem.forbid, triangles } };
-}
-
-/** The edges that the exercise mentions, which no variant may drop. */
-function neededEdges({ problem, exercise }: Exercise, edges: EdgeObject[]): Set<number> {
-  const needed = new Set(exercise.variants?.matching ? [] : exercise.matching);
-  for (const triangle of listedTriangles(problem)) {
-    const corners = Array.isArray(triangle) ? triangle.map(String) : [];
-    edges.forEach(({ source, target }, e) => {
-      if (corners.includes(String(source)) && corners.includes(String(target))) needed.add(e);
-    });
-    if (!Array.isArray(triangle)) for (const e of triangle.edges) needed.add(e);
-  }
-  return needed;
-}
-
 /** A maximal matching, taken greedily in a random order. */
 function drawMatching(edges: EdgeObject[], random: Random): number[] {
   const covered = new Set<string>();
@@ -125,7 +90,9 @@ export function generate(base: Exercise, seed: number): Exercise {
   const random = new Random(seed);
   const { nodes, edges: all } = plainGraph(base);
 
-  const needed = neededEdges(base, all);
+  const kind = askingOf(base.problem.kind);
+  const kept = variants.matching ? [] : (settings.matching ?? []);
+  const needed = new Set([...kept, ...(kind.neededEdges?.(base.problem, all) ?? [])]);
   const spare = random.shuffled([...all.keys()].filter((e) => !needed.has(e)));
   const dropped = new Set(spare.slice(0, variants.dropEdges ?? 0));
   const order = random.shuffled([...all.keys()].filter((e) => !dropped.has(e)));
@@ -154,7 +121,7 @@ export function generate(base: Exercise, seed: number): Exercise {
       }),
       edges,
     },
-    problem: renamed(base.problem, name, moved),
+    problem: kind.renamed?.(base.problem, name, moved) ?? base.problem,
     exercise: matching ? { ...settings, matching } : settings,
   };
 }

@@ -1,26 +1,12 @@
+// Grades one answer, or one student's whole submission.
+
+import type { Given, Grade } from "../model/grading.ts";
 import { Malformed, readObject } from "../model/untrusted.ts";
-import { gradeDistances, gradePaths } from "./asks/paths.ts";
-import { gradeProof } from "./asks/proof.ts";
-import { gradeRun } from "./asks/run.ts";
-import { gradeSolution, gradeValue } from "./asks/solution.ts";
-import { gradeAugmentingPath, gradeBlossom } from "./asks/structures.ts";
 import { normalId } from "./generator-1.ts";
 import type { Assigner, Question } from "./question.ts";
-import { type Ask, idOf, pointsOf } from "./sheet.ts";
+import { typeOf } from "./questions/index.ts";
+import { idOf, pointsOf } from "./sheet.ts";
 import { readSubmission, type Work } from "./submission.ts";
-import type { Given, Grade } from "./verdict.ts";
-
-type Grader = (question: Question, given: Given) => Promise<Grade>;
-
-const GRADERS: Record<Ask, Grader> = {
-  solution: gradeSolution,
-  value: gradeValue,
-  proof: gradeProof,
-  "augmenting-path": gradeAugmentingPath,
-  blossom: gradeBlossom,
-  run: gradeRun,
-};
-const PATH_GRADERS: Partial<Record<Ask, Grader>> = { solution: gradePaths, value: gradeDistances };
 
 const unreadable = (feedback: string): Grade => ({ verdict: "unreadable", score: 0, feedback });
 
@@ -35,10 +21,8 @@ function withoutUnread(given: Given): Given {
 /** Grades any JSON value as an answer. It rejects only if the exercise or the solver is at fault. */
 export async function gradeAnswer(question: Question, answer: unknown): Promise<Grade> {
   if (answer === undefined) return { verdict: "unanswered", score: 0, feedback: "There is no answer." };
-  const { ask } = question.settings;
-  const grader = (question.model.core.type === "paths" && PATH_GRADERS[ask]) || GRADERS[ask];
   try {
-    return await grader(question, withoutUnread(readObject(answer, "The answer")));
+    return await typeOf(question).grade(question, withoutUnread(readObject(answer, "The answer")));
   } catch (error) {
     if (error instanceof Malformed) return unreadable(error.message);
     throw error;

@@ -1,9 +1,11 @@
 // Lists of edges and nodes as text: `a-b, c-d*2` and `a, b`. The second of two parallel edges is `a-b#2`, and `#7`
 // is the edge or node with that index, for names that the notation cannot spell.
+
+import type { Uses } from "../model/answer.ts";
+import { countsOf, usesOf } from "../model/answer.ts";
 import type { NodeId } from "../model/schema.ts";
 import type { Model } from "../model/solving.ts";
 import { Malformed } from "../model/untrusted.ts";
-import type { Uses } from "./submission.ts";
 
 export const SEPARATORS = /[,;\n]/;
 const squeezed = (text: string) => text.replace(/->|--|[–—−→]/g, "-").replace(/\s/g, "");
@@ -53,29 +55,13 @@ class Words {
   }
 }
 
-/** How often each edge is used, in the order of first use. */
-export function countsOf(uses: Uses = []): Map<number, number> {
-  const counts = new Map<number, number>();
-  for (const use of uses) {
-    const { index, count = 1 } = typeof use === "number" ? { index: use } : use;
-    if (count > 0) counts.set(index, (counts.get(index) ?? 0) + count);
-  }
-  return counts;
-}
-
-export function usesOf(counts: Map<number, number>): Uses {
-  return [...counts].flatMap(
-    ([index, count]): Uses => (count > 1 ? [{ index, count }] : count ? [index] : []),
-  );
-}
-
 export class Notation {
   readonly #model: Model;
   readonly #nodes: Words;
   readonly #edges: Words;
 
   constructor(model: Model, names: string[]) {
-    const directed = model.core.type === "flow";
+    const { directed } = model.kind;
     const seen = new Map<string, number>();
     const spellings = Array.from(model.source, (u, e) => {
       const v = model.target[e];

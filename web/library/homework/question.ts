@@ -1,11 +1,14 @@
 // An exercise as one student meets it: a fixed graph, ready to be answered and graded.
-
-import { BlossomLabError } from "../base/error.ts";
+import { tooLarge } from "../base/wording.ts";
+import { askingOf } from "../kinds/asking.ts";
 import { figureOf } from "../kinds/drawing.ts";
+import { termsOf } from "../kinds/terms.ts";
+import type { Asked, Credit, KindAsking } from "../model/asking.ts";
 import { edgeName } from "../model/figure.ts";
 import type { Reason, Result } from "../model/result.ts";
-import type { ProblemDocument } from "../model/schema.ts";
+import type { NodeId, ProblemDocument, ProblemStatement } from "../model/schema.ts";
 import type { Model, Sentences, Wording } from "../model/solving.ts";
+import type { Terms } from "../model/terms.ts";
 import { checkSolution, readProblem, solveModel, verifyModel } from "../solver/internal.ts";
 import { generate, plainGraph, seedFor } from "./generator-1.ts";
 import { Notation } from "./notation.ts";
@@ -13,18 +16,17 @@ import { DEFAULTS, type Exercise, idOf, type Settings, type Sheet } from "./shee
 import { questionsStamp } from "./stamp.ts";
 
 /** Solves to the end: nothing can be graded against the best so far. */
-export async function solveFully(model: Model): Promise<Result> {
+async function solveFully(model: Model): Promise<Result> {
   const result = await solveModel(model);
   if (result.status !== "stopped") return result;
-  throw new BlossomLabError(
-    "too-large",
-    "The search for this exercise's optimum gave up. Make its graph smaller.",
-  );
+  throw tooLarge("", "The search for this exercise's optimum gave up. Make its graph smaller.");
 }
 
-export class Question {
+export class Question implements Asked {
   /** The bare problem: whatever else the exercise's file says about solving it plays no part. */
   readonly document: ProblemDocument;
+  readonly problem: ProblemStatement;
+  readonly kind: KindAsking;
   readonly model: Model;
   readonly settings: Settings;
   readonly title?: string;
@@ -34,14 +36,15 @@ export class Question {
   #notation?: Notation;
 
   constructor({ graph, problem, exercise, title }: Exercise) {
-    const everyPath = problem.kind === "shortest-paths" && !problem.targets?.length;
-    this.document = { graph, problem: everyPath ? { ...problem, targets: "all" } : problem };
+    this.kind = askingOf(problem.kind);
+    this.problem = this.kind.posed?.(problem) ?? problem;
+    this.document = { graph, problem: this.problem };
     this.model = readProblem(this.document);
     this.settings = exercise;
     this.title = title;
   }
 
-  get credit(): Record<keyof typeof DEFAULTS.credit, number> {
+  get credit(): Record<Credit, number> {
     const { suboptimal, solution, progress } = this.settings.credit ?? {};
     return {
       suboptimal: suboptimal ?? DEFAULTS.credit.suboptimal,
@@ -52,6 +55,10 @@ export class Question {
 
   get feedbackTime(): NonNullable<Settings["feedback"]> {
     return this.settings.feedback ?? DEFAULTS.feedback;
+  }
+
+  get terms(): Terms {
+    return termsOf(this.document);
   }
 
   get notation(): Notation {
@@ -76,6 +83,10 @@ export class Question {
     return this.#names;
   }
 
+  nameOf(id: NodeId): string {
+    return this.names[this.model.indexOf(id)] ?? String(id);
+  }
+
   edgeName(e: number): string {
     return edgeName(figureOf(this.shown), e);
   }
@@ -85,24 +96,16 @@ export class Question {
     return { node: (v) => this.names[v], edge: (e) => this.edgeName(e), blossom: (b) => `B${b + 1n}` };
   }
 
-  /** What the verifier makes of some edge counts. */
   check(counts: Float64Array): ReturnType<typeof checkSolution> {
     return checkSolution(this.model, counts, this.wording);
   }
 
-  /** The first fault that the verifier finds in a result. */
   async faultIn(result: unknown, sentences?: Sentences): Promise<Reason | undefined> {
     return (await verifyModel(this.model, result, { ...this.wording, sentences })).reasons[0];
   }
 
-  /** For shortest paths: the nodes that are asked about. */
-  get targets(): number[] {
-    const { problem } = this.document;
-    if (problem.kind !== "shortest-paths") return [];
-    if (Array.isArray(problem.targets))
-      return [...new Set(problem.targets.map((id) => this.model.indexOf(id)))];
-    const source = this.model.indexOf(problem.source);
-    return [...this.model.ids.keys()].filter((v) => v !== source);
+  about(document: ProblemDocument): Question {
+    return new Question({ ...document, exercise: this.settings });
   }
 
   /** Solved once, when first needed. A failure is not kept. */

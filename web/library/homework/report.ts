@@ -1,10 +1,10 @@
 // A class's marks as JSON with a summary, and as CSV for a spreadsheet.
 import { csvText } from "../formats/table/cells.ts";
+import type { Verdict } from "../model/grading.ts";
 import type { Row } from "./class.ts";
 import { rounded } from "./grade.ts";
+import { titleOf } from "./questions/index.ts";
 import { idOf, pointsOf, type Sheet } from "./sheet.ts";
-import { titleOf } from "./statement.ts";
-import type { Verdict } from "./verdict.ts";
 
 export interface ExerciseSummary {
   exercise: string;

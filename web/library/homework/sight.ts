@@ -1,11 +1,15 @@
 // All that a student is shown of an answer. While feedback is withheld, none of it depends on whether that is right.
+
 import { searchFrame } from "../methods/blossom/frame.ts";
+import type { Answer, AnswerMove } from "../model/answer.ts";
 import type { Frame, Highlight } from "../model/frame.ts";
-import { describeMove, readMove, replay, tryMove } from "./asks/run.ts";
+import type { Grade, Verdict } from "../model/grading.ts";
 import { answerMarks, witnessMarks } from "./form/answer-marks.ts";
 import type { Question } from "./question.ts";
-import type { Answer, AnswerMove } from "./submission.ts";
-import { forStudent, type Grade } from "./verdict.ts";
+import { typeOf } from "./questions/index.ts";
+import { describeMove, readMove, replay, tryMove } from "./questions/run.ts";
+import type { Settings } from "./sheet.ts";
+import { DEFAULTS } from "./sheet.ts";
 
 export interface Sight {
   frame: Frame;
@@ -32,7 +36,7 @@ function notedMoves(question: Question, moves: AnswerMove[]): Frame {
 }
 
 export function sightOf(question: Question, answer: Answer, finished: boolean): Sight {
-  if (question.settings.ask !== "run") return { frame: answerMarks(question, answer) };
+  if (!typeOf(question).byMoves) return { frame: answerMarks(question, answer) };
   const { moves = [] } = answer;
   const last = moves.at(-1);
   const noted = last && `Move ${moves.length}: ${describeMove(question, last)}.`;
@@ -49,6 +53,20 @@ export function withMove(question: Question, { moves = [] }: Answer, typed: Answ
   const { position, played } = replay(question, moves);
   const next = tryMove(question, position, move);
   return "verdict" in next ? next : { moves: [...moves.slice(0, played), move] };
+}
+
+const BARE: Partial<Record<Verdict, string>> = {
+  correct: "This is right.",
+  suboptimal: "This is allowed, but not optimal.",
+  infeasible: "This breaks a rule of the problem.",
+  incorrect: "This is not right.",
+};
+
+/** As much of a grade as the teacher lets students see. */
+export function forStudent(grade: Grade, { hints = DEFAULTS.hints }: Settings): Grade {
+  const { verdict, score, feedback } = grade;
+  if (hints === "drawing") return grade;
+  return { verdict, score, feedback: hints === "reason" ? feedback : (BARE[verdict] ?? feedback) };
 }
 
 /** As much of a grade as is due, with its marks in the drawing. */

@@ -1,47 +1,12 @@
 // The stored form of a student's work. Nothing in it is trusted, and only the answers count.
+
 import { BlossomLabError } from "../base/error.ts";
 import { parseJson } from "../formats/json-text.ts";
-import type { Certificate, DualCertificate, FlowCertificate } from "../model/certificate.ts";
-import type { Dual, Exact } from "../model/duals.ts";
-import type { Penalty } from "../model/methods/branch-and-bound.ts";
-import type { NodeId } from "../model/schema.ts";
+import type { Answer } from "../model/answer.ts";
 import { Malformed, readObject } from "../model/untrusted.ts";
 import { idOf, type Sheet } from "./sheet.ts";
 
 export const MOST_SUBMISSION_BYTES = 2 ** 20;
-
-/** Edge indices, one for each use, or with a count. */
-export type Uses = (number | { index: number; count: number })[];
-
-export type AnswerMove =
-  | { type: "grow" | "shrink" | "augment"; edge: number }
-  | { type: "expand"; node: NodeId }
-  | { type: "dual-change"; delta: Exact }
-  | { type: "stop" };
-
-export type NodeNumbers = Dual["nodeDuals"];
-
-/** A certificate, or one of the forms that suit a proof by hand; docs/exercises.md lists them. */
-export type StudentProof =
-  | Exclude<Certificate, { type: "dual" | "flow" }>
-  | (DualCertificate & { penalties?: Penalty[] })
-  | (FlowCertificate & { potentials?: NodeNumbers; tolls?: NodeNumbers })
-  | { type: "violated-cut"; nodes: NodeId[]; cutNodes?: NodeId[] }
-  | { type: "json"; text: string };
-
-/** Which fields count depends on the question; docs/exercises.md has the table. */
-export interface Answer {
-  /** "There is none." */
-  infeasible?: boolean;
-  edges?: Uses;
-  value?: Exact;
-  paths?: { target: NodeId; edges: number[] }[];
-  distances?: { target: NodeId; distance: Exact }[];
-  certificate?: StudentProof;
-  moves?: AnswerMove[];
-  /** By the key of its field: text that was typed and cannot be read. */
-  unread?: Record<string, string>;
-}
 
 export interface Submission {
   version: 1;

@@ -1,5 +1,7 @@
 // The one owner of a student's answers to a sheet. The answers, their unreadable text, their lock and their place on
 // the shelf switch together. Every change starts from what the shelf holds, so a second tab undoes nothing.
+
+import type { Answer } from "../model/answer.ts";
 import { Malformed } from "../model/untrusted.ts";
 import { shapeOf, typingFault } from "./form/typing.ts";
 import { hash, normalId } from "./generator-1.ts";
@@ -8,7 +10,7 @@ import { Assigner, type Question } from "./question.ts";
 import { hasVariants, idOf, type Sheet } from "./sheet.ts";
 import { showable } from "./showable.ts";
 import { exerciseStamp, sheetStamp } from "./stamp.ts";
-import { type Answer, readSubmission, type Work, writeSubmission } from "./submission.ts";
+import { readSubmission, type Work, writeSubmission } from "./submission.ts";
 
 const PAST_KEPT = 200;
 

@@ -1,12 +1,10 @@
 // The fields of an answer. Each can be typed into, and a pick in the drawing goes to the field that was used last.
+
 import { css, html, nothing } from "lit";
 import { property } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { repeat } from "lit/directives/repeat.js";
-import { type ProofKind, proofKinds } from "../../library/homework/authoring.ts";
-import type { EdgesField, Field, Group, TextField } from "../../library/homework/form/field.ts";
-import { fieldsOf, formOf } from "../../library/homework/form/fields.ts";
-import { PROOF_TITLES, proofKindOf } from "../../library/homework/form/proof-fields.ts";
+import { fieldsOf, formOf, offeredProofs } from "../../library/homework/form/fields.ts";
 import {
   fieldFault,
   fieldText,
@@ -15,10 +13,13 @@ import {
   typed,
   withoutGroup,
 } from "../../library/homework/form/typing.ts";
-import { countsOf, usesOf } from "../../library/homework/notation.ts";
 import type { Question } from "../../library/homework/question.ts";
-import { mayHaveNone } from "../../library/homework/statement.ts";
-import type { Answer } from "../../library/homework/submission.ts";
+import { typeOf } from "../../library/homework/questions/index.ts";
+import { proofForm } from "../../library/homework/questions/proof.ts";
+import type { Answer } from "../../library/model/answer.ts";
+import { countsOf, usesOf } from "../../library/model/answer.ts";
+import type { ProofType } from "../../library/model/asking.ts";
+import type { EdgesField, Field, Group, TextField } from "../../library/model/fields.ts";
 import { define, emit } from "../kit/parts.ts";
 import { sheetStyles } from "../kit/sheet-styles.ts";
 import { button, choiceButtons, fieldError, inputOf, tickField } from "../kit/widgets.ts";
@@ -125,8 +126,8 @@ export class AnswerForm extends Panel {
     this.requestUpdate();
   }
 
-  #switch(none: boolean, kind?: ProofKind): void {
-    this.#revise(reshaped(this.question, this.answer, this.aside, none, kind));
+  #switch(none: boolean, type?: ProofType): void {
+    this.#revise(reshaped(this.question, this.answer, this.aside, none, type));
   }
 
   #isTyping({ key }: Field): boolean {
@@ -210,19 +211,19 @@ export class AnswerForm extends Panel {
     const { question, answer } = this;
     const none = Boolean(answer.infeasible);
     const { solution, proof } = formOf(question, answer);
-    const chosen = proofKindOf(answer.certificate);
+    const chosen = answer.certificate?.type;
+    const { proves, mayHaveNone } = typeOf(question);
     // An opened file may hold a kind of proof that the page would not offer.
-    const offered = new Set([...proofKinds(question.document, none), ...(chosen ? [chosen] : [])]);
-    const kinds = question.settings.ask === "proof" ? [...offered] : [];
-    const titles = kinds.map((kind): [ProofKind, string] => [kind, PROOF_TITLES[kind]]);
-    const chooser = choiceButtons("Kind of proof", titles, chosen, (kind) => this.#switch(none, kind));
+    const types = [...new Set([...offeredProofs(question, none), ...(proves && chosen ? [chosen] : [])])];
+    const titles = types.map((type): [ProofType, string] => [type, proofForm(question, type)?.title ?? type]);
+    const chooser = choiceButtons("Kind of proof", titles, chosen, (type) => this.#switch(none, type));
     return html`<fieldset class="stack" ?disabled=${this.disabled}>
       ${solution.map((group) => this.#group(group))}
-      ${mayHaveNone(question) ? tickField("There is none", none, (on) => this.#switch(on)) : nothing}
+      ${mayHaveNone?.(question) ? tickField("There is none", none, (on) => this.#switch(on)) : nothing}
       ${
-        kinds.length > 0
+        types.length > 0
           ? html`<div class="stack proof">
-        ${kinds.length > 1 ? chooser : nothing}
+        ${types.length > 1 ? chooser : nothing}
         ${repeat(
           proof,
           ({ more }, i) => more?.label ?? i,

@@ -1,10 +1,10 @@
 // A question's graph as text, in which edges can be chosen without the drawing.
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import type { EdgesField } from "../../library/homework/form/field.ts";
-import { countsOf } from "../../library/homework/notation.ts";
 import type { Question } from "../../library/homework/question.ts";
 import { figureOf } from "../../library/kinds/drawing.ts";
+import { countsOf } from "../../library/model/answer.ts";
+import type { EdgesField } from "../../library/model/fields.ts";
 import type { Frame } from "../../library/model/frame.ts";
 import { forestOf } from "../../library/model/regions.ts";
 import { inputOf } from "../kit/widgets.ts";
@@ -30,9 +30,8 @@ export function graphList(
     const members = forest.members(r).map((v) => nodes[v].name);
     return html`<p class="soft">${name}: ${joined([`{${members.join(", ")}}`, role, dual && `z = ${dual}`])}</p>`;
   });
-  const { problem } = question.shown;
   const weighted = edges.some(({ label }) => label);
-  const heading = problem.kind === "flow" ? "Capacity" : weighted ? "Weight" : "State";
+  const heading = question.kind.edgeHeading ?? (weighted ? "Weight" : "State");
   const control = (e: number) => {
     const label = `${field?.label}: ${notation.edge(e)}`;
     const count = counts.get(e) ?? 0;

@@ -7,13 +7,13 @@ import { counted, listed } from "../../library/base/words.ts";
 import { blankAnswer } from "../../library/homework/form/fields.ts";
 import { typingFault } from "../../library/homework/form/typing.ts";
 import { gradeAnswer } from "../../library/homework/grade.ts";
-import { countsOf } from "../../library/homework/notation.ts";
 import type { Question } from "../../library/homework/question.ts";
+import { taskOf, typeOf } from "../../library/homework/questions/index.ts";
 import { DEFAULTS } from "../../library/homework/sheet.ts";
 import { feedbackOf, isDue, type Sight, sightOf } from "../../library/homework/sight.ts";
-import { taskOf } from "../../library/homework/statement.ts";
-import type { Answer } from "../../library/homework/submission.ts";
-import type { Grade, Verdict } from "../../library/homework/verdict.ts";
+import type { Answer } from "../../library/model/answer.ts";
+import { countsOf } from "../../library/model/answer.ts";
+import type { Grade, Verdict } from "../../library/model/grading.ts";
 import { forestOf } from "../../library/model/regions.ts";
 import { define, PARTS } from "../kit/parts.ts";
 import { announced, button, note } from "../kit/widgets.ts";
@@ -96,7 +96,7 @@ export class QuestionCard extends Panel {
   }
 
   get #isRun(): boolean {
-    return this.question.settings.ask === "run";
+    return Boolean(typeOf(this.question).byMoves);
   }
 
   override willUpdate(changed: PropertyValues): void {
@@ -176,7 +176,7 @@ export class QuestionCard extends Panel {
       verdict,
       score,
       feedback,
-      headline = verdict === "incorrect" && score > 0 && this.question.settings.ask === "proof"
+      headline = verdict === "incorrect" && score > 0 && typeOf(this.question).proves
         ? "Not proved"
         : HEADLINES[verdict],
       witness: { add = [], remove = [] } = {},

@@ -4,12 +4,13 @@ import { css, html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { messageOf } from "../../../wasm/runtime/message.ts";
-import { describeMove } from "../../library/homework/asks/run.ts";
-import { countsOf } from "../../library/homework/notation.ts";
 import type { Question } from "../../library/homework/question.ts";
+import { describeMove } from "../../library/homework/questions/run.ts";
+import { matchingsOf } from "../../library/homework/questions/type.ts";
 import { withMove } from "../../library/homework/sight.ts";
-import type { AnswerMove } from "../../library/homework/submission.ts";
-import { isNumber } from "../../library/homework/verdict.ts";
+import type { AnswerMove } from "../../library/model/answer.ts";
+import { countsOf } from "../../library/model/answer.ts";
+import { isNumber } from "../../library/model/grading.ts";
 import { define, emit } from "../kit/parts.ts";
 import { sheetStyles } from "../kit/sheet-styles.ts";
 import { button, choiceButtons, fieldError, inputOf } from "../kit/widgets.ts";
@@ -89,8 +90,7 @@ export class RunForm extends Panel {
 
   override render() {
     const { question, moves, tool } = this;
-    const { problem } = question.document;
-    const weighted = problem.kind === "matching" && problem.objective !== "max-cardinality";
+    const weighted = matchingsOf(question.problem)?.weighted;
     const tools = (Object.keys(TOOLS) as Tool[]).filter(
       (name) => weighted || (name !== "dual-change" && name !== "expand"),
     );

@@ -5,7 +5,8 @@ import { gradescopePackage } from "../../../library/homework/platforms/gradescop
 import { type Files, inFolder, PAGE_SCRIPTS, zipFiles } from "../../../library/homework/platforms/package.ts";
 import { prairieLearnPackage } from "../../../library/homework/platforms/prairielearn.ts";
 import { scormPackage } from "../../../library/homework/platforms/scorm.ts";
-import { readSheet, type Sheet } from "../../../library/homework/sheet.ts";
+import { readSheet } from "../../../library/homework/read-sheet.ts";
+import type { Sheet } from "../../../library/homework/sheet.ts";
 import { describeFlags, expectFiles, parseArguments, usageError } from "../arguments.ts";
 import { readJson } from "../input.ts";
 import { EXIT, print, printable, writeOutput } from "../output.ts";

@@ -11,9 +11,10 @@ import {
   prairieLearnStudent,
 } from "../../../library/homework/platforms/prairielearn.ts";
 import { Assigner } from "../../../library/homework/question.ts";
+import { readSheet } from "../../../library/homework/read-sheet.ts";
 import { describeCounts, makeReport, type Report, reportCsv } from "../../../library/homework/report.ts";
 import { idInPath, readRoster, rosterColumns } from "../../../library/homework/roster.ts";
-import { hasVariants, isSheet, readSheet, type Sheet } from "../../../library/homework/sheet.ts";
+import { hasVariants, isSheet, type Sheet } from "../../../library/homework/sheet.ts";
 import { describeFlags, expectFiles, parseArguments, usageError, type Values } from "../arguments.ts";
 import { fileError, readBytes, readJson } from "../input.ts";
 import { EXIT, print, printable, printJson, styled, writeOutput } from "../output.ts";

@@ -1,105 +1,39 @@
-// The fields of each question.
-import type { NodeId } from "../../model/schema.ts";
-import { proofKinds } from "../authoring.ts";
+// The form of a question: the fields of its answer, and those of the proof if it asks for one.
+
+import type { Answer } from "../../model/answer.ts";
+import type { ProofType } from "../../model/asking.ts";
+import type { Group } from "../../model/fields.ts";
+import { edgesOf } from "../../model/figure.ts";
 import type { Question } from "../question.ts";
-import { quantityOf } from "../statement.ts";
-import type { Answer } from "../submission.ts";
-import { type Field, type Group, indices } from "./field.ts";
-import { emptyProof, proofGroups } from "./proof-fields.ts";
+import { typeOf } from "../questions/index.ts";
+import { proofForm } from "../questions/proof.ts";
 
 export interface Form {
   solution: Group[];
   proof: Group[];
 }
 
-/** The answer with nothing filled in. That can be right: the empty matching, the empty barrier. */
+/** The types of proof that the page offers, of a solution or of "there is none". The grader takes any certificate. */
+export const offeredProofs = (question: Question, none: boolean) =>
+  typeOf(question).proves ? question.kind.offered(question.problem, edgesOf(question.document), none) : [];
+
+export const emptyProof = (question: Question, type?: ProofType) =>
+  proofForm(question, type)?.empty(question);
+
 export function blankAnswer(question: Question, none: boolean): Answer {
-  const {
-    settings: { ask },
-    targets,
-    document,
-    model,
-  } = question;
-  const [kind] = ask === "proof" ? proofKinds(document, none) : [];
-  const proof = kind && { certificate: emptyProof(question, kind) };
-  const many = model.core.type === "paths" && targets.length !== 1;
-  if (none) return { infeasible: true, ...proof };
-  if (ask === "run") return { moves: [] };
-  if (ask === "value") return many ? { distances: [] } : { value: "" };
-  return { ...(many ? { paths: [] } : { edges: [] }), ...proof };
-}
-
-function targetFields(question: Question, answer: Answer): Group {
-  const { model, names, targets } = question;
-  const { distances = [], paths = [] } = answer;
-  const at = (v: number) => (entry: { target: NodeId }) => model.indexOf(entry.target) === v;
-  const others = <T extends { target: NodeId }>(list: T[], v: number) =>
-    list.filter((entry) => !at(v)(entry));
-  if (question.settings.ask === "value") {
-    const fields = targets.map(
-      (v): Field => ({
-        kind: "number",
-        key: `distance ${v}`,
-        label: names[v],
-        node: v,
-        blank: "∞",
-        value: distances.find(at(v))?.distance ?? "",
-        with: (distance) => ({ distances: [...others(distances, v), { target: model.ids[v], distance }] }),
-      }),
-    );
-    return { title: "Distances", help: "Leave a node blank if no path leads to it.", fields };
-  }
-  const fields = targets.map(
-    (v): Field => ({
-      kind: "edges",
-      key: `path ${v}`,
-      label: `Path to ${names[v]}`,
-      value: paths.find(at(v))?.edges ?? [],
-      with: (uses) => ({
-        ...answer,
-        paths: [...others(paths, v), { target: model.ids[v], edges: indices(uses) }],
-      }),
-    }),
-  );
-  return { help: "Leave a path empty if there is none.", fields };
-}
-
-function solutionGroup(question: Question, answer: Answer): Group {
-  const {
-    settings: { ask },
-    model,
-    document,
-  } = question;
-  if (model.core.type === "paths" && question.targets.length !== 1) return targetFields(question, answer);
-  if (ask === "value") {
-    const label = `Optimal ${quantityOf(document)}`;
-    return {
-      fields: [
-        { kind: "number", key: "value", label, value: answer.value ?? "", with: (value) => ({ value }) },
-      ],
-    };
-  }
-  const isPath = ask === "augmenting-path" || model.core.type === "paths";
-  const label = isPath ? "Edges of the path" : ask === "blossom" ? "Edges of the cycle" : "Chosen edges";
-  const repeats =
-    model.core.type !== "paths" &&
-    document.problem.kind !== "matching" &&
-    model.capacity.some((most) => most > 1);
-  const help = repeats
-    ? "Pick an edge again to use it once more, or type its count after a star."
-    : undefined;
-  const value = answer.edges ?? [];
+  const certificate = emptyProof(question, offeredProofs(question, none)[0]);
   return {
-    help,
-    fields: [{ kind: "edges", key: "edges", label, repeats, value, with: (edges) => ({ ...answer, edges }) }],
+    ...(none ? { infeasible: true } : typeOf(question).blank(question)),
+    ...(certificate && { certificate }),
   };
 }
 
 export function formOf(question: Question, answer: Answer): Form {
-  return {
-    solution: answer.infeasible ? [] : [solutionGroup(question, answer)],
-    proof: proofGroups(question, answer),
-  };
+  const { certificate, infeasible = false } = answer;
+  const set = (part: object) => ({ ...answer, certificate: certificate && { ...certificate, ...part } });
+  const proof =
+    certificate && proofForm(question, certificate.type)?.groups(question, certificate, set, infeasible);
+  return { solution: infeasible ? [] : [typeOf(question).fields(question, answer)], proof: proof ?? [] };
 }
 
 export const fieldsOf = ({ solution, proof }: Form) =>

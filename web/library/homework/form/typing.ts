@@ -1,14 +1,13 @@
 // What typing and picking do to an answer. Text that cannot be read stays in the answer, under `unread`.
+
+import type { Answer } from "../../model/answer.ts";
+import type { ProofType } from "../../model/asking.ts";
+import type { Field, Group } from "../../model/fields.ts";
+import { isNumber, UNREACHABLE } from "../../model/grading.ts";
 import { Malformed } from "../../model/untrusted.ts";
-import { UNREACHABLE } from "../asks/paths.ts";
-import type { ProofKind } from "../authoring.ts";
 import { SEPARATORS } from "../notation.ts";
 import type { Question } from "../question.ts";
-import type { Answer } from "../submission.ts";
-import { isNumber } from "../verdict.ts";
-import type { Field, Group } from "./field.ts";
-import { blankAnswer, fieldsOf, formOf } from "./fields.ts";
-import { emptyProof, proofKindOf } from "./proof-fields.ts";
+import { blankAnswer, emptyProof, fieldsOf, formOf } from "./fields.ts";
 
 const fieldsIn = (question: Question, answer: Answer) => fieldsOf(formOf(question, answer));
 
@@ -80,13 +79,13 @@ export function reshaped(
   answer: Answer,
   aside: Answer[],
   none: boolean,
-  kind?: ProofKind,
+  type?: ProofType,
 ): Answer {
   const earlier = aside.filter(({ infeasible = false }) => infeasible === none);
-  if (!kind) return earlier[0] ?? blankAnswer(question, none);
-  if (kind === proofKindOf(answer.certificate)) return answer;
-  const proved = earlier.find(({ certificate }) => proofKindOf(certificate) === kind);
-  const next = { ...answer, certificate: proved?.certificate ?? emptyProof(question, kind) };
+  if (!type) return earlier[0] ?? blankAnswer(question, none);
+  if (type === answer.certificate?.type) return answer;
+  const proved = earlier.find(({ certificate }) => certificate?.type === type);
+  const next = { ...answer, certificate: proved?.certificate ?? emptyProof(question, type) };
   const { solution, proof } = formOf(question, next);
   const from = (groups: Group[], source?: Answer) =>
     groups.flatMap(({ fields }) => fields.map(({ key }) => [key, source?.unread?.[key]]));

@@ -2,8 +2,8 @@
 import { readList, readObject } from "../../model/untrusted.ts";
 import type { Marks } from "../grade.ts";
 import type { Question } from "../question.ts";
+import { titleOf } from "../questions/index.ts";
 import type { Sheet } from "../sheet.ts";
-import { titleOf } from "../statement.ts";
 import { type Files, feedbackText, inFolder } from "./package.ts";
 
 const SETUP = `#!/usr/bin/env bash

@@ -4,7 +4,7 @@ import { strToU8, type Zippable, zipSync } from "fflate";
 import { escapeHtml } from "../../base/words.ts";
 import type { Mark } from "../grade.ts";
 import type { Question } from "../question.ts";
-import { forStudent } from "../verdict.ts";
+import { forStudent } from "../sight.ts";
 
 /** Contents by path. A text that starts with `#!` becomes an executable. */
 export type Files = Record<string, string | Uint8Array>;

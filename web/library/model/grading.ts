@@ -1,7 +1,7 @@
+// The grade of an answer, and how graders read what a student has typed.
 import type { Witness } from "../base/error.ts";
 import { Rational } from "../base/rational.ts";
-import { Malformed, readExact } from "../model/untrusted.ts";
-import { DEFAULTS, type Settings } from "./sheet.ts";
+import { Malformed, readExact } from "./untrusted.ts";
 
 export const VERDICTS = [
   "correct",
@@ -65,16 +65,5 @@ export function readNumber(value: unknown, place: string): Rational {
 
 export const isNumber = (text: string) => Rational.parse(tidyNumber(text)) !== undefined;
 
-const BARE: Partial<Record<Verdict, string>> = {
-  correct: "This is right.",
-  suboptimal: "This is allowed, but not optimal.",
-  infeasible: "This breaks a rule of the problem.",
-  incorrect: "This is not right.",
-};
-
-/** As much of a grade as the teacher lets students see. */
-export function forStudent(grade: Grade, { hints = DEFAULTS.hints }: Settings): Grade {
-  const { verdict, score, feedback } = grade;
-  if (hints === "drawing") return grade;
-  return { verdict, score, feedback: hints === "reason" ? feedback : (BARE[verdict] ?? feedback) };
-}
+/** How people say that a node cannot be reached. */
+export const UNREACHABLE = /^\s*(none|unreachable|inf|infinity|∞)?\s*$/i;

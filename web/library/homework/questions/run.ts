@@ -1,4 +1,5 @@
-// "Run Edmonds' algorithm yourself". web/library/replay knows which moves are legal; this replays a student's list of them.
+// "Run Edmonds' algorithm yourself". methods/blossom/edmonds.ts knows which moves are legal; this replays a student's list of them.
+
 import { gcd, Rational } from "../../base/rational.ts";
 import { counted } from "../../base/words.ts";
 import {
@@ -10,10 +11,14 @@ import {
   startEdmonds,
   whyIllegal,
 } from "../../methods/blossom/edmonds.ts";
+import type { AnswerMove } from "../../model/answer.ts";
+import { correct, type Given, type Grade, incorrect, readNumber, tidyNumber } from "../../model/grading.ts";
 import { Malformed, readIndex, readList, readNode, readObject } from "../../model/untrusted.ts";
 import type { Question } from "../question.ts";
-import type { AnswerMove } from "../submission.ts";
-import { correct, type Given, type Grade, incorrect, readNumber, tidyNumber } from "../verdict.ts";
+import { DEFAULTS } from "../sheet.ts";
+import { optimumLines } from "./optimum.ts";
+import type { QuestionType } from "./type.ts";
+import { matchingsOf, needsMatchings } from "./type.ts";
 
 const MOST_MOVES = 5_000;
 /** For the common denominator of all δ. Without a limit, a short file could make the duals take hours to add. */
@@ -98,7 +103,7 @@ export function legalMoves({ model }: Question, { search }: Position): AnswerMov
 }
 
 /** One whole run. */
-export function completeRun(question: Question): AnswerMove[] {
+function completeRun(question: Question): AnswerMove[] {
   const moves: AnswerMove[] = [];
   for (let position = firstPosition(question); !position.search.stopped; ) {
     const [move] = legalMoves(question, position);
@@ -122,7 +127,7 @@ function checkDenominators(moves: AnswerMove[]): void {
   }
 }
 
-export async function gradeRun(question: Question, given: Given): Promise<Grade> {
+async function gradeRun(question: Question, given: Given): Promise<Grade> {
   if (given.moves === undefined) throw new Malformed('The answer needs "moves".');
   const list = readList(given.moves, "answer.moves");
   if (list.length > MOST_MOVES) throw new Malformed(`A run may have at most ${MOST_MOVES} moves.`);
@@ -141,3 +146,32 @@ export async function gradeRun(question: Question, given: Given): Promise<Grade>
   const feedback = `Move ${played + 1}, ${describeMove(question, moves[played])}, is illegal. ${fault.feedback}`;
   return { ...fault, score, feedback };
 }
+
+export const run: QuestionType = {
+  title: "Run Edmonds’ algorithm",
+  task: (question) =>
+    `Run Edmonds’ algorithm to find ${question.kind.goal(question)}, one move at a time${question.settings.matching?.length ? ", from the thick edges" : ""}. Every legal move counts as right.`,
+  credits: ["progress"],
+  byMoves: true,
+  blank: () => ({ moves: [] }),
+  fields: () => ({ fields: [] }),
+  grade: gradeRun,
+  solve: async (question) => ({ moves: completeRun(question) }),
+  async keyLines(question, answer) {
+    const moves = answer.moves?.map((move) => describeMove(question, move)).join("; ");
+    return [...(moves ? [`Moves: ${moves}`] : []), ...(await optimumLines(question, answer))];
+  },
+  misfit(problem, ask, given) {
+    const { weighted, sizeFirst } = matchingsOf(problem) ?? {};
+    if (weighted && given) return { path: given, message: "A weighted run starts from the empty matching." };
+    const message = "A run by hand cannot have this. Use `perfect`, or neither.";
+    return weighted && sizeFirst
+      ? { path: "problem.maxCardinalityFirst", message }
+      : needsMatchings(problem, ask);
+  },
+  givesMatching: (problem) => matchingsOf(problem)?.weighted === false,
+  caution: ({ exercise: { feedback = DEFAULTS.feedback } }) =>
+    feedback === "immediate"
+      ? undefined
+      : "The page will note each move without judging it or drawing the forest, as on paper. The run counts up to its first illegal move.",
+};

@@ -1,7 +1,8 @@
 // What a student fills in, as data: each field knows its value, and the answer that another value would make.
-import type { NodeId } from "../../model/schema.ts";
-import { countsOf } from "../notation.ts";
-import type { Answer, Uses } from "../submission.ts";
+
+import type { Answer, Uses } from "./answer.ts";
+import { countsOf } from "./answer.ts";
+import type { NodeId } from "./schema.ts";
 
 interface FieldOf<Kind, Value> {
   kind: Kind;
@@ -14,6 +15,7 @@ interface FieldOf<Kind, Value> {
 /** `repeats`: an edge may be used more than once. */
 export type EdgesField = FieldOf<"edges", Uses> & { repeats?: boolean };
 export type NodesField = FieldOf<"nodes", NodeId[]>;
+/** `blank` is what an empty field stands for. */
 export type NumberField = FieldOf<"number", string> & { node?: number; blank?: string };
 export type TextField = FieldOf<"text", string>;
 export type Field = EdgesField | NodesField | NumberField | TextField;
@@ -30,18 +32,38 @@ export interface Group {
   references?: { title: string; lines: string[] }[];
 }
 
-export const indices = (uses: Uses) => [...countsOf(uses).keys()];
 export const replaced = <T>(list: T[], i: number, item?: T) => [
   ...list.slice(0, i),
   ...(item ? [item] : []),
   ...list.slice(i + 1),
 ];
 
-export function nodesField(
+export const nodesField = (
   key: string,
   label: string,
   value: NodeId[] | undefined,
   set: NodesField["with"],
-): NodesField {
-  return { kind: "nodes", key, label, value: value ?? [], with: set };
-}
+): Field => ({ kind: "nodes", key, label, value: value ?? [], with: set });
+
+export const edgesField = (
+  key: string,
+  label: string,
+  value: Uses | undefined,
+  set: EdgesField["with"],
+  repeats?: boolean,
+): Field => ({ kind: "edges", key, label, repeats, value: value ?? [], with: set });
+
+/** A set of edges, in which none has a count. */
+export const edgeSetField = (
+  key: string,
+  label: string,
+  value: number[] | undefined,
+  set: (edges: number[]) => Answer,
+) => edgesField(key, label, value, (uses) => set([...countsOf(uses).keys()]));
+
+export const numberField = (
+  key: string,
+  label: string,
+  value: string,
+  set: NumberField["with"],
+): NumberField => ({ kind: "number", key, label, blank: "0", value, with: set });

@@ -1,8 +1,10 @@
-// Reads a set of edges, given in any order, as one path or one cycle.
+// Walks in a graph: its components, and a set of edges, given in any order, read as one path or one cycle.
+
+import type { Asked } from "../../model/asking.ts";
+import type { Grade } from "../../model/grading.ts";
+import { incorrect } from "../../model/grading.ts";
 import type { Model } from "../../model/solving.ts";
 import { readCounts } from "../../model/untrusted.ts";
-import type { Question } from "../question.ts";
-import { type Grade, incorrect } from "../verdict.ts";
 
 /** `edges[i]` leads from `nodes[i]` to `nodes[i + 1]`. A cycle ends at its first node. */
 export interface Walk {
@@ -23,7 +25,7 @@ export function edgesAt({ source, target, ids }: Model, edges: Iterable<number>)
 
 /** The walk, from `start` if that is an end of it, or else why the edges are not of that shape. */
 export function readWalk(
-  question: Question,
+  question: Asked,
   value: unknown,
   shape: "path" | "cycle",
   start?: number,
@@ -57,4 +59,27 @@ export function readWalk(
     walk.nodes.push(v);
   }
   return left.size > 0 ? flaw("it falls into separate pieces", [], [...left]) : walk;
+}
+
+/** The connected components that are left without the `removed` nodes. */
+export function components(model: Model, removed: Iterable<number> = []): number[][] {
+  const at = edgesAt(
+    model,
+    [...model.source.keys()].filter((e) => model.capacity[e] > 0),
+  );
+  const seen = new Set(removed);
+  const found: number[][] = [];
+  for (const root of model.ids.keys()) {
+    if (seen.has(root)) continue;
+    seen.add(root);
+    const component = [root];
+    for (const v of component) {
+      for (const w of at[v].map((e) => otherEnd(model, e, v))) {
+        if (!seen.has(w)) component.push(w);
+        seen.add(w);
+      }
+    }
+    found.push(component);
+  }
+  return found;
 }

@@ -1,16 +1,37 @@
-// Shortest paths: the paths themselves, their lengths, and node potentials as their proof.
+// Shortest paths and their lengths as a student's answers.
 
 import { Rational } from "../../base/rational.ts";
+import type { Answer } from "../../model/answer.ts";
+import type { Answering, Asked } from "../../model/asking.ts";
+import type { Field } from "../../model/fields.ts";
+import { edgeSetField, numberField } from "../../model/fields.ts";
+import type { Given, Grade } from "../../model/grading.ts";
+import { claimsNone, correct, incorrect, readNumber, UNREACHABLE } from "../../model/grading.ts";
 import { toExact } from "../../model/numbers.ts";
 import type { Path, Result } from "../../model/result.ts";
+import type { NodeId } from "../../model/schema.ts";
 import type { Model } from "../../model/solving.ts";
 import { Malformed, readList, readNode, readObject } from "../../model/untrusted.ts";
-import type { Question } from "../question.ts";
-import { claimsNone, correct, type Given, type Grade, incorrect, readNumber } from "../verdict.ts";
-import type { Swap } from "./swap.ts";
-import { otherEnd, readWalk, type Walk } from "./trails.ts";
+import { edgesGroup, valueAnswer } from "../by-hand/counts.ts";
+import type { Swap } from "../by-hand/swap.ts";
+import type { Walk } from "../by-hand/trails.ts";
+import { otherEnd, readWalk } from "../by-hand/trails.ts";
 
-const sourceOf = ({ core }: Model) => (core.type === "paths" ? core.source : 0);
+type Paths = Asked<"shortest-paths">;
+
+/** The nodes that are asked about. */
+export function targetsOf({ problem, model }: Paths): number[] {
+  if (Array.isArray(problem.targets)) return [...new Set(problem.targets.map(model.indexOf))];
+  const source = model.indexOf(problem.source);
+  return [...model.ids.keys()].filter((v) => v !== source);
+}
+
+/** The solver's paths to those of the targets that can be reached. */
+export function askedPaths(question: Paths, { paths = [] }: Result): Path[] {
+  const asked = new Set(targetsOf(question));
+  return paths.filter(({ target }) => asked.has(question.model.indexOf(target)));
+}
+
 const unitsOf = (model: Model, edges: number[]) =>
   edges.reduce((sum, e) => sum + BigInt(model.weight[e]), 0n);
 
@@ -41,9 +62,9 @@ function shortcut(model: Model, own: Walk, shortest: number[]): Swap {
   );
 }
 
-function gradePath(question: Question, target: number, value: unknown, best?: Path): Grade {
+function gradePath(question: Paths, target: number, value: unknown, best?: Path): Grade {
   const { model, names } = question;
-  const source = sourceOf(model);
+  const source = model.indexOf(question.problem.source);
   if (readList(value, "answer.edges").length === 0) {
     if (!best) return correct(`No path leads to ${names[target]}.`);
     if (target === source) return correct("The empty path is the shortest.");
@@ -71,8 +92,8 @@ function gradePath(question: Question, target: number, value: unknown, best?: Pa
 }
 
 /** What the answer says of each target: from the list under `many`, or from `one` if there is just one target. */
-function byTarget(question: Question, given: Given, one: string, many: string, field: string) {
-  const { targets, model } = question;
+function byTarget(question: Paths, given: Given, one: string, many: string, field: string) {
+  const [{ model }, targets] = [question, targetsOf(question)];
   if (given[many] === undefined) {
     if (targets.length !== 1) throw new Malformed(`With several targets, the answer needs "${many}".`);
     return new Map([[targets[0], given[one]]]);
@@ -89,7 +110,7 @@ function byTarget(question: Question, given: Given, one: string, many: string, f
 }
 
 /** One grade from those of the targets: the first fault, with credit for the share that is right. */
-function combine(question: Question, grades: Grade[], praise: string): Grade {
+function combine(question: Paths, grades: Grade[], praise: string): Grade {
   if (grades.length === 1) return grades[0];
   const wrong = grades.filter(({ verdict }) => verdict !== "correct");
   if (wrong.length === 0) return correct(praise);
@@ -105,40 +126,36 @@ function combine(question: Question, grades: Grade[], praise: string): Grade {
 }
 
 /** Settles the answer if it says "there is none", or if a negative cycle makes that the only right one. */
-async function gradeExistence(question: Question, none: boolean): Promise<Grade | undefined> {
+async function gradeExistence(question: Paths, none: boolean, proving?: boolean): Promise<Grade | undefined> {
   const best = await question.optimum();
   if (best.status === "negative-cycle") {
     const feedback = "The source can reach a negative cycle.";
     // Where a proof is asked for, the cycle is the answer.
-    const witness = question.settings.ask === "proof" ? undefined : { edges: best.cycle };
+    const witness = proving ? undefined : { edges: best.cycle };
     return none ? correct(feedback) : incorrect("negative-cycle", feedback, witness);
   }
   if (!none) return undefined;
-  const reached = pathsByTarget(question.model, best);
-  return question.targets.some((v) => reached.has(v))
+  return askedPaths(question, best).length > 0
     ? incorrect("solution-exists", "There is a shortest path. Keep looking.")
     : correct("No path leads there from the source.");
 }
 
-export async function gradePaths(question: Question, given: Given): Promise<Grade> {
-  const settled = await gradeExistence(question, claimsNone(given, "edges", "paths"));
+async function gradePaths(question: Paths, given: Given, proving?: boolean): Promise<Grade> {
+  const settled = await gradeExistence(question, claimsNone(given, "edges", "paths"), proving);
   if (settled) return settled;
   const said = byTarget(question, given, "edges", "paths", "edges");
   const best = pathsByTarget(question.model, await question.optimum());
-  const grades = question.targets.map((v) => gradePath(question, v, said.get(v), best.get(v)));
+  const grades = targetsOf(question).map((v) => gradePath(question, v, said.get(v), best.get(v)));
   return combine(question, grades, "Every path is a shortest one.");
 }
 
-/** How people say that a node cannot be reached. */
-export const UNREACHABLE = /^\s*(none|unreachable|inf|infinity|∞)?\s*$/i;
-
-export async function gradeDistances(question: Question, given: Given): Promise<Grade> {
+async function gradeDistances(question: Paths, given: Given): Promise<Grade> {
   const settled = await gradeExistence(question, claimsNone(given, "value", "distances"));
   if (settled) return settled;
   const said = byTarget(question, given, "value", "distances", "distance");
   const result = await question.optimum();
   const best = pathsByTarget(question.model, result);
-  const grades = question.targets.map((v) => {
+  const grades = targetsOf(question).map((v) => {
     const [name, typed, path] = [question.names[v], said.get(v) ?? "", best.get(v)];
     const blank = typeof typed === "string" && UNREACHABLE.test(typed);
     const distance = blank ? undefined : readNumber(typed, `The distance to ${name}`);
@@ -153,3 +170,63 @@ export async function gradeDistances(question: Question, given: Given): Promise<
   });
   return combine(question, grades, "Every distance is right.");
 }
+
+const hasOneTarget = (question: Paths) => targetsOf(question).length === 1;
+
+/** A field for each target, from its own entry in `list` and the entries of the others. */
+function targetFields<T extends { target: NodeId }>(
+  question: Paths,
+  list: T[] = [],
+  field: (v: number, own: T | undefined, others: T[]) => Field,
+): Field[] {
+  return targetsOf(question).map((v) => {
+    const isOwn = ({ target }: T) => question.model.indexOf(target) === v;
+    return field(
+      v,
+      list.find(isOwn),
+      list.filter((entry) => !isOwn(entry)),
+    );
+  });
+}
+
+async function solveWith(question: Paths, answer: (paths: Path[]) => Answer): Promise<Answer> {
+  const best = await question.optimum();
+  const paths = best.status === "optimal" ? askedPaths(question, best) : [];
+  return paths.length > 0 ? answer(paths) : { infeasible: true };
+}
+
+export const pathsAnswer: Answering<Paths> = {
+  blank: (question) => (hasOneTarget(question) ? { edges: [] } : { paths: [] }),
+  fields(question, answer) {
+    if (hasOneTarget(question)) return edgesGroup("Edges of the path", answer);
+    const { model, names } = question;
+    const fields = targetFields(question, answer.paths, (v, own, others) =>
+      edgeSetField(`path ${v}`, `Path to ${names[v]}`, own?.edges, (edges) => ({
+        ...answer,
+        paths: [...others, { target: model.ids[v], edges }],
+      })),
+    );
+    return { help: "Leave a path empty if there is none.", fields };
+  },
+  grade: gradePaths,
+  solve: (question) =>
+    solveWith(question, (paths) => ({ paths: paths.map(({ target, edges = [] }) => ({ target, edges })) })),
+};
+
+export const distancesAnswer: Answering<Paths> = {
+  blank: (question) => (hasOneTarget(question) ? { value: "" } : { distances: [] }),
+  fields(question, answer) {
+    if (hasOneTarget(question)) return valueAnswer.fields(question, answer);
+    const { model, names } = question;
+    const fields = targetFields(question, answer.distances, (v, own, others) => {
+      const set = (distance: string) => ({ distances: [...others, { target: model.ids[v], distance }] });
+      return { ...numberField(`distance ${v}`, names[v], own?.distance ?? "", set), node: v, blank: "∞" };
+    });
+    return { title: "Distances", help: "Leave a node blank if no path leads to it.", fields };
+  },
+  grade: gradeDistances,
+  solve: (question) =>
+    solveWith(question, (paths) => ({
+      distances: paths.map(({ target, exactDistance }) => ({ target, distance: exactDistance })),
+    })),
+};

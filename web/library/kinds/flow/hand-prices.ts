@@ -1,21 +1,22 @@
-// Node potentials as the proof of a least cost: the dual that they stand for, and where a wrong one fails.
+// Node potentials as a student's proof of a least cost: the dual that they stand for, and where a wrong one fails.
 import { Rational, sum } from "../../base/rational.ts";
 import { shown } from "../../base/words.ts";
-import { Balance } from "../../kinds/flow/overload.ts";
-import { termsOf } from "../../kinds/terms.ts";
+import type { NodeNumbers } from "../../model/answer.ts";
+import type { Asked, Claim } from "../../model/asking.ts";
 import type { Dual } from "../../model/duals.ts";
-import { readList, readNode, readObject } from "../../model/untrusted.ts";
-import type { Question } from "../question.ts";
-import type { NodeNumbers } from "../submission.ts";
-import { type Given, type Grade, incorrect, readNumber } from "../verdict.ts";
+import type { Given } from "../../model/grading.ts";
+import { readNumber } from "../../model/grading.ts";
+import type { Reason } from "../../model/result.ts";
+import { readCounts, readList, readNode, readObject } from "../../model/untrusted.ts";
+import { Balance } from "./overload.ts";
 
 /** A unit that passes through a node pays its toll, so the potential is that much higher on the way out. */
-export interface Prices {
+interface Prices {
   potentials: Rational[];
   tolls: Rational[];
 }
 
-export function readPrices({ model, names }: Question, certificate: Given): Prices {
+function readPrices({ model, names }: Asked, certificate: Given): Prices {
   const column = (key: keyof Prices, noun: string) => {
     const values = model.ids.map(() => Rational.ZERO);
     readList(certificate[key], `certificate.${key}`).forEach((item, i) => {
@@ -32,7 +33,7 @@ export function readPrices({ model, names }: Question, certificate: Given): Pric
 }
 
 /** The prices as the verifier takes them: a dual on the split network. */
-export function splitDual({ potentials, tolls }: Prices): Dual {
+function splitDual({ potentials, tolls }: Prices): Dual {
   const nodeDuals = potentials.flatMap((value, v) => [
     { node: 2 * v, dual: String(value) },
     { node: 2 * v + 1, dual: String(value.plus(tolls[v]).negated()) },
@@ -41,8 +42,7 @@ export function splitDual({ potentials, tolls }: Prices): Dual {
 }
 
 /** The cost of one more unit on an edge, and that of its last unit, where the bounds allow the change. */
-function margins({ document }: Question, { core, capacity }: Balance, e: number, count: number) {
-  const terms = termsOf(document);
+function margins({ terms }: Asked, { core, capacity }: Balance, e: number, count: number) {
   const price = (unit: number) => terms.costs?.(e)[unit] ?? terms.weight(e);
   return {
     next: count < capacity[e] ? price(count) : undefined,
@@ -59,15 +59,15 @@ function inflows({ ends, core }: Balance, counts: Float64Array): number[] {
 }
 
 /** Where complementary slackness fails, for prices that the verifier has rejected. */
-export function explainPrices(question: Question, counts: Float64Array, prices: Prices): Grade | undefined {
+function explainPrices(question: Asked, counts: Float64Array, prices: Prices): Reason | undefined {
   const { model, names } = question;
   const { potentials, tolls } = prices;
   const balance = new Balance(model);
   const into = inflows(balance, counts);
   for (const [v, toll] of tolls.entries()) {
     if (toll.sign === 0 || (toll.sign > 0 && into[v] === balance.core.nodeCapacity[v])) continue;
-    const feedback = `The toll of ${names[v]} is ${shown(toll)}, but only a full node may have one, and none is negative.`;
-    return incorrect("toll-not-allowed", feedback, { nodes: [model.ids[v]] });
+    const message = `The toll of ${names[v]} is ${shown(toll)}, but only a full node may have one, and none is negative.`;
+    return { code: "toll-not-allowed", message, witness: { nodes: [model.ids[v]] } };
   }
   for (const [e, ends] of balance.ends.entries()) {
     const shift = sum(
@@ -79,19 +79,32 @@ export function explainPrices(question: Question, counts: Float64Array, prices: 
     const [more, less] = [next?.plus(shift), last?.plus(shift)];
     const name = question.edgeName(e);
     if (more && more.sign < 0) {
-      const feedback = `Edge ${name} has room for more, but its reduced cost is ${shown(more)}, below 0.`;
-      return incorrect("edge-violated", feedback, { edges: [e] });
+      const message = `Edge ${name} has room for more, but its reduced cost is ${shown(more)}, below 0.`;
+      return { code: "edge-violated", message, witness: { edges: [e] } };
     }
     if (less && less.sign > 0) {
-      const feedback = `Edge ${name} could carry less, but its reduced cost is ${shown(less)}, above 0.`;
-      return incorrect("edge-not-tight", feedback, { edges: [e] });
+      const message = `Edge ${name} could carry less, but its reduced cost is ${shown(less)}, above 0.`;
+      return { code: "edge-not-tight", message, witness: { edges: [e] } };
     }
   }
   return undefined;
 }
 
+export async function judgePrices(
+  question: Asked,
+  proof: Given,
+  { edges, verify }: Claim,
+): Promise<Reason | undefined> {
+  const prices = readPrices(question, proof);
+  const fault = await verify({ ...proof, cost: splitDual(prices) });
+  if (fault?.code !== "cost-unproved") return fault;
+  return (
+    explainPrices(question, readCounts(edges, "answer.edges", question.model.source.length), prices) ?? fault
+  );
+}
+
 /** Prices that prove a cheapest directed flow, by Bellman and Ford on its residual network. */
-export function findPrices(question: Question, counts: Float64Array): Record<keyof Prices, NodeNumbers> {
+export function findPrices(question: Asked, counts: Float64Array): Record<keyof Prices, NodeNumbers> {
   const { model } = question;
   const balance = new Balance(model);
   const into = inflows(balance, counts);

@@ -1,10 +1,13 @@
 // "Find an augmenting path" and "find a blossom", for a matching that the exercise gives.
 
-import type { Model } from "../../model/solving.ts";
-import { readProblem } from "../../solver/internal.ts";
-import { type Question, solveFully } from "../question.ts";
-import { claimsNone, correct, type Given, type Grade, incorrect } from "../verdict.ts";
-import { edgesAt, otherEnd, readWalk } from "./trails.ts";
+import { edgesGroup } from "../../kinds/by-hand/counts.ts";
+import { edgesAt, otherEnd, readWalk } from "../../kinds/by-hand/trails.ts";
+import type { Given, Grade } from "../../model/grading.ts";
+import { claimsNone, correct, incorrect } from "../../model/grading.ts";
+import type { ProblemStatement } from "../../model/schema.ts";
+import type { Question } from "../question.ts";
+import type { QuestionType } from "./type.ts";
+import { needsMatchings } from "./type.ts";
 
 /** The given matching's edge at each node, or -1. */
 function matchedEdges({ model, settings }: Question): Int32Array {
@@ -13,12 +16,13 @@ function matchedEdges({ model, settings }: Question): Int32Array {
   return matched;
 }
 
-/** A largest subgraph of `model`'s graph with these degree ranges. */
-function largest({ source, target }: Model, degrees: [number, number][]) {
+/** A largest subgraph of the graph with these degree ranges. */
+function largest(question: Question, degrees: [number, number][]) {
+  const { source, target } = question.model;
   const nodes = degrees.map((degree, id) => ({ id, degree }));
-  const edges = Array.from(source, (v, e) => [v, target[e]]);
-  const problem = { kind: "factor", objective: "max-cardinality", degree: [0, 1] };
-  return solveFully(readProblem({ graph: { nodes, edges }, problem }));
+  const edges = Array.from(source, (v, e) => ({ source: v, target: target[e] }));
+  const problem: ProblemStatement = { kind: "factor", objective: "max-cardinality", degree: [0, 1] };
+  return question.about({ graph: { nodes, edges }, problem }).optimum();
 }
 
 /** The edges of some augmenting path, if there is one. */
@@ -26,7 +30,7 @@ export async function findAugmentingPath(question: Question): Promise<number[] |
   const { model } = question;
   const matched = matchedEdges(question);
   const best = await largest(
-    model,
+    question,
     Array.from(matched, (e) => [e < 0 ? 0 : 1, 1]),
   );
   const at = edgesAt(
@@ -74,7 +78,7 @@ export function findBlossom(question: Question): number[] | undefined {
   return undefined;
 }
 
-export async function gradeAugmentingPath(question: Question, given: Given): Promise<Grade> {
+async function gradeAugmentingPath(question: Question, given: Given): Promise<Grade> {
   if (claimsNone(given, "edges")) {
     return (await findAugmentingPath(question))
       ? incorrect("solution-exists", "There is an augmenting path. Keep looking.")
@@ -106,10 +110,10 @@ async function hasStem(question: Question, cycle: number[], base: number): Promi
   // Without the cycle, the base's mate can be covered again, at no other node's cost, exactly along such a path.
   const degrees = Array.from(matched, (e): [number, number] => [e < 0 ? 0 : 1, 1]);
   for (const v of cycle) degrees[v] = [0, 0];
-  return (await largest(question.model, degrees)).status === "optimal";
+  return (await largest(question, degrees)).status === "optimal";
 }
 
-export async function gradeBlossom(question: Question, given: Given): Promise<Grade> {
+async function gradeBlossom(question: Question, given: Given): Promise<Grade> {
   if (claimsNone(given, "edges")) {
     return findBlossom(question)
       ? incorrect("solution-exists", "There is a blossom. Keep looking.")
@@ -141,3 +145,42 @@ export async function gradeBlossom(question: Question, given: Given): Promise<Gr
         witness,
       );
 }
+
+/** A question whose answer is a set of edges, such as `find` gives. */
+function findIn(
+  label: string,
+  find: (question: Question) => Promise<number[] | undefined> | number[] | undefined,
+): Omit<QuestionType, "title" | "task" | "grade"> {
+  return {
+    blank: () => ({ edges: [] }),
+    fields: (_, answer) => edgesGroup(label, answer),
+    async solve(question) {
+      const edges = await find(question);
+      return edges ? { edges } : { infeasible: true };
+    },
+    mayHaveNone: () => true,
+    misfit: needsMatchings,
+    givesMatching: () => true,
+    filters: {
+      "needs-blossom": {
+        title: "Needs a blossom",
+        passes: async (question) => Boolean(findBlossom(question)),
+      },
+    },
+  };
+}
+
+export const augmentingPath: QuestionType = {
+  ...findIn("Edges of the path", findAugmentingPath),
+  title: "Find an augmenting path",
+  task: () => "The thick edges are a matching. Find an augmenting path, or say that there is none.",
+  grade: gradeAugmentingPath,
+};
+
+export const blossom: QuestionType = {
+  ...findIn("Edges of the cycle", findBlossom),
+  title: "Find a blossom",
+  task: () =>
+    "The thick edges are a matching. Find a blossom, or say that there is none: an odd cycle that alternates except at its base, which is free or is reached from a free node by an even alternating path.",
+  grade: gradeBlossom,
+};

@@ -3,7 +3,7 @@
 import type { Model } from "../../model/solving.ts";
 
 /** One unit more (+1) or less (−1) on an edge. */
-interface Change {
+export interface Change {
   edge: number;
   sign: number;
 }
@@ -24,24 +24,35 @@ export interface Swap {
   remove: number[];
 }
 
-/** Trails up to this length are also searched for a shorter stretch that gains. */
-const LONGEST_TRIMMED = 32;
+/** How a kind's trails differ from those of an undirected graph. */
+export interface TrailRules {
+  /** Whether a unit on the edge enters its source (0) or its target (1), and does not leave it. */
+  enters?(edge: number, side: number): boolean;
+  /** Whether a node has a way in and a way out, so that no trail sends more through it than either solution. */
+  isInner?(v: number): boolean;
+  /** What to try in place of the whole trails. */
+  stretches?(counts: Float64Array, trails: Change[][]): Change[][];
+}
 
-/** In a flow, a node has a way in and a way out, so that no trail sends more through it than either solution. */
-function differences({ core, source, target, ids }: Model, from: Float64Array, to: Float64Array): Arc[] {
+function differences(
+  { source, target, ids }: Model,
+  rules: TrailRules,
+  from: Float64Array,
+  to: Float64Array,
+): Arc[] {
   const entering = new Float64Array(ids.length);
-  const isInner = (v: number) => core.type === "flow" && v !== core.source && v !== core.sink;
+  const { isInner = () => false } = rules;
   const arcs: Arc[] = [];
   from.forEach((count, edge) => {
     const change = to[edge] - count;
     if (change === 0) return;
     const sign = Math.sign(change);
-    const end = (v: number, bit: number): End => {
-      const enters = core.type !== "flow" || (core.entering[edge] & bit) !== 0;
+    const end = (v: number, side: number): End => {
+      const enters = rules.enters?.(edge, side) ?? true;
       if (enters) entering[v] += change;
       return { node: 2 * v + (isInner(v) && !enters ? 1 : 0), effect: enters ? sign : -sign };
     };
-    arcs.push({ edge, sign, left: Math.abs(change), ends: [end(source[edge], 1), end(target[edge], 2)] });
+    arcs.push({ edge, sign, left: Math.abs(change), ends: [end(source[edge], 0), end(target[edge], 1)] });
   });
   entering.forEach((change, v) => {
     if (change === 0 || !isInner(v)) return;
@@ -116,46 +127,10 @@ function alternatingTrails(arcs: Arc[], nodeCount: number): Change[][] {
   return trails;
 }
 
-/** The trails, and the stretches of short ones, that keep the degrees in range and gain. */
-function gainingStretches(model: Model, counts: Float64Array, trails: Change[][]): Change[][] {
-  const { core, source, target, weight, low, high } = model;
-  const degree = new Float64Array(low.length);
-  const isOff = (v: number) => (degree[v] < low[v] || degree[v] > high[v] ? 1 : 0);
-  let off = 0;
-  const shift = (edge: number, amount: number) => {
-    for (const v of [source[edge], target[edge]]) {
-      off -= isOff(v);
-      degree[v] += amount;
-      off += isOff(v);
-    }
-  };
-  counts.forEach((count, edge) => {
-    shift(edge, count);
-  });
-  off = 0;
-
-  const found: Change[][] = [];
-  for (const trail of trails) {
-    const trimmed = trail.length <= LONGEST_TRIMMED;
-    for (let first = 0; first < (trimmed ? trail.length : 1); first++) {
-      const rest = trail.slice(first);
-      let [size, gain] = [0, 0n];
-      rest.forEach(({ edge, sign }, i) => {
-        shift(edge, sign);
-        size += core.type === "subgraph" && core.sizeFirst ? sign : 0;
-        gain += BigInt(sign) * BigInt(weight[edge]);
-        const gains = size > 0 || (size === 0 && gain > 0n);
-        if (off === 0 && gains && (trimmed || i === rest.length - 1)) found.push(rest.slice(0, i + 1));
-      });
-      for (const { edge, sign } of rest) shift(edge, -sign);
-    }
-  }
-  return found;
-}
-
 /** A swap towards `optimum` for the feasible, worse `counts`. `isBetter` has the last word on each candidate. */
 export async function smallSwap(
   model: Model,
+  rules: TrailRules,
   counts: Float64Array,
   optimum: Float64Array,
   isBetter: (counts: Float64Array) => Promise<boolean>,
@@ -170,9 +145,10 @@ export async function smallSwap(
     return { add: edges(1), remove: edges(-1) };
   };
   const byLength = (a: Change[], b: Change[]) => a.length - b.length;
-  const trails = alternatingTrails(differences(model, counts, optimum), 2 * model.ids.length).sort(byLength);
-  const candidates =
-    model.core.type === "flow" ? trails : gainingStretches(model, counts, trails).sort(byLength);
+  const trails = alternatingTrails(differences(model, rules, counts, optimum), 2 * model.ids.length).sort(
+    byLength,
+  );
+  const candidates = rules.stretches?.(counts, trails).sort(byLength) ?? trails;
   for (const candidate of candidates) if (await improves(candidate)) return toSwap(candidate);
 
   // Each trail alone closes a forbidden cycle. All of them together do not, so leave out as many as can be.

@@ -1,0 +1,44 @@
+// What each type of question supplies, and the parts that several share.
+
+import { askingOf } from "../../kinds/asking.ts";
+import type { Answer } from "../../model/answer.ts";
+import type { Answering, Credit, Filter } from "../../model/asking.ts";
+import type { ProblemStatement } from "../../model/schema.ts";
+import type { Question } from "../question.ts";
+import type { Ask, Exercise } from "../sheet.ts";
+
+export interface Misfit {
+  path: string;
+  message: string;
+}
+
+export interface QuestionType extends Answering<Question> {
+  title: string;
+  /** The task, said precisely. It stands under the teacher's own prompt. */
+  task(question: Question): string;
+  /** Whether "there is none" is offered. It must not depend on the graph, or it would give the answer away. */
+  mayHaveNone?(question: Question): boolean;
+  /** The kinds of partial credit that it gives. */
+  credits?: Credit[];
+  /** What the teacher's key says besides the answer's edges and proof. */
+  keyLines?(question: Question, answer: Answer): Promise<string[]>;
+  /** Why it cannot be asked of this problem. `given` is the setting that gives a matching, if one does. */
+  misfit?(problem: ProblemStatement, ask: Ask, given?: string): Misfit | undefined;
+  /** For a question about a matching: whether the teacher gives one to start from. */
+  givesMatching?(problem: ProblemStatement): boolean;
+  /** What a teacher should know before asking it. */
+  caution?(exercise: Exercise): string | undefined;
+  /** These take the place of the kind's filters, for a question that is not about the optimum. */
+  filters?: Record<string, Filter<Question>>;
+  /** Whether the answer comes with a proof. */
+  proves?: boolean;
+  /** Whether the answer is played move by move, and not filled in. */
+  byMoves?: boolean;
+}
+
+export const matchingsOf = (problem: ProblemStatement) => askingOf(problem.kind).matchings?.(problem);
+
+export const needsMatchings = (problem: ProblemStatement, ask: Ask): Misfit | undefined =>
+  matchingsOf(problem)
+    ? undefined
+    : { path: "exercise.ask", message: `The question "${ask}" needs a matching problem.` };

@@ -1,0 +1,129 @@
+// A factor as homework: its rules in words, and what degrees and forbidden subgraphs add to a proof by duals.
+
+import { listed } from "../../base/words.ts";
+import type { Answer } from "../../model/answer.ts";
+import type { Asked, Filter, KindAsking } from "../../model/asking.ts";
+import type { Group } from "../../model/fields.ts";
+import { edgeSetField, nodesField, numberField, replaced } from "../../model/fields.ts";
+import type { Penalty } from "../../model/methods/branch-and-bound.ts";
+import type { NodeId, Statement } from "../../model/schema.ts";
+import { valueAnswer } from "../by-hand/counts.ts";
+import {
+  bestInWords,
+  compareSubgraphs,
+  relaxed,
+  SUBGRAPH_FILTERS,
+  sizeOrWeight,
+  subgraphAnswer,
+} from "../subgraph/asking.ts";
+import { dualForm } from "../subgraph/hand-dual.ts";
+import { barrierForm, coverForm, searchTreeForm } from "../subgraph/hand-proofs.ts";
+import { listedTriangles } from "./triangles.ts";
+
+type Problem = Statement<"factor">;
+
+function degreeRule({ document }: Asked, { degree }: Problem): string {
+  if (degree === undefined) return "every node has the degree written beside it";
+  const [low, high] = Array.isArray(degree) ? degree : [degree, degree];
+  const range = low === high ? `exactly ${low}` : low === 0 ? `at most ${high}` : `from ${low} to ${high}`;
+  const excepted = document.graph.nodes?.some(
+    (node) => typeof node === "object" && node.degree !== undefined,
+  );
+  return `every node has degree ${range}${excepted ? ", unless another is written beside it" : ""}`;
+}
+
+function forbidRule(question: Asked, { forbid = {} }: Problem): string {
+  const { triangles = [], squares, bicliques } = forbid;
+  const named = (triangles === "all" ? [] : triangles).map((triangle) =>
+    Array.isArray(triangle)
+      ? `{${triangle.map((id) => question.nameOf(id)).join(", ")}}`
+      : `{${triangle.edges.map((e) => question.edgeName(e)).join(", ")}}`,
+  );
+  const shapes = [
+    triangles === "all" && "no triangle",
+    named.length > 0 && `no triangle on ${named.join(" or ")}`,
+    squares && "no cycle on four nodes",
+    bicliques && `no complete bipartite subgraph with ${bicliques} nodes on each side`,
+  ].filter((shape) => typeof shape === "string");
+  return shapes.length > 0 ? `, and that holds ${listed(shapes)}` : "";
+}
+
+function penaltyGroups(penalties: Penalty[], set: (list: Penalty[]) => Answer): Group[] {
+  const groups = penalties.map((penalty, i): Group => {
+    const change = (part: Partial<Penalty>) => set(replaced(penalties, i, { ...penalty, ...part }));
+    return {
+      title: `Forbidden subgraph F${i + 1}`,
+      fields: [
+        edgeSetField(`F ${i}`, `Edges of F${i + 1}`, penalty.edges, (edges) => change({ edges })),
+        numberField(`price ${i}`, `Price of F${i + 1}`, penalty.price, (price) => change({ price })),
+      ],
+      without: () => set(replaced(penalties, i)),
+    };
+  });
+  const more = {
+    label: "Price a forbidden subgraph",
+    key: `F ${penalties.length}`,
+    with: () => set([...penalties, { edges: [], price: "" }]),
+  };
+  const help =
+    "A price counts like a z on each edge of its subgraph, and in the bound once for each of those edges but one. If no prices will do, give a search tree as JSON.";
+  return [...groups, { fields: [], more, help }];
+}
+
+const dual = dualForm({
+  blossomFields({ model: { low, high } }, blossom, name, key, set) {
+    const leaving = edgeSetField(`I${key}`, `Leaving edges I(${name})`, blossom.edges, (edges) =>
+      set({ edges }),
+    );
+    if (!low.some((least, v) => least > 0 && least < high[v])) return [leaving];
+    return [
+      leaving,
+      nodesField(`W${key}`, `At their lower bound W(${name})`, blossom.lowNodes, (lowNodes) =>
+        set({ lowNodes }),
+      ),
+    ];
+  },
+  groups: ({ problem }: Asked<"factor">, proof, set) =>
+    problem.forbid ? penaltyGroups(proof.penalties ?? [], (penalties) => set({ penalties })) : [],
+});
+
+const restrictionMatters: Filter<Asked<"factor">> = {
+  title: "The forbidden cycles change the optimum",
+  async passes(question) {
+    const [best, free] = [await question.optimum(), await relaxed(question, 1)];
+    return best.status !== free.status || compareSubgraphs(question.model, free, best) > 0;
+  },
+};
+
+export const asking: KindAsking<"factor"> = {
+  goal(question) {
+    const { problem } = question;
+    return `a subgraph, ${bestInWords(problem)}, in which ${degreeRule(question, problem)}${forbidRule(question, problem)}`;
+  },
+  quantity: sizeOrWeight,
+  solution: subgraphAnswer("subgraph", true),
+  value: valueAnswer,
+  proofs: { dual, "odd-set-cover": coverForm, barrier: barrierForm, json: searchTreeForm },
+  offered: ({ forbid }, _, none) => [none ? "barrier" : "dual", ...(forbid ? (["json"] as const) : [])],
+  caution:
+    "Duals, with prices on forbidden subgraphs, prove many such optima but not all. For the rest, students must type a search tree as JSON.",
+  renamed(problem, node, edge) {
+    if (listedTriangles(problem).length === 0) return problem;
+    const three = <T>([a, b, c]: [T, T, T], map: (x: T) => T): [T, T, T] => [map(a), map(b), map(c)];
+    const triangles = listedTriangles(problem).map((triangle) =>
+      Array.isArray(triangle) ? three(triangle, node) : { edges: three(triangle.edges, edge) },
+    );
+    return { ...problem, forbid: { ...problem.forbid, triangles } };
+  },
+  neededEdges: (problem, edges) =>
+    listedTriangles(problem).flatMap((triangle) => {
+      if (!Array.isArray(triangle)) return triangle.edges;
+      const isCorner = (id: NodeId) => triangle.map(String).includes(String(id));
+      return [...edges.keys()].filter((e) => isCorner(edges[e].source) && isCorner(edges[e].target));
+    }),
+  capacities: ({ forbid }) => ({ refusal: forbid && "With `forbid`, every capacity must be 1." }),
+  filters: ({ forbid }) => ({
+    ...SUBGRAPH_FILTERS,
+    ...(forbid && { "restriction-matters": restrictionMatters }),
+  }),
+};
