@@ -1,9 +1,7 @@
 // The searches, one for each exercise of a draft, for seeds that pass its filters.
-import type { SeedSearch } from "../../library/homework/fairness.ts";
-import { findSeeds } from "../../library/homework/fairness.ts";
+import { findSeeds, type SeedSearch } from "../../library/homework/fairness.ts";
 import type { Exercise } from "../../library/homework/sheet.ts";
-import type { Draft } from "./draft.ts";
-import { activeFilters, fairnessKey } from "./draft.ts";
+import { activeFilters, type Draft, fairnessKey } from "./draft.ts";
 
 const SEEDS_KEPT = 200;
 

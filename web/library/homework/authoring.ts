@@ -2,8 +2,7 @@
 
 import { askingOf } from "../kinds/asking.ts";
 import { figureOf } from "../kinds/drawing.ts";
-import type { NodeId, ProblemDocument } from "../model/schema.ts";
-import { edgeSchema, nodeSchema } from "../model/schema.ts";
+import { edgeSchema, type NodeId, nodeSchema, type ProblemDocument } from "../model/schema.ts";
 import { plainGraph } from "./generator-1.ts";
 import type { Exercise, Settings } from "./sheet.ts";
 

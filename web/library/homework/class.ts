@@ -39,10 +39,7 @@ async function rowsFor(assigner: Assigner, { id, name }: Student, handedIn: Hand
   const files = likelySubmissions(handedIn);
   if (files.length === 0) {
     const nothing: Grade = { verdict: "unanswered", score: 0, feedback: "No file was handed in." };
-    const marks = totalMarks(
-      assigner,
-      assigner.sheet.exercises.map(() => nothing),
-    );
+    const marks = totalMarks(assigner, new Array(assigner.sheet.exercises.length).fill(nothing));
     return [{ student: id, name, status: "missing", ...marks }];
   }
   const rows: Row[] = [];

@@ -1,4 +1,5 @@
 // Grades one answer, or one student's whole submission.
+import { total } from "../base/collections.ts";
 
 import type { Given, Grade } from "../model/grading.ts";
 import { Malformed, readObject } from "../model/untrusted.ts";
@@ -53,17 +54,11 @@ export const rounded = (x: number) => Math.round(x * 1e6) / 1e6;
 
 export function totalMarks({ sheet }: Assigner, grades: Grade[]): Marks {
   const exercises = sheet.exercises.map((exercise, i): Mark => {
-    const maxPoints = pointsOf(exercise);
-    return {
-      exercise: idOf(exercise, i),
-      ...grades[i],
-      points: rounded(grades[i].score * maxPoints),
-      maxPoints,
-    };
+    const [grade, maxPoints] = [grades[i], pointsOf(exercise)];
+    return { exercise: idOf(exercise, i), ...grade, points: rounded(grade.score * maxPoints), maxPoints };
   });
-  const sum = (key: "points" | "maxPoints") =>
-    rounded(exercises.reduce((total, mark) => total + mark[key], 0));
-  const [points, maxPoints] = [sum("points"), sum("maxPoints")];
+  const points = rounded(total(exercises.map((mark) => mark.points)));
+  const maxPoints = rounded(total(sheet.exercises.map(pointsOf)));
   return { score: maxPoints > 0 ? rounded(points / maxPoints) : 0, points, maxPoints, exercises, notes: [] };
 }
 

@@ -1,8 +1,7 @@
 // Lists of edges and nodes as text: `a-b, c-d*2` and `a, b`. The second of two parallel edges is `a-b#2`, and `#7`
 // is the edge or node with that index, for names that the notation cannot spell.
 
-import type { Uses } from "../model/answer.ts";
-import { countsOf, usesOf } from "../model/answer.ts";
+import { countsOf, type Uses, usesOf } from "../model/answer.ts";
 import type { NodeId } from "../model/schema.ts";
 import type { Model } from "../model/solving.ts";
 import { Malformed } from "../model/untrusted.ts";

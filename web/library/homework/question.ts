@@ -1,4 +1,5 @@
 // An exercise as one student meets it: a fixed graph, ready to be answered and graded.
+import { defined } from "../base/objects.ts";
 import { tooLarge } from "../base/wording.ts";
 import { askingOf } from "../kinds/asking.ts";
 import { figureOf } from "../kinds/drawing.ts";
@@ -14,13 +15,6 @@ import { generate, plainGraph, seedFor } from "./generator-1.ts";
 import { Notation } from "./notation.ts";
 import { DEFAULTS, type Exercise, idOf, type Settings, type Sheet } from "./sheet.ts";
 import { questionsStamp } from "./stamp.ts";
-
-/** Solves to the end: nothing can be graded against the best so far. */
-async function solveFully(model: Model): Promise<Result> {
-  const result = await solveModel(model);
-  if (result.status !== "stopped") return result;
-  throw tooLarge("", "The search for this exercise's optimum gave up. Make its graph smaller.");
-}
 
 export class Question implements Asked {
   /** The bare problem: whatever else the exercise's file says about solving it plays no part. */
@@ -45,12 +39,7 @@ export class Question implements Asked {
   }
 
   get credit(): Record<Credit, number> {
-    const { suboptimal, solution, progress } = this.settings.credit ?? {};
-    return {
-      suboptimal: suboptimal ?? DEFAULTS.credit.suboptimal,
-      solution: solution ?? DEFAULTS.credit.solution,
-      progress: progress ?? DEFAULTS.credit.progress,
-    };
+    return { ...DEFAULTS.credit, ...defined(this.settings.credit ?? {}) };
   }
 
   get feedbackTime(): NonNullable<Settings["feedback"]> {
@@ -108,12 +97,13 @@ export class Question implements Asked {
     return new Question({ ...document, exercise: this.settings });
   }
 
-  /** Solved once, when first needed. A failure is not kept. */
+  /** Solved once, when first needed, and to the end: nothing can be graded against the best so far. */
   optimum(): Promise<Result> {
-    this.#optimum ??= solveFully(this.model).catch((error: unknown) => {
-      this.#optimum = undefined;
-      throw error;
+    this.#optimum ??= solveModel(this.model).then((result) => {
+      if (result.status !== "stopped") return result;
+      throw tooLarge("", "The search for this exercise's optimum gave up. Make its graph smaller.");
     });
+    this.#optimum.catch(() => (this.#optimum = undefined));
     return this.#optimum;
   }
 }

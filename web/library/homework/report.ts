@@ -1,4 +1,5 @@
 // A class's marks as JSON with a summary, and as CSV for a spreadsheet.
+import { total } from "../base/collections.ts";
 import { csvText } from "../formats/table/cells.ts";
 import type { Verdict } from "../model/grading.ts";
 import type { Row } from "./class.ts";
@@ -29,8 +30,7 @@ export interface Report {
   rows: Row[];
 }
 
-const sum = (values: number[]) => values.reduce((total, x) => total + x, 0);
-const mean = (values: number[]) => rounded(sum(values) / values.length);
+const mean = (values: number[]) => rounded(total(values) / values.length);
 
 /** The commonest first. */
 function countEach<K extends string>(keys: (K | undefined)[]): Partial<Record<K, number>> {
@@ -49,7 +49,7 @@ export function makeReport(sheet: Sheet, rows: Row[]): Report {
     sheet: sheet.title,
     summary: {
       statuses: countEach(rows.map(({ status }) => status)),
-      maxPoints: rounded(sum(sheet.exercises.map(pointsOf))),
+      maxPoints: rounded(total(sheet.exercises.map(pointsOf))),
       points: last < 0 ? undefined : { mean: mean(points), median, least: points[0], most: points[last] },
       exercises: sheet.exercises.map((exercise, i) => {
         const marks = graded.flatMap((row) => row.exercises?.[i] ?? []);

@@ -1,8 +1,7 @@
 // Answers from files, hosts and storage are untrusted. Only those that pass here reach the fields and the drawing.
 
 import * as v from "valibot";
-import type { Answer } from "../model/answer.ts";
-import { answerShape, shapesOf } from "../model/answer.ts";
+import { type Answer, answerShape, shapesOf } from "../model/answer.ts";
 import type { Question } from "./question.ts";
 import { proofForm } from "./questions/proof.ts";
 

@@ -8,8 +8,7 @@ import { answerMarks, witnessMarks } from "./form/answer-marks.ts";
 import type { Question } from "./question.ts";
 import { typeOf } from "./questions/index.ts";
 import { describeMove, readMove, replay, tryMove } from "./questions/run.ts";
-import type { Settings } from "./sheet.ts";
-import { DEFAULTS } from "./sheet.ts";
+import { DEFAULTS, type Settings } from "./sheet.ts";
 
 export interface Sight {
   frame: Frame;

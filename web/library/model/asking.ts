@@ -2,7 +2,7 @@
 
 import type { GenericSchema } from "valibot";
 import type { Answer, Shapes, StudentProof, Uses } from "./answer.ts";
-import type { Group } from "./fields.ts";
+import type { Group, Patch } from "./fields.ts";
 import type { DocumentFigure } from "./figure.ts";
 import type { NodeMark, Region } from "./frame.ts";
 import type { Given, Grade } from "./grading.ts";
@@ -67,7 +67,7 @@ export interface ProofForm<T extends ProofType = ProofType, P = Extract<StudentP
   beyond?: string[];
   empty(question: Asked): P;
   /** `none`: it is to prove "there is none". */
-  groups(question: Asked, proof: P, set: (part: Partial<P>) => Answer, none: boolean): Group[];
+  groups(question: Asked, proof: P, set: Patch<P>, none: boolean): Group[];
   /** Marks nodes in the drawing, and gives the sets to outline and the edges to draw thick. */
   draw?(
     question: Asked,

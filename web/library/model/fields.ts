@@ -1,8 +1,10 @@
 // What a student fills in, as data: each field knows its value, and the answer that another value would make.
 
-import type { Answer, Uses } from "./answer.ts";
-import { countsOf } from "./answer.ts";
+import { type Answer, countsOf, type Uses } from "./answer.ts";
 import type { NodeId } from "./schema.ts";
+
+/** Gives the answer in which a part of this has been replaced. */
+export type Patch<T> = (part: Partial<T>) => Answer;
 
 interface FieldOf<Kind, Value> {
   kind: Kind;

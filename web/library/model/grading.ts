@@ -38,6 +38,10 @@ export function incorrect(reason: string, feedback: string, witness?: GradeWitne
   return { verdict: "incorrect", score: 0, feedback, witness, reason };
 }
 
+export function suboptimal(score: number, feedback: string, witness: GradeWitness): Grade {
+  return { verdict: "suboptimal", score, feedback, witness, reason: "not-optimal" };
+}
+
 /** Whether the answer says "there is none". It cannot also hold one of the `others`. */
 export function claimsNone(given: Given, ...others: string[]): boolean {
   const { infeasible = false } = given;

@@ -16,8 +16,7 @@ import {
 import type { Question } from "../../library/homework/question.ts";
 import { typeOf } from "../../library/homework/questions/index.ts";
 import { proofForm } from "../../library/homework/questions/proof.ts";
-import type { Answer } from "../../library/model/answer.ts";
-import { countsOf, usesOf } from "../../library/model/answer.ts";
+import { type Answer, countsOf, usesOf } from "../../library/model/answer.ts";
 import type { ProofType } from "../../library/model/asking.ts";
 import type { EdgesField, Field, Group, TextField } from "../../library/model/fields.ts";
 import { define, emit } from "../kit/parts.ts";
@@ -39,8 +38,6 @@ export class AnswerForm extends Panel {
         align-items: center; overflow-wrap: anywhere;
       }
       .numbers span { text-align: end; }
-      .entry { display: flex; gap: 0.35rem; }
-      .entry button { flex: none; font-size: var(--_text); }
       textarea { min-height: 8rem; font: 0.875rem / 1.4 ui-monospace, monospace; white-space: pre; }
       details p { margin-block: 0.3rem; }
       .proof { padding-top: 0.8rem; border-top: 1px solid var(--_border); }

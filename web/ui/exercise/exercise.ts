@@ -20,8 +20,7 @@ import { announced, button, fieldError, filePicker, inputOf, labelled, note } fr
 import { download, onEnter, textOf } from "./dom.ts";
 import { Panel } from "./panel.ts";
 import { titled } from "./prose.ts";
-import type { Message } from "./sheet-notes.ts";
-import { keptUnder, messageNote, offerNote, savedMessage } from "./sheet-notes.ts";
+import { keptUnder, type Message, messageNote, offerNote, savedMessage } from "./sheet-notes.ts";
 import "./question-card.ts";
 import { sheetStyles } from "../kit/sheet-styles.ts";
 import { browserStore } from "../kit/storage.ts";

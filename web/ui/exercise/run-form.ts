@@ -8,8 +8,7 @@ import type { Question } from "../../library/homework/question.ts";
 import { describeMove } from "../../library/homework/questions/run.ts";
 import { matchingsOf } from "../../library/homework/questions/type.ts";
 import { withMove } from "../../library/homework/sight.ts";
-import type { AnswerMove } from "../../library/model/answer.ts";
-import { countsOf } from "../../library/model/answer.ts";
+import { type AnswerMove, countsOf } from "../../library/model/answer.ts";
 import { isNumber } from "../../library/model/grading.ts";
 import { define, emit } from "../kit/parts.ts";
 import { sheetStyles } from "../kit/sheet-styles.ts";
@@ -31,8 +30,6 @@ export class RunForm extends Panel {
   static override styles = [
     sheetStyles,
     css`
-      .entry { display: flex; gap: 0.35rem; }
-      .entry button { flex: none; }
       .tools .row { flex-wrap: nowrap; gap: 0.2rem; align-items: stretch; }
       .tools .row button { flex: auto; min-width: 0; padding-inline: 0.2rem; font-size: var(--_small); font-weight: 500; line-height: 1.1; white-space: normal; }
       ol { max-height: 12rem; margin: 0; padding-inline-start: 2.2rem; font-size: var(--_text); }

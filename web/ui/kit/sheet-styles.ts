@@ -28,6 +28,8 @@ const sheet = css`
   .apart { justify-content: space-between; }
   .field { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.15rem; align-content: start; }
   .field > span:first-child, .field > label { font-size: var(--_text); font-weight: 600; }
+  .entry { display: flex; gap: 0.35rem; }
+  .entry button { flex: none; font-size: var(--_text); }
   .soft { color: var(--_soft); font-size: var(--_text); }
   .error { color: var(--_bad); font-size: var(--_text); }
   .card { padding: 1rem; }

@@ -3,8 +3,7 @@
 import { signed } from "../../base/words.ts";
 import { clipped } from "../../kinds/by-hand/forms.ts";
 import { solutionFrame, witnessHighlight } from "../../kinds/drawing.ts";
-import type { Answer } from "../../model/answer.ts";
-import { countsOf, usesOf } from "../../model/answer.ts";
+import { type Answer, countsOf, usesOf } from "../../model/answer.ts";
 import type { Frame, Highlight, NodeMark, Region } from "../../model/frame.ts";
 import type { GradeWitness } from "../../model/grading.ts";
 import type { NodeId } from "../../model/schema.ts";

@@ -2,8 +2,7 @@
 
 import type { ProblemDocument } from "../../model/schema.ts";
 import type { Question } from "../question.ts";
-import type { Ask, Settings } from "../sheet.ts";
-import { ASKS } from "../sheet.ts";
+import { ASKS, type Ask, type Settings } from "../sheet.ts";
 import { solution, value } from "./optimum.ts";
 import { proof } from "./proof.ts";
 import { run } from "./run.ts";

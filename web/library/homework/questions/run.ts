@@ -17,8 +17,7 @@ import { Malformed, readIndex, readList, readNode, readObject } from "../../mode
 import type { Question } from "../question.ts";
 import { DEFAULTS } from "../sheet.ts";
 import { optimumLines } from "./optimum.ts";
-import type { QuestionType } from "./type.ts";
-import { matchingsOf, needsMatchings } from "./type.ts";
+import { matchingsOf, needsMatchings, type QuestionType } from "./type.ts";
 
 const MOST_MOVES = 5_000;
 /** For the common denominator of all δ. Without a limit, a short file could make the duals take hours to add. */

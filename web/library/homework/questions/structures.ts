@@ -2,12 +2,10 @@
 
 import { edgesGroup } from "../../kinds/by-hand/counts.ts";
 import { edgesAt, otherEnd, readWalk } from "../../kinds/by-hand/trails.ts";
-import type { Given, Grade } from "../../model/grading.ts";
-import { claimsNone, correct, incorrect } from "../../model/grading.ts";
+import { claimsNone, correct, type Given, type Grade, incorrect } from "../../model/grading.ts";
 import type { ProblemStatement } from "../../model/schema.ts";
 import type { Question } from "../question.ts";
-import type { QuestionType } from "./type.ts";
-import { needsMatchings } from "./type.ts";
+import { needsMatchings, type QuestionType } from "./type.ts";
 
 /** The given matching's edge at each node, or -1. */
 function matchedEdges({ model, settings }: Question): Int32Array {

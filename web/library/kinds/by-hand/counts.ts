@@ -1,18 +1,22 @@
 // Solutions and values as answers, for the kinds whose solution says how often each edge is used.
 
 import { Rational } from "../../base/rational.ts";
-import type { Answer } from "../../model/answer.ts";
-import { countsOf, usesOf } from "../../model/answer.ts";
+import { type Answer, countsOf, usesOf } from "../../model/answer.ts";
 import type { Answering, Asked } from "../../model/asking.ts";
-import type { Group } from "../../model/fields.ts";
-import { edgesField } from "../../model/fields.ts";
-import type { Given, Grade } from "../../model/grading.ts";
-import { claimsNone, correct, incorrect, readNumber } from "../../model/grading.ts";
+import { edgesField, type Group } from "../../model/fields.ts";
+import {
+  claimsNone,
+  correct,
+  type Given,
+  type Grade,
+  incorrect,
+  readNumber,
+  suboptimal,
+} from "../../model/grading.ts";
 import type { Result, Worth } from "../../model/result.ts";
 import type { Model } from "../../model/solving.ts";
 import { readCounts } from "../../model/untrusted.ts";
-import type { Swap, TrailRules } from "./swap.ts";
-import { smallSwap } from "./swap.ts";
+import { type Swap, smallSwap, type TrailRules } from "./swap.ts";
 
 export interface Counting {
   /** What a solution is called. */
@@ -59,21 +63,9 @@ async function gradeCounts(kind: Counting, question: Asked, given: Given): Promi
     const other = await question.check(changed);
     return !other.reason && kind.compare(model, other, own) > 0;
   };
-  witness ??= await smallSwap(
-    model,
-    kind.trails(model),
-    counts,
-    readCounts(best.edges, "edges", counts.length),
-    isBetter,
-  );
-  const feedback = `${yours}, and a better one exists.`;
-  return {
-    verdict: "suboptimal",
-    score: question.credit.suboptimal,
-    feedback,
-    witness,
-    reason: "not-optimal",
-  };
+  const optimum = readCounts(best.edges, "edges", counts.length);
+  witness ??= await smallSwap(model, kind.trails(model), counts, optimum, isBetter);
+  return suboptimal(question.credit.suboptimal, `${yours}, and a better one exists.`, witness);
 }
 
 /** The one field of an answer that is a list of edges. */

@@ -3,10 +3,8 @@
 import * as v from "valibot";
 import type { Answer, NodeNumbers } from "../../model/answer.ts";
 import type { Asked, ProofForm } from "../../model/asking.ts";
-import type { Field } from "../../model/fields.ts";
-import { numberField } from "../../model/fields.ts";
-import type { Given } from "../../model/grading.ts";
-import { readNumber } from "../../model/grading.ts";
+import { type Field, numberField } from "../../model/fields.ts";
+import { type Given, readNumber } from "../../model/grading.ts";
 import type { NodeId } from "../../model/schema.ts";
 import type { Model } from "../../model/solving.ts";
 import { readList, readObject } from "../../model/untrusted.ts";
@@ -90,10 +88,11 @@ export const jsonForm = (
         lines: [`Nodes: ${nodes.join(", ")}.`, `Edges: ${edges.join(", ")}.`],
       },
     ];
+    const label = this.title;
     const field: Field = {
       kind: "text",
       key: "json",
-      label: this.title,
+      label,
       value: proof.text,
       with: (text) => set({ text }),
     };

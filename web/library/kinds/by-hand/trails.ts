@@ -1,8 +1,8 @@
 // Walks in a graph: its components, and a set of edges, given in any order, read as one path or one cycle.
+import { disjointSets, indicesBy } from "../../base/collections.ts";
 
 import type { Asked } from "../../model/asking.ts";
-import type { Grade } from "../../model/grading.ts";
-import { incorrect } from "../../model/grading.ts";
+import { type Grade, incorrect } from "../../model/grading.ts";
 import type { Model } from "../../model/solving.ts";
 import { readCounts } from "../../model/untrusted.ts";
 
@@ -62,24 +62,10 @@ export function readWalk(
 }
 
 /** The connected components that are left without the `removed` nodes. */
-export function components(model: Model, removed: Iterable<number> = []): number[][] {
-  const at = edgesAt(
-    model,
-    [...model.source.keys()].filter((e) => model.capacity[e] > 0),
-  );
-  const seen = new Set(removed);
-  const found: number[][] = [];
-  for (const root of model.ids.keys()) {
-    if (seen.has(root)) continue;
-    seen.add(root);
-    const component = [root];
-    for (const v of component) {
-      for (const w of at[v].map((e) => otherEnd(model, e, v))) {
-        if (!seen.has(w)) component.push(w);
-        seen.add(w);
-      }
-    }
-    found.push(component);
-  }
-  return found;
+export function components({ ids, source, target, capacity }: Model, removed: number[] = []): number[][] {
+  const gone = new Set(removed);
+  const { find, unite } = disjointSets(ids.length);
+  for (const [e, u] of source.entries())
+    if (capacity[e] > 0 && !gone.has(u) && !gone.has(target[e])) unite(u, target[e]);
+  return [...indicesBy(ids, (_, v) => find(v)).values()].filter(([v]) => !gone.has(v));
 }

@@ -3,8 +3,7 @@
 import { listed } from "../../base/words.ts";
 import type { Answer } from "../../model/answer.ts";
 import type { Asked, Filter, KindAsking } from "../../model/asking.ts";
-import type { Group } from "../../model/fields.ts";
-import { edgeSetField, nodesField, numberField, replaced } from "../../model/fields.ts";
+import { edgeSetField, type Group, nodesField, numberField, replaced } from "../../model/fields.ts";
 import type { Penalty } from "../../model/methods/branch-and-bound.ts";
 import type { NodeId, Statement } from "../../model/schema.ts";
 import { valueAnswer } from "../by-hand/counts.ts";

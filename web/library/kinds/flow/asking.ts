@@ -10,8 +10,7 @@ import { compareValues, countsAnswer, valueAnswer } from "../by-hand/counts.ts";
 import { isPriced } from "./drawing.ts";
 import { findPrices } from "./hand-prices.ts";
 import { FLOW_PROOFS } from "./hand-proofs.ts";
-import type { FlowCore } from "./overload.ts";
-import { Balance, overloadOf } from "./overload.ts";
+import { Balance, type FlowCore, overloadOf } from "./overload.ts";
 
 const isBidirected = (edges: EdgeObject[]) => edges.some(({ ends }) => ends && ends[0] === ends[1]);
 const coreOf = ({ core }: Model) => core as FlowCore;

@@ -4,8 +4,7 @@ import { shown } from "../../base/words.ts";
 import type { NodeNumbers } from "../../model/answer.ts";
 import type { Asked, Claim } from "../../model/asking.ts";
 import type { Dual } from "../../model/duals.ts";
-import type { Given } from "../../model/grading.ts";
-import { readNumber } from "../../model/grading.ts";
+import { type Given, readNumber } from "../../model/grading.ts";
 import type { Reason } from "../../model/result.ts";
 import { readCounts, readList, readNode, readObject } from "../../model/untrusted.ts";
 import { Balance } from "./overload.ts";
@@ -50,12 +49,12 @@ function margins({ terms }: Asked, { core, capacity }: Balance, e: number, count
   };
 }
 
-function inflows({ ends, core }: Balance, counts: Float64Array): number[] {
-  const into = Array.from(core.nodeCapacity, () => 0);
-  ends.forEach((both, e) => {
-    for (const { node, enters } of both) if (enters) into[node] += counts[e];
-  });
-  return into;
+/** Whether as much enters each node as its capacity allows. */
+function fullNodes({ ends, core }: Balance, counts: Float64Array): boolean[] {
+  const room = Array.from(core.nodeCapacity);
+  for (const [e, both] of ends.entries())
+    for (const { node, enters } of both) if (enters) room[node] -= counts[e];
+  return room.map((left) => left === 0);
 }
 
 /** Where complementary slackness fails, for prices that the verifier has rejected. */
@@ -63,9 +62,9 @@ function explainPrices(question: Asked, counts: Float64Array, prices: Prices): R
   const { model, names } = question;
   const { potentials, tolls } = prices;
   const balance = new Balance(model);
-  const into = inflows(balance, counts);
+  const full = fullNodes(balance, counts);
   for (const [v, toll] of tolls.entries()) {
-    if (toll.sign === 0 || (toll.sign > 0 && into[v] === balance.core.nodeCapacity[v])) continue;
+    if (toll.sign === 0 || (toll.sign > 0 && full[v])) continue;
     const message = `The toll of ${names[v]} is ${shown(toll)}, but only a full node may have one, and none is negative.`;
     return { code: "toll-not-allowed", message, witness: { nodes: [model.ids[v]] } };
   }
@@ -107,12 +106,11 @@ export async function judgePrices(
 export function findPrices(question: Asked, counts: Float64Array): Record<keyof Prices, NodeNumbers> {
   const { model } = question;
   const balance = new Balance(model);
-  const into = inflows(balance, counts);
-  const isFull = (v: number) => into[v] === balance.core.nodeCapacity[v];
+  const full = fullNodes(balance, counts);
   const arcs: [number, number, Rational][] = [];
   for (const v of model.ids.keys()) {
     arcs.push([2 * v + 1, 2 * v, Rational.ZERO]);
-    if (!isFull(v)) arcs.push([2 * v, 2 * v + 1, Rational.ZERO]);
+    if (!full[v]) arcs.push([2 * v, 2 * v + 1, Rational.ZERO]);
   }
   balance.ends.forEach((ends, e) => {
     const [tail, head] = ends[0].enters ? [ends[1].node, ends[0].node] : [ends[0].node, ends[1].node];

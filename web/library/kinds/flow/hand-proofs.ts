@@ -2,11 +2,9 @@
 
 import * as v from "valibot";
 import { signed } from "../../base/words.ts";
-import type { Uses } from "../../model/answer.ts";
-import { countsOf } from "../../model/answer.ts";
+import { countsOf, type Uses } from "../../model/answer.ts";
 import type { Asked, ProofForm } from "../../model/asking.ts";
-import type { Group, NodesField } from "../../model/fields.ts";
-import { edgesField, nodesField } from "../../model/fields.ts";
+import { edgesField, type Group, type NodesField, nodesField } from "../../model/fields.ts";
 import { edgesOf } from "../../model/figure.ts";
 import type { Region } from "../../model/frame.ts";
 import type { NodeId } from "../../model/schema.ts";

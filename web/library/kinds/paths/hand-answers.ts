@@ -3,10 +3,9 @@
 import { Rational } from "../../base/rational.ts";
 import type { Answer } from "../../model/answer.ts";
 import type { Answering, Asked } from "../../model/asking.ts";
-import type { Field } from "../../model/fields.ts";
-import { edgeSetField, numberField } from "../../model/fields.ts";
+import { edgeSetField, type Field, numberField } from "../../model/fields.ts";
 import type { Given, Grade } from "../../model/grading.ts";
-import { claimsNone, correct, incorrect, readNumber, UNREACHABLE } from "../../model/grading.ts";
+import { claimsNone, correct, incorrect, readNumber, suboptimal, UNREACHABLE } from "../../model/grading.ts";
 import { toExact } from "../../model/numbers.ts";
 import type { Path, Result } from "../../model/result.ts";
 import type { NodeId } from "../../model/schema.ts";
@@ -14,8 +13,7 @@ import type { Model } from "../../model/solving.ts";
 import { Malformed, readList, readNode, readObject } from "../../model/untrusted.ts";
 import { edgesGroup, valueAnswer } from "../by-hand/counts.ts";
 import type { Swap } from "../by-hand/swap.ts";
-import type { Walk } from "../by-hand/trails.ts";
-import { otherEnd, readWalk } from "../by-hand/trails.ts";
+import { otherEnd, readWalk, type Walk } from "../by-hand/trails.ts";
 
 type Paths = Asked<"shortest-paths">;
 
@@ -82,13 +80,8 @@ function gradePath(question: Paths, target: number, value: unknown, best?: Path)
   const yours = `Your path to ${names[target]} has length ${length}`;
   if (Rational.of(length).compare(Rational.of(best.exactDistance)) <= 0)
     return correct(`${yours}, which is the least.`);
-  return {
-    verdict: "suboptimal",
-    score: question.credit.suboptimal,
-    feedback: `${yours}, and a shorter one exists.`,
-    witness: shortcut(model, walk, best.edges ?? []),
-    reason: "not-optimal",
-  };
+  const swap = shortcut(model, walk, best.edges ?? []);
+  return suboptimal(question.credit.suboptimal, `${yours}, and a shorter one exists.`, swap);
 }
 
 /** What the answer says of each target: from the list under `many`, or from `one` if there is just one target. */
@@ -115,12 +108,11 @@ function combine(question: Paths, grades: Grade[], praise: string): Grade {
   const wrong = grades.filter(({ verdict }) => verdict !== "correct");
   if (wrong.length === 0) return correct(praise);
   const right = grades.length - wrong.length;
+  const least = Math.min(...wrong.map(({ score }) => score));
+  const score = Math.max(least, (question.credit.progress * right) / grades.length);
   return {
     ...wrong[0],
-    score: Math.max(
-      Math.min(...wrong.map(({ score }) => score)),
-      (question.credit.progress * right) / grades.length,
-    ),
+    score,
     feedback: `${wrong[0].feedback} ${right} of ${grades.length} targets are right.`,
   };
 }
@@ -181,11 +173,8 @@ function targetFields<T extends { target: NodeId }>(
 ): Field[] {
   return targetsOf(question).map((v) => {
     const isOwn = ({ target }: T) => question.model.indexOf(target) === v;
-    return field(
-      v,
-      list.find(isOwn),
-      list.filter((entry) => !isOwn(entry)),
-    );
+    const others = list.filter((entry) => !isOwn(entry));
+    return field(v, list.find(isOwn), others);
   });
 }
 

@@ -2,14 +2,13 @@
 
 import * as v from "valibot";
 import { signed } from "../../base/words.ts";
-import type { Answer, StudentProof } from "../../model/answer.ts";
+import type { StudentProof } from "../../model/answer.ts";
 import type { Asked, Claim, ProofForm } from "../../model/asking.ts";
 import type { Blossom, Dual } from "../../model/duals.ts";
-import type { Field, Group } from "../../model/fields.ts";
-import { nodesField, numberField, replaced } from "../../model/fields.ts";
+import type { Patch } from "../../model/fields.ts";
+import { type Field, type Group, nodesField, numberField, replaced } from "../../model/fields.ts";
 import type { Given } from "../../model/grading.ts";
 import type { Reason } from "../../model/result.ts";
-import type { NodeId } from "../../model/schema.ts";
 import type { Sentences } from "../../model/solving.ts";
 import { readObject } from "../../model/untrusted.ts";
 import {
@@ -28,37 +27,23 @@ type Subgraph = Asked<"matching" | "factor">;
 
 /** What the duals of a kind have beyond those of a matching. */
 interface Extras {
-  blossomFields?(
-    question: Asked,
-    blossom: Blossom,
-    name: string,
-    key: string,
-    set: (part: Partial<Blossom>) => Answer,
-  ): Field[];
-  groups?(question: Asked, proof: Proof, set: (part: Partial<Proof>) => Answer): Group[];
+  blossomFields?(question: Asked, blossom: Blossom, name: string, key: string, set: Patch<Blossom>): Field[];
+  groups?(question: Asked, proof: Proof, set: Patch<Proof>): Group[];
 }
 
 const NO_DUAL: Dual = { nodeDuals: [], blossoms: [] };
 
 /** The blossoms of a dual, each with all that it inherits from those inside it. */
 function flatBlossoms({ model }: Asked, { blossoms }: Dual) {
-  const flat = blossoms.map(({ dual }) => ({
-    dual,
-    nodes: [] as NodeId[],
-    edges: [] as number[],
-    lowNodes: [] as NodeId[],
-  }));
-  blossoms.forEach(({ nodes, edges = [], lowNodes = [] }, own) => {
-    for (let b: number | undefined = own; b !== undefined; b = blossoms[b].parent) {
-      flat[b].nodes.push(...nodes);
-      flat[b].edges.push(...edges);
-      flat[b].lowNodes.push(...lowNodes);
-    }
-  });
-  return flat.map((blossom) => {
-    const inside = new Set(blossom.nodes.map((id) => model.indexOf(id)));
+  const within = blossoms.map((): Blossom[] => []);
+  for (const [own, blossom] of blossoms.entries())
+    for (let b: number | undefined = own; b !== undefined; b = blossoms[b].parent) within[b].push(blossom);
+  return within.map((parts, b) => {
+    const nodes = parts.flatMap((part) => part.nodes);
+    const inside = new Set(nodes.map(model.indexOf));
     const leaves = (e: number) => inside.has(model.source[e]) !== inside.has(model.target[e]);
-    return { ...blossom, edges: [...new Set(blossom.edges.filter(leaves))] };
+    const edges = [...new Set(parts.flatMap((part) => part.edges ?? []).filter(leaves))];
+    return { dual: blossoms[b].dual, nodes, edges, lowNodes: parts.flatMap((part) => part.lowNodes ?? []) };
   });
 }
 
@@ -67,7 +52,7 @@ function dualGroups(
   question: Asked,
   extras: Extras,
   dual: Dual,
-  set: (part: Partial<Dual>) => Answer,
+  set: Patch<Dual>,
   { title, rule, mark = "" }: { title: string; rule: string; mark?: string },
 ): Group[] {
   const { nodeDuals, blossoms } = dual;
@@ -97,12 +82,7 @@ function dualRule(objective: string | undefined, weight: string): string {
   return `For each edge uv: y(u) + y(v) + the z of the sets around it ≥ ${objective === "max-cardinality" ? "1" : weight}.`;
 }
 
-function proofGroups(
-  question: Subgraph,
-  extras: Extras,
-  proof: Proof,
-  set: (part: Partial<Proof>) => Answer,
-): Group[] {
+function proofGroups(question: Subgraph, extras: Extras, proof: Proof, set: Patch<Proof>): Group[] {
   const { problem } = question;
   const main = (rule: string) => dualGroups(question, extras, proof, set, { title: "Node duals y", rule });
   if (!isSizeFirst(question.model))
@@ -169,14 +149,8 @@ async function judgeDual(
   const cause = await question
     .about({ ...question.document, problem })
     .faultIn({ status: "optimal", edges, certificate: { ...size, type: "dual" } });
-  return cause
-    ? {
-        ...fault,
-        ...cause,
-        code: fault.code,
-        message: `For the size, every weight counts as 1. ${cause.message}`,
-      }
-    : fault;
+  if (!cause) return fault;
+  return { ...cause, code: fault.code, message: `For the size, every weight counts as 1. ${cause.message}` };
 }
 
 export const dualForm = (extras: Extras = {}): ProofForm<"dual"> => ({
@@ -202,23 +176,16 @@ export const dualForm = (extras: Extras = {}): ProofForm<"dual"> => ({
   groups: (question: Subgraph, proof, set) => proofGroups(question, extras, proof, set),
   draw(question, proof, mark) {
     for (const { node, dual } of proof.nodeDuals) mark([node], { dual: signed(clipped(dual)) });
-    const sets = flatBlossoms(question, proof).map(({ nodes, dual, edges }, b) => {
-      return {
-        key: `b${b}`,
-        name: `B${b + 1}`,
-        nodes: nodes.map(question.model.indexOf),
-        dual: clipped(dual) || "0",
-        edges,
-      };
+    const sets = flatBlossoms(question, proof).map(({ nodes: ids, dual, edges }, b) => {
+      const nodes = ids.map(question.model.indexOf);
+      return { key: `b${b}`, name: `B${b + 1}`, nodes, dual: clipped(dual) || "0", edges };
     });
     return { sets };
   },
-  lines: (question, proof) =>
-    proof.size
-      ? [
-          ...dualLines(question, "For the size, y", proof.size),
-          ...dualLines(question, `With a bonus of ${proof.bonus}, y`, proof),
-        ]
-      : dualLines(question, "y", proof),
+  lines(question, proof) {
+    if (!proof.size) return dualLines(question, "y", proof);
+    const main = dualLines(question, `With a bonus of ${proof.bonus}, y`, proof);
+    return [...dualLines(question, "For the size, y", proof.size), ...main];
+  },
   judge: judgeDual,
 });
