@@ -12,18 +12,22 @@ import { readSubmission, type Work } from "./submission.ts";
 const unreadable = (feedback: string): Grade => ({ verdict: "unreadable", score: 0, feedback });
 
 /** A form can be sent with text that the page could not read. In a proof, that costs the proof alone. */
-function withoutUnread(given: Given): Given {
+function withoutUnread(question: Question, given: Given): Given {
   const keys = Object.keys(readObject(given.unread ?? {}, "answer.unread"));
-  if (keys.some((key) => /^(edges|path )/.test(key)))
-    throw new Malformed("The answer names an edge that the graph does not have.");
-  return keys.length > 0 ? { ...given, certificate: undefined } : given;
+  if (keys.length === 0) return given;
+  const { fields } = typeOf(question).fields(question, {});
+  const field = fields.find(({ key }) => keys.includes(key));
+  if (!field) return { ...given, certificate: undefined };
+  throw new Malformed(
+    `The answer names ${field.kind === "nodes" ? "a node" : "an edge"} that the graph does not have.`,
+  );
 }
 
 /** Grades any JSON value as an answer. It rejects only if the exercise or the solver is at fault. */
 export async function gradeAnswer(question: Question, answer: unknown): Promise<Grade> {
   if (answer === undefined) return { verdict: "unanswered", score: 0, feedback: "There is no answer." };
   try {
-    return await typeOf(question).grade(question, withoutUnread(readObject(answer, "The answer")));
+    return await typeOf(question).grade(question, withoutUnread(question, readObject(answer, "The answer")));
   } catch (error) {
     if (error instanceof Malformed) return unreadable(error.message);
     throw error;
