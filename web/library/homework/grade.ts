@@ -1,44 +1,33 @@
+// Grades one answer, or one student's whole submission.
+import { total } from "../base/collections.ts";
+
+import type { Given, Grade } from "../model/grading.ts";
 import { Malformed, readObject } from "../model/untrusted.ts";
-import { gradeDistances, gradePaths } from "./asks/paths.ts";
-import { gradeProof } from "./asks/proof.ts";
-import { gradeRun } from "./asks/run.ts";
-import { gradeSolution, gradeValue } from "./asks/solution.ts";
-import { gradeAugmentingPath, gradeBlossom } from "./asks/structures.ts";
 import { normalId } from "./generator-1.ts";
 import type { Assigner, Question } from "./question.ts";
-import { type Ask, idOf, pointsOf } from "./sheet.ts";
+import { typeOf } from "./questions/index.ts";
+import { idOf, pointsOf } from "./sheet.ts";
 import { readSubmission, type Work } from "./submission.ts";
-import type { Given, Grade } from "./verdict.ts";
-
-type Grader = (question: Question, given: Given) => Promise<Grade>;
-
-const GRADERS: Record<Ask, Grader> = {
-  solution: gradeSolution,
-  value: gradeValue,
-  proof: gradeProof,
-  "augmenting-path": gradeAugmentingPath,
-  blossom: gradeBlossom,
-  run: gradeRun,
-};
-const PATH_GRADERS: Partial<Record<Ask, Grader>> = { solution: gradePaths, value: gradeDistances };
 
 const unreadable = (feedback: string): Grade => ({ verdict: "unreadable", score: 0, feedback });
 
 /** A form can be sent with text that the page could not read. In a proof, that costs the proof alone. */
-function withoutUnread(given: Given): Given {
+function withoutUnread(question: Question, given: Given): Given {
   const keys = Object.keys(readObject(given.unread ?? {}, "answer.unread"));
-  if (keys.some((key) => /^(edges|path )/.test(key)))
-    throw new Malformed("The answer names an edge that the graph does not have.");
-  return keys.length > 0 ? { ...given, certificate: undefined } : given;
+  if (keys.length === 0) return given;
+  const { fields } = typeOf(question).fields(question, {});
+  const field = fields.find(({ key }) => keys.includes(key));
+  if (!field) return { ...given, certificate: undefined };
+  throw new Malformed(
+    `The answer names ${field.kind === "nodes" ? "a node" : "an edge"} that the graph does not have.`,
+  );
 }
 
 /** Grades any JSON value as an answer. It rejects only if the exercise or the solver is at fault. */
 export async function gradeAnswer(question: Question, answer: unknown): Promise<Grade> {
   if (answer === undefined) return { verdict: "unanswered", score: 0, feedback: "There is no answer." };
-  const { ask } = question.settings;
-  const grader = (question.model.core.type === "paths" && PATH_GRADERS[ask]) || GRADERS[ask];
   try {
-    return await grader(question, withoutUnread(readObject(answer, "The answer")));
+    return await typeOf(question).grade(question, withoutUnread(question, readObject(answer, "The answer")));
   } catch (error) {
     if (error instanceof Malformed) return unreadable(error.message);
     throw error;
@@ -69,17 +58,11 @@ export const rounded = (x: number) => Math.round(x * 1e6) / 1e6;
 
 export function totalMarks({ sheet }: Assigner, grades: Grade[]): Marks {
   const exercises = sheet.exercises.map((exercise, i): Mark => {
-    const maxPoints = pointsOf(exercise);
-    return {
-      exercise: idOf(exercise, i),
-      ...grades[i],
-      points: rounded(grades[i].score * maxPoints),
-      maxPoints,
-    };
+    const [grade, maxPoints] = [grades[i], pointsOf(exercise)];
+    return { exercise: idOf(exercise, i), ...grade, points: rounded(grade.score * maxPoints), maxPoints };
   });
-  const sum = (key: "points" | "maxPoints") =>
-    rounded(exercises.reduce((total, mark) => total + mark[key], 0));
-  const [points, maxPoints] = [sum("points"), sum("maxPoints")];
+  const points = rounded(total(exercises.map((mark) => mark.points)));
+  const maxPoints = rounded(total(sheet.exercises.map(pointsOf)));
   return { score: maxPoints > 0 ? rounded(points / maxPoints) : 0, points, maxPoints, exercises, notes: [] };
 }
 

@@ -1,8 +1,10 @@
-// Reads a set of edges, given in any order, as one path or one cycle.
+// Walks in a graph: its components, and a set of edges, given in any order, read as one path or one cycle.
+import { disjointSets, indicesBy } from "../../base/collections.ts";
+
+import type { Asked } from "../../model/asking.ts";
+import { type Grade, incorrect } from "../../model/grading.ts";
 import type { Model } from "../../model/solving.ts";
 import { readCounts } from "../../model/untrusted.ts";
-import type { Question } from "../question.ts";
-import { type Grade, incorrect } from "../verdict.ts";
 
 /** `edges[i]` leads from `nodes[i]` to `nodes[i + 1]`. A cycle ends at its first node. */
 export interface Walk {
@@ -23,7 +25,7 @@ export function edgesAt({ source, target, ids }: Model, edges: Iterable<number>)
 
 /** The walk, from `start` if that is an end of it, or else why the edges are not of that shape. */
 export function readWalk(
-  question: Question,
+  question: Asked,
   value: unknown,
   shape: "path" | "cycle",
   start?: number,
@@ -57,4 +59,13 @@ export function readWalk(
     walk.nodes.push(v);
   }
   return left.size > 0 ? flaw("it falls into separate pieces", [], [...left]) : walk;
+}
+
+/** The connected components that are left without the `removed` nodes. */
+export function components({ ids, source, target, capacity }: Model, removed: number[] = []): number[][] {
+  const gone = new Set(removed);
+  const { find, unite } = disjointSets(ids.length);
+  for (const [e, u] of source.entries())
+    if (capacity[e] > 0 && !gone.has(u) && !gone.has(target[e])) unite(u, target[e]);
+  return [...indicesBy(ids, (_, v) => find(v)).values()].filter(([v]) => !gone.has(v));
 }
