@@ -1,0 +1,69 @@
+// Whether an assignment's marks have reached the platform's gradebook. It shows nothing for a course that has none.
+import { css, html, nothing } from "lit";
+import { property } from "lit/decorators.js";
+import type { FailedReturn, GradeReturn } from "../../../library/homework/lti-service.ts";
+import { define } from "../../../ui/kit/parts.ts";
+import { announced, button, fieldError, note } from "../../../ui/kit/widgets.ts";
+import { api, Panel } from "./panel.ts";
+
+const REFRESH = 5000;
+
+/** An outage fails a whole class in one way, so each cause is told once. */
+function failuresByCause(failed: FailedReturn[]) {
+  return [...new Set(failed.map(({ error }) => error))].map((cause) => {
+    const alike = failed.filter(({ error }) => error === cause);
+    const [next] = alike.flatMap(({ nextTry }) => nextTry ?? []).sort();
+    const plan = next
+      ? `The next try is at ${new Date(next).toLocaleTimeString([], { timeStyle: "short" })}.`
+      : "Mend the cause, then send the marks again.";
+    return html`<div class="note bad stack tight">
+      <p>${cause}</p><p>${plan}</p>
+      <details ?open=${alike.length <= 5}>
+        <summary>Whose marks (${alike.length})</summary>
+        <p>${alike.map(({ name }) => name).join(", ")}</p>
+      </details>
+    </div>`;
+  });
+}
+
+class GradeReturnPanel extends Panel<GradeReturn> {
+  static override styles = [Panel.styles, css`:host { display: contents; }`];
+
+  @property() assignment = "";
+  #timer?: ReturnType<typeof setInterval>;
+
+  protected get path() {
+    return `/assignments/${this.assignment}/grade-return`;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // The page around it says when the server is out of reach.
+    const refresh = () => !document.hidden && (!this.data || this.data.platform) && this.load().catch(() => {});
+    this.#timer = setInterval(refresh, REFRESH);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    clearInterval(this.#timer);
+  }
+
+  async #retry(): Promise<void> {
+    this.data = await api<GradeReturn>("POST", `${this.path}/retry`);
+  }
+
+  override render() {
+    if (!this.data?.platform) return nothing;
+    const { platform, linked, sent, waiting, failed } = this.data;
+    const retry = button("Send all marks again", () => this.act(() => this.#retry()), { disabled: this.isBusy });
+    const progress = html`<p>Sent: ${sent}. Waiting: ${waiting}. Failed: ${failed.length}.</p>`;
+    return html`<section class="card stack">
+      <div class="row apart"><h2>Gradebook of ${platform}</h2>${sent + failed.length > 0 ? retry : nothing}</div>
+      ${announced(linked ? progress : note("No marks go there yet. Add a link to this assignment in the platform, and open it once."))}
+      ${waiting > 0 ? html`<p class="soft">A mark waits until the student's feedback is due.</p>` : nothing}
+      ${failuresByCause(failed)} ${fieldError(this.fault)}
+    </section>`;
+  }
+}
+
+define("lti-grade-return", GradeReturnPanel);

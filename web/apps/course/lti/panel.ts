@@ -1,0 +1,48 @@
+// What the parts about course platforms share: they load something, and act on it as the teacher.
+import { type CSSResultGroup, LitElement } from "lit";
+import { state } from "lit/decorators.js";
+import { messageOf } from "../../../../wasm/runtime/message.ts";
+import { sheetStyles } from "../../../ui/kit/sheet-styles.ts";
+import { button } from "../../../ui/kit/widgets.ts";
+import { clientFor, signIns } from "../client.ts";
+
+export const api = clientFor("teacher");
+
+export abstract class Panel<Data> extends LitElement {
+  static override styles: CSSResultGroup = sheetStyles;
+
+  @state() protected data?: Data;
+  @state() protected fault?: string;
+  @state() protected isBusy = false;
+
+  /** The route that gives `data`. */
+  protected abstract get path(): string;
+  #loaded?: string;
+
+  protected override willUpdate(): void {
+    if (this.#loaded === this.path) return;
+    this.#loaded = this.path;
+    this.data = undefined;
+    void this.act(() => this.load());
+  }
+
+  protected async load(): Promise<void> {
+    const { path } = this;
+    const data = await api<Data>("GET", path);
+    if (path === this.path) this.data = data;
+  }
+
+  protected async act(work: () => Promise<unknown>): Promise<void> {
+    Object.assign(this, { fault: undefined, isBusy: true });
+    await work().catch((error) => {
+      this.fault = messageOf(error);
+    });
+    this.isBusy = false;
+  }
+}
+
+/** A browser keeps a frame's storage apart, so the sign-in has to be carried to a tab of its own. */
+export function newTabButton(course: string) {
+  const route = () => new URLSearchParams({ session: signIns.token("teacher") ?? "", course });
+  return button("Open the course in a new tab", () => open(`#${route()}`, "_blank", "noopener"));
+}
