@@ -2,6 +2,7 @@
 //
 //   #student=TOKEN, #join=CODE    a student's own link, and a course's join link
 //   #session=TOKEN                the end of a launch from a learning platform
+//   #platforms, #deep-link=ID     connecting a learning platform, and choosing what a link in it opens
 //   #invite=TOKEN, #publish=LINK  a teacher's invitation, and a sheet to publish
 //   #course=ID, #assignment=ID    a course or an assignment, as whoever is signed in sees it
 import { css, html, LitElement, nothing } from "lit";
@@ -22,6 +23,7 @@ type Part = () => Promise<{ view(route: URLSearchParams): Element | Promise<Elem
 const PARTS = {
   teacher: () => import("./teacher/index.ts"),
   student: () => import("./student/index.ts"),
+  lti: () => import("./lti/index.ts"),
 } satisfies Record<string, Part>;
 
 /** Keys of the address that lead to one part, whoever is signed in. */
@@ -30,6 +32,8 @@ const PART_OF_KEY: Record<string, keyof typeof PARTS> = {
   publish: "teacher",
   courses: "teacher",
   join: "student",
+  "deep-link": "lti",
+  platforms: "lti",
 };
 
 const NEEDS_SERVER = html`<section class="card stack">

@@ -23,8 +23,16 @@ export interface User {
   email?: string;
   status?: string;
 }
-export const instructor = (sub: string): User => ({ sub, name: `Dr ${sub}`, roles: [`${ROLE}membership#Instructor`] });
-export const learner = (sub: string): User => ({ sub, name: `Student ${sub}`, roles: [`${ROLE}membership#Learner`] });
+export const instructor = (sub: string): User => ({
+  sub,
+  name: `Dr ${sub}`,
+  roles: [`${ROLE}membership#Instructor`],
+});
+export const learner = (sub: string): User => ({
+  sub,
+  name: `Student ${sub}`,
+  roles: [`${ROLE}membership#Learner`],
+});
 
 export interface Link {
   id: string;
@@ -73,7 +81,12 @@ export class Platform {
   static async start(): Promise<Platform> {
     const platform = new Platform();
     const { port } = await new Promise<AddressInfo>((resolve) => {
-      const options = { fetch: platform.#routes().fetch, hostname: "127.0.0.1", port: 0, overrideGlobalObjects: false };
+      const options = {
+        fetch: platform.#routes().fetch,
+        hostname: "127.0.0.1",
+        port: 0,
+        overrideGlobalObjects: false,
+      };
       platform.#server = serve(options, resolve) as Server;
     });
     platform.issuer = platform.url = `http://127.0.0.1:${port}`;
@@ -99,7 +112,9 @@ export class Platform {
   }
 
   get registrationQuery(): string {
-    return String(new URLSearchParams({ openid_configuration: `${this.url}/openid`, registration_token: "once" }));
+    return String(
+      new URLSearchParams({ openid_configuration: `${this.url}/openid`, registration_token: "once" }),
+    );
   }
 
   loginUrl(visit: Visit): string {
@@ -139,7 +154,8 @@ export class Platform {
       redirect_uri: this.tool.launchUrl,
       login_hint: visit.user.sub,
     };
-    for (const [name, value] of Object.entries(required)) if (query[name] !== value) throw new Error(`Wrong ${name}`);
+    for (const [name, value] of Object.entries(required))
+      if (query[name] !== value) throw new Error(`Wrong ${name}`);
     const { user, course, link } = visit;
     const now = Math.floor(Date.now() / 1000);
     const claims = {
@@ -184,7 +200,12 @@ export class Platform {
 
   async #verify(token: unknown, audience: string): Promise<any> {
     const keys = createLocalJWKSet(await (await fetch(this.tool.keysUrl)).json());
-    const expected = { issuer: this.clientId, audience, algorithms: ["RS256"], requiredClaims: ["iat", "exp"] };
+    const expected = {
+      issuer: this.clientId,
+      audience,
+      algorithms: ["RS256"],
+      requiredClaims: ["iat", "exp"],
+    };
     const { payload, protectedHeader } = await jwtVerify(String(token), keys, expected);
     if (!protectedHeader.kid) throw new Error("No kid");
     return payload;
@@ -214,7 +235,9 @@ export class Platform {
       return (await this.interfere?.(c)) ?? next();
     });
     // As in Brightspace, the key names no algorithm.
-    app.get("/keys", (c) => c.json({ keys: [{ ...this.key.publicKey.export({ format: "jwk" }), kid: this.key.kid }] }));
+    app.get("/keys", (c) =>
+      c.json({ keys: [{ ...this.key.publicKey.export({ format: "jwk" }), kid: this.key.kid }] }),
+    );
     app.get("/authorize", async (c) => {
       const fields = Object.entries(await this.authorize(c.req.url));
       return c.html(html`<form method="post" action="${this.tool.launchUrl}">
@@ -242,16 +265,24 @@ export class Platform {
     app.post("/register", async (c) => {
       if (c.req.header("authorization") !== "Bearer once") return c.json({ error: "Bad token" }, 401);
       const asked = await c.req.json();
-      if (asked.token_endpoint_auth_method !== "private_key_jwt" || !asked[TOOL].domain) throw new Error("Bad tool");
+      if (asked.token_endpoint_auth_method !== "private_key_jwt" || !asked[TOOL].domain)
+        throw new Error("Bad tool");
       this.registration = asked;
-      this.tool = { loginUrl: asked.initiate_login_uri, launchUrl: asked.redirect_uris[0], keysUrl: asked.jwks_uri };
+      this.tool = {
+        loginUrl: asked.initiate_login_uri,
+        launchUrl: asked.redirect_uris[0],
+        keysUrl: asked.jwks_uri,
+      };
       const deployment_id = this.tellsDeployment ? "1" : undefined;
       return c.json({ ...asked, client_id: this.clientId, [TOOL]: { ...asked[TOOL], deployment_id } });
     });
 
     app.post("/token", async (c) => {
       const form = await c.req.parseBody();
-      const { sub, jti } = await this.#verify(form.client_assertion, this.tokenAudience ?? `${this.url}/token`);
+      const { sub, jti } = await this.#verify(
+        form.client_assertion,
+        this.tokenAudience ?? `${this.url}/token`,
+      );
       const isRight =
         form.grant_type === "client_credentials" &&
         form.client_assertion_type === "urn:ietf:params:oauth:client-assertion-type:jwt-bearer" &&
@@ -302,7 +333,8 @@ export class Platform {
       const item = this.lineItems[Number(c.req.param("item"))];
       if (!item || c.req.query("type") !== "7") return c.json({ error: "No such line item" }, 404);
       const score = { ...(await c.req.json()), item: item.id };
-      if (!/\.\d+(Z|[+-]\d\d:\d\d)$/.test(score.timestamp) || !(score.scoreMaximum > 0)) throw new Error("Bad score");
+      if (!/\.\d+(Z|[+-]\d\d:\d\d)$/.test(score.timestamp) || !(score.scoreMaximum > 0))
+        throw new Error("Bad score");
       // Moodle compares whole seconds.
       const second = ({ timestamp }: any) => Math.floor(Date.parse(timestamp) / 1000);
       const last = this.scores.findLast((old) => old.item === item.id && old.userId === score.userId);

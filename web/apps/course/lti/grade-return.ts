@@ -39,7 +39,8 @@ class GradeReturnPanel extends Panel<GradeReturn> {
   override connectedCallback(): void {
     super.connectedCallback();
     // The page around it says when the server is out of reach.
-    const refresh = () => !document.hidden && (!this.data || this.data.platform) && this.load().catch(() => {});
+    const refresh = () =>
+      !document.hidden && (!this.data || this.data.platform) && this.load().catch(() => {});
     this.#timer = setInterval(refresh, REFRESH);
   }
 
@@ -55,7 +56,9 @@ class GradeReturnPanel extends Panel<GradeReturn> {
   override render() {
     if (!this.data?.platform) return nothing;
     const { platform, linked, sent, waiting, failed } = this.data;
-    const retry = button("Send all marks again", () => this.act(() => this.#retry()), { disabled: this.isBusy });
+    const retry = button("Send all marks again", () => this.act(() => this.#retry()), {
+      disabled: this.isBusy,
+    });
     const progress = html`<p>Sent: ${sent}. Waiting: ${waiting}. Failed: ${failed.length}.</p>`;
     return html`<section class="card stack">
       <div class="row apart"><h2>Gradebook of ${platform}</h2>${sent + failed.length > 0 ? retry : nothing}</div>

@@ -23,7 +23,10 @@ const FIELDS = [
 ] as const;
 
 const copyable = (label: string, value: string) =>
-  labelled(label, html`<input readonly .value=${value} @focus=${(event: Event) => inputOf(event).select()} />`);
+  labelled(
+    label,
+    html`<input readonly .value=${value} @focus=${(event: Event) => inputOf(event).select()} />`,
+  );
 
 export class PlatformsPage extends Panel<PlatformList> {
   static override styles = [
@@ -44,7 +47,9 @@ export class PlatformsPage extends Panel<PlatformList> {
   }
 
   async #save(form: HTMLFormElement): Promise<void> {
-    const typed = Object.fromEntries([...new FormData(form)].map(([name, text]) => [name, String(text).trim()]));
+    const typed = Object.fromEntries(
+      [...new FormData(form)].map(([name, text]) => [name, String(text).trim()]),
+    );
     const deploymentIds = typed.deploymentIds.split(/[\s,]+/).filter(Boolean);
     const body = { ...typed, deploymentIds, tokenAudience: typed.tokenAudience || undefined };
     const id = this.edited?.id;

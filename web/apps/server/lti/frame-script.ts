@@ -22,7 +22,8 @@ export async function frameScript(): Promise<void> {
       const id = String(Math.random());
       setTimeout(reject, 3000);
       addEventListener("message", ({ origin, data }) => {
-        if (origin !== task.origin || data?.message_id !== id || data.subject !== `${subject}.response`) return;
+        if (origin !== task.origin || data?.message_id !== id || data.subject !== `${subject}.response`)
+          return;
         if (data.error) reject();
         else resolve(data.value);
       });

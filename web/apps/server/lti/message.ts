@@ -93,7 +93,8 @@ export class MessageReader {
     // jwtVerify is content if we are one audience among several.
     if ([payload.aud].flat().some((audience) => audience !== platform.clientId))
       throw invalid('its "aud" also names another tool');
-    if ((payload.azp ?? platform.clientId) !== platform.clientId) throw invalid('its "azp" names another tool');
+    if ((payload.azp ?? platform.clientId) !== platform.clientId)
+      throw invalid('its "azp" names another tool');
     if (payload.nonce !== login.nonce) throw invalid('its "nonce" belongs to another sign-in');
 
     const read = v.safeParse(Message, payload);

@@ -51,7 +51,8 @@ export function faultOfAddress(address: string, privateHosts: string[]): string 
   if (!URL.canParse(address)) return "This is not a web address.";
   const { protocol, hostname, username, password } = new URL(address);
   const allowed = privateHosts.includes(hostname);
-  if (protocol !== "https:" && !(allowed && protocol === "http:")) return "The address must start with https://.";
+  if (protocol !== "https:" && !(allowed && protocol === "http:"))
+    return "The address must start with https://.";
   if (username || password) return "The address must hold no user name or password.";
   const bare = hostname.replace(/^\[|\]$/g, "");
   return !allowed && isIP(bare) && !isPublicAddress(bare) ? privateAddress(hostname) : undefined;

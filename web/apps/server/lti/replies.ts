@@ -10,7 +10,12 @@ export function requireSuccess(reply: Reply, what: string): Reply {
   const { status, headers, text } = reply;
   if (status >= 200 && status < 300) return reply;
   const isPage = String(headers["content-type"]).includes("html");
-  const words = isPage ? "" : text.replace(/[\s\p{Cc}]+/gu, " ").trim().slice(0, 200);
+  const words = isPage
+    ? ""
+    : text
+        .replace(/[\s\p{Cc}]+/gu, " ")
+        .trim()
+        .slice(0, 200);
   const pause = String(headers["retry-after"]);
   throw new PlatformError(`The platform refused ${what} with status ${status}${words ? `: ${words}` : "."}`, {
     lasting: status < 500 && !PASSING.includes(status),
@@ -47,7 +52,13 @@ export const Label = v.fallback(
   v.optional(
     v.pipe(
       v.string(),
-      v.transform((text) => text.replace(/\p{Cc}/gu, " ").trim().slice(0, 190) || undefined),
+      v.transform(
+        (text) =>
+          text
+            .replace(/\p{Cc}/gu, " ")
+            .trim()
+            .slice(0, 190) || undefined,
+      ),
     ),
   ),
   undefined,

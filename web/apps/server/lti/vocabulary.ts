@@ -39,7 +39,9 @@ const MEMBERSHIP = "http://purl.imsglobal.org/vocab/lis/v2/membership";
 /** Only roles in the course count: a student in Canvas may well be an instructor of the institution. */
 export function roleAmong(roles: string[]): "teacher" | "student" | undefined {
   const has = (name: string) =>
-    roles.some((role) => [name, `${MEMBERSHIP}#${name}`].includes(role) || role.startsWith(`${MEMBERSHIP}/${name}#`));
+    roles.some(
+      (role) => [name, `${MEMBERSHIP}#${name}`].includes(role) || role.startsWith(`${MEMBERSHIP}/${name}#`),
+    );
   if (has("Instructor")) return "teacher";
   return has("Learner") ? "student" : undefined;
 }
