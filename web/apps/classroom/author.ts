@@ -1,11 +1,12 @@
 // Where a teacher writes a sheet, tries it as a student and hands it out.
 
-import { css, html } from "lit";
-import { state } from "lit/decorators.js";
+import { css, html, nothing } from "lit";
+import { property, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { messageOf } from "../../../wasm/runtime/message.ts";
 import { titleOf } from "../../library/homework/questions/index.ts";
 import { readExercise, readSheet } from "../../library/homework/read-sheet.ts";
+import { pack } from "../../library/formats/link.ts";
 import {
   type Exercise,
   hasVariants,
@@ -78,6 +79,8 @@ export class Author extends Panel {
     `,
   ];
 
+  /** There is a server to publish on. */
+  @property({ type: Boolean }) served = false;
   @state() private draft: Draft = loadDraft();
   @state() private tab: keyof typeof TABS = "write";
   @state() private current = 0;
@@ -129,6 +132,12 @@ export class Author extends Panel {
     this.tab = "write";
   }
 
+  /** A sheet takes the place of the draft, and anything else is added to it. */
+  open(value: unknown, name: string): void {
+    if (isSheet(value)) this.#replace(draftOf(readSheet(value)), `Opened ${name}.`);
+    else this.add(value);
+  }
+
   #commit(draft: Draft): void {
     this.draft = draft;
     this.message = saveDraft(draft)
@@ -161,9 +170,7 @@ export class Author extends Panel {
 
   async #open(file: File): Promise<void> {
     try {
-      const value = await jsonOf(file);
-      if (isSheet(value)) this.#replace(draftOf(readSheet(value)), `Opened ${file.name}.`);
-      else this.add(value);
+      this.open(await jsonOf(file), file.name);
     } catch (error) {
       this.message = { text: `${file.name} was not opened. ${messageOf(error)}` };
     }
@@ -239,14 +246,26 @@ export class Author extends Panel {
       }`;
   }
 
-  /** The later tabs, which need a whole sheet. */
-  #whole() {
+  /** Why the sheet cannot leave yet. */
+  #faults(): string[] {
     const { draft } = this;
     const faults = draft.sheet.exercises.flatMap((item, i) => {
       const fault = faultOf(draft, item);
       return fault ? `Exercise ${i + 1}: ${fault}` : [];
     });
-    if (draft.sheet.exercises.length === 0) faults.push("The sheet has no exercise yet.");
+    return draft.sheet.exercises.length === 0 ? ["The sheet has no exercise yet."] : faults;
+  }
+
+  #publish(): void {
+    const faults = this.#faults();
+    if (faults.length > 0) this.message = { text: `The sheet cannot be published yet. ${faults.join(" ")}` };
+    else location.assign(`../course/#publish=${pack(this.draft.sheet)}`);
+  }
+
+  /** The later tabs, which need a whole sheet. */
+  #whole() {
+    const { draft } = this;
+    const faults = this.#faults();
     if (faults.length > 0) return faults.map((fault) => note(fault, "bad"));
     if (this.#finished?.of !== draft.sheet)
       this.#finished = { of: draft.sheet, sheet: asStored(draft.sheet) };
@@ -271,6 +290,7 @@ export class Author extends Panel {
         <div class="row">
           ${filePicker("Open a file", ([file]) => this.#open(file), { accept: ".json" })}
           ${button("New sheet", () => this.#replace(draftOf(), "Started a new sheet."))}
+          ${this.served ? button("Publish", () => this.#publish(), { look: "primary" }) : nothing}
         </div>
       </div>
       ${choiceButtons("Steps", Object.entries(TABS), tab, (key) => Object.assign(this, { tab: key }))}

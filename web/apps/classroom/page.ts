@@ -1,7 +1,7 @@
 // The classroom's page. Its address says what it shows:
 //
 //   #sheet=LINK    a student's sheet, with no way from there to a solver
-//   #author        the teacher's draft; #author=LINK first adds a problem to it
+//   #author        the teacher's draft; #author=LINK first adds a problem to it, or opens a sheet in its place
 //   #grade         bulk grading
 
 import { css, html, nothing } from "lit";
@@ -18,6 +18,7 @@ import { plainTitle } from "../../ui/exercise/prose.ts";
 import { headerStyles, siteLinks } from "../../ui/kit/header.ts";
 import { MARK } from "../../ui/kit/mark.ts";
 import { define } from "../../ui/kit/parts.ts";
+import { isServed } from "../../ui/kit/service.ts";
 import { sheetStyles } from "../../ui/kit/sheet-styles.ts";
 import { button, filePicker } from "../../ui/kit/widgets.ts";
 
@@ -37,6 +38,8 @@ export class Classroom extends Panel {
   @state() private view!: string;
   @state() private content?: Element;
   @state() private error?: string;
+  @state() private served?: boolean;
+  #asked?: Promise<unknown>;
 
   readonly #route = async () => {
     const { hash } = location;
@@ -57,7 +60,7 @@ export class Classroom extends Panel {
         if (!link || !(content instanceof Author)) return;
         // A reload must not add the graph again.
         history.replaceState(null, "", "#author");
-        content.add(unpack(link));
+        content.open(unpack(link), "the sheet");
       }
     } catch (error) {
       this.error = messageOf(error);
@@ -68,6 +71,12 @@ export class Classroom extends Panel {
     super.connectedCallback();
     addEventListener("hashchange", this.#route);
     void this.#route();
+  }
+
+  override willUpdate(): void {
+    // A student's sheet asks nothing of any server.
+    if (this.view !== "sheet") this.#asked ??= isServed().then((served) => Object.assign(this, { served }));
+    if (this.view === "author" && this.content) Object.assign(this.content, { served: this.served });
   }
 
   override disconnectedCallback(): void {
@@ -90,7 +99,7 @@ export class Classroom extends Panel {
       html`<section class="card stack"><h2>${title}</h2><p>${text}</p><div>${action}</div></section>`;
     const go = (hash: string, label: string) => button(label, () => location.assign(hash));
     return html`<h1>Homework</h1>
-      <p>Any right answer is accepted, and any wrong one is explained. There is no server and no account.</p>
+      <p>Any right answer is accepted, and any wrong one is explained.</p>
       <div class="doors">
         ${door(
           "Answer a sheet",
@@ -99,6 +108,7 @@ export class Classroom extends Panel {
         )}
         ${door("Write a sheet", "Turn drawings into exercises, with variants.", go("#author", "Start writing"))}
         ${door("Grade a class", "Drop the submissions, and get a column of marks.", go("#grade", "Start grading"))}
+        ${this.served ? door("Run a course", "Publish sheets, and see the marks as students hand in.", go("../course/#courses", "Open my courses")) : nothing}
       </div>`;
   }
 
@@ -110,7 +120,7 @@ export class Classroom extends Panel {
       view === "sheet"
         ? nothing
         : html`<header>${unsafeHTML(siteLinks("..", MARK, "Homework"))}
-        <nav aria-label="Homework">${link("author", "Write")}${link("grade", "Grade")}<a href="../manual/teaching.html">Guide</a></nav>
+        <nav aria-label="Homework">${link("author", "Write")}${link("grade", "Grade")}${this.served ? html`<a href="../course/#courses">Courses</a>` : nothing}<a href="../manual/teaching.html">Guide</a></nav>
       </header>`
     }
       <main class="stack">

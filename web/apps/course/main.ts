@@ -105,7 +105,8 @@ class CoursePage extends LitElement {
   override render() {
     const header = html`<header>${unsafeHTML(siteLinks("..", MARK, "Homework"))}
       <nav aria-label="Homework">
-        <a href="../classroom/#author">Write</a><a href="#courses" aria-current="page">Courses</a>
+        <a href="../classroom/#author">Write</a><a href="../classroom/#grade">Grade</a>
+        <a href="#courses" aria-current="page">Courses</a>
         <a href="../manual/online-homework.html">Guide</a>
       </nav>
     </header>`;

@@ -1,4 +1,56 @@
-/** What a teacher sees at an address. */
-export function view(_route: URLSearchParams): Element {
-  return document.createElement("div");
+// The teacher's part of the page: the screen that the address names, behind a sign-in.
+import { html, LitElement } from "lit";
+import { state } from "lit/decorators.js";
+import { define } from "../../../ui/kit/parts.ts";
+import { theme } from "../../../ui/kit/theme.ts";
+import { signIns } from "../client.ts";
+import { AssignmentScreen } from "./assignment.ts";
+import { CourseScreen } from "./course.ts";
+import { CoursesScreen } from "./courses.ts";
+import { PublishScreen } from "./publish.ts";
+import type { Screen } from "./screen.ts";
+import "./sign-in.ts";
+
+/** By the key of the address, whose value says what the screen is about. */
+const SCREENS: Record<string, (about: string) => Screen> = {
+  publish: (packed) => Object.assign(new PublishScreen(), { packed }),
+  edit: (assignmentId) => Object.assign(new PublishScreen(), { assignmentId }),
+  assignment: (assignmentId) => Object.assign(new AssignmentScreen(), { assignmentId }),
+  course: (courseId) => Object.assign(new CourseScreen(), { courseId }),
+};
+
+class TeacherPart extends LitElement {
+  static override styles = theme;
+
+  invitation?: string;
+  screen!: Screen;
+  @state() private signedIn = Boolean(signIns.token("teacher"));
+  /** The screen has been on show. It keeps its fields while the teacher signs in again. */
+  #opened = false;
+
+  #signedOut(event: Event): void {
+    event.preventDefault();
+    this.signedIn = false;
+  }
+
+  #signedIn(): void {
+    if (this.invitation) location.replace("#courses");
+    this.signedIn = true;
+  }
+
+  override render() {
+    const open = this.signedIn && !this.invitation;
+    this.#opened ||= open;
+    const form = html`<bl-sign-in .invitation=${this.invitation} ?expired=${this.#opened}
+      @bl-signed-in=${this.#signedIn}></bl-sign-in>`;
+    return open ? html`<div @bl-signed-out=${this.#signedOut}>${this.screen}</div>` : form;
+  }
+}
+
+define("bl-teacher", TeacherPart);
+
+export function view(route: URLSearchParams): Element {
+  const key = Object.keys(SCREENS).find((name) => route.has(name));
+  const screen = key ? SCREENS[key](route.get(key) ?? "") : new CoursesScreen();
+  return Object.assign(new TeacherPart(), { screen, invitation: route.get("invite") ?? undefined });
 }

@@ -1,0 +1,69 @@
+// One course: its assignments, its students and its teachers.
+import { html, nothing } from "lit";
+import { state } from "lit/decorators.js";
+import type { AssignmentSummary, Course, SecretLink, Teacher } from "../../../library/homework/service.ts";
+import { titled } from "../../../ui/exercise/prose.ts";
+import { define } from "../../../ui/kit/parts.ts";
+import { button } from "../../../ui/kit/widgets.ts";
+import { api, escaped, Screen } from "./screen.ts";
+import "./students.ts";
+import { termsText } from "./terms.ts";
+
+export class CourseScreen extends Screen {
+  courseId!: string;
+  @state() private course?: Course;
+  @state() private invitation?: string;
+
+  protected override async load(): Promise<void> {
+    this.course = await api<Course>("GET", escaped`/courses/${this.courseId}`);
+  }
+
+  #assignments({ assignments, students = [] }: Course) {
+    const entry = (assignment: AssignmentSummary) => html`<li class="row apart">
+      <div>
+        <a href=${escaped`#assignment=${assignment.id}`}>${titled(assignment.title)}</a>
+        <p class="soft">${termsText(assignment)}</p>
+      </div>
+      <span class="soft">${assignment.handedIn} of ${students.length} handed in</span>
+    </li>`;
+    return html`<section class="card stack" aria-label="Assignments">
+      <div class="row apart">
+        <h2>Assignments</h2>
+        ${button("Write a sheet", () => location.assign("../classroom/#author"), { look: "primary" })}
+      </div>
+      ${
+        assignments.length > 0
+          ? html`<ul class="list">${assignments.map(entry)}</ul>`
+          : html`<p class="soft">There are none yet. Write a sheet or open its file, and press Publish.</p>`
+      }
+    </section>`;
+  }
+
+  #teachers({ id, teachers = [] }: Course) {
+    const invite = async () => {
+      this.invitation = (await api<SecretLink>("POST", escaped`/courses/${id}/invitations`)).link;
+    };
+    const entry = ({ name, email }: Teacher) => html`<li>${name} <span class="soft">${email}</span></li>`;
+    const help = html`<p class="soft">Send this link to one colleague. It works once, and makes them a teacher of this course.</p>`;
+    return html`<section class="card stack" aria-label="Teachers">
+      <div class="row apart"><h2>Teachers</h2>${button("Invite a colleague", () => this.act("invite", invite))}</div>
+      ${this.outcomeAt("invite")}
+      ${this.invitation ? [help, this.linkField("The invitation", this.invitation)] : nothing}
+      <ul class="list">${teachers.map(entry)}</ul>
+    </section>`;
+  }
+
+  override render() {
+    const { course } = this;
+    if (!course) return this.waiting();
+    return html`<div class="stack">
+      <div><a class="crumbs" href="#courses">My courses</a><h1>${course.title}</h1></div>
+      ${this.outcomeAt("load")}
+      ${this.#assignments(course)}
+      <bl-students .course=${course} @bl-changed=${this.reload}></bl-students>
+      ${this.#teachers(course)}
+    </div>`;
+  }
+}
+
+define("bl-course-screen", CourseScreen);

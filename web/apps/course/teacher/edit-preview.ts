@@ -1,0 +1,28 @@
+// What a change to a published assignment would do to the marks.
+import { html, nothing } from "lit";
+import { counted } from "../../../library/base/words.ts";
+import type { EditOutcome } from "../../../library/homework/service.ts";
+import { note } from "../../../ui/kit/widgets.ts";
+import { pointsText } from "./screen.ts";
+
+const OTHER_QUESTIONS =
+  "Students would get other questions than those they have worked on, and their earlier answers would be graded against the new ones.";
+
+export function editPreview({ changes, maxPoints, questionsChanged }: EditOutcome) {
+  const rows = changes.map(
+    ({ student, name, before, after }) => html`<tr>
+      <th scope="row">${name} <span class="soft">${student}</span></th>
+      <td class="number">${pointsText(before)}</td>
+      <td class="number ${(after ?? 0) < (before ?? 0) ? "fault" : ""}">${pointsText(after)}</td>
+    </tr>`,
+  );
+  const table = html`<div class="scroll changes" tabindex="0" role="group" aria-label="Marks that would change"><table>
+    <thead><tr><th>Student</th><th class="number">Now</th><th class="number">After</th></tr></thead>
+    <tbody>${rows}</tbody>
+  </table></div>`;
+  const [before, after] = [maxPoints.before, maxPoints.after].map(pointsText);
+  return html`<h2>${rows.length > 0 ? counted(rows.length, "mark") : "No mark"} would change</h2>
+    ${note(questionsChanged && OTHER_QUESTIONS, "bad")}
+    ${note(before !== after && `The most points would go from ${before} to ${after}.`)}
+    ${rows.length > 0 ? table : nothing}`;
+}

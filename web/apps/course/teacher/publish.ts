@@ -1,0 +1,194 @@
+// Publishes a sheet, or changes an assignment. A change is applied only once the teacher has seen whose marks it moves.
+import { css, html, nothing } from "lit";
+import { state } from "lit/decorators.js";
+import { keyed } from "lit/directives/keyed.js";
+import { counted } from "../../../library/base/words.ts";
+import { pack, unpack } from "../../../library/formats/link.ts";
+import type {
+  AssignmentEdit,
+  AssignmentSummary,
+  Course,
+  CourseList,
+  CourseSummary,
+  Created,
+  EditOutcome,
+  SecretLink,
+  TeacherAssignment,
+  Terms,
+} from "../../../library/homework/service.ts";
+import { pointsOf, readSheet, type Sheet } from "../../../library/homework/sheet.ts";
+import { titleOf } from "../../../library/homework/statement.ts";
+import { plainTitle, titled } from "../../../ui/exercise/prose.ts";
+import { define } from "../../../ui/kit/parts.ts";
+import { browserStore } from "../../../ui/kit/storage.ts";
+import { button, choiceField, labelled } from "../../../ui/kit/widgets.ts";
+import { editPreview } from "./edit-preview.ts";
+import { api, escaped, type Fields, pointsText, Screen } from "./screen.ts";
+import { editing, joinLinks } from "./tab-notes.ts";
+import { DEFAULT_TERMS, readTerms, termsFields, termsStyles } from "./terms.ts";
+
+const LAST_COURSE = "course.last-published";
+/** The key of the choice that is neither a course nor an assignment yet. */
+const NEW = "new";
+
+export class PublishScreen extends Screen {
+  static override styles = [
+    Screen.styles,
+    termsStyles,
+    css`
+      :host { max-width: 52rem; margin: auto; }
+      ol { margin: 0; padding-inline-start: 1.4rem; overflow-wrap: anywhere; }
+      .changes { max-height: 20rem; }
+    `,
+  ];
+
+  /** A sheet from the editor, or else the assignment to change. */
+  packed?: string;
+  assignmentId?: string;
+  @state() private sheet?: Sheet;
+  @state() private course?: Course;
+  /** The assignment that is changed, unless a new one is made. */
+  @state() private target?: AssignmentSummary;
+  @state() private preview?: { edit: AssignmentEdit; outcome: EditOutcome };
+  #courses: CourseSummary[] = [];
+  /** Counts the changes to the form, so that the preview of an earlier state is not offered. */
+  #revision = 0;
+
+  protected override async load(): Promise<void> {
+    if (this.sheet) return;
+    if (this.assignmentId) {
+      const { sheet, course } = await api<TeacherAssignment>("GET", escaped`/assignments/${this.assignmentId}`);
+      await this.#choose(course.id, this.assignmentId);
+      this.sheet = sheet;
+      return;
+    }
+    const sheet = readSheet(unpack(this.packed ?? ""));
+    this.#courses = (await api<CourseList>("GET", "/courses")).courses;
+    const origin = editing.read(String(sheet.seed));
+    const wanted = origin?.course ?? browserStore.text(LAST_COURSE);
+    const course = this.#courses.find(({ id }) => id === wanted) ?? this.#courses[0];
+    await this.#choose(course?.id ?? NEW, origin?.assignment);
+    this.sheet = sheet;
+  }
+
+  async #choose(courseId: string, assignmentId?: string): Promise<void> {
+    this.course = courseId === NEW ? undefined : await api<Course>("GET", escaped`/courses/${courseId}`);
+    this.target = this.course?.assignments.find(({ id }) => id === assignmentId);
+  }
+
+  async #newCourse(title: string): Promise<Course> {
+    const { id } = await api<Created>("POST", "/courses", { body: { title } });
+    this.#courses.push({ id, title });
+    // If the rest fails, the next try finds the course chosen, and does not make another.
+    this.course = { id, title, assignments: [] };
+    return this.course;
+  }
+
+  async #publish(sheet: Sheet, terms: Terms, courseTitle: string): Promise<void> {
+    if (terms.due && Date.parse(terms.due) < Date.now() && !terms.late)
+      throw new Error("The due time has passed already, so nobody could hand in.");
+    const course = this.course ?? (await this.#newCourse(courseTitle));
+    const path = escaped`/courses/${course.id}`;
+    // A course that nobody can enter would make the assignment's link useless.
+    if (!course.students?.length && !course.joinable)
+      joinLinks.write(course.id, (await api<SecretLink>("POST", `${path}/join-link`)).link);
+    const { id } = await api<Created>("POST", `${path}/assignments`, { body: { ...terms, sheet } });
+    browserStore.writeText(LAST_COURSE, course.id);
+    this.#leaveFor(id);
+  }
+
+  async #submit(field: Fields, kept: Sheet): Promise<void> {
+    const { target } = this;
+    const revision = this.#revision;
+    const terms = readTerms(field, target ?? DEFAULT_TERMS);
+    const sheet = { ...kept, title: field("title").trim() };
+    if (!target) return this.#publish(sheet, terms, field("course").trim());
+    const settings = Object.entries(terms).map(([key, value]) => [key, value ?? null]);
+    const isSame = this.assignmentId && sheet.title === target.title;
+    const edit: AssignmentEdit = { ...Object.fromEntries(settings), sheet: isSame ? undefined : sheet };
+    const outcome = await api<EditOutcome>("PATCH", escaped`/assignments/${target.id}?preview=1`, { body: edit });
+    if (revision !== this.#revision) return;
+    this.preview = { edit, outcome };
+    void this.focusOn("#preview");
+  }
+
+  #leaveFor(assignmentId: string): void {
+    editing.write(String(this.sheet?.seed));
+    location.replace(escaped`#assignment=${assignmentId}`);
+  }
+
+  #touched(): void {
+    this.#revision++;
+    this.preview = undefined;
+  }
+
+  #destination() {
+    const { course, target } = this;
+    const courses = Object.fromEntries(this.#courses.map(({ id, title }) => [id, title]));
+    const versions = course?.assignments.map(({ id, title }) => [id, `A new version of ${plainTitle(title)}`]) ?? [];
+    const chooseCourse = (id: string) => this.act("form", () => this.#choose(id)).then(() => this.requestUpdate());
+    const chooseTarget = (chosen: string) => {
+      this.target = course?.assignments.find(({ id }) => id === chosen);
+    };
+    const kinds = { [NEW]: "A new assignment", ...Object.fromEntries(versions) };
+    return html`<div class="fields">
+      ${this.#courses.length > 0 ? choiceField("Course", { ...courses, [NEW]: "A new course" }, course?.id ?? NEW, chooseCourse) : nothing}
+      ${course ? nothing : labelled("Title of the new course", html`<input name="course" required value="My course" />`)}
+      ${versions.length > 0 ? keyed(course, choiceField("Publish as", kinds, target?.id ?? NEW, chooseTarget)) : nothing}
+    </div>`;
+  }
+
+  #questions(sheet: Sheet) {
+    const { course, target } = this;
+    const points = sheet.exercises.reduce((sum, exercise) => sum + pointsOf(exercise), 0);
+    const rewrite = () => {
+      if (course && target) editing.write(String(sheet.seed), { course: course.id, assignment: target.id });
+      location.assign(`../classroom/#author${this.assignmentId ? `=${pack(sheet)}` : ""}`);
+    };
+    return html`<section class="card stack tight" aria-label="Questions">
+      <div class="row apart">
+        <h2>${counted(sheet.exercises.length, "question")}, ${pointsText(points)} ${points === 1 ? "point" : "points"}</h2>
+        ${button("Change the questions", rewrite)}
+      </div>
+      <ol class="soft">${sheet.exercises.map((item) => html`<li>${titled(titleOf(item.title, item.exercise))}</li>`)}</ol>
+    </section>`;
+  }
+
+  #previewed() {
+    const { preview, target } = this;
+    if (!preview || !target) return nothing;
+    const apply = async () => {
+      await api("PATCH", escaped`/assignments/${target.id}`, { body: preview.edit });
+      this.#leaveFor(target.id);
+    };
+    return html`<section id="preview" class="card stack" tabindex="-1" aria-label="What would change">
+      ${editPreview(preview.outcome)}
+      <div class="row">
+        ${button("Apply the change", () => this.act("apply", apply), { look: "primary" })}
+        <a href=${escaped`#assignment=${target.id}`}>Leave it as it is</a>
+      </div>
+      ${this.outcomeAt("apply")}
+    </section>`;
+  }
+
+  override render() {
+    const { sheet, course, target, assignmentId } = this;
+    if (!sheet) return this.waiting();
+    const title = (assignmentId ? target?.title : sheet.title) || `Homework ${(course?.assignments.length ?? 0) + 1}`;
+    const back = assignmentId && html`<a class="crumbs" href=${escaped`#assignment=${assignmentId}`}>${titled(title)}</a>`;
+    return html`<div class="stack">
+      <div>${back}<h1>${target ? "Change the assignment" : "Publish a sheet"}</h1></div>
+      ${this.#questions(sheet)}
+      <form class="card stack" @input=${this.#touched} @submit=${this.submits("form", (field) => this.#submit(field, sheet))}>
+        ${assignmentId ? nothing : this.#destination()}
+        ${labelled("Title", html`<input name="title" required value=${title} />`)}
+        ${keyed(target?.id, termsFields(target ?? DEFAULT_TERMS))}
+        ${this.outcomeAt("form")}
+        <div><button class=${this.preview ? "" : "primary"}>${target ? "Show what would change" : "Publish"}</button></div>
+      </form>
+      ${this.#previewed()}
+    </div>`;
+  }
+}
+
+define("bl-publish", PublishScreen);

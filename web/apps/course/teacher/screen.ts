@@ -1,0 +1,126 @@
+// What the teacher's screens share: their requests, and the way in which an action reports how it went.
+import { css, html, nothing, type CSSResultGroup } from "lit";
+import { state } from "lit/decorators.js";
+import { messageOf } from "../../../../wasm/runtime/message.ts";
+import { Panel } from "../../../ui/exercise/panel.ts";
+import { modalStyles } from "../../../ui/kit/dialog.ts";
+import { emit } from "../../../ui/kit/parts.ts";
+import { sheetStyles } from "../../../ui/kit/sheet-styles.ts";
+import { announced, button, inputOf, note } from "../../../ui/kit/widgets.ts";
+import { ApiError, clientFor } from "../client.ts";
+
+export const api = clientFor("teacher");
+
+/** A tag for a path or a fragment: each value in it is escaped. */
+export const escaped = (parts: TemplateStringsArray, ...values: string[]) =>
+  String.raw(parts, ...values.map(encodeURIComponent));
+
+export const pointsText = (points?: number) => (points === undefined ? "–" : String(+points.toFixed(2)));
+
+/** The text in a form's field, by its name. */
+export type Fields = (name: string) => string;
+
+/** Fires `bl-signed-out` when the server no longer knows the sign-in. The screen stays, with all that was typed in it. */
+export class Screen extends Panel {
+  static override styles: CSSResultGroup = [
+    sheetStyles,
+    modalStyles,
+    css`
+      .fields { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 14rem), 1fr)); gap: 0.8rem; }
+      .entry { display: flex; flex-wrap: wrap; gap: 0.5rem; align-items: end; }
+      .entry > :is(.field, input) { flex: 1 1 12rem; width: auto; }
+      .crumbs { font-size: var(--_text); overflow-wrap: anywhere; }
+      .list { margin: 0; padding: 0; list-style: none; }
+      .list li { padding-block: 0.55rem; border-top: 1px solid var(--_border); overflow-wrap: anywhere; }
+      .list li:last-child { padding-bottom: 0; }
+      .list.card { padding: 0.2rem 1rem 0.75rem; }
+      .list.card li:first-child { border-top: 0; }
+      .list a { font-weight: 600; }
+      .scroll { position: relative; }
+      tbody th { color: inherit; }
+      tbody tr:last-child > * { border-bottom: 0; }
+      button.link { min-width: 0; min-height: 1.8rem; padding: 0; border: 0; background: none; color: var(--_chosen); text-align: start; justify-content: start; }
+      button.link:hover { text-decoration: underline; }
+      button.danger { border-color: var(--_bad); color: var(--_bad); }
+      input[readonly] { background: var(--_panel); }
+      input, select { min-height: 2.4rem; }
+      input[type="checkbox"] { min-height: 0; }
+      .entry button { min-height: 2.4rem; }
+    `,
+  ];
+
+  @state() private outcome?: { place: string; text: string; tone: string };
+  /** The places whose actions are under way, so that a double click does not do one twice. */
+  readonly #busy = new Set<string>();
+
+  /** Fetches what the screen shows. */
+  protected async load(): Promise<void> {}
+
+  reload(): Promise<void> {
+    return this.act("load", () => this.load());
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    void this.reload();
+  }
+
+  /** Runs an action. Its failure, or the sentence that it gives, is shown by `outcomeAt(place)`. */
+  protected async act(place: string, action: () => unknown): Promise<void> {
+    if (this.#busy.has(place)) return;
+    this.#busy.add(place);
+    if (place !== "load") this.outcome = undefined;
+    try {
+      const text = await action();
+      if (typeof text === "string") this.outcome = { place, text, tone: "good" };
+      else if (this.outcome?.place === place) this.outcome = undefined;
+    } catch (error) {
+      const signedOut = error instanceof ApiError && error.status === 401 && !emit(this, "bl-signed-out", {});
+      const text = signedOut ? "Your sign-in had expired, so this was not done. Try again." : messageOf(error);
+      this.outcome = { place, text, tone: "bad" };
+    } finally {
+      this.#busy.delete(place);
+    }
+  }
+
+  protected outcomeAt(place: string) {
+    const outcome = this.outcome?.place === place ? this.outcome : undefined;
+    return announced(note(outcome?.text, outcome?.tone));
+  }
+
+  /** What stands in for a screen that has nothing to show yet. */
+  protected waiting() {
+    const ways = html`<div class="row">${button("Try again", () => this.reload())}<a href="#courses">My courses</a></div>`;
+    return html`<div class="stack">
+      ${this.outcomeAt("load")}${this.outcome ? ways : html`<p class="soft">Loading…</p>`}
+    </div>`;
+  }
+
+  /** A listener for a form's `submit`. */
+  protected submits(place: string, action: (fields: Fields, form: HTMLFormElement) => unknown) {
+    return (event: SubmitEvent) => {
+      event.preventDefault();
+      const form = event.target as HTMLFormElement;
+      const data = new FormData(form);
+      void this.act(place, () => action((name) => String(data.get(name) ?? ""), form));
+    };
+  }
+
+  /** A link to pass on, with a button that copies it. */
+  protected linkField(label: string, link?: string) {
+    if (!link) return nothing;
+    const copy = async () => {
+      try {
+        await navigator.clipboard.writeText(link);
+      } catch {
+        throw new Error("This browser does not let the page copy. Select the link, and copy it yourself.");
+      }
+      return "Copied.";
+    };
+    return html`<div class="entry">
+        <input readonly aria-label=${label} .value=${link} @focus=${(event: Event) => inputOf(event).select()} />
+        ${button("Copy", () => this.act(label, copy), { name: `Copy: ${label}` })}
+      </div>
+      ${this.outcomeAt(label)}`;
+  }
+}

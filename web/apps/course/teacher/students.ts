@@ -1,0 +1,167 @@
+// A course's students: how they get in, their links, and their data.
+import { css, html, nothing } from "lit";
+import { property, state } from "lit/decorators.js";
+import { counted } from "../../../library/base/words.ts";
+import { csvText } from "../../../library/formats/table/cells.ts";
+import type { Course, Enrolled, SecretLink, StudentLink } from "../../../library/homework/service.ts";
+import { download } from "../../../ui/exercise/dom.ts";
+import { modal } from "../../../ui/kit/dialog.ts";
+import { define, emit } from "../../../ui/kit/parts.ts";
+import { button, inputOf } from "../../../ui/kit/widgets.ts";
+import "./add-students.ts";
+import { api, escaped, Screen } from "./screen.ts";
+import { isFound } from "./standing.ts";
+import { joinLinks, newLinks } from "./tab-notes.ts";
+
+/** A longer list is searched, not scrolled. */
+const MOST_LISTED = 50;
+const MOST_LINKS_LISTED = 3;
+
+/** Fires `bl-changed` when the course must be fetched again. */
+class Students extends Screen {
+  static override styles = [
+    Screen.styles,
+    css`
+      .ways { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 22rem), 1fr)); gap: 1rem 2rem; }
+      .search { max-width: 18rem; }
+      .list li { padding-block: 0.25rem; }
+    `,
+  ];
+
+  @property({ attribute: false }) course!: Course;
+  @state() private search = "";
+  @state() private question?: { title: string; text: string; yes: string; action: () => Promise<unknown> };
+
+  #pathOf({ id }: Enrolled): string {
+    return escaped`/courses/${this.course.id}/students/${id}`;
+  }
+
+  #changed(): void {
+    this.requestUpdate();
+    emit(this, "bl-changed", {});
+  }
+
+  #keepLinks(links: StudentLink[], replaced: Enrolled[] = links): void {
+    const gone = new Set(replaced.map(({ id }) => id));
+    const earlier = newLinks.read(this.course.id)?.filter(({ id }) => !gone.has(id)) ?? [];
+    newLinks.write(this.course.id, [...links, ...earlier]);
+    this.#changed();
+    if (links.length > 0) void this.focusOn("#links");
+  }
+
+  #joining() {
+    const { id, joinable } = this.course;
+    const link = joinable ? joinLinks.read(id) : undefined;
+    const set = (method: string) => () =>
+      this.act("join", async () => {
+        joinLinks.write(id, (await api<SecretLink | undefined>(method, escaped`/courses/${id}/join-link`))?.link);
+        this.#changed();
+      });
+    return html`<div class="stack tight">
+      <h3>By a join link</h3>
+      <p class="soft">
+        ${
+          joinable && !link
+            ? "A join link is in force. It cannot be shown again, but you can replace it. Those who have joined stay."
+            : "Whoever opens it gives a name and an id, and is in the course."
+        }
+      </p>
+      ${this.linkField("The join link", link)}
+      <div class="row">
+        ${button(joinable ? "Replace the join link" : "Make a join link", set("POST"))}
+        ${joinable ? button("End joining", set("DELETE")) : nothing}
+      </div>
+      ${this.outcomeAt("join")}
+    </div>`;
+  }
+
+  #newLinks() {
+    const links = newLinks.read(this.course.id) ?? [];
+    if (links.length === 0) return nothing;
+    const rows = [["id", "name", "link"], ...links.map(({ id, name, link }) => [id, name, link])];
+    const save = () => download("student-links.csv", `\uFEFF${csvText(rows)}`, "text/csv");
+    const entry = ({ id, name, link }: StudentLink) =>
+      html`<strong>${name || id}</strong>${this.linkField(`The link of ${name || id}`, link)}`;
+    return html`<div id="links" class="note stack tight" tabindex="-1" role="group" aria-label="New links">
+      <h3>${counted(links.length, "new link")} to pass on</h3>
+      <p class="soft">Each link signs one student in, so send it to that student alone. Once you close this tab, it cannot be shown again.</p>
+      ${links.slice(0, MOST_LINKS_LISTED).map(entry)}
+      ${links.length > MOST_LINKS_LISTED ? html`<p class="soft">The file has the other ${links.length - MOST_LINKS_LISTED} as well.</p>` : nothing}
+      <div class="row">
+        ${button("Save the links", save, { look: "primary" })}
+        ${button("I have passed them on", () => this.#keepLinks([], links))}
+      </div>
+    </div>`;
+  }
+
+  #entry(student: Enrolled) {
+    const [path, who] = [this.#pathOf(student), student.name || student.id];
+    const reissue = {
+      title: `A new link for ${who}?`,
+      text: "Their old link stops working on every device. Their work stays.",
+      yes: "Make a new link",
+      action: async () => this.#keepLinks([await api<StudentLink>("POST", `${path}/link`)]),
+    };
+    const remove = {
+      title: `Delete ${who}?`,
+      text: "Their drafts, hand-ins and marks in this course are deleted too. This cannot be undone.",
+      yes: "Delete for good",
+      action: async () => {
+        await api("DELETE", path);
+        this.#keepLinks([], [student]);
+        return `Deleted ${who}.`;
+      },
+    };
+    const save = async () =>
+      download(`${student.id}.json`, JSON.stringify(await api("GET", path), null, 1), "application/json");
+    const quiet = (label: string, act: () => unknown) =>
+      button(label, act, { look: "quiet", name: `${label}: ${who}` });
+    return html`<li class="row apart">
+      <span>${student.name} <span class="soft">${student.id}</span></span>
+      <span class="row">
+        ${quiet("New link", () => Object.assign(this, { question: reissue }))}
+        ${quiet("Export", () => this.act("list", save))}
+        ${quiet("Delete", () => Object.assign(this, { question: remove }))}
+      </span>
+    </li>`;
+  }
+
+  #asking() {
+    const { question } = this;
+    if (!question) return nothing;
+    const close = () => {
+      this.renderRoot.querySelector("dialog")?.close();
+      this.question = undefined;
+    };
+    const agree = () => {
+      close();
+      void this.act("list", question.action);
+    };
+    const body = html`<p>${question.text}</p>
+      <div class="row"><button class="danger" @click=${agree}>${question.yes}</button>${button("Cancel", close)}</div>`;
+    return modal("", question.title, body, close);
+  }
+
+  override render() {
+    const { students = [] } = this.course;
+    const found = students.filter(({ id, name }) => isFound(this.search, id, name));
+    const typed = (event: Event) => Object.assign(this, { search: inputOf(event).value });
+    const added = ({ detail }: CustomEvent<StudentLink[]>) => this.#keepLinks(detail);
+    return html`<section class="card stack" aria-label="Students">
+      <h2>${students.length > 0 ? counted(students.length, "student") : "Students"}</h2>
+      <div class="ways">
+        <bl-add-students .courseId=${this.course.id} @bl-added=${added}></bl-add-students>
+        ${this.#joining()}
+      </div>
+      ${this.#newLinks()}
+      <input class="search" type="search" aria-label="Find a student" placeholder="Find a student"
+        ?hidden=${students.length <= 10 && !this.search} @input=${typed} />
+      ${this.outcomeAt("list")}
+      <ul class="list" ?hidden=${found.length === 0}>${found.slice(0, MOST_LISTED).map((one) => this.#entry(one))}</ul>
+      ${found.length > MOST_LISTED ? html`<p class="soft">Search to find the other ${found.length - MOST_LISTED}.</p>` : nothing}
+      ${this.#asking()}
+    </section>`;
+  }
+}
+
+define("bl-students", Students);
