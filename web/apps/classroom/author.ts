@@ -4,9 +4,9 @@ import { css, html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { messageOf } from "../../../wasm/runtime/message.ts";
+import { pack } from "../../library/formats/link.ts";
 import { titleOf } from "../../library/homework/questions/index.ts";
 import { readExercise, readSheet } from "../../library/homework/read-sheet.ts";
-import { pack } from "../../library/formats/link.ts";
 import {
   type Exercise,
   hasVariants,

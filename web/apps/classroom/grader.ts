@@ -14,13 +14,13 @@ import { questionsStamp } from "../../library/homework/stamp.ts";
 import { jsonOf } from "../../ui/exercise/dom.ts";
 import { Panel } from "../../ui/exercise/panel.ts";
 import { titled } from "../../ui/exercise/prose.ts";
+import { columnField, type OpenRoster, openRosterFile } from "../../ui/exercise/roster-choice.ts";
 import { define } from "../../ui/kit/parts.ts";
 import { sheetStyles } from "../../ui/kit/sheet-styles.ts";
 import { button, filePicker, note } from "../../ui/kit/widgets.ts";
 import { asStored, type Draft, handedOutFrom, loadDraft } from "./draft.ts";
 import { droppedFiles, handedIn } from "./dropped-files.ts";
 import { reportStyles, reportView } from "./report-view.ts";
-import { columnField, type OpenRoster, openRosterFile } from "./roster-choice.ts";
 
 type Part = "sheet" | "roster" | "files";
 

@@ -9,13 +9,13 @@ import { readRoster } from "../../library/homework/roster.ts";
 import { hasVariants, type Sheet } from "../../library/homework/sheet.ts";
 import { download } from "../../ui/exercise/dom.ts";
 import { Panel } from "../../ui/exercise/panel.ts";
+import { columnField, type OpenRoster, openRosterFile } from "../../ui/exercise/roster-choice.ts";
 import { define } from "../../ui/kit/parts.ts";
 import { sheetStyles } from "../../ui/kit/sheet-styles.ts";
 import { siteUrl } from "../../ui/kit/site.ts";
 import { announced, button, filePicker, inputOf, note, textField } from "../../ui/kit/widgets.ts";
 import { noteHandedOut } from "./draft.ts";
 import { printSheet } from "./print.ts";
-import { columnField, type OpenRoster, openRosterFile } from "./roster-choice.ts";
 
 /** Some mail programs and course sites cut links that are longer. */
 const SAFE_LINK = 2000;

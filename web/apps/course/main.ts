@@ -30,6 +30,7 @@ const PARTS = {
 const PART_OF_KEY: Record<string, keyof typeof PARTS> = {
   invite: "teacher",
   publish: "teacher",
+  edit: "teacher",
   courses: "teacher",
   join: "student",
   "deep-link": "lti",

@@ -9,11 +9,20 @@ import { modal } from "../../../ui/kit/dialog.ts";
 import { define } from "../../../ui/kit/parts.ts";
 import { button, inputOf } from "../../../ui/kit/widgets.ts";
 import { ApiError, send, signIns } from "../client.ts";
+import "../lti/grade-return.ts";
 import type { StandingRow } from "./marks-table.ts";
 import "./marks-table.ts";
 import { chartStyles, type Mistake, mistakesChart } from "./mistakes-chart.ts";
 import { api, escaped, pointsText, Screen } from "./screen.ts";
-import { isFound, marksOf, mistakeIn, STANDINGS, STUCK_MEANS, type Standing, standingOf } from "./standing.ts";
+import {
+  isFound,
+  marksOf,
+  mistakeIn,
+  STANDINGS,
+  STUCK_MEANS,
+  type Standing,
+  standingOf,
+} from "./standing.ts";
 import "./student-work.ts";
 import { joinLinks } from "./tab-notes.ts";
 import { termsText } from "./terms.ts";
@@ -135,14 +144,18 @@ export class AssignmentScreen extends Screen {
         (!mistake || mistakeIn(marksOf(row)[mistake.position]) === mistake.name) &&
         isFound(search, row.student, row.name),
     );
-    const filters = [standing && STANDINGS[standing], mistake && `No. ${mistake.position + 1}: ${mistake.name}`];
+    const filters = [
+      standing && STANDINGS[standing],
+      mistake && `No. ${mistake.position + 1}: ${mistake.name}`,
+    ];
     const showAll = () => Object.assign(this, { standing: undefined, mistake: undefined });
     const save = async () => {
       const reply = await send("GET", `${this.#path}/marks?format=csv`, signIns.token("teacher"));
       download("marks.csv", new Uint8Array(await reply.arrayBuffer()), "text/csv");
     };
     const { points, maxPoints } = summary;
-    const averages = points && `, with a mean of ${pointsText(points.mean)} and a median of ${pointsText(points.median)}`;
+    const averages =
+      points && `, with a mean of ${pointsText(points.mean)} and a median of ${pointsText(points.median)}`;
     return html`<section id="marks" class="card stack" tabindex="-1" aria-label="Marks">
       <div class="row apart">
         <div><h2>Marks</h2><p class="soft">Out of ${pointsText(maxPoints)}${averages}</p></div>
@@ -198,6 +211,7 @@ export class AssignmentScreen extends Screen {
       </div>
       ${this.outcomeAt("load")}
       ${this.#link(assignment)}
+      <lti-grade-return .assignment=${id}></lti-grade-return>
       ${rows.length > 0 ? this.#standings(rows) : nothing}
       ${marks.summary.points ? mistakesChart(marks, this.mistake, choose) : nothing}
       ${this.#table(assignment, marks, rows)}

@@ -5,6 +5,7 @@ import type { AssignmentSummary, Course, SecretLink, Teacher } from "../../../li
 import { titled } from "../../../ui/exercise/prose.ts";
 import { define } from "../../../ui/kit/parts.ts";
 import { button } from "../../../ui/kit/widgets.ts";
+import "../lti/roster.ts";
 import { api, escaped, Screen } from "./screen.ts";
 import "./students.ts";
 import { termsText } from "./terms.ts";
@@ -60,6 +61,7 @@ export class CourseScreen extends Screen {
       <div><a class="crumbs" href="#courses">My courses</a><h1>${course.title}</h1></div>
       ${this.outcomeAt("load")}
       ${this.#assignments(course)}
+      <lti-roster .course=${course.id} @roster-change=${this.reload}></lti-roster>
       <bl-students .course=${course} @bl-changed=${this.reload}></bl-students>
       ${this.#teachers(course)}
     </div>`;

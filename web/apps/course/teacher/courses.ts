@@ -34,7 +34,8 @@ export class CoursesScreen extends Screen {
   override render() {
     const { courses } = this;
     if (!courses) return this.waiting();
-    const entry = ({ id, title }: CourseSummary) => html`<li><a href=${escaped`#course=${id}`}>${title}</a></li>`;
+    const entry = ({ id, title }: CourseSummary) =>
+      html`<li><a href=${escaped`#course=${id}`}>${title}</a></li>`;
     return html`<div class="stack">
       <div class="row apart">
         <h1>My courses</h1>
@@ -50,6 +51,9 @@ export class CoursesScreen extends Screen {
         </div>
         ${this.outcomeAt("create")}
       </form>
+      <p class="soft">
+        If you teach in Canvas, Moodle or another course platform, you can <a href="#platforms">connect it</a>.
+      </p>
     </div>`;
   }
 }

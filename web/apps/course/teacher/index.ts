@@ -42,7 +42,7 @@ class TeacherPart extends LitElement {
     const open = this.signedIn && !this.invitation;
     this.#opened ||= open;
     const form = html`<bl-sign-in .invitation=${this.invitation} ?expired=${this.#opened}
-      @bl-signed-in=${this.#signedIn}></bl-sign-in>`;
+      .forAnyone=${this.screen instanceof AssignmentScreen && !this.#opened} @bl-signed-in=${this.#signedIn}></bl-sign-in>`;
     return open ? html`<div @bl-signed-out=${this.#signedOut}>${this.screen}</div>` : form;
   }
 }
@@ -50,6 +50,9 @@ class TeacherPart extends LitElement {
 define("bl-teacher", TeacherPart);
 
 export function view(route: URLSearchParams): Element {
+  // The tab may have been a student's, and the addresses of courses and assignments serve both roles.
+  const token = signIns.token("teacher");
+  if (token) signIns.keep("teacher", token);
   const key = Object.keys(SCREENS).find((name) => route.has(name));
   const screen = key ? SCREENS[key](route.get(key) ?? "") : new CoursesScreen();
   return Object.assign(new TeacherPart(), { screen, invitation: route.get("invite") ?? undefined });

@@ -90,7 +90,11 @@ class MarksTable extends Screen {
         key: countedPoints,
         cell: (row) => html`<strong>${pointsText(countedPoints(row))}</strong>`,
       },
-      { title: "Status", key: ({ standing }) => Object.keys(STANDINGS).indexOf(standing), cell: standingCell },
+      {
+        title: "Status",
+        key: ({ standing }) => Object.keys(STANDINGS).indexOf(standing),
+        cell: standingCell,
+      },
       ...this.questions.map(question),
       { title: "Attempts", numeric: true, key: (row) => row.attempts, cell: (row) => row.attempts },
       {
@@ -98,7 +102,11 @@ class MarksTable extends Screen {
         key: ({ receivedAt }) => receivedAt && Date.parse(receivedAt),
         cell: ({ receivedAt }) => (receivedAt ? timeText(receivedAt, this.timeZone) : "–"),
       },
-      { title: "Id", key: (row) => row.student, cell: (row) => html`<span class="soft">${row.student}</span>` },
+      {
+        title: "Id",
+        key: (row) => row.student,
+        cell: (row) => html`<span class="soft">${row.student}</span>`,
+      },
     ];
   }
 

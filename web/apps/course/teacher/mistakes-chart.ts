@@ -25,7 +25,11 @@ export const chartStyles = css`
   button.bar svg { fill: var(--_heat); }
 `;
 
-export function mistakesChart(marks: ClassMarks, chosen: Mistake | undefined, choose: (next?: Mistake) => void) {
+export function mistakesChart(
+  marks: ClassMarks,
+  chosen: Mistake | undefined,
+  choose: (next?: Mistake) => void,
+) {
   const chart = ({ title }: ExerciseSummary, position: number) => {
     const { answered, right, mistakes } = tally(marks.rows, position);
     const bar = (label: string, count: number) => html`<span>${label}</span>

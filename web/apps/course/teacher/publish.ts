@@ -4,6 +4,8 @@ import { state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { counted } from "../../../library/base/words.ts";
 import { pack, unpack } from "../../../library/formats/link.ts";
+import { titleOf } from "../../../library/homework/questions/index.ts";
+import { readSheet } from "../../../library/homework/read-sheet.ts";
 import type {
   AssignmentEdit,
   AssignmentSummary,
@@ -16,8 +18,7 @@ import type {
   TeacherAssignment,
   Terms,
 } from "../../../library/homework/service.ts";
-import { pointsOf, readSheet, type Sheet } from "../../../library/homework/sheet.ts";
-import { titleOf } from "../../../library/homework/statement.ts";
+import { pointsOf, type Sheet } from "../../../library/homework/sheet.ts";
 import { plainTitle, titled } from "../../../ui/exercise/prose.ts";
 import { define } from "../../../ui/kit/parts.ts";
 import { browserStore } from "../../../ui/kit/storage.ts";
@@ -57,7 +58,10 @@ export class PublishScreen extends Screen {
   protected override async load(): Promise<void> {
     if (this.sheet) return;
     if (this.assignmentId) {
-      const { sheet, course } = await api<TeacherAssignment>("GET", escaped`/assignments/${this.assignmentId}`);
+      const { sheet, course } = await api<TeacherAssignment>(
+        "GET",
+        escaped`/assignments/${this.assignmentId}`,
+      );
       await this.#choose(course.id, this.assignmentId);
       this.sheet = sheet;
       return;
@@ -106,7 +110,9 @@ export class PublishScreen extends Screen {
     const settings = Object.entries(terms).map(([key, value]) => [key, value ?? null]);
     const isSame = this.assignmentId && sheet.title === target.title;
     const edit: AssignmentEdit = { ...Object.fromEntries(settings), sheet: isSame ? undefined : sheet };
-    const outcome = await api<EditOutcome>("PATCH", escaped`/assignments/${target.id}?preview=1`, { body: edit });
+    const outcome = await api<EditOutcome>("PATCH", escaped`/assignments/${target.id}?preview=1`, {
+      body: edit,
+    });
     if (revision !== this.#revision) return;
     this.preview = { edit, outcome };
     void this.focusOn("#preview");
@@ -125,8 +131,10 @@ export class PublishScreen extends Screen {
   #destination() {
     const { course, target } = this;
     const courses = Object.fromEntries(this.#courses.map(({ id, title }) => [id, title]));
-    const versions = course?.assignments.map(({ id, title }) => [id, `A new version of ${plainTitle(title)}`]) ?? [];
-    const chooseCourse = (id: string) => this.act("form", () => this.#choose(id)).then(() => this.requestUpdate());
+    const versions =
+      course?.assignments.map(({ id, title }) => [id, `A new version of ${plainTitle(title)}`]) ?? [];
+    const chooseCourse = (id: string) =>
+      this.act("form", () => this.#choose(id)).then(() => this.requestUpdate());
     const chooseTarget = (chosen: string) => {
       this.target = course?.assignments.find(({ id }) => id === chosen);
     };
@@ -174,8 +182,11 @@ export class PublishScreen extends Screen {
   override render() {
     const { sheet, course, target, assignmentId } = this;
     if (!sheet) return this.waiting();
-    const title = (assignmentId ? target?.title : sheet.title) || `Homework ${(course?.assignments.length ?? 0) + 1}`;
-    const back = assignmentId && html`<a class="crumbs" href=${escaped`#assignment=${assignmentId}`}>${titled(title)}</a>`;
+    const title =
+      (assignmentId ? target?.title : sheet.title) || `Homework ${(course?.assignments.length ?? 0) + 1}`;
+    const back =
+      assignmentId &&
+      html`<a class="crumbs" href=${escaped`#assignment=${assignmentId}`}>${titled(title)}</a>`;
     return html`<div class="stack">
       <div>${back}<h1>${target ? "Change the assignment" : "Publish a sheet"}</h1></div>
       ${this.#questions(sheet)}

@@ -3,12 +3,12 @@ import { css, html, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { Question } from "../../../library/homework/question.ts";
+import { titleOf } from "../../../library/homework/questions/index.ts";
 import type { Attempt } from "../../../library/homework/service.ts";
 import { idOf } from "../../../library/homework/sheet.ts";
 import { showable } from "../../../library/homework/showable.ts";
-import { titleOf } from "../../../library/homework/statement.ts";
-import type { Answer } from "../../../library/homework/submission.ts";
-import type { Grade } from "../../../library/homework/verdict.ts";
+import type { Answer } from "../../../library/model/answer.ts";
+import type { Grade } from "../../../library/model/grading.ts";
 import "../../../ui/exercise/question-card.ts";
 import { iconButton } from "../../../ui/kit/icons.ts";
 import { define } from "../../../ui/kit/parts.ts";
@@ -37,7 +37,10 @@ class Replay extends Screen {
     this.played = {};
     this.#answered = sheet.exercises.map((item, i) => {
       const id = idOf(item, i);
-      const question = new Question({ ...item, exercise: { ...item.exercise, feedback: "end", hints: "drawing" } });
+      const question = new Question({
+        ...item,
+        exercise: { ...item.exercise, feedback: "end", hints: "drawing" },
+      });
       const given = Object.hasOwn(answers, id) ? answers[id] : undefined;
       const answer = showable(question, given);
       const grade = feedback?.exercises.find(({ exercise }) => exercise === id);

@@ -1,5 +1,5 @@
 // What the teacher's screens share: their requests, and the way in which an action reports how it went.
-import { css, html, nothing, type CSSResultGroup } from "lit";
+import { type CSSResultGroup, css, html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import { messageOf } from "../../../../wasm/runtime/message.ts";
 import { Panel } from "../../../ui/exercise/panel.ts";
@@ -76,7 +76,9 @@ export class Screen extends Panel {
       else if (this.outcome?.place === place) this.outcome = undefined;
     } catch (error) {
       const signedOut = error instanceof ApiError && error.status === 401 && !emit(this, "bl-signed-out", {});
-      const text = signedOut ? "Your sign-in had expired, so this was not done. Try again." : messageOf(error);
+      const text = signedOut
+        ? "Your sign-in had expired, so this was not done. Try again."
+        : messageOf(error);
       this.outcome = { place, text, tone: "bad" };
     } finally {
       this.#busy.delete(place);

@@ -9,16 +9,23 @@ import { type Fields, Screen } from "./screen.ts";
 
 /** Fires `bl-signed-in`. */
 class SignIn extends Screen {
-  static override styles = [Screen.styles, css`form { max-width: 25rem; margin: 4vh auto 0; }`];
+  static override styles = [
+    Screen.styles,
+    css`:host { display: grid; gap: 0.8rem; max-width: 25rem; margin: 4vh auto 0; }`,
+  ];
 
   @property() invitation?: string;
   @property({ type: Boolean }) expired = false;
+  /** The address is one that students get too. */
+  @property({ type: Boolean }) forAnyone = false;
 
   async #send(field: Fields): Promise<void> {
     const { invitation } = this;
     const account = { email: field("email").trim(), password: field("password") };
     const body = invitation ? { ...account, invitation, name: field("name").trim() } : account;
-    const { token } = await call<Session>("POST", invitation ? "/teachers" : "/sessions", undefined, { body });
+    const { token } = await call<Session>("POST", invitation ? "/teachers" : "/sessions", undefined, {
+      body,
+    });
     signIns.keep("teacher", token);
     emit(this, "bl-signed-in", {});
   }
@@ -30,12 +37,15 @@ class SignIn extends Screen {
           Choose a password of at least ${SHORTEST_PASSWORD} characters. If you already have an account here, give its
           email address and password.
         </p>`
-      : html`<p class="soft">Students need no password. They open the link that their teacher gave them.</p>
-          <details>
+      : html`<details>
             <summary>Forgotten your password?</summary>
             <p class="soft">Whoever runs this server can give you a new one with <code>blossom-lab reset-password</code>.</p>
           </details>`;
-    return html`<form class="card stack" @submit=${this.submits("form", (field) => this.#send(field))}>
+    const forStudents = html`<section class="card stack tight">
+      <h2>Are you a student?</h2>
+      <p>You need no password. Open your own link to the course on this device. If you have lost it, your teacher can give you a new one.</p>
+    </section>`;
+    return html`${this.forAnyone ? forStudents : nothing}<form class="card stack" @submit=${this.submits("form", (field) => this.#send(field))}>
       <h1>${invitation ? "Make your account" : "Sign in as a teacher"}</h1>
       ${note(this.expired && "Your sign-in has expired. Sign in again to go on where you were.")}
       ${invitation ? labelled("Your name", html`<input name="name" required autocomplete="name" />`) : nothing}
@@ -48,7 +58,7 @@ class SignIn extends Screen {
       ${this.outcomeAt("form")}
       <button class="primary">${invitation ? "Make the account" : "Sign in"}</button>
       ${help}
-    </form>`;
+    </form>${this.forAnyone || this.expired || invitation ? nothing : forStudents}`;
   }
 }
 

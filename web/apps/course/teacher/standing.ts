@@ -46,7 +46,8 @@ export function mistakeIn(mark?: Mark): string | undefined {
 }
 
 /** A row has marks for each question even if nothing was handed in. */
-export const marksOf = (row: ClassRow) => (row.attempts > 0 && row.status === "graded" && row.exercises) || [];
+export const marksOf = (row: ClassRow) =>
+  (row.attempts > 0 && row.status === "graded" && row.exercises) || [];
 
 /** How a class answered one question: how many did, how many were right, and the mistakes, commonest first. */
 export function tally(rows: ClassRow[], position: number) {
@@ -54,7 +55,8 @@ export function tally(rows: ClassRow[], position: number) {
   const mistakes = new Map<string, { name: string; count: number; example: string }>();
   for (const mark of marks) {
     const name = mistakeIn(mark);
-    if (name) mistakes.set(name, { name, count: (mistakes.get(name)?.count ?? 0) + 1, example: mark.feedback });
+    if (name)
+      mistakes.set(name, { name, count: (mistakes.get(name)?.count ?? 0) + 1, example: mark.feedback });
   }
   return {
     answered: marks.length,

@@ -60,7 +60,8 @@ class StudentWork extends Screen {
 
   override willUpdate(changed: Map<string, unknown>): void {
     const before = changed.get("row") as ClassRow | undefined;
-    if (before && (before.attempts !== this.row.attempts || before.grading !== this.row.grading)) void this.reload();
+    if (before && (before.attempts !== this.row.attempts || before.grading !== this.row.grading))
+      void this.reload();
   }
 
   async #show(receipt: string): Promise<void> {
@@ -83,9 +84,13 @@ class StudentWork extends Screen {
       const mark = { points: Number(field("points")), comment: field("comment").trim() || undefined };
       return this.#put("marks", mark, "The mark is changed.");
     };
-    const restore = () => this.act("mark", () => this.#put("marks", { points: null }, "The grader’s mark counts again."));
+    const restore = () =>
+      this.act("mark", () => this.#put("marks", { points: null }, "The grader’s mark counts again."));
     const record = ({ by, at, before, points: after, comment }: MarkChange) => {
-      const deed = after === null ? "restored the grader’s mark" : `changed ${pointsText(before ?? 0)} to ${pointsText(after)}`;
+      const deed =
+        after === null
+          ? "restored the grader’s mark"
+          : `changed ${pointsText(before ?? 0)} to ${pointsText(after)}`;
       return html`<li>${`${by} ${deed}`} <span class="soft">${timeText(at, this.#zone)}</span>${comment && html`<p>${comment}</p>`}</li>`;
     };
     const fields = html`<div class="mark">
@@ -109,7 +114,8 @@ class StudentWork extends Screen {
       if (!due && !attempts) throw new Error("Give a due time, a number of attempts, or both.");
       return this.#put("extensions", { due, attempts }, "The extension is granted.");
     };
-    const remove = () => this.act("extension", () => this.#put("extensions", {}, "The extension is removed."));
+    const remove = () =>
+      this.act("extension", () => this.#put("extensions", {}, "The extension is removed."));
     const fields = html`<div class="extension">
       ${timeField(`Due (${this.#zone.replaceAll("_", " ")})`, "due", extension?.due, this.#zone)}
       ${attemptsField(extension?.attempts, String(this.assignment.attempts ?? "No limit"))}
@@ -126,12 +132,21 @@ class StudentWork extends Screen {
     const { receipts, attempt, row } = this;
     if (row.attempts === 0) {
       const active = row.activeAt && ` They last worked on ${timeText(row.activeAt, this.#zone)}.`;
-      return note(row.started ? `They have handed nothing in.${active ?? ""}` : "They have not opened the assignment.");
+      return note(
+        row.started ? `They have handed nothing in.${active ?? ""}` : "They have not opened the assignment.",
+      );
     }
     if (!attempt) return nothing;
     const titles = receipts.map(({ receipt, attempt: number, receivedAt, points, late }) => {
-      const parts = [timeText(receivedAt, this.#zone), points !== undefined && `mark ${pointsText(points)}`, late && "late"];
-      return [receipt, `${number}. ${[...parts, receipt === row.receipt && "counts"].filter(Boolean).join(" · ")}`];
+      const parts = [
+        timeText(receivedAt, this.#zone),
+        points !== undefined && `mark ${pointsText(points)}`,
+        late && "late",
+      ];
+      return [
+        receipt,
+        `${number}. ${[...parts, receipt === row.receipt && "counts"].filter(Boolean).join(" · ")}`,
+      ];
     });
     const choose = (receipt: string) => {
       this.#wanted = receipt;

@@ -54,7 +54,10 @@ class Students extends Screen {
     const link = joinable ? joinLinks.read(id) : undefined;
     const set = (method: string) => () =>
       this.act("join", async () => {
-        joinLinks.write(id, (await api<SecretLink | undefined>(method, escaped`/courses/${id}/join-link`))?.link);
+        joinLinks.write(
+          id,
+          (await api<SecretLink | undefined>(method, escaped`/courses/${id}/join-link`))?.link,
+        );
         this.#changed();
       });
     return html`<div class="stack tight">

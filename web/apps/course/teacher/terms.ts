@@ -19,7 +19,10 @@ const percentOf = (share: number) => +(share * 100).toFixed(4);
 
 export function termsText({ opens, due, attempts, late, timeZone }: Terms): string {
   const at = (time: string) => timeText(time, timeZone);
-  const lateness = late && [late.until && ` until ${at(late.until)}`, late.penalty && ` at −${percentOf(late.penalty)}%`];
+  const lateness = late && [
+    late.until && ` until ${at(late.until)}`,
+    late.penalty && ` at −${percentOf(late.penalty)}%`,
+  ];
   return [
     opens && `Opens ${at(opens)}`,
     due ? `Due ${at(due)}` : "No due time",
@@ -95,7 +98,8 @@ export function readTerms(field: Fields, before: Terms): Terms {
   const late = field("late")
     ? { until: time("until", before.late?.until), penalty: Number(field("penalty")) / 100 }
     : undefined;
-  const inOrder = (first?: string, second?: string) => !first || !second || Date.parse(first) < Date.parse(second);
+  const inOrder = (first?: string, second?: string) =>
+    !first || !second || Date.parse(first) < Date.parse(second);
   if (!inOrder(opens, due)) throw new Error("The due time must come after the opening time.");
   if (late && !due) throw new Error("Work can be late only if there is a due time.");
   if (!inOrder(due, late?.until)) throw new Error("The end of late work must come after the due time.");

@@ -9,7 +9,9 @@ export function clockAt(instant: string | number, timeZone: string): string {
   const two = "2-digit";
   const format = { year: "numeric", month: two, day: two, hour: two, minute: two, hourCycle: "h23" } as const;
   const parts = new Intl.DateTimeFormat("en-US", { ...format, timeZone }).formatToParts(new Date(instant));
-  const { year, month, day, hour, minute } = Object.fromEntries(parts.map(({ type, value }) => [type, value]));
+  const { year, month, day, hour, minute } = Object.fromEntries(
+    parts.map(({ type, value }) => [type, value]),
+  );
   return `${year.padStart(4, "0")}-${month}-${day}T${hour}:${minute}`;
 }
 

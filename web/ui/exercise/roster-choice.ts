@@ -1,8 +1,8 @@
 // A roster that a teacher has opened, with the choice of the column that holds the ids.
 import { nothing } from "lit";
 import { rosterColumns } from "../../library/homework/roster.ts";
-import { textOf } from "../../ui/exercise/dom.ts";
-import { choiceField } from "../../ui/kit/widgets.ts";
+import { choiceField } from "../kit/widgets.ts";
+import { textOf } from "./dom.ts";
 
 export interface OpenRoster {
   text: string;
@@ -20,6 +20,7 @@ export function columnField(
   roster: OpenRoster | undefined,
   idLabel: string | undefined,
   use: (next: OpenRoster) => unknown,
+  label = "Column with the ids that students typed",
 ) {
   if (!roster) return nothing;
   const { titles, chosen = "" } = rosterColumns(roster.text, { ...roster, idLabel });
@@ -28,7 +29,5 @@ export function columnField(
     ...(chosen ? [] : [["", "Choose one"]]),
     ...titles.map((title) => [title, title]),
   ]);
-  return choiceField("Column with the ids that students typed", options, chosen, (idColumn) =>
-    use({ ...roster, idColumn }),
-  );
+  return choiceField(label, options, chosen, (idColumn) => use({ ...roster, idColumn }));
 }
