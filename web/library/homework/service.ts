@@ -1,11 +1,11 @@
 // What the homework server and its pages say to each other under /api/v1. docs/server-api.md describes the routes.
 // Times are ISO 8601 with a zone. In a path, a student's id goes through `encodeURIComponent`.
 import type { ErrorDetail } from "../base/error.ts";
+import type { Answer } from "../model/answer.ts";
 import type { Row } from "./class.ts";
 import type { Mark } from "./grade.ts";
 import type { Report } from "./report.ts";
 import type { Sheet } from "./sheet.ts";
-import type { Answer } from "./submission.ts";
 
 export const API = "/api/v1";
 export const SHORTEST_PASSWORD = 10;
