@@ -1,5 +1,6 @@
 // The player in the playground: its controls hold still, and its keys work wherever the focus is.
 import { expect, type Page, test } from "@playwright/test";
+import { EXAMPLES } from "../../web/apps/playground/gallery.ts";
 import { graphOf, Lab, linkTo } from "./playground-support.ts";
 
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
@@ -135,6 +136,19 @@ test.describe("on a phone", () => {
     await page.locator(".handle").tap();
     await expect(page.getByRole("tabpanel")).toBeVisible();
     await expect(page).toHaveTitle("handle");
+  });
+
+  test("every example opens with legible text", async ({ page }) => {
+    const lab = await Lab.open(page);
+    const smallest = (texts: SVGTextElement[]) =>
+      Math.min(...texts.map((text) => Number(text.getAttribute("font-size")) * text.getScreenCTM()!.a));
+    for (const { title } of EXAMPLES.map(({ document }) => document)) {
+      await lab.example(title!);
+      expect((await lab.document()).title).toBe(title);
+      await expect(lab.summary).not.toHaveText(/Solving/);
+      await lab.document();
+      await expect.poll(() => lab.view.locator("text").evaluateAll(smallest), title).toBeGreaterThan(11.9);
+    }
   });
 
   test("a graph and its gadget graph take turns", async ({ page }) => {

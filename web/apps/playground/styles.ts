@@ -88,6 +88,8 @@ export const pageStyles = css`
     border-radius: 1rem 1rem 0 0; box-shadow: 0 -3px 12px rgb(0 0 0 / 0.08);
   }
   :host([narrow]) aside:has(#panel) { height: 46dvh; }
+  /* Above the answer, the drawing keeps the height that it needs to be legible. */
+  :host([narrow]) main:not(:has(.watching)) + aside:has(#panel[aria-labelledby="tab-answer"]) { height: calc(46dvh - 3.5rem); }
   :host([narrow]) #panel { padding: 0.75rem; }
   .handle { flex: none; justify-content: space-between; position: relative; min-height: 2.9rem; padding: 0.4rem 1rem 0; border: 0; background: none; font-weight: 600; touch-action: none; outline-offset: -2px; }
   .handle:hover { background: none; }

@@ -6,6 +6,7 @@ import {
   between,
   boxAt,
   centroid,
+  clamp,
   distance,
   heading,
   offset,
@@ -15,7 +16,7 @@ import {
 } from "./geometry.ts";
 import { LabelPlacer, type Place } from "./labels.ts";
 import { FEW_NODES, fitsInNode, type Pane } from "./pane.ts";
-import { type Ink, type Shape, shortened, TEXT, textWidth } from "./shapes.ts";
+import { type Ink, linePath, type Shape, shortened, TEXT, textWidth } from "./shapes.ts";
 import { edgePaint, fadeOf, isPlain, isUsed, regionInk } from "./styles.ts";
 
 interface Words {
@@ -122,6 +123,15 @@ class Lettering {
     );
     if (!centre) return;
     let top = centre.y - height / 2;
+    // Among the dots of a gadget, only a line tells which one a name belongs to.
+    if (this.#pane.marks.nodes?.[v]?.named) {
+      const end = {
+        x: clamp(disc.x, centre.x - width / 2, centre.x + width / 2),
+        y: clamp(disc.y, top, top + height),
+      };
+      const d = linePath([offset(disc, heading(disc, end), disc.r), end]);
+      this.shapes.push({ key: `${this.#pane.name}${key}${v}/`, kind: "path", d, stroke: "ink", width: 0.7 });
+    }
     for (const line of lines) {
       this.#write(`${key}${v}${line.part}`, { x: centre.x, y: top + (line.size + 1) / 2 }, line);
       top += line.size + 1;
