@@ -103,3 +103,30 @@ test.each([19, 29, 31, 37, 99, 308])(
     expect([...answered]).toEqual(expect.arrayContaining(exact));
   },
 );
+
+// An edge of weight 1 beside weights of 10^60 sends a problem to the wide build, and must change nothing else.
+test("the wide build agrees with the narrow one on factors with loops, parallel edges and high degrees", async () => {
+  const random = seededRandom("multigraphs");
+  for (let round = 0; round < 300; round++) {
+    const nodes = Array.from({ length: random.between(3, 9) }, (_, id) => {
+      const low = random.between(0, 3);
+      return { id, degree: [low, low + random.between(0, 2)] as [number, number] };
+    });
+    const edges = Array.from({ length: 3 * nodes.length }, () => ({
+      source: random.between(0, nodes.length - 1),
+      target: random.between(0, nodes.length - 1),
+      weight: random.between(-3, 9),
+      capacity: random.between(1, 3),
+    }));
+    const problem = { kind: "factor", maxCardinalityFirst: round % 2 === 0 } as const;
+    const scaled = edges.map((edge) => ({ ...edge, weight: `${edge.weight}e60` }));
+    const apart = { source: "x", target: "x", weight: 1 };
+    const graph = { nodes: [...nodes, { id: "x", degree: 0 }], edges: [...scaled, apart] };
+    const [narrow, wide] = [
+      await solve({ graph: { nodes, edges }, problem }),
+      await solve({ graph, problem }),
+    ];
+    const expected = narrow.exactValue && String(BigInt(narrow.exactValue) * 10n ** 60n);
+    expect([wide.status, wide.exactValue]).toEqual([narrow.status, expected]);
+  }
+});

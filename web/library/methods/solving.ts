@@ -1,14 +1,21 @@
-// The methods as the solver sees them.
+// What every answer needs of its method: how it is read from the core, and how its certificate is drawn.
 
 import type { RunType, Tagged } from "../../../wasm/runtime/protocol.ts";
+import type { Frame } from "../model/frame.ts";
+import type { Certificates } from "../model/methods/index.ts";
 import type { Kind, Method } from "../model/schema.ts";
 import type { MethodSolving, Model } from "../model/solving.ts";
+import type { Subject } from "../model/step.ts";
 import type { Trace } from "../model/trace.ts";
 import { solving as algebraic } from "./algebraic/solving.ts";
+import { certificateFrame as bicliqueFrame } from "./biclique-shrinking/drawing.ts";
 import { solving as bicliques } from "./biclique-shrinking/solving.ts";
 import { solving as blossom } from "./blossom/solving.ts";
+import { certificateFrame as branchingFrame } from "./branch-and-bound/drawing.ts";
 import { solving as branching } from "./branch-and-bound/solving.ts";
+import { certificateFrame as cuttingFrame } from "./cutting-planes/drawing.ts";
 import { solving as cuttingPlanes } from "./cutting-planes/solving.ts";
+import { certificateFrame as halfEdgeFrame } from "./half-edges/drawing.ts";
 import { solving as halfEdges } from "./half-edges/solving.ts";
 
 export const METHOD_SOLVING = {
@@ -31,3 +38,21 @@ export const methodOf = (name: Named): MethodSolving => METHOD_SOLVING[name];
 
 export const methodsFor = (kind: Kind) =>
   (Object.keys(METHOD_SOLVING) as Named[]).filter((name) => methodOf(name).kinds?.includes(kind) ?? true);
+
+const FRAMES: {
+  [T in keyof Certificates]: (certificate: Certificates[T], subject: Subject, solution: Frame) => Frame;
+} = {
+  "biclique-shrinking": bicliqueFrame,
+  "half-edges": halfEdgeFrame,
+  "cutting-planes": cuttingFrame,
+  "branch-and-bound": branchingFrame,
+};
+
+/** Adds a method's certificate to `solution`, which shows the chosen edges. */
+export function methodFrame<T extends keyof Certificates>(
+  certificate: Certificates[T] & { type: T },
+  subject: Subject,
+  solution: Frame,
+): Frame {
+  return FRAMES[certificate.type as T](certificate, subject, solution);
+}

@@ -4,7 +4,7 @@ import { cached } from "../base/collections.ts";
 import { drawingOf, figureOf, problemFrame, solutionFrame } from "../kinds/drawing.ts";
 import { termsOf } from "../kinds/terms.ts";
 import { blossomNumbers } from "../methods/blossom/numbering.ts";
-import { methodFrame } from "../methods/drawing.ts";
+import { methodFrame } from "../methods/solving.ts";
 import type { Certificate } from "../model/certificate.ts";
 import type { CertificateMarks } from "../model/drawing.ts";
 import type { Frame } from "../model/frame.ts";
