@@ -22,7 +22,18 @@ async function forNode(input: string, file: string): Promise<void> {
   await rolldown({
     input,
     platform: "node",
-    resolve: { conditionNames: ["blossom-lab-bundle", "node", "import", "default"] },
+    // The SQLite driver is native, and only the server's commands load the server.
+    external: ["libsql", "pg-native"],
+    plugins: [
+      {
+        name: "server-apart",
+        resolveId: {
+          filter: { id: /\/server\/index\.ts$/ },
+          handler: (_, importer) => (importer ? { id: "./server.js", external: true } : null),
+        },
+      },
+    ],
+    resolve: { conditionNames: ["blossom-lab-bundle", "node", "default"] },
     output: { file, postBanner: BANNER, codeSplitting: false },
   });
 }
@@ -38,6 +49,8 @@ export async function buildLibrary(): Promise<void> {
 export async function buildCli(): Promise<void> {
   await buildLibrary();
   await forNode("web/apps/cli/main.ts", "dist/cli.js");
+  await forNode("web/apps/server/index.ts", "dist/server.js");
+  await forNode("web/apps/server/grading/thread.ts", "dist/grader.js");
   await chmod("dist/cli.js", 0o755);
 }
 

@@ -26,6 +26,9 @@ const ENTRIES = {
   "web/ui/editor": "editor|keys|problem-form",
 };
 
+/** The one file that may load another app. */
+const SERVE_COMMAND = "^web/apps/cli/commands/serve\\.ts$";
+
 const inAny = (folders) => `^(${folders.join("|")})/`;
 const rule = (name, from, to, more) => ({ name, severity: "error", from, to, ...more });
 
@@ -38,8 +41,13 @@ export default {
     rule("folders-import-each-other", { path: "^web/[^/]+/[^/]+" }, { circular: true }, { scope: "folder" }),
     rule(
       "app-imports-another",
-      { path: "^web/apps/([^/]+)/" },
+      { path: "^web/apps/([^/]+)/", pathNot: SERVE_COMMAND },
       { path: "^web/apps/", pathNot: "^web/apps/$1/" },
+    ),
+    rule(
+      "command-reaches-into-the-server",
+      { path: SERVE_COMMAND },
+      { path: "^web/apps/", pathNot: "^web/apps/(cli/|server/index\\.ts$)" },
     ),
     rule(
       "facet-imports-its-table",

@@ -12,6 +12,9 @@ interface Command {
   printsJson?(args: string[]): boolean;
 }
 
+const serverCommand = (name: keyof typeof import("./commands/serve.ts")) => async () =>
+  (await import("./commands/serve.ts"))[name];
+
 const COMMANDS: Record<string, { summary: string; load(): Promise<Command> }> = {
   solve: {
     summary: "solve a problem or a graph file, and check the proof",
@@ -31,6 +34,10 @@ const COMMANDS: Record<string, { summary: string; load(): Promise<Command> }> = 
     summary: "package an exercise for a course platform",
     load: () => import("./commands/export.ts"),
   },
+  serve: { summary: "serve the site and online homework", load: serverCommand("serve") },
+  backup: { summary: "write the server's database to a file", load: serverCommand("backup") },
+  restore: { summary: "fill a new database from a backup", load: serverCommand("restore") },
+  "reset-password": { summary: "give a teacher a new password", load: serverCommand("resetPassword") },
 };
 
 const HELP = `Blossom Lab ${version}: matchings, factors, paths and flows, each with a checked proof.
@@ -38,7 +45,7 @@ const HELP = `Blossom Lab ${version}: matchings, factors, paths and flows, each 
 Usage: blossom-lab COMMAND [options]
 
 ${Object.entries(COMMANDS)
-  .map(([name, { summary }]) => `  ${name.padEnd(10)}${summary}`)
+  .map(([name, { summary }]) => `  ${name.padEnd(16)}${summary}`)
   .join("\n")}
 
 Try:

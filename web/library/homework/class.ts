@@ -15,8 +15,8 @@ export interface Row extends Partial<Marks> {
   student: string;
   name?: string;
   file?: string;
-  /** `unmatched`: the file belongs to nobody on the roster. `failed`: the grader broke. Neither has marks. */
-  status: "graded" | "unreadable" | "missing" | "unmatched" | "failed";
+  /** `unmatched`: the file belongs to nobody on the roster. `failed`: the grader broke. `pending`: it is not done. None has marks. */
+  status: "graded" | "unreadable" | "missing" | "unmatched" | "failed" | "pending";
   notes: string[];
 }
 

@@ -25,6 +25,7 @@ export type ServiceReason =
   | "no-attempts-left"
   | "key-reused"
   | "draft-conflict"
+  | "sheet-changed"
   | "too-large"
   | "too-many-requests";
 
