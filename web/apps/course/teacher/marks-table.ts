@@ -7,9 +7,9 @@ import type { ClassRow } from "../../../library/homework/service.ts";
 import { plainTitle } from "../../../ui/exercise/prose.ts";
 import { define, emit } from "../../../ui/kit/parts.ts";
 import { button } from "../../../ui/kit/widgets.ts";
+import { timeText } from "../times.ts";
 import { pointsText, Screen } from "./screen.ts";
 import { marksOf, mistakeIn, STANDINGS, type Standing } from "./standing.ts";
-import { timeText } from "./times.ts";
 
 export type StandingRow = ClassRow & { standing: Standing };
 

@@ -14,9 +14,9 @@ import type {
 import { define, emit } from "../../../ui/kit/parts.ts";
 import { button, choiceField, labelled, note } from "../../../ui/kit/widgets.ts";
 import "./replay.ts";
+import { ownZone, timeText } from "../times.ts";
 import { api, escaped, type Fields, pointsText, Screen } from "./screen.ts";
 import { attemptsField, readTime, timeField } from "./terms.ts";
-import { ownZone, timeText } from "./times.ts";
 
 /** Fires `bl-changed` when the marks must be fetched again. */
 class StudentWork extends Screen {

@@ -3,8 +3,8 @@ import { css, html, nothing } from "lit";
 import { counted } from "../../../library/base/words.ts";
 import type { Terms } from "../../../library/homework/service.ts";
 import { labelled } from "../../../ui/kit/widgets.ts";
+import { clockAt, instantAt, ownZone, timeText } from "../times.ts";
 import type { Fields } from "./screen.ts";
-import { clockAt, instantAt, ownZone, timeText } from "./times.ts";
 
 export const DEFAULT_TERMS: Terms = { feedback: "after-due", counts: "last" };
 

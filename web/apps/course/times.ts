@@ -1,4 +1,4 @@
-// Times as a teacher reads and types them: on the clock of a named zone, which need not be the browser's.
+// Times as people read and type them: on the clock of a named zone, which need not be the browser's.
 
 export const ownZone = () => Intl.DateTimeFormat().resolvedOptions().timeZone;
 
