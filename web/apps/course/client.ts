@@ -63,6 +63,9 @@ const tokenKey = (role: Role) => `course.${role}`;
  * so that a link to another course, opened in another tab, does not change whose work this tab hands in.
  */
 export const signIns = {
+  /** The token of the student's own link, if this page was opened by one. */
+  fromLink: undefined as string | undefined,
+
   token: (role: Role) => tabStore.text(tokenKey(role)) || browserStore.text(tokenKey(role)) || undefined,
 
   keep(role: Role, token: string): void {

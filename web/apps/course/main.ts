@@ -50,6 +50,7 @@ async function takeSignIn(route: URLSearchParams): Promise<void> {
   const token = route.get(key) ?? "";
   const role = key === "student" ? key : (await call<{ role: Role }>("GET", "/me", token)).role;
   signIns.keep(role, token);
+  if (key === "student") signIns.fromLink = token;
   route.delete(key);
   history.replaceState(null, "", `#${route}`);
 }

@@ -2,7 +2,8 @@
 import { hash, plainGraph } from "./generator-1.ts";
 import { DEFAULTS, type Exercise, hasVariants, idOf, type Sheet } from "./sheet.ts";
 
-const sortedKeys = (_: string, value: unknown) =>
+/** A replacer for `JSON.stringify`, with which equal values give equal text. */
+export const sortedKeys = (_: string, value: unknown) =>
   value && typeof value === "object" && !Array.isArray(value)
     ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
     : value;

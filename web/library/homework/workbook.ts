@@ -3,7 +3,7 @@
 
 import type { Answer } from "../model/answer.ts";
 import { Malformed } from "../model/untrusted.ts";
-import { shapeOf, typingFault } from "./form/typing.ts";
+import { setAside, typingFault } from "./form/typing.ts";
 import { hash, normalId } from "./generator-1.ts";
 import { type Kept, keptBeside, keyOf, readKept, type Shelf, takeOverSlots } from "./kept-work.ts";
 import { Assigner, type Question } from "./question.ts";
@@ -153,11 +153,7 @@ export class Workbook {
     const { question, answer: before } = entry;
     const past = new Set([...entry.past, fingerprint(question, before), fingerprint(question, answer)]);
     entry.past = [...past].slice(-PAST_KEPT);
-    if (!answer) entry.aside = [];
-    else if (before && shapeOf(before) !== shapeOf(answer)) {
-      const shapes = [before, answer].map(shapeOf);
-      entry.aside = [before, ...entry.aside.filter((other) => !shapes.includes(shapeOf(other)))];
-    }
+    entry.aside = answer ? setAside(entry.aside, before, answer) : [];
     entry.answer = answer;
   }
 

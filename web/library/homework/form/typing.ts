@@ -73,6 +73,19 @@ export function withoutGroup(question: Question, answer: Answer, group: Group): 
 /** Answers of one shape have the same kinds of field. */
 export const shapeOf = ({ infeasible = false, certificate }: Answer) => `${infeasible} ${certificate?.type}`;
 
+/** What is set aside once `before` has become `answer`. */
+export function setAside(aside: Answer[], before: Answer | undefined, answer: Answer): Answer[] {
+  if (!before || shapeOf(before) === shapeOf(answer)) return aside;
+  const shapes = [before, answer].map(shapeOf);
+  return [before, ...aside.filter((other) => !shapes.includes(shapeOf(other)))];
+}
+
+/** Nothing is filled in, as when all that was typed has been deleted. */
+export const isBlank = (question: Question, answer: Answer) =>
+  !answer.infeasible &&
+  !answer.moves?.length &&
+  fieldsIn(question, answer).every((field) => !fieldText(question, answer, field).trim());
+
 /** The answer after ticking "there is none" or choosing a kind of proof, with what was set `aside` there. */
 export function reshaped(
   question: Question,
