@@ -17,13 +17,14 @@ const DAY = 86_400_000;
 
 /** `limit` is the assignment's number of attempts, and `now` the server's time. */
 export function standingOf(row: ClassRow, limit: number | undefined, now: number): Standing {
-  const { attempts, started, activeAt, score = 0, grading, extension, maxPoints } = row;
+  const { attempts, started, activeAt, score = 0, status, grading, extension, maxPoints } = row;
   if (attempts === 0) {
     if (!started) return "not-started";
     return activeAt && now - Date.parse(activeAt) > DAY ? "stuck" : "working";
   }
   const tried = attempts >= Math.min(2, extension?.attempts ?? limit ?? 2);
-  return tried && score < 0.5 && !grading && maxPoints !== 0 ? "stuck" : "handed-in";
+  const isMarked = status !== "failed" && !grading && maxPoints !== 0;
+  return tried && isMarked && score < 0.5 ? "stuck" : "handed-in";
 }
 
 /** Plain words for the graders' names. The others read well enough without their hyphens. */
