@@ -136,6 +136,8 @@ export async function buildSite(): Promise<void> {
   await rm("dist/site/assets", { recursive: true, force: true });
   await vite({ ...quiet, ...site() });
   await writeFile("dist/site/embed.js", await plainScript("web/apps/element/embed.ts"));
+  // web/ui/kit/service.ts asks for this.
+  await writeFile("dist/site/service.json", "false");
   await rm("dist/site/element", { recursive: true, force: true });
   for (const [from, to] of [
     ["browser", "element"],

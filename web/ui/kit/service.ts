@@ -1,12 +1,11 @@
 /**
  * Whether `blossom-lab serve` is behind this site, for a page one folder below the root. Undefined if nothing answers.
- * Some static hosts answer every address with their front page, so a page of HTML counts as no.
+ * The site's own service.json says `false`, and the server answers `true` in its place.
  */
 export async function isServed(): Promise<boolean | undefined> {
   try {
-    const { ok, status, headers } = await fetch("../healthz");
-    if (status >= 500) return undefined;
-    return ok && !headers.get("Content-Type")?.includes("html");
+    const reply = await fetch("../service.json");
+    return reply.status >= 500 ? undefined : (await reply.text()) === "true";
   } catch {
     return undefined;
   }

@@ -1,7 +1,14 @@
 // A teacher's courses, and their account.
 import { html, nothing } from "lit";
 import { state } from "lit/decorators.js";
-import type { CourseList, CourseSummary, Created, Me } from "../../../library/homework/service.ts";
+import {
+  type CourseList,
+  type CourseSummary,
+  type Created,
+  type Me,
+  type Session,
+  SHORTEST_PASSWORD,
+} from "../../../library/homework/service.ts";
 import { define } from "../../../ui/kit/parts.ts";
 import { button, labelled } from "../../../ui/kit/widgets.ts";
 import { signIns } from "../client.ts";
@@ -31,6 +38,29 @@ export class CoursesScreen extends Screen {
     location.reload();
   }
 
+  /** Those who came from a course platform have no password. */
+  #password() {
+    if (this.#me?.role !== "teacher" || !this.#me.email) return nothing;
+    const change = async (field: Fields, form: HTMLFormElement) => {
+      const body = { password: field("password"), newPassword: field("new") };
+      signIns.keep("teacher", (await api<Session>("PUT", "/me/password", { body })).token);
+      form.reset();
+      return "Your password is changed, and your other devices are signed out.";
+    };
+    return html`<details>
+      <summary>Change your password</summary>
+      <form class="card stack" @submit=${this.submits("password", change)}>
+        <input hidden autocomplete="username" value=${this.#me.email} />
+        <div class="entry">
+          ${labelled("Present password", html`<input name="password" type="password" required autocomplete="current-password" />`)}
+          ${labelled("New password", html`<input name="new" type="password" required minlength=${SHORTEST_PASSWORD} autocomplete="new-password" />`)}
+          <button>Change it</button>
+        </div>
+        ${this.outcomeAt("password")}
+      </form>
+    </details>`;
+  }
+
   override render() {
     const { courses } = this;
     if (!courses) return this.waiting();
@@ -54,6 +84,7 @@ export class CoursesScreen extends Screen {
       <p class="soft">
         If you teach in Canvas, Moodle or another course platform, you can <a href="#platforms">connect it</a>.
       </p>
+      ${this.#password()}
     </div>`;
   }
 }

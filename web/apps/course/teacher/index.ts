@@ -28,8 +28,7 @@ class TeacherPart extends LitElement {
   /** The screen has been on show. It keeps its fields while the teacher signs in again. */
   #opened = false;
 
-  #signedOut(event: Event): void {
-    event.preventDefault();
+  #signedOut(): void {
     this.signedIn = false;
   }
 

@@ -1,5 +1,5 @@
 // Publishes a sheet, or changes an assignment. A change is applied only once the teacher has seen whose marks it moves.
-import { css, html, nothing } from "lit";
+import { css, html, nothing, type PropertyValues } from "lit";
 import { state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { counted } from "../../../library/base/words.ts";
@@ -18,15 +18,15 @@ import type {
   TeacherAssignment,
   Terms,
 } from "../../../library/homework/service.ts";
-import { pointsOf, type Sheet } from "../../../library/homework/sheet.ts";
+import { type Exercise, pointsOf, type Sheet } from "../../../library/homework/sheet.ts";
 import { plainTitle, titled } from "../../../ui/exercise/prose.ts";
 import { define } from "../../../ui/kit/parts.ts";
 import { browserStore } from "../../../ui/kit/storage.ts";
-import { button, choiceField, labelled } from "../../../ui/kit/widgets.ts";
+import { button, choiceField, labelled, note } from "../../../ui/kit/widgets.ts";
 import { editPreview } from "./edit-preview.ts";
 import { api, escaped, type Fields, pointsText, Screen } from "./screen.ts";
 import { editing, joinLinks } from "./tab-notes.ts";
-import { DEFAULT_TERMS, readTerms, termsFields, termsStyles } from "./terms.ts";
+import { DEFAULT_TERMS, feedbackCaution, readTerms, termsFields, termsStyles } from "./terms.ts";
 
 const LAST_COURSE = "course.last-published";
 /** The key of the choice that is neither a course nor an assignment yet. */
@@ -51,6 +51,8 @@ export class PublishScreen extends Screen {
   /** The assignment that is changed, unless a new one is made. */
   @state() private target?: AssignmentSummary;
   @state() private preview?: { edit: AssignmentEdit; outcome: EditOutcome };
+  /** What the form held when it was last touched. */
+  @state() private typed?: FormData;
   #courses: CourseSummary[] = [];
   /** Counts the changes to the form, so that the preview of an earlier state is not offered. */
   #revision = 0;
@@ -118,12 +120,26 @@ export class PublishScreen extends Screen {
     void this.focusOn("#preview");
   }
 
+  override willUpdate(changed: PropertyValues): void {
+    // Another assignment brings its own terms into the form.
+    if (changed.has("target")) this.typed = undefined;
+  }
+
   #leaveFor(assignmentId: string): void {
     editing.write(String(this.sheet?.seed));
     location.replace(escaped`#assignment=${assignmentId}`);
   }
 
-  #touched(): void {
+  #caution(): string | undefined {
+    const { typed } = this;
+    const { feedback, due, late } = this.target ?? DEFAULT_TERMS;
+    if (!typed) return feedbackCaution(feedback, Boolean(due), late && Boolean(late.until));
+    const lateEnds = typed.has("late") ? Boolean(typed.get("until")) : undefined;
+    return feedbackCaution(String(typed.get("feedback")), Boolean(typed.get("due")), lateEnds);
+  }
+
+  #touched({ currentTarget }: Event): void {
+    this.typed = new FormData(currentTarget as HTMLFormElement);
     this.#revision++;
     this.preview = undefined;
   }
@@ -153,12 +169,14 @@ export class PublishScreen extends Screen {
       if (course && target) editing.write(String(sheet.seed), { course: course.id, assignment: target.id });
       location.assign(`../classroom/#author${this.assignmentId ? `=${pack(sheet)}` : ""}`);
     };
+    const entry = ({ title, exercise }: Exercise) =>
+      html`<li>${titled(titleOf(title, exercise))}${exercise.feedback === "never" ? " (students get no feedback on it)" : ""}</li>`;
     return html`<section class="card stack tight" aria-label="Questions">
       <div class="row apart">
         <h2>${counted(sheet.exercises.length, "question")}, ${pointsText(points)} ${points === 1 ? "point" : "points"}</h2>
         ${button("Change the questions", rewrite)}
       </div>
-      <ol class="soft">${sheet.exercises.map((item) => html`<li>${titled(titleOf(item.title, item.exercise))}</li>`)}</ol>
+      <ol class="soft">${sheet.exercises.map(entry)}</ol>
     </section>`;
   }
 
@@ -194,7 +212,7 @@ export class PublishScreen extends Screen {
         ${assignmentId ? nothing : this.#destination()}
         ${labelled("Title", html`<input name="title" required value=${title} />`)}
         ${keyed(target?.id, termsFields(target ?? DEFAULT_TERMS))}
-        ${this.outcomeAt("form")}
+        ${note(this.#caution())}${this.outcomeAt("form")}
         <div><button class=${this.preview ? "" : "primary"}>${target ? "Show what would change" : "Publish"}</button></div>
       </form>
       ${this.#previewed()}

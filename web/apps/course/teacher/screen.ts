@@ -2,6 +2,7 @@
 import { type CSSResultGroup, css, html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import { messageOf } from "../../../../wasm/runtime/message.ts";
+import type { Refusal } from "../../../library/homework/service.ts";
 import { Panel } from "../../../ui/exercise/panel.ts";
 import { modalStyles } from "../../../ui/kit/dialog.ts";
 import { emit } from "../../../ui/kit/parts.ts";
@@ -17,10 +18,13 @@ export const escaped = (parts: TemplateStringsArray, ...values: string[]) =>
 
 export const pointsText = (points?: number) => (points === undefined ? "–" : String(+points.toFixed(2)));
 
+const reasonOf = (error: unknown) =>
+  error instanceof ApiError ? (error.body as Refusal | undefined)?.error?.reason : undefined;
+
 /** The text in a form's field, by its name. */
 export type Fields = (name: string) => string;
 
-/** Fires `bl-signed-out` when the server no longer knows the sign-in. The screen stays, with all that was typed in it. */
+/** Fires `bl-signed-out` when the server no longer knows the sign-in. It keeps all that was typed in it. */
 export class Screen extends Panel {
   static override styles: CSSResultGroup = [
     sheetStyles,
@@ -75,7 +79,8 @@ export class Screen extends Panel {
       if (typeof text === "string") this.outcome = { place, text, tone: "good" };
       else if (this.outcome?.place === place) this.outcome = undefined;
     } catch (error) {
-      const signedOut = error instanceof ApiError && error.status === 401 && !emit(this, "bl-signed-out", {});
+      const signedOut = reasonOf(error) === "signed-out";
+      if (signedOut) emit(this, "bl-signed-out", {});
       const text = signedOut
         ? "Your sign-in had expired, so this was not done. Try again."
         : messageOf(error);

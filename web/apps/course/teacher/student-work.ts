@@ -94,7 +94,7 @@ class StudentWork extends Screen {
       return html`<li>${`${by} ${deed}`} <span class="soft">${timeText(at, this.#zone)}</span>${comment && html`<p>${comment}</p>`}</li>`;
     };
     const fields = html`<div class="mark">
-      ${labelled("Points", html`<input name="points" type="number" required min="0" step="any" value=${shown ?? ""} />`)}
+      ${labelled("Points", html`<input name="points" type="number" required min="0" max=${maxPoints} step="any" value=${shown ?? ""} />`)}
       ${labelled("Comment for the student", html`<textarea name="comment" rows="1" .defaultValue=${override?.comment ?? ""}></textarea>`)}
     </div>`;
     return html`<form class="card stack" aria-label="Mark" @submit=${this.submits("mark", change)}>
@@ -161,7 +161,7 @@ class StudentWork extends Screen {
   override render() {
     return html`<div class="stack">
       <div class="forms">${this.#mark()}${this.#extension()}</div>
-      ${this.row.notes.map((text) => note(text))}
+      ${this.row.override ? nothing : this.row.notes.map((text) => note(text))}
       ${this.outcomeAt("load")}${this.#attempts()}
     </div>`;
   }

@@ -33,6 +33,17 @@ export function termsText({ opens, due, attempts, late, timeZone }: Terms): stri
     .join(" · ");
 }
 
+/** What follows from the choice about feedback, where that may come as a surprise. */
+export function feedbackCaution(feedback: string, hasDue: boolean, lateEnds?: boolean): string | undefined {
+  if (feedback === "at-once") return "Each check of a student’s answers is a hand-in, and uses an attempt.";
+  if (feedback !== "after-due") return undefined;
+  if (!hasDue) return "Students will see no marks or feedback until you set a due time and it has passed.";
+  if (lateEnds === undefined) return undefined;
+  return lateEnds
+    ? "Marks and feedback wait until late work has ended."
+    : "Late work has no end, so students can read their feedback and then hand in again.";
+}
+
 export const timeField = (label: string, name: string, instant: string | undefined, zone: string) =>
   labelled(
     label,
