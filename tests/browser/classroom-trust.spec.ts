@@ -99,6 +99,59 @@ test("every answer-change holds a submission, also on opening and under a fresh 
   await expect.poll(last).toMatchObject({ student: "bob", answers: {} });
 });
 
+test("nothing typed is left out in silence: not under a corrected id, nor an unplayed move", async ({
+  page,
+}) => {
+  await openSheet(page, { exercises: [END, path({ ask: "run" }), path({ ask: "value" })] });
+  await field(page).fill("a-b, c-d");
+  await page.getByLabel("Optimal weight").fill("4");
+  await page.keyboard.press("Enter");
+  await expect(page.locator("[part=feedback]")).toContainText("Correct");
+  await page.locator("#move").fill("b-c");
+  await button(page, "Save my submission").click();
+  await expect(page.getByText("A move is typed but not played")).toBeVisible();
+  await expect(page.locator("#move")).toBeFocused();
+  await page.locator("#move").fill("");
+  await typeId(page, "anm");
+  await page.getByLabel("Your student id").fill("ann");
+  await button(page, "Finish").click();
+  await expect(button(page, "Copy them and finish")).toBeVisible();
+  await page.reload();
+  await button(page, "Save my submission").click();
+  const file = JSON.parse(String((await saved(page, "Copy them and save")).buffer));
+  expect(file).toMatchObject({ student: "ann", answers: { 1: { edges: [0, 2] }, 3: { value: "4" } } });
+});
+
+test("a teacher's draft, numbers and dropped files are not changed or lost in silence", async ({ page }) => {
+  await page.goto(`classroom/#author=${pack(path({ variants }))}`);
+  for (const [label, typed, kept] of [
+    ["Points", "-2", "1"],
+    ["From", "30", "1"],
+    ["To", "0", "9"],
+  ]) {
+    const box = page.getByLabel(label, { exact: true });
+    await box.fill(typed);
+    await box.blur();
+    await expect(box).toHaveValue(kept);
+    await expect(box.locator("../..")).toContainText(`It stays at ${kept}.`);
+  }
+  await button(page, "New sheet").click();
+  await expect(button(page, "Replace the draft")).toBeVisible();
+  await page.reload();
+  await expect(page.getByRole("heading", { name: "Exercise 1" })).toBeVisible();
+  await button(page, "New sheet").click();
+  await button(page, "Replace the draft").click();
+  await expect(page.getByRole("heading", { name: "Exercise 1" })).toBeHidden();
+
+  await page.getByRole("link", { name: "Grade" }).click();
+  await choose(page, "Choose files", upload("ann.json", "{}"));
+  for (const name of ["Write", "Grade"]) await page.getByRole("link", { name }).click();
+  await expect(page.getByText("1 file")).toBeVisible();
+  const asked = page.waitForEvent("dialog");
+  await page.close({ runBeforeUnload: true });
+  expect((await asked).type()).toBe("beforeunload");
+});
+
 test("a check that failed gives way to the next one", async ({ page, context }) => {
   await context.route("**/*.wasm*", (route) =>
     route.request().resourceType() === "script" ? route.continue() : route.abort(),
@@ -163,6 +216,7 @@ test("each printed page has its version and number, and legible weights", async 
   await button(page, "Print the sheet").click();
   const copy = page.locator("bl-printout article").last();
   await expect(copy.locator("footer").first()).toContainText(/Version B\s*Page 1 of [23]/);
+  await expect(copy.locator("footer math").first()).toBeAttached();
   await expect(copy.locator("header")).toContainText("Name:");
   await expect(copy.locator("h1 math, h2 math")).toHaveCount(2);
   const points = await copy

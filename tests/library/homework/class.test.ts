@@ -210,3 +210,27 @@ test("fuzzed answers get a verdict, and no false one is correct", { timeout: TIM
   for (const verdict of ["correct", "suboptimal", "infeasible", "incorrect", "unreadable"])
     expect(seen[verdict]).toBeGreaterThan(0);
 });
+
+test("a student counts once in the summary, and a name that fits two students is noted", async () => {
+  const sheet = readSheet({
+    graph: { edges: [["a", "b"]] },
+    problem: { kind: "matching" },
+    exercise: { ask: "solution" },
+  });
+  const handed = (path: string, edges: number[]) => ({
+    path,
+    size: 30,
+    read: () => new TextEncoder().encode(JSON.stringify({ answer: { edges } })),
+  });
+  const files = [
+    handed("ann.json", []),
+    handed("ann (2).json", []),
+    handed("ann.lee.json", [0]),
+    handed("bob.json", []),
+  ];
+  const rows = await gradeClass(sheet, files, { roster: readRoster("ann\nbob\nlee") });
+  expect(makeReport(sheet, rows).summary.points).toMatchObject({ mean: 0.5, median: 0.5 });
+  expect(
+    rows.filter(({ notes }) => notes.join().includes('also fits "lee"')).map(({ file }) => file),
+  ).toEqual(["ann.lee.json"]);
+});

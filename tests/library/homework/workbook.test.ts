@@ -127,6 +127,7 @@ test("answers are offered after a mistyped id or a corrected sheet, and copied o
   type(book, 0, "b-c");
   book.identify("alice");
   expect([book.blank, book.offer?.student]).toEqual([true, "alcie"]);
+  expect(new Workbook(SHEETS[0], shelf).offer?.student).toBe("alcie");
   book.takeOffer();
   book.finish();
   const corrected = new Workbook(SHEETS[2], shelf);

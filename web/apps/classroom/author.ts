@@ -4,6 +4,7 @@ import { css, html } from "lit";
 import { state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { messageOf } from "../../../wasm/runtime/message.ts";
+import { counted } from "../../library/base/words.ts";
 import { titleOf } from "../../library/homework/questions/index.ts";
 import { readExercise, readSheet } from "../../library/homework/read-sheet.ts";
 import {
@@ -18,6 +19,7 @@ import type { ProblemDocument } from "../../library/model/schema.ts";
 import { readProblem } from "../../library/solver/internal.ts";
 import { jsonOf } from "../../ui/exercise/dom.ts";
 import { defineExercise } from "../../ui/exercise/exercise.ts";
+import { type Message, messageNote } from "../../ui/exercise/sheet-notes.ts";
 import { define } from "../../ui/kit/parts.ts";
 import {
   announced,
@@ -81,7 +83,7 @@ export class Author extends Panel {
   @state() private draft: Draft = loadDraft();
   @state() private tab: keyof typeof TABS = "write";
   @state() private current = 0;
-  @state() private message?: { text: string; undo?: Draft };
+  @state() private message?: Message & { undo?: Draft };
   @state() private previewId = "student 1";
   readonly #searches = new SeedSearches({
     progressed: () => this.requestUpdate(),
@@ -144,6 +146,16 @@ export class Author extends Panel {
     if (text && undo.sheet.exercises.length > 0) this.message = { text, undo };
   }
 
+  /** Undo does not outlive a reload, so a whole draft goes only if the teacher agrees. */
+  #askToReplace(draft: Draft, done: string): void {
+    const replace = () => this.#replace(draft, done);
+    const { length } = this.draft.sheet.exercises;
+    const text = `This replaces your draft and its ${counted(length, "exercise")}. To keep it, cancel and save it under “Hand out”.`;
+    if (length === 0) replace();
+    else this.message = { text, choices: { "Replace the draft": replace } };
+    void this.focusOn("#asking");
+  }
+
   #withSheet(part: Partial<Sheet>): Draft {
     return { ...this.draft, sheet: { ...this.draft.sheet, ...part } };
   }
@@ -162,7 +174,7 @@ export class Author extends Panel {
   async #open(file: File): Promise<void> {
     try {
       const value = await jsonOf(file);
-      if (isSheet(value)) this.#replace(draftOf(readSheet(value)), `Opened ${file.name}.`);
+      if (isSheet(value)) this.#askToReplace(draftOf(readSheet(value)), `Opened ${file.name}.`);
       else this.add(value);
     } catch (error) {
       this.message = { text: `${file.name} was not opened. ${messageOf(error)}` };
@@ -265,16 +277,17 @@ export class Author extends Panel {
   override render() {
     const { message, tab } = this;
     const undo = message?.undo;
+    const dismiss = () => Object.assign(this, { message: undefined });
     return html`<div class="stack">
       <div class="row apart">
         <h1>Write a sheet</h1>
         <div class="row">
           ${filePicker("Open a file", ([file]) => this.#open(file), { accept: ".json" })}
-          ${button("New sheet", () => this.#replace(draftOf(), "Started a new sheet."))}
+          ${button("New sheet", () => this.#askToReplace(draftOf(), "Started a new sheet."))}
         </div>
       </div>
       ${choiceButtons("Steps", Object.entries(TABS), tab, (key) => Object.assign(this, { tab: key }))}
-      ${announced(note(message && html`${message.text} ${undo && button("Undo", () => this.#replace(undo))}`))}
+      ${announced(undo ? note(html`${message.text} ${button("Undo", () => this.#replace(undo))}`) : message && messageNote(message, dismiss))}
       ${tab === "write" ? this.#write() : this.#whole()}
     </div>`;
   }

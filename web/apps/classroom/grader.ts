@@ -48,6 +48,12 @@ export class Grader extends Panel {
   #errors: Partial<Record<Part, string>> = {};
   #running?: AbortController;
 
+  constructor() {
+    super();
+    // No browser keeps dropped files. The page keeps this element for as long as it is open.
+    addEventListener("beforeunload", (event) => this.#files.length > 0 && event.preventDefault());
+  }
+
   /** Runs one change of the inputs. If it fails, the earlier ones stay. */
   async #take(part: Part, change: () => unknown): Promise<void> {
     try {

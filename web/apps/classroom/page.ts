@@ -38,6 +38,9 @@ export class Classroom extends Panel {
   @state() private content?: Element;
   @state() private error?: string;
 
+  /** Its files and marks outlive a visit to the draft. */
+  #grader?: Panel;
+
   readonly #route = async () => {
     const { hash } = location;
     const [, view = "", link] = /^#(sheet|author|grade)(?:=(.*))?$/s.exec(hash) ?? [];
@@ -52,7 +55,9 @@ export class Classroom extends Panel {
       } else if (view) {
         const { Author, Grader } = await import("./index.ts");
         if (location.hash !== hash) return;
-        const content = view === "author" ? new Author() : new Grader();
+        if (view === "grade") this.#grader ??= new Grader();
+        const content = view === "grade" ? this.#grader : new Author();
+        this.#grader?.requestUpdate();
         this.content = content;
         if (!link || !(content instanceof Author)) return;
         // A reload must not add the graph again.

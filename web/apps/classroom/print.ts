@@ -1,15 +1,18 @@
 // A sheet on paper: one copy for each student, and apart from those the key.
-import { css, html, LitElement, nothing, type TemplateResult } from "lit";
+
+import { css, html, LitElement, nothing, render, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 import { counted } from "../../library/base/words.ts";
 import { keyLines, modelAnswer } from "../../library/homework/key.ts";
 import { Assigner, type Question } from "../../library/homework/question.ts";
-import { taskOf, titleOf } from "../../library/homework/questions/index.ts";
+import { taskOf, titleOf, typeOf } from "../../library/homework/questions/index.ts";
+import { matchingsOf } from "../../library/homework/questions/type.ts";
 import { DEFAULTS, type Sheet } from "../../library/homework/sheet.ts";
-import { type Prose, plainTitle, titled } from "../../ui/exercise/prose.ts";
+import { type Prose, titled } from "../../ui/exercise/prose.ts";
 import { define } from "../../ui/kit/parts.ts";
 import { picture, pictureStyles } from "./picture.ts";
 
+const STARTING_DUALS = "Every node starts with y = half the best weight.";
 const KEY_NOTE = "This shows one right answer to each question. Others may be right too.";
 
 /** The room on a page, in millimetres. Within the margins of page.css, it fits both A4 and US Letter. */
@@ -52,16 +55,13 @@ export class Printout extends LitElement {
 define("bl-printout", Printout);
 
 /** Deals a copy's blocks onto pages. Browsers number only a whole print job, and not all of them do that. */
-function paginate(copy: HTMLElement): void {
+function paginate(copy: HTMLElement, title: string, student: string): void {
   const blocks = [...copy.children];
   const footers: HTMLElement[] = [];
   const newPage = () => {
     const page = copy.appendChild(Object.assign(document.createElement("div"), { className: "page" }));
     const footer = page.appendChild(document.createElement("footer"));
-    footer.append(
-      copy.dataset.version ?? "",
-      Object.assign(document.createElement("span"), { textContent: "Page" }),
-    );
+    render(html`<span>${titled(title)}${student && ` · Version ${student}`}</span><span>Page</span>`, footer);
     footers.push(footer);
     return footer;
   };
@@ -81,8 +81,8 @@ function paginate(copy: HTMLElement): void {
     }
   };
   for (const block of blocks) place(block);
-  for (const [i, { lastChild }] of footers.entries())
-    if (lastChild) lastChild.textContent = `Page ${i + 1} of ${footers.length}`;
+  for (const [i, { lastElementChild: number }] of footers.entries())
+    if (number) number.textContent = `Page ${i + 1} of ${footers.length}`;
 }
 
 async function section(question: Question, position: number, isKey: boolean) {
@@ -91,8 +91,8 @@ async function section(question: Question, position: number, isKey: boolean) {
   const lines = answer && (await keyLines(question, answer));
   return html`<section>
     <h2>${position + 1}. ${titled(titleOf(question.title, question.settings))} <small>${counted(points, "point")}</small></h2>
-    ${isKey ? nothing : html`<bl-prose .text=${prompt}></bl-prose>`}
-    <p>${taskOf(question)}</p>
+    <bl-prose .text=${prompt}></bl-prose>
+    <p>${taskOf(question)} ${typeOf(question).byMoves && matchingsOf(question.problem)?.weighted ? STARTING_DUALS : nothing}</p>
     ${picture(question, answer, false, PAGE.width * PIXELS_PER_MM)}
     ${lines?.map((line) => html`<p>${line}</p>`) ?? html`<div class="room"></div>`}
   </section>`;
@@ -107,8 +107,7 @@ export async function printSheet(sheet: Sheet, students: string[], isKey: boolea
     const sections = await Promise.all(
       assigner.questionsFor(student).map((question, i) => section(question, i, isKey)),
     );
-    const version = [plainTitle(title), student && `Version ${student}`].filter(Boolean).join(" · ");
-    copies.push(html`<article data-version=${version}>
+    copies.push(html`<article>
       <header>
         <h1>${titled(title)}</h1>
         <span>${isKey ? "" : `Name: ${"_".repeat(28)}`}</span>
@@ -121,10 +120,12 @@ export async function printSheet(sheet: Sheet, students: string[], isKey: boolea
   const printout = Object.assign(new Printout(), { copies });
   document.body.append(printout);
   await printout.updateComplete;
-  await Promise.all(
-    [...printout.renderRoot.querySelectorAll<Prose>("bl-prose")].map((prose) => prose.typeset()),
-  );
-  for (const copy of printout.renderRoot.querySelectorAll("article")) paginate(copy);
+  const typeset = () =>
+    Promise.all([...printout.renderRoot.querySelectorAll<Prose>("bl-prose")].map((prose) => prose.typeset()));
+  await typeset();
+  for (const [i, copy] of printout.renderRoot.querySelectorAll("article").entries())
+    paginate(copy, title, students[i]);
+  await typeset();
   addEventListener("afterprint", () => printout.remove(), { once: true });
   print();
 }

@@ -78,8 +78,8 @@ export class VariantsPanel extends Panel {
       ${
         range
           ? html`<div class="pair" role="group" aria-label=${label}>
-        ${numberField("From", range[0], (low) => set([low, Math.max(low, range[1])]), { min })}
-        ${numberField("To", range[1], (high) => set([Math.min(range[0], high), high]), { min })}
+        ${numberField("From", range[0], (low) => set([low, range[1]]), { min, max: range[1] })}
+        ${numberField("To", range[1], (high) => set([range[0], high]), { min: range[0] })}
       </div>`
           : nothing
       }`;

@@ -1,4 +1,5 @@
 // Grades a whole class. Whatever is wrong with one file stays in that file's row.
+
 import { messageOf } from "../../../wasm/runtime/message.ts";
 import { BlossomLabError } from "../base/error.ts";
 import { toText } from "../formats/text.ts";
@@ -7,7 +8,7 @@ import { normalId } from "./generator-1.ts";
 import { gradeSubmission, type Marks, totalMarks, unreadableMarks } from "./grade.ts";
 import { type HandedIn, isLitter, likelySubmissions, nameFinder } from "./handed-in.ts";
 import { Assigner } from "./question.ts";
-import { idInPath, ownerFinder, type Student } from "./roster.ts";
+import { alsoNamed, idInPath, ownerFinder, type Student } from "./roster.ts";
 import type { Sheet } from "./sheet.ts";
 import { MOST_SUBMISSION_BYTES } from "./submission.ts";
 
@@ -76,6 +77,7 @@ export async function gradeClass(
   const findOwner = roster ? ownerFinder(roster) : (path: string) => ({ id: idInPath(path) });
   const ownerOf = (file: HandedIn) => namesOf(file).map(findOwner).find(Boolean);
   const strays: Row[] = [];
+  const doubts = new Map<string | undefined, string>();
   for (const file of files) {
     const student = ownerOf(file);
     if (!student) {
@@ -83,6 +85,8 @@ export async function gradeClass(
       strays.push({ student: "", file: file.path, status: "unmatched", notes });
       continue;
     }
+    const other = roster && alsoNamed(namesOf(file)[0], student, findOwner);
+    if (other) doubts.set(file.path, `The file's name also fits "${other.id}". Check whose it is.`);
     const folder = folders.get(normalId(student.id)) ?? { student, files: [] as HandedIn[] };
     folder.files.push(file);
     folders.set(normalId(student.id), folder);
@@ -95,5 +99,6 @@ export async function gradeClass(
     rows.push(...(await rowsFor(assigner, student, own)));
     onProgress?.(++done, folders.size);
   }
+  for (const row of rows) row.notes.push(...[doubts.get(row.file) ?? []].flat());
   return [...rows, ...strays];
 }

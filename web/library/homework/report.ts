@@ -20,7 +20,7 @@ export interface ExerciseSummary {
 export interface Report {
   version: 1;
   sheet?: string;
-  /** Its figures are over the rows whose status is `graded`. */
+  /** Its figures count each student's best graded file. */
   summary: {
     statuses: Partial<Record<Row["status"], number>>;
     maxPoints: number;
@@ -40,7 +40,10 @@ function countEach<K extends string>(keys: (K | undefined)[]): Partial<Record<K,
 }
 
 export function makeReport(sheet: Sheet, rows: Row[]): Report {
-  const graded = rows.filter(({ status }) => status === "graded");
+  const byPoints = rows
+    .filter(({ status }) => status === "graded")
+    .sort((a, b) => (a.points ?? 0) - (b.points ?? 0));
+  const graded = [...new Map(byPoints.map((row) => [row.student, row])).values()];
   const points = graded.map((row) => row.points ?? 0).sort((a, b) => a - b);
   const last = points.length - 1;
   const median = mean([points[Math.floor(last / 2)], points[Math.ceil(last / 2)]]);

@@ -131,6 +131,17 @@ export function idInPath(path: string): string {
   return stem.replace(/%([2-7][\dA-F])/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
 }
 
+/** Another student whom a path names after its owner, unless it is exactly the owner's id or listed file. */
+export function alsoNamed(
+  path: string,
+  owner: Student,
+  findOwner: (path: string) => Student | undefined,
+): Student | undefined {
+  if (owner.file || normalId(idInPath(path)) === normalId(owner.id)) return undefined;
+  const words = wordsOf(idInPath(path));
+  return words.map((_, i) => findOwner(words.slice(i).join(" "))).find((other) => other && other !== owner);
+}
+
 /**
  * Finds the student whom a path names. Platforms put their own words before the name that a student chose, so the
  * earliest mention wins, and a later one only decides between namesakes.

@@ -57,6 +57,10 @@ export class Workbook {
     this.#options = options;
     this.#stamp = sheetStamp(sheet);
     this.#open(options.student ?? this.#lastId);
+    // A reload just after a mistyped id was corrected must not hide the work under it.
+    const before = options.student === undefined && !hasVariants(sheet) && shelf.read("student-before");
+    const left = typeof before === "string" && readKept(shelf, keyOf(this.#stamp, before));
+    if (left && !left.finished) this.#nearby.unshift(left);
   }
 
   get sheet(): Sheet {
@@ -180,6 +184,7 @@ export class Workbook {
     if (!left || key === this.#key || hasVariants(this.sheet)) return false;
     if (left.student || !this.blank) {
       this.#nearby.unshift(left);
+      this.#shelf.write("student-before", left.student);
       return true;
     }
     this.#read(left);

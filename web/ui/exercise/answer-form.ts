@@ -22,9 +22,10 @@ import type { EdgesField, Field, Group, TextField } from "../../library/model/fi
 import { define, emit } from "../kit/parts.ts";
 import { sheetStyles } from "../kit/sheet-styles.ts";
 import { button, choiceButtons, fieldError, inputOf, tickField } from "../kit/widgets.ts";
+import { onEnter } from "./dom.ts";
 import { Panel } from "./panel.ts";
 
-/** It changes nothing itself: it fires `bl-revise` with the next answer, and `bl-aim` when picks go elsewhere. */
+/** It changes nothing itself: it fires `bl-revise` with the next answer, `bl-aim` when picks go elsewhere, and `bl-enter`. */
 export class AnswerForm extends Panel {
   static override styles = [
     sheetStyles,
@@ -142,7 +143,7 @@ export class AnswerForm extends Panel {
       placeholder=${placeholder} aria-invalid=${Boolean(this.#fault(field))} .value=${live(text)}
       @focus=${() => this.#aim(field.key)}
       @input=${(event: Event) => this.#type(field, inputOf(event).value)}
-      @blur=${this.#leave}
+      @blur=${this.#leave} @keydown=${onEnter(() => emit(this, "bl-enter", field.key))}
     />`;
   }
 

@@ -20,7 +20,7 @@ import { announced, button, fieldError, filePicker, inputOf, labelled, note } fr
 import { download, onEnter, textOf } from "./dom.ts";
 import { Panel } from "./panel.ts";
 import { titled } from "./prose.ts";
-import { keptUnder, type Message, messageNote, offerNote, savedMessage } from "./sheet-notes.ts";
+import { keptUnder, type Message, messageNote, offerText, savedMessage } from "./sheet-notes.ts";
 import "./question-card.ts";
 import { sheetStyles } from "../kit/sheet-styles.ts";
 import { browserStore } from "../kit/storage.ts";
@@ -195,35 +195,50 @@ export class ExerciseSheet extends Panel {
     return this.renderRoot.querySelectorAll<QuestionCard>("bl-question")[position];
   }
 
-  /** If some text cannot be read, says so and goes there. */
-  #refuses(book: Workbook, what: string): boolean {
+  /** Does `act`, unless that would leave out what the student has typed, here or under another id. */
+  #whenWhole(book: Workbook, refusal: string, verb: string, act: () => unknown): void {
     this.#follow();
-    const { fault } = book;
-    if (!fault) return false;
-    this.message = { text: `${what} An answer cannot be read. ${fault.message}`, tone: "bad" };
-    void this.#card(fault.position)?.enter(fault.key);
-    return true;
+    const { fault, entries } = book;
+    const unplayed = entries.findIndex((_, i) => this.#card(i)?.unplayed);
+    const offer = offerText(book);
+    const copyFirst = () => {
+      this.#takeOffer(book);
+      this.#whenWhole(book, refusal, verb, act);
+    };
+    if (fault || unplayed >= 0) {
+      const why = fault
+        ? `An answer cannot be read. ${fault.message}`
+        : "A move is typed but not played. Play it or clear it.";
+      this.message = { text: `${refusal} ${why}`, tone: "bad" };
+      void this.#card(fault?.position ?? unplayed)?.enter(fault?.key ?? "move");
+    } else if (offer) {
+      const text = `${refusal} Some questions are blank here. ${offer}`;
+      this.#ask(text, { [`Copy them and ${verb}`]: copyFirst, "Go on without them": act });
+    } else act();
   }
 
-  #ask(text: string, label: string, act: () => unknown): void {
-    this.message = { text, yes: { label, act } };
+  #takeOffer(book: Workbook): void {
+    book.takeOffer();
+    this.#changed();
+  }
+
+  #ask(text: string, choices: Message["choices"]): void {
+    this.message = { text, choices };
     void this.focusOn("#asking");
   }
 
   async #finish(book: Workbook, confirmed = false): Promise<void> {
-    if (this.#refuses(book, "You have not finished.")) return;
     if (!confirmed && !book.finished && book.entries.some((entry) => book.locksAtFinish(entry))) {
       const text = "Finish? You can then no longer change the answers whose feedback was held back.";
-      return this.#ask(text, "Yes, finish", () => this.#finish(book, true));
+      return this.#ask(text, { "Yes, finish": () => this.#finish(book, true) });
     }
-    book.finish();
+    if (!book.finish()) return;
     this.#changed();
     const score = await this.#gradeAll(book);
     if (score !== undefined) emit(this, "hand-in", { value: book.submission, score });
   }
 
   #save(book: Workbook): void {
-    if (this.#refuses(book, "Nothing was saved.")) return;
     if (!book.student) {
       this.message = { text: "Type your id first: the file is named after it.", tone: "bad" };
       return void this.focusOn("#id");
@@ -245,11 +260,9 @@ export class ExerciseSheet extends Panel {
         this.message = { text: `Opened ${file.name}.`, tone: "good" };
         if (book.finished) await this.#gradeAll(book);
       };
-      if (!overwrites) await act();
-      else
-        this.#ask(`Replace your answers with those in ${file.name}?`, "Yes, replace them", () =>
-          act().catch(fail),
-        );
+      const choices = { "Yes, replace them": () => act().catch(fail) };
+      if (overwrites) this.#ask(`Replace your answers with those in ${file.name}?`, choices);
+      else await act();
     } catch (error) {
       fail(error);
     }
@@ -306,18 +319,20 @@ export class ExerciseSheet extends Panel {
       book.finishedBefore.length > 0 &&
       "This sheet was finished in this browser under another id. Your submission says so.";
     const dismiss = () => Object.assign(this, { message: undefined });
-    const take = () => {
-      book.takeOffer();
-      this.#changed();
-    };
+    const save = () => this.#whenWhole(book, "Nothing was saved.", "save", () => this.#save(book));
+    const finish = () => this.#whenWhole(book, "You have not finished.", "finish", () => this.#finish(book));
+    const offer = !message?.choices && offerText(book);
+    const copy = offer
+      ? html`<div class="row soft">${offer} ${button("Copy them here", () => this.#takeOffer(book))}</div>`
+      : nothing;
     return html`<div class="stack" ?hidden=${this.disabled}>
       ${files && !hasVariants(book.sheet) && !this.student ? html`<div class="who">${labelled(label, id)}</div>` : nothing}
       <div class="row">
-        ${files ? button("Save my submission", () => this.#save(book), { look: "primary" }) : nothing}
-        ${finishes ? button("Finish", () => this.#finish(book), files ? {} : { look: "primary" }) : nothing}
+        ${files ? button("Save my submission", save, { look: "primary" }) : nothing}
+        ${finishes ? button("Finish", finish, files ? {} : { look: "primary" }) : nothing}
         ${files ? filePicker("Open a saved file", ([file]) => this.#open(book, file), { accept: ".json" }) : nothing}
       </div>
-      ${announced(message && messageNote(message, dismiss), note(unkept, "bad"), note(retried), offerNote(book, take))}
+      ${announced(message && messageNote(message, dismiss), note(unkept, "bad"), note(retried), copy)}
     </div>`;
   }
 

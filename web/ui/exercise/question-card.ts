@@ -108,9 +108,14 @@ export class QuestionCard extends Panel {
     this.#sight = sightOf(question, this.#shown, this.finished);
   }
 
+  /** Whether a move has been typed and not played, so that the answer lacks it. */
+  get unplayed(): boolean {
+    return this.#isRun && !this.locked && Boolean((this.#form as RunForm).text.trim());
+  }
+
   /** Focuses a field, or else the heading. */
   async enter(key?: string): Promise<void> {
-    if (key) (this.#form as AnswerForm).focusField(key);
+    if (key) this.#form?.focusField(key);
     else await this.focusOn("h2");
   }
 
@@ -164,6 +169,8 @@ export class QuestionCard extends Panel {
     if (this.#isRun) void this.#showReply();
   }
 
+  readonly #checkShown = () => this.#checksAtOnce && this.#check(this.answer ?? this.#shown);
+
   async #nextHint(): Promise<void> {
     this.tipsShown = (this.tipsShown ?? 0) + 1;
     if (this.tipsShown === this.question.settings.tips?.length) await this.focusOn(".hint:last-of-type");
@@ -197,7 +204,7 @@ export class QuestionCard extends Panel {
     const { tipsShown = 0 } = this;
     const buttons = [];
     if (this.#checksAtOnce && !this.#isRun)
-      buttons.push(button("Check", () => this.#check(this.answer ?? this.#shown), { look: "primary" }));
+      buttons.push(button("Check", this.#checkShown, { look: "primary" }));
     if (tipsShown < (this.question.settings.tips?.length ?? 0))
       buttons.push(button(tipsShown ? "Another hint" : "Hint", () => this.#nextHint()));
     return buttons.length > 0 ? html`<div class="row">${buttons}</div>` : nothing;
@@ -245,7 +252,7 @@ export class QuestionCard extends Panel {
             </div>
           </details>
         </div>
-        <div class="stack" @bl-revise=${revise} @bl-refuse=${this.#refuse} @bl-aim=${redraw}>
+        <div class="stack" @bl-revise=${revise} @bl-refuse=${this.#refuse} @bl-aim=${redraw} @bl-enter=${this.#checkShown}>
           ${
             run
               ? html`<bl-run-form id="form" .question=${question} .moves=${this.#shown.moves}

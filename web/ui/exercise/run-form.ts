@@ -40,7 +40,7 @@ export class RunForm extends Panel {
   @property({ attribute: false }) moves!: AnswerMove[];
   @property({ type: Boolean }) disabled = false;
   @state() private tool: Tool = "grow";
-  @state() private text!: string;
+  @state() text!: string;
   @state() private error!: string;
 
   constructor() {
@@ -56,6 +56,10 @@ export class RunForm extends Panel {
       this.text = "";
       emit(this, "bl-revise", next);
     }
+  }
+
+  focusField(key: string): void {
+    void this.focusOn(`#${key}`);
   }
 
   pickEdge(edge: number): undefined {

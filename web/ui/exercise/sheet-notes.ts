@@ -10,8 +10,8 @@ import { plainTitle } from "./prose.ts";
 export interface Message {
   text: string;
   tone?: "good" | "bad";
-  /** Makes it a question, asked in the page because a sandboxed frame shows no `confirm()`. */
-  yes?: { label: string; act(): unknown };
+  /** By label. They make it a question, asked in the page because a sandboxed frame shows no `confirm()`. */
+  choices?: Record<string, () => unknown>;
   /** Text for the student to copy. */
   copy?: string;
 }
@@ -21,30 +21,31 @@ export const keptUnder = (id: string) =>
     ? `The answers of “${id}” are kept under that id.`
     : "The answers that have no id are kept. Clear the id to see them.";
 
-export function messageNote({ text, tone, yes, copy }: Message, dismiss: () => void) {
-  if (yes) {
-    const agree = () => {
-      dismiss();
-      yes.act();
+export function messageNote({ text, tone, choices, copy }: Message, dismiss: () => void) {
+  if (choices) {
+    const choice = ([label, act]: [string, () => unknown], i: number) => {
+      const choose = () => {
+        dismiss();
+        act();
+      };
+      return button(label, choose, { look: i ? undefined : "primary" });
     };
     return html`<div class="note stack tight" id="asking" tabindex="-1" role="group" aria-labelledby="question">
       <p id="question">${text}</p>
-      <div class="row">${button(yes.label, agree, { look: "primary" })}${button("Cancel", dismiss)}</div>
+      <div class="row">${Object.entries(choices).map(choice)}${button("Cancel", dismiss)}</div>
     </div>`;
   }
   const box = html`<textarea readonly .value=${copy} @focus=${(event: Event) => inputOf(event).select()}></textarea>`;
   return [note(text, tone), copy ? labelled("Your submission, as text", box) : nothing];
 }
 
-/** Offers answers that this browser keeps under another id or for another sheet. */
-export function offerNote({ offer, student, sheet }: Workbook, take: () => void) {
-  if (!offer) return nothing;
-  const from = offer.title ? `“${plainTitle(offer.title)}”` : "another sheet";
-  const text =
-    normalId(offer.student) === normalId(student)
-      ? `This browser has your answers to some of these questions, from ${offer.title === sheet.title ? "another version of this sheet" : from}.`
-      : keptUnder(offer.student);
-  return html`<div class="row soft">${text} ${button("Copy them here", take)}</div>`;
+/** Tells of answers that this browser keeps under another id or for another sheet, if any fit a blank here. */
+export function offerText({ offer, student, sheet }: Workbook): string | undefined {
+  if (!offer) return undefined;
+  if (normalId(offer.student) !== normalId(student)) return keptUnder(offer.student);
+  const other = offer.title ? `“${plainTitle(offer.title)}”` : "another sheet";
+  const from = offer.title === sheet.title ? "another version of this sheet" : other;
+  return `This browser has your answers to some of these questions, from ${from}.`;
 }
 
 export function savedMessage(name: string, copy: string): Message {

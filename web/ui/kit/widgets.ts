@@ -1,6 +1,7 @@
 // Buttons, notes and labelled fields, as sheet-styles.ts styles them.
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { createRef, ref } from "lit/directives/ref.js";
 
 export const inputOf = (event: Event) => event.target as HTMLInputElement;
 
@@ -78,19 +79,23 @@ export function textField(
   );
 }
 
-/** A value out of range is not taken, and the browser says why. */
+/** A value out of range is not taken, and the field says why. */
 export function numberField(
   label: string,
   value: number,
   set: (value: number) => void,
   { min = 0, max = 1e6, step = "1" } = {},
 ) {
-  const typed = (event: Event) => inputOf(event).reportValidity() && set(inputOf(event).valueAsNumber);
-  return labelled(
-    label,
-    html`<input type="number" required min=${min} max=${max} step=${step}
-      .value=${String(value)} @change=${typed} />`,
-  );
+  const fault = createRef<HTMLElement>();
+  const typed = (event: Event) => {
+    const input = inputOf(event);
+    const why = input.validationMessage;
+    if (fault.value) fault.value.textContent = why && `${why} It stays at ${value}.`;
+    if (why) input.value = String(value);
+    else set(input.valueAsNumber);
+  };
+  const input = html`<input type="number" required min=${min} max=${max} step=${step} .value=${String(value)} @change=${typed} />`;
+  return html`<div>${labelled(label, input)}<p class="error" role="alert" ${ref(fault)}></p></div>`;
 }
 
 export function tickField(label: string, checked: boolean, set: (checked: boolean) => void) {
