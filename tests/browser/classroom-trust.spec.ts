@@ -149,7 +149,9 @@ test("a teacher's draft, numbers and dropped files are not changed or lost in si
   await expect(page.getByText("1 file")).toBeVisible();
   const asked = page.waitForEvent("dialog");
   await page.close({ runBeforeUnload: true });
-  expect((await asked).type()).toBe("beforeunload");
+  const dialog = await asked;
+  expect(dialog.type()).toBe("beforeunload");
+  await dialog.dismiss();
 });
 
 test("a check that failed gives way to the next one", async ({ page, context }) => {

@@ -89,7 +89,9 @@ export function numberField(
   const fault = createRef<HTMLElement>();
   const typed = (event: Event) => {
     const input = inputOf(event);
-    const why = input.validationMessage;
+    const { valid, rangeUnderflow, rangeOverflow, stepMismatch } = input.validity;
+    const bound = rangeUnderflow ? `At least ${min}.` : rangeOverflow && `At most ${max}.`;
+    const why = valid ? "" : bound || (stepMismatch ? "No fractions." : "Not a number.");
     if (fault.value) fault.value.textContent = why && `${why} It stays at ${value}.`;
     if (why) input.value = String(value);
     else set(input.valueAsNumber);
