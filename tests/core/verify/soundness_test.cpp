@@ -52,7 +52,7 @@ TEST_CASE("no cut is violated in a network that has a flow") {
     const Problem problem = testing::randomFlowProblem(random, {5, 8}, seed % 2 == 0);
     Context context;
     const bool hasFlow = solve(problem, Method::kAuto, context).outcome.answer.status != Status::kInfeasible;
-    for (int attempt = 0; attempt < 8; ++attempt) {
+    for (int attempt = 0; attempt < 32; ++attempt) {
       ViolatedCut cut;
       for (NodeIndex v = 0; v < std::get<FlowProblem>(problem).graph.nodeCount; ++v) {
         if (random.chance(40)) (random.chance(75) ? cut.nodes : cut.cutNodes).push_back(v);
