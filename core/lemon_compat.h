@@ -13,7 +13,8 @@ namespace lemon {
 
 // The default for these types, ArrayMap, calls allocator::construct, which C++20 removed.
 template <class G, class I, class V>
-requires(!std::is_arithmetic_v<V> && !std::is_pointer_v<V>) struct DefaultMapSelector<G, I, V> {
+  requires(!std::is_arithmetic_v<V> && !std::is_pointer_v<V>)
+struct DefaultMapSelector<G, I, V> {
   using Map = VectorMap<G, I, V>;
 };
 

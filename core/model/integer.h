@@ -16,7 +16,8 @@ class Integer {
  public:
   Integer() = default;
   template <std::signed_integral T>
-  requires(sizeof(T) <= sizeof(std::int64_t)) Integer(T value) : small_(value) {}
+    requires(sizeof(T) <= sizeof(std::int64_t))
+  Integer(T value) : small_(value) {}
   Integer(Int128 value) : small_(static_cast<std::int64_t>(value)) {
     if (small_ != value) setWide(value);
   }
@@ -40,7 +41,10 @@ class Integer {
   explicit operator double() const;
   /// For code that is written for built-in integers too. The value must fit.
   template <std::signed_integral T>
-  requires(sizeof(T) <= sizeof(std::int64_t)) explicit operator T() const { return static_cast<T>(small_); }
+    requires(sizeof(T) <= sizeof(std::int64_t))
+  explicit operator T() const {
+    return static_cast<T>(small_);
+  }
 
   bool fitsInt64() const { return !big_; }
   /// Requires fitsInt64().

@@ -19,7 +19,7 @@ class Name : public std::string_view {
   }
 
   const char* c_str() const { return data(); }
-  operator std::string() const { return data(); }
+  operator std::string() const { return {data(), size()}; }
   friend bool operator==(Name a, Name b) { return a.compare(b) == 0; }
 
  private:

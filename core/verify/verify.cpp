@@ -48,11 +48,8 @@ Verdict check(const Problem& problem, const Answer& answer) {
     wellFormed(answer.status == Status::kStopped || needsCounts == answer.counts.has_value());
     if (answer.counts) totals = measureAny(problem, *answer.counts);
     const Totals worth = totals.value_or(Totals());
-    std::visit(
-        [&](const auto& proof) {
-          checkCertificate(problem, {answer, worth}, proof);
-        },
-        answer.certificate);
+    std::visit([&](const auto& proof) { checkCertificate(problem, {answer, worth}, proof); },
+               answer.certificate);
   });
 }
 

@@ -318,7 +318,8 @@ TEST_CASE("each wrong answer is rejected for its own reason") {
 TEST_CASE("every reason in the catalogue has a wrong answer here") {
   std::set<std::string> untested(std::begin(kFlaws), std::end(kFlaws));
   for (const Wrong& wrong : everyWrongAnswer()) untested.erase(wrong.reason.c_str());
-  CHECK(untested == std::set<std::string>());
+  CAPTURE(untested);
+  CHECK(untested.empty());
 }
 
 TEST_CASE("the proofs that only people write are accepted") {
