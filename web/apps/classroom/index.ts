@@ -1,3 +1,4 @@
+// The teacher's pages, which a student's sheet never loads.
 export { defineExercise, ExerciseSheet } from "../../ui/exercise/exercise.ts";
 export { Author } from "./author.ts";
 export { Grader } from "./grader.ts";

@@ -7,7 +7,7 @@ import type { ProblemDocument } from "../model/schema.ts";
 export const ASKS = ["solution", "value", "proof", "augmenting-path", "blossom", "run"] as const;
 export const FEEDBACK_TIMES = ["immediate", "end", "never"] as const;
 export const HINT_LEVELS = ["drawing", "reason", "none"] as const;
-export const MOST_EXERCISES = 100;
+const MOST_EXERCISES = 100;
 
 const whole = (least: number, most: number) =>
   v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));

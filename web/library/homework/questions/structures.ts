@@ -24,7 +24,7 @@ function largest(question: Question, degrees: [number, number][]) {
 }
 
 /** The edges of some augmenting path, if there is one. */
-export async function findAugmentingPath(question: Question): Promise<number[] | undefined> {
+async function findAugmentingPath(question: Question): Promise<number[] | undefined> {
   const { model } = question;
   const matched = matchedEdges(question);
   const best = await largest(
@@ -52,7 +52,7 @@ export async function findAugmentingPath(question: Question): Promise<number[] |
  * The cycle of some blossom, if there is one. A blossom with its stem holds just one free node, so each is searched
  * from alone; the search meets a blossom exactly if an edge joins two of its outer nodes.
  */
-export function findBlossom(question: Question): number[] | undefined {
+function findBlossom(question: Question): number[] | undefined {
   const { model } = question;
   const matched = matchedEdges(question);
   const at = edgesAt(model, model.source.keys());
