@@ -179,3 +179,40 @@ test("unreadable text outlives a pick and a removed blossom, and is never graded
   answer = typed(question, answer, field("edges"), "a-b, c-d");
   expect(await gradeAnswer(question, answer)).toMatchObject({ verdict: "incorrect", score: 0.5 });
 });
+
+test("a tab without an id follows its own work, not the id that was typed last", () => {
+  const shelf = memoryShelf();
+  const [first, second] = [0, 1].map(() => new Workbook(SHEETS[0], shelf));
+  type(first, 0, "b-c");
+  second.identify("alice");
+  second.identify("bob");
+  type(second, 0, "a-b");
+  type(first, 0, "c-d");
+  second.refresh();
+  expect([first.student, textsOf(first), textsOf(second)]).toEqual(["alice", ["c-d"], ["a-b"]]);
+});
+
+const BOBS = '{"student":"bob","finished":true,"answer":{"edges":[0]}}';
+
+test("another student's file is announced, and its lock is recorded but not taken over", () => {
+  const book = new Workbook(SHEETS[0], memoryShelf());
+  book.identify("alice");
+  const { savedBy, open } = book.readFile(BOBS);
+  open();
+  expect([savedBy, book.finished, book.finishedBefore]).toEqual(["bob", false, ["bob"]]);
+});
+
+test.each([true, false])(
+  "a host's value for another student spares the remembered one (opening: %s)",
+  (opening) => {
+    const shelf = memoryShelf();
+    const alice = new Workbook(SHEETS[0], shelf);
+    alice.identify("alice");
+    type(alice, 0, "b-c");
+    const later = new Workbook(SHEETS[0], shelf);
+    later.takeValue(BOBS, opening);
+    alice.refresh();
+    expect([later.student, textsOf(later), later.finished]).toEqual(["bob", ["a-b"], true]);
+    expect([textsOf(alice), alice.finished]).toEqual([["b-c"], false]);
+  },
+);

@@ -34,6 +34,7 @@ import {
 import {
   activeFilters,
   asStored,
+  changesDraft,
   type Draft,
   draftOf,
   fairnessKey,
@@ -104,8 +105,8 @@ export class Author extends Panel {
   }
 
   /** Another tab, opened from the playground, has added to the draft. */
-  readonly #follow = ({ key }: StorageEvent) => {
-    if (key !== "blossom-lab.sheet") return;
+  readonly #follow = (event: StorageEvent) => {
+    if (!changesDraft(event)) return;
     this.draft = loadDraft();
     this.#epoch++;
   };

@@ -17,7 +17,7 @@ import {
 } from "../../library/homework/sheet.ts";
 import { askingOf } from "../../library/kinds/asking.ts";
 import { documentSchema, type ProblemDocument } from "../../library/model/schema.ts";
-import { browserStore } from "../../ui/kit/storage.ts";
+import { browserStore, concerns } from "../../ui/kit/storage.ts";
 
 export interface Draft {
   version: 1;
@@ -59,6 +59,8 @@ export function loadDraft(): Draft {
 export const asStored = <T>(value: T): T => JSON.parse(JSON.stringify(value));
 
 export const saveDraft = (draft: Draft) => browserStore.write("sheet", draft);
+
+export const changesDraft = (event: StorageEvent) => concerns(event, "sheet");
 
 export const noteHandedOut = (sheet: Sheet) => browserStore.write("handed-out", sheet);
 

@@ -50,6 +50,8 @@ export class Workbook {
   unkept = false;
   /** Work under the id that was just left, or on other sheets, which may be wanted here. */
   #nearby: Kept[] = [];
+  /** The id was typed on this visit, and not just remembered. */
+  #typedId = false;
 
   constructor(sheet: Sheet, shelf: Shelf, options: Options = {}) {
     this.assigner = new Assigner(sheet);
@@ -169,7 +171,8 @@ export class Workbook {
   refresh(): void {
     const wasUnnamed = !this.student && !this.blank && this.#options.student === undefined;
     this.#read();
-    if (wasUnnamed && this.blank) this.#open(this.#lastId);
+    const { adoptedBy } = Object(wasUnnamed && this.#shelf.read(this.#key));
+    if (typeof adoptedBy === "string") this.#open(adoptedBy);
   }
 
   /**
@@ -180,6 +183,7 @@ export class Workbook {
     this.refresh();
     const [key, left] = [this.#key, !this.blank && readKept(this.#shelf, this.#key)];
     this.#open(id.trim());
+    this.#typedId = true;
     this.#shelf.write("student", this.student);
     if (!left || key === this.#key || hasVariants(this.sheet)) return false;
     if (left.student || !this.blank) {
@@ -188,7 +192,8 @@ export class Workbook {
       return true;
     }
     this.#read(left);
-    if (this.#write()) this.#shelf.write(key, null);
+    // Another tab that still shows this work without an id follows it.
+    if (this.#write()) this.#shelf.write(key, { adoptedBy: this.student });
     return false;
   }
 
@@ -235,11 +240,16 @@ export class Workbook {
 
   /**
    * Takes the value that a host page gives; "" clears the work. On `opening`, an answer that grew here from the host's
-   * wins, and another student's value is left alone. Throws `Malformed`.
+   * wins, and another student's value is left alone, unless the id was only remembered. The work of
+   * that other student is then opened. Throws `Malformed`.
    */
   takeValue(text: string, opening: boolean): void {
     const work = text ? readSubmission(this.sheet, text) : undefined;
-    if (opening && (!work || (this.#options.student && this.#isOthers(work)))) return;
+    if (opening && !work) return;
+    if (work?.student && this.#isOthers(work)) {
+      if (opening && (this.#options.student || this.#typedId)) return;
+      if (this.#options.student === undefined) this.#open(work.student);
+    }
     this.#read();
     let stillFinished = Boolean(work);
     this.entries.forEach((entry, i) => {
@@ -252,14 +262,15 @@ export class Workbook {
     this.#write();
   }
 
-  /** Reads a file that a student saved, and gives the act that opens it. Throws `Malformed`. */
-  readFile(text: string): { overwrites: boolean; open(): void } {
+  /** Reads a file that a student saved, and gives the act that opens it. `savedBy` is its id if that is another. Throws `Malformed`. */
+  readFile(text: string): { overwrites: boolean; savedBy?: string; open(): void } {
     const { sheet, entries } = this;
     const work = readSubmission(sheet, text);
     const answers = entries.map(({ question }, i) => showable(question, work.answers[i]));
     const changed = () =>
       entries.filter(({ question, answer }, i) => !same(showable(question, answer), answers[i]));
-    if (hasVariants(sheet) && this.#isOthers(work))
+    const savedBy = this.#isOthers(work) ? work.student : undefined;
+    if (hasVariants(sheet) && savedBy)
       throw new Malformed(`It was saved by “${work.student}”, who has other graphs.`);
     if (work.sheet && sheet.title && work.sheet !== sheet.title.slice(0, 200))
       throw new Malformed(`It belongs to “${work.sheet}”.`);
@@ -274,10 +285,11 @@ export class Workbook {
     const open = () => {
       checkLocks();
       for (const entry of changed()) this.#put(entry, answers[entries.indexOf(entry)]);
-      this.finished ||= work.finished;
-      this.finishedBefore = [...new Set([...this.finishedBefore, ...work.finishedBefore])];
+      this.finished ||= work.finished && !savedBy;
+      const finisher = work.finished && savedBy ? [normalId(savedBy)] : [];
+      this.finishedBefore = [...new Set([...this.finishedBefore, ...work.finishedBefore, ...finisher])];
       this.#write();
     };
-    return { overwrites: changed().some(({ answer }) => answer), open };
+    return { overwrites: changed().some(({ answer }) => answer), savedBy, open };
   }
 }

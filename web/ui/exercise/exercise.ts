@@ -253,7 +253,7 @@ export class ExerciseSheet extends Panel {
       this.message = { text: `${file.name} was not opened. ${messageOf(error)}`, tone: "bad" };
     };
     try {
-      const { overwrites, open } = book.readFile(await textOf(file));
+      const { overwrites, savedBy, open } = book.readFile(await textOf(file));
       const act = async () => {
         open();
         this.#changed();
@@ -261,7 +261,9 @@ export class ExerciseSheet extends Panel {
         if (book.finished) await this.#gradeAll(book);
       };
       const choices = { "Yes, replace them": () => act().catch(fail) };
-      if (overwrites) this.#ask(`Replace your answers with those in ${file.name}?`, choices);
+      const whose = savedBy ? `This file was saved by “${savedBy}”. ` : "";
+      if (overwrites || savedBy)
+        this.#ask(`${whose}Replace your answers with those in ${file.name}?`, choices);
       else await act();
     } catch (error) {
       fail(error);

@@ -1,6 +1,9 @@
 // The browser's storage, which may be blocked or full. Every key of ours starts with the same prefix.
 const PREFIX = "blossom-lab.";
 
+/** Whether another tab has changed what is stored under this key. */
+export const concerns = (event: StorageEvent, key: string) => event.key === PREFIX + key;
+
 export function attempt<T>(action: () => T): T | undefined {
   try {
     return action();
