@@ -5,7 +5,7 @@ import type { Draft, Places } from "../../../web/apps/playground/work/autosave.t
 import { Desk } from "../../../web/apps/playground/work/desk.ts";
 import { toEditable } from "../../../web/library/editing/document.ts";
 import { remove, setKind } from "../../../web/library/editing/edits.ts";
-import { changeEdges, type EditorDocument } from "../../../web/library/model/editable.ts";
+import { changeEdges, type EditorDocument, EMPTY } from "../../../web/library/model/editable.ts";
 import { shelfOf, tabOn } from "./places.ts";
 
 /** Every weight is used once in a run, so the weights say whose edges these are. */
@@ -228,4 +228,18 @@ test("comments and spacing in the text outlast an edit of the drawing", () => {
   expect(desk.text("edges")).toBe("# mine\na b 1\nb c 2  # dear\nc d 7\n");
   desk.apply({ label: "Edit", document: remove(desk.document, { nodes: [0, 1], edges: [] }) });
   expect(desk.text("edges")).toBe("# mine\n# dear\nc d 7\n");
+});
+
+test("a tab knows when its drawing is deleted elsewhere, and when work out of sight is stored nowhere", () => {
+  const shelf = shelfOf(1);
+  const [desk, other] = [opened(tabOn(shelf)), new Desk(tabOn(shelf))];
+  desk.open("New", EMPTY, "tab");
+  desk.type("edges", "a b slip");
+  desk.save();
+  expect(desk.atRisk).toBe(false);
+  desk.go(desk.history.undo());
+  expect(desk.atRisk).toBe(true);
+  other.remove(desk.drawing.slot.id);
+  desk.lookAtShelf();
+  expect(desk.drawing.outcome).toBe("deleted");
 });

@@ -48,16 +48,14 @@ export function styled(
 }
 
 /** The solver speaks of a document's fields; someone at a terminal may have only the options. */
-function withOptions(message: string): string {
-  const fields =
-    message.match(/(?<=")(?:perfect|maxCardinalityFirst|degree|timeLimit)(?="(?! matching))/g) ?? [];
-  const options = [...new Set(fields)].map((field) => `--${field.replace(/[A-Z]/g, "-$&").toLowerCase()}`);
+function withOptions(message: string, fields: string[] = []): string {
+  const options = fields.map((field) => `--${field.replace(/[A-Z]/g, "-$&").toLowerCase()}`);
   return printable(options.length > 0 ? `${message} (${options.join(", ")})` : message);
 }
 
 export function printWarnings(warnings: readonly Warning[]): void {
-  for (const { message } of warnings)
-    process.stderr.write(`${styled("yellow", "warning:", process.stderr)} ${withOptions(message)}\n`);
+  for (const { message, fields } of warnings)
+    process.stderr.write(`${styled("yellow", "warning:", process.stderr)} ${withOptions(message, fields)}\n`);
 }
 
 export function toError(thrown: unknown): BlossomLabError {
@@ -77,7 +75,9 @@ export function witnessLines({ nodes = [], edges = [] }: Witness = {}): string[]
 }
 
 function printError({ message, path, witness }: BlossomLabError): void {
-  const lines = [`${styled("red", "error:", process.stderr)} ${withOptions(message)}`];
+  const lines = [
+    `${styled("red", "error:", process.stderr)} ${withOptions(message, path === "problem.degree" ? ["degree"] : [])}`,
+  ];
   if (path && !message.toLowerCase().includes(path.toLowerCase())) lines.push(`  at ${printable(path)}`);
   process.stderr.write(`${[...lines, ...witnessLines(witness)].join("\n")}\n`);
 }

@@ -1,4 +1,5 @@
 // The three ways to question an answer. Each gives marks for the drawing and words for the panel.
+import { disjointSets, indicesBy } from "../../library/base/collections.ts";
 
 import { Rational, sum, whole } from "../../library/base/rational.ts";
 import { counted, listed, shown, signed, sumText } from "../../library/base/words.ts";
@@ -134,18 +135,10 @@ export async function heatMap(
 }
 
 function componentsOf({ nodes }: Figure, edges: FigureEdge[], members: number[]): number[][] {
-  const around = nodes.map((): number[] => []);
-  for (const { source, target } of edges) {
-    around[source].push(target);
-    around[target].push(source);
-  }
-  const left = new Set(members);
-  return members.flatMap((first) => {
-    if (!left.delete(first)) return [];
-    const component = [first];
-    for (const u of component) for (const v of around[u]) if (left.delete(v)) component.push(v);
-    return [component];
-  });
+  const inside = new Set(members);
+  const { find, unite } = disjointSets(nodes.length);
+  for (const { source, target } of edges) if (inside.has(source) && inside.has(target)) unite(source, target);
+  return Array.from(indicesBy(members, find).values(), (places) => places.map((i) => members[i]));
 }
 
 export async function decomposition(solved: Solved, options?: JobOptions): Promise<Finding> {

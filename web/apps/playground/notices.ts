@@ -9,6 +9,7 @@ import type { Drawing } from "./work/desk.ts";
 const UNSAVED = {
   saved: undefined,
   "tab-only": "This browser’s storage is full or blocked, so the drawing will be lost when the tab closes.",
+  deleted: "This drawing was deleted in another tab. It will be saved again if you change it.",
   unsaved: "This drawing is too large for the browser to save.",
 };
 const UNREAD = "Some text that you typed cannot be read, so it is not in the drawing yet.";

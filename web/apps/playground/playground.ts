@@ -81,6 +81,7 @@ export class Playground extends LitElement {
     narrow.addEventListener("change", resize, options);
     addEventListener("keydown", (event) => this.#key(event), options);
     addEventListener("paste", (event) => this.#paste(event), options);
+    addEventListener("storage", () => this.work.desk.lookAtShelf(), options);
     addEventListener("popstate", () => this.work.navigated(), options);
     for (const type of ["dragover", "dragleave", "drop"] as const)
       addEventListener(type, (event) => this.#drag(event), options);

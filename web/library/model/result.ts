@@ -11,6 +11,8 @@ export interface Warning {
   code: string;
   message: string;
   path: string;
+  /** The fields of the problem that the message suggests. */
+  fields?: string[];
 }
 
 export interface UsedEdge {

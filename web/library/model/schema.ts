@@ -111,6 +111,10 @@ export type GraphDocument = v.InferOutput<typeof graphSchema>;
 export type ProblemStatement = v.InferOutput<typeof problemSchema>;
 export type Kind = ProblemStatement["kind"];
 export type Statement<K extends Kind> = Extract<ProblemStatement, { kind: K }>;
+/** The kinds that ask for a best set of edges, as matchings and factors do. They can share what kinds/subgraph has. */
+export type SubgraphKind = {
+  [K in Kind]: "maxCardinalityFirst" extends keyof Statement<K> ? K : never;
+}[Kind];
 export type ProblemDocument = v.InferOutput<typeof documentSchema>;
 export type Method = (typeof METHODS)[number];
 
@@ -119,3 +123,5 @@ export function edgeObject(edge: NonNullable<GraphDocument["edges"]>[number]): E
   const [source, target, weight] = edge;
   return weight === undefined ? { source, target } : { source, target, weight };
 }
+
+export const forbiddenIn = (problem: ProblemStatement) => ("forbid" in problem ? problem.forbid : undefined);

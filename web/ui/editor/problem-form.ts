@@ -11,7 +11,7 @@ import { editingOf } from "../../library/kinds/editing.ts";
 import { methodOf, methodsFor } from "../../library/methods/solving.ts";
 import { type EditorDocument, EMPTY, patched } from "../../library/model/editable.ts";
 import type { FormRow } from "../../library/model/editing.ts";
-import { KINDS, type Kind, type Method } from "../../library/model/schema.ts";
+import { forbiddenIn, KINDS, type Kind, type Method } from "../../library/model/schema.ts";
 import { readCount } from "../../library/model/typed-values.ts";
 
 import { define, emit } from "../kit/parts.ts";
@@ -35,7 +35,7 @@ function methodOptions(document: EditorDocument): FormRow<EditorDocument>[] {
   };
   // With forbidden cycles, the automatic choice may be a search.
   const heeded =
-    method === "auto" ? ("forbid" in problem ? ["timeLimit"] : []) : (methodOf(method).settings ?? []);
+    method === "auto" ? (forbiddenIn(problem) ? ["timeLimit"] : []) : (methodOf(method).settings ?? []);
   const setting = (
     key: "seed" | "timeLimit",
     label: string,

@@ -55,7 +55,7 @@ export interface Places {
 }
 
 /** `tab-only`: the shelf is full or blocked, so the work survives a reload but not closing the tab. */
-export type SaveOutcome = "saved" | "tab-only" | "unsaved";
+export type SaveOutcome = "saved" | "tab-only" | "unsaved" | "deleted";
 
 const draftSchema = v.object({
   version: v.literal(1),
@@ -129,6 +129,10 @@ export class Autosave {
     slot.seen = stamp;
     this.#writeToTab(draft);
     return "saved";
+  }
+
+  holds({ id }: Slot): boolean {
+    return this.#shelved(id) !== undefined;
   }
 
   remove(id: string): void {

@@ -89,9 +89,13 @@ export class Desk {
     return this.#dirty;
   }
 
-  /** Whether closing the tab would lose changes to a drawing that is too large to store. */
+  /** Whether closing the tab would lose changes to a drawing that is out of sight or too large, and is not on the shelf. */
   get atRisk(): boolean {
-    return [...this.#drawings].some(({ outcome, edited }) => outcome === "unsaved" && edited);
+    return [...this.#drawings].some(
+      (drawing) =>
+        drawing.edited &&
+        (drawing.outcome === "unsaved" || (drawing.outcome === "tab-only" && drawing !== this.#drawing)),
+    );
   }
 
   /** The saved drawings, newest first. */
@@ -114,7 +118,7 @@ export class Desk {
     }
     const owner = this.#owners.get(document) ?? this.#drawing;
     const switching = owner !== this.#drawing;
-    if (switching) this.#leave();
+    if (switching) this.#leave(true);
     [this.#history, this.#drawing] = [history, owner];
     this.#owners.set(document, owner);
     for (const text of owner.texts.values()) text.follow(document);
@@ -167,6 +171,14 @@ export class Desk {
     this.changed("Deleted");
   }
 
+  /** After another tab has changed the shelf. */
+  lookAtShelf(): void {
+    const { slot, outcome } = this.#drawing;
+    if (outcome !== "saved" || !slot.seen?.revision || this.#autosave.holds(slot)) return;
+    this.#drawing.outcome = "deleted";
+    this.changed("");
+  }
+
   /** What the Text panel shows. */
   text(form: TextForm): string {
     return this.#drawing.texts.get(form)?.text ?? toText(this.document, form);
@@ -177,7 +189,7 @@ export class Desk {
     const { texts } = this.#drawing;
     const typed = texts.get(form) ?? new TypedText(form, this.document, text);
     texts.set(form, Object.assign(typed, { text, unread: true, reading: { ...typed.reading, ...reading } }));
-    this.#dirty = true;
+    this.#dirty = this.#drawing.edited = true;
   }
 
   /** Makes the drawing what the typed text says, if that can be read. */
@@ -209,7 +221,7 @@ export class Desk {
 
   #hold(): void {
     const { slot, outcome } = this.#drawing;
-    const stranded = outcome !== "saved" || this.#dirty;
+    const stranded = outcome === "tab-only" || outcome === "unsaved" || this.#dirty;
     if (this.document.graph.edges.length <= MOST_SAVED_EDGES)
       this.#autosave.hold(slot, this.#contents(), stranded);
   }

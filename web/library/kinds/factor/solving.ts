@@ -38,6 +38,5 @@ export const solving = {
   parallelEdgesMatter: true,
   read: (problem, columns) =>
     readSubgraph(problem, columns, () => readDegrees(problem, columns), problem.forbid),
-  advice: (problem, model, worth) =>
-    emptyMinimum(problem, model, worth, 'a least degree, as a "perfect" matching has,'),
+  advice: (problem, model, worth) => emptyMinimum(problem, model, worth, "degree"),
 } satisfies KindSolving<"factor">;

@@ -11,5 +11,5 @@ export const solving = {
     const each = (degree: number) => new Float64Array(columns.nodes.ids.length).fill(degree);
     return readSubgraph(problem, columns, () => ({ low: each(problem.perfect ? 1 : 0), high: each(1) }));
   },
-  advice: (problem, model, worth) => emptyMinimum(problem, model, worth, '"perfect"'),
+  advice: (problem, model, worth) => emptyMinimum(problem, model, worth, "perfect"),
 } satisfies KindSolving<"matching">;

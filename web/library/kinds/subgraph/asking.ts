@@ -4,12 +4,12 @@ import { Rational } from "../../base/rational.ts";
 import type { Asked } from "../../model/asking.ts";
 import { edgesOf } from "../../model/figure.ts";
 import type { Result, Worth } from "../../model/result.ts";
-import type { EdgeObject, NodeObject, Statement } from "../../model/schema.ts";
+import type { EdgeObject, NodeObject, Statement, SubgraphKind } from "../../model/schema.ts";
 import type { Model } from "../../model/solving.ts";
 import { compareValues, countsAnswer } from "../by-hand/counts.ts";
 import type { Change } from "../by-hand/swap.ts";
 
-type Problem = Statement<"matching" | "factor">;
+type Problem = Statement<SubgraphKind>;
 
 export const isSizeFirst = ({ core }: Model) => core.type === "subgraph" && core.sizeFirst;
 

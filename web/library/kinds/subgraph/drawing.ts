@@ -5,7 +5,7 @@ import type { OddSetCover } from "../../model/certificate.ts";
 import type { Summary } from "../../model/drawing.ts";
 import type { Barrier, Dual } from "../../model/duals.ts";
 import type { Marks, NodeMark, Region } from "../../model/frame.ts";
-import type { Statement } from "../../model/schema.ts";
+import type { Statement, SubgraphKind } from "../../model/schema.ts";
 import type { Subject } from "../../model/step.ts";
 
 /** S, T, the odd components of the rest, and the edges that T can use without S, once for each end in T. */
@@ -94,10 +94,7 @@ export const certificates = { dual: dualMarks, "odd-set-cover": coverMarks, barr
 const AIMS = { "max-weight": "Maximum-weight", "min-weight": "Minimum-weight", "max-cardinality": "Largest" };
 
 /** The first words of a title, such as "Minimum-weight largest". */
-export function aimOf({
-  objective = "max-weight",
-  maxCardinalityFirst,
-}: Statement<"matching" | "factor">): string {
+export function aimOf({ objective = "max-weight", maxCardinalityFirst }: Statement<SubgraphKind>): string {
   return AIMS[objective] + (maxCardinalityFirst && objective !== "max-cardinality" ? " largest" : "");
 }
 

@@ -2,9 +2,9 @@
 
 import { patched } from "../../model/editable.ts";
 import type { FormRow } from "../../model/editing.ts";
-import type { ProblemStatement, Statement } from "../../model/schema.ts";
+import type { ProblemStatement, Statement, SubgraphKind } from "../../model/schema.ts";
 
-type Problem = Statement<"matching" | "factor">;
+type Problem = Statement<SubgraphKind>;
 
 const OBJECTIVES = {
   "max-weight": "Most weight",

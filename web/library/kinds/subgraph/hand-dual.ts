@@ -9,6 +9,7 @@ import type { Patch } from "../../model/fields.ts";
 import { type Field, type Group, nodesField, numberField, replaced } from "../../model/fields.ts";
 import type { Given } from "../../model/grading.ts";
 import type { Reason } from "../../model/result.ts";
+import type { SubgraphKind } from "../../model/schema.ts";
 import type { Sentences } from "../../model/solving.ts";
 import { readObject } from "../../model/untrusted.ts";
 import {
@@ -23,7 +24,7 @@ import {
 import { isSizeFirst } from "./asking.ts";
 
 type Proof = Extract<StudentProof, { type: "dual" }>;
-type Subgraph = Asked<"matching" | "factor">;
+type Subgraph = Asked<SubgraphKind>;
 
 /** What the duals of a kind have beyond those of a matching. */
 interface Extras {

@@ -1,10 +1,12 @@
 // What matchings and factors share in explaining an answer.
+
 import { counted } from "../../base/words.ts";
 import type { KindProving } from "../../model/proving.ts";
+import type { SubgraphKind } from "../../model/schema.ts";
 import { barrierProof } from "./barrier.ts";
 import { coverProof, dualProof } from "./dual.ts";
 
-export const subgraphProving: KindProving<"matching" | "factor"> = {
+export const subgraphProving: KindProving<SubgraphKind> = {
   certificates: {
     dual: {
       name: ({ blossoms }) => `node duals and ${counted(blossoms.length, "blossom")}`,

@@ -4,13 +4,13 @@ import type { CoreProblem, Integers } from "../../../../wasm/runtime/protocol.ts
 import { coreGraph, edgeWeights, type GraphColumns, ones } from "../../model/columns.ts";
 import { packIntegers } from "../../model/numbers.ts";
 import type { Warning, Worth } from "../../model/result.ts";
-import type { Statement } from "../../model/schema.ts";
+import type { Statement, SubgraphKind } from "../../model/schema.ts";
 import type { Forced, Forcing, Model, Reading } from "../../model/solving.ts";
 import { certificates } from "./certificates.ts";
 import { sentences } from "./flaws.ts";
 import { forbidsAnything, readForbidden } from "./forbid.ts";
 
-type Problem = Statement<"matching" | "factor">;
+type Problem = Statement<SubgraphKind>;
 type Subgraph = Extract<CoreProblem, { type: "subgraph" }>;
 
 const negated = (values: Integers) =>
@@ -44,17 +44,19 @@ export function readSubgraph(
   };
 }
 
-/** `instead` names what would make the solution use some edges. */
+/** `field` is what would make the solution use some edges. */
 export function emptyMinimum(
   problem: Problem,
   { source }: Model,
   worth: Worth | undefined,
-  instead: string,
+  field: string,
 ): Warning[] {
   const plain = problem.objective === "min-weight" && !problem.maxCardinalityFirst;
   if (!plain || worth?.size !== 0 || source.length === 0) return [];
-  const message = `The lightest solution has no edges at all. Ask for ${instead} or "maxCardinalityFirst" to get some.`;
-  return [{ code: "empty-minimum", message, path: "problem.objective" }];
+  const message = `The lightest solution has no edges at all. To get some, require them with "${field}", or set "maxCardinalityFirst".`;
+  return [
+    { code: "empty-minimum", message, path: "problem.objective", fields: [field, "maxCardinalityFirst"] },
+  ];
 }
 
 /** Taking an edge out of the graph would free the cycles through it, so a weight that outbids all others does the forcing. */

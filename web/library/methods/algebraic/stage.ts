@@ -33,7 +33,7 @@ export function stageOf(run: AlgebraicRun, { figure: user, document, result, ter
   const labelOf = (e: number) => {
     const { weight, capacity } = graph.edges[e];
     if (!run.degrees && graph.purpose !== "size" && !derived) return undefined;
-    const most = derived || document.problem.kind === "factor" ? capacity : 1;
+    const most = derived || terms.model.kind.edgeFields.includes("capacity") ? capacity : 1;
     return weightLabel(run.degrees ? number(weight) : "", most) ?? "";
   };
   const derived =

@@ -11,6 +11,7 @@ import type {
 import { toExact, toUserWeight } from "../../model/numbers.ts";
 import type { CertificateCodec, Facts, MethodSolving, Model, Sentences } from "../../model/solving.ts";
 import { Malformed, readExact, readList, readNodes, readObject, readScaled } from "../../model/untrusted.ts";
+import { sideSize } from "./shape.ts";
 
 interface CoreBicliqueDual {
   scale: Integer;
@@ -26,14 +27,9 @@ export interface CoreCertificate extends Tagged {
   dual?: CoreBicliqueDual;
 }
 
-/** The t of the forbidden K_{t,t}, or 0. Without squares there is no larger one either. */
-function sideSize({ core }: Model): number {
-  return core.type !== "subgraph" ? 0 : core.forbid.allSquares ? 2 : core.forbid.bicliques;
-}
-
 function decodeDual(dual: CoreBicliqueDual, model: Model): Omit<BicliqueCertificate, "type"> {
   const { ids, exponent } = model;
-  const t = sideSize(model);
+  const t = sideSize(model.document);
   const side = (nodes: Int32Array, k: number) =>
     Array.from(nodes.subarray(k * t, (k + 1) * t), (v) => ids[v]);
   return {
@@ -49,7 +45,7 @@ function decodeDual(dual: CoreBicliqueDual, model: Model): Omit<BicliqueCertific
 
 function encodeDual(given: Record<string, unknown>, model: Model): CoreBicliqueDual {
   const y = readNodeDuals(given, "certificate", model, model);
-  const t = sideSize(model);
+  const t = sideSize(model.document);
   const sides = { left: [] as number[], right: [] as number[] };
   const r = readList(given.bicliques, "certificate.bicliques").map((item, k) => {
     const at = `certificate.bicliques[${k}]`;

@@ -162,7 +162,7 @@ export function proof(certificate: BranchingCertificate, subject: Subject): Proo
     sides: { left, relation: !stopped ? "=" : terms.sense > 0 ? "≤" : "≥", right },
     lines: [
       ...solutionLines(subject, terms),
-      { text: "The verifier finds nothing forbidden among them", holds: result.verified },
+      { text: "The verifier finds nothing forbidden among them" },
       ...trees,
       ...(summed ? [adding()] : []),
     ],

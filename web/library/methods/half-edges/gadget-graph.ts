@@ -1,8 +1,10 @@
 // The gadget graph, numbered as in a certificate, to be drawn and explained. A result does not carry it.
+
 import { HALF, Rational, sum } from "../../base/rational.ts";
 import { termsOf } from "../../kinds/terms.ts";
 import type { Figure, FigureNode } from "../../model/frame.ts";
 import type { Gadget } from "../../model/methods/half-edges.ts";
+import { forbiddenIn } from "../../model/schema.ts";
 import type { Subject } from "../../model/step.ts";
 import { GADGETS } from "./gadgets.ts";
 
@@ -44,7 +46,7 @@ export class GadgetGraph {
 
   constructor(gadgets: Gadget<number>[], { document, figure }: Subject) {
     const { weight, sense } = termsOf(document);
-    const forbid = document.problem.kind === "factor" ? document.problem.forbid : undefined;
+    const forbid = forbiddenIn(document.problem);
     this.#forbids = {
       triangles: forbid?.triangles === "all",
       squares: Boolean(forbid?.squares) || forbid?.bicliques === 2,
