@@ -4,6 +4,7 @@ import { css, html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { messageOf } from "../../../wasm/runtime/message.ts";
+import { counted } from "../../library/base/words.ts";
 import { pack } from "../../library/formats/link.ts";
 import { titleOf } from "../../library/homework/questions/index.ts";
 import { readExercise, readSheet } from "../../library/homework/read-sheet.ts";
@@ -19,6 +20,7 @@ import type { ProblemDocument } from "../../library/model/schema.ts";
 import { readProblem } from "../../library/solver/internal.ts";
 import { jsonOf } from "../../ui/exercise/dom.ts";
 import { defineExercise } from "../../ui/exercise/exercise.ts";
+import { type Message, messageNote } from "../../ui/exercise/sheet-notes.ts";
 import { define } from "../../ui/kit/parts.ts";
 import {
   announced,
@@ -33,6 +35,7 @@ import {
 import {
   activeFilters,
   asStored,
+  changesDraft,
   type Draft,
   draftOf,
   fairnessKey,
@@ -84,7 +87,7 @@ export class Author extends Panel {
   @state() private draft: Draft = loadDraft();
   @state() private tab: keyof typeof TABS = "write";
   @state() private current = 0;
-  @state() private message?: { text: string; undo?: Draft };
+  @state() private message?: Message & { undo?: Draft };
   @state() private previewId = "student 1";
   readonly #searches = new SeedSearches({
     progressed: () => this.requestUpdate(),
@@ -105,8 +108,8 @@ export class Author extends Panel {
   }
 
   /** Another tab, opened from the playground, has added to the draft. */
-  readonly #follow = ({ key }: StorageEvent) => {
-    if (key !== "blossom-lab.sheet") return;
+  readonly #follow = (event: StorageEvent) => {
+    if (!changesDraft(event)) return;
     this.draft = loadDraft();
     this.#epoch++;
   };
@@ -134,7 +137,7 @@ export class Author extends Panel {
 
   /** A sheet takes the place of the draft, and anything else is added to it. */
   open(value: unknown, name: string): void {
-    if (isSheet(value)) this.#replace(draftOf(readSheet(value)), `Opened ${name}.`);
+    if (isSheet(value)) this.#askToReplace(draftOf(readSheet(value)), `Opened ${name}.`);
     else this.add(value);
   }
 
@@ -151,6 +154,16 @@ export class Author extends Panel {
     this.#epoch++;
     this.#commit(draft);
     if (text && undo.sheet.exercises.length > 0) this.message = { text, undo };
+  }
+
+  /** Undo does not outlive a reload, so a whole draft goes only if the teacher agrees. */
+  #askToReplace(draft: Draft, done: string): void {
+    const replace = () => this.#replace(draft, done);
+    const { length } = this.draft.sheet.exercises;
+    const text = `This replaces your draft and its ${counted(length, "exercise")}. To keep it, cancel and save it under “Hand out”.`;
+    if (length === 0) replace();
+    else this.message = { text, choices: { "Replace the draft": replace } };
+    void this.focusOn("#asking");
   }
 
   #withSheet(part: Partial<Sheet>): Draft {
@@ -284,17 +297,18 @@ export class Author extends Panel {
   override render() {
     const { message, tab } = this;
     const undo = message?.undo;
+    const dismiss = () => Object.assign(this, { message: undefined });
     return html`<div class="stack">
       <div class="row apart">
         <h1>Write a sheet</h1>
         <div class="row">
           ${filePicker("Open a file", ([file]) => this.#open(file), { accept: ".json" })}
-          ${button("New sheet", () => this.#replace(draftOf(), "Started a new sheet."))}
+          ${button("New sheet", () => this.#askToReplace(draftOf(), "Started a new sheet."))}
           ${this.served ? button("Publish", () => this.#publish(), { look: "primary" }) : nothing}
         </div>
       </div>
       ${choiceButtons("Steps", Object.entries(TABS), tab, (key) => Object.assign(this, { tab: key }))}
-      ${announced(note(message && html`${message.text} ${undo && button("Undo", () => this.#replace(undo))}`))}
+      ${announced(undo ? note(html`${message.text} ${button("Undo", () => this.#replace(undo))}`) : message && messageNote(message, dismiss))}
       ${tab === "write" ? this.#write() : this.#whole()}
     </div>`;
   }
