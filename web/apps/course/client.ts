@@ -1,4 +1,5 @@
 // The page's way to the homework server, and the sign-in that it keeps.
+import type { Refusal } from "../../library/homework/service.ts";
 import { browserStore, tabStore } from "../../ui/kit/storage.ts";
 
 export type Role = "teacher" | "student";
@@ -13,6 +14,10 @@ export class ApiError extends Error {
     super(message);
     this.status = status;
     this.body = body;
+  }
+
+  get reason(): string | undefined {
+    return (this.body as Partial<Refusal> | undefined)?.error?.reason;
   }
 }
 

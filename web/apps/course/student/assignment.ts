@@ -51,6 +51,8 @@ export class AssignmentPage extends Panel {
   #sheet?: Sheet;
   #slots: Slot[] = [];
   #announced?: Desk["outcome"];
+  /** The answers changed between the press and the hand-in. */
+  #mergedUnseen = false;
 
   /** The attempt on show. When no more can be handed in, it is at first the one that counts. */
   get #attempt(): Attempt | undefined {
@@ -130,16 +132,17 @@ export class AssignmentPage extends Panel {
     // The due time may have passed, or another device may have handed in.
     const [{ answers, pending }, waited] = [desk.draft.kept, desk.trouble];
     if (pending || !waited) await desk.refresh();
-    if (!pending && desk.takesHandIns) {
+    if (!pending && !desk.takesHandIns) {
+      const refusal =
+        desk.attemptsLeft > 0 ? "The time for handing in has run out." : "You have no attempts left.";
+      desk.outcome = { refusal };
+    } else if (!pending) {
       this.#mergedUnseen = !same(answers, desk.draft.kept.answers);
       if (this.#mergedUnseen || this.#warnings().texts.length > 0) this.asking = true;
       else await this.#handIn();
     }
     this.busy = false;
   }
-
-  /** The answers changed between the press and the hand-in. */
-  #mergedUnseen = false;
 
   async #handIn(): Promise<void> {
     Object.assign(this, { asking: false, chosen: undefined, busy: true });

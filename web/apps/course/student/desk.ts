@@ -19,6 +19,11 @@ export const isPassing = ({ status }: ApiError) => [0, 401, 408, 429].includes(s
 
 const MOST_CONFLICTS = 3;
 
+const REFUSALS: Record<string, string> = {
+  "past-due": "The time for handing in had run out.",
+  "sheet-changed": "Your teacher has changed the questions. No attempt was used.",
+};
+
 // `randomUUID` is missing from pages that are served without TLS.
 const newKey = () => crypto.getRandomValues(new Uint32Array(4)).join("-");
 
@@ -42,7 +47,7 @@ export class Desk {
     this.#api = api;
     this.#path = `/assignments/${encodeURIComponent(assignment.id)}`;
     this.draft = new LocalDraft(shelf, assignment.id, assignment.student.id);
-    this.#take(assignment);
+    this.#take(assignment, 0);
   }
 
   /** By the server's clock. */
@@ -71,11 +76,11 @@ export class Desk {
     this.draft.change({ stamp: questionsStamp(this.assignment.sheet) });
   }
 
-  #take(assignment: StudentAssignment): void {
+  #take(assignment: StudentAssignment, knownRevision: number): void {
     this.assignment = assignment;
     this.#clockAhead = Date.parse(assignment.now) - Date.now();
     if (same(this.draft.kept.answers, {})) this.acceptQuestions();
-    this.draft.merge(assignment.draft ?? { answers: {}, revision: 0 });
+    this.draft.merge(assignment.draft ?? { answers: {}, revision: 0 }, knownRevision);
   }
 
   #inTurn(exchange: () => Promise<unknown>): Promise<void> {
@@ -103,7 +108,7 @@ export class Desk {
       } catch (error) {
         const newer = error instanceof ApiError && (error.body as Refusal | undefined)?.draft;
         if (!newer || conflicts === MOST_CONFLICTS) throw error;
-        this.draft.merge(newer);
+        this.draft.merge(newer, body.revision);
       }
     }
   }
@@ -127,7 +132,8 @@ export class Desk {
   }
 
   async #fetchAll(): Promise<void> {
-    this.#take(await this.#api("GET", this.#path));
+    const { revision } = this.draft.kept;
+    this.#take(await this.#api("GET", this.#path), revision);
     await this.#fetchHandIns();
   }
 
@@ -138,7 +144,8 @@ export class Desk {
 
   async #send({ key, answers }: NonNullable<Kept["pending"]>): Promise<void> {
     try {
-      const request = { body: { version: 1, answers }, headers: { "Idempotency-Key": key } };
+      const body = { version: 1, answers, stamp: this.draft.kept.stamp };
+      const request = { body, headers: { "Idempotency-Key": key } };
       const handIn = await this.#api<HandIn>("POST", `${this.#path}/submissions`, request);
       // The receipt is on show even if the connection ends here.
       const { receipt, attempt } = handIn;
@@ -148,7 +155,7 @@ export class Desk {
       this.#settle({ receipt });
     } catch (error) {
       if (!(error instanceof ApiError) || isPassing(error)) throw error;
-      this.#settle({ refusal: error.message });
+      this.#settle({ refusal: REFUSALS[error.reason ?? ""] ?? error.message });
     }
     this.onChange();
     await this.#fetchAll();
@@ -168,7 +175,7 @@ export class Desk {
       );
     else if (state !== pending.state && state !== "open")
       this.#settle({ refusal: "The connection came back only after the time had run out." });
-    else if (this.questionsChanged) this.#settle({ refusal: "The questions changed in the meantime." });
+    else if (this.questionsChanged) this.#settle({ refusal: REFUSALS["sheet-changed"] });
     else await this.#send(pending);
   }
 
@@ -185,13 +192,13 @@ export class Desk {
     return this.#inTurn(async () => {
       await this.#fetchAll();
       await this.#resend();
-      if (this.takesHandIns) await this.#save();
+      await this.#save();
     });
   }
 
   /** With `keepalive`, the request outlives the page. */
   async save(keepalive = false): Promise<void> {
-    if (this.draft.unsaved && this.takesHandIns) await this.#inTurn(() => this.#save(keepalive));
+    if (this.draft.unsaved) await this.#inTurn(() => this.#save(keepalive));
   }
 
   read(receipt: string): Promise<void> {

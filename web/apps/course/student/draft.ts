@@ -96,12 +96,16 @@ export class LocalDraft {
     if (revision > this.kept.revision) this.change({ base, revision, unconfirmed: [] });
   }
 
-  /** Takes in the server's draft, question by question. If both sides changed one, this side's stays on show. */
-  merge({ answers: theirs, revision }: Draft): void {
+  /**
+   * Takes in the server's draft, question by question. If both sides changed one, this side's stays on show. `known` is
+   * the revision that was held when the request began: another tab may have saved since.
+   */
+  merge({ answers: theirs, revision }: Draft, known: number): void {
     const kept = this.kept;
-    if (revision === kept.revision) return;
+    if (revision === kept.revision ? same(theirs, kept.base) : known <= revision && revision < kept.revision)
+      return;
     // A server that was restored from a backup has gone back, and must not take this device's work with it.
-    const restored = revision < kept.revision;
+    const restored = revision <= kept.revision;
     const [answers, rivals] = [new Map(Object.entries(kept.answers)), new Map(Object.entries(kept.rivals))];
     const isOurs = kept.unconfirmed.some((sent) => same(sent, theirs));
     for (const [id, their] of isOurs ? [] : Object.entries(theirs)) {

@@ -1,6 +1,6 @@
 // The student's part of the page: finds the sign-in that fits the address, and gives the page for it.
 import { html, LitElement } from "lit";
-import type { Course, Refusal, StudentAssignment } from "../../../library/homework/service.ts";
+import type { Course, StudentAssignment } from "../../../library/homework/service.ts";
 import { define } from "../../../ui/kit/parts.ts";
 import { browserStore } from "../../../ui/kit/storage.ts";
 import { ApiError, signIns } from "../client.ts";
@@ -56,7 +56,7 @@ async function pageFor(enrolment: Enrolment, route: URLSearchParams): Promise<El
   } catch (error) {
     if (!(error instanceof ApiError)) throw error;
     if (error.status === 403 || error.status === 404) return undefined;
-    if ((error.body as Refusal | undefined)?.error?.reason !== "not-open") throw error;
+    if (error.reason !== "not-open") throw error;
     const course = await fetchCourse();
     const awaited = course.assignments.find((other) => other.id === id);
     return Object.assign(new CourseHome(), shared, { course, awaited });
