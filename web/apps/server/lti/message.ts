@@ -2,19 +2,10 @@
 import { createRemoteJWKSet, customFetch, errors, type JWTVerifyGetKey, jwtVerify } from "jose";
 import * as v from "valibot";
 import type { RegisteredPlatform } from "../../../library/homework/lti-service.ts";
+import { refusal } from "../refusal.ts";
 import { type Outbound, PlatformError } from "./outbound.ts";
 import { Address, Identifier, Label, requireSuccess, storable } from "./replies.ts";
 import { CLAIM } from "./vocabulary.ts";
-
-/** The message is for the person who tried to open the link. */
-export class LaunchError extends Error {
-  readonly status: 400 | 401 | 403 | 404;
-
-  constructor(status: LaunchError["status"], message: string) {
-    super(message);
-    this.status = status;
-  }
-}
 
 const common = {
   sub: v.nullish(storable(255)),
@@ -63,7 +54,7 @@ const Message = v.variant(CLAIM.messageType, [
 ]);
 export type Message = v.InferOutput<typeof Message>;
 
-const invalid = (cause: string) => new LaunchError(401, `The platform's message was refused: ${cause}.`);
+const invalid = (cause: string) => refusal(401, "launch-refused", `The platform's message was refused: ${cause}.`);
 
 function causeOf(error: unknown): string {
   if (error instanceof errors.JWTExpired) return "it has expired, or one of the two servers' clocks is wrong";

@@ -3,6 +3,7 @@ import { lookup } from "node:dns";
 import { request as plainRequest } from "node:http";
 import { request as secureRequest } from "node:https";
 import { BlockList, isIP, type LookupFunction } from "node:net";
+import { refusal } from "../refusal.ts";
 
 const TIME_LIMIT = 15_000;
 const SIZE_LIMIT = 16 * 2 ** 20;
@@ -12,15 +13,22 @@ export const PRIVATE_HOSTS = "BLOSSOM_LAB_LTI_PRIVATE_HOSTS";
 export class PlatformError extends Error {
   /** Whether the same request would fail again. */
   readonly lasting: boolean;
+  /** Whether any other request would fail too. */
+  readonly general: boolean;
   /** In milliseconds, if the platform asked for a pause. */
   readonly retryAfter: number;
 
-  constructor(message: string, { lasting = false, retryAfter = 0 } = {}) {
+  constructor(message: string, { lasting = false, general = false, retryAfter = 0 } = {}) {
     super(message);
     this.lasting = lasting;
+    this.general = general;
     this.retryAfter = retryAfter;
   }
 }
+
+/** Not 502, whose body a proxy may replace with its own. */
+export const asRefusal = (error: Error) =>
+  error instanceof PlatformError ? refusal(424, "platform-failed", error.message) : error;
 
 function subnets(family: "ipv4" | "ipv6", ranges: string): BlockList {
   const list = new BlockList();
@@ -82,9 +90,10 @@ export interface Outgoing {
 
 export class Outbound {
   readonly privateHosts: string[];
-  readonly #closing = new AbortController();
+  readonly #stopping: AbortSignal;
 
-  constructor(privateHosts: string[]) {
+  constructor(privateHosts: string[], stopping: AbortSignal) {
+    this.#stopping = stopping;
     this.privateHosts = privateHosts;
   }
 
@@ -98,7 +107,7 @@ export class Outbound {
       // Canvas refuses a request that names no user agent.
       headers: { "user-agent": "Blossom-Lab", accept: "application/json", ...headers },
       lookup: this.privateHosts.includes(url.hostname) ? undefined : publicLookup,
-      signal: this.#closing.signal,
+      signal: this.#stopping,
     });
     const timer = setTimeout(() => request.destroy(new Error("no answer in time")), TIME_LIMIT);
     try {
@@ -119,14 +128,9 @@ export class Outbound {
     } catch (error) {
       if (error instanceof PlatformError) throw error;
       const { code, message } = error as NodeJS.ErrnoException;
-      throw new PlatformError(`${url.host} could not be reached (${code ?? message}).`);
+      throw new PlatformError(`${url.host} could not be reached (${code ?? message}).`, { general: true });
     } finally {
       clearTimeout(timer);
     }
-  }
-
-  /** Breaks off the requests under way. */
-  close(): void {
-    this.#closing.abort();
   }
 }

@@ -2,16 +2,15 @@
 import type { Context } from "hono";
 import { html } from "hono/html";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
+import { badField } from "../refusal.ts";
 import { type FrameTask, frameScript } from "./frame-script.ts";
 
-/** Any site may frame them: a school's own address is seldom its platform's issuer. */
-export const HEADERS = {
-  "content-security-policy":
-    "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'self'",
-  "cache-control": "no-store",
-  "referrer-policy": "no-referrer",
-  "x-content-type-options": "nosniff",
-};
+/** What the browser has brought, in a form or in the address. */
+export async function fieldsOf(c: Context): Promise<Record<string, string>> {
+  const text = c.req.method === "POST" ? await c.req.text() : new URL(c.req.url).search;
+  if (/%00|\0/.test(text)) throw badField("", "The platform's message holds a null character.");
+  return Object.fromEntries(new URLSearchParams(text));
+}
 
 export const SCRIPT = `(${frameScript})();`;
 

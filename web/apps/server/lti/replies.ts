@@ -19,6 +19,7 @@ export function requireSuccess(reply: Reply, what: string): Reply {
   const pause = String(headers["retry-after"]);
   throw new PlatformError(`The platform refused ${what} with status ${status}${words ? `: ${words}` : "."}`, {
     lasting: status < 500 && !PASSING.includes(status),
+    general: [401, 429, 502, 503, 504].includes(status),
     retryAfter: Number(pause) * 1000 || Date.parse(pause) - Date.now() || 0,
   });
 }

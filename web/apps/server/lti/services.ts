@@ -43,10 +43,8 @@ export interface Score {
   /** Absent to clear the mark. */
   points?: number;
   maximum: number;
-  comment?: string;
-  /** In milliseconds, as is the next. */
-  timestamp: number;
-  submittedAt?: number;
+  timestamp: string;
+  submittedAt?: string;
 }
 
 export class PlatformServices {
@@ -92,16 +90,15 @@ export class PlatformServices {
   async postScore(platform: RegisteredPlatform, lineItem: string, score: Score): Promise<void> {
     const url = new URL(lineItem);
     url.pathname = `${url.pathname.replace(/\/$/, "")}/scores`;
-    const submittedAt = score.submittedAt && new Date(score.submittedAt).toISOString();
+    const { submittedAt, timestamp } = score;
     const isMark = score.points !== undefined;
     const body = JSON.stringify({
       userId: score.userId,
       scoreGiven: score.points,
       scoreMaximum: score.maximum,
-      comment: score.comment,
       activityProgress: isMark ? "Completed" : "Initialized",
       gradingProgress: isMark ? "FullyGraded" : "NotReady",
-      timestamp: new Date(score.timestamp).toISOString(),
+      timestamp,
       submission: submittedAt ? { submittedAt } : undefined,
       // Or else Canvas counts each score as an attempt, and one that is sent after the due time as late.
       "https://canvas.instructure.com/lti/submission": { new_submission: false, submitted_at: submittedAt },
@@ -142,12 +139,12 @@ export class PlatformServices {
       expires: Infinity,
       token: this.#requestGrant(platform, scope).then(
         ({ access_token, expires_in }) => {
-          grant.expires = Date.now() + expires_in * 900;
+          grant.expires = Date.now() + 0.9 * expires_in * 1000;
           return access_token;
         },
         (error): never => {
           grant.expires = 0;
-          throw error;
+          throw error instanceof PlatformError ? Object.assign(error, { general: true }) : error;
         },
       ),
     };

@@ -17,7 +17,6 @@ export const CLAIM = {
   contentItems: `${SPEC}/lti-dl/claim/content_items`,
   data: `${SPEC}/lti-dl/claim/data`,
   toolConfiguration: `${SPEC}/lti-tool-configuration`,
-  platformConfiguration: `${SPEC}/lti-platform-configuration`,
 } as const;
 
 export const SCOPE = {
