@@ -38,7 +38,9 @@ async function submissionsOf(count: number): Promise<string[]> {
     const answers = [];
     for (const question of assigner.questionsFor(`s${i}`)) {
       const { edges = [] } = await modelAnswer(question);
-      const given: typeof edges = [edges, edges.slice(2), edges.slice(1), [...edges, edges[0]]][(i + answers.length) % 4];
+      const given: typeof edges = [edges, edges.slice(2), edges.slice(1), [...edges, edges[0]]][
+        (i + answers.length) % 4
+      ];
       answers.push({ edges: given });
     }
     submissions.push(writeSubmission(sheet, `s${i}`, answers));
@@ -66,10 +68,14 @@ async function startServer(data: string) {
     `process.on("exit", () =>
       require("node:fs").writeFileSync(process.pid + ".peak", String(process.resourceUsage().maxRSS)));`,
   );
-  const child = spawn(process.execPath, ["--require", "./peak.cjs", cli, "serve", "--port", "0", "--data", "."], {
-    cwd: data,
-    env: { ...process.env, BLOSSOM_LAB_ADMIN_TOKEN: ADMIN },
-  });
+  const child = spawn(
+    process.execPath,
+    ["--require", "./peak.cjs", cli, "serve", "--port", "0", "--data", "."],
+    {
+      cwd: data,
+      env: { ...process.env, BLOSSOM_LAB_ADMIN_TOKEN: ADMIN },
+    },
+  );
   const origin = await new Promise<string>((resolve, reject) => {
     child.on("exit", () => reject(new Error("The server did not start.")));
     for (const stream of [child.stdout, child.stderr])
@@ -86,7 +92,9 @@ async function startServer(data: string) {
         "content-type": "application/json",
         "idempotency-key": randomUUID(),
       };
-      const sent = request(`${origin}/api/v1${path}`, { method: body ? "POST" : "GET", headers, agent }).end(body);
+      const sent = request(`${origin}/api/v1${path}`, { method: body ? "POST" : "GET", headers, agent }).end(
+        body,
+      );
       const [response] = (await once(sent, "response")) as IncomingMessage[];
       const reply = await json(response);
       if (response.statusCode! >= 300) throw new Error(`${path}: ${JSON.stringify(reply)}`);
@@ -150,7 +158,12 @@ export default async function server(bench: Bench): Promise<void> {
     target: { atMost: 4 },
     detail: `${rounded(small.time)} ms against ${rounded(files.time)} ms; the last receipt after ${rounded(small.receipts)} ms`,
   });
-  bench.report({ name: `the server's peak memory for ${few}`, value: small.megabytes, unit: "MB", target: { atMost: 400 } });
+  bench.report({
+    name: `the server's peak memory for ${few}`,
+    value: small.megabytes,
+    unit: "MB",
+    target: { atMost: 400 },
+  });
   bench.report({
     name: `${many} hand in`,
     value: large.time / small.time,

@@ -84,7 +84,12 @@ export async function findOrAddStudent(db: Db, courseId: string, student: Enroll
   return { id: found?.id ?? id, added: !found };
 }
 
-export async function openSession(db: Db, owner: { teacherId?: string; studentId?: string }, now: Date) {
+export async function openSession(
+  db: Db,
+  owner: { teacherId?: string; studentId?: string },
+  now: Date,
+  days = SESSION_DAYS,
+) {
   const token = newSecret();
   await db.deleteFrom("sessions").where("expires_at", "<", now.toISOString()).execute();
   await db
@@ -93,7 +98,7 @@ export async function openSession(db: Db, owner: { teacherId?: string; studentId
       hash: digest(token),
       teacher_id: owner.teacherId,
       student_id: owner.studentId,
-      expires_at: daysAfter(now, SESSION_DAYS),
+      expires_at: daysAfter(now, days),
     })
     .execute();
   return token;

@@ -9,6 +9,7 @@ import { actorOf } from "./accounts.ts";
 import { bearerOf, type Call, type Env, type Routes, type Service, siteUrl } from "./context.ts";
 import type { Grading } from "./grading/queue.ts";
 import { addressOf, Limits } from "./limits.ts";
+import type { Lti } from "./lti/index.ts";
 import { badField, HttpRefusal, notFound, refusal } from "./refusal.ts";
 import { accountRoutes } from "./routes/accounts.ts";
 import { courseRoutes } from "./routes/courses.ts";
@@ -56,7 +57,7 @@ function replyTo(error: Error, c: Call): Response {
   return c.json(new BlossomLabError("internal", "The server failed. Try again in a moment.").toJSON(), 500);
 }
 
-export function makeApp(service: Service, grading: Grading, site: string): Routes {
+export function makeApp(service: Service, grading: Grading, lti: Lti, site: string): Routes {
   const limits = new Limits();
   const api = new Hono<Env>().use(ownOriginOnly, identify(limits));
   api.route("/", accountRoutes(limits));
@@ -66,6 +67,7 @@ export function makeApp(service: Service, grading: Grading, site: string): Route
   api.route("/", workingRoutes(limits));
   api.route("/", submissionRoutes(grading, limits));
   api.route("/", markRoutes(grading));
+  api.route("/", lti.teacherRoutes);
 
   const app = new Hono<Env>();
   app.use(async (c, next) => {
@@ -89,6 +91,7 @@ export function makeApp(service: Service, grading: Grading, site: string): Route
   // The static site has a file of this name that says `false`.
   app.get("/service.json", (c) => c.json(true));
   app.route(API, api);
+  app.route("/lti", lti.platformRoutes(limits));
   app.get("*", siteFiles(site));
   app.notFound((c) => replyTo(notFound("address"), c));
   app.onError(replyTo);

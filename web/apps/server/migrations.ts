@@ -2,8 +2,9 @@
 import { Migrator, sql } from "kysely";
 import { BlossomLabError } from "../../library/base/error.ts";
 import { coursesStep, type Db, type Step } from "./database/schema.ts";
+import { ltiStep } from "./lti/tables.ts";
 
-export const MIGRATIONS: Step[] = [coursesStep];
+export const MIGRATIONS: Step[] = [coursesStep, ltiStep];
 
 /** Undefined for a database that has no tables yet. */
 export async function versionOf(db: Db): Promise<string | undefined> {

@@ -11,6 +11,7 @@ import type { Log, Service } from "./context.ts";
 import { GRADER, SITE } from "./files.ts";
 import { GraderPool } from "./grading/pool.ts";
 import { Grading } from "./grading/queue.ts";
+import { startLti } from "./lti/index.ts";
 import { migrate } from "./migrations.ts";
 import { digest } from "./secrets.ts";
 import { openStore, type Place } from "./storage.ts";
@@ -98,7 +99,9 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     await migrate(store.db);
     const grading = new Grading(service, new GraderPool({ ...GRADER, seconds: gradingSeconds }));
     stops.push(() => grading.close());
-    const app = makeApp(service, grading, SITE);
+    const lti = startLti(service);
+    stops.push(lti.close);
+    const app = makeApp(service, grading, lti, SITE);
     const token = await firstInvitation(service);
     const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, getRequestListener(app.fetch));
     const url = await listen(server, port, host);

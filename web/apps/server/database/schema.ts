@@ -190,11 +190,12 @@ const FIRST_TABLES: Record<string, Layout> = {
   },
 };
 
-export const coursesStep: Step = {
-  name: "001-courses",
-  tables: Object.keys(FIRST_TABLES),
+/** A migration that makes tables. */
+export const stepOf = (name: string, layouts: Record<string, Layout>): Step => ({
+  name,
+  tables: Object.keys(layouts),
   async up({ schema }) {
-    for (const [name, { columns, key, unique = [], indexes = [], more }] of Object.entries(FIRST_TABLES)) {
+    for (const [name, { columns, key, unique = [], indexes = [], more }] of Object.entries(layouts)) {
       const table = withColumns(schema.createTable(name), columns).addPrimaryKeyConstraint(
         `${name}_key`,
         key,
@@ -209,4 +210,6 @@ export const coursesStep: Step = {
       }
     }
   },
-};
+});
+
+export const coursesStep = stepOf("001-courses", FIRST_TABLES);

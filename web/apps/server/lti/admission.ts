@@ -23,21 +23,34 @@ const forbidden = (message: string) => refusal(403, "forbidden", message);
 async function checkDeployment(db: Db, platformId: string, deployment: string): Promise<void> {
   const platform = await holdPlatform(db, platformId);
   // Dynamic registration need not name one.
-  if (platform.deploymentIds.length === 0) await savePlatform(db, { ...platform, deploymentIds: [deployment] });
+  if (platform.deploymentIds.length === 0)
+    await savePlatform(db, { ...platform, deploymentIds: [deployment] });
   else if (!platform.deploymentIds.includes(deployment))
-    throw forbidden(`The deployment ID "${deployment}" is not known here. Whoever connected the platform can add it under Course platforms.`);
+    throw forbidden(
+      `The deployment ID "${deployment}" is not known here. Whoever connected the platform can add it under Course platforms.`,
+    );
 }
 
 async function courseOf(db: Db, platform_id: string, message: Message): Promise<string> {
   const { [CLAIM.context]: context, [CLAIM.grades]: grades, [CLAIM.roster]: roster } = message;
   if (!context) throw forbidden("Open Blossom Lab from within a course.");
   const key = { platform_id, deployment: message[CLAIM.deployment], context: context.id };
-  const known = await lti(db).selectFrom("lti_courses").select("course_id").where((row) => row.and(key)).executeTakeFirst();
+  const known = await lti(db)
+    .selectFrom("lti_courses")
+    .select("course_id")
+    .where((row) => row.and(key))
+    .executeTakeFirst();
   const course_id = known?.course_id ?? (await addCourse(db, context.title ?? context.label ?? "Course"));
-  if (!known) await lti(db).insertInto("lti_courses").values({ ...key, course_id, busy_until: "" }).execute();
+  if (!known)
+    await lti(db)
+      .insertInto("lti_courses")
+      .values({ ...key, course_id, busy_until: "" })
+      .execute();
   const services = {
     roster_url: roster?.context_memberships_url,
-    gradebook: grades?.lineitems && JSON.stringify({ url: grades.lineitems, scopes: grades.scope } satisfies Gradebook),
+    gradebook:
+      grades?.lineitems &&
+      JSON.stringify({ url: grades.lineitems, scopes: grades.scope } satisfies Gradebook),
   };
   if (services.roster_url || services.gradebook)
     await lti(db).updateTable("lti_courses").set(services).where("course_id", "=", course_id).execute();
@@ -51,10 +64,12 @@ async function destinationOf(
   course: string,
   message: Message,
 ): Promise<{ assignment: string } | { course: string } | { request: ChoiceRequest }> {
-  if (message[CLAIM.messageType] === "LtiDeepLinkingRequest") {
+  if (CLAIM.deepLinking in message) {
     const deepLinking = message[CLAIM.deepLinking];
     if (deepLinking.accept_types.includes("ltiResourceLink")) return { request: { deepLinking } };
-    throw forbidden("The platform takes no link to a tool in this place. Add an assignment or an activity instead.");
+    throw forbidden(
+      "The platform takes no link to a tool in this place. Add an assignment or an activity instead.",
+    );
   }
   const link = { id: message[CLAIM.resourceLink].id, lineItem: message[CLAIM.grades]?.lineitem };
   const named = message[CLAIM.custom]?.assignment;
@@ -70,7 +85,10 @@ async function destinationOf(
 async function offerChoice(db: Db, now: Date, course_id: string, teacher_id: string, request: ChoiceRequest) {
   const choice = { id: newId(), course_id, teacher_id, request: JSON.stringify(request) };
   await lti(db).deleteFrom("lti_choices").where("expires_at", "<", now.toISOString()).execute();
-  await lti(db).insertInto("lti_choices").values({ ...choice, expires_at: after(now, CHOICE_LASTS) }).execute();
+  await lti(db)
+    .insertInto("lti_choices")
+    .values({ ...choice, expires_at: after(now, CHOICE_LASTS) })
+    .execute();
   return { "deep-link": choice.id };
 }
 
@@ -82,18 +100,28 @@ export function admit(service: Service, platformId: string, message: Message): P
     const role = roleAmong(message[CLAIM.roles]);
     if (!role) throw forbidden("Only the teachers and students of the course can open its homework.");
     const course = await courseOf(db, platformId, message);
-    const person = { ...message, user_id: message.sub, lis_person_sourcedid: message[CLAIM.lis]?.person_sourcedid };
+    const person = {
+      ...message,
+      user_id: message.sub,
+      lis_person_sourcedid: message[CLAIM.lis]?.person_sourcedid,
+    };
     const place = await destinationOf(service, db, course, message);
     const now = service.now();
 
     if (role === "teacher") {
       const teacherId = await admitTeacher(db, platformId, course, person);
       const route = "request" in place ? await offerChoice(db, now, course, teacherId, place.request) : place;
-      return new URLSearchParams({ session: await openSession(db, { teacherId }, now, SESSION_DAYS), ...route });
+      return new URLSearchParams({
+        session: await openSession(db, { teacherId }, now, SESSION_DAYS),
+        ...route,
+      });
     }
     if ("request" in place)
       throw forbidden("This link is not ready. A teacher has to open it, and choose its assignment.");
     const { id: studentId } = await admitStudent(db, platformId, course, person);
-    return new URLSearchParams({ session: await openSession(db, { studentId }, now, SESSION_DAYS), ...place });
+    return new URLSearchParams({
+      session: await openSession(db, { studentId }, now, SESSION_DAYS),
+      ...place,
+    });
   });
 }

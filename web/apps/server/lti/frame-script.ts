@@ -37,7 +37,9 @@ export async function frameScript(): Promise<void> {
       return location.replace(task.next);
     }
     const body = new URLSearchParams({ ...task.launch, proof: await ask("lti.get_data") });
-    const reply = await (await fetch("/lti/launch", { method: "POST", body, headers: { accept: "application/json" } })).json();
+    const reply = await (
+      await fetch("/lti/launch", { method: "POST", body, headers: { accept: "application/json" } })
+    ).json();
     if (reply.url) return location.replace(reply.url);
     document.querySelector("#otherwise p")?.replaceChildren(reply.error.message);
   } catch {

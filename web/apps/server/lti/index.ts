@@ -20,7 +20,10 @@ export interface Lti {
 
 export function startLti(service: Service): Lti {
   const stopping = new AbortController();
-  const privateHosts = (process.env[PRIVATE_HOSTS] ?? "").toLowerCase().split(/[\s,]+/).filter(Boolean);
+  const privateHosts = (process.env[PRIVATE_HOSTS] ?? "")
+    .toLowerCase()
+    .split(/[\s,]+/)
+    .filter(Boolean);
   const outbound = new Outbound(privateHosts, stopping.signal);
   const keys = new ToolKeys(service.store);
   const services = new PlatformServices(outbound, (claims) => keys.sign(claims));

@@ -7,7 +7,12 @@ import { lti } from "./tables.ts";
 const alg = "RS256";
 
 const newestFirst = (store: Store) =>
-  lti(store.db).selectFrom("lti_keys").select(["id", "jwk"]).orderBy("created_at", "desc").orderBy("id").execute();
+  lti(store.db)
+    .selectFrom("lti_keys")
+    .select(["id", "jwk"])
+    .orderBy("created_at", "desc")
+    .orderBy("id")
+    .execute();
 
 async function addKey(store: Store): Promise<void> {
   const jwk = JSON.stringify(await exportJWK((await generateKeyPair(alg, { extractable: true })).privateKey));

@@ -30,13 +30,22 @@ async function platformFor(c: Call, fields: Record<string, string>) {
     if (!fields[name]) throw badField(name, `The platform did not send this. ${AGAIN}`);
   const { iss: issuer, client_id, lti_deployment_id, target_link_uri } = fields;
   if (!URL.canParse(target_link_uri) || new URL(target_link_uri).origin !== new URL(siteUrl(c)).origin)
-    throw badField("target_link_uri", `This must be an address at ${siteUrl(c)}. Behind a proxy, start the server with --public-url.`);
+    throw badField(
+      "target_link_uri",
+      `This must be an address at ${siteUrl(c)}. Behind a proxy, start the server with --public-url.`,
+    );
   const all = await platformsWhere(c.var.service.store.db, { issuer, ...(client_id && { client_id }) });
-  const found = all.length > 1 ? all.filter(({ deploymentIds }) => deploymentIds.includes(lti_deployment_id)) : all;
+  const found =
+    all.length > 1 ? all.filter(({ deploymentIds }) => deploymentIds.includes(lti_deployment_id)) : all;
   if (found.length === 1) return found[0];
-  if (all.length > 1) throw badField("client_id", "Several platforms have this issuer, so the platform must send this.");
+  if (all.length > 1)
+    throw badField("client_id", "Several platforms have this issuer, so the platform must send this.");
   const client = client_id ? ` and the client ID "${client_id}"` : "";
-  throw refusal(404, "not-found", `No platform with the issuer "${issuer}"${client} is connected to this server.`);
+  throw refusal(
+    404,
+    "not-found",
+    `No platform with the issuer "${issuer}"${client} is connected to this server.`,
+  );
 }
 
 export async function login(c: Call): Promise<Response> {
@@ -87,10 +96,18 @@ export async function login(c: Call): Promise<Response> {
     state,
     nonce,
   };
-  for (const [name, value] of Object.entries(query)) if (value !== undefined) next.searchParams.set(name, value);
+  for (const [name, value] of Object.entries(query))
+    if (value !== undefined) next.searchParams.set(name, value);
   const key = proofKey(state);
   if (storage)
-    return page(c, 200, waiting(newTab), { act: "put", frame: storage, origin: next.origin, key, value: proof, next: next.href });
+    return page(c, 200, waiting(newTab), {
+      act: "put",
+      frame: storage,
+      origin: next.origin,
+      key,
+      value: proof,
+      next: next.href,
+    });
   setCookie(c, key, proof, COOKIE);
   return c.redirect(next.href, 303);
 }
@@ -99,8 +116,10 @@ export async function launch(c: Call, { messages }: Tool): Promise<Response> {
   const { service } = c.var;
   const { state, id_token, proof: storedProof, error, error_description } = await fieldsOf(c);
   const refuse = (message: string) => refusal(401, "launch-refused", `${message} ${AGAIN}`);
-  if (error) throw refuse(`The platform did not sign you in (${(error_description ?? error).slice(0, 200)}).`);
-  if (!state || !id_token) throw badField(state ? "id_token" : "state", `The platform did not send this. ${AGAIN}`);
+  if (error)
+    throw refuse(`The platform did not sign you in (${(error_description ?? error).slice(0, 200)}).`);
+  if (!state || !id_token)
+    throw badField(state ? "id_token" : "state", `The platform did not send this. ${AGAIN}`);
 
   const spent = () => refuse("This sign-in has expired, or has been used.");
   const begun = await lti(service.store.db)
@@ -115,8 +134,17 @@ export async function launch(c: Call, { messages }: Tool): Promise<Response> {
   const key = proofKey(state);
   if (begun.storage && storedProof === undefined) {
     const { origin } = new URL(platform.authorizationUrl);
-    const otherwise = notice("Blossom Lab could not be opened", `The platform did not confirm the sign-in. ${AGAIN}`);
-    return page(c, 200, waiting(otherwise), { act: "get", frame: begun.storage, origin, key, launch: { state, id_token } });
+    const otherwise = notice(
+      "Blossom Lab could not be opened",
+      `The platform did not confirm the sign-in. ${AGAIN}`,
+    );
+    return page(c, 200, waiting(otherwise), {
+      act: "get",
+      frame: begun.storage,
+      origin,
+      key,
+      launch: { state, id_token },
+    });
   }
   // A stranger knows the proof of their own launch, so it counts only when our own page sends it.
   const isFromOurPage = c.req.header("origin") === new URL(siteUrl(c)).origin;

@@ -26,7 +26,12 @@ export const storedLink = (db: Db, courseId: string, { id }: ResourceLink) =>
     .executeTakeFirst();
 
 /** If the link or its column is new, the marks that exist already are queued for it. */
-export async function tieLink(service: Service, db: Db, { id, courseId }: Assignment, link: ResourceLink): Promise<void> {
+export async function tieLink(
+  service: Service,
+  db: Db,
+  { id, courseId }: Assignment,
+  link: ResourceLink,
+): Promise<void> {
   const known = await storedLink(db, courseId, link);
   const line_item = link.lineItem ?? known?.line_item ?? null;
   if (known?.assignment_id === id && known.line_item === line_item) return;

@@ -54,7 +54,8 @@ const Message = v.variant(CLAIM.messageType, [
 ]);
 export type Message = v.InferOutput<typeof Message>;
 
-const invalid = (cause: string) => refusal(401, "launch-refused", `The platform's message was refused: ${cause}.`);
+const invalid = (cause: string) =>
+  refusal(401, "launch-refused", `The platform's message was refused: ${cause}.`);
 
 function causeOf(error: unknown): string {
   if (error instanceof errors.JWTExpired) return "it has expired, or one of the two servers' clocks is wrong";

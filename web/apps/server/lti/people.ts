@@ -14,13 +14,25 @@ const nameOf = ({ name, given_name, family_name }: Person) =>
   name ?? ([given_name, family_name].filter(Boolean).join(" ") || undefined);
 
 const teacherWith = (db: Db, platformId: string, sub: string) =>
-  lti(db).selectFrom("lti_teachers").select("teacher_id").where("platform_id", "=", platformId).where("sub", "=", sub);
+  lti(db)
+    .selectFrom("lti_teachers")
+    .select("teacher_id")
+    .where("platform_id", "=", platformId)
+    .where("sub", "=", sub);
 
-export async function admitTeacher(db: Db, platformId: string, courseId: string, person: Person): Promise<string> {
+export async function admitTeacher(
+  db: Db,
+  platformId: string,
+  courseId: string,
+  person: Person,
+): Promise<string> {
   const known = await teacherWith(db, platformId, person.user_id).executeTakeFirst();
   const teacher_id = known?.teacher_id ?? (await addTeacher(db, { name: nameOf(person) ?? person.user_id }));
   if (!known)
-    await lti(db).insertInto("lti_teachers").values({ platform_id: platformId, sub: person.user_id, teacher_id }).execute();
+    await lti(db)
+      .insertInto("lti_teachers")
+      .values({ platform_id: platformId, sub: person.user_id, teacher_id })
+      .execute();
   await addCourseTeacher(db, courseId, teacher_id);
   return teacher_id;
 }
@@ -45,20 +57,33 @@ export async function admitStudent(db: Db, platformId: string, courseId: string,
   // Whoever has this id already may be someone else: a join link lets anyone claim one, and ids here ignore case.
   const login = person.lis_person_sourcedid ?? person.email ?? sub.slice(0, 190);
   for (let count = 1; ; count++) {
-    const student = await findOrAddStudent(db, courseId, { id: count > 1 ? `${login}-${count}` : login, name: name ?? login });
+    const student = await findOrAddStudent(db, courseId, {
+      id: count > 1 ? `${login}-${count}` : login,
+      name: name ?? login,
+    });
     if (!student.added) continue;
-    await lti(db).insertInto("lti_students").values({ course_id: courseId, sub, student_id: student.id }).execute();
+    await lti(db)
+      .insertInto("lti_students")
+      .values({ course_id: courseId, sub, student_id: student.id })
+      .execute();
     return student;
   }
 }
 
-export async function takeRoster(store: Store, { platform, course_id }: Connection, members: Member[]): Promise<RosterChange> {
-  const learners = members.filter(({ roles, status }) => status === "Active" && roleAmong(roles) === "student");
+export async function takeRoster(
+  store: Store,
+  { platform, course_id }: Connection,
+  members: Member[],
+): Promise<RosterChange> {
+  const learners = members.filter(
+    ({ roles, status }) => status === "Active" && roleAmong(roles) === "student",
+  );
   let added = 0;
   for (const some of inChunks(learners)) {
     await store.write(async (db) => {
       await holdPlatform(db, platform.id);
-      for (const learner of some) if ((await admitStudent(db, platform.id, course_id, learner)).added) added++;
+      for (const learner of some)
+        if ((await admitStudent(db, platform.id, course_id, learner)).added) added++;
     });
   }
   const listed = new Set(learners.map(({ user_id }) => user_id));
@@ -69,5 +94,9 @@ export async function takeRoster(store: Store, { platform, course_id }: Connecti
     .where("lti_students.course_id", "=", course_id)
     .orderBy("position")
     .execute();
-  return { students: listed.size, added, left: known.filter(({ sub }) => !listed.has(sub)).map(({ name }) => name) };
+  return {
+    students: listed.size,
+    added,
+    left: known.filter(({ sub }) => !listed.has(sub)).map(({ name }) => name),
+  };
 }

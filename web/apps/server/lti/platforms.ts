@@ -45,7 +45,11 @@ export async function platformsWhere(
 
 /** A course's tie to its platform, if it has one. */
 export async function connectionOf(db: Db, courseId: string) {
-  const row = await lti(db).selectFrom("lti_courses").selectAll().where("course_id", "=", courseId).executeTakeFirst();
+  const row = await lti(db)
+    .selectFrom("lti_courses")
+    .selectAll()
+    .where("course_id", "=", courseId)
+    .executeTakeFirst();
   const [platform] = row ? await platformsWhere(db, { id: row.platform_id }) : [];
   return row && platform && { ...row, platform };
 }
@@ -54,19 +58,35 @@ export type Connection = NonNullable<Awaited<ReturnType<typeof connectionOf>>>;
 async function columnsFor(db: Db, id: string, settings: PlatformSettings) {
   const names = { issuer: settings.issuer, client_id: settings.clientId };
   if ((await platformsWhere(db, names)).some((other) => other.id !== id))
-    throw refusal(409, "taken", "A platform with this issuer and client ID is connected already.", "clientId");
+    throw refusal(
+      409,
+      "taken",
+      "A platform with this issuer and client ID is connected already.",
+      "clientId",
+    );
   return { ...names, settings: JSON.stringify(settings) };
 }
 
-export async function addPlatform(db: Db, owner_id: string | null, settings: PlatformSettings): Promise<string> {
+export async function addPlatform(
+  db: Db,
+  owner_id: string | null,
+  settings: PlatformSettings,
+): Promise<string> {
   const id = newId();
   const columns = await columnsFor(db, id, settings);
-  await lti(db).insertInto("lti_platforms").values({ id, owner_id, ...columns }).execute();
+  await lti(db)
+    .insertInto("lti_platforms")
+    .values({ id, owner_id, ...columns })
+    .execute();
   return id;
 }
 
 export async function savePlatform(db: Db, { id, ...settings }: RegisteredPlatform): Promise<void> {
-  await lti(db).updateTable("lti_platforms").set(await columnsFor(db, id, settings)).where("id", "=", id).execute();
+  await lti(db)
+    .updateTable("lti_platforms")
+    .set(await columnsFor(db, id, settings))
+    .where("id", "=", id)
+    .execute();
 }
 
 /** Its courses, people and marks stay, as if they had been made here. */
@@ -79,7 +99,11 @@ export async function removePlatform(db: Db, id: string): Promise<void> {
 
 /** Within a transaction, keeps other processes from adding the same course or person. Gives the platform as it now is. */
 export async function holdPlatform(db: Db, id: string): Promise<RegisteredPlatform> {
-  await lti(db).updateTable("lti_platforms").set((row) => ({ owner_id: row.ref("owner_id") })).where("id", "=", id).execute();
+  await lti(db)
+    .updateTable("lti_platforms")
+    .set((row) => ({ owner_id: row.ref("owner_id") }))
+    .where("id", "=", id)
+    .execute();
   const [platform] = await platformsWhere(db, { id });
   if (!platform) throw refusal(404, "not-found", "This platform is no longer connected.");
   return platform;

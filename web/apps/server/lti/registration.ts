@@ -21,7 +21,10 @@ export async function invitePlatform(c: Call, owner_id: string | null): Promise<
   const [secret, expires] = [newSecret(), after(now(), INVITATION_LASTS)];
   await store.write(async (db) => {
     await lti(db).deleteFrom("lti_invitations").where("expires_at", "<", now().toISOString()).execute();
-    await lti(db).insertInto("lti_invitations").values({ hash: digest(secret), owner_id, expires_at: expires }).execute();
+    await lti(db)
+      .insertInto("lti_invitations")
+      .values({ hash: digest(secret), owner_id, expires_at: expires })
+      .execute();
   });
   // In the path, since a platform may put its own query in place of ours.
   return { url: `${siteUrl(c)}/lti/register/${secret}`, expires };
@@ -29,7 +32,9 @@ export async function invitePlatform(c: Call, owner_id: string | null): Promise<
 
 function description(c: Call, supportedScopes?: string[]) {
   const { loginUrl, launchUrl, keysUrl } = toolAddresses(c);
-  const scopes = [SCOPE.lineItems, SCOPE.score, SCOPE.roster].filter((scope) => supportedScopes?.includes(scope) ?? true);
+  const scopes = [SCOPE.lineItems, SCOPE.score, SCOPE.roster].filter(
+    (scope) => supportedScopes?.includes(scope) ?? true,
+  );
   return {
     application_type: "web",
     client_name: "Blossom Lab",
@@ -67,11 +72,17 @@ const Registered = v.object({
 export function speaksFor(address: string, issuer: string): boolean {
   if (!URL.canParse(issuer)) return false;
   const [from, claimed] = [new URL(address), new URL(issuer)];
-  const isCanvas = claimed.hostname === "canvas.instructure.com" && from.hostname.endsWith(".instructure.com");
+  const isCanvas =
+    claimed.hostname === "canvas.instructure.com" && from.hostname.endsWith(".instructure.com");
   return from.host === claimed.host || isCanvas;
 }
 
-async function enrol(c: Call, outbound: Outbound, address: string, token?: string): Promise<PlatformSettings> {
+async function enrol(
+  c: Call,
+  outbound: Outbound,
+  address: string,
+  token?: string,
+): Promise<PlatformSettings> {
   const usable = usableAddress(outbound.privateHosts);
   const Configuration = v.object({
     issuer: Identifier,
@@ -83,9 +94,15 @@ async function enrol(c: Call, outbound: Outbound, address: string, token?: strin
     scopes_supported: v.optional(v.array(v.string())),
   });
   const headers: Record<string, string> = token ? { authorization: `Bearer ${token}` } : {};
-  const found = readReply(Configuration, await outbound.send(address, { headers }), "the request for its settings");
+  const found = readReply(
+    Configuration,
+    await outbound.send(address, { headers }),
+    "the request for its settings",
+  );
   if (!speaksFor(address, found.issuer))
-    throw new PlatformError(`${new URL(address).host} gives the issuer "${found.issuer}", which is another site. If that is right, connect it by the form.`);
+    throw new PlatformError(
+      `${new URL(address).host} gives the issuer "${found.issuer}", which is another site. If that is right, connect it by the form.`,
+    );
   const reply = await outbound.send(found.registration_endpoint, {
     headers: { ...headers, "content-type": "application/json" },
     body: JSON.stringify(description(c, found.scopes_supported)),
@@ -116,11 +133,19 @@ export async function register(c: Call, { outbound }: Tool): Promise<Response> {
       .where("expires_at", ">", now().toISOString())
       .executeTakeFirst();
     if (found) return found;
-    throw refusal(403, "link-expired", "This registration address has expired, or has been used. A teacher can make a new one under Course platforms.");
+    throw refusal(
+      403,
+      "link-expired",
+      "This registration address has expired, or has been used. A teacher can make a new one under Course platforms.",
+    );
   };
   const { owner_id } = await invitationIn(store.db);
   const { openid_configuration: address, registration_token: token = "" } = await fieldsOf(c);
-  if (!address) throw badField("", "Do not open this address yourself. Paste it into the platform, under dynamic registration.");
+  if (!address)
+    throw badField(
+      "",
+      "Do not open this address yourself. Paste it into the platform, under dynamic registration.",
+    );
   const fault = faultOfAddress(address, outbound.privateHosts);
   if (fault) throw badField("openid_configuration", fault);
   if (/[^!-~]/.test(token)) throw badField("registration_token", "This is not a token.");
@@ -131,14 +156,23 @@ export async function register(c: Call, { outbound }: Tool): Promise<Response> {
       <input type="hidden" name="registration_token" value="${token}" />
       <button class="button">Connect</button>
     </form>`;
-    const text = "Blossom Lab will receive the names and email addresses of a course's members, and will write marks to its gradebook.";
+    const text =
+      "Blossom Lab will receive the names and email addresses of a course's members, and will write marks to its gradebook.";
     return page(c, 200, notice(`Connect ${new URL(address).host}?`, text, form));
   }
   const settings = await enrol(c, outbound, address, token);
   await store.write(async (db) => {
-    const { numDeletedRows } = await lti(db).deleteFrom("lti_invitations").where("hash", "=", hash).executeTakeFirst();
+    const { numDeletedRows } = await lti(db)
+      .deleteFrom("lti_invitations")
+      .where("hash", "=", hash)
+      .executeTakeFirst();
     if (!numDeletedRows) await invitationIn(db);
     await addPlatform(db, owner_id, settings);
   });
-  return page(c, 200, notice("Blossom Lab is connected", "Now activate it in the platform's list of tools."), { act: "close" });
+  return page(
+    c,
+    200,
+    notice("Blossom Lab is connected", "Now activate it in the platform's list of tools."),
+    { act: "close" },
+  );
 }

@@ -12,7 +12,12 @@ const linksTo = (db: Db, assignmentId: string) =>
 function queueAgain(db: Db, now: Date) {
   return lti(db)
     .updateTable("lti_scores")
-    .set((row) => ({ revision: row("revision", "+", 1), next_try: now.toISOString(), tries: 0, error: null }));
+    .set((row) => ({
+      revision: row("revision", "+", 1),
+      next_try: now.toISOString(),
+      tries: 0,
+      error: null,
+    }));
 }
 
 /** Only the latest mark is kept, and one that has not changed is not sent again. */
@@ -20,21 +25,41 @@ export async function queueMark(db: Db, news: MarkNews, now: Date): Promise<void
   const links = await linksTo(db, news.assignmentId).execute();
   if (links.length === 0 || news.maxPoints === 0) return;
   const student_id = news.studentId;
-  if (!(await lti(db).selectFrom("lti_students").select("sub").where("student_id", "=", student_id).executeTakeFirst()))
+  if (
+    !(await lti(db)
+      .selectFrom("lti_students")
+      .select("sub")
+      .where("student_id", "=", student_id)
+      .executeTakeFirst())
+  )
     return;
-  const mark = { points: news.points ?? null, maximum: news.maxPoints, submitted_at: news.receivedAt ?? null };
+  const mark = {
+    points: news.points ?? null,
+    maximum: news.maxPoints,
+    submitted_at: news.receivedAt ?? null,
+  };
   const release_at = news.releaseAt ?? "";
   for (const { id: link_id } of links) {
     const key = { link_id, student_id };
-    const known = await lti(db).selectFrom("lti_scores").selectAll().where((row) => row.and(key)).executeTakeFirst();
+    const known = await lti(db)
+      .selectFrom("lti_scores")
+      .selectAll()
+      .where((row) => row.and(key))
+      .executeTakeFirst();
     if (!known) {
       const fresh = { ...key, ...mark, release_at, revision: 0, tries: 0, next_try: now.toISOString() };
       await lti(db).insertInto("lti_scores").values(fresh).execute();
       continue;
     }
-    const isSame = known.points === mark.points && known.maximum === mark.maximum && known.submitted_at === mark.submitted_at;
+    const isSame =
+      known.points === mark.points &&
+      known.maximum === mark.maximum &&
+      known.submitted_at === mark.submitted_at;
     const update = isSame ? lti(db).updateTable("lti_scores") : queueAgain(db, now).set(mark);
-    await update.set({ release_at }).where((row) => row.and(key)).execute();
+    await update
+      .set({ release_at })
+      .where((row) => row.and(key))
+      .execute();
   }
 }
 
@@ -56,7 +81,9 @@ export async function gradeReturnOf(db: Db, { id, courseId }: Assignment): Promi
       error ? [[student, { student, name, error, tries, nextTry: next_try ?? undefined }] as const] : [],
     ),
   );
-  const waiting = new Set(rows.filter((row) => row.next_try && !failed.has(row.login)).map(({ login }) => login));
+  const waiting = new Set(
+    rows.filter((row) => row.next_try && !failed.has(row.login)).map(({ login }) => login),
+  );
   return {
     platform: (await connectionOf(db, courseId))?.platform.name,
     linked: (await linksTo(db, id).executeTakeFirst()) !== undefined,
@@ -68,7 +95,11 @@ export async function gradeReturnOf(db: Db, { id, courseId }: Assignment): Promi
 
 /** For the export of a student's data. */
 export async function platformDataOf(db: Db, studentId: string): Promise<object> {
-  const member = await lti(db).selectFrom("lti_students").select("sub").where("student_id", "=", studentId).executeTakeFirst();
+  const member = await lti(db)
+    .selectFrom("lti_students")
+    .select("sub")
+    .where("student_id", "=", studentId)
+    .executeTakeFirst();
   const gradebook = await lti(db)
     .selectFrom("lti_scores")
     .innerJoin("lti_links", "lti_links.id", "link_id")

@@ -36,13 +36,19 @@ type Due = NonNullable<Awaited<ReturnType<typeof nextScore>>>;
 
 /** The row, unless it has been queued again since it was read. */
 const updateOf = (db: Db, { link_id, student_id, revision }: Due) =>
-  lti(db).updateTable("lti_scores").where((row) => row.and({ link_id, student_id, revision }));
+  lti(db)
+    .updateTable("lti_scores")
+    .where((row) => row.and({ link_id, student_id, revision }));
 
 function outcomeOf({ tries: before }: Due, now: Date, failure?: PlatformError) {
   if (!failure) return { tries: 0, error: null, next_try: null };
   const tries = before + 1;
   const pause = Math.min(Math.max(1000 * 2 ** tries, failure.retryAfter), LONGEST_PAUSE);
-  return { tries, error: failure.message, next_try: failure.lasting || tries >= MOST_TRIES ? null : after(now, pause) };
+  return {
+    tries,
+    error: failure.message,
+    next_try: failure.lasting || tries >= MOST_TRIES ? null : after(now, pause),
+  };
 }
 
 /** One process's turn at one course. */
@@ -71,9 +77,14 @@ class Round {
       if (!score) break;
       const failure = this.#outage ?? (await this.#send(score));
       if (failure && stopping.aborted) break;
-      if (failure && !this.#outage) log("mark-not-returned", { assignment: score.assignment_id, lasting: failure.lasting });
+      if (failure && !this.#outage)
+        log("mark-not-returned", { assignment: score.assignment_id, lasting: failure.lasting });
       if (failure?.general) this.#outage = failure;
-      await store.write((db) => updateOf(db, score).set(outcomeOf(score, now(), failure)).execute());
+      await store.write((db) =>
+        updateOf(db, score)
+          .set(outcomeOf(score, now(), failure))
+          .execute(),
+      );
     }
     await store.write((db) => this.#hold(db, ""));
   }
@@ -92,10 +103,13 @@ class Round {
 
   async #take(db: Db, start: Date): Promise<(Due & { stamp: string }) | undefined> {
     const now = this.#service.now();
-    const score = (await this.#hold(db, after(now, LEASE))) && (await nextScore(db, start, this.#connection.course_id));
+    const score =
+      (await this.#hold(db, after(now, LEASE))) && (await nextScore(db, start, this.#connection.course_id));
     if (!score) return undefined;
     // Timestamps must rise, and Moodle compares whole seconds.
-    const stamp = new Date(Math.max(now.getTime(), score.stamp ? Date.parse(score.stamp) + 1000 : 0)).toISOString();
+    const stamp = new Date(
+      Math.max(now.getTime(), score.stamp ? Date.parse(score.stamp) + 1000 : 0),
+    ).toISOString();
     await updateOf(db, score).set({ stamp }).execute();
     return { ...score, stamp };
   }
@@ -113,7 +127,9 @@ class Round {
       });
       return undefined;
     } catch (error) {
-      return error instanceof PlatformError ? error : new PlatformError(`The mark could not be sent: ${messageOf(error)}`);
+      return error instanceof PlatformError
+        ? error
+        : new PlatformError(`The mark could not be sent: ${messageOf(error)}`);
     }
   }
 
@@ -121,26 +137,44 @@ class Round {
     if (line_item) return line_item;
     const { platform, gradebook } = this.#connection;
     if (!gradebook)
-      throw new PlatformError("The platform offers no gradebook. Let the tool send grades there, and open the link again.", { lasting: true });
-    const column = { resourceLinkId: resource_link, resourceId: assignment_id, label: title, scoreMaximum: maximum };
+      throw new PlatformError(
+        "The platform offers no gradebook. Let the tool send grades there, and open the link again.",
+        { lasting: true },
+      );
+    const column = {
+      resourceLinkId: resource_link,
+      resourceId: assignment_id,
+      label: title,
+      scoreMaximum: maximum,
+    };
     return this.#services.lineItem(platform, JSON.parse(gradebook), column);
   }
 }
 
 /** Sends until `stopping` fires, and settles once all has been put down. */
-export async function sendScores(service: Service, services: PlatformServices, stopping: AbortSignal): Promise<void> {
+export async function sendScores(
+  service: Service,
+  services: PlatformServices,
+  stopping: AbortSignal,
+): Promise<void> {
   const { store, now, log } = service;
   const rounds = new Map<string, Promise<void>>();
   const postponed = (error: unknown) => log("grade-return-postponed", { cause: messageOf(error) });
   const serve = async (courseId: string) => {
     const connection = await connectionOf(store.db, courseId);
-    if (connection && connection.busy_until < now().toISOString()) await new Round(service, services, connection).run(stopping);
+    if (connection && connection.busy_until < now().toISOString())
+      await new Round(service, services, connection).run(stopping);
   };
   while (await sleep(SWEEP, true, { signal: stopping }).catch(() => false)) {
     const due = await dueScores(store.db, now()).select("course_id").distinct().execute().catch(postponed);
     for (const { course_id } of due ?? []) {
       if (!rounds.has(course_id))
-        rounds.set(course_id, serve(course_id).catch(postponed).finally(() => rounds.delete(course_id)));
+        rounds.set(
+          course_id,
+          serve(course_id)
+            .catch(postponed)
+            .finally(() => rounds.delete(course_id)),
+        );
     }
   }
   await Promise.all(rounds.values());

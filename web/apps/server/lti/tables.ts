@@ -31,7 +31,13 @@ export type LtiTables = {
   lti_teachers: { platform_id: string; sub: string; teacher_id: string };
   lti_students: { course_id: string; sub: string; student_id: string };
   /** `line_item` is the gradebook's column, if a launch has named one. */
-  lti_links: { id: string; course_id: string; resource_link: string; assignment_id: string; line_item: string | null };
+  lti_links: {
+    id: string;
+    course_id: string;
+    resource_link: string;
+    assignment_id: string;
+    line_item: string | null;
+  };
   /** A link that waits for a teacher to choose its assignment. `request` is JSON. */
   lti_choices: { id: string; course_id: string; teacher_id: string; request: string; expires_at: string };
   /**
@@ -99,13 +105,25 @@ export const ltiStep = stepOf("002-lti", {
     unique: [["course_id", "sub"]],
   },
   lti_links: {
-    columns: { id: "text", course_id: "courses", resource_link: "text", assignment_id: "assignments", line_item: "text?" },
+    columns: {
+      id: "text",
+      course_id: "courses",
+      resource_link: "text",
+      assignment_id: "assignments",
+      line_item: "text?",
+    },
     key: ["id"],
     unique: [["course_id", "resource_link"]],
     indexes: [["assignment_id"]],
   },
   lti_choices: {
-    columns: { id: "text", course_id: "courses", teacher_id: "teachers", request: "text", expires_at: "text" },
+    columns: {
+      id: "text",
+      course_id: "courses",
+      teacher_id: "teachers",
+      request: "text",
+      expires_at: "text",
+    },
     key: ["id"],
   },
   lti_scores: {
@@ -127,5 +145,6 @@ export const ltiStep = stepOf("002-lti", {
   },
 });
 
-export const after = (now: Date, milliseconds: number) => new Date(now.getTime() + milliseconds).toISOString();
+export const after = (now: Date, milliseconds: number) =>
+  new Date(now.getTime() + milliseconds).toISOString();
 export const MINUTE = 60_000;

@@ -1,7 +1,12 @@
 // The routes under /api/v1 by which teachers manage platforms, links, rosters and grade return.
 import { Hono } from "hono";
 import * as v from "valibot";
-import type { CourseConnection, LinkAnswer, LinkChoice, PlatformList } from "../../../library/homework/lti-service.ts";
+import type {
+  CourseConnection,
+  LinkAnswer,
+  LinkChoice,
+  PlatformList,
+} from "../../../library/homework/lti-service.ts";
 import { asTeacher, taughtAssignment, taughtCourse } from "../access.ts";
 import { assignmentsWhere } from "../assignments.ts";
 import { type Call, clock, type Env, type Routes } from "../context.ts";
@@ -10,7 +15,15 @@ import { badField, notFound, refusal } from "../refusal.ts";
 import { type ChoiceRequest, deepLinkingResponse, tieLink } from "./links.ts";
 import { asRefusal } from "./outbound.ts";
 import { takeRoster } from "./people.ts";
-import { addPlatform, connectionOf, holdPlatform, platformsWhere, removePlatform, savePlatform, settingsSchema } from "./platforms.ts";
+import {
+  addPlatform,
+  connectionOf,
+  holdPlatform,
+  platformsWhere,
+  removePlatform,
+  savePlatform,
+  settingsSchema,
+} from "./platforms.ts";
 import { invitePlatform } from "./registration.ts";
 import { gradeReturnOf, queueAll } from "./score-queue.ts";
 import { lti } from "./tables.ts";
@@ -42,7 +55,8 @@ async function ownChoice(c: Call, id: string) {
     .where("expires_at", ">", clock(c))
     .executeTakeFirst();
   const connection = choice && (await connectionOf(db, choice.course_id));
-  if (!choice || !connection) throw refusal(404, "not-found", "This choice has expired. Begin again in your course platform.");
+  if (!choice || !connection)
+    throw refusal(404, "not-found", "This choice has expired. Begin again in your course platform.");
   const course = await taughtCourse(c, choice.course_id);
   const request: ChoiceRequest = JSON.parse(choice.request);
   return { course, connection, request, assignments: await assignmentsWhere(db, "course_id", course.id) };
@@ -85,7 +99,10 @@ export function teacherRoutes({ keys, outbound, services }: Tool): Routes {
 
   routes.get("/lti/deep-links/:choice", async (c) => {
     const { course, assignments } = await ownChoice(c, c.req.param("choice"));
-    return c.json({ course, assignments: assignments.map(({ id, title }) => ({ id, title })) } satisfies LinkChoice);
+    return c.json({
+      course,
+      assignments: assignments.map(({ id, title }) => ({ id, title })),
+    } satisfies LinkChoice);
   });
 
   routes.post("/lti/deep-links/:choice", async (c) => {
@@ -101,21 +118,33 @@ export function teacherRoutes({ keys, outbound, services }: Tool): Routes {
       });
       return c.json({} satisfies LinkAnswer);
     }
-    const claims = deepLinkingResponse(connection, request.deepLinking, assignment, toolAddresses(c).launchUrl);
-    return c.json({ url: request.deepLinking.deep_link_return_url, jwt: await keys.sign(claims) } satisfies LinkAnswer);
+    const claims = deepLinkingResponse(
+      connection,
+      request.deepLinking,
+      assignment,
+      toolAddresses(c).launchUrl,
+    );
+    return c.json({
+      url: request.deepLinking.deep_link_return_url,
+      jwt: await keys.sign(claims),
+    } satisfies LinkAnswer);
   });
 
   routes.get("/courses/:course/lti", async (c) => {
     const { id } = await taughtCourse(c, c.req.param("course"));
     const connection = await connectionOf(c.var.service.store.db, id);
-    return c.json({ platform: connection?.platform.name, offersRoster: Boolean(connection?.roster_url) } satisfies CourseConnection);
+    return c.json({
+      platform: connection?.platform.name,
+      offersRoster: Boolean(connection?.roster_url),
+    } satisfies CourseConnection);
   });
 
   routes.post("/courses/:course/lti/roster", async (c) => {
     const { store } = c.var.service;
     const { id } = await taughtCourse(c, c.req.param("course"));
     const connection = await connectionOf(store.db, id);
-    if (!connection?.roster_url) throw refusal(409, "no-roster", "No platform offers a roster for this course.");
+    if (!connection?.roster_url)
+      throw refusal(409, "no-roster", "No platform offers a roster for this course.");
     const members = await services.members(connection.platform, connection.roster_url).catch((error) => {
       throw asRefusal(error);
     });
