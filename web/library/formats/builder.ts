@@ -56,6 +56,8 @@ export class GraphBuilder {
   readonly warnings: Warning[] = [];
   directed = false;
   title?: string;
+  /** Once the graph is finished: the attribute that gave the weights. */
+  weightsFrom?: string;
   readonly #options: ReadOptions & NumberStyle;
   readonly #nodes = new Map<NodeId, NodeObject | undefined>();
   readonly #edges: [NodeId, NodeId, Weight?][] = [];
@@ -130,6 +132,7 @@ export class GraphBuilder {
     const capacities = capacity === undefined ? undefined : this.#take(capacity);
     const weights = weight === undefined ? this.#likelyWeights(lastResort) : this.#take(weight);
     if (weights) this.#readWeights(weights);
+    this.weightsFrom ??= weight;
     if (!this.directed && this.#listsBothWays()) {
       const sentence = "every edge is listed in both directions, and so was read as two parallel edges.";
       this.warnings.push(warning("both-directions", 0, sentence));
@@ -248,6 +251,7 @@ export class GraphBuilder {
       const sentence = `the weights are taken from ${quote(this.#columns.get(key)?.name ?? key)}.`;
       this.warnings.push(offering(warning("weight-attribute", 0, sentence), "Otherwise use", ...others));
     }
+    this.weightsFrom = key;
     return this.#take(key);
   }
 

@@ -37,6 +37,14 @@ export const edgeTupleSchema = v.union([v.strictTuple([id, id]), v.strictTuple([
 
 const edges = v.optional(v.array(v.union([edgeSchema, edgeTupleSchema])));
 const graphSchema = v.looseObject({
+  // For a graph whose nodes each have a `side`, "row" or "column": what they are, and whether weights are ranks.
+  table: v.optional(
+    v.looseObject({
+      rows: v.optional(v.string()),
+      columns: v.optional(v.string()),
+      ranks: v.optional(v.boolean()),
+    }),
+  ),
   nodes: v.optional(v.array(v.union([id, nodeSchema]))),
   edges,
   links: edges,
