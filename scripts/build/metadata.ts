@@ -1,7 +1,7 @@
 // What describes the package to editors and other tools: types, the JSON Schema and the element's manifest.
 import { cp, mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { toJsonSchema } from "@valibot/to-json-schema";
+import { type JsonSchema, toJsonSchema } from "@valibot/to-json-schema";
 import { documentSchema } from "../../web/library/model/schema.ts";
 import { npmProgram, run } from "../shell.ts";
 
@@ -18,8 +18,19 @@ export async function buildTypes(): Promise<void> {
   }
 }
 
-export async function buildMetadata(): Promise<void> {
+/** The keys of a matrix are checked only in a graph without a list of edges, as the solver does. */
+export function problemJsonSchema(): JsonSchema {
   const schema = toJsonSchema(documentSchema, { target: "draft-07" });
+  const graph = schema.properties?.graph as JsonSchema;
+  const { matrix, rows, columns, ...listed } = graph.properties ?? {};
+  graph.properties = listed;
+  graph.if = { anyOf: [{ required: ["edges"] }, { required: ["links"] }, { not: { required: ["matrix"] } }] };
+  graph.else = { properties: { matrix, rows, columns } };
+  return schema;
+}
+
+export async function buildMetadata(): Promise<void> {
+  const schema = problemJsonSchema();
   await mkdir("dist", { recursive: true });
   await writeFile(
     "dist/problem.schema.json",

@@ -5,6 +5,7 @@ import { BlossomLabError } from "../base/error.ts";
 import { layOut } from "../drawing/layout.ts";
 import { figureOf } from "../kinds/drawing.ts";
 import type { EditorDocument, EditorNode } from "../model/editable.ts";
+import { isMatrix, listedGraph } from "../model/matrix.ts";
 import { documentSchema, edgeObject, type ProblemDocument } from "../model/schema.ts";
 import { readProblem } from "../solver/internal.ts";
 
@@ -16,6 +17,7 @@ function checkForm(value: unknown): ProblemDocument {
     const drawable =
       error instanceof BlossomLabError && error.code !== "too-large" && v.is(documentSchema, value);
     if (!drawable || (value.graph.edges && value.graph.links)) throw error;
+    if (isMatrix(value.graph) && error.path.startsWith("graph")) throw error;
     const ids = (value.graph.nodes ?? []).map((node) => String(typeof node === "object" ? node.id : node));
     if (new Set(ids).size < ids.length) throw error;
   }
@@ -28,7 +30,7 @@ function checkForm(value: unknown): ProblemDocument {
  */
 export function toEditable(value: unknown, before?: EditorDocument): EditorDocument {
   const document = checkForm(value);
-  const { links, edges: given = links ?? [], nodes: listed = [], ...rest } = document.graph;
+  const { links, edges: given = links ?? [], nodes: listed = [], ...rest } = listedGraph(document.graph);
   const figure = figureOf(document);
   const earlier = new Map(before?.graph.nodes.map((node) => [String(node.id), node]));
   const nodes = figure.nodes.map((node) => {

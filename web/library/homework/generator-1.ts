@@ -1,7 +1,9 @@
 // Generator 1 of variants. FROZEN: handed-out sheets name it, and their students' graphs are whatever this file
 // computes, with each kind's `renamed` and `neededEdges`. It therefore uses no other code and only exact arithmetic. To
 // vary in another way, add a generator 2.
+
 import { askingOf } from "../kinds/asking.ts";
+import { listedGraph } from "../model/matrix.ts";
 import type { EdgeObject, NodeId, NodeObject, ProblemDocument } from "../model/schema.ts";
 import type { Exercise, Variants } from "./sheet.ts";
 
@@ -55,7 +57,8 @@ export interface PlainGraph {
 }
 
 /** Every node and edge as a fresh object, with the nodes that only edges name listed last. */
-export function plainGraph({ graph }: Pick<ProblemDocument, "graph">): PlainGraph {
+export function plainGraph(document: Pick<ProblemDocument, "graph">): PlainGraph {
+  const graph = listedGraph(document.graph);
   const nodes = (graph.nodes ?? []).map((node) => (typeof node === "object" ? { ...node } : { id: node }));
   const edges = (graph.edges ?? graph.links ?? []).map((edge): EdgeObject => {
     if (!Array.isArray(edge)) return { ...edge };

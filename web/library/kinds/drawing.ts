@@ -1,12 +1,13 @@
 // The kinds of problem as they are drawn and named. It draws what it can of a document that the solver would refuse, so
 // that the fault can be shown.
-import { cached } from "../base/collections.ts";
 
+import { cached } from "../base/collections.ts";
 import type { Witness } from "../base/error.ts";
 import { signed } from "../base/words.ts";
 import type { KindDrawing, Summary, Use } from "../model/drawing.ts";
 import { type DocumentFigure, edgesOf, listOf } from "../model/figure.ts";
 import type { EdgeMark, FigureEdge, FigureNode, Frame, Highlight, Tone } from "../model/frame.ts";
+import { listedGraph } from "../model/matrix.ts";
 import type { Kind, NodeId, NodeObject, ProblemDocument } from "../model/schema.ts";
 import type { Subject } from "../model/step.ts";
 import { drawing as factor } from "./factor/drawing.ts";
@@ -44,7 +45,7 @@ function makeFigure(document: ProblemDocument): DocumentFigure {
     numbers.set(key, nodes.length);
     return nodes.push(nodeOf(node, kind)) - 1;
   };
-  for (const node of listOf(document.graph?.nodes))
+  for (const node of listOf(listedGraph(document.graph)?.nodes))
     add(typeof node === "object" && node ? node : { id: node });
 
   const given = edgesOf(document);

@@ -33,7 +33,7 @@ function warnOfIgnoredFields(
     if (found) warnings.push({ code: "ignored-field", message, path: pathOf(found[0]) });
   };
   for (const field of ["degree", "capacity"])
-    if (!nodeFields.includes(field)) look(columns.boundedNodes, field, (v) => `graph.nodes[${v}].${field}`);
+    if (!nodeFields.includes(field)) look(columns.boundedNodes, field, (v) => columns.nodePath(v, field));
   for (const field of ["lower", "costs", "ends"])
     if (!edgeFields.includes(field)) look(columns.flowEdges, field, (e) => columns.edgePath(e, field));
   if (graph.directed !== !directed) return;

@@ -23,6 +23,6 @@ function readTerms(model: Model): Subject["terms"] {
     sense: minimises ? -1 : 1,
     weighted: kind.usesWeights(problem),
     weight: (e) => Rational.fromDecimal({ digits: BigInt(weight[e]) * BigInt(sense), exponent }),
-    costs: (e) => (edgeObject(edges[e]).costs ?? []).map((cost) => Rational.of(cost)),
+    costs: (e) => ((edges[e] && edgeObject(edges[e]).costs) ?? []).map((cost) => Rational.of(cost)),
   };
 }

@@ -1,8 +1,11 @@
 // Reads nodes and edges into columns. The common shapes take a short path; anything else goes through the schema.
+
 import type { CoreGraph, Integers } from "../../../wasm/runtime/protocol.ts";
 import { LIMITS } from "../base/limits.ts";
 import { isObject } from "../base/objects.ts";
 import { didYouMean, invalid, nearest, show, tooLarge } from "../base/wording.ts";
+import { isMatrix } from "./matrix.ts";
+import { readMatrix } from "./matrix-cells.ts";
 import { isId, NodeTable } from "./node-table.ts";
 import type { Warning } from "./result.ts";
 import type { NodeId } from "./schema.ts";
@@ -23,11 +26,12 @@ export interface GraphColumns {
   flowEdges: Map<number, EdgeObject>;
   /** The path to a field of an edge, in whichever way that edge is written. */
   edgePath(index: number, field?: string): string;
+  nodePath(index: number, field: string): string;
 }
 
 const NODE_KEYS = Object.keys(nodeSchema.entries);
 const EDGE_KEYS = Object.keys(edgeSchema.entries);
-const GRAPH_KEYS = ["nodes", "edges", "links", "directed"];
+const GRAPH_KEYS = ["nodes", "edges", "links", "matrix", "directed"];
 const TUPLE_FIELDS = ["source", "target", "weight"];
 
 const isCount = (value: unknown): value is number =>
@@ -56,7 +60,13 @@ function listAt(graph: GraphDocument, key: string, limit: number): unknown[] {
   return list;
 }
 
-function readNodes(list: unknown[], columns: GraphColumns, warnings: Warning[]): void {
+/** A matrix has numbered its nodes already. For one, `places` is given, and learns where each node is in the list. */
+function readNodes(
+  list: unknown[],
+  columns: GraphColumns,
+  warnings: Warning[],
+  places?: Map<number, number>,
+): void {
   const spellCheck = spellChecker(NODE_KEYS, warnings);
   let i = 0;
   const path = () => `graph.nodes[${i}]`;
@@ -68,15 +78,17 @@ function readNodes(list: unknown[], columns: GraphColumns, warnings: Warning[]):
       const plain =
         isId(id) && node.capacity === undefined && (node.degree === undefined || isCount(node.degree));
       if (!plain) checkShape(nodeSchema, node, path());
-      if (node.degree !== undefined || node.capacity !== undefined)
-        columns.boundedNodes.set(i, node as NodeObject);
       spellCheck(node, path);
     }
-    const index = columns.nodes.ensure(id);
+    const index = places && isId(id) ? nodeNamed(id, path(), columns) : columns.nodes.ensure(id);
     if (index < 0)
       throw invalid(path(), `A node must be a string, an integer or an object with "id", not ${show(node)}.`);
-    if (index !== i)
-      throw invalid(path(), `The node ${show(id)} is listed twice, first as graph.nodes[${index}].`);
+    const first = places ? (places.get(index) ?? i) : index;
+    if (first !== i)
+      throw invalid(path(), `The node ${show(id)} is listed twice, first as graph.nodes[${first}].`);
+    places?.set(index, i);
+    if (isObject(node) && (node.degree !== undefined || node.capacity !== undefined))
+      columns.boundedNodes.set(index, node as NodeObject);
   }
 }
 
@@ -116,9 +128,9 @@ function readEdges(list: unknown[], columns: GraphColumns, warnings: Warning[]):
     }
     if (typeof given === "number" && Number.isFinite(given)) {
       weight[i] = given;
-    } else if (typeof given === "string") {
+    } else if (typeof given === "string" || typeof given === "bigint") {
       weight[i] = Number.NaN;
-      columns.textWeights.set(i, given);
+      columns.textWeights.set(i, String(given));
     } else if (given === undefined) {
       weight[i] = 1;
     } else {
@@ -130,29 +142,43 @@ function readEdges(list: unknown[], columns: GraphColumns, warnings: Warning[]):
   }
 }
 
-export function readGraph(graph: GraphDocument, warnings: Warning[]): GraphColumns {
-  if (graph.edges !== undefined && graph.links !== undefined) {
-    throw invalid("graph.links", 'The graph has both "edges" and "links". They mean the same, so give one.');
-  }
-  spellChecker(GRAPH_KEYS, warnings)(graph, () => "graph");
-  const key = graph.links === undefined ? "edges" : "links";
-  const nodes = listAt(graph, "nodes", LIMITS.nodes);
-  const edges = listAt(graph, key, LIMITS.edges);
-  const columns: GraphColumns = {
-    nodes: new NodeTable(nodes.length + 2 * edges.length),
+function emptyEdges(key: string, edges: unknown[], nodeCount: number) {
+  return {
+    nodes: new NodeTable(nodeCount + 2 * edges.length),
     source: new Int32Array(edges.length),
     target: new Int32Array(edges.length),
-    capacity: new Float64Array(edges.length).fill(1),
     weight: new Float64Array(edges.length),
-    textWeights: new Map(),
-    boundedNodes: new Map(),
-    flowEdges: new Map(),
-    edgePath(index, field) {
+    textWeights: new Map<number, string>(),
+    edgePath(index: number, field?: string) {
       const inTuple = field && Array.isArray(edges[index]) ? TUPLE_FIELDS.indexOf(field) : -1;
       return `graph.${key}[${index}]${inTuple >= 0 ? `[${inTuple}]` : field ? `.${field}` : ""}`;
     },
   };
-  readNodes(nodes, columns, warnings);
+}
+
+export function readGraph(graph: GraphDocument, warnings: Warning[]): GraphColumns {
+  if (graph.edges !== undefined && graph.links !== undefined) {
+    throw invalid("graph.links", 'The graph has both "edges" and "links". They mean the same, so give one.');
+  }
+  const fromMatrix = isMatrix(graph);
+  spellChecker(fromMatrix ? [...GRAPH_KEYS, "rows", "columns"] : GRAPH_KEYS, warnings)(graph, () => "graph");
+  const key = graph.links === undefined ? "edges" : "links";
+  if (!fromMatrix && graph.matrix !== undefined) {
+    const message = `"matrix" is ignored, because the graph has "${key}". Give one or the other.`;
+    warnings.push({ code: "ignored-field", message, path: "graph.matrix" });
+  }
+  const nodes = listAt(graph, "nodes", LIMITS.nodes);
+  const edges = listAt(graph, key, LIMITS.edges);
+  const read = fromMatrix ? readMatrix(graph) : emptyEdges(key, edges, nodes.length);
+  const places = fromMatrix ? new Map<number, number>() : undefined;
+  const columns: GraphColumns = {
+    ...read,
+    capacity: ones(read.source.length),
+    boundedNodes: new Map(),
+    flowEdges: new Map(),
+    nodePath: (index, field) => `graph.nodes[${places?.get(index) ?? index}].${field}`,
+  };
+  readNodes(nodes, columns, warnings, places);
   readEdges(edges, columns, warnings);
   const count = columns.nodes.ids.length;
   if (count > LIMITS.nodes)

@@ -1,6 +1,8 @@
 // A document's nodes and edges as they are named and labelled, whatever its kind.
+
 import { listed } from "../base/words.ts";
 import type { EdgeMark, Figure } from "./frame.ts";
+import { listedGraph } from "./matrix.ts";
 import type { EdgeObject, NodeId, ProblemDocument } from "./schema.ts";
 
 export interface DocumentFigure extends Figure {
@@ -12,7 +14,7 @@ export const listOf = <T>(list: T[] | undefined): T[] => (Array.isArray(list) ? 
 
 /** The document's edges, each as an object. */
 export function edgesOf({ graph }: ProblemDocument): EdgeObject[] {
-  return listOf(graph?.edges ?? graph?.links).map((edge) =>
+  return listOf(listedGraph(graph)?.edges ?? graph?.links).map((edge) =>
     Array.isArray(edge) ? { source: edge[0], target: edge[1], weight: edge[2] } : (edge ?? {}),
   );
 }

@@ -36,6 +36,9 @@ export const edgeSchema = v.looseObject({
 export const edgeTupleSchema = v.union([v.strictTuple([id, id]), v.strictTuple([id, id, decimal])]);
 
 const edges = v.optional(v.array(v.union([edgeSchema, edgeTupleSchema])));
+/** Beside `edges`, these keys may hold anything. readMatrix checks them where they count. */
+const ofMatrix = <Schema extends v.GenericSchema>(schema: Schema) =>
+  v.fallback(v.optional(schema), undefined);
 const graphSchema = v.looseObject({
   // For a graph whose nodes each have a `side`, "row" or "column": what they are, and whether weights are ranks.
   table: v.optional(
@@ -48,6 +51,9 @@ const graphSchema = v.looseObject({
   nodes: v.optional(v.array(v.union([id, nodeSchema]))),
   edges,
   links: edges,
+  matrix: ofMatrix(v.array(v.array(v.nullable(decimal)))),
+  rows: ofMatrix(v.array(id)),
+  columns: ofMatrix(v.array(id)),
 });
 
 const triangle = v.union([

@@ -11,7 +11,7 @@ const COUNT = "a whole number, at least 0";
 const FLAG = "true or false";
 
 const EXPECTED: Record<string, string> = {
-  graph: 'an object with "edges"',
+  graph: 'an object with "edges" or "matrix"',
   problem: 'an object such as { "kind": "matching" }',
   id: ID,
   source: `a node id: ${ID}`,
@@ -112,8 +112,8 @@ export function checkDocument(value: unknown): ProblemDocument {
       `This release reads version 1, not ${show(value.version)}.${newer ? " Update Blossom Lab to open it." : ""}`,
     );
   }
-  if (value.graph === undefined && (value.edges ?? value.links)) {
-    throw invalid("graph", 'graph is missing. Put the nodes and edges under "graph", beside "problem".');
+  if (value.graph === undefined && (value.edges ?? value.links ?? value.matrix)) {
+    throw invalid("graph", 'graph is missing. Put the edges or the matrix under "graph", beside "problem".');
   }
   checkKeys(value, Object.keys(documentSchema.entries), "", "A problem document");
   for (const key of ["graph", "problem"]) {

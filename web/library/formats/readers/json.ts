@@ -1,5 +1,7 @@
 // Problem documents, and graphs as NetworkX, D3, Cytoscape, vis.js and graphology save them.
+
 import { isObject } from "../../base/objects.ts";
+import { isMatrix, listedGraph } from "../../model/matrix.ts";
 import type { GraphDocument, ProblemDocument } from "../../model/schema.ts";
 import { GraphBuilder } from "../builder.ts";
 import { parseJsonValues } from "../json-text.ts";
@@ -123,7 +125,7 @@ function readCytoscape({ elements, ...rest }: Fields, options: ReadOptions): Gra
 /** A document goes to the solver untouched, unless the user picks other attributes from it. */
 function readDocument(given: Fields, options: ReadOptions): GraphFile {
   const picked = (options.weight ?? options.capacity) !== undefined && isObject(given.graph);
-  const read = picked ? readNodeLink(given.graph as Fields, options) : undefined;
+  const read = picked ? readNodeLink(listedGraph(given.graph as Fields), options) : undefined;
   const document = (read ? { ...given, graph: read.graph } : given) as ProblemDocument;
   return {
     format: "json",
@@ -144,6 +146,8 @@ export function readJsonValue(value: unknown, options: ReadOptions): GraphFile[]
     return [readNodeLink({ edges: value }, options)];
   }
   if (!isObject(value)) throw invalid(0, "the JSON must be a problem, a node-link graph or a list of edges.");
+  if (isMatrix(value) && !("problem" in value || "graph" in value))
+    return [readDocument({ graph: value }, options)];
   if ("problem" in value || !holdsGraph(value)) {
     if (Array.isArray(value.graphs))
       return value.graphs.filter(holdsGraph).map((graph) => readNodeLink(graph, options));

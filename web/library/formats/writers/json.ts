@@ -1,3 +1,4 @@
+import { listedGraph } from "../../model/matrix.ts";
 import type { ProblemDocument } from "../../model/schema.ts";
 import { markGraph, type Solution } from "./marked.ts";
 
@@ -14,7 +15,7 @@ function block(fields: object, indent: string, write: (key: string, value: unkno
 export function write(document: ProblemDocument, solution?: Solution): string {
   const key = document.graph.links && !document.graph.edges ? "links" : "edges";
   const graph = solution
-    ? { ...document.graph, [key]: markGraph(document.graph, solution).edges }
+    ? { ...listedGraph(document.graph), [key]: markGraph(document.graph, solution).edges }
     : document.graph;
   const list = (_key: string, value: unknown) =>
     Array.isArray(value) && value.length > 0

@@ -1,6 +1,7 @@
 // A graph and its solution in the one shape that every writer needs.
 
 import { solvingOf } from "../../kinds/solving.ts";
+import { listedGraph } from "../../model/matrix.ts";
 import type { Result } from "../../model/result.ts";
 import type { EdgeObject, GraphDocument, NodeObject, ProblemDocument } from "../../model/schema.ts";
 import { edgeObject } from "../../model/schema.ts";
@@ -27,7 +28,8 @@ export function usesOf({ edges, cycle = [], paths = [] }: Solution): Map<number,
   return uses;
 }
 
-export function markGraph(graph: GraphDocument, solution?: Solution): Pick<MarkedGraph, "nodes" | "edges"> {
+export function markGraph(written: GraphDocument, solution?: Solution): Pick<MarkedGraph, "nodes" | "edges"> {
+  const graph = listedGraph(written);
   const nodes = new Map<string, NodeObject>();
   for (const given of graph.nodes ?? []) {
     const node = typeof given === "object" ? given : { id: given };

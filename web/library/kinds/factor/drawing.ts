@@ -3,6 +3,7 @@
 import type { KindDrawing } from "../../model/drawing.ts";
 import { edgesOf, weightLabel } from "../../model/figure.ts";
 import type { Figure } from "../../model/frame.ts";
+import { listedGraph } from "../../model/matrix.ts";
 import type { ProblemDocument } from "../../model/schema.ts";
 import { aimOf, certificates, subgraphSummary } from "../subgraph/drawing.ts";
 
@@ -17,7 +18,7 @@ function degreeAtMost(document: ProblemDocument, { nodes, edges }: Figure): numb
 }
 
 function factorNoun(document: ProblemDocument, figure: Figure, common?: number | [number, number]): string {
-  const own = (document.graph.nodes ?? []).map(
+  const own = (listedGraph(document.graph).nodes ?? []).map(
     (node) => (typeof node === "object" ? node.degree : undefined) ?? common ?? 1,
   );
   const bounds = (own.length > 0 ? own : [common ?? 1]).map((d) => (typeof d === "number" ? [d, d] : d));

@@ -18,7 +18,7 @@ function readDegrees(problem: Statement<"factor">, columns: GraphColumns) {
   };
   if (problem.degree !== undefined) set(problem.degree, "problem.degree", 0, ids.length);
   for (const [v, { degree }] of columns.boundedNodes) {
-    if (degree !== undefined) set(degree, `graph.nodes[${v}].degree`, v, v + 1);
+    if (degree !== undefined) set(degree, columns.nodePath(v, "degree"), v, v + 1);
   }
   const bare =
     problem.degree === undefined

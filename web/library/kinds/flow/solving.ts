@@ -57,7 +57,7 @@ function readFlow(problem: Statement<"flow">, columns: GraphColumns): Reading {
     if (typeof capacity !== "number") continue;
     if (v === source || v === sink) {
       throw invalid(
-        `graph.nodes[${v}].capacity`,
+        columns.nodePath(v, "capacity"),
         `The ${v === source ? "source" : "sink"} cannot have a capacity. Put it on an edge.`,
       );
     }
