@@ -1,4 +1,4 @@
-// A static file server on loopback, for `npm start` and the browser tests.
+// A static file server on loopback, for the browser tests.
 import { readFile, stat } from "node:fs/promises";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";

@@ -9,5 +9,5 @@ export default async function prepare(): Promise<void> {
     (npm_command === "ci" || npm_command === "install") &&
     npm_config_global !== "true" &&
     realpathSync(INIT_CWD) === process.cwd();
-  if (!plainInstall) await build(["wasm", "cli", "element", "standalone", "types", "metadata"]);
+  if (!plainInstall) await build([]);
 }

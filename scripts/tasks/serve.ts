@@ -1,8 +1,8 @@
-// Serves the site that was last built.
+// Serves the site that was last built, as a static host would.
 import { TaskError } from "../shell.ts";
 import { serveFolder } from "../static-server.ts";
 
-const USUAL_PORT = 5173;
+export const USUAL_PORT = 5173;
 
 export function askedPort(parameters: string[]): number | undefined {
   const flag = parameters.join("=").match(/^--port=(.*)$/)?.[1];

@@ -49,6 +49,7 @@ async function core({ sanitize }: Options): Promise<Outcome> {
 }
 
 async function api(): Promise<Outcome> {
+  await provide("postgres");
   const reporters = ["--reporter=default", "--reporter=json", `--outputFile.json=${REPORTS}/api.json`];
   const { ok } = await attempt(npmProgram("vitest"), ["run", `--maxWorkers=${JOBS}`, ...reporters], {
     output: "inherit",

@@ -1,6 +1,6 @@
 // The programs that tests and linters need besides the compilers.
 import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { findChromium } from "../chromium.ts";
 import { TaskError, which } from "../shell.ts";
@@ -14,6 +14,15 @@ function mkdocsWithMaterial(): string | undefined {
   // The help lists the themes that are installed.
   const help = program && spawnSync(program, ["build", "--help"], { encoding: "utf8" }).stdout;
   return help?.includes("material") ? program : undefined;
+}
+
+/** Debian keeps it off the PATH, in a folder for each version. */
+function postgresOnSystem(): string | undefined {
+  const folder = "/usr/lib/postgresql";
+  const versions = existsSync(folder) ? readdirSync(folder) : [];
+  return (
+    versions.map((version) => join(folder, version, "bin/postgres")).findLast(existsSync) ?? which("postgres")
+  );
 }
 
 interface Source {
@@ -33,6 +42,12 @@ const SOURCES = {
   "clang-tidy": { onSystem: () => which("clang-tidy-19"), apt: "clang-tidy-19", conda: CLANG },
   firefox: { onSystem: () => which("firefox-esr", "firefox"), apt: "firefox-esr" },
   mkdocs: { onSystem: mkdocsWithMaterial, apt: "mkdocs-material", conda: SITE_TOOLS },
+  postgres: {
+    onSystem: postgresOnSystem,
+    apt: "postgresql",
+    // It will not run as root, and no other user can reach root's cache.
+    conda: process.getuid?.() === 0 ? undefined : { prefix: "postgresql", packages: ["postgresql"] },
+  },
   "sphinx-build": { onSystem: () => which("sphinx-build"), apt: "python3-sphinx", conda: SITE_TOOLS },
 } satisfies Record<string, Source>;
 

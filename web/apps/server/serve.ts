@@ -34,6 +34,8 @@ export interface RunningServer {
   /** The link for the first teacher, while there is none. */
   invitation?: string;
   service: Service;
+  /** Each as a method and a pattern, such as `GET /api/v1/me`. */
+  routes: string[];
   /** Finishes the requests that are under way. */
   close(): Promise<void>;
 }
@@ -111,6 +113,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
       url,
       invitation: token && `${service.publicUrl ?? url}/course/#invite=${token}`,
       service,
+      routes: app.routes.map(({ method, path }) => `${method} ${path}`),
       close,
     };
   } catch (error) {

@@ -17,9 +17,10 @@ export interface PoolOptions {
 
 /** One core is left to the requests. */
 const USUAL_THREADS = availableParallelism() > 2 ? 2 : 1;
-const MOST_THREADS = USUAL_THREADS + 3;
-/** A thread whose job has taken this long no longer counts as one of the usual ones. */
-const SLOW_MS = 400;
+/** A job that has taken this long on one exercise is slow, and its thread no longer counts as a usual one. */
+const SLOW_MS = 1000;
+/** Further slow jobs are stopped, and wait for one of these threads. So there is always a thread for quick work. */
+const SLOW_THREADS = 2;
 const IDLE_MS = 30_000;
 const SHEETS_KEPT = 8;
 /** A small young generation keeps the process small. */
@@ -38,6 +39,7 @@ interface Job {
   text: string;
   grades: Grade[];
   notes: string[];
+  slow: boolean;
   resolve(marks: Marks): void;
   reject(error: Error): void;
 }
@@ -45,7 +47,6 @@ interface Job {
 interface Thread {
   worker: Worker;
   ready: boolean;
-  slow: boolean;
   job?: Job;
   /** The numbers of the sheets that it holds, oldest first. */
   sheets: number[];
@@ -68,7 +69,7 @@ export class GraderPool {
   grade(sheet: Sheet, student: string, text: string): Promise<Marks> {
     return new Promise((resolve, reject) => {
       if (this.#closed) throw new Error("The server is stopping.");
-      this.#waiting.push({ sheet, student, text, grades: [], notes: [], resolve, reject });
+      this.#waiting.push({ sheet, student, text, grades: [], notes: [], slow: false, resolve, reject });
       this.#dispatch();
     });
   }
@@ -81,26 +82,42 @@ export class GraderPool {
     await Promise.all(threads.map((thread) => this.#retire(thread)));
   }
 
+  get #slowJobs(): number {
+    return [...this.#threads].filter(({ job }) => job?.slow).length;
+  }
+
   /** A student has one thread at most, however much they hand in. */
   #dispatch(): void {
     for (;;) {
       const threads = [...this.#threads];
+      const slowJobs = this.#slowJobs;
       const next = this.#waiting.findIndex(
-        ({ student }) => !threads.some(({ job }) => job?.student === student),
+        ({ student, slow }) =>
+          !(slow && slowJobs >= SLOW_THREADS) && !threads.some(({ job }) => job?.student === student),
       );
       if (next < 0) return;
       const idle = threads.find(({ ready, job }) => ready && !job);
       if (idle) this.#assign(idle, this.#waiting.splice(next, 1)[0]);
-      else if (threads.length < MOST_THREADS && threads.filter(({ slow }) => !slow).length < USUAL_THREADS)
-        this.#start();
+      else if (threads.length - slowJobs < USUAL_THREADS) this.#start();
       else return;
     }
+  }
+
+  /** That student's other hand-ins are likely to be as slow. */
+  #setAside(thread: Thread, job: Job): void {
+    if (job.slow) return;
+    if (this.#slowJobs >= SLOW_THREADS) {
+      void this.#retire(thread);
+      this.#waiting.push(job);
+    }
+    for (const other of [job, ...this.#waiting]) other.slow ||= other.student === job.student;
+    this.#dispatch();
   }
 
   #start(): void {
     const { file, flags } = this.#options;
     const worker = new Worker(file, { execArgv: flags, resourceLimits: MEMORY });
-    const thread: Thread = { worker, ready: false, slow: false, sheets: [], timers: [] };
+    const thread: Thread = { worker, ready: false, sheets: [], timers: [] };
     this.#threads.add(thread);
     worker.on("message", (progress: Progress) => this.#hear(thread, progress));
     worker.on("error", (error) => this.#fail(thread, error.message));
@@ -118,14 +135,10 @@ export class GraderPool {
     }
     thread.job = job;
     const { seconds } = this.#options;
-    const makeRoom = () => {
-      thread.slow = true;
-      this.#dispatch();
-    };
     this.#setTimers(
       thread,
       setTimeout(() => this.#fail(thread, `It took more than ${seconds} seconds.`), seconds * 1000),
-      setTimeout(makeRoom, SLOW_MS),
+      setTimeout(() => this.#setAside(thread, job), SLOW_MS),
     );
     thread.worker.postMessage(order);
   }
@@ -136,10 +149,12 @@ export class GraderPool {
     const { job } = thread;
     if ("grade" in progress && job) {
       job.grades.push(progress.grade);
-      const [timeLimit] = thread.timers;
-      if (!this.#finish(job)) return void timeLimit.refresh();
+      if (!this.#finish(job)) {
+        for (const timer of thread.timers) timer.refresh();
+        return;
+      }
     }
-    Object.assign(thread, { ready: true, slow: false, job: undefined });
+    Object.assign(thread, { ready: true, job: undefined });
     const retireIfSpare = () => this.#threads.size > 1 && this.#retire(thread);
     this.#setTimers(thread, setTimeout(retireIfSpare, IDLE_MS));
     this.#dispatch();

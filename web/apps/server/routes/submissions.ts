@@ -62,6 +62,10 @@ const receiptOf = (student: string, terms: Terms, { receipt, attempt, receivedAt
   late: isLate(terms, receivedAt),
 });
 
+/** Within one millisecond, the order of receipts is not that of the attempts. */
+const byTime = (a: Tried, b: Tried) =>
+  Date.parse(a.receivedAt) - Date.parse(b.receivedAt) || a.attempt - b.attempt;
+
 function checkAllowed(terms: Terms, used: number, now: string): void {
   if (stateAt(terms, now) === "closed")
     throw refusal(409, "past-due", `This assignment closed at ${terms.late?.until ?? terms.due}.`);
@@ -214,10 +218,13 @@ export function submissionRoutes(grading: Grading, limits: Limits): Routes {
       );
     }
     const page: ReceiptPage = {
-      submissions: rows.slice(0, PAGE).map((row) => {
-        const terms = withExtension(assignment.terms, extensions.get(row.student_id));
-        return { ...receiptOf(row.login, terms, row), points: showsPoints ? worth(terms, row) : undefined };
-      }),
+      submissions: rows
+        .slice(0, PAGE)
+        .sort(byTime)
+        .map((row) => {
+          const terms = withExtension(assignment.terms, extensions.get(row.student_id));
+          return { ...receiptOf(row.login, terms, row), points: showsPoints ? worth(terms, row) : undefined };
+        }),
     };
     if (rows.length > PAGE) {
       const { receivedAt, receipt } = rows[PAGE - 1];
