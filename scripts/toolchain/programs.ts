@@ -40,6 +40,7 @@ const SOURCES = {
   },
   "clang-format": { onSystem: () => which("clang-format-19"), apt: "clang-format-19", conda: CLANG },
   "clang-tidy": { onSystem: () => which("clang-tidy-19"), apt: "clang-tidy-19", conda: CLANG },
+  curl: { onSystem: () => which("curl"), apt: "curl", conda: { prefix: "curl", packages: ["curl"] } },
   firefox: { onSystem: () => which("firefox-esr", "firefox"), apt: "firefox-esr" },
   mkdocs: { onSystem: mkdocsWithMaterial, apt: "mkdocs-material", conda: SITE_TOOLS },
   postgres: {

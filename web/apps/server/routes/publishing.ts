@@ -67,6 +67,12 @@ function checkedTerms(given: { [Key in keyof Terms]?: Terms[Key] | null }): Term
   return terms;
 }
 
+/** Marked work gives feedback after the due time, unless its sheet has a rule for every exercise and asks for it sooner. */
+function usualFeedback({ exercises }: Sheet): Terms["feedback"] {
+  const times = exercises.map(({ exercise }) => exercise.feedback);
+  return times.includes("immediate") && !times.includes(undefined) ? "at-once" : "after-due";
+}
+
 function checkedSheet(value: unknown): Sheet {
   try {
     const sheet = readSheet(value);
@@ -111,13 +117,14 @@ export function publishingRoutes(grading: Grading): Routes {
 
   routes.post("/courses/:course/assignments", async (c) => {
     const course = await taughtCourse(c, c.req.param("course"));
-    const { sheet, ...given } = await readBody(c, v.strictObject({ sheet: v.unknown(), ...settings }));
+    const { sheet: given, ...terms } = await readBody(c, v.strictObject({ sheet: v.unknown(), ...settings }));
+    const sheet = checkedSheet(given);
     const id = newId();
     const row = {
       id,
       course_id: course.id,
-      ...sheetColumns(checkedSheet(sheet)),
-      terms: JSON.stringify(checkedTerms(given)),
+      ...sheetColumns(sheet),
+      terms: JSON.stringify(checkedTerms({ ...terms, feedback: terms.feedback ?? usualFeedback(sheet) })),
       revision: 1,
       created_at: clock(c),
     };
