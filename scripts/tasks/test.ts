@@ -49,7 +49,7 @@ async function core({ sanitize }: Options): Promise<Outcome> {
 }
 
 async function api(): Promise<Outcome> {
-  await provide("postgres");
+  for (const program of ["postgres", "curl"] as const) await provide(program);
   const reporters = ["--reporter=default", "--reporter=json", `--outputFile.json=${REPORTS}/api.json`];
   const { ok } = await attempt(npmProgram("vitest"), ["run", `--maxWorkers=${JOBS}`, ...reporters], {
     output: "inherit",

@@ -35,65 +35,118 @@ beforeAll(async () => {
   );
 });
 
+/**
+ * Who may use each route. A `member` teaches or takes the course, and an `author` is the student whose work it is. An
+ * `owner` is the teacher to whom the thing belongs.
+ */
+const ACCESS = {
+  "POST /teachers": "anyone",
+  "POST /sessions": "anyone",
+  "POST /join": "anyone",
+  "GET /me": "signed in",
+  "GET /courses": "signed in",
+  "DELETE /sessions/current": "signed in",
+  "PUT /me/password": "any teacher",
+  "POST /courses": "any teacher",
+  "GET /courses/:course": "member",
+  "POST /courses/:course/invitations": "owner",
+  "POST /courses/:course/join-link": "owner",
+  "DELETE /courses/:course/join-link": "owner",
+  "POST /courses/:course/students": "owner",
+  "GET /courses/:course/students/:student": "owner",
+  "DELETE /courses/:course/students/:student": "owner",
+  "POST /courses/:course/students/:student/link": "owner",
+  "POST /courses/:course/assignments": "owner",
+  "GET /assignments/:assignment": "member",
+  "PATCH /assignments/:assignment": "owner",
+  "PUT /assignments/:assignment/extensions/:student": "owner",
+  "GET /assignments/:assignment/draft": "student",
+  "PUT /assignments/:assignment/draft": "student",
+  "POST /assignments/:assignment/submissions": "student",
+  "GET /assignments/:assignment/submissions": "member",
+  "GET /assignments/:assignment/submissions/:receipt": "author or owner",
+  "GET /assignments/:assignment/marks": "owner",
+  "PUT /assignments/:assignment/marks/:student": "owner",
+  "GET /courses/:course/lti": "owner",
+  "POST /courses/:course/lti/roster": "owner",
+  "GET /assignments/:assignment/grade-return": "owner",
+  "POST /assignments/:assignment/grade-return/retry": "owner",
+  "GET /lti/platforms": "any teacher",
+  "POST /lti/platforms": "any teacher",
+  "POST /lti/invitations": "any teacher",
+  "POST /lti/keys": "administrator",
+  // lti/launch.test.ts tries these on a platform and a choice that exist.
+  "PUT /lti/platforms/:platform": "owner",
+  "DELETE /lti/platforms/:platform": "owner",
+  "GET /lti/deep-links/:choice": "owner",
+  "POST /lti/deep-links/:choice": "owner",
+} as const;
+type Who = (typeof ACCESS)[keyof typeof ACCESS];
+
+/** They take no token. A platform's signature or an invitation guards those under /lti. */
+const OUTSIDE_THE_API =
+  /^(\/healthz|\/service\.json|\/lti\/(jwks|page\.(js|css)|login|launch|register\/.*))$/;
+
 /** Every route of the API, with this class's ids in it. */
-function everyRoute(): { route: string; filled: string }[] {
-  const routes = server.routes.filter((route) => route.includes(" /api/v1/") && !route.endsWith("*"));
-  return [...new Set(routes.map((route) => route.replace("/api/v1", "")))].map((route) => ({
+const everyRoute = () =>
+  Object.entries(ACCESS).map(([route, who]) => ({
     route,
+    who,
     filled: route
-      .replace(/\/courses\/:\w+/, made.course)
-      .replace(/\/assignments\/:\w+/, made.at)
+      .replace("/courses/:course", made.course)
+      .replace("/assignments/:assignment", made.at)
       .replace(":student", "ana")
       .replace(":receipt", receipt),
   }));
-}
 const send = (call: Caller, filled: string, body: unknown = {}) =>
   call(filled, filled.startsWith("GET") ? undefined : body);
 
-const PUBLIC = ["POST /teachers", "POST /sessions", "POST /join"];
-const OWN = ["GET /me", "GET /courses", "DELETE /sessions/current"];
-const FOR_STUDENTS = [
-  "GET /courses/:course",
-  "GET /assignments/:assignment",
-  "GET /assignments/:assignment/draft",
-  "PUT /assignments/:assignment/draft",
-  "GET /assignments/:assignment/submissions",
-  "POST /assignments/:assignment/submissions",
-];
-
 describe("every route", () => {
-  /** A route that is not listed must refuse, so a new one is covered from its first day. */
-  async function expectShut(call: Caller, statuses: number[], isOpen: (route: string) => boolean) {
-    const before = await made.rows();
-    expect(everyRoute().length).toBeGreaterThan(25);
-    for (const { route, filled } of everyRoute()) {
-      if (route === "DELETE /sessions/current" && isOpen(route)) continue;
+  test("has a row in the table above, and in the manual", () => {
+    const guarded = server.routes.filter(
+      (route) => !route.endsWith("*") && !OUTSIDE_THE_API.test(route.split(" ")[1]),
+    );
+    expect(new Set(guarded)).toEqual(new Set(Object.keys(ACCESS).map((key) => key.replace(" ", " /api/v1"))));
+    const manual = ["server-api", "lti"].map((page) => readFileSync(`docs/${page}.md`, "utf8")).join();
+    for (const route of Object.keys(ACCESS)) {
+      const [method, path] = route.split(" ");
+      expect(manual).toMatch(new RegExp(`\`${method}(\`, \`\\w+)? ${path.replace(/:\w+/g, "[A-Z]+")}\``));
+    }
+  });
+
+  /** The caller gets past the routes of `admitted` and no others, and never sees or changes Ana's work. */
+  async function expectKeptTo(admitted: Who[], call: Caller, refusals = [403, 404]) {
+    const [before] = await made.rows();
+    const last = ({ route }: { route: string }) => Number(route === "DELETE /sessions/current");
+    for (const { route, who, filled } of everyRoute().sort((a, b) => last(a) - last(b))) {
       const { status, text, body } = await send(call, filled);
       expect(text, route).not.toMatch(new RegExp(`123456789|"ANA"|${receipt}`));
-      if (isOpen(route)) expect(status, route).toBeLessThan(500);
-      else expect([route, statuses.includes(status) || status, body.status]).toEqual([route, true, "error"]);
+      expect(admitted.includes(who) ? [200, 201, 400] : refusals, route).toContain(status);
+      if (status >= 400) expect(body.error.message, route).toMatch(/\w/);
     }
-    expect((await made.rows())[0]).toEqual(before[0]);
+    expect((await made.rows())[0]).toEqual(before);
     await ok(made.as("ana")("GET /me"));
   }
 
   test("turns away nobody, and a made-up token", async () => {
     for (const call of [server.nobody, callerOf(server.url, "made-up")])
-      await expectShut(call, [401], (route) => PUBLIC.includes(route));
+      await expectKeptTo(["anyone"], call, [401]);
   });
 
-  test("keeps a classmate to their own work", () =>
-    expectShut(made.as("bo"), [403, 404], (route) => [...PUBLIC, ...OWN, ...FOR_STUDENTS].includes(route)));
+  test("keeps a classmate to their own work", async () => {
+    await expectKeptTo(["anyone", "signed in", "member", "student"], made.as("bo"));
+    expect(await ok(made.as("bo")(`GET ${made.at}/submissions?student=ana`))).toEqual({ submissions: [] });
+    await ok(made.as("ana")(`GET ${made.at}/submissions/${receipt}`));
+  });
 
   test("turns away a namesake from another course", async () => {
-    const other = await newClass(server.url, {}, ["Ana "]);
+    const other = await newClass(server.url, {}, ["Ana"]);
     await ok(other.teacher(`POST ${other.course}/students`, { students: [{ id: "ana", name: "Another" }] }));
-    await expectShut(other.as("Ana"), [403, 404], (route) => [...PUBLIC, ...OWN].includes(route));
+    await expectKeptTo(["anyone", "signed in"], other.as("Ana"));
   });
 
   test("turns away another course's teacher", async () => {
     const { call } = await newTeacher(server);
-    await expectShut(call, [403, 404], (route) => !route.includes(":"));
     const own = await newClass(server.url, {}, ["cy"], call);
     for (const route of [
       `GET ${own.at}/submissions/${receipt}`,
@@ -102,6 +155,7 @@ describe("every route", () => {
     ])
       expect(await outcome(send(call, route))).toBe("404 not-found");
     expect((await call("GET /courses")).text).not.toContain(made.course.split("/")[2]);
+    await expectKeptTo(["anyone", "signed in", "any teacher"], call);
   });
 
   test("refuses a request from another site", async () => {

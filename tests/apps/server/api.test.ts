@@ -313,6 +313,16 @@ describe.each(DATABASES)("on %s", (kind) => {
       expect(await seenBy(made, "bo", PARTLY)).not.toMatch(/verdict|"mark"/);
     });
 
+    test("a sheet that asks for it at once gets that, unless the terms say otherwise", async () => {
+      const sheet = pathSheet({ feedback: "never" });
+      Object.assign(sheet.exercises[0].exercise, { feedback: "immediate" });
+      const shown = async (terms: object) =>
+        (await ok((await open({ due: day(5), ...terms })).handIn("ana"))).feedback?.exercises;
+      expect(await shown({ sheet })).toMatchObject([{ exercise: "edges", verdict: "correct" }]);
+      expect(await shown({ sheet, feedback: "after-due" })).toBeUndefined();
+      expect(await shown({ sheet: pathSheet({ feedback: "immediate" }) })).toBeUndefined();
+    });
+
     test("at once, it keeps to the hints, and what waits for the end comes with the last attempt", async () => {
       const { handIn } = await open({
         feedback: "at-once",

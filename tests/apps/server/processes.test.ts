@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
 import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
 import { describe, expect, test, vi } from "vitest";
 import { openStore, SQLITE_FILE } from "../../../web/apps/server/storage.ts";
 import { fixture, fixturePath } from "../../library/homework/support.ts";
@@ -156,14 +157,18 @@ describe("upkeep", () => {
   });
 
   test("the first release's database and backup open whole", async () => {
-    const { at, student, email, marks } = fixture("server/v1.json");
+    const { at, student, email, marks, gradeReturn } = fixture("server/v1.json");
     const [copied, restored] = [await newPlace(), await newPlace("PostgreSQL")];
-    cpSync(fixturePath("server/v1.sqlite"), join(copied.data, SQLITE_FILE));
+    writeFileSync(
+      join(copied.data, SQLITE_FILE),
+      gunzipSync(readFileSync(fixturePath("server/v1.sqlite.gz"))),
+    );
     expect(run("restore", fixturePath("server/v1-backup.gz"), ...placeFlags(restored))).toMatchObject({
       status: 0,
     });
     for (const place of [copied, restored]) {
-      const { url, nobody } = await serveHere(place);
+      const { url, nobody, admin } = await serveHere(place);
+      expect(await ok(admin(`GET ${gradeReturn}`))).toMatchObject({ linked: true, sent: 1 });
       const { token } = await ok(nobody("POST /sessions", { email, password: PASSWORD }));
       expect(await ok(callerOf(url, token)(`GET ${at}/marks`))).toMatchObject(marks);
       expect(await ok(callerOf(url, student)(`GET ${at}`))).toMatchObject({
