@@ -108,10 +108,11 @@ describe("every route", () => {
     );
     expect(new Set(guarded)).toEqual(new Set(Object.keys(ACCESS).map((key) => key.replace(" ", " /api/v1"))));
     const manual = ["server-api", "lti"].map((page) => readFileSync(`docs/${page}.md`, "utf8")).join();
-    for (const route of Object.keys(ACCESS)) {
-      const [method, path] = route.split(" ");
-      expect(manual).toMatch(new RegExp(`\`${method}(\`, \`\\w+)? ${path.replace(/:\w+/g, "[A-Z]+")}\``));
-    }
+    const undescribed = Object.keys(ACCESS).filter((route) => {
+      const [method, path] = route.replace(/:\w+/g, "[A-Z]+").split(" ");
+      return !new RegExp(`\`${method}(\`, \`\\w+)? (/api/v1)?${path}\``).test(manual);
+    });
+    expect(undescribed).toEqual([]);
   });
 
   /** The caller gets past the routes of `admitted` and no others, and never sees or changes Ana's work. */

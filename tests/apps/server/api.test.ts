@@ -29,11 +29,11 @@ const secretIn = (link: string) => link.split("=")[1];
 describe.each(DATABASES)("on %s", (kind) => {
   let server: Served;
   const open = (terms = {}, logins?: string[]) => newClass(server.url, terms, logins);
-  const setTime = (time: string) => void (server.clock.time = time);
+  const setTime = (time: string) => Object.assign(server.clock, { time });
   beforeAll(async () => {
     server = await serveHere(await newPlace(kind));
   });
-  beforeEach(() => setTime(day(1)));
+  beforeEach(() => void setTime(day(1)));
 
   describe("accounts", () => {
     test("the first teacher's link works once, even if two use it together", async () => {
@@ -397,7 +397,7 @@ describe.each(DATABASES)("on %s", (kind) => {
         override: { by: "Grader", before: 4, at: day(1) },
       });
       expect((await call(`GET ${at}/marks?format=csv`)).text).toMatch(
-        /ana,ANA,0,10,0,graded.*Copied\s+"?'=bo/,
+        /ana,ANA,0,10,0,graded.*Copied"\s+"'=bo/,
       );
       expect((await as("ana")(`GET ${at}`)).text).not.toContain("Copied");
       setTime(day(6));

@@ -88,7 +88,7 @@ export async function serveHere(place: Place, options: Partial<ServerOptions> = 
     port: 0,
     adminToken: ADMIN,
     now: () => new Date(clock.time),
-    log: (...entry) => logged.push(entry),
+    log: (...entry) => void logged.push(entry),
     ...options,
   });
   cleanups.push(server.close);
