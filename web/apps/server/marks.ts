@@ -4,7 +4,7 @@ import { type Assignment, assignmentById, sheetOf } from "./assignments.ts";
 import type { Service } from "./context.ts";
 import type { Db } from "./database/schema.ts";
 import { notFound } from "./refusal.ts";
-import { countedAttempt, releaseTime, type Tried, withExtension, worth } from "./terms.ts";
+import { countedAttempt, feedbackDue, releaseTime, type Tried, withExtension, worth } from "./terms.ts";
 
 /** All that bears on one student's mark. */
 export interface Dossier {
@@ -100,6 +100,9 @@ export async function standingOf(db: Db, assignment: Assignment, studentId: stri
   return standingFrom(assignment.terms, (await dossiersOf(db, assignment.id, studentId)).get(studentId));
 }
 
+/** The release time of a withheld mark while its assignment has no due time. It sorts after every other. */
+export const UNDATED = "9999";
+
 /** Tells the listeners one student's mark, or everyone's. Call it in the transaction that may have changed it. */
 export async function announceMarks(
   service: Service,
@@ -110,20 +113,17 @@ export async function announceMarks(
   if (service.markListeners.length === 0) return;
   const { id: assignmentId, maxPoints } = assignment;
   const dossiers = await dossiersOf(db, assignmentId, only);
-  const open = assignment.terms.feedback === "at-once" && (await withholdsNothing(db, assignment));
+  const sheet = assignment.terms.feedback === "at-once" ? await sheetOf(db, assignment) : undefined;
   for (const [studentId, dossier] of dossiers) {
-    const { terms, counted, points, history } = standingFrom(assignment.terms, dossier);
+    const { terms, attempts, counted, points, history } = standingFrom(assignment.terms, dossier);
     // The grader announces a mark that is still to come.
     if (points === undefined && (counted || history.length === 0)) continue;
-    const releaseAt = open ? undefined : releaseTime(terms);
+    const open =
+      sheet && feedbackDue(sheet, terms, attempts.length, service.now().toISOString()).every(Boolean);
+    const releaseAt = open ? undefined : (releaseTime(terms) ?? UNDATED);
     const news = { assignmentId, studentId, points, maxPoints, receivedAt: counted?.receivedAt, releaseAt };
     for (const listener of service.markListeners) await listener(db, news);
   }
-}
-
-async function withholdsNothing(db: Db, assignment: Assignment): Promise<boolean> {
-  const { exercises } = await sheetOf(db, assignment);
-  return exercises.every(({ exercise: { feedback = "immediate" } }) => feedback === "immediate");
 }
 
 /**

@@ -75,10 +75,14 @@ export interface FailedReturn {
 /** GET /assignments/ID/grade-return */
 export interface GradeReturn {
   platform?: string;
+  /** How this platform may lose a mark that it has accepted. */
+  caution?: string;
   /** Whether anybody has opened a link to this assignment from the platform. No mark goes there before. */
   linked: boolean;
   sent: number;
   /** Marks that are about to go, or that students may not see yet. */
   waiting: number;
+  /** Whether some of those wait for a due time that has not been set. */
+  needsDueTime: boolean;
   failed: FailedReturn[];
 }

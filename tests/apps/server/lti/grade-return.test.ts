@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { RIGHT, WRONG } from "./homework.ts";
-import { AGS, instructor, learner, type Platform } from "./platform.ts";
-import { ADMIN, type Campus, MINUTE, startCampus } from "./support.ts";
+import { AGS, instructor, learner } from "./platform.ts";
+import { ADMIN, type Campus, MINUTE, soon, startCampus } from "./support.ts";
 
 let campus: Campus;
 beforeAll(async () => {
@@ -9,25 +9,17 @@ beforeAll(async () => {
 });
 afterAll(() => campus.stop());
 
-const soon = <T>(read: () => T) => expect.poll(read, { timeout: 30_000 });
-const marksIn = ({ scores }: Platform) => scores.map(({ userId, scoreGiven }) => `${userId} ${scoreGiven}`);
-const postsTo = ({ requests }: Platform) => requests.filter((request) => request.endsWith("/scores")).length;
 const [ana, bo] = [learner("Ana"), learner("Bo")];
 
-async function setUp(terms?: object, changes?: Partial<Platform>) {
-  const platform = await campus.connect(changes);
-  const homework = await campus.setHomework(platform, terms);
-  const change = (student: string, points: number | null) =>
-    campus.ok(homework.teacher, "PUT", `/assignments/${homework.id}/marks/${student}`, { points });
-  return { platform, change, ...homework };
+async function setUp(terms?: object) {
+  const platform = await campus.connect();
+  return { platform, ...(await campus.setHomework(platform, terms)) };
 }
 
-test("each new mark reaches the link's column, on one token for Brightspace's audience", async () => {
-  const { platform, link, handIn, change, gradeReturn, teacher, course } = await setUp(undefined, {
-    tokenAudience: "https://audience.example",
-  });
+test("each new mark reaches the link's column, on one token", async () => {
+  const { platform, link, handIn, change, gradeReturn, teacher, course } = await setUp();
   await handIn(ana, WRONG);
-  await soon(() => marksIn(platform)).toEqual(["Ana 0"]);
+  await soon(() => platform.marks).toEqual(["Ana 0"]);
   const { receivedAt } = await handIn(ana, RIGHT);
   await soon(() => platform.scores[1]).toMatchObject({
     item: link.lineItem,
@@ -38,11 +30,11 @@ test("each new mark reaches the link's column, on one token for Brightspace's au
     submission: { submittedAt: receivedAt },
   });
   await change("Ana", 7.5);
-  await soon(() => marksIn(platform)).toEqual(["Ana 0", "Ana 10", "Ana 7.5"]);
+  await soon(() => platform.marks).toEqual(["Ana 0", "Ana 10", "Ana 7.5"]);
   await soon(gradeReturn).toMatchObject({ linked: true, sent: 1, waiting: 0, failed: [] });
   await change("Ana", 7.5);
   expect(await gradeReturn()).toMatchObject({ sent: 1, waiting: 0 });
-  expect([postsTo(platform), platform.tokens.size]).toEqual([3, 1]);
+  expect([platform.scoresPosted, platform.tokens.size]).toEqual([3, 1]);
 
   const student = `/courses/${course}/students/Ana`;
   expect(JSON.stringify(await campus.ok(teacher, "GET", student))).toContain('"userId":"Ana"');
@@ -59,10 +51,22 @@ test("a mark waits for the due time, and for a student's extension", async () =>
   await campus.ok(teacher, "PUT", `/assignments/${id}/extensions/Bo`, { due: inMinutes(30) });
   campus.wait(11 * MINUTE);
   await soon(gradeReturn).toMatchObject({ sent: 1, waiting: 1 });
-  expect(marksIn(platform)).toEqual(["Ana 10"]);
+  expect(platform.marks).toEqual(["Ana 10"]);
   campus.wait(20 * MINUTE);
-  await soon(() => marksIn(platform)).toEqual(["Ana 10", "Bo 10"]);
+  await soon(() => platform.marks).toEqual(["Ana 10", "Bo 10"]);
 });
+
+test.each(["after-due", "never"])(
+  "with feedback %s, a mark waits while there is no due time",
+  async (feedback) => {
+    const { platform, handIn, gradeReturn, teacher, id } = await setUp({ feedback });
+    await handIn(ana, RIGHT);
+    await soon(gradeReturn).toMatchObject({ waiting: 1, needsDueTime: true });
+    expect(platform.scoresPosted).toBe(0);
+    await campus.ok(teacher, "PATCH", `/assignments/${id}`, { due: campus.now().toISOString() });
+    await soon(() => platform.marks).toEqual(["Ana 10"]);
+  },
+);
 
 test("an outage is shown, outlasts a restart, and ends with only the latest mark", async () => {
   const { platform, handIn, change, gradeReturn } = await setUp();
@@ -79,7 +83,7 @@ test("an outage is shown, outlasts a restart, and ends with only the latest mark
   platform.interfere = undefined;
   campus.wait(31 * MINUTE);
   await soon(gradeReturn).toMatchObject({ sent: 1, failed: [] });
-  expect(marksIn(platform)).toEqual(["Ana 4"]);
+  expect(platform.marks).toEqual(["Ana 4"]);
 });
 
 test("a lasting refusal stops one student's mark until the teacher sends it again", async () => {
@@ -98,41 +102,30 @@ test("a lasting refusal stops one student's mark until the teacher sends it agai
   expect((await campus.ok(ADMIN, "POST", "/lti/keys")).keys).toHaveLength(2);
   await campus.ok(teacher, "POST", `/assignments/${id}/grade-return/retry`);
   await soon(gradeReturn).toMatchObject({ sent: 2, failed: [] });
-  expect(marksIn(platform).sort()).toEqual(["Ana 10", "Bo 10", "Bo 10"]);
+  expect(platform.marks.sort()).toEqual(["Ana 10", "Bo 10", "Bo 10"]);
 });
 
 test("a gradebook that hangs holds up no other course, and a mark changed meanwhile is not lost", async () => {
   const [slow, quick] = [await setUp(), await setUp()];
-  let answer = (_: undefined) => {};
-  const held = new Promise<undefined>((resolve) => {
-    answer = resolve;
-  });
-  slow.platform.interfere = (c) => (c.req.path.endsWith("/scores") ? held : undefined);
+  const answer = slow.platform.hang();
   await slow.handIn(ana, RIGHT);
-  await soon(() => postsTo(slow.platform)).toBe(1);
+  await soon(() => slow.platform.scoresPosted).toBe(1);
   await slow.change("Ana", 3);
   await quick.handIn(bo, RIGHT);
-  await soon(() => marksIn(quick.platform)).toEqual(["Bo 10"]);
-  answer(undefined);
-  await soon(() => marksIn(slow.platform)).toEqual(["Ana 10", "Ana 3"]);
+  await soon(() => quick.platform.marks).toEqual(["Bo 10"]);
+  answer();
+  await soon(() => slow.platform.marks).toEqual(["Ana 10", "Ana 3"]);
 });
 
-test("two servers make one column for links that have none, and send each mark once", async () => {
-  const another = await campus.startAnother();
+test("a deleted column is a failure, until a new link takes its place", async () => {
   const { platform, handIn, link, context, gradeReturn } = await setUp();
-  platform.lineItems.length = 0;
-  for (const label of ["Quiz", "Essay", "Exam"]) platform.addLineItem(context, { label });
-  const bare = { id: "in a module", custom: link.custom };
-  try {
-    await Promise.all([ana, bo].map((student) => handIn(student, RIGHT, bare)));
-    await soon(gradeReturn).toMatchObject({ sent: 2 });
-    await handIn(learner("Cy"), WRONG, bare);
-    await soon(gradeReturn).toMatchObject({ sent: 3 });
-  } finally {
-    await another.close();
-  }
-  expect(platform.lineItems.map(({ label }) => label)).toEqual(["Quiz", "Essay", "Exam", "A short path"]);
-  expect(platform.scores.map(({ item }) => item)).toEqual(Array(3).fill(platform.lineItems[3].id));
+  platform.lineItems[0] = undefined;
+  await handIn(ana, RIGHT);
+  await soon(gradeReturn).toMatchObject({ failed: [{ error: expect.stringContaining("no longer has") }] });
+  const anew = { ...link, id: "anew", lineItem: platform.addLineItem(context, {}) };
+  await campus.launch(platform, { user: instructor("t"), course: context, link: anew });
+  await soon(gradeReturn).toMatchObject({ sent: 1, failed: [] });
+  expect(platform.scores).toMatchObject([{ item: anew.lineItem, scoreGiven: 10 }]);
 });
 
 test("marks that came before a link was opened follow, and a withdrawn mark is cleared", async () => {
@@ -143,9 +136,9 @@ test("marks that came before a link was opened follow, and a withdrawn mark is c
   await change("Bo", 2);
   expect(await gradeReturn()).toMatchObject({ linked: false, waiting: 0 });
   await campus.launch(platform, { user: instructor("t"), course: context, link });
-  await soon(() => marksIn(platform).sort()).toEqual(["Ana 10", "Bo 2"]);
+  await soon(() => platform.marks.sort()).toEqual(["Ana 10", "Bo 2"]);
   await change("Bo", null);
-  await soon(() => marksIn(platform).at(-1)).toBe("Bo undefined");
+  await soon(() => platform.marks.at(-1)).toBe("Bo undefined");
 });
 
 test("a platform that lets no column be made says so to the teacher", async () => {

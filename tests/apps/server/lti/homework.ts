@@ -12,11 +12,11 @@ export const SHEET = {
         ].map(([source, target]) => ({ source, target })),
       },
       problem: { kind: "matching" },
-      exercise: { ask: "solution", points: 10 },
+      exercise: { id: "path", ask: "solution", points: 10 },
     },
   ],
 };
 export const RIGHT = [0, 2];
 export const WRONG = [0, 1];
 
-export const answered = (edges: number[]) => ({ version: 1, answers: [{ exercise: "1", edges }] });
+export const answered = (edges: number[]) => ({ answers: { path: { edges } } });

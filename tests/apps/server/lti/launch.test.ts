@@ -145,7 +145,7 @@ describe("a sign-in", () => {
   test("without cookies takes its proof from the platform's storage, through our own page alone", async () => {
     const browser = Object.assign(new Browser(), { takesCookies: false });
     const page = await textOf(await browser.open(platform.loginUrl(visit({ storage: "_parent" }))));
-    const task = JSON.parse(/data-task="(.*)">/.exec(page)![1]);
+    const task = JSON.parse(/data-task="(.*?)">/.exec(page)![1]);
     const form = await platform.authorize(task.next);
     const post = (proof: string, origin: string) =>
       browser.request(platform.tool.launchUrl, { ...form, proof }, { origin });
@@ -173,6 +173,7 @@ describe("people", () => {
     [["membership#Learner", "institution/person#Instructor", "system/person#Administrator"], "student"],
     [["membership/Instructor#TeachingAssistant"], "teacher"],
     [["membership#Learner", "membership#Instructor"], "teacher"],
+    [["membership#Learner", "membership/Instructor#TeachingAssistant"], "student"],
   ])("with the roles %j are a %s", async (roles, role) => {
     const user = { sub: randomUUID(), roles: roles.map((name) => ROLE + name) };
     expect((await whoIs({ user })).role).toBe(role);

@@ -130,9 +130,32 @@ export class Platform {
     })}`;
   }
 
-  /** A page that shows the tool in a frame. */
+  /** A page of the platform that shows this address in a frame. */
+  framing(src: string): string {
+    return `${this.url}/page?${new URLSearchParams({ src })}`;
+  }
+
   pageUrl(visit: Visit): string {
-    return `${this.url}/page?${new URLSearchParams({ src: this.loginUrl(visit) })}`;
+    return this.framing(this.loginUrl(visit));
+  }
+
+  /** Every score that it has taken, in order. */
+  get marks(): string[] {
+    return this.scores.map(({ userId, scoreGiven }) => `${userId} ${scoreGiven}`);
+  }
+
+  get scoresPosted(): number {
+    return this.requests.filter((request) => request.endsWith("/scores")).length;
+  }
+
+  /** Keeps scores waiting until the function that it gives is called. */
+  hang(): () => void {
+    let answer = () => {};
+    const held = new Promise<undefined>((resolve) => {
+      answer = () => resolve(undefined);
+    });
+    this.interfere = (c) => (c.req.path.endsWith("/scores") ? held : undefined);
+    return answer;
   }
 
   addLineItem(course: string, fields: object): string {

@@ -3,7 +3,7 @@ import { faultOfAddress, isPublicAddress, Outbound } from "../../../../web/apps/
 import { speaksFor } from "../../../../web/apps/server/lti/registration.ts";
 import { RIGHT } from "./homework.ts";
 import { instructor, LTI, learner, type Platform } from "./platform.ts";
-import { ADMIN, Browser, type Campus, MINUTE, startCampus, textOf } from "./support.ts";
+import { ADMIN, Browser, type Campus, MINUTE, soon, startCampus, textOf } from "./support.ts";
 
 let campus: Campus;
 beforeAll(async () => {
@@ -25,7 +25,7 @@ describe("dynamic registration", () => {
     expect(await textOf(await register(url, platform))).toContain("is connected");
     expect((await register(url, platform)).status).toBe(403);
     await (await campus.setHomework(platform)).handIn(learner("ana"), RIGHT);
-    await expect.poll(() => platform.scores, { timeout: 30_000 }).toHaveLength(1);
+    await soon(() => platform.scores).toHaveLength(1);
     expect(campus.logs.join()).not.toContain(url.split("/").at(-1));
   });
 
@@ -94,7 +94,13 @@ test("disconnecting ends launches, and keeps the marks", async () => {
     404,
   );
   expect((await campus.ok(teacher, "GET", `/assignments/${id}/marks`)).rows).toMatchObject([{ points: 10 }]);
-  expect(await gradeReturn()).toEqual({ linked: false, sent: 0, waiting: 0, failed: [] });
+  expect(await gradeReturn()).toEqual({
+    linked: false,
+    sent: 0,
+    waiting: 0,
+    needsDueTime: false,
+    failed: [],
+  });
 });
 
 test("the key set holds nothing private", async () => {

@@ -8,6 +8,13 @@ import { startServer } from "../../../../web/apps/server/index.ts";
 import { answered, SHEET } from "./homework.ts";
 import { instructor, type Link, Platform, type User, type Visit } from "./platform.ts";
 
+// The queue is looked at every second, which the tests need not sit through.
+vi.mock("node:timers/promises", async (original) => {
+  const timers = await original<typeof import("node:timers/promises")>();
+  const setTimeout: typeof timers.setTimeout = (delay = 0, ...rest) => timers.setTimeout(delay / 25, ...rest);
+  return { ...timers, setTimeout };
+});
+
 export const ADMIN = "the-administrator";
 export const MINUTE = 60_000;
 
@@ -19,7 +26,11 @@ export class Browser {
   async request(url: string, form?: Record<string, string>, headers = {}): Promise<Response> {
     const response = await fetch(url, {
       redirect: "manual",
-      headers: { cookie: [...this.cookies].map((pair) => pair.join("=")).join("; "), ...headers },
+      headers: {
+        connection: "close",
+        cookie: [...this.cookies].map((pair) => pair.join("=")).join("; "),
+        ...headers,
+      },
       ...(form && { method: "POST", body: new URLSearchParams(form) }),
     });
     for (const cookie of this.takesCookies ? response.headers.getSetCookie() : []) {
@@ -41,6 +52,8 @@ export class Browser {
 export const textOf = async (page: Response) =>
   (await page.text()).replaceAll("&quot;", '"').replaceAll("&#39;", "'").replaceAll("&amp;", "&");
 
+export const soon = <T>(read: () => T) => expect.poll(read, { timeout: 30_000, interval: 20 });
+
 export const routeOf = (url: string) => Object.fromEntries(new URLSearchParams(new URL(url).hash.slice(1)));
 
 export async function startCampus(database?: string) {
@@ -49,9 +62,10 @@ export async function startCampus(database?: string) {
   const logs: string[] = [];
   let ahead = 0;
   const now = () => new Date(Date.now() + ahead);
-  const start = (port = 0) =>
+  const start = (port = 0, publicUrl?: string) =>
     startServer({
       port,
+      publicUrl,
       data,
       database,
       adminToken: ADMIN,
@@ -105,8 +119,11 @@ export async function startCampus(database?: string) {
   }
 
   /** A teacher publishes a sheet in a new course of the platform, and adds a deep link to it. */
-  async function setHomework(platform: Platform, terms: object = { feedback: "at-once" }) {
-    const context = randomUUID();
+  async function setHomework(
+    platform: Platform,
+    terms: object = { feedback: "at-once" },
+    context: string = randomUUID(),
+  ) {
     const { session: teacher, "deep-link": choice } = await launch(platform, {
       user: instructor("t"),
       course: context,
@@ -126,6 +143,8 @@ export async function startCampus(database?: string) {
         const { session } = await launch(platform, { user, course: context, link: through });
         return ok(session, "POST", `/assignments/${id}/submissions`, answered(edges));
       },
+      change: (student: string, points: number | null) =>
+        ok(teacher, "PUT", `/assignments/${id}/marks/${student}`, { points }),
       gradeReturn: () => ok(teacher, "GET", `/assignments/${id}/grade-return`),
     };
   }
@@ -145,8 +164,8 @@ export async function startCampus(database?: string) {
     wait(milliseconds: number) {
       ahead += milliseconds;
     },
-    /** Another server on the same database. */
-    startAnother: () => start(),
+    /** Another server on the same database, as if both were behind this address. */
+    startAnother: () => start(0, url),
     async restart() {
       await server.close();
       server = await start(Number(new URL(url).port));

@@ -55,15 +55,15 @@ class GradeReturnPanel extends Panel<GradeReturn> {
 
   override render() {
     if (!this.data?.platform) return nothing;
-    const { platform, linked, sent, waiting, failed } = this.data;
-    const retry = button("Send all marks again", () => this.act(() => this.#retry()), {
-      disabled: this.isBusy,
-    });
+    const { platform, caution, linked, sent, waiting, needsDueTime, failed } = this.data;
+    const retry = button("Send all marks again", () => this.act(() => this.#retry()));
     const progress = html`<p>Sent: ${sent}. Waiting: ${waiting}. Failed: ${failed.length}.</p>`;
     return html`<section class="card stack">
       <div class="row apart"><h2>Gradebook of ${platform}</h2>${sent + failed.length > 0 ? retry : nothing}</div>
       ${announced(linked ? progress : note("No marks go there yet. Add a link to this assignment in the platform, and open it once."))}
-      ${waiting > 0 ? html`<p class="soft">A mark waits until the student's feedback is due.</p>` : nothing}
+      ${waiting > 0 ? html`<p class="soft">A mark waits until the student’s feedback is due.</p>` : nothing}
+      ${note(needsDueTime && "This assignment has no due time, so its marks will wait until you set one.")}
+      ${caution ? html`<p class="soft">${caution}</p>` : nothing}
       ${failuresByCause(failed)} ${fieldError(this.fault)}
     </section>`;
   }

@@ -13,7 +13,7 @@ export abstract class Panel<Data> extends LitElement {
 
   @state() protected data?: Data;
   @state() protected fault?: string;
-  @state() protected isBusy = false;
+  #isBusy = false;
 
   /** The route that gives `data`. */
   protected abstract get path(): string;
@@ -23,7 +23,7 @@ export abstract class Panel<Data> extends LitElement {
     if (this.#loaded === this.path) return;
     this.#loaded = this.path;
     this.data = undefined;
-    void this.act(() => this.load());
+    void this.#report(() => this.load());
   }
 
   protected async load(): Promise<void> {
@@ -32,12 +32,19 @@ export abstract class Panel<Data> extends LitElement {
     if (path === this.path) this.data = data;
   }
 
+  /** A second press does nothing meanwhile. The button is not disabled, which would take the focus from it. */
   protected async act(work: () => Promise<unknown>): Promise<void> {
-    Object.assign(this, { fault: undefined, isBusy: true });
+    if (this.#isBusy) return;
+    this.#isBusy = true;
+    await this.#report(work);
+    this.#isBusy = false;
+  }
+
+  async #report(work: () => Promise<unknown>): Promise<void> {
+    this.fault = undefined;
     await work().catch((error) => {
       this.fault = messageOf(error);
     });
-    this.isBusy = false;
   }
 }
 

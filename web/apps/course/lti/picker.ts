@@ -26,7 +26,7 @@ export class LinkPicker extends Panel<LinkChoice> {
 
   #choices({ course, assignments }: LinkChoice) {
     const rows = assignments.map(({ id, title }) => {
-      const options = { look: "primary", name: `Choose ${title}`, disabled: this.isBusy } as const;
+      const options = { look: "primary", name: `Choose ${title}` } as const;
       return html`<div class="card row apart">
         <h2>${title}</h2>${button("Choose", () => this.act(() => this.#choose(id)), options)}
       </div>`;

@@ -86,7 +86,7 @@ export class PlatformsPage extends Panel<PlatformList> {
       <div class="fields">${fields}</div>
       ${fieldError(this.fault)}
       <div class="row">
-        <button class="primary" ?disabled=${this.isBusy}>Save</button>${button("Cancel", () => this.#edit())}
+        <button class="primary">Save</button>${button("Cancel", () => this.#edit())}
       </div>
     </form>`;
   }

@@ -35,7 +35,7 @@ class RosterPanel extends Panel<CourseConnection> {
       <h2>Connected to ${this.data.platform}</h2>
       <p class="soft">Students join when they first open a link there. They need no link from you.</p>
       <div class="row">
-        ${this.data.offersRoster ? button("Fetch the roster", fetchRoster, { disabled: this.isBusy }) : nothing}
+        ${this.data.offersRoster ? button("Fetch the roster", fetchRoster) : nothing}
         ${window.top === window ? nothing : newTabButton(this.course)}
       </div>
       ${announced(note(this.change && describe(this.change), "good"))} ${fieldError(this.fault)}

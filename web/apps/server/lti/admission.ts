@@ -7,6 +7,7 @@ import { refusal } from "../refusal.ts";
 import { newId } from "../secrets.ts";
 import { type ChoiceRequest, storedLink, tieLink } from "./links.ts";
 import type { Message } from "./message.ts";
+import { isOpenEdx, openEdxRoles } from "./open-edx.ts";
 import { admitStudent, admitTeacher } from "./people.ts";
 import { holdPlatform, savePlatform } from "./platforms.ts";
 import type { Gradebook } from "./services.ts";
@@ -33,7 +34,7 @@ async function checkDeployment(db: Db, platformId: string, deployment: string): 
 
 async function courseOf(db: Db, platform_id: string, message: Message): Promise<string> {
   const { [CLAIM.context]: context, [CLAIM.grades]: grades, [CLAIM.roster]: roster } = message;
-  if (!context) throw forbidden("Open Blossom Lab from within a course.");
+  if (!context) throw forbidden("The platform did not name a course. Open Blossom Lab from within a course.");
   const key = { platform_id, deployment: message[CLAIM.deployment], context: context.id };
   const known = await lti(db)
     .selectFrom("lti_courses")
@@ -97,7 +98,8 @@ export function admit(service: Service, platformId: string, message: Message): P
   return service.store.write(async (db) => {
     await checkDeployment(db, platformId, message[CLAIM.deployment]);
     if (!message.sub) throw forbidden("The platform did not say who you are. Sign in there first.");
-    const role = roleAmong(message[CLAIM.roles]);
+    const roles = message[CLAIM.roles];
+    const role = roleAmong(isOpenEdx(message[CLAIM.context]?.id) ? openEdxRoles(roles) : roles);
     if (!role) throw forbidden("Only the teachers and students of the course can open its homework.");
     const course = await courseOf(db, platformId, message);
     const person = {

@@ -2,8 +2,12 @@
 import * as v from "valibot";
 import { PlatformError, type Reply } from "./outbound.ts";
 
-/** Canvas throttles with 403, and Moodle answers 409 to a second score within one second. */
+/** Moodle answers 409 to a second score within one second. */
 const PASSING = [401, 403, 408, 409, 425, 429];
+/** Canvas and Open edX answer 400 to a score that is not the newest, and Canvas 422 until the assignment is published. */
+const PASSING_WORDS = /timestamp|unpublished/i;
+/** Canvas throttles with 403. */
+const THROTTLING_WORDS = /rate limit/i;
 
 /** `what` completes "The platform refused ...". */
 export function requireSuccess(reply: Reply, what: string): Reply {
@@ -18,8 +22,8 @@ export function requireSuccess(reply: Reply, what: string): Reply {
         .slice(0, 200);
   const pause = String(headers["retry-after"]);
   throw new PlatformError(`The platform refused ${what} with status ${status}${words ? `: ${words}` : "."}`, {
-    lasting: status < 500 && !PASSING.includes(status),
-    general: [401, 429, 502, 503, 504].includes(status),
+    lasting: status < 500 && !PASSING.includes(status) && !PASSING_WORDS.test(words),
+    general: [401, 429, 502, 503, 504].includes(status) || THROTTLING_WORDS.test(words),
     retryAfter: Number(pause) * 1000 || Date.parse(pause) - Date.now() || 0,
   });
 }

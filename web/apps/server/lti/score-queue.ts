@@ -3,7 +3,10 @@ import type { GradeReturn } from "../../../library/homework/lti-service.ts";
 import type { Assignment } from "../assignments.ts";
 import type { MarkNews } from "../context.ts";
 import type { Db } from "../database/schema.ts";
+import { UNDATED } from "../marks.ts";
+import { isOpenEdx, OPEN_EDX_CAUTION } from "./open-edx.ts";
 import { connectionOf } from "./platforms.ts";
+import { COLUMN_GONE } from "./services.ts";
 import { lti } from "./tables.ts";
 
 const linksTo = (db: Db, assignmentId: string) =>
@@ -68,13 +71,17 @@ export async function queueAll(db: Db, assignmentId: string, now: Date): Promise
 }
 
 export async function gradeReturnOf(db: Db, { id, courseId }: Assignment): Promise<GradeReturn> {
-  const rows = await lti(db)
+  const connection = await connectionOf(db, courseId);
+  const all = await lti(db)
     .selectFrom("lti_scores")
     .innerJoin("students", "students.id", "student_id")
-    .select(["login", "name", "next_try", "tries", "error"])
+    .select(["login", "name", "next_try", "tries", "error", "release_at"])
     .where("link_id", "in", linksTo(db, id))
     .orderBy("position")
     .execute();
+  // Teachers delete a link and make another. The old column is then no failure.
+  const withColumn = new Set(all.filter(({ error }) => error !== COLUMN_GONE).map(({ login }) => login));
+  const rows = all.filter(({ error, login }) => error !== COLUMN_GONE || !withColumn.has(login));
   // A student counts once, however many links the assignment has.
   const failed = new Map(
     rows.flatMap(({ login: student, name, error, tries, next_try }) =>
@@ -85,10 +92,12 @@ export async function gradeReturnOf(db: Db, { id, courseId }: Assignment): Promi
     rows.filter((row) => row.next_try && !failed.has(row.login)).map(({ login }) => login),
   );
   return {
-    platform: (await connectionOf(db, courseId))?.platform.name,
+    platform: connection?.platform.name,
+    caution: isOpenEdx(connection?.context) ? OPEN_EDX_CAUTION : undefined,
     linked: (await linksTo(db, id).executeTakeFirst()) !== undefined,
     sent: new Set(rows.map(({ login }) => login)).size - waiting.size - failed.size,
     waiting: waiting.size,
+    needsDueTime: rows.some(({ next_try, release_at }) => next_try && release_at === UNDATED),
     failed: [...failed.values()],
   };
 }

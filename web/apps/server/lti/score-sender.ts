@@ -3,6 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf } from "../../../../wasm/runtime/message.ts";
 import type { Service } from "../context.ts";
 import type { Db } from "../database/schema.ts";
+import { isOpenEdx, OPEN_EDX_NEEDS_COLUMN, openEdxPoints } from "./open-edx.ts";
 import { PlatformError } from "./outbound.ts";
 import { type Connection, connectionOf } from "./platforms.ts";
 import type { PlatformServices } from "./services.ts";
@@ -118,9 +119,11 @@ class Round {
     try {
       const column = this.#columns.get(score.link_id) ?? this.#columnOf(score);
       this.#columns.set(score.link_id, column);
-      await this.#services.postScore(this.#connection.platform, await column, {
+      const { platform, context } = this.#connection;
+      const points = score.points ?? undefined;
+      await this.#services.postScore(platform, await column, {
         userId: score.sub,
-        points: score.points ?? undefined,
+        points: isOpenEdx(context) ? openEdxPoints(points) : points,
         maximum: score.maximum,
         timestamp: score.stamp,
         submittedAt: score.submitted_at ?? undefined,
@@ -135,7 +138,8 @@ class Round {
 
   async #columnOf({ line_item, resource_link, assignment_id, title, maximum }: Due): Promise<string> {
     if (line_item) return line_item;
-    const { platform, gradebook } = this.#connection;
+    const { platform, gradebook, context } = this.#connection;
+    if (isOpenEdx(context)) throw new PlatformError(OPEN_EDX_NEEDS_COLUMN, { lasting: true });
     if (!gradebook)
       throw new PlatformError(
         "The platform offers no gradebook. Let the tool send grades there, and open the link again.",

@@ -8,6 +8,7 @@ import { Address, Identifier, Label, nextPage, readReply, requireSuccess } from 
 import { MEDIA, SCOPE } from "./vocabulary.ts";
 
 const MOST_PAGES = 1000;
+export const COLUMN_GONE = "The gradebook no longer has this column, or this student.";
 
 const Grant = v.object({
   access_token: v.pipe(v.string(), v.regex(/^[!-~]+$/)),
@@ -104,7 +105,9 @@ export class PlatformServices {
       "https://canvas.instructure.com/lti/submission": { new_submission: false, submitted_at: submittedAt },
     });
     const headers = { accept: "*/*", "content-type": MEDIA.score };
-    requireSuccess(await this.#call(platform, SCOPE.score, url.href, { headers, body }), "the mark");
+    const reply = await this.#call(platform, SCOPE.score, url.href, { headers, body });
+    if ([404, 410].includes(reply.status)) throw new PlatformError(COLUMN_GONE, { lasting: true });
+    requireSuccess(reply, "the mark");
   }
 
   async *#pages(platform: RegisteredPlatform, scope: string, first: string, accept: string) {

@@ -37,10 +37,10 @@ const MEMBERSHIP = "http://purl.imsglobal.org/vocab/lis/v2/membership";
 
 /** Only roles in the course count: a student in Canvas may well be an instructor of the institution. */
 export function roleAmong(roles: string[]): "teacher" | "student" | undefined {
-  const has = (name: string) =>
-    roles.some(
-      (role) => [name, `${MEMBERSHIP}#${name}`].includes(role) || role.startsWith(`${MEMBERSHIP}/${name}#`),
-    );
+  const has = (name: string) => roles.includes(name) || roles.includes(`${MEMBERSHIP}#${name}`);
+  const hasSubRole = (name: string) => roles.some((role) => role.startsWith(`${MEMBERSHIP}/${name}#`));
   if (has("Instructor")) return "teacher";
-  return has("Learner") ? "student" : undefined;
+  // Before the assistants, since Open edX calls a student who moderates the forum one.
+  if (has("Learner") || hasSubRole("Learner")) return "student";
+  return hasSubRole("Instructor") ? "teacher" : undefined;
 }
