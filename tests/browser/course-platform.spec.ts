@@ -70,6 +70,7 @@ test("a teacher links a sheet, a student hands in, and the mark reaches the grad
       await tab.getByLabel("Students see marks and feedback").selectOption("at-once");
       await press(tab, "Publish");
       await expect(tab.getByText("No marks go there yet")).toBeVisible();
+      await expect(tab.getByText("The students’ link")).toBeHidden();
       await tab.close();
       expect(await cookiesKept(teacher)).toBe("partitioned=1");
       await press(tool(teacher), "Refresh the list");
@@ -96,10 +97,14 @@ test("a teacher links a sheet, a student hands in, and the mark reaches the grad
       await press(tool(student), "Hand in");
       await expect(tool(student).getByRole("region", { name: "Your hand-ins" })).toBeVisible();
       await expect.poll(() => platform.scoresPosted).toBe(1);
+      await tool(student)
+        .locator("body")
+        .evaluate(() => location.reload());
+      await expect(tool(student).getByText("again from your course platform")).toBeVisible();
       await teacher.goto(platform.pageUrl({ user: instructor("Tutte"), course, link }));
       await expect(tool(teacher).getByText("status 423: Locked")).toBeVisible();
       platform.interfere = undefined;
-      await press(tool(teacher), "Send all marks again");
+      await press(tool(teacher), "Send the failed marks again");
       await expect
         .poll(() => platform.scores)
         .toMatchObject([{ item: link.lineItem, userId: "Ana", scoreGiven: 4 }]);

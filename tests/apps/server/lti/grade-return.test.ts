@@ -100,9 +100,11 @@ test("a lasting refusal stops one student's mark until the teacher sends it agai
   // The platform has also withdrawn its token, and the server has a new key.
   platform.tokens.clear();
   expect((await campus.ok(ADMIN, "POST", "/lti/keys")).keys).toHaveLength(2);
-  await campus.ok(teacher, "POST", `/assignments/${id}/grade-return/retry`);
+  await campus.ok(teacher, "POST", `/assignments/${id}/grade-return/retry?failed=1`);
   await soon(gradeReturn).toMatchObject({ sent: 2, failed: [] });
-  expect(platform.marks.sort()).toEqual(["Ana 10", "Bo 10", "Bo 10"]);
+  expect(platform.marks).toEqual(["Bo 10", "Ana 10"]);
+  await campus.ok(teacher, "POST", `/assignments/${id}/grade-return/retry`);
+  await soon(() => platform.marks.slice(2).sort()).toEqual(["Ana 10", "Bo 10"]);
 });
 
 test("a gradebook that hangs holds up no other course, and a mark changed meanwhile is not lost", async () => {

@@ -1,4 +1,4 @@
-// Whether an assignment's marks have reached the platform's gradebook. It shows nothing for a course that has none.
+// Whether an assignment's marks have reached the platform's gradebook. In a course that has none, it shows its content.
 import { css, html, nothing } from "lit";
 import { property } from "lit/decorators.js";
 import type { FailedReturn, GradeReturn } from "../../../library/homework/lti-service.ts";
@@ -49,17 +49,19 @@ class GradeReturnPanel extends Panel<GradeReturn> {
     clearInterval(this.#timer);
   }
 
-  async #retry(): Promise<void> {
-    this.data = await api<GradeReturn>("POST", `${this.path}/retry`);
+  async #retry(query: string): Promise<void> {
+    this.data = await api<GradeReturn>("POST", `${this.path}/retry${query}`);
   }
 
   override render() {
-    if (!this.data?.platform) return nothing;
+    if (!this.data?.platform) return html`<slot></slot>`;
     const { platform, caution, linked, sent, waiting, needsDueTime, failed } = this.data;
-    const retry = button("Send all marks again", () => this.act(() => this.#retry()));
+    const [label, query] =
+      failed.length > 0 ? ["Send the failed marks again", "?failed=1"] : ["Send all marks again", ""];
+    const retry = button(label, () => this.act(() => this.#retry(query)));
     const progress = html`<p>Sent: ${sent}. Waiting: ${waiting}. Failed: ${failed.length}.</p>`;
     return html`<section class="card stack">
-      <div class="row apart"><h2>Gradebook of ${platform}</h2>${sent + failed.length > 0 ? retry : nothing}</div>
+      <div class="row apart"><h2>Gradebook of ${platform}</h2>${linked ? retry : nothing}</div>
       ${announced(linked ? progress : note("No marks go there yet. Add a link to this assignment in the platform, and open it once."))}
       ${waiting > 0 ? html`<p class="soft">A mark waits until the student’s feedback is due.</p>` : nothing}
       ${note(needsDueTime && "This assignment has no due time, so its marks will wait until you set one.")}

@@ -3,8 +3,7 @@ import { type CSSResultGroup, LitElement } from "lit";
 import { state } from "lit/decorators.js";
 import { messageOf } from "../../../../wasm/runtime/message.ts";
 import { sheetStyles } from "../../../ui/kit/sheet-styles.ts";
-import { button } from "../../../ui/kit/widgets.ts";
-import { clientFor, signIns } from "../client.ts";
+import { clientFor } from "../client.ts";
 
 export const api = clientFor("teacher");
 
@@ -46,10 +45,4 @@ export abstract class Panel<Data> extends LitElement {
       this.fault = messageOf(error);
     });
   }
-}
-
-/** A browser keeps a frame's storage apart, so the sign-in has to be carried to a tab of its own. */
-export function newTabButton(course: string) {
-  const route = () => new URLSearchParams({ session: signIns.token("teacher") ?? "", course });
-  return button("Open the course in a new tab", () => open(`#${route()}`, "_blank", "noopener"));
 }

@@ -1,9 +1,11 @@
 // The teacher says which assignment a link in the course platform opens.
 import { html, nothing } from "lit";
 import type { LinkAnswer, LinkChoice } from "../../../library/homework/lti-service.ts";
+import { plainTitle, titled } from "../../../ui/exercise/prose.ts";
 import { define } from "../../../ui/kit/parts.ts";
 import { button, fieldError } from "../../../ui/kit/widgets.ts";
-import { api, newTabButton, Panel } from "./panel.ts";
+import { newTabButton } from "./frame.ts";
+import { api, Panel } from "./panel.ts";
 
 function postToPlatform(action: string, value: string): void {
   const form = Object.assign(document.createElement("form"), { method: "post", action });
@@ -26,9 +28,9 @@ export class LinkPicker extends Panel<LinkChoice> {
 
   #choices({ course, assignments }: LinkChoice) {
     const rows = assignments.map(({ id, title }) => {
-      const options = { look: "primary", name: `Choose ${title}` } as const;
+      const options = { look: "primary", name: `Choose ${plainTitle(title)}` } as const;
       return html`<div class="card row apart">
-        <h2>${title}</h2>${button("Choose", () => this.act(() => this.#choose(id)), options)}
+        <h2>${titled(title)}</h2>${button("Choose", () => this.act(() => this.#choose(id)), options)}
       </div>`;
     });
     return html`${rows}

@@ -15,12 +15,20 @@ const FIELDS = [
   { name: "name", label: "A name for the platform" },
   { name: "issuer", label: "Issuer (platform ID)" },
   { name: "clientId", label: "Client ID" },
-  { name: "deploymentIds", label: "Deployment IDs, with commas between" },
+  { name: "deploymentIds", label: "Deployment IDs (with commas between)" },
   { name: "authorizationUrl", label: "Authentication request URL", type: "url" },
   { name: "tokenUrl", label: "Access token URL", type: "url" },
   { name: "keysUrl", label: "The platform's key set URL", type: "url" },
   { name: "tokenAudience", label: "Token audience (only for Brightspace)", isOptional: true },
 ] as const;
+
+/** The server names a field by its key. This calls it by its label, and puts the cursor in it. */
+function blameField(form: HTMLFormElement, error: Error): Error {
+  const field = FIELDS.find(({ name }) => error.message.startsWith(name));
+  if (!field) return error;
+  form.querySelector<HTMLElement>(`[name=${field.name}]`)?.focus();
+  return new Error(error.message.replace(/^[^\s:]+/, field.label));
+}
 
 const copyable = (label: string, value: string) =>
   labelled(
@@ -31,7 +39,9 @@ const copyable = (label: string, value: string) =>
 export class PlatformsPage extends Panel<PlatformList> {
   static override styles = [
     Panel.styles,
-    css`.fields { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(20rem, 100%), 1fr)); gap: 0.8rem; }`,
+    css`.fields { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(20rem, 100%), 1fr)); gap: 0.8rem; }
+      input[readonly] { background: var(--_panel); }
+      form { padding-top: 0.8rem; border-top: 1px solid var(--_border); }`,
   ];
 
   @state() private invitation?: RegistrationInvitation;
@@ -53,9 +63,11 @@ export class PlatformsPage extends Panel<PlatformList> {
     const deploymentIds = typed.deploymentIds.split(/[\s,]+/).filter(Boolean);
     const body = { ...typed, deploymentIds, tokenAudience: typed.tokenAudience || undefined };
     const id = this.edited?.id;
-    await api(id ? "PUT" : "POST", id ? `${this.path}/${id}` : this.path, { body });
-    this.edited = undefined;
+    await api(id ? "PUT" : "POST", id ? `${this.path}/${id}` : this.path, { body }).catch((error) => {
+      throw blameField(form, error);
+    });
     await this.load();
+    this.#edit();
   }
 
   async #remove({ id, name }: RegisteredPlatform): Promise<void> {
@@ -63,11 +75,14 @@ export class PlatformsPage extends Panel<PlatformList> {
     if (!confirm(question)) return;
     await api("DELETE", `${this.path}/${id}`);
     await this.load();
+    this.#edit();
   }
 
   #edit(platform?: Partial<RegisteredPlatform>): void {
     Object.assign(this, { edited: platform, fault: undefined });
-    void this.updateComplete.then(() => this.renderRoot.querySelector<HTMLElement>("form input")?.focus());
+    void this.updateComplete.then(() =>
+      this.renderRoot.querySelector<HTMLElement>(platform ? "form input" : "h1")?.focus(),
+    );
   }
 
   #form(platform: Partial<RegisteredPlatform>) {
@@ -83,6 +98,7 @@ export class PlatformsPage extends Panel<PlatformList> {
       ),
     );
     return html`<form class="stack" @submit=${submit}>
+      <h3>The platform’s own settings</h3>
       <div class="fields">${fields}</div>
       ${fieldError(this.fault)}
       <div class="row">
@@ -125,8 +141,8 @@ export class PlatformsPage extends Panel<PlatformList> {
 
   override render() {
     return html`<div class="stack">
-      <p><a href="#courses">Courses</a></p>
-      <h1>Course platforms</h1>
+      <p><a href="#courses">My courses</a></p>
+      <h1 tabindex="-1">Course platforms</h1>
       <p>With LTI 1.3, students open homework inside your platform, and marks go to its gradebook.
         <a href="../manual/lti.html" target="_blank">The guide</a> has the steps.</p>
       ${fieldError(this.edited ? undefined : this.fault)} ${this.data ? this.#sections(this.data) : nothing}

@@ -4,7 +4,8 @@ import { property, state } from "lit/decorators.js";
 import type { CourseConnection, RosterChange } from "../../../library/homework/lti-service.ts";
 import { define, emit } from "../../../ui/kit/parts.ts";
 import { announced, button, fieldError, note } from "../../../ui/kit/widgets.ts";
-import { api, newTabButton, Panel } from "./panel.ts";
+import { isFramed, newTabButton } from "./frame.ts";
+import { api, Panel } from "./panel.ts";
 
 function describe({ students, added, left }: RosterChange): string {
   const gone = left.length > 0 ? ` No longer listed, but kept here with their work: ${left.join(", ")}.` : "";
@@ -33,10 +34,10 @@ class RosterPanel extends Panel<CourseConnection> {
     const fetchRoster = () => this.act(() => this.#fetchRoster());
     return html`<section class="card stack">
       <h2>Connected to ${this.data.platform}</h2>
-      <p class="soft">Students join when they first open a link there. They need no link from you.</p>
+      <p class="soft">Students join when they first open a link there. Marks reach the gradebook only for those students, so add none by a file or a join link.</p>
       <div class="row">
         ${this.data.offersRoster ? button("Fetch the roster", fetchRoster) : nothing}
-        ${window.top === window ? nothing : newTabButton(this.course)}
+        ${isFramed ? newTabButton(this.course) : nothing}
       </div>
       ${announced(note(this.change && describe(this.change), "good"))} ${fieldError(this.fault)}
     </section>`;

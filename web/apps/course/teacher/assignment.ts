@@ -210,8 +210,7 @@ export class AssignmentScreen extends Screen {
         ${button("Change the assignment", () => location.assign(escaped`#edit=${id}`))}
       </div>
       ${this.outcomeAt("load")}
-      ${this.#link(assignment)}
-      <lti-grade-return .assignment=${id}></lti-grade-return>
+      <lti-grade-return .assignment=${id}>${this.#link(assignment)}</lti-grade-return>
       ${rows.length > 0 ? this.#standings(rows) : nothing}
       ${marks.summary.points ? mistakesChart(marks, this.mistake, choose) : nothing}
       ${this.#table(assignment, marks, rows)}

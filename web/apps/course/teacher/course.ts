@@ -6,6 +6,7 @@ import { titled } from "../../../ui/exercise/prose.ts";
 import { define } from "../../../ui/kit/parts.ts";
 import { button } from "../../../ui/kit/widgets.ts";
 import "../lti/roster.ts";
+import { isFramed, openInTab } from "../lti/frame.ts";
 import { api, escaped, Screen } from "./screen.ts";
 import "./students.ts";
 import { termsText } from "./terms.ts";
@@ -30,7 +31,7 @@ export class CourseScreen extends Screen {
     return html`<section class="card stack" aria-label="Assignments">
       <div class="row apart">
         <h2>Assignments</h2>
-        ${button("Write a sheet", () => location.assign("../classroom/#author"), { look: "primary" })}
+        ${button("Write a sheet", () => (isFramed ? openInTab({ course: this.courseId }) : location.assign("../classroom/#author")), { look: "primary" })}
       </div>
       ${
         assignments.length > 0

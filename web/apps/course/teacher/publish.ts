@@ -4,6 +4,7 @@ import { state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { counted } from "../../../library/base/words.ts";
 import { pack, unpack } from "../../../library/formats/link.ts";
+import type { CourseConnection } from "../../../library/homework/lti-service.ts";
 import { titleOf } from "../../../library/homework/questions/index.ts";
 import { readSheet } from "../../../library/homework/read-sheet.ts";
 import type {
@@ -23,6 +24,7 @@ import { plainTitle, titled } from "../../../ui/exercise/prose.ts";
 import { define } from "../../../ui/kit/parts.ts";
 import { browserStore } from "../../../ui/kit/storage.ts";
 import { button, choiceField, labelled, note } from "../../../ui/kit/widgets.ts";
+import { isFramed, openInTab } from "../lti/frame.ts";
 import { editPreview } from "./edit-preview.ts";
 import { api, escaped, type Fields, pointsText, Screen } from "./screen.ts";
 import { editing, joinLinks } from "./tab-notes.ts";
@@ -96,7 +98,8 @@ export class PublishScreen extends Screen {
     const course = this.course ?? (await this.#newCourse(courseTitle));
     const path = escaped`/courses/${course.id}`;
     // A course that nobody can enter would make the assignment's link useless.
-    if (!course.students?.length && !course.joinable)
+    const isClosed = !course.students?.length && !course.joinable;
+    if (isClosed && !(await api<CourseConnection>("GET", `${path}/lti`)).platform)
       joinLinks.write(course.id, (await api<SecretLink>("POST", `${path}/join-link`)).link);
     const { id } = await api<Created>("POST", `${path}/assignments`, { body: { ...terms, sheet } });
     browserStore.writeText(LAST_COURSE, course.id);
@@ -166,6 +169,7 @@ export class PublishScreen extends Screen {
     const { course, target } = this;
     const points = sheet.exercises.reduce((sum, exercise) => sum + pointsOf(exercise), 0);
     const rewrite = () => {
+      if (isFramed && target) return openInTab({ edit: target.id });
       if (course && target) editing.write(String(sheet.seed), { course: course.id, assignment: target.id });
       location.assign(`../classroom/#author${this.assignmentId ? `=${pack(sheet)}` : ""}`);
     };

@@ -5,6 +5,7 @@ import { type Session, SHORTEST_PASSWORD } from "../../../library/homework/servi
 import { define, emit } from "../../../ui/kit/parts.ts";
 import { labelled, note } from "../../../ui/kit/widgets.ts";
 import { call, signIns } from "../client.ts";
+import { isFramed } from "../lti/frame.ts";
 import { type Fields, Screen } from "./screen.ts";
 
 /** Fires `bl-signed-in`. */
@@ -32,6 +33,11 @@ class SignIn extends Screen {
 
   override render() {
     const { invitation } = this;
+    if (isFramed && !invitation)
+      return html`<section class="card stack">
+        <h1>You are signed out</h1>
+        <p>Open the link again from your course platform, or reload its page. You need no password.</p>
+      </section>`;
     const help = invitation
       ? html`<p class="soft">
           Choose a password of at least ${SHORTEST_PASSWORD} characters. If you already have an account here, give its
@@ -39,6 +45,7 @@ class SignIn extends Screen {
         </p>`
       : html`<details>
             <summary>Forgotten your password?</summary>
+            <p class="soft">If you came from a course platform, you have none. Open Blossom Lab there again.</p>
             <p class="soft">Whoever runs this server can give you a new one with <code>blossom-lab reset-password</code>.</p>
           </details>`;
     const forStudents = html`<section class="card stack tight">

@@ -66,8 +66,9 @@ export async function queueMark(db: Db, news: MarkNews, now: Date): Promise<void
   }
 }
 
-export async function queueAll(db: Db, assignmentId: string, now: Date): Promise<void> {
-  await queueAgain(db, now).where("link_id", "in", linksTo(db, assignmentId)).execute();
+export async function sendAgain(db: Db, assignmentId: string, now: Date, onlyFailed: boolean): Promise<void> {
+  const all = queueAgain(db, now).where("link_id", "in", linksTo(db, assignmentId));
+  await (onlyFailed ? all.where("error", "is not", null) : all).execute();
 }
 
 export async function gradeReturnOf(db: Db, { id, courseId }: Assignment): Promise<GradeReturn> {

@@ -163,7 +163,7 @@ export async function sendScores(
 ): Promise<void> {
   const { store, now, log } = service;
   const rounds = new Map<string, Promise<void>>();
-  const postponed = (error: unknown) => log("grade-return-postponed", { cause: messageOf(error) });
+  const postponed = (error: unknown) => void log("grade-return-postponed", { cause: messageOf(error) });
   const serve = async (courseId: string) => {
     const connection = await connectionOf(store.db, courseId);
     if (connection && connection.busy_until < now().toISOString())

@@ -25,7 +25,7 @@ import {
   settingsSchema,
 } from "./platforms.ts";
 import { invitePlatform } from "./registration.ts";
-import { gradeReturnOf, queueAll } from "./score-queue.ts";
+import { gradeReturnOf, sendAgain } from "./score-queue.ts";
 import { lti } from "./tables.ts";
 import { type Tool, toolAddresses } from "./tool.ts";
 
@@ -158,7 +158,7 @@ export function teacherRoutes({ keys, outbound, services }: Tool): Routes {
   routes.post("/assignments/:assignment/grade-return/retry", async (c) => {
     const { store, now } = c.var.service;
     const assignment = await taughtAssignment(c, c.req.param("assignment"));
-    await store.write((db) => queueAll(db, assignment.id, now()));
+    await store.write((db) => sendAgain(db, assignment.id, now(), c.req.query("failed") === "1"));
     return c.json(await gradeReturnOf(store.db, assignment));
   });
 
