@@ -22,7 +22,9 @@ describe("dynamic registration", () => {
     const [url, platform] = [await invitation(), await campus.newPlatform()];
     expect(await textOf(await fetch(`${url}?${platform.registrationQuery}`))).toContain("Connect 127.0.0.1");
     expect(platform.requests).toEqual([]);
-    expect(await textOf(await register(url, platform))).toContain("is connected");
+    // Moodle leaves a new tool pending, and Canvas sends no names unless it is asked to.
+    expect(await textOf(await register(url, platform))).toContain("Now activate it");
+    expect(JSON.stringify(platform.registration)).toContain('privacy_level":"public"');
     expect((await register(url, platform)).status).toBe(403);
     await (await campus.setHomework(platform)).handIn(learner("ana"), RIGHT);
     await soon(() => platform.scores).toHaveLength(1);

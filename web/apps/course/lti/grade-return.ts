@@ -49,16 +49,19 @@ class GradeReturnPanel extends Panel<GradeReturn> {
     clearInterval(this.#timer);
   }
 
-  async #retry(query: string): Promise<void> {
-    this.data = await api<GradeReturn>("POST", `${this.path}/retry${query}`);
+  async #retry(onlyFailed: boolean): Promise<void> {
+    const question =
+      "Send all marks again? They replace any that were typed into that column of the gradebook.";
+    if (!onlyFailed && !confirm(question)) return;
+    this.data = await api<GradeReturn>("POST", `${this.path}/retry${onlyFailed ? "?failed=1" : ""}`);
   }
 
   override render() {
     if (!this.data?.platform) return html`<slot></slot>`;
     const { platform, caution, linked, sent, waiting, needsDueTime, failed } = this.data;
-    const [label, query] =
-      failed.length > 0 ? ["Send the failed marks again", "?failed=1"] : ["Send all marks again", ""];
-    const retry = button(label, () => this.act(() => this.#retry(query)));
+    const onlyFailed = failed.length > 0;
+    const label = onlyFailed ? "Send the failed marks again" : "Send all marks again";
+    const retry = button(label, () => this.act(() => this.#retry(onlyFailed)));
     const progress = html`<p>Sent: ${sent}. Waiting: ${waiting}. Failed: ${failed.length}.</p>`;
     return html`<section class="card stack">
       <div class="row apart"><h2>Gradebook of ${platform}</h2>${linked ? retry : nothing}</div>
