@@ -35,16 +35,18 @@ test("the SCORM package reports to scorm-again, and resumes from it", async ({ p
   expect(["imsmanifest.xml", ...manifest.listed]).toEqual(Object.keys(files));
 
   await page.addScriptTag({ path: "node_modules/scorm-again/dist/scorm12.min.js" });
-  const launch = (cmi: object) =>
+  const launch = (cmi: object, sameBrowser = false) =>
     page.evaluate(
-      ([data, start]) => {
-        localStorage.clear();
+      ([data, start, keeps]) => {
+        if (!keeps) localStorage.clear();
         const lms = window as any;
         lms.API = new lms.Scorm12API({ logLevel: 5 });
         lms.API.loadFromJSON(data, "cmi");
+        lms.commits = 0;
+        lms.API.on("LMSCommit", () => lms.commits++);
         document.querySelector("iframe")!.src = start as string;
       },
-      [cmi, manifest.start],
+      [cmi, manifest.start, sameBrowser],
     );
   const recorded = () => page.evaluate(() => JSON.parse(JSON.stringify((window as any).API.cmi)));
   const sco = page.frameLocator("iframe");
@@ -68,6 +70,21 @@ test("the SCORM package reports to scorm-again, and resumes from it", async ({ p
     .poll(async () => (await recorded()).core)
     .toMatchObject({ lesson_status: "completed", score: { raw: "100", min: "0", max: "100" } });
   expect(await page.evaluate(() => (window as any).API.LMSGetLastError())).toBe("0");
+
+  const [student_id, field] = ["s1@example.edu", sco.getByLabel("Optimal weight")];
+  const finished = (await recorded()).suspend_data;
+  const commits = () => page.evaluate(() => (window as any).commits);
+  await launch({ core: { student_id, lesson_mode: "review" }, suspend_data: finished }, true);
+  await expect(sco.getByText("This attempt is over")).toBeVisible();
+  await expect(field).toHaveValue(/^12\.000/);
+  await expect(sco.getByLabel("Chosen edges")).toBeDisabled();
+  expect(await commits()).toBe(0);
+
+  await launch({ core: { student_id, entry: "ab-initio" } }, true);
+  await expect(field).toHaveValue("");
+  await field.pressSequentially("1234567890");
+  await expect.poll(async () => (await recorded()).suspend_data).toContain("1234567890");
+  expect(await commits()).toBeLessThan(5);
 });
 
 test("in a form, the element submits a field that the command line grades", async ({ page }) => {

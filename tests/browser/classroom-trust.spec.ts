@@ -192,6 +192,12 @@ test("a teacher is warned of a changed draft, keeps every file and picks the id 
   await expect(page.getByText("Choose the one with the ids")).toBeVisible();
   await page.getByLabel("Column with the ids").selectOption("handle");
   await expect(rows.locator("th")).toHaveText(["ann", "ann", "bob"]);
+  const gradebook = "Username,Quiz Points Grade,Set Points Grade,End-of-Line Indicator\n#ann,,,#\n#cy,,,#\n";
+  await choose(page, "Choose the roster", upload("grades.csv", gradebook));
+  await page.getByLabel("Column for the marks").selectOption("Set");
+  expect((await saved(page, "Save for Brightspace")).buffer.toString()).toMatch(
+    /^Username,Set Points Grade,End-of-Line Indicator\r\n#ann,[1-9]\d*,#\r\n$/,
+  );
   await expectAccessible(page);
   await button(page, "Clear").press("Enter");
   await expect(button(page, "Folder")).toBeFocused();

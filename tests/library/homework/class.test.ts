@@ -1,12 +1,14 @@
 import { strToU8, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { gradeClass } from "../../../web/library/homework/class.ts";
+import { fileNameFor, idInPath } from "../../../web/library/homework/file-name.ts";
 import { filesInZip, type HandedIn, withDropped } from "../../../web/library/homework/handed-in.ts";
 import { modelAnswer } from "../../../web/library/homework/key.ts";
+import { ownerFinder } from "../../../web/library/homework/owners.ts";
 import { Assigner } from "../../../web/library/homework/question.ts";
 import { readSheet } from "../../../web/library/homework/read-sheet.ts";
 import { makeReport, reportCsv } from "../../../web/library/homework/report.ts";
-import { fileNameFor, idInPath, ownerFinder, readRoster } from "../../../web/library/homework/roster.ts";
+import { readRoster } from "../../../web/library/homework/roster.ts";
 import { writeSubmission } from "../../../web/library/homework/submission.ts";
 import { runs, SEED, TIMEOUT } from "../formats/support.ts";
 import { fuzzGrader } from "./fuzz.ts";

@@ -68,6 +68,25 @@ describe("grade", () => {
       verdicts: { correct: 1 },
     });
   });
+
+  test("a course site's export is filled in, also when grading again in the same folder", () => {
+    put("site/oneuna_31_4001_work.json", WORK);
+    put("site/book.csv", 'Student,ID,SIS Login ID,Section\n"One, Una",31,s1@example.edu,A\n');
+    const args = [
+      "grade",
+      SHEET,
+      "site",
+      "--roster",
+      "site/book.csv",
+      "-o",
+      "site",
+      "--mark-column",
+      "Set 1",
+    ];
+    cli(...args);
+    expect(cli(...args).stdout).toMatch(/^1 graded\n.*marks-canvas.csv. The new column "Set 1" gets 1 mark/s);
+    expect(readFileSync(at("site/marks-canvas.csv"), "utf8")).toContain('"One, Una",31,s1@example.edu,A,10');
+  });
 });
 
 describe("export", () => {
@@ -106,7 +125,9 @@ describe("export", () => {
       "after_published",
     ]);
     expect(results("s2@example.edu").tests[0].status).toBe("failed");
+    expect(results()).toMatchObject({ score: 10, output: expect.stringContaining("named no student") });
     rmSync(at("autograder/source/grader/cli.mjs"));
+    expect(spawnSync(at("autograder/source/setup.sh")).status).not.toBe(0);
     expect(results("s1@example.edu")).toEqual({
       score: 0,
       output: expect.stringContaining("did not finish"),
@@ -117,6 +138,7 @@ describe("export", () => {
     unpack("prairielearn", "questions");
     const { gradingMethod, externalGradingOptions } = json("questions/v1/info.json");
     expect(gradingMethod).toBe("External");
+    expect(externalGradingOptions.enabled).toBe(true);
     expect(statSync(at("questions/v1/clientFilesQuestion/blossom-lab.standalone.js")).size).toBeGreaterThan(
       1e5,
     );

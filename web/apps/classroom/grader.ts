@@ -5,13 +5,14 @@ import { state } from "lit/decorators.js";
 import { messageOf } from "../../../wasm/runtime/message.ts";
 import { counted } from "../../library/base/words.ts";
 import { gradeClass } from "../../library/homework/class.ts";
-import { type HandedIn, withDropped } from "../../library/homework/handed-in.ts";
+import { type HandedIn, typedIds, withDropped } from "../../library/homework/handed-in.ts";
 import { readSheet } from "../../library/homework/read-sheet.ts";
 import { makeReport, type Report } from "../../library/homework/report.ts";
 import { readRoster, type Student } from "../../library/homework/roster.ts";
 import type { Sheet } from "../../library/homework/sheet.ts";
 import { questionsStamp } from "../../library/homework/stamp.ts";
 import { jsonOf } from "../../ui/exercise/dom.ts";
+import { gradebookView } from "../../ui/exercise/gradebook-view.ts";
 import { Panel } from "../../ui/exercise/panel.ts";
 import { titled } from "../../ui/exercise/prose.ts";
 import { columnField, type OpenRoster, openRosterFile } from "../../ui/exercise/roster-choice.ts";
@@ -117,10 +118,15 @@ export class Grader extends Panel {
     this.#running?.abort();
     this.#running = new AbortController();
     const { signal } = this.#running;
+    this.report = this.progress = undefined;
+    const typed = this.#roster && (await typedIds(this.#files));
+    if (signal.aborted) return;
+    this.#roster &&= { ...this.#roster, typed, idLabel: this.#sheet?.idLabel };
     const [sheet, opened] = [this.#sheet, this.#roster];
-    this.report = this.progress = this.#students = undefined;
+    this.#students = undefined;
+    this.requestUpdate();
     try {
-      this.#students = opened && readRoster(opened.text, { ...opened, idLabel: sheet?.idLabel });
+      this.#students = opened && readRoster(opened.text, opened);
       if (opened) delete this.#errors.roster;
     } catch (error) {
       this.#errors.roster = messageOf(error);
@@ -166,6 +172,12 @@ export class Grader extends Panel {
     const out = this.#warning && handedOutFrom(draft);
     const quiet = (label: string, act: () => unknown) => button(label, act, { look: "quiet" });
     const picked = (list: File[]) => list.map((file) => handedIn(file));
+    const gradebook =
+      report &&
+      gradebookView(report, this.#roster, (next) => {
+        this.#roster = next;
+        this.requestUpdate();
+      });
     return html`<div class="stack page" @dragover=${(event: Event) => event.preventDefault()}
       @drop=${(event: DragEvent) => this.#drop("files", event)}>
       <h1>Grade a class</h1>
@@ -189,7 +201,7 @@ export class Grader extends Panel {
           "roster",
           "2. The roster",
           roster && counted(roster.length, "student"),
-          "Drop a CSV file with a column of ids. With no roster, each file’s name is its student’s id.",
+          "Drop your course site’s gradebook export, or any CSV file with a column of ids. With no roster, the files give the ids.",
           [
             filePicker("Choose the roster", ([file]) => this.#useRoster(openRosterFile(file)), {
               accept: ".csv,.tsv,.txt",
@@ -211,7 +223,7 @@ export class Grader extends Panel {
         )}
       </div>
       ${progress && html`<progress aria-label="Grading" value=${progress.done / progress.total}></progress>`}
-      ${report ? reportView(report, Boolean(this.#roster)) : nothing}
+      ${report ? reportView(report, gradebook) : nothing}
     </div>`;
   }
 }

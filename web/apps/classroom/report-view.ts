@@ -35,8 +35,9 @@ function studentRow(
     ${marks}<td class="soft">${notes.join(" ")}</td></tr>`;
 }
 
-/** `named`: there is a roster, which gives names. */
-export function reportView(report: Report, named: boolean) {
+/** `gradebook` stands between the summary and the marks. */
+export function reportView(report: Report, gradebook: unknown) {
+  const named = report.rows.some(({ name }) => name);
   const { statuses, points, maxPoints, exercises } = report.summary;
   const figure = (term: string, value?: number) =>
     value === undefined
@@ -46,7 +47,7 @@ export function reportView(report: Report, named: boolean) {
       <div class="row apart">
         <h2>Class summary</h2>
         <div class="row">
-          ${button("Save CSV", () => download("marks.csv", reportCsv(report), "text/csv"), { look: "primary" })}
+          ${button("Save CSV", () => download("marks.csv", reportCsv(report), "text/csv"), gradebook === nothing ? { look: "primary" } : {})}
           ${button("Save JSON", () => download("marks.json", JSON.stringify(report, null, 1), "application/json"))}
         </div>
       </div>
@@ -66,6 +67,7 @@ export function reportView(report: Report, named: boolean) {
         )}</tbody>
       </table></div>
     </section>
+    ${gradebook}
     <section class="card scroll" tabindex="0" aria-label="Marks"><table class="marks">
       <thead><tr>
         <th>Student</th>${named ? html`<th>Name</th>` : nothing}<th class="number">Points</th>

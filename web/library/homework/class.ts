@@ -6,9 +6,10 @@ import { toText } from "../formats/text.ts";
 import type { Grade } from "../model/grading.ts";
 import { normalId } from "./generator-1.ts";
 import { gradeSubmission, type Marks, totalMarks, unreadableMarks } from "./grade.ts";
-import { type HandedIn, isLitter, likelySubmissions, nameFinder } from "./handed-in.ts";
+import { type HandedIn, isLitter, likelySubmissions } from "./handed-in.ts";
+import { findOwners } from "./owners.ts";
 import { Assigner } from "./question.ts";
-import { alsoNamed, idInPath, ownerFinder, type Student } from "./roster.ts";
+import type { Student } from "./roster.ts";
 import type { Sheet } from "./sheet.ts";
 import { MOST_SUBMISSION_BYTES } from "./submission.ts";
 
@@ -61,7 +62,7 @@ async function rowsFor(assigner: Assigner, { id, name }: Student, handedIn: Hand
   return rows;
 }
 
-/** Rows in the roster's order, or by file name. Without a roster, a file's name is its student's id. */
+/** Rows in the roster's order, or by file name. Without a roster, the files give the ids. */
 export async function gradeClass(
   sheet: Sheet,
   handedIn: HandedIn[],
@@ -72,21 +73,14 @@ export async function gradeClass(
   const folders = new Map(
     roster?.map((student) => [normalId(student.id), { student, files: [] as HandedIn[] }]),
   );
-  const ids = new Set(folders.keys());
-  const namesOf = nameFinder(files, (name) => ids.has(name));
-  const findOwner = roster ? ownerFinder(roster) : (path: string) => ({ id: idInPath(path) });
-  const ownerOf = (file: HandedIn) => namesOf(file).map(findOwner).find(Boolean);
   const strays: Row[] = [];
-  const doubts = new Map<string | undefined, string>();
-  for (const file of files) {
-    const student = ownerOf(file);
+  const doubts = new Map<string | undefined, string[]>();
+  for (const [file, { student, notes }] of await findOwners(files, roster)) {
     if (!student) {
-      const notes = ["The file's name fits nobody on the roster, or more than one."];
       strays.push({ student: "", file: file.path, status: "unmatched", notes });
       continue;
     }
-    const other = roster && alsoNamed(namesOf(file)[0], student, findOwner);
-    if (other) doubts.set(file.path, `The file's name also fits "${other.id}". Check whose it is.`);
+    doubts.set(file.path, notes);
     const folder = folders.get(normalId(student.id)) ?? { student, files: [] as HandedIn[] };
     folder.files.push(file);
     folders.set(normalId(student.id), folder);
@@ -99,6 +93,6 @@ export async function gradeClass(
     rows.push(...(await rowsFor(assigner, student, own)));
     onProgress?.(++done, folders.size);
   }
-  for (const row of rows) row.notes.push(...[doubts.get(row.file) ?? []].flat());
+  for (const row of rows) row.notes.push(...(doubts.get(row.file) ?? []));
   return [...rows, ...strays];
 }

@@ -1,11 +1,14 @@
 // The files that a class handed in: loose, in folders or in zips, and which part of each path names its student.
 
-import { unzipSync } from "fflate";
+import { strFromU8, strToU8, unzipSync } from "fflate";
 import { messageOf } from "../../../wasm/runtime/message.ts";
+import { cached } from "../base/collections.ts";
 import { BlossomLabError } from "../base/error.ts";
 import { LIMITS } from "../base/limits.ts";
+import { toText } from "../formats/text.ts";
+import { readDownload } from "./course-sites/index.ts";
+import { idInPath } from "./file-name.ts";
 import { normalId } from "./generator-1.ts";
-import { idInPath } from "./roster.ts";
 import { MOST_SUBMISSION_BYTES } from "./submission.ts";
 
 /** A file that is read only if it is wanted and small enough. */
@@ -27,13 +30,38 @@ export function likelySubmissions(files: HandedIn[]): HandedIn[] {
   return real.some(isJson) ? real.filter(isJson) : real.slice(0, 1);
 }
 
+/** The id that a file was saved under. Its sender can write anything there. */
+export const savedId = cached(async (file: HandedIn): Promise<string | undefined> => {
+  if (file.size > MOST_SUBMISSION_BYTES || isLitter(file)) return undefined;
+  try {
+    const { student } = JSON.parse(await toText(await file.read()));
+    return typeof student === "string" ? student.slice(0, 200).trim() || undefined : undefined;
+  } catch {
+    // Grading says what is wrong with the file.
+    return undefined;
+  }
+});
+
+/** The ids that the class typed, as far as a sample of its files shows. */
+export async function typedIds(files: HandedIn[]): Promise<string[]> {
+  const sample = likelySubmissions(files).slice(0, 100);
+  return (await Promise.all(sample.map(savedId))).flatMap((id) => id ?? []);
+}
+
+/** Many programs write names in UTF-8 without saying so, and those are read byte by byte. */
+function nameInZip(name: string): string {
+  if (/[\u0100-\uffff]/.test(name)) return name;
+  const decoded = strFromU8(strToU8(name, true));
+  return decoded.includes("\ufffd") ? name : decoded;
+}
+
 /** The files in a zip, without a folder that wraps them all. Each is inflated only when it is read. */
 export function filesInZip(zip: Uint8Array): HandedIn[] {
   const files: HandedIn[] = [];
   const list = ({ name, originalSize }: { name: string; originalSize: number }) => {
     const read = () =>
       unzipSync(zip, { filter: (entry) => entry.name === name && entry.originalSize === originalSize })[name];
-    const file = { path: name.replaceAll("\\", "/"), size: originalSize, read };
+    const file = { path: nameInZip(name).replaceAll("\\", "/"), size: originalSize, read };
     if (!file.path.endsWith("/") && !isLitter(file)) files.push(file);
     return false;
   };
@@ -44,6 +72,8 @@ export function filesInZip(zip: Uint8Array): HandedIn[] {
   }
   const wrapper = `${files[0]?.path.split("/")[0]}/`;
   if (files.length < 2 || !files.every(({ path }) => path.startsWith(wrapper))) return files;
+  // The folder that a course site made for the only student says whose the files are.
+  if (readDownload([`${wrapper}file`])) return files;
   return files.map((file) => ({ ...file, path: file.path.slice(wrapper.length) }));
 }
 

@@ -1,12 +1,12 @@
 // A roster that a teacher has opened, with the choice of the column that holds the ids.
 import { nothing } from "lit";
+import type { GradebookChoice } from "../../library/homework/gradebook.ts";
 import { rosterColumns } from "../../library/homework/roster.ts";
 import { choiceField } from "../kit/widgets.ts";
 import { textOf } from "./dom.ts";
 
-export interface OpenRoster {
+export interface OpenRoster extends GradebookChoice {
   text: string;
-  idColumn?: string;
 }
 
 /** Throws if the file is no table. */

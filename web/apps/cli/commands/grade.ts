@@ -2,8 +2,16 @@ import { mkdir, readdir, readFile, stat } from "node:fs/promises";
 import { basename, join, resolve } from "node:path";
 import { toText } from "../../../library/formats/text.ts";
 import { gradeClass, gradeFile } from "../../../library/homework/class.ts";
+import { idInPath } from "../../../library/homework/file-name.ts";
 import { type Marks, unreadableMarks } from "../../../library/homework/grade.ts";
-import { filesInZip, type HandedIn, likelySubmissions } from "../../../library/homework/handed-in.ts";
+import { GRADEBOOK_FILES, gradebookFile } from "../../../library/homework/gradebook.ts";
+import {
+  filesInZip,
+  type HandedIn,
+  likelySubmissions,
+  savedId,
+  typedIds,
+} from "../../../library/homework/handed-in.ts";
 import { gradescopeResults, gradescopeStudents } from "../../../library/homework/platforms/gradescope.ts";
 import { feedbackText } from "../../../library/homework/platforms/package.ts";
 import {
@@ -13,16 +21,17 @@ import {
 import { Assigner } from "../../../library/homework/question.ts";
 import { readSheet } from "../../../library/homework/read-sheet.ts";
 import { describeCounts, makeReport, type Report, reportCsv } from "../../../library/homework/report.ts";
-import { idInPath, readRoster, rosterColumns } from "../../../library/homework/roster.ts";
+import { readRoster, rosterColumns } from "../../../library/homework/roster.ts";
 import { hasVariants, isSheet, type Sheet } from "../../../library/homework/sheet.ts";
 import { describeFlags, expectFiles, parseArguments, usageError, type Values } from "../arguments.ts";
 import { fileError, readBytes, readJson } from "../input.ts";
 import { EXIT, print, printable, printJson, styled, writeOutput } from "../output.ts";
 
 const FLAGS = {
-  roster: { value: "FILE", help: "the class, as CSV with a column of ids, and perhaps name and file" },
+  roster: { value: "FILE", help: "the class: a course site's gradebook export, or CSV with a column of ids" },
   "id-column": { value: "NAME", help: "the roster's column whose ids pick the variants" },
-  output: { value: "FOLDER", short: "o", help: "where marks.csv and marks.json go (default: here)" },
+  "mark-column": { value: "NAME", help: "the gradebook's column for the marks (default: the sheet's title)" },
+  output: { value: "FOLDER", short: "o", help: "where the files of marks go (default: here)" },
   student: { value: "ID", help: "whose variant one submission answers (default: its file name)" },
   platform: {
     value: "NAME",
@@ -37,7 +46,10 @@ export const help = `Usage: blossom-lab grade SHEET FOLDER [options]
 
 Grades a folder or a zip of submissions, or one of them. SHEET may be a single
 exercise. Every answer is graded afresh, against the variant of the student whom
-the roster or the file's name gives. No score or id within a file is trusted.
+the roster or the file's name gives. No score within a file is trusted.
+
+Downloads from Canvas, Moodle, Blackboard and Brightspace are read as they are.
+If the roster is that site's export, a file for it to import is written too.
 
 ${describeFlags("Options", FLAGS)}`;
 
@@ -92,7 +104,16 @@ async function gradeMany(sheet: Sheet, sheetPath: string, path: string, isZip: b
   const { output = ".", json } = options;
   if (options.student) throw usageError("--student is for one submission. For a class, give --roster.");
   const listed = options.roster ? await toText(await readBytes(options.roster)) : undefined;
-  const choice = { idColumn: options["id-column"], idLabel: sheet.idLabel };
+  const [csvPath, jsonPath] = [join(output, "marks.csv"), join(output, "marks.json")];
+  const written = [csvPath, jsonPath, ...GRADEBOOK_FILES.map((name) => join(output, name))];
+  const own = [sheetPath, options.roster ?? sheetPath, ...written].map((file) => resolve(file));
+  const files = isZip ? filesInZip(await readBytes(path)) : await filesIn(path, own);
+  const choice = {
+    idColumn: options["id-column"],
+    markColumn: options["mark-column"],
+    idLabel: sheet.idLabel,
+    typed: listed ? await typedIds(files) : [],
+  };
   const { titles, chosen } = rosterColumns(listed ?? "", choice);
   if (titles.length > 0 && !chosen && !choice.idColumn)
     throw usageError(
@@ -101,17 +122,25 @@ async function gradeMany(sheet: Sheet, sheetPath: string, path: string, isZip: b
     );
   const roster = listed === undefined ? undefined : readRoster(listed, choice);
   const guessed = hasVariants(sheet) && titles.length > 1 && !choice.idColumn;
-  const [csvPath, jsonPath] = [join(output, "marks.csv"), join(output, "marks.json")];
-  const own = [sheetPath, options.roster ?? sheetPath, csvPath, jsonPath].map((file) => resolve(file));
-  const files = isZip ? filesInZip(await readBytes(path)) : await filesIn(path, own);
   const report = makeReport(sheet, await gradeClass(sheet, files, { roster }));
   if (report.rows.length === 0) throw usageError(`${path} holds no submission.`, path);
+  const gradebook = listed === undefined ? undefined : gradebookFile(report, listed, choice);
+  if (choice.markColumn && !gradebook)
+    throw usageError("--mark-column needs a course site's gradebook export as the --roster.");
+  if (gradebook) await writeInto(output, gradebook.fileName, gradebook.text);
   await writeInto(output, "marks.csv", reportCsv(report));
   await writeInto(output, "marks.json", `${JSON.stringify(report, null, 1)}\n`);
   const column = guessed
     ? [`The roster's column "${chosen}" picks the variants. --id-column names another.`]
     : [];
   const lines = [...describeReport(report), ...column, `Wrote ${csvPath} and ${jsonPath}`];
+  if (gradebook) {
+    const other =
+      gradebook.columns.length > 1 && !choice.markColumn ? " --mark-column names another column." : "";
+    lines.push(`Wrote ${join(output, gradebook.fileName)}. ${gradebook.advice}${other}`);
+  }
+  if (!roster && report.summary.statuses.unmatched)
+    lines.push("--roster can say whose the unmatched files are.");
   await (json ? printJson(report) : print(`${lines.map(printable).join("\n")}\n`));
   return report.summary.statuses.failed ? EXIT.failure : EXIT.answer;
 }
@@ -161,12 +190,17 @@ async function gradeOnPlatform(sheet: Sheet, root: string, platform: NonNullable
   const files = likelySubmissions(handedIn);
   const assigner = new Assigner(sheet);
   let best: { student: string; marks: Marks } | undefined;
-  // A teacher's trial run on Gradescope has no users.
-  for (const student of students.length > 0 ? students : [""]) {
+  // A teacher's trial run on Gradescope has no users. Only then does the file say whose variant it answers.
+  const trial = students.length === 0 ? [(files[0] && (await savedId(files[0]))) ?? ""] : [];
+  for (const student of [...students, ...trial]) {
     const marks =
       files.length === 1
         ? await gradeFile(assigner, student, files[0])
         : unreadableMarks(assigner, `Hand in just the one file that the page saves, not ${files.length}.`);
+    if (trial.length > 0 && hasVariants(sheet))
+      marks.notes.push(
+        `The platform named no student, so the id in the file, "${student}", picked the variants.`,
+      );
     if (!best || marks.points > best.marks.points) best = { student, marks };
   }
   const results =

@@ -53,7 +53,13 @@ export function prairieLearnPackage(sheet: Sheet, grader: Files, scripts: Files)
     topic: "Matching",
     type: "v3",
     gradingMethod: "External",
-    externalGradingOptions: { image: "node:22-slim", entrypoint: "/grade/tests/run.sh", timeout: 60 },
+    // Older servers refuse to grade without `enabled`, and newer ones ignore it.
+    externalGradingOptions: {
+      enabled: true,
+      image: "node:22-slim",
+      entrypoint: "/grade/tests/run.sh",
+      timeout: 60,
+    },
   };
   return {
     "info.json": `${JSON.stringify(info, null, 2)}\n`,

@@ -1,6 +1,8 @@
 // A SCORM 1.2 package: one page that holds the sheet and reports its own score.
 import { hash } from "../generator-1.ts";
+import { keyOf } from "../kept-work.ts";
 import type { Sheet } from "../sheet.ts";
+import { sheetStamp } from "../stamp.ts";
 import { escapeMarkup, type Files, STANDALONE } from "./package.ts";
 import { launch } from "./scorm-launcher.ts";
 
@@ -50,7 +52,7 @@ export function scormPackage(sheet: Sheet, scripts: Files): Files {
   const title = escapeMarkup([...(sheet.title || "Blossom Lab")].slice(0, 200).join(""));
   const files = {
     "index.html": page(title),
-    "launch.js": `(${launch})(window, ${JSON.stringify(text)});\n`,
+    "launch.js": `(${launch})(window, ${JSON.stringify(text)}, ${JSON.stringify(keyOf(sheetStamp(sheet), ""))});\n`,
     ...scripts,
   };
   return { "imsmanifest.xml": manifest(`blossom-lab-${hash(text)}`, title, Object.keys(files)), ...files };

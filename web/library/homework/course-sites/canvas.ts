@@ -1,0 +1,54 @@
+// Canvas: "Download Submissions", and the gradebook's export and import.
+import { range } from "../../base/collections.ts";
+import { columnsNamed, HEADERS } from "../roster-headers.ts";
+import { type CourseSite, cellsAt, columnsLike, lastPart } from "./site.ts";
+
+/** `lastfirst_LATE_USER_FILE_chosen`. Anonymous grading has no name, and `anon_CODE` for the user. */
+const FILE =
+  /^(?:(?<name>[^\sA-Z]*?)_)??(?<late>(?:LATE|late)_)?(?<user>\d+|anon_[A-Za-z\d]+)_\d{3,}_(?<chosen>.+)$/;
+const TEST_STUDENT = /^(?:student,? test|test student)$/i;
+
+export const canvas: CourseSite = {
+  title: "Canvas",
+  uploads: (paths) =>
+    paths.map((path) => {
+      const { name, late, user, chosen } = FILE.exec(lastPart(path))?.groups ?? {};
+      if (!user) return undefined;
+      return { sender: `${name} ${user}`, accounts: [user], isId: true, name, late: Boolean(late), chosen };
+    }),
+
+  recognise({ titles, keys, rows }) {
+    const id = keys.indexOf("id");
+    const sis = range(keys.length).filter((i) => /\bsis\b/.test(keys[i]));
+    const assignments = columnsLike(titles, /^(?<name>.+) \(\d+\)$/);
+    const [section] = columnsNamed(keys, HEADERS.section);
+    const isBare = keys[0] === "student" && section === id + 1;
+    if (id < 1 || id > 2 || (sis.length === 0 && !isBare)) return undefined;
+    // The rows of points possible and of posting policies have no id.
+    const possible = rows.filter((row) => !row[id]).at(-1) ?? [];
+    const kept = range(Math.max(section ?? 0, ...sis) + 1);
+    const login = sis.find((i) => keys[i].includes("login")) ?? sis.at(-1);
+    return {
+      ids: [...sis.filter((i) => i === login), ...sis.filter((i) => i !== login), id],
+      name: id === 1 ? 0 : undefined,
+      isStudent: (row) => Boolean(row[id]) && !TEST_STUDENT.test(row.slice(0, id).join(" ")),
+      accountOf: (row) => row[id],
+      markColumns: assignments.map((column) => ({ ...column, outOf: possible[column.index] })),
+      fill({ column, name, outOf, marks }) {
+        const lacking = section === undefined ? ["Section"] : [];
+        const blank = lacking.map(() => "");
+        return [
+          [...cellsAt(titles, kept), ...lacking, column ? titles[column.index] : name],
+          [
+            possible[0] || "Points Possible",
+            ...kept.slice(1).map(() => ""),
+            ...blank,
+            column?.outOf || String(outOf),
+          ],
+          ...marks.map(({ row, mark }) => [...cellsAt(row, kept), ...blank, mark]),
+        ];
+      },
+      advice: "In Canvas, open Grades and choose Import.",
+    };
+  },
+};
