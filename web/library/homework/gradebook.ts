@@ -76,6 +76,8 @@ export function gradebookFile(
   const name = column?.name ?? choice.markColumn ?? ownName;
   const outOf = Number(column?.outOf?.replace(",", ".")) || summary.maxPoints;
 
+  const hasOwn = markColumns.some((one) => headerKey(one.name) === headerKey(ownName));
+
   const best = bestRows(rows);
   // A file that fits nobody may be the one that seems to be missing.
   const hasStrays = rows.some(({ status }) => status === "unmatched");
@@ -108,7 +110,7 @@ export function gradebookFile(
     fileName: fileNameOf(site),
     text: writeRows(exported.fill({ column, name, outOf, marks }), site.quotesAll),
     column: column ? labelOf(column) : name,
-    columns: [...new Set([...markColumns.map(labelOf), ...(fixed ? [] : [ownName])])],
+    columns: [...new Set([...markColumns.map(labelOf), ...(fixed || hasOwn ? [] : [ownName])])],
     advice: advice.filter(Boolean).join(" "),
     leftOut,
   };

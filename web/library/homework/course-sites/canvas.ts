@@ -23,31 +23,29 @@ export const canvas: CourseSite = {
     const assignments = columnsLike(titles, /^(?<name>.+) \(\d+\)$/);
     const [section] = columnsNamed(keys, HEADERS.section);
     const isBare = keys[0] === "student" && section === id + 1;
-    if (id < 1 || id > 2 || (sis.length === 0 && !isBare)) return undefined;
+    if (id < 0 || (sis.length === 0 && !isBare) || (id === 0 && !keys.includes("student"))) return undefined;
     // The rows of points possible and of posting policies have no id.
     const possible = rows.filter((row) => !row[id]).at(-1) ?? [];
-    const kept = range(Math.max(section ?? 0, ...sis) + 1);
     const login = sis.find((i) => keys[i].includes("login")) ?? sis.at(-1);
+    const student = keys.indexOf("student");
+    const names = student < 0 ? range(Math.min(id, 2)) : [student];
+    // Canvas expects this order.
+    const kept = [...names, id, ...[...sis].sort((a, b) => +(a === login) - +(b === login)), section ?? -1];
     return {
       ids: [...sis.filter((i) => i === login), ...sis.filter((i) => i !== login), id],
-      name: id === 1 ? 0 : undefined,
-      isStudent: (row) => Boolean(row[id]) && !TEST_STUDENT.test(row.slice(0, id).join(" ")),
+      name: names.length === 1 ? names[0] : undefined,
+      isStudent: (row) => Boolean(row[id]) && !TEST_STUDENT.test(cellsAt(row, names).join(" ")),
       accountOf: (row) => row[id],
       markColumns: assignments.map((column) => ({ ...column, outOf: possible[column.index] })),
-      fill({ column, name, outOf, marks }) {
-        const lacking = section === undefined ? ["Section"] : [];
-        const blank = lacking.map(() => "");
-        return [
-          [...cellsAt(titles, kept), ...lacking, column ? titles[column.index] : name],
-          [
-            possible[0] || "Points Possible",
-            ...kept.slice(1).map(() => ""),
-            ...blank,
-            column?.outOf || String(outOf),
-          ],
-          ...marks.map(({ row, mark }) => [...cellsAt(row, kept), ...blank, mark]),
-        ];
-      },
+      fill: ({ column, name, outOf, marks }) => [
+        [...kept.map((i) => titles[i] ?? "Section"), column ? titles[column.index] : name],
+        [
+          possible[kept[0]] || "Points Possible",
+          ...kept.slice(1).map(() => ""),
+          column?.outOf || String(outOf),
+        ],
+        ...marks.map(({ row, mark }) => [...cellsAt(row, kept), mark]),
+      ],
       advice: "In Canvas, open Grades and choose Import.",
     };
   },

@@ -14,21 +14,23 @@ const MAIL_ADDRESS =
 
 function worksheet(listing: Listing): SiteExport | undefined {
   const { titles, keys, rows } = listing;
-  if (!rows.every((row) => PARTICIPANT.test(row[0]))) return undefined;
+  const identifier = Math.max(0, keys.indexOf("identifier"));
+  if (!rows.every((row) => PARTICIPANT.test(row[identifier]))) return undefined;
   const isDecimal = (i: number) => rows.every((row) => /^\d+[.,]\d\d$/.test(row[i] ?? ""));
   // In any language, the grade stands just before the greatest grade.
   const greatest = range(keys.length).filter(isDecimal).at(-1);
   const grade = columnsNamed(keys, GRADE).at(0) ?? (greatest && greatest > 3 ? greatest - 1 : undefined);
-  const isNamed = keys[0] === "identifier" || /^participant/i.test(rows[0][0]);
+  const inEnglish = keys[identifier] === "identifier";
+  const isNamed = inEnglish || /^participant/i.test(rows[0][0]);
   if (!isNamed && (grade === undefined || keys.length < 4)) return undefined;
   const index = grade ?? keys.length;
   const header = grade === undefined ? [...titles, "Grade"] : [...titles];
-  if (keys[0] === "identifier" && !titles.includes(MODIFIED)) header.push(MODIFIED);
-  const ids = [...columnsNamed(keys.slice(1), HEADERS.id).map((i) => i + 1), ...mailColumns(listing)];
+  if (inEnglish && !titles.includes(MODIFIED)) header.push(MODIFIED);
+  const ids = [...columnsNamed(keys, HEADERS.id).filter((i) => i !== identifier), ...mailColumns(listing)];
   return {
-    ids: [...ids, 0],
-    name: ids.includes(1) || keys[1] === "status" ? undefined : 1,
-    accountOf: (row) => PARTICIPANT.exec(row[0])?.[1],
+    ids: [...ids, identifier],
+    name: inEnglish || ids.includes(1) || keys[1] === "status" ? undefined : 1,
+    accountOf: (row) => PARTICIPANT.exec(row[identifier])?.[1],
     markColumns: [
       { index, name: header[index], outOf: isDecimal(index + 1) ? rows[0][index + 1] : undefined },
     ],
