@@ -42,8 +42,8 @@ test("the SCORM package reports to scorm-again, and resumes from it", async ({ p
         const lms = window as any;
         lms.API = new lms.Scorm12API({ logLevel: 5 });
         lms.API.loadFromJSON(data, "cmi");
-        lms.commits = 0;
-        lms.API.on("LMSCommit", () => lms.commits++);
+        const api = Object.assign(lms.API, { commits: 0 });
+        api.on("LMSCommit", () => api.commits++);
         document.querySelector("iframe")!.src = start as string;
       },
       [cmi, manifest.start, sameBrowser],
@@ -73,7 +73,7 @@ test("the SCORM package reports to scorm-again, and resumes from it", async ({ p
 
   const [student_id, field] = ["s1@example.edu", sco.getByLabel("Optimal weight")];
   const finished = (await recorded()).suspend_data;
-  const commits = () => page.evaluate(() => (window as any).commits);
+  const commits = () => page.evaluate(() => (window as any).API.commits);
   await launch({ core: { student_id, lesson_mode: "review" }, suspend_data: finished }, true);
   await expect(sco.getByText("This attempt is over")).toBeVisible();
   await expect(field).toHaveValue(/^12\.000/);
