@@ -16,9 +16,9 @@ const ENTRIES = {
   wasm: "runtime/(protocol|names|message|node|browser)",
   "web/library/kinds": "\\w+|(subgraph|by-hand)/.*|flow/overload|paths/reader",
   "web/library/methods": "\\w+|blossom/(edmonds|frame|numbering)",
-  "web/library/solver": "index|internal",
+  "web/library/solver": "index|internal|drawn",
   "web/library/formats":
-    "\\w+|edge-list|json-text|readers/(json|graph6.*)|table/(cells|rows)|writers/(edge-list|marked)",
+    "\\w+|edge-list|json-text|readers/(json|graph6.*)|table/(cells|rows|reading|open|describe|grid)|writers/(edge-list|marked)",
   "web/library/drawing":
     "arrange|describe|export|geometry|glow|hit|layout|legend|pane|scene|settle|shapes|svg",
   "web/ui/view": "graph-view|png|surface",

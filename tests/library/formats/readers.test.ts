@@ -73,7 +73,7 @@ it.each([
   ["%%MatrixMarket matrix coordinate real general\n2 2 2\n1 2 5", "line 2", /ends after 1/],
   ["DIMENSION: 3\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 1 1", "line 3", /has 2 nodes/],
   ["DIMENSION: 3\nEDGE_WEIGHT_TYPE: XRAY1", "line 2", /not one of/],
-  [Buffer.from("PK\x03\x04"), "", /save the sheet as CSV/],
+  [Buffer.from("PK\x03\x04"), "", /damaged or cut short/],
   [gzipSync("a b 1\n".repeat(99)).subarray(0, 25), "", /cut short/],
   [" \n", "", /empty/],
 ])("refuses %j with its place and cause", async (input, path, cause) => {

@@ -24,7 +24,7 @@ describe("edge tables as people save them", () => {
     ["row numbers", ",source,target,weight\n0,Zoë,Bob,2.5\n1,Bob,New York,-1200", []],
     ["a repeated header", "source,target,weight\nZoë,Bob,2.5\nsource,target,weight\nBob,New York,-1200", []],
     ["a row of totals", "source,target,weight\nZoë,Bob,2.5\nBob,New York,-1200\nTotal,,-1197.5", ["footer-skipped"]],
-    ["other names", "Wert;Wer;Wen\n2,5;Zoë;Bob\n-1200;Bob;New York", ["header", "weight-attribute"]],
+    ["other names", "Wert;Wer;Wen\n2,5;Zoë;Bob\n-1200;Bob;New York", ["header", "shared-names", "weight-attribute"]],
     ["Markdown", "| u | v | w |\n|---|---|---|\n| Zoë | Bob | 2.5 |\n| Bob | New York | -1200 |", []],
     ["percentages", "from,to,score\nZoë,Bob,250%\nBob,New York,-120000 %", ["weight-attribute"]],
     ["named weights", 'Zoë Bob weight=2.5\nBob "New York" cost=-1200', []],

@@ -1,10 +1,11 @@
 // A problem from a file and the flags, for every command that needs one.
 
-import { READ_FORMATS, type ReadOptions, readGraphs } from "../../library/formats/index.ts";
+import { readGraphs } from "../../library/formats/index.ts";
 import { checkStatement, type Problem, problemOf } from "../../library/formats/statement.ts";
 import { KINDS, METHODS, STATEMENTS } from "../../library/model/schema.ts";
 import { describeFlags, type Flags, usageError, type Values } from "./arguments.ts";
 import { readBytes } from "./input.ts";
+import { READING_FLAGS, readOptions, TABLE_FLAGS } from "./reading-flags.ts";
 
 const STATEMENT_FLAGS = {
   kind: { value: "KIND", choices: KINDS, help: "inferred from the other options if left out" },
@@ -25,33 +26,12 @@ const STATEMENT_FLAGS = {
   "time-limit": { value: "SECONDS", help: "stop a search with its best solution and a bound" },
 } as const satisfies Flags;
 
-const READING_FLAGS = {
-  format: { value: "NAME", choices: READ_FORMATS, help: "inferred from the content if left out" },
-  weight: { value: "NAME", help: "the attribute, column name or column number that holds the weights" },
-  capacity: { value: "NAME", help: "likewise for capacities" },
-  header: { negatable: true, help: "whether the first row of a table is a header" },
-  decimal: { value: "MARK", choices: ["point", "comma"], help: "how to read 1,234" },
-} as const satisfies Flags;
-
-export const PROBLEM_FLAGS = { ...STATEMENT_FLAGS, ...READING_FLAGS };
+export const PROBLEM_FLAGS = { ...STATEMENT_FLAGS, ...READING_FLAGS, ...TABLE_FLAGS };
 export type ProblemValues = Values<typeof PROBLEM_FLAGS>;
 
 export const PROBLEM_HELP = `${describeFlags("The problem (these win over what the file states)", STATEMENT_FLAGS)}
-${describeFlags("Reading the file", READING_FLAGS)}`;
-
-export function readOptions(
-  path: string,
-  { format, weight, capacity, header, decimal }: ProblemValues,
-): ReadOptions {
-  return {
-    name: path,
-    format,
-    weight,
-    capacity,
-    header,
-    decimal: decimal && (decimal === "comma" ? "," : "."),
-  };
-}
+${describeFlags("Reading the file", READING_FLAGS)}
+${describeFlags("Reading a table", TABLE_FLAGS)}`;
 
 /** The one problem in a file of any format, or in standard input for `-`. */
 export async function loadProblem(path: string, values: ProblemValues = {}): Promise<Problem> {

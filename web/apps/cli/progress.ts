@@ -1,8 +1,8 @@
 // One line on standard error that says what a long run is doing.
 
 import type { Problem } from "../../library/formats/statement.ts";
-import type { Progress, Result } from "../../library/model/result.ts";
-import { solve } from "../../library/solver/index.ts";
+import type { Progress } from "../../library/model/result.ts";
+import { type Drawn, solveToDraw } from "../../library/solver/drawn.ts";
 import { printWarnings } from "./output.ts";
 
 const QUIET_MS = 500;
@@ -55,11 +55,11 @@ export class ProgressLine {
 }
 
 /** Solves one problem with a line of progress, and prints the reader's and the solver's warnings. */
-export async function solveAloud({ document, warnings }: Problem, trace?: boolean): Promise<Result> {
+export async function solveAloud({ document, warnings }: Problem, trace?: boolean): Promise<Drawn> {
   const progress = new ProgressLine();
-  const result = await solve(document, { trace, onProgress: progress.onProgress }).finally(() =>
+  const solved = await solveToDraw(document, { trace, onProgress: progress.onProgress }).finally(() =>
     progress.clear(),
   );
-  printWarnings([...warnings, ...result.warnings]);
-  return result;
+  printWarnings([...warnings, ...solved.result.warnings]);
+  return solved;
 }

@@ -2,6 +2,7 @@
 import type { ProblemDocument } from "../model/schema.ts";
 import { isGraph6 } from "./readers/graph6-line.ts";
 import { invalid } from "./refusals.ts";
+import { isPrintedArray } from "./table/array-start.ts";
 import type { Reader } from "./types.ts";
 import type { Solution } from "./writers/marked.ts";
 
@@ -29,6 +30,7 @@ const TABLE = {
   },
   graph6: { extensions: ["g6", "s6", "d6", "graph6", "sparse6"], marks: isGraph6, reader: graph6 },
   sparse6: { reader: graph6 },
+  array: { marks: isPrintedArray, reader: table },
   json: {
     extensions: ["json", "jsonl", "ndjson", "cyjs"],
     marks: (_, code) => /^[[{]/.test(code),
@@ -41,6 +43,9 @@ const TABLE = {
   "edge-list": { reader: table },
   "adjacency-matrix": { reader: table },
   "cost-table": { reader: table },
+  choices: { reader: table },
+  points: { reader: table },
+  "or-library": { reader: table },
   dot: {
     extensions: ["dot", "gv"],
     marks: (_, code) =>
@@ -87,6 +92,7 @@ const TABLE = {
 export type FormatName = keyof typeof TABLE;
 export const FORMATS: Record<FormatName, Format> = TABLE;
 export const READ_FORMATS = Object.keys(FORMATS) as FormatName[];
+export const isTable = (format: FormatName) => FORMATS[format].reader === table;
 export const WRITE_FORMATS = READ_FORMATS.filter((name) => FORMATS[name].writer);
 
 /** The graph as a file. With a result, each edge gets `solution`: how many times the result uses it. */
@@ -97,5 +103,8 @@ export async function writeGraph(
 ): Promise<string> {
   const writer = await FORMATS[format].writer?.();
   if (!writer) throw invalid(0, `a graph cannot be written as ${format}.`);
-  return writer.write(document, result);
+  // Only JSON can say that all points are joined, and a result counts their pairs as edges.
+  if (!document.graph.distances || (format === "json" && !result)) return writer.write(document, result);
+  const { withAllPairs } = await import("./all-pairs.ts");
+  return writer.write({ ...document, graph: withAllPairs(document.graph) }, result);
 }

@@ -2,6 +2,6 @@
 
 export { FORMATS, type FormatName, READ_FORMATS, WRITE_FORMATS, writeGraph } from "./formats.ts";
 export { toProblem } from "./problem.ts";
-export { readGraphs } from "./read.ts";
+export { readGraphs, readTables } from "./read.ts";
 export { toText } from "./text.ts";
 export * from "./types.ts";

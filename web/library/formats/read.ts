@@ -1,6 +1,7 @@
 import { BlossomLabError } from "../base/error.ts";
-import { FORMATS, type FormatName, READ_FORMATS } from "./formats.ts";
+import { FORMATS, type FormatName, isTable, READ_FORMATS } from "./formats.ts";
 import { invalid, warning } from "./refusals.ts";
+import type { Sheet } from "./table/rows.ts";
 import { toText } from "./text.ts";
 import type { GraphFile, ReadOptions } from "./types.ts";
 
@@ -43,14 +44,43 @@ async function readNamed(format: FormatName, text: string, options: ReadOptions)
   }
 }
 
+const isZip = (input: Uint8Array | string): input is Uint8Array =>
+  typeof input !== "string" && input[0] === 0x50 && input[1] === 0x4b && input[2] === 3 && input[3] === 4;
+
+const sheetsOf = async (workbook: Uint8Array) => (await import("./table/workbook.ts")).readSheets(workbook);
+
+async function textOf(input: Uint8Array | string): Promise<string> {
+  const packed = typeof input !== "string" && input[0] === 0x1f && input[1] === 0x8b;
+  const text = await toText(packed ? (await import("./gzip.ts")).gunzip(input) : input);
+  if (!/\S/.test(text)) throw invalid(0, "there is no graph here: the input is empty.");
+  return text;
+}
+
+/** The sheets of a workbook, or the one of a table in text. Nothing, if the file is of another format. */
+export async function readTables(
+  input: Uint8Array | string,
+  options: ReadOptions,
+): Promise<Sheet[] | undefined> {
+  if (isZip(input)) return sheetsOf(input);
+  const text = await textOf(input);
+  const format =
+    READ_FORMATS.find((name) => name === options.format) ??
+    formatOfContent(text) ??
+    formatOfName(options.name);
+  if (format && !isTable(format)) return undefined;
+  return [{ name: "", table: (await import("./table/open.ts")).tableOfText(text, options) }];
+}
+
 /** Every graph in a file, and at least one. Throws a BlossomLabError whose `path` names the line at fault. */
 export async function readGraphs(
   input: Uint8Array | string,
   options: ReadOptions = {},
 ): Promise<GraphFile[]> {
-  const packed = typeof input !== "string" && input[0] === 0x1f && input[1] === 0x8b;
-  const text = await toText(packed ? (await import("./gzip.ts")).gunzip(input) : input);
-  if (!/\S/.test(text)) throw invalid(0, "there is no graph here: the input is empty.");
+  if (isZip(input)) {
+    const { chooseSheet, readCells } = await import("./table/open.ts");
+    return [readCells(chooseSheet(await sheetsOf(input), options).table, options)];
+  }
+  const text = await textOf(input);
   const format = READ_FORMATS.find((name) => name === options.format) ?? formatOfContent(text);
   const named = format ? undefined : formatOfName(options.name);
   const files = await (named ? readNamed(named, text, options) : readAs(format ?? "csv", text, options));

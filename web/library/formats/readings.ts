@@ -2,7 +2,7 @@
 import type { ReadOptions } from "./types.ts";
 
 /** One option that makes the reader decide otherwise. */
-export type Reading = Pick<ReadOptions, "format" | "weight" | "capacity" | "header" | "decimal">;
+export type Reading = Omit<ReadOptions, "name" | "columns">;
 
 export interface Doubt {
   /** What was found or assumed, with no word of flags. */
@@ -13,10 +13,13 @@ export interface Doubt {
 /** Kept apart from the warnings and errors, whose JSON is what the command line prints. */
 const doubts = new WeakMap<object, Doubt>();
 
-function flagOf({ header, decimal, ...named }: Reading): string {
+function flagOf({ header, decimal, twoSided, rowRoles, columnRoles, ...named }: Reading): string {
+  if (twoSided) return "--two-sided";
+  if (rowRoles) return `--row ${rowRoles[0].join("=")}`;
+  if (columnRoles) return `--column ${columnRoles[0].join("=")}`;
   if (header !== undefined) return header ? "--header" : "--no-header";
   if (decimal) return `--decimal ${decimal === "," ? "comma" : "point"}`;
-  const [[flag, value]] = Object.entries(named);
+  const [[flag, value]] = Object.entries(named) as [string, string][];
   return `--${flag} ${/^[\w-]+$/.test(value) ? value : JSON.stringify(value)}`;
 }
 

@@ -3,7 +3,7 @@ import { checkBytes, invalid } from "./refusals.ts";
 
 const NOT_TEXT: [signature: string, advice: string][] = [
   ["PK\x03\x04", "a zip archive or a spreadsheet. Unpack it, or save the sheet as CSV"],
-  ["\xd0\xcf\x11\xe0", "an Excel workbook. Save the sheet as CSV"],
+  ["\xd0\xcf\x11\xe0", "an old or a locked Excel workbook. Save it as XLSX without a password, or as CSV"],
   ["%PDF-", "a PDF"],
   ["\x89PNG", "a picture"],
   ["\xff\xd8\xff", "a picture"],

@@ -1,7 +1,8 @@
 import type { Warning } from "../model/result.ts";
 import type { GraphDocument, ProblemDocument, ProblemStatement } from "../model/schema.ts";
+import type { TableChoices } from "./table/reading.ts";
 
-export interface ReadOptions {
+export interface ReadOptions extends TableChoices {
   /** The file's name. Its extension decides only where the content does not. */
   name?: string;
   /** One of READ_FORMATS. */
@@ -27,6 +28,8 @@ export interface GraphFile {
   /** If the file is a problem document: all of it, as it is. The solver checks it, the reader does not. */
   document?: ProblemDocument;
   title?: string;
+  /** For a table: how it was read, in sentences. */
+  reading?: string;
   warnings: Warning[];
 }
 

@@ -7,6 +7,7 @@ import { didYouMean, invalid, nearest, show, tooLarge } from "../base/wording.ts
 import { isMatrix } from "./matrix.ts";
 import { readMatrix } from "./matrix-cells.ts";
 import { isId, NodeTable } from "./node-table.ts";
+import { eachUnlistedPair, pairCount, pointsOf } from "./points.ts";
 import type { Warning } from "./result.ts";
 import type { NodeId } from "./schema.ts";
 import { type EdgeObject, edgeSchema, type GraphDocument, type NodeObject, nodeSchema } from "./schema.ts";
@@ -183,7 +184,32 @@ export function readGraph(graph: GraphDocument, warnings: Warning[]): GraphColum
   const count = columns.nodes.ids.length;
   if (count > LIMITS.nodes)
     throw tooLarge("graph", `The graph has ${count} nodes; the limit is ${LIMITS.nodes}.`);
-  return columns;
+  return fromMatrix ? columns : joinPoints(graph, columns);
+}
+
+/** Adds an edge for each pair of points that has none, without making an object for any. */
+function joinPoints(graph: GraphDocument, listed: GraphColumns): GraphColumns {
+  const points = pointsOf(graph);
+  if (!points) return listed;
+  let count = listed.source.length;
+  const room = count + pairCount(points.numbers.length);
+  const [source, target] = [new Int32Array(room), new Int32Array(room)];
+  const [weight, capacity] = [new Float64Array(room), ones(room)];
+  for (const [key, all] of Object.entries({ source, target, weight, capacity }))
+    all.set(listed[key as "source"]);
+  eachUnlistedPair(points, listed, (u, v, distance) => {
+    source[count] = u;
+    target[count] = v;
+    weight[count++] = distance;
+  });
+  const used = <T extends Int32Array | Float64Array>(all: T) => all.subarray(0, count) as T;
+  return {
+    ...listed,
+    source: used(source),
+    target: used(target),
+    weight: used(weight),
+    capacity: used(capacity),
+  };
 }
 
 export const ones = (length: number) => new Float64Array(length).fill(1);

@@ -36,24 +36,25 @@ export const edgeSchema = v.looseObject({
 export const edgeTupleSchema = v.union([v.strictTuple([id, id]), v.strictTuple([id, id, decimal])]);
 
 const edges = v.optional(v.array(v.union([edgeSchema, edgeTupleSchema])));
-/** Beside `edges`, these keys may hold anything. readMatrix checks them where they count. */
-const ofMatrix = <Schema extends v.GenericSchema>(schema: Schema) =>
-  v.fallback(v.optional(schema), undefined);
+/** People's own data may use these keys too, so they are checked only where they count. */
+const lenient = <Schema extends v.GenericSchema>(schema: Schema) => v.fallback(v.optional(schema), undefined);
 const graphSchema = v.looseObject({
   // For a graph whose nodes each have a `side`, "row" or "column": what they are, and whether weights are ranks.
-  table: v.optional(
+  table: lenient(
     v.looseObject({
       rows: v.optional(v.string()),
       columns: v.optional(v.string()),
       ranks: v.optional(v.boolean()),
     }),
   ),
+  // Joins every two nodes that have `at`, and no edge between them, by their distance.
+  distances: lenient(v.object({ metric: v.picklist(["euclidean", "great-circle"]), decimals: whole(0) })),
   nodes: v.optional(v.array(v.union([id, nodeSchema]))),
   edges,
   links: edges,
-  matrix: ofMatrix(v.array(v.array(v.nullable(decimal)))),
-  rows: ofMatrix(v.array(id)),
-  columns: ofMatrix(v.array(id)),
+  matrix: lenient(v.array(v.array(v.nullable(decimal)))),
+  rows: lenient(v.array(id)),
+  columns: lenient(v.array(id)),
 });
 
 const triangle = v.union([

@@ -19,8 +19,9 @@ import {
 } from "../arguments.ts";
 import { readBytes } from "../input.ts";
 import { EXIT, printWarnings, writeOutput } from "../output.ts";
-import { PROBLEM_FLAGS, PROBLEM_HELP, readOptions } from "../problem.ts";
+import { PROBLEM_FLAGS, PROBLEM_HELP } from "../problem.ts";
 import { solveAloud } from "../progress.ts";
+import { readOptions } from "../reading-flags.ts";
 import { headline } from "../summary.ts";
 
 const OUTPUT_FLAGS = {
@@ -65,10 +66,10 @@ async function convert(file: GraphFile, format: FormatName, values: Values<typeo
     printWarnings(file.warnings);
     return writeGraph(document, format);
   }
-  const result = await solveAloud({ document, warnings });
+  const { document: solved, result } = await solveAloud({ document, warnings });
   if (result.status !== "optimal" || process.stderr.isTTY)
     process.stderr.write(`${headline(document.problem, result)}\n`);
-  return writeGraph(document, format, result);
+  return writeGraph(solved, format, result);
 }
 
 export async function run(args: string[]): Promise<number> {

@@ -109,14 +109,15 @@ export async function run(args: string[]): Promise<number> {
     throw usageError("--step all writes many files. Name them with --output.", "--step");
   const number = step === undefined || step === "all" ? undefined : numberFlag("--step", step);
   formatOf(values);
-  const { document, warnings } = await loadProblem(path, values);
+  const problem = await loadProblem(path, values);
   if (unsolved) {
+    const { document, warnings } = problem;
     printWarnings([...warnings, ...readProblem(document).warnings]);
     await writeOutput(output, draw(document, { frame: problemFrame(document) }, values));
     return EXIT.answer;
   }
 
-  const result = await solveAloud({ document, warnings }, step !== undefined || list);
+  const { document, result } = await solveAloud(problem, step !== undefined || list);
   const story = storyOf(document, result);
   const positions = story.positions(detail);
   const counted = `This run has ${positions.length} steps with --detail ${detail}`;

@@ -3,6 +3,7 @@ import { isRefusal } from "../../../library/base/error.ts";
 import { counted } from "../../../library/base/words.ts";
 import { checkStatement, problemOf } from "../../../library/formats/statement.ts";
 import type { Result, SolveOptions, Warning } from "../../../library/model/result.ts";
+import { solveToDraw } from "../../../library/solver/drawn.ts";
 import { solve } from "../../../library/solver/index.ts";
 import {
   describeFlags,
@@ -11,11 +12,13 @@ import {
   parseArguments,
   usageError,
   type Values,
+  wrap,
 } from "../arguments.ts";
 import { readJson } from "../input.ts";
 import { EXIT, print, printable, printJson, printWarnings, styled, toError } from "../output.ts";
-import { PROBLEM_FLAGS, PROBLEM_HELP, readOptions } from "../problem.ts";
+import { PROBLEM_FLAGS, PROBLEM_HELP } from "../problem.ts";
 import { ProgressLine } from "../progress.ts";
+import { readOptions, statedReading } from "../reading-flags.ts";
 import { readSources, type Source } from "../sources.ts";
 import { headline, summarise } from "../summary.ts";
 
@@ -100,20 +103,25 @@ class Batch {
   async add(source: Source): Promise<void> {
     this.#count++;
     try {
-      const { document, warnings } = problemOf(await source.read(), this.#values);
+      const file = await source.read();
+      const { document, warnings } = problemOf(file, this.#values);
+      const reading = statedReading(file, document.problem);
       // A guess of the reader may be the cause of a refusal, or a reason to stop a long run.
       if (!this.#json) this.#warn(warnings);
       const edges = document.graph?.edges?.length ?? 0;
       if (edges >= MANY_EDGES) this.#progress.show(`Solving a graph of ${counted(edges, "edge")}…`);
-      const solved = await solve(document, this.#options);
+      const { document: shown, result: solved } = this.#json
+        ? { document, result: await solve(document, this.#options) }
+        : await solveToDraw(document, this.#options);
       const result: Result = { ...solved, warnings: [...warnings, ...solved.warnings] };
       if (source.many && this.#countsGraphs)
         this.#progress.tick(() => `${counted(this.#count, "graph")} done`);
       else this.#progress.clear();
-      if (this.#json) return await printJson(result);
+      if (this.#json) return await printJson({ ...result, reading });
       this.#warn(solved.warnings);
       if (source.many) await this.#printRow(result.status, headline(document.problem, result));
-      else await print(summarise(document, result, this.#values.all ? Infinity : SHORT_TABLE));
+      else await print(summarise(shown, result, this.#values.all ? Infinity : SHORT_TABLE));
+      if (reading) await print(`${styled("dim", wrap(printable(reading), 80).join("\n"))}\n`);
     } catch (thrown) {
       this.#progress.clear();
       const error = toError(thrown);

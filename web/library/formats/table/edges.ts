@@ -7,7 +7,8 @@ import { offering } from "../readings.ts";
 import { invalid, quote, warning } from "../refusals.ts";
 import type { GraphFile, ReadOptions } from "../types.ts";
 import { cellText } from "./cells.ts";
-import { findLayout, type Layout, recurs } from "./header.ts";
+import { namesAnId, namesARemark } from "./contents.ts";
+import { type EdgeLayout, recurs } from "./header.ts";
 import type { Row, Table } from "./rows.ts";
 
 const NODE_COLUMN = /^(?:label|name|x|y|degree|capacity)$/;
@@ -21,7 +22,10 @@ function readDictionary({ cells, line }: Row, delimiter: string): [string, strin
 }
 
 /** What each column means, and the options with column numbers turned into those names. */
-function nameColumns({ names, ends }: Layout, given: ReadOptions): { names: string[]; options: ReadOptions } {
+function nameColumns(
+  { names, ends }: EdgeLayout,
+  given: ReadOptions,
+): { names: string[]; options: ReadOptions } {
   const options = { ...given };
   const columns = names ? [...names] : [];
   for (const key of ["weight", "capacity"] as const) {
@@ -51,16 +55,18 @@ function checkNames(names: string[], line: number): void {
 }
 
 /** NumPy and spreadsheets write node 1 as 1.0 or 1.000e+00 when the table also has decimals. */
-function restoreWholeIds({ body, ends }: Layout): void {
+export function restoreWholeIds(layout: EdgeLayout): void {
+  const { body, ends } = layout;
   const whole = (cell = "") =>
     /^\d+[.,]\d+(?:e\+\d+)?$/.test(cell) && Number.isSafeInteger(Number(cell.replace(",", ".")));
   if (!body.every(({ cells, quoted }) => !quoted && ends.every((end) => whole(cells[end])))) return;
-  for (const { cells } of body)
-    for (const end of ends) cells[end] = String(Number(cells[end].replace(",", ".")));
+  const restored = (cell: string, c: number) =>
+    ends.includes(c) ? String(Number(cell.replace(",", "."))) : cell;
+  layout.body = body.map((row) => ({ ...row, cells: row.cells.map(restored) }));
 }
 
 /** Two spellings of one name are far more often a slip than two nodes. */
-function warnOfLookalikes({ body, ends }: Layout, builder: GraphBuilder): void {
+function warnOfLookalikes({ body, ends }: EdgeLayout, builder: GraphBuilder): void {
   const spellings = new Map<string, string>();
   for (const { cells, line } of body.slice(0, 20_000)) {
     for (const name of ends.map((end) => cells[end] ?? "")) {
@@ -80,7 +86,7 @@ function warnOfLookalikes({ body, ends }: Layout, builder: GraphBuilder): void {
 }
 
 /** `a-b 3` reads as an edge from "a-b" to "3", which is rarely meant. */
-function warnOfHyphens({ body }: Layout, builder: GraphBuilder): void {
+function warnOfHyphens({ body }: EdgeLayout, builder: GraphBuilder): void {
   const joined = ({ cells }: Row) =>
     cells.length < 3 && /^[^-–>]+(?:--?>?|–)[^-–>]+$/.test(cells[0]) && looksNumeric(cells[1] ?? "0");
   if (body.length === 0 || !body.every(joined)) return;
@@ -88,16 +94,16 @@ function warnOfHyphens({ body }: Layout, builder: GraphBuilder): void {
   builder.warnings.push(warning("joined-ends", body[0].line, sentence));
 }
 
-export function readEdgeTable(table: Table, given: ReadOptions): GraphFile {
-  const { delimiter } = table;
-  const notes: GraphFile["warnings"] = [];
-  const layout = findLayout(table, given.header, notes);
+/** Also gives the column that the weights came from, or -1. */
+export function readEdgeTable(
+  { delimiter }: Table,
+  layout: EdgeLayout,
+  given: ReadOptions,
+): { file: GraphFile; weights: number } {
   const { body, ends, numbered } = layout;
-  restoreWholeIds(layout);
   const { names, options } = nameColumns(layout, given);
   if (body.length > 0) checkNames(names, body[0].line);
   const builder = new GraphBuilder({ ...options, semicolons: delimiter === ";" });
-  builder.warnings.push(...table.warnings, ...notes);
   const attributes = names.flatMap((name, column) => (name && !ends.includes(column) ? [column] : []));
   const direction = names.findIndex((name) => /^(?:type|directed)$/i.test(name ?? ""));
   const columnsPicked = !layout.names && (given.weight ?? given.capacity) !== undefined;
@@ -133,7 +139,8 @@ export function readEdgeTable(table: Table, given: ReadOptions): GraphFile {
   if (layout.names) for (const column of attributes) builder.declare(names[column]);
   if (numbered) builder.numberNodes(numbered.first, numbered.count);
   for (const row of body) {
-    const { cells, line } = row;
+    const { line } = row;
+    const cells = row.arrow ? [...row.cells] : row.cells;
     if (row.arrow && cells.length > 2) {
       builder.directed ||= /[>→]/.test(cells.splice(1, 1)[0]);
       if (cells.length > 2) cells[1] = cells[1].replace(/:$/, "");
@@ -145,7 +152,8 @@ export function readEdgeTable(table: Table, given: ReadOptions): GraphFile {
     } else if (!layout.names && cells[2]?.[0] === "{") {
       builder.edge(source, target, line, readDictionary(row, delimiter));
     } else {
-      if (cells.length > names.length && !columnsPicked) throw tooWide(row, layout, delimiter, given.columns);
+      if (cells.length > names.length && !columnsPicked)
+        throw tooWide({ cells, line }, layout, delimiter, given.columns);
       builder.edge(source, target, line);
       for (const column of attributes) builder.set(names[column], text(cells[column] ?? ""));
       for (const [name, value] of row.named ?? []) builder.set(name, value);
@@ -162,12 +170,18 @@ export function readEdgeTable(table: Table, given: ReadOptions): GraphFile {
   const unclaimed = attributes.filter(
     (column) => !/^(?:cap|lower|costs|solution|label|id$)/i.test(names[column]),
   );
-  return builder.finish(format, unclaimed.length === 1 ? names[unclaimed[0]] : undefined);
+  const spare =
+    unclaimed.length > 1
+      ? unclaimed.filter((c) => !namesARemark(names[c]) && !namesAnId(names[c]))
+      : unclaimed;
+  const file = builder.finish(format, spare.length === 1 ? names[spare[0]] : undefined);
+  const from = builder.weightsFrom;
+  return { file, weights: attributes.find((c) => from && plainName(names[c]) === plainName(from)) ?? -1 };
 }
 
 function tooWide(
   { cells, line }: Row,
-  { names }: Layout,
+  { names }: EdgeLayout,
   delimiter: string,
   columns: readonly string[] = ["weight"],
 ): Error {

@@ -6,6 +6,7 @@ import { plainName, WEIGHT_NAMES } from "../builder.ts";
 import { looksMistyped, looksNumeric } from "../numbers.ts";
 import { offering } from "../readings.ts";
 import { checkSize, invalid, quote, warning } from "../refusals.ts";
+import { contentsOf, holdsText, namesAnId, namesARemark } from "./contents.ts";
 import { type Row, type Table, widest } from "./rows.ts";
 
 /** How far down a header may stand. */
@@ -19,7 +20,7 @@ const END_NAMES = [
   ["^u$", "^v$"],
 ].map((pair) => pair.map((pattern) => new RegExp(pattern)));
 
-export interface Layout {
+export interface EdgeLayout {
   /** The columns of the two ends. */
   ends: [number, number];
   names?: string[];
@@ -51,9 +52,19 @@ export function namesAnAttribute(name: string): boolean {
 }
 
 /** Under names that say nothing of ends: the two columns of words, or else the first two that name no attribute. */
-function likelyEnds({ cells, line }: Row, body: Row[]): [number, number] {
+export function likelyEnds({ cells, line }: Row, body: Row[]): [number, number] {
   // pandas writes its row numbers under an empty name.
-  const free = cells.flatMap((name, c) => (name === "" || namesAnAttribute(name) ? [] : [c])).slice(0, 100);
+  let free = cells.flatMap((name, c) => (name === "" || namesAnAttribute(name) ? [] : [c])).slice(0, 100);
+  const contents = contentsOf(body.slice(0, 50));
+  // Times, addresses and row numbers are ends only if too little else is left.
+  const leaveOut = (unlikely: (c: number) => boolean, among = free) => {
+    if (among.filter((c) => !unlikely(c)).length >= 2) free = free.filter((c) => !unlikely(c));
+  };
+  const text = () => free.filter((c) => holdsText(contents[c]));
+  leaveOut((c) => contents[c] === "times" && namesARemark(cells[c]));
+  leaveOut((c) => contents[c] !== "words" && holdsText(contents[c]), text());
+  leaveOut((c) => namesARemark(cells[c]) || (contents[c] === "numbers" && namesAnId(cells[c])), text());
+  leaveOut((c) => /^(?:id|index|#|no\.?|unnamed: 0)$/i.test(cells[c]) && cells.length > 3);
   const words = free.filter((c) => body.slice(0, 50).every((row) => !looksNumeric(row.cells[c] ?? "")));
   const [source, target] = words.length === 2 && (words[0] < 2 || free.length === 3) ? words : free;
   if (target === undefined)
@@ -78,7 +89,7 @@ export function recurs(rows: Row[], r: number): boolean {
   );
 }
 
-function findNamedHeader({ rows, delimiter }: Table, warnings: Warning[]): Layout | undefined {
+function findNamedHeader({ rows, delimiter }: Table, warnings: Warning[]): EdgeLayout | undefined {
   for (const [r, row] of rows.slice(0, MOST_TITLE_ROWS).entries()) {
     const ends = namedEnds(row);
     if (!ends) continue;
@@ -138,7 +149,7 @@ function countWordRows({ rows, delimiter }: Table): number {
 }
 
 /** A first line `n m` is a header exactly when m rows follow and their ids fit n nodes, from 0 or from 1. */
-function readCounts(rows: Row[], forced: boolean, warnings: Warning[]): Layout | undefined {
+function readCounts(rows: Row[], forced: boolean, warnings: Warning[]): EdgeLayout | undefined {
   const { cells, line } = rows[0];
   if (cells.length !== 2 || !cells.every(isWhole)) return undefined;
   const [n, m] = cells.map(Number);
@@ -172,7 +183,7 @@ function readCounts(rows: Row[], forced: boolean, warnings: Warning[]): Layout |
   return { ends: [0, 1], body, numbered: { first, count: n } };
 }
 
-export function findLayout(table: Table, header: boolean | undefined, warnings: Warning[]): Layout {
+export function findLayout(table: Table, header: boolean | undefined, warnings: Warning[]): EdgeLayout {
   const { rows } = table;
   if (header === false || rows.length === 0) return { ends: [0, 1], body: rows };
   const named = findNamedHeader(table, warnings);

@@ -1,27 +1,23 @@
 // A grid of numbers as an adjacency matrix, or as the cost table of an assignment problem.
 
 import { counted } from "../../base/words.ts";
+import type { Warning } from "../../model/result.ts";
 import { GraphBuilder } from "../builder.ts";
 import { decimalMark, type NumberStyle, toCellWeight } from "../numbers.ts";
 import { offering } from "../readings.ts";
 import { checkSize, invalid, quote, warning } from "../refusals.ts";
 import type { GraphFile, ReadOptions } from "../types.ts";
-import { type Grid, INFINITE, isGap } from "./grid.ts";
-
+import { isGap } from "./contents.ts";
+import { type Grid, gridOf } from "./grid.ts";
+import type { TableReading } from "./reading.ts";
+import type { Table } from "./rows.ts";
+import { distinctNames, filled, goalOf, pairUp, placesOfColumns, placesOfRows } from "./sides.ts";
 import { addSquareMatrix, type Entry, findAsymmetry } from "./square.ts";
 
 type Options = ReadOptions & NumberStyle;
 
-/** Spacing of the two columns in which a cost table is drawn. */
-const [COLUMN_GAP, ROW_GAP] = [320, 80];
-
-/** The cells that hold a number, in a builder that has whatever there is to say about them. */
-function readEntries(
-  { rows, width, warnings }: Grid,
-  options: Options,
-): { builder: GraphBuilder; entries: Entry[] } {
-  const builder = new GraphBuilder({ ...options, decimal: "." });
-  builder.warnings.push(...warnings);
+/** The cells that hold a number. */
+function readEntries({ rows, width }: Grid, options: Options, warnings: Warning[] = []): Entry[] {
   const entries: Entry[] = [];
   rows.forEach(({ cells, line }, row) => {
     if (cells.length > width)
@@ -38,7 +34,7 @@ function readEntries(
     entries.map(({ value }) => value),
     (i) => entries[i].line,
     options,
-    builder.warnings,
+    warnings,
   );
   for (const entry of entries) {
     const weight = toCellWeight(entry.value, mark, entry.line);
@@ -46,7 +42,7 @@ function readEntries(
       throw invalid(entry.line, `value ${entry.column + 1}, ${quote(entry.value)}, is not a number.`);
     entry.value = String(weight);
   }
-  return { builder, entries };
+  return entries;
 }
 
 function checkNames(names: string[], what: string, lineOf: (index: number) => number): void {
@@ -58,65 +54,64 @@ function checkNames(names: string[], what: string, lineOf: (index: number) => nu
   });
 }
 
-function checkAllNames({ rowNames = [], columnNames = [], rows, line }: Grid): void {
-  checkNames(columnNames, "column", () => line);
-  checkNames(rowNames, "row", (r) => rows[r].line);
+/** R turns "Ann Lee" into "Ann.Lee" and "101" into "X101" when it makes them the names of columns. */
+const looseName = (name: string) =>
+  name
+    .toLowerCase()
+    .replace(/^x(?=\d)/, "")
+    .replace(/[^\p{L}\d]/gu, ".");
+
+/** For each column, the row of the same name, if they have the same names in any order. */
+export function rowsOfColumns({ rowNames, columnNames }: Grid): number[] | undefined {
+  if (!rowNames || rowNames.length !== columnNames?.length) return undefined;
+  for (const key of [(name: string) => name, looseName]) {
+    const rowOf = new Map(rowNames.map((name, r) => [key(name), r]));
+    const order = columnNames.map((name) => rowOf.get(key(name)) ?? -1);
+    if (!order.includes(-1) && new Set(order).size === order.length) return order;
+  }
+  return undefined;
 }
 
-/** Whether rows and columns have the same names, in any order and letter case. */
-export function sameNames({ rowNames, columnNames }: Grid): boolean {
-  const columns = new Set(columnNames?.map((name) => name.toLowerCase()));
-  return rowNames?.length === columns.size && rowNames.every((name) => columns.has(name.toLowerCase()));
+function alignColumns(grid: Grid, entries: Entry[]): Entry[] {
+  const order = rowsOfColumns(grid);
+  if (!order || order.every((row, column) => row === column)) return entries;
+  return entries.map((entry) => ({ ...entry, column: order[entry.column] }));
 }
 
 /** What the values of a square grid say about it, with its columns in the order of its rows. */
 export function shapeOf(grid: Grid, options: Options): { symmetric: boolean; emptyDiagonal: boolean } {
-  const entries = alignColumns(grid, readEntries(grid, options).entries).filter(({ value }) => value !== "0");
+  const entries = alignColumns(grid, readEntries(grid, options)).filter(({ value }) => value !== "0");
   return {
     symmetric: !findAsymmetry(entries),
     emptyDiagonal: entries.every(({ row, column }) => row !== column),
   };
 }
 
-function alignColumns(grid: Grid, entries: Entry[]): Entry[] {
-  const { rowNames = [], columnNames = [] } = grid;
-  if (!sameNames(grid) || rowNames.every((name, i) => name === columnNames[i])) return entries;
-  const rowOf = new Map(
-    [true, false].flatMap((fold) =>
-      rowNames.map((name, r) => [fold ? name.toLowerCase() : name, r] as const),
-    ),
-  );
-  const order = columnNames.map((name) => rowOf.get(name) ?? rowOf.get(name.toLowerCase()) ?? 0);
-  return entries.map((entry) => ({ ...entry, column: order[entry.column] }));
+function checkedGrid(table: Table, reading: TableReading): Grid {
+  const grid = gridOf(table, reading);
+  if (grid.width === 0 || grid.rows.length === 0)
+    throw invalid(table.rows[0].line, "expected rows of numbers, each perhaps after its name.");
+  checkNames(grid.columnNames ?? [], "column", () => grid.line);
+  return grid;
 }
 
-export function readAdjacencyMatrix(grid: Grid, options: Options): GraphFile {
+export function readAdjacencyMatrix(table: Table, reading: TableReading, options: Options): GraphFile {
+  const grid = checkedGrid(table, reading);
   const { rows, width, rowNames, columnNames, line } = grid;
   if (rows.length !== width)
     throw invalid(
       line,
       `an adjacency matrix is square, but this has ${counted(rows.length, "row")} and ${counted(width, "column")}.`,
     );
-  checkAllNames(grid);
-  if (rowNames && columnNames && !sameNames(grid))
+  checkNames(rowNames ?? [], "row", (r) => rows[r].line);
+  if (rowNames && columnNames && !rowsOfColumns(grid))
     throw invalid(line, "an adjacency matrix has the same names for its rows and its columns.");
-  const { builder, entries } = readEntries(grid, options);
+  const builder = new GraphBuilder({ ...options, decimal: "." });
   const names = rowNames ?? columnNames ?? rows.map((_, v) => String(v + 1));
   for (const name of names) builder.node(name, line);
-  const zerosCount = rows.some(({ cells }, row) =>
-    cells.some((cell, column) => row !== column && INFINITE.test(cell)),
+  const present = alignColumns(grid, readEntries(grid, options, builder.warnings)).filter(
+    ({ row, column, value }) => value !== "0" || (reading.zeros === "edges" && row !== column),
   );
-  const present = alignColumns(grid, entries).filter(
-    ({ row, column, value }) => value !== "0" || (zerosCount && row !== column),
-  );
-  if (!options.format) {
-    const numbered = (rowNames ?? columnNames) ? "" : " numbered from 1";
-    const sentence = `the table was read as an adjacency matrix on ${counted(width, "node")}${numbered}, where ${zerosCount ? "∞" : "0"} means no edge.`;
-    const remark = warning("table-shape", line, sentence);
-    builder.warnings.push(
-      offering(remark, "Otherwise use", { format: "cost-table" }, { format: "edge-list" }),
-    );
-  }
   const plain =
     present.every(({ value }) => value === "1") && (options.weight ?? options.capacity) === undefined;
   addSquareMatrix(
@@ -124,45 +119,35 @@ export function readAdjacencyMatrix(grid: Grid, options: Options): GraphFile {
     plain ? present.map((entry) => ({ ...entry, value: "" })) : present,
     (v) => names[v],
   );
-  return builder.finish("adjacency-matrix");
+  const goal = reading.values === "scores" ? undefined : goalOf(reading);
+  return { ...builder.finish("adjacency-matrix"), ...(goal && { problem: { kind: "matching", ...goal } }) };
 }
 
-export function readCostTable(grid: Grid, options: Options): GraphFile {
-  checkAllNames(grid);
-  const { builder, entries } = readEntries(grid, options);
-  const { rows, width, line } = grid;
-  const gaps = rows.length * width - entries.length;
-  if (gaps > 0) {
+export function readCostTable(table: Table, reading: TableReading, options: Options): GraphFile {
+  const grid = checkedGrid(table, reading);
+  const { rows, width, rowNames, columnNames, line } = grid;
+  const warnings: Warning[] = [];
+  const numbers = readEntries(grid, options, warnings);
+  const gaps = rows.length * width - numbers.length;
+  if (gaps > 0 && options.empty === undefined) {
     const first = rows.find(({ cells }) => cells.length < width || cells.some(isGap))?.line ?? line;
     const sentence = `a cell without a number forbids its pair. The table has ${counted(gaps, "such cell")}.`;
-    builder.warnings.push(warning("forbidden-pairs", first, sentence));
-  }
-  let left = grid.rowNames ?? rows.map((_, r) => `r${r + 1}`);
-  let right = grid.columnNames ?? Array.from({ length: width }, (_, c) => `c${c + 1}`);
-  const taken = new Set(left);
-  if (right.some((name) => taken.has(name)))
-    [left, right] = [left.map((name) => `row ${name}`), right.map((name) => `column ${name}`)];
-  [left, right].forEach((names, side) => {
-    const top = (Math.max(left.length, right.length) - names.length) / 2;
-    for (const [i, name] of names.entries())
-      builder.node(name, line, [
-        ["x", String(side * COLUMN_GAP)],
-        ["y", String((top + i) * ROW_GAP)],
-      ]);
-  });
-  for (const entry of entries) {
-    builder.edge(left[entry.row], right[entry.column], entry.line);
-    builder.set("weight", entry.value);
-  }
-  if (!options.format) {
-    const sentence = `the table was read as the weights of pairing ${counted(rows.length, "row")} with ${counted(width, "column")}.`;
-    const remark = warning("table-shape", line, sentence);
-    builder.warnings.push(
-      offering(remark, "Otherwise use", { format: "adjacency-matrix" }, { format: "edge-list" }),
+    const other = reading.values === "ranks" ? "last" : "zero";
+    warnings.push(
+      offering(warning("forbidden-pairs", first, sentence), "To allow the empty ones, use", { empty: other }),
     );
   }
-  return {
-    ...builder.finish("cost-table"),
-    problem: { kind: "matching", objective: "min-weight", maxCardinalityFirst: true },
-  };
+  const kept = reading.zeros === "edges" ? numbers : numbers.filter(({ value }) => value !== "0");
+  const left = rowNames ? distinctNames(rowNames, rows, warnings) : rows.map((_, r) => `r${r + 1}`);
+  const right = columnNames ?? Array.from({ length: width }, (_, c) => `c${c + 1}`);
+  return pairUp(
+    [
+      { names: left, places: placesOfRows(table, reading) },
+      { names: right, places: placesOfColumns(table, reading) },
+    ],
+    filled(kept, rows.length, width, reading, (row, column) => !rows[row].cells[column]),
+    reading,
+    options,
+    warnings,
+  );
 }

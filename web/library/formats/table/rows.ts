@@ -25,6 +25,13 @@ export interface Table {
   delimiter: Delimiter;
   rows: Row[];
   warnings: Warning[];
+  /** Set if the text says that it is one block of numbers, as a printed array does. `costs` if it says so too. */
+  block?: "numbers" | "costs";
+}
+
+export interface Sheet {
+  name: string;
+  table: Table;
 }
 
 export const widest = (rows: Row[]) => rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
@@ -35,7 +42,7 @@ const ARROW = /^(?:--?>?|[–—→])$/;
 const RULE = /^(?=.*(?:---|===))[-=:|+\s]+$/;
 const NAMED = /^(weight|cost|costs|capacity|lower|ends|degree)=(.+)$/i;
 const SAMPLE_LINES = 200;
-const MOST_CELLS = 4 * LIMITS.edges;
+export const MOST_CELLS = 4 * LIMITS.edges;
 const CLOSING: Record<string, string | undefined> = { '"': '"', "“": "”", "„": "“" };
 
 /** Whether spaces alone split these lines into rows of two ids and a number, or of numbers only. */
@@ -188,11 +195,15 @@ export function readTable(text: string): Table {
     }
     start = end + 1;
   }
-  // A table need not start in a sheet's first column.
+  return { delimiter, rows: withoutMargin(rows), warnings };
+}
+
+/** A table need not start in a sheet's first column. */
+export function withoutMargin(rows: Row[]): Row[] {
   const margin = rows.reduce(
     (least, { cells }) => least && Math.min(least, cells.findIndex(Boolean)),
     Infinity,
   );
   if (margin > 0) for (const row of rows) row.cells.splice(0, margin);
-  return { delimiter, rows, warnings };
+  return rows;
 }
