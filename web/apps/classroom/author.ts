@@ -22,6 +22,7 @@ import { jsonOf } from "../../ui/exercise/dom.ts";
 import { defineExercise } from "../../ui/exercise/exercise.ts";
 import { type Message, messageNote } from "../../ui/exercise/sheet-notes.ts";
 import { define } from "../../ui/kit/parts.ts";
+import { lastPublished } from "../../ui/kit/service.ts";
 import {
   announced,
   button,
@@ -87,7 +88,7 @@ export class Author extends Panel {
   @state() private draft: Draft = loadDraft();
   @state() private tab: keyof typeof TABS = "write";
   @state() private current = 0;
-  @state() private message?: Message & { undo?: Draft };
+  @state() private message?: Message & { undo?: () => void; undoLabel?: string };
   @state() private previewId = "student 1";
   readonly #searches = new SeedSearches({
     progressed: () => this.requestUpdate(),
@@ -135,10 +136,27 @@ export class Author extends Panel {
     this.tab = "write";
   }
 
-  /** A sheet takes the place of the draft, and anything else is added to it. */
+  /** A sheet takes the place of the draft. Anything else is added to it or, once that is published, starts the next. */
   open(value: unknown, name: string): void {
     if (isSheet(value)) this.#askToReplace(draftOf(readSheet(value)), `Opened ${name}.`);
+    else if (this.#isPublished) this.#startNextWith(value);
     else this.add(value);
+  }
+
+  get #isPublished(): boolean {
+    return lastPublished.is(pack(this.draft.sheet));
+  }
+
+  #startNextWith(value: unknown): void {
+    readProblem(value);
+    const published = this.draft;
+    const start = (draft: Draft) => {
+      this.#replace(draft);
+      this.add(value);
+    };
+    start(draftOf());
+    const text = "Your last sheet is published, so this exercise starts a new one.";
+    this.message ??= { text, undo: () => start(published), undoLabel: "Add it to the last sheet instead" };
   }
 
   #commit(draft: Draft): void {
@@ -150,18 +168,19 @@ export class Author extends Panel {
   }
 
   #replace(draft: Draft, text?: string): void {
-    const undo = this.draft;
+    const before = this.draft;
     this.#epoch++;
+    lastPublished.forget();
     this.#commit(draft);
-    if (text && undo.sheet.exercises.length > 0) this.message = { text, undo };
+    if (text && before.sheet.exercises.length > 0) this.message = { text, undo: () => this.#replace(before) };
   }
 
-  /** Undo does not outlive a reload, so a whole draft goes only if the teacher agrees. */
+  /** Undo does not outlive a reload, so a draft that is not published goes only if the teacher agrees. */
   #askToReplace(draft: Draft, done: string): void {
     const replace = () => this.#replace(draft, done);
     const { length } = this.draft.sheet.exercises;
     const text = `This replaces your draft and its ${counted(length, "exercise")}. To keep it, cancel and save it under “Hand out”.`;
-    if (length === 0) replace();
+    if (length === 0 || this.#isPublished) replace();
     else this.message = { text, choices: { "Replace the draft": replace } };
     void this.focusOn("#asking");
   }
@@ -308,7 +327,7 @@ export class Author extends Panel {
         </div>
       </div>
       ${choiceButtons("Steps", Object.entries(TABS), tab, (key) => Object.assign(this, { tab: key }))}
-      ${announced(undo ? note(html`${message.text} ${button("Undo", () => this.#replace(undo))}`) : message && messageNote(message, dismiss))}
+      ${announced(undo ? note(html`${message.text} ${button(message.undoLabel ?? "Undo", undo)}`) : message && messageNote(message, dismiss))}
       ${tab === "write" ? this.#write() : this.#whole()}
     </div>`;
   }

@@ -209,6 +209,9 @@ export interface Draft {
   savedAt?: string;
 }
 
+/** GET /assignments/ID/drafts/SID, for a teacher. `sheet` is that student's variant. */
+export type StudentDraft = Draft & { sheet: Sheet };
+
 export interface Receipt {
   receipt: string;
   student: string;

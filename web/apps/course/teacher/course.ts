@@ -1,13 +1,14 @@
 // One course: its assignments, its students and its teachers.
 import { html, nothing } from "lit";
 import { state } from "lit/decorators.js";
+import { counted } from "../../../library/base/words.ts";
 import type { AssignmentSummary, Course, SecretLink, Teacher } from "../../../library/homework/service.ts";
 import { titled } from "../../../ui/exercise/prose.ts";
 import { define } from "../../../ui/kit/parts.ts";
-import { button } from "../../../ui/kit/widgets.ts";
+import { button, labelled } from "../../../ui/kit/widgets.ts";
 import "../lti/roster.ts";
 import { isFramed, openInTab } from "../lti/frame.ts";
-import { api, escaped, Screen } from "./screen.ts";
+import { api, escaped, type Fields, Screen } from "./screen.ts";
 import "./students.ts";
 import { termsText } from "./terms.ts";
 
@@ -55,6 +56,32 @@ export class CourseScreen extends Screen {
     </section>`;
   }
 
+  #upkeep({ id, title, assignments, students = [] }: Course) {
+    const path = escaped`/courses/${id}`;
+    const rename = async (field: Fields) => {
+      await api("PATCH", path, { body: { title: field("title").trim() } });
+      await this.reload();
+      return "The course is renamed.";
+    };
+    const removal = {
+      title: `Delete ${title}?`,
+      text: `This deletes ${counted(assignments.length, "assignment")} and ${counted(students.length, "student")}, with all hand-ins and marks. It cannot be undone.`,
+      yes: "Delete for good",
+      action: () => api("DELETE", path).then(() => location.replace("#courses")),
+    };
+    return html`<details>
+      <summary>Rename or delete the course</summary>
+      <form class="card stack" @submit=${this.submits("upkeep", rename)}>
+        <div class="entry">
+          ${labelled("Title of the course", html`<input name="title" required value=${title} />`)}
+          <button>Rename</button>
+          <button type="button" class="danger" @click=${() => this.askThenAct("upkeep", removal)}>Delete the course</button>
+        </div>
+        ${this.outcomeAt("upkeep")}
+      </form>
+    </details>`;
+  }
+
   override render() {
     const { course } = this;
     if (!course) return this.waiting();
@@ -65,6 +92,7 @@ export class CourseScreen extends Screen {
       <lti-roster .course=${course.id} @roster-change=${this.reload}></lti-roster>
       <bl-students .course=${course} @bl-changed=${this.reload}></bl-students>
       ${this.#teachers(course)}
+      ${this.#upkeep(course)}
     </div>`;
   }
 }

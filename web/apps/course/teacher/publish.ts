@@ -22,6 +22,7 @@ import type {
 import { type Exercise, pointsOf, type Sheet } from "../../../library/homework/sheet.ts";
 import { plainTitle, titled } from "../../../ui/exercise/prose.ts";
 import { define } from "../../../ui/kit/parts.ts";
+import { lastPublished } from "../../../ui/kit/service.ts";
 import { browserStore } from "../../../ui/kit/storage.ts";
 import { button, choiceField, labelled, note } from "../../../ui/kit/widgets.ts";
 import { isFramed, openInTab } from "../lti/frame.ts";
@@ -130,6 +131,7 @@ export class PublishScreen extends Screen {
 
   #leaveFor(assignmentId: string): void {
     editing.write(String(this.sheet?.seed));
+    if (this.packed) lastPublished.keep(this.packed);
     location.replace(escaped`#assignment=${assignmentId}`);
   }
 
@@ -201,6 +203,23 @@ export class PublishScreen extends Screen {
     </section>`;
   }
 
+  #removal() {
+    const { course, target } = this;
+    if (!course || !target || !this.assignmentId) return nothing;
+    const lost =
+      target.handedIn > 0 ? `the hand-ins and marks of ${counted(target.handedIn, "student")}` : "any drafts";
+    const removal = {
+      title: `Delete ${plainTitle(target.title)}?`,
+      text: `Its link stops working, and ${lost} are deleted with it. This cannot be undone.`,
+      yes: "Delete for good",
+      action: async () => {
+        await api("DELETE", escaped`/assignments/${target.id}`);
+        location.replace(escaped`#course=${course.id}`);
+      },
+    };
+    return html`<button type="button" class="danger" @click=${() => this.askThenAct("form", removal)}>Delete the assignment</button>`;
+  }
+
   override render() {
     const { sheet, course, target, assignmentId } = this;
     if (!sheet) return this.waiting();
@@ -217,7 +236,10 @@ export class PublishScreen extends Screen {
         ${labelled("Title", html`<input name="title" required value=${title} />`)}
         ${keyed(target?.id, termsFields(target ?? DEFAULT_TERMS))}
         ${note(this.#caution())}${this.outcomeAt("form")}
-        <div><button class=${this.preview ? "" : "primary"}>${target ? "Show what would change" : "Publish"}</button></div>
+        <div class="row apart">
+          <button class=${this.preview ? "" : "primary"}>${target ? "Show what would change" : "Publish"}</button>
+          ${this.#removal()}
+        </div>
       </form>
       ${this.#previewed()}
     </div>`;

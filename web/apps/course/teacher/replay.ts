@@ -15,6 +15,9 @@ import { define } from "../../../ui/kit/parts.ts";
 import { note } from "../../../ui/kit/widgets.ts";
 import { Screen } from "./screen.ts";
 
+/** A hand-in, or a draft, which has no feedback. */
+export type Work = Pick<Attempt, "sheet" | "answers" | "feedback">;
+
 interface Answered {
   question: Question;
   answer?: Answer;
@@ -26,7 +29,7 @@ interface Answered {
 class Replay extends Screen {
   static override styles = [Screen.styles, css`.steps { justify-content: center; }`];
 
-  @property({ attribute: false }) attempt!: Attempt;
+  @property({ attribute: false }) attempt!: Work;
   /** By the position of a run: how many of its moves are on show, if not all. */
   @state() private played: Record<number, number> = {};
   #answered: Answered[] = [];

@@ -4,7 +4,7 @@ import { state } from "lit/decorators.js";
 import { messageOf } from "../../../../wasm/runtime/message.ts";
 import type { Refusal } from "../../../library/homework/service.ts";
 import { Panel } from "../../../ui/exercise/panel.ts";
-import { modalStyles } from "../../../ui/kit/dialog.ts";
+import { modal, modalStyles } from "../../../ui/kit/dialog.ts";
 import { emit } from "../../../ui/kit/parts.ts";
 import { sheetStyles } from "../../../ui/kit/sheet-styles.ts";
 import { announced, button, inputOf, note } from "../../../ui/kit/widgets.ts";
@@ -23,6 +23,14 @@ const reasonOf = (error: unknown) =>
 
 /** The text in a form's field, by its name. */
 export type Fields = (name: string) => string;
+
+/** Something that cannot be undone, so the teacher is asked first. */
+export interface Caution {
+  title: string;
+  text: string;
+  yes: string;
+  action(): Promise<unknown>;
+}
 
 /** Fires `bl-signed-out` when the server no longer knows the sign-in. It keeps all that was typed in it. */
 export class Screen extends Panel {
@@ -54,6 +62,7 @@ export class Screen extends Panel {
   ];
 
   @state() private outcome?: { place: string; text: string; tone: string };
+  @state() private caution?: Caution & { place: string };
   /** The places whose actions are under way, so that a double click does not do one twice. */
   readonly #busy = new Set<string>();
 
@@ -90,9 +99,29 @@ export class Screen extends Panel {
     }
   }
 
+  /** Like `act`, once the teacher has agreed. */
+  protected askThenAct(place: string, caution: Caution): void {
+    this.caution = { ...caution, place };
+  }
+
+  #asking({ place, title, text, yes, action }: Caution & { place: string }) {
+    const close = () => {
+      this.renderRoot.querySelector<HTMLDialogElement>("dialog.caution")?.close();
+      this.caution = undefined;
+    };
+    const agree = () => {
+      close();
+      void this.act(place, action);
+    };
+    const body = html`<p>${text}</p>
+      <div class="row"><button class="danger" @click=${agree}>${yes}</button>${button("Cancel", close)}</div>`;
+    return modal("caution", title, body, close);
+  }
+
   protected outcomeAt(place: string) {
     const outcome = this.outcome?.place === place ? this.outcome : undefined;
-    return announced(note(outcome?.text, outcome?.tone));
+    const asking = this.caution?.place === place ? this.#asking(this.caution) : nothing;
+    return html`${announced(note(outcome?.text, outcome?.tone))}${asking}`;
   }
 
   /** What stands in for a screen that has nothing to show yet. */

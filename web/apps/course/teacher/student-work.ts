@@ -1,4 +1,4 @@
-// One student's work on an assignment: their mark and its changes, their extension, and each attempt.
+// One student's work on an assignment: their mark and its changes, their extension, each attempt, and their draft.
 import { css, html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
@@ -9,6 +9,7 @@ import type {
   MarkChange,
   NewMark,
   ReceiptPage,
+  StudentDraft,
   TeacherAssignment,
 } from "../../../library/homework/service.ts";
 import { define, emit } from "../../../ui/kit/parts.ts";
@@ -17,6 +18,8 @@ import "./replay.ts";
 import { ownZone, timeText } from "../times.ts";
 import { api, escaped, type Fields, pointsText, Screen } from "./screen.ts";
 import { attemptsField, readTime, timeField } from "./terms.ts";
+
+const DRAFT = "draft";
 
 /** Fires `bl-changed` when the marks must be fetched again. */
 class StudentWork extends Screen {
@@ -33,9 +36,13 @@ class StudentWork extends Screen {
   @property({ attribute: false }) assignment!: TeacherAssignment;
   @property({ attribute: false }) row!: ClassRow;
   @state() private receipts: ReceiptPage["submissions"] = [];
-  @state() private attempt?: Attempt;
-  /** The receipt of the attempt that was last asked for. */
-  #wanted?: string;
+  /** A receipt, or `DRAFT`. */
+  @state() private chosen?: string;
+  @state() private shown?: { key: string; work: Attempt | StudentDraft };
+
+  get #wanted(): string {
+    return this.chosen ?? this.row.receipt ?? DRAFT;
+  }
 
   get #path(): string {
     return escaped`/assignments/${this.assignment.id}`;
@@ -54,20 +61,21 @@ class StudentWork extends Screen {
       next = page.next;
     }
     this.receipts = receipts;
-    const receipt = this.#wanted ?? this.row.receipt ?? receipts.at(-1)?.receipt;
-    if (receipt) await this.#show(receipt);
+    await this.#show(this.#wanted);
   }
 
   override willUpdate(changed: Map<string, unknown>): void {
     const before = changed.get("row") as ClassRow | undefined;
-    if (before && (before.attempts !== this.row.attempts || before.grading !== this.row.grading))
+    const differs = (key: keyof ClassRow) => before && before[key] !== this.row[key];
+    const watchesDraft = this.#wanted === DRAFT && differs("activeAt");
+    if (watchesDraft || (["attempts", "grading", "receipt", "points"] as const).some(differs))
       void this.reload();
   }
 
-  async #show(receipt: string): Promise<void> {
-    this.#wanted = receipt;
-    const attempt = await api<Attempt>("GET", this.#path + escaped`/submissions/${receipt}`);
-    if (receipt === this.#wanted) this.attempt = attempt;
+  async #show(key: string): Promise<void> {
+    const path = key === DRAFT ? escaped`/drafts/${this.row.student}` : escaped`/submissions/${key}`;
+    const work = await api<Attempt | StudentDraft>("GET", this.#path + path);
+    if (key === this.#wanted) this.shown = { key, work };
   }
 
   async #put(part: "marks" | "extensions", body: NewMark | Extension, done: string): Promise<string> {
@@ -129,33 +137,37 @@ class StudentWork extends Screen {
   }
 
   #attempts() {
-    const { receipts, attempt, row } = this;
-    if (row.attempts === 0) {
-      const active = row.activeAt && ` They last worked on ${timeText(row.activeAt, this.#zone)}.`;
-      return note(
-        row.started ? `They have handed nothing in.${active ?? ""}` : "They have not opened the assignment.",
-      );
-    }
-    if (!attempt) return nothing;
-    const titles = receipts.map(({ receipt, attempt: number, receivedAt, points, late }) => {
+    const { receipts, shown, row } = this;
+    if (!shown) return nothing;
+    const titles = receipts.map(({ receipt, attempt, receivedAt, points, late }) => {
       const parts = [
         timeText(receivedAt, this.#zone),
         points !== undefined && `mark ${pointsText(points)}`,
         late && "late",
+        receipt === row.receipt && "counts",
       ];
-      return [
-        receipt,
-        `${number}. ${[...parts, receipt === row.receipt && "counts"].filter(Boolean).join(" · ")}`,
-      ];
+      return [receipt, `${attempt}. ${parts.filter(Boolean).join(" · ")}`];
     });
-    const choose = (receipt: string) => {
-      this.#wanted = receipt;
-      void this.act(receipt, () => this.#show(receipt));
+    const choices = { ...Object.fromEntries(titles), [DRAFT]: "Their draft" };
+    const choose = (key: string) => {
+      this.chosen = key;
+      void this.act(key, () => this.#show(key));
     };
-    return html`${choiceField("Attempt", Object.fromEntries(titles), this.#wanted ?? attempt.receipt, choose)}
-      ${this.outcomeAt(this.#wanted ?? "")}
-      ${note(attempt.grading && "This attempt is still being graded.")}
-      <bl-replay ?hidden=${attempt.receipt !== this.#wanted} .attempt=${attempt}></bl-replay>`;
+    return html`${receipts.length > 0 ? choiceField("Attempt", choices, this.#wanted, choose) : nothing}
+      ${this.outcomeAt(this.#wanted)}
+      <div class="stack" ?hidden=${shown.key !== this.#wanted}>
+        ${note("receipt" in shown.work ? shown.work.grading && "This attempt is still being graded." : this.#draftText(shown.work))}
+        <bl-replay .attempt=${shown.work}></bl-replay>
+      </div>`;
+  }
+
+  #draftText({ savedAt }: StudentDraft): string {
+    const { started, attempts } = this.row;
+    if (!started) return "They have not opened the assignment. These are the questions that they will get.";
+    const draft = savedAt
+      ? `This is their draft as of ${timeText(savedAt, this.#zone)}. A draft is not graded.`
+      : "They have saved no draft. These are their questions.";
+    return attempts > 0 ? draft : `They have handed nothing in. ${draft}`;
   }
 
   override render() {

@@ -5,7 +5,6 @@ import { counted } from "../../../library/base/words.ts";
 import { csvText } from "../../../library/formats/table/cells.ts";
 import type { Course, Enrolled, SecretLink, StudentLink } from "../../../library/homework/service.ts";
 import { download } from "../../../ui/exercise/dom.ts";
-import { modal } from "../../../ui/kit/dialog.ts";
 import { define, emit } from "../../../ui/kit/parts.ts";
 import { button, inputOf } from "../../../ui/kit/widgets.ts";
 import "./add-students.ts";
@@ -30,7 +29,6 @@ class Students extends Screen {
 
   @property({ attribute: false }) course!: Course;
   @state() private search = "";
-  @state() private question?: { title: string; text: string; yes: string; action: () => Promise<unknown> };
 
   #pathOf({ id }: Enrolled): string {
     return escaped`/courses/${this.course.id}/students/${id}`;
@@ -122,27 +120,11 @@ class Students extends Screen {
     return html`<li class="row apart">
       <span>${student.name} <span class="soft">${student.id}</span></span>
       <span class="row">
-        ${quiet("New link", () => Object.assign(this, { question: reissue }))}
+        ${quiet("New link", () => this.askThenAct("list", reissue))}
         ${quiet("Export", () => this.act("list", save))}
-        ${quiet("Delete", () => Object.assign(this, { question: remove }))}
+        ${quiet("Delete", () => this.askThenAct("list", remove))}
       </span>
     </li>`;
-  }
-
-  #asking() {
-    const { question } = this;
-    if (!question) return nothing;
-    const close = () => {
-      this.renderRoot.querySelector("dialog")?.close();
-      this.question = undefined;
-    };
-    const agree = () => {
-      close();
-      void this.act("list", question.action);
-    };
-    const body = html`<p>${question.text}</p>
-      <div class="row"><button class="danger" @click=${agree}>${question.yes}</button>${button("Cancel", close)}</div>`;
-    return modal("", question.title, body, close);
   }
 
   override render() {
@@ -162,7 +144,6 @@ class Students extends Screen {
       ${this.outcomeAt("list")}
       <ul class="list" ?hidden=${found.length === 0}>${found.slice(0, MOST_LISTED).map((one) => this.#entry(one))}</ul>
       ${found.length > MOST_LISTED ? html`<p class="soft">Search to find the other ${found.length - MOST_LISTED}.</p>` : nothing}
-      ${this.#asking()}
     </section>`;
   }
 }

@@ -16,6 +16,8 @@ import { filled, readBody } from "../input.ts";
 import { standingOf } from "../marks.ts";
 import { digest, newSecret } from "../secrets.ts";
 
+const titleSchema = v.strictObject({ title: filled() });
+
 async function summaryOf(c: Call, assignment: Assignment): Promise<AssignmentSummary> {
   const { db } = c.var.service.store;
   const { id, title, maxPoints } = assignment;
@@ -50,7 +52,7 @@ export function courseRoutes(): Routes {
 
   routes.post("/courses", async (c) => {
     const actor = asTeacher(c);
-    const { title } = await readBody(c, v.strictObject({ title: filled() }));
+    const { title } = await readBody(c, titleSchema);
     const teacherId = actor.role === "teacher" ? actor.id : undefined;
     const id = await c.var.service.store.write((db) => addCourse(db, title, teacherId));
     return c.json({ id } satisfies Created, 201);
@@ -83,6 +85,21 @@ export function courseRoutes(): Routes {
       teachers: teachers.map((teacher) => ({ ...teacher, email: teacher.email ?? undefined })),
       joinable: Boolean(joining?.join_hash),
     } satisfies Course);
+  });
+
+  routes.patch("/courses/:course", async (c) => {
+    const { id } = await taughtCourse(c, c.req.param("course"));
+    const { title } = await readBody(c, titleSchema);
+    await c.var.service.store.write((db) =>
+      db.updateTable("courses").set({ title }).where("id", "=", id).execute(),
+    );
+    return c.json({});
+  });
+
+  routes.delete("/courses/:course", async (c) => {
+    const { id } = await taughtCourse(c, c.req.param("course"));
+    await c.var.service.store.write((db) => db.deleteFrom("courses").where("id", "=", id).execute());
+    return c.json({});
   });
 
   routes.post("/courses/:course/invitations", async (c) => {

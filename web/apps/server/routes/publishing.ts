@@ -191,6 +191,12 @@ export function publishingRoutes(grading: Grading): Routes {
     return c.json(outcome);
   });
 
+  routes.delete("/assignments/:assignment", async (c) => {
+    const { id } = await taughtAssignment(c, c.req.param("assignment"));
+    await c.var.service.store.write((db) => db.deleteFrom("assignments").where("id", "=", id).execute());
+    return c.json({});
+  });
+
   routes.put("/assignments/:assignment/extensions/:student", async (c) => {
     const { service } = c.var;
     const { id, courseId, terms } = await taughtAssignment(c, c.req.param("assignment"));

@@ -5,9 +5,18 @@ import type {
   Draft,
   Refusal,
   StudentAssignment,
+  StudentDraft,
   TeacherAssignment,
 } from "../../../library/homework/service.ts";
-import { asStudent, checkOpened, ownAssignment, ownCourse, signedIn } from "../access.ts";
+import {
+  asStudent,
+  checkOpened,
+  ownAssignment,
+  ownCourse,
+  signedIn,
+  studentIn,
+  taughtAssignment,
+} from "../access.ts";
 import { type Assignment, sheetOf, variantFor } from "../assignments.ts";
 import { type Call, clock, courseLink, type Env, type Routes, type Student } from "../context.ts";
 import type { Db } from "../database/schema.ts";
@@ -25,6 +34,8 @@ const draftSchema = v.object({
   ),
   revision: whole(0, 2 ** 31 - 2),
 });
+
+const NO_DRAFT: Draft = { answers: {}, revision: 0 };
 
 async function draftOf(db: Db, assignmentId: string, studentId: string): Promise<Draft | undefined> {
   const row = await db
@@ -114,7 +125,18 @@ export function workingRoutes(limits: Limits): Routes {
     const student = asStudent(c);
     const { id } = await ownAssignment(c, c.req.param("assignment"));
     const draft = await draftOf(c.var.service.store.db, id, student.id);
-    return c.json(draft?.revision ? draft : ({ answers: {}, revision: 0 } satisfies Draft));
+    return c.json(draft?.revision ? draft : NO_DRAFT);
+  });
+
+  routes.get("/assignments/:assignment/drafts/:student", async (c) => {
+    const { db } = c.var.service.store;
+    const assignment = await taughtAssignment(c, c.req.param("assignment"));
+    const student = await studentIn(c, assignment.courseId, c.req.param("student"));
+    const draft = await draftOf(db, assignment.id, student.id);
+    return c.json({
+      ...(draft?.revision ? draft : NO_DRAFT),
+      sheet: variantFor(await sheetOf(db, assignment), student.login),
+    } satisfies StudentDraft);
   });
 
   // A draft is kept even after the due time, since an extension may follow.

@@ -1,0 +1,259 @@
+// The teacher's pages, against a real homework server.
+import { type Browser, expect, type Page } from "@playwright/test";
+import { pack } from "../../web/library/formats/link.ts";
+import { button, expectAccessible, path, saved } from "./classroom-support.ts";
+import { graphOf, linkTo } from "./playground-support.ts";
+import { type HomeworkServer, test } from "./support/homework-server.ts";
+
+const ACCOUNT = { email: "teacher@example.org", password: "an odd cycle of five" };
+const [RIGHT, WORSE, CLASHING] = [{ edges: [0, 2] }, { edges: [1] }, { edges: [0, 1] }];
+const RUN = {
+  graph: graphOf("ab bc cd"),
+  problem: { kind: "matching", objective: "max-cardinality" },
+  exercise: { ask: "run", matching: [1] },
+};
+const MOVES = [{ type: "grow", edge: 0 }, { type: "augment", edge: 2 }, { type: "stop" }];
+
+test.use({ timezoneId: "Europe/Berlin", locale: "en-GB" });
+
+async function makeAccount(page: Page, invitation: string, name = "First Teacher", email = ACCOUNT.email) {
+  await page.goto(invitation);
+  await page.getByLabel("Your name").fill(name);
+  await signIn(page, { ...ACCOUNT, email });
+  await expect(page.getByRole("heading", { name: "My courses" })).toBeVisible();
+}
+
+async function signIn(page: Page, { email, password } = ACCOUNT) {
+  await page.getByLabel("Email address").fill(email);
+  await page.getByLabel("Password").fill(password);
+  await page.keyboard.press("Enter");
+}
+
+const tokenOf = (page: Page) => page.evaluate(() => localStorage.getItem("blossom-lab.course.teacher") ?? "");
+const stranger = async (browser: Browser) => (await browser.newContext()).newPage();
+const rowOf = (page: Page, name: string) => page.getByRole("row").filter({ has: button(page, name) });
+const names = (page: Page) => page.getByRole("table", { name: "Marks" }).getByRole("rowheader");
+
+/** A course with one assignment, open in the page, on which four of five students have worked. */
+async function classAtWork(page: Page, server: HomeworkServer) {
+  await makeAccount(page, server.invitation);
+  const teacher = await tokenOf(page);
+  const course = await server.call("POST", "/courses", teacher, { title: "Graphs" });
+  const roster = ["Ana", "Bo", "<b>Cy</b>", "Di", "Ed"].map((name, i) => ({ id: `s/${i}`, name }));
+  const { students } = await server.call("POST", `/courses/${course.id}/students`, teacher, {
+    students: roster,
+  });
+  const sheet = { title: "Week 1", seed: 7, exercises: [path({ points: 4 }), RUN] };
+  const { id } = await server.call("POST", `/courses/${course.id}/assignments`, teacher, {
+    sheet,
+    attempts: 2,
+  });
+  const handIn = (student: number, answers: object) =>
+    server.call("POST", `/assignments/${id}/submissions`, students[student].token, { answers });
+  await handIn(0, { 1: RIGHT, 2: { moves: MOVES } });
+  await handIn(1, { 1: CLASHING });
+  await handIn(1, { 1: WORSE });
+  await handIn(2, { 1: WORSE, 2: { moves: MOVES } });
+  await server.call("GET", `/assignments/${id}`, students[3].token);
+  await page.goto(`${server.url}course/#assignment=${id}`);
+  await expect(rowOf(page, "<b>Cy</b>").getByRole("cell").first()).toHaveText("1");
+  return { id, students, teacher };
+}
+
+test("a drawing is a published link after four actions, and a hand-in appears in the open table", async ({
+  page: playground,
+  context,
+  browser,
+  server,
+}) => {
+  const errors: string[] = [];
+  context.on("weberror", (error) => errors.push(error.error().message));
+  context.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+  await makeAccount(playground, server.invitation);
+  await playground.goto(new URL(linkTo(graphOf("ab2 bc3 cd2")), server.url).href);
+
+  const opened = context.waitForEvent("page");
+  await button(playground, "Menu").click();
+  await button(playground, "Make an exercise").click();
+  const page = await opened;
+  await button(page, "Publish").click();
+  await expect(page.getByRole("heading", { name: "Publish a sheet" })).toBeVisible();
+  await button(page, "Publish").click();
+  const link = await page.getByRole("textbox", { name: "The students’ link" }).inputValue();
+
+  const student = await stranger(browser);
+  await student.goto(link);
+  await student.getByLabel("Your name").fill("Zoë");
+  await student.getByLabel(/Your .*id/).fill("z1");
+  await student.keyboard.press("Enter");
+  await student.getByLabel("Chosen edges").fill("a-b, c-d");
+  await expect(rowOf(page, "Zoë")).toContainText("Working");
+  await button(student, "Hand in").click();
+  await expect(rowOf(page, "Zoë").getByRole("cell")).toContainText(["1", "Handed in", "1 ✓"]);
+  expect(errors).toEqual([]);
+});
+
+test("the class at a glance: filters, sorting, a replay, a changed mark and an extension", async ({
+  page,
+  server,
+}) => {
+  const { id, students } = await classAtWork(page, server);
+  await expectAccessible(page);
+  await button(page, "1 Stuck").click();
+  await expect(names(page)).toHaveText(["Bo"]);
+  await button(page, "1 Not started").click();
+  await expect(names(page)).toHaveText(["Ed"]);
+  await button(page, "Show everyone").click();
+  await button(page, "Allowed, but not optimal 2 of 3").click();
+  await expect(names(page)).toHaveText(["<b>Cy</b>", "Bo"]);
+  await button(page, "Show everyone").click();
+  await button(page, "Points").click();
+  await expect(names(page)).toHaveText(["Bo", "<b>Cy</b>", "Ana", "Di", "Ed"]);
+  await button(page, "Points").click();
+  await expect(names(page)).toHaveText(["Ana", "<b>Cy</b>", "Bo", "Di", "Ed"]);
+
+  await button(page, "Ana").click();
+  const run = page.locator("bl-question").last();
+  await expect(run).toContainText("✓ Correct");
+  await button(page, "Before the first move").click();
+  await button(page, "Next move").click();
+  await expect(run).toContainText("Your moves (1)");
+  await expect(run).not.toContainText("✓ Correct");
+  await page.keyboard.press("Escape");
+  await expect(button(page, "Ana")).toBeFocused();
+
+  await button(page, "Bo").click();
+  const work = page.getByRole("dialog");
+  await expect(work.getByLabel("Chosen edges")).toHaveValue("b-c");
+  await work.getByRole("combobox", { name: "Attempt" }).selectOption({ index: 0 });
+  await expect(work.getByLabel("Chosen edges")).toHaveValue("a-b, b-c");
+  await expect(work).toContainText("Not allowed");
+  await work.getByLabel("Points").fill("2.5");
+  await work.getByLabel("Comment").fill("Half for the idea.");
+  await button(work, "Change the mark").click();
+  await expect(work.getByRole("list", { name: "Changes" })).toContainText(
+    /First Teacher changed 0 to 2.5.*the idea/s,
+  );
+  await work.getByLabel("Due (Europe/Berlin)").fill("2099-07-01T12:00");
+  await work.getByLabel("Attempts").fill("3");
+  await button(work, "Grant the extension").click();
+  await expect(button(work, "Remove it")).toBeVisible();
+  await expectAccessible(page);
+  const own = await server.call("GET", `/assignments/${id}`, students[1].token);
+  expect([own.attempts, Date.parse(own.due)]).toEqual([3, Date.parse("2099-07-01T10:00Z")]);
+  await button(work, "Close").click();
+  await expect(rowOf(page, "Bo")).toContainText(/2.5.*extension, mark changed/s);
+  expect(String((await saved(page, "Save CSV")).buffer)).toContain(",Bo,2.5,");
+});
+
+test("an edit shows whose marks would change, and changes none until it is applied", async ({
+  page,
+  server,
+}) => {
+  const { id, teacher } = await classAtWork(page, server);
+  const points = async () =>
+    (await server.call("GET", `/assignments/${id}/marks`, teacher)).rows.map((row: any) => row.points);
+  const before = await points();
+  await button(page, "Change the assignment").click();
+  await button(page, "Change the questions").click();
+  await page.getByText("Hints and partial credit").click();
+  await page.getByLabel("Allowed, but not optimal").fill("50");
+  await button(page, "Publish").click();
+  await expect(page.getByLabel("Attempts")).toHaveValue("2");
+  await button(page, "Show what would change").click();
+  const preview = page.getByRole("region", { name: "What would change" });
+  await expect(preview).toContainText("2 marks would change");
+  await expect(preview.getByRole("row", { name: /^Bo/ }).getByRole("cell")).toHaveText(["0", "2"]);
+  expect(await points()).toEqual(before);
+
+  await page.getByLabel("Attempts").fill("");
+  await expect(preview).toBeHidden();
+  await button(page, "Show what would change").click();
+  await button(page, "Apply the change").click();
+  await expect(rowOf(page, "Bo").getByRole("cell").first()).toHaveText("2");
+  expect((await server.call("GET", `/assignments/${id}`, teacher)).attempts).toBeUndefined();
+});
+
+test("terms are read on the chosen zone's clocks, and outlast a sign-in that expires", async ({
+  page,
+  server,
+}) => {
+  await makeAccount(page, server.invitation);
+  await page.goto(`${server.url}course/#publish=${pack({ exercises: [path()] })}`);
+  await page.getByLabel("Time zone").selectOption("America/New_York");
+  await page.getByLabel("Due", { exact: true }).fill("2099-03-08T02:30");
+  await button(page, "Publish").click();
+  await expect(page.getByText("The clocks in America/New_York skip")).toBeVisible();
+  await page.getByLabel("Due", { exact: true }).fill("2099-03-08T17:00");
+  await page.getByLabel("Take late work").check();
+  await page.getByLabel("Penalty").fill("25");
+  await expectAccessible(page);
+
+  await server.call("DELETE", "/sessions/current", await tokenOf(page));
+  await button(page, "Publish").click();
+  await expect(page.getByText("Your sign-in has expired")).toBeVisible();
+  await signIn(page, { ...ACCOUNT, password: "not the password" });
+  await expect(page.locator("bl-sign-in .note.bad")).toContainText("password");
+  await signIn(page);
+  await button(page, "Publish").click();
+  await expect(page.getByText(/Due Sun,? 8 Mar, 17:00 .* Late work at −25%/)).toBeVisible();
+  const terms = await server.call("GET", `/assignments/${page.url().split("=")[1]}`, await tokenOf(page));
+  expect(Date.parse(terms.due)).toBe(Date.parse("2099-03-08T21:00Z"));
+});
+
+test("a roster gives links, a lost link is replaced, and a colleague joins", async ({
+  page,
+  browser,
+  server,
+}) => {
+  await makeAccount(page, server.invitation);
+  await page.getByLabel("Title of the course").fill("Graphs");
+  await page.keyboard.press("Enter");
+  const openRoster = (text: string) =>
+    page
+      .getByLabel("Open a roster")
+      .setInputFiles({ name: "roster.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
+  await openRoster("id,name\ns1,Ana\ns1,Bo\n");
+  await expect(page.getByText("Lines 2 and 3 of the roster")).toBeVisible();
+  await button(page, "Cancel").click();
+  await openRoster("id,name\ns1,Ana\ns2,Bo\n");
+  await button(page, "Add 2 students").click();
+  const anas = page.getByRole("textbox", { name: "The link of Ana" });
+  const lost = await anas.inputValue();
+  await page.reload();
+  expect(String((await saved(page, "Save the links")).buffer)).toContain(`s1,Ana,"${lost}"`);
+  await expectAccessible(page);
+
+  await button(page, "New link: Ana").click();
+  await button(page, "Make a new link").click();
+  await expect(anas).not.toHaveValue(lost);
+  const whoIs = (link: string) => server.call("GET", "/me", link.split("=")[1]);
+  await expect(whoIs(lost)).rejects.toThrow("401");
+  expect((await whoIs(await anas.inputValue())).id).toBe("s1");
+  expect(String((await saved(page, "Export: Bo")).buffer)).toContain('"Bo"');
+  await button(page, "Delete: Bo").click();
+  await button(page, "Delete for good").click();
+  await expect(page.getByRole("heading", { name: "1 student", exact: true })).toBeVisible();
+  await expect(page.getByRole("textbox", { name: "The link of Bo" })).toHaveCount(0);
+
+  await button(page, "Invite a colleague").click();
+  const colleague = await stranger(browser);
+  const invitation = await page.getByRole("textbox", { name: "The invitation" }).inputValue();
+  await makeAccount(colleague, invitation, "Second Teacher", "second@example.org");
+  await colleague.getByRole("link", { name: "Graphs" }).click();
+  await expect(colleague.getByRole("region", { name: "Teachers" })).toContainText("First Teacher");
+  await colleague.getByRole("link", { name: "My courses" }).click();
+  await button(colleague, "Sign out").click();
+  await expect(button(colleague, "Sign in")).toBeVisible();
+});
+
+test("a static site offers no Publish, and says what online homework needs", async ({ page }) => {
+  const failed: string[] = [];
+  page.on("response", (response) => response.status() >= 400 && failed.push(response.url()));
+  await page.goto("classroom/#author", { waitUntil: "networkidle" });
+  await expect(button(page, "New sheet")).toBeVisible();
+  await expect(button(page, "Publish")).toHaveCount(0);
+  await page.goto("course/");
+  await expect(page.getByText("blossom-lab serve")).toBeVisible();
+  expect(failed).toEqual([]);
+});
