@@ -1,6 +1,7 @@
 // The student's pages, against a real homework server.
 import { type Browser, expect, type Page } from "@playwright/test";
 import { button, expectAccessible, path, pick } from "./classroom-support.ts";
+import { everyQuestion, rightAnswers } from "./support/every-question.ts";
 import { type HomeworkServer, test } from "./support/homework-server.ts";
 
 const SHEET = { title: "Week 1", exercises: [path({ points: 4 }), path({ ask: "value" })] };
@@ -76,6 +77,34 @@ test("a student joins and hands in by keyboard, and has feedback only after the 
   await expect(field(page, 1)).toHaveValue("a-b, c-d");
   await expect(card(page, 1)).not.toContainText("Not optimal");
   expect(await receipts()).toHaveLength(1);
+});
+
+test("every question of every kind is shown on the student's variant, handed in and marked", async ({
+  page,
+  server,
+}) => {
+  const sheet = everyQuestion({ variants: { generator: 1, weights: [1, 9], names: true } });
+  const { link, teacher, assignment } = await publish(server, { sheet });
+  const student = (method: string, route: string, body?: unknown) =>
+    server.call(method, assignment + route, link.split("=")[1], body);
+  // With no draft on the server, the page goes on from the last hand-in.
+  await student("POST", "/submissions", { answers: await rightAnswers((await student("GET", "")).sheet) });
+  await page.goto(link);
+  await card(page, 6).getByRole("button", { name: "Undo" }).click();
+  await field(page, 6).fill("a-b");
+  await button(page, "Hand in").click();
+  await expect(page.getByRole("listitem").filter({ hasText: /^Question/ })).toHaveText([
+    /6 has a move that you typed/,
+  ]);
+  await button(page, "Go to question 6").click();
+  await button(card(page, 6), "Stop: the run is over").click();
+  await button(page, "Hand in").click();
+  await button(page, "Yes, hand in").click();
+  await expect(bar(page)).toContainText("Attempt 2 is in");
+  await expect(page.getByText("✓ Correct")).toHaveCount(0);
+  await teacher("PATCH", assignment, { feedback: "at-once" });
+  await comeBack(page);
+  await expect(page.getByText("✓ Correct")).toHaveCount(sheet.exercises.length);
 });
 
 test("a draft follows its student, and two versions of an answer are both kept", async ({

@@ -1,5 +1,5 @@
 // The teacher's pages, against a real homework server.
-import { type Browser, expect, type Page } from "@playwright/test";
+import { type Browser, type BrowserContext, expect, type Page } from "@playwright/test";
 import { pack } from "../../web/library/formats/link.ts";
 import { button, expectAccessible, path, saved } from "./classroom-support.ts";
 import { graphOf, linkTo } from "./playground-support.ts";
@@ -29,6 +29,26 @@ async function signIn(page: Page, { email, password } = ACCOUNT) {
   await page.keyboard.press("Enter");
 }
 
+/** Makes the first teacher's account without its form, and gives the token. */
+async function signedIn(page: Page, { call, invitation, url }: HomeworkServer): Promise<string> {
+  const account = { ...ACCOUNT, name: "First Teacher", invitation: invitation.split("=")[1] };
+  const { token } = await call("POST", "/teachers", "", account);
+  await page.goto(`${url}healthz`);
+  await page.evaluate((text) => localStorage.setItem("blossom-lab.course.teacher", text), token);
+  return token;
+}
+
+/** Counts every click and key in every tab from now on. */
+async function countActions(context: BrowserContext): Promise<() => number> {
+  let count = 0;
+  await context.exposeFunction("countAction", () => count++);
+  await context.addInitScript(() => {
+    for (const type of ["pointerdown", "keydown"])
+      addEventListener(type, () => (window as any).countAction(), true);
+  });
+  return () => count;
+}
+
 const tokenOf = (page: Page) => page.evaluate(() => localStorage.getItem("blossom-lab.course.teacher") ?? "");
 const stranger = async (browser: Browser) => (await browser.newContext()).newPage();
 const rowOf = (page: Page, name: string) => page.getByRole("row").filter({ has: button(page, name) });
@@ -36,8 +56,7 @@ const names = (page: Page) => page.getByRole("table", { name: "Marks" }).getByRo
 
 /** A course with one assignment, open in the page, on which four of five students have worked. */
 async function classAtWork(page: Page, server: HomeworkServer) {
-  await makeAccount(page, server.invitation);
-  const teacher = await tokenOf(page);
+  const teacher = await signedIn(page, server);
   const course = await server.call("POST", "/courses", teacher, { title: "Graphs" });
   const roster = ["Ana", "Bo", "<b>Cy</b>", "Di", "Ed"].map((name, i) => ({ id: `s/${i}`, name }));
   const { students } = await server.call("POST", `/courses/${course.id}/students`, teacher, {
@@ -54,13 +73,16 @@ async function classAtWork(page: Page, server: HomeworkServer) {
   await handIn(1, { 1: CLASHING });
   await handIn(1, { 1: WORSE });
   await handIn(2, { 1: WORSE, 2: { moves: MOVES } });
-  await server.call("GET", `/assignments/${id}`, students[3].token);
+  await server.call("PUT", `/assignments/${id}/draft`, students[3].token, {
+    answers: { 1: WORSE },
+    revision: 0,
+  });
   await page.goto(`${server.url}course/#assignment=${id}`);
   await expect(rowOf(page, "<b>Cy</b>").getByRole("cell").first()).toHaveText("1");
   return { id, students, teacher };
 }
 
-test("a drawing is a published link after four actions, and a hand-in appears in the open table", async ({
+test("a drawing is a published link within five actions, and a hand-in appears in the open table", async ({
   page: playground,
   context,
   browser,
@@ -69,17 +91,23 @@ test("a drawing is a published link after four actions, and a hand-in appears in
   const errors: string[] = [];
   context.on("weberror", (error) => errors.push(error.error().message));
   context.on("console", (message) => message.type() === "error" && errors.push(message.text()));
-  await makeAccount(playground, server.invitation);
+  await signedIn(playground, server);
+  const actions = await countActions(context);
   await playground.goto(new URL(linkTo(graphOf("ab2 bc3 cd2")), server.url).href);
 
-  const opened = context.waitForEvent("page");
-  await button(playground, "Menu").click();
-  await button(playground, "Make an exercise").click();
-  const page = await opened;
+  const makeExercise = async () => {
+    const opened = context.waitForEvent("page");
+    await button(playground, "Menu").click();
+    await button(playground, "Make an exercise").click();
+    return opened;
+  };
+
+  const page = await makeExercise();
   await button(page, "Publish").click();
   await expect(page.getByRole("heading", { name: "Publish a sheet" })).toBeVisible();
   await button(page, "Publish").click();
   const link = await page.getByRole("textbox", { name: "The students’ link" }).inputValue();
+  expect(actions()).toBe(4);
 
   const student = await stranger(browser);
   await student.goto(link);
@@ -87,9 +115,15 @@ test("a drawing is a published link after four actions, and a hand-in appears in
   await student.getByLabel(/Your .*id/).fill("z1");
   await student.keyboard.press("Enter");
   await student.getByLabel("Chosen edges").fill("a-b, c-d");
-  await expect(rowOf(page, "Zoë")).toContainText("Working");
   await button(student, "Hand in").click();
   await expect(rowOf(page, "Zoë").getByRole("cell")).toContainText(["1", "Handed in", "1 ✓"]);
+
+  const nextWeek = await makeExercise();
+  const exercises = nextWeek.getByRole("group", { name: "Exercises" }).getByRole("button", { name: /^\d/ });
+  await expect(nextWeek.getByText("starts a new one")).toBeVisible();
+  await expect(exercises).toHaveCount(1);
+  await button(nextWeek, "Add it to the last sheet instead").click();
+  await expect(exercises).toHaveCount(2);
   expect(errors).toEqual([]);
 });
 
@@ -103,6 +137,8 @@ test("the class at a glance: filters, sorting, a replay, a changed mark and an e
   await expect(names(page)).toHaveText(["Bo"]);
   await button(page, "1 Not started").click();
   await expect(names(page)).toHaveText(["Ed"]);
+  await button(page, "3 Handed in").click();
+  await expect(names(page)).toHaveCount(3);
   await button(page, "Show everyone").click();
   await button(page, "Allowed, but not optimal 2 of 3").click();
   await expect(names(page)).toHaveText(["<b>Cy</b>", "Bo"]);
@@ -122,8 +158,13 @@ test("the class at a glance: filters, sorting, a replay, a changed mark and an e
   await page.keyboard.press("Escape");
   await expect(button(page, "Ana")).toBeFocused();
 
-  await button(page, "Bo").click();
   const work = page.getByRole("dialog");
+  await button(page, "Di").click();
+  await expect(work).toContainText("They have handed nothing in. This is their draft");
+  await expect(work.getByLabel("Chosen edges")).toHaveValue("b-c");
+  await page.keyboard.press("Escape");
+
+  await button(page, "Bo").click();
   await expect(work.getByLabel("Chosen edges")).toHaveValue("b-c");
   await work.getByRole("combobox", { name: "Attempt" }).selectOption({ index: 0 });
   await expect(work.getByLabel("Chosen edges")).toHaveValue("a-b, b-c");
@@ -172,13 +213,19 @@ test("an edit shows whose marks would change, and changes none until it is appli
   await button(page, "Apply the change").click();
   await expect(rowOf(page, "Bo").getByRole("cell").first()).toHaveText("2");
   expect((await server.call("GET", `/assignments/${id}`, teacher)).attempts).toBeUndefined();
+
+  await button(page, "Change the assignment").click();
+  await button(page, "Delete the assignment").click();
+  await expect(page.getByRole("dialog")).toContainText("marks of 3 students");
+  await button(page, "Delete for good").click();
+  await expect(page.getByText("There are none yet")).toBeVisible();
 });
 
 test("terms are read on the chosen zone's clocks, and outlast a sign-in that expires", async ({
   page,
   server,
 }) => {
-  await makeAccount(page, server.invitation);
+  await signedIn(page, server);
   await page.goto(`${server.url}course/#publish=${pack({ exercises: [path()] })}`);
   await page.getByLabel("Time zone").selectOption("America/New_York");
   await page.getByLabel("Due", { exact: true }).fill("2099-03-08T02:30");
@@ -230,6 +277,10 @@ test("a roster gives links, a lost link is replaced, and a colleague joins", asy
   const whoIs = (link: string) => server.call("GET", "/me", link.split("=")[1]);
   await expect(whoIs(lost)).rejects.toThrow("401");
   expect((await whoIs(await anas.inputValue())).id).toBe("s1");
+  await button(page, "I have passed them on").click();
+  await button(page, "Replace unused links").click();
+  await button(page, "Make new links").click();
+  await expect(page.getByText("2 new links to pass on")).toBeVisible();
   expect(String((await saved(page, "Export: Bo")).buffer)).toContain('"Bo"');
   await button(page, "Delete: Bo").click();
   await button(page, "Delete for good").click();

@@ -89,6 +89,7 @@ class CoursePage extends LitElement {
     }
     if (visit !== this.#visits) return;
     Object.assign(this, { content, hasHeader: part !== "student" && window.top === window });
+    scrollTo(0, 0);
   };
 
   readonly #served = isServed();

@@ -107,7 +107,10 @@ export interface SecretLink {
 /** POST /courses/ID/students/SID/link, and POST /join. */
 export type StudentLink = Enrolled & SecretLink;
 
-/** POST /courses/ID/students takes `{ students: Enrolled[] }`. One who was there before keeps their link and gets none. */
+/**
+ * POST /courses/ID/students takes `{ students: Enrolled[] }`. One who was there before keeps their link and gets none.
+ * POST /courses/ID/links takes `{ for: "not-started" }`, and replaces the links of all who have opened no assignment.
+ */
 export interface AddedStudents {
   students: (Enrolled & Partial<SecretLink>)[];
 }

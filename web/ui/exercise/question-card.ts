@@ -77,6 +77,8 @@ export class QuestionCard extends Panel {
   @property() heading!: string;
   /** The grade on show. */
   @property({ attribute: false }) grade?: Grade;
+  /** The points that the answer got, where it has been marked. */
+  @property({ attribute: false }) earned?: number;
   @property({ type: Boolean }) locked = false;
   /** An illegal move or a failure, on show until there is another answer or grade. */
   @state() private notice?: Grade & { headline: string };
@@ -230,14 +232,15 @@ export class QuestionCard extends Panel {
     const reply = html`<div id="reply" class="live stack" role="status">
       ${grade ? this.#feedback({ ...grade, headline: this.notice?.headline }) : note(sentence)}
     </div>`;
+    const earned = this.earned === undefined ? "" : `${+this.earned.toFixed(2)} of `;
     const actions = locked ? nothing : this.#actions();
     return html`<section class="card stack ${run ? "run" : ""}" aria-labelledby="heading">
       <div class="row apart">
-        <h2 id="heading" tabindex="-1">${titled(this.heading)}</h2><span class="soft">${counted(points, "point")}</span>
+        <h2 id="heading" tabindex="-1">${titled(this.heading)}</h2><span class="soft">${earned}${counted(points, "point")}</span>
       </div>
       ${prompt ? html`<bl-prose .text=${prompt}></bl-prose>` : nothing}
       <p class="task">${taskOf(question)}</p>
-      ${run && !isDue(question, this.finished) ? html`<p class="soft">${UNJUDGED}</p>` : nothing}
+      ${run && !locked && !isDue(question, this.finished) ? html`<p class="soft">${UNJUDGED}</p>` : nothing}
       <div class="work">
         <div class="drawing stack tight">
           <bl-graph-view embedded exportparts=${PARTS} label="The graph of ${plainTitle(this.heading)}"

@@ -102,7 +102,7 @@ export class RunForm extends Panel {
     const undo = () => emit(this, "bl-revise", { moves: moves.slice(0, -1) });
     const stopped = moves.at(-1)?.type === "stop";
     return html`<div class="stack">
-      <fieldset class="stack tight" ?disabled=${this.disabled}>
+      <fieldset class="stack tight" ?disabled=${this.disabled} ?hidden=${this.disabled && moves.length > 0}>
         <div class="stack tight tools" ?hidden=${stopped}>
           ${choiceButtons("Kind of move", titles, tool, choose)}
           <div class="field">

@@ -101,6 +101,9 @@ export class AssignmentPage extends Panel {
       if (fault) {
         texts.push(`Question ${position + 1} cannot be read. ${fault.message}`);
         mend ??= { position, key: fault.key };
+      } else if (this.#cards()[position]?.unplayed) {
+        texts.push(`Question ${position + 1} has a move that you typed and did not play.`);
+        mend ??= { position, key: "move" };
       } else if (!answer || isBlank(slot.question, answer)) blanks.push(position);
     }
     if (blanks.length > 0) {
@@ -221,7 +224,7 @@ export class AssignmentPage extends Panel {
       ${keyed(
         question,
         html`<bl-question heading=${heading} .question=${question} .answer=${answer} .aside=${aside} .grade=${grade}
-          ?finished=${Boolean(grade)} ?locked=${locked} @bl-answer=${revise}></bl-question>`,
+          .earned=${grade?.points} ?finished=${Boolean(grade)} ?locked=${locked} @bl-answer=${revise}></bl-question>`,
       )}`;
   }
 

@@ -129,6 +129,9 @@ export class Desk {
     for (const receipt of new Set([receipts.at(-1)?.receipt, this.assignment.mark?.receipt]))
       if (receipt) await this.#fetchAttempt(receipt);
     this.receipts = receipts;
+    // The device that handed in may have closed before it saved the draft.
+    const { latest, draft } = this;
+    if (latest && same(draft.kept.answers, {})) draft.change({ answers: latest.answers });
   }
 
   async #fetchAll(): Promise<void> {

@@ -3,7 +3,7 @@ import { css, html, nothing } from "lit";
 import { button } from "../../../ui/kit/widgets.ts";
 import { timeText } from "../times.ts";
 import type { Desk } from "./desk.ts";
-import { outOf } from "./wording.ts";
+import { outOf, withheldText } from "./wording.ts";
 
 /** Older attempts are folded away, so that the questions stay near. */
 const UNFOLDED = 3;
@@ -45,7 +45,7 @@ export function handIns(desk: Desk, shown: string | undefined, show: (receipt: s
     <h2 id="hand-ins-title">${mark ? "Your mark" : "Your hand-ins"}</h2>
     <div id="hand-ins-news" class="live stack">
       ${outcome && "receipt" in outcome ? arrived : nothing}
-      ${mark ? html`<p class="mark"><strong>${outOf(mark.points, mark.maxPoints)}</strong></p>` : nothing}
+      ${mark ? html`<p class="mark"><strong>${outOf(mark.points, mark.maxPoints)}</strong></p>` : html`<p class="soft">${withheldText(desk.assignment, desk.latest)}</p>`}
       ${mark?.comment ? html`<p class="note comment"><strong>From your teacher:</strong> ${mark.comment}</p>` : nothing}
     </div>
     ${rows.length > 0 ? html`<ul class="list" aria-label="Attempts">${rows.slice(0, UNFOLDED)}</ul>` : nothing}

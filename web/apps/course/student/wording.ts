@@ -1,6 +1,6 @@
 // An assignment's terms and troubles, as a student is told them.
 import { counted } from "../../../library/base/words.ts";
-import type { StudentAssignment } from "../../../library/homework/service.ts";
+import type { Attempt, StudentAssignment } from "../../../library/homework/service.ts";
 import { timeText } from "../times.ts";
 
 const MINUTE = 60_000;
@@ -42,6 +42,15 @@ export function termsOf(assignment: StudentAssignment, now: number): [string, st
     ],
   ];
   return terms.filter((term): term is [string, string] => Boolean(term[1]));
+}
+
+/** Why a student who has handed in sees no mark. */
+export function withheldText({ feedbackAt }: StudentAssignment, latest?: Attempt): string {
+  if (latest?.grading) return "Your answers are being marked.";
+  if (feedbackAt) return `Your mark and feedback will be here from ${timeText(feedbackAt)}.`;
+  return latest?.feedback?.exercises.length
+    ? "Feedback on some questions is below. Your teacher has not released the rest, or your mark."
+    : "Your teacher has not released marks or feedback.";
 }
 
 /** What to do when the server no longer knows a sign-in. */

@@ -15,6 +15,7 @@ import "./marks-table.ts";
 import { chartStyles, type Mistake, mistakesChart } from "./mistakes-chart.ts";
 import { api, escaped, pointsText, Screen } from "./screen.ts";
 import {
+  countsAs,
   isFound,
   marksOf,
   mistakeIn,
@@ -30,6 +31,10 @@ import { termsText } from "./terms.ts";
 const REFRESH_MS = 3000;
 /** A large class's marks take a while to put together, and the hand-ins should not wait for an open table. */
 const REST_PER_WORK = 10;
+
+const LOCAL_HOSTS = /^(localhost|127\.[\d.]+|\[::1\])$/;
+const ONLY_HERE = html`So far it works on this computer alone: <a href="../manual/hosting.html">Hosting</a> shows how to
+  open the server to a class.`;
 
 export class AssignmentScreen extends Screen {
   static override styles = [
@@ -115,19 +120,19 @@ export class AssignmentScreen extends Screen {
     const joining = this.#joinLink && this.#joinLink + escaped`&assignment=${id}`;
     const help = joining
       ? "Whoever opens this link can join the course with a name and an id, and start work."
-      : html`This link leads here for students who have opened their own link on the same device. Their own links list
-          this assignment too. You can add students on <a href=${escaped`#course=${course.id}`}>the course’s page</a>.`;
+      : html`It works on any device where a student has once opened their own link, from
+          <a href=${escaped`#course=${course.id}`}>the course’s page</a>. That link leads to this assignment too.`;
     return html`<section class="card stack tight" aria-label="Link">
       <h3>The students’ link</h3>
       ${this.linkField("The students’ link", joining || link)}
-      <p class="soft">${help}</p>
+      <p class="soft">${help} ${LOCAL_HOSTS.test(new URL(link).hostname) ? ONLY_HERE : nothing}</p>
     </section>`;
   }
 
   #standings(rows: StandingRow[]) {
     const tile = (key: Standing) => {
       const pressed = key === this.standing;
-      const count = rows.filter(({ standing }) => standing === key).length;
+      const count = rows.filter((row) => countsAs(row, key)).length;
       const label = html`<strong>${count}</strong> <span class="soft">${STANDINGS[key]}</span>`;
       return button(label, () => Object.assign(this, { standing: pressed ? undefined : key }), { pressed });
     };
@@ -140,7 +145,7 @@ export class AssignmentScreen extends Screen {
     const { standing, mistake, search } = this;
     const rows = all.filter(
       (row) =>
-        (!standing || row.standing === standing) &&
+        (!standing || countsAs(row, standing)) &&
         (!mistake || mistakeIn(marksOf(row)[mistake.position]) === mistake.name) &&
         isFound(search, row.student, row.name),
     );
@@ -188,7 +193,12 @@ export class AssignmentScreen extends Screen {
       this.opened = undefined;
     };
     const work = html`<bl-student-work .assignment=${assignment} .row=${row} @bl-changed=${this.reload}></bl-student-work>`;
-    return modal("work", row.name || row.student, keyed(row.student, work), close);
+    return modal(
+      "work",
+      row.name && row.name !== row.student ? `${row.name} (${row.student})` : row.student,
+      keyed(row.student, work),
+      close,
+    );
   }
 
   override render() {
@@ -212,8 +222,8 @@ export class AssignmentScreen extends Screen {
       ${this.outcomeAt("load")}
       <lti-grade-return .assignment=${id}>${this.#link(assignment)}</lti-grade-return>
       ${rows.length > 0 ? this.#standings(rows) : nothing}
-      ${marks.summary.points ? mistakesChart(marks, this.mistake, choose) : nothing}
       ${this.#table(assignment, marks, rows)}
+      ${marks.summary.points ? mistakesChart(marks, this.mistake, choose) : nothing}
       ${this.#work(assignment, rows)}
     </div>`;
   }

@@ -6,9 +6,8 @@ import type { Mark } from "../../../library/homework/grade.ts";
 import type { ClassRow } from "../../../library/homework/service.ts";
 import { plainTitle } from "../../../ui/exercise/prose.ts";
 import { define, emit } from "../../../ui/kit/parts.ts";
-import { button } from "../../../ui/kit/widgets.ts";
 import { timeText } from "../times.ts";
-import { pointsText, Screen } from "./screen.ts";
+import { pointsText, Screen, showMore } from "./screen.ts";
 import { marksOf, mistakeIn, STANDINGS, type Standing } from "./standing.ts";
 
 export type StandingRow = ClassRow & { standing: Standing };
@@ -22,7 +21,7 @@ interface Column {
   cell(row: StandingRow): unknown;
 }
 
-const PAGE = 200;
+const PAGE = 100;
 const { compare: byText } = new Intl.Collator(undefined, { numeric: true });
 
 const countedPoints = (row: ClassRow) => (row.attempts > 0 || row.override ? row.points : undefined);
@@ -54,6 +53,9 @@ class MarksTable extends Screen {
       th, td { white-space: nowrap; }
       tr > :first-child { position: sticky; left: 0; padding-inline-start: 0; background: var(--_paper); }
       tbody th button.link { display: inline-block; max-width: min(16rem, 34vw); overflow: hidden; text-overflow: ellipsis; vertical-align: middle; }
+      .scroll { max-height: 65svh; scroll-padding-top: 3rem; }
+      thead tr > th { position: sticky; top: 0; z-index: 1; background: var(--_paper); box-shadow: 0 1px var(--_border); }
+      thead tr > :first-child { z-index: 2; }
       thead button.link { color: inherit; }
       [aria-sort] { color: var(--_ink); font-weight: 600; }
       .right { color: var(--_good); }
@@ -142,7 +144,7 @@ class MarksTable extends Screen {
         <thead><tr>${columns.map(heading)}</tr></thead>
         <tbody>${repeat(rows.slice(0, shown), ({ student }) => student, line)}</tbody>
       </table></div>
-      ${rows.length > shown ? html`<div class="row soft">${button("Show more", more)} These are ${shown} of ${rows.length}.</div>` : nothing}
+      ${showMore(shown, rows.length, more)}
     </div>`;
   }
 }

@@ -176,7 +176,7 @@ export class PublishScreen extends Screen {
       location.assign(`../classroom/#author${this.assignmentId ? `=${pack(sheet)}` : ""}`);
     };
     const entry = ({ title, exercise }: Exercise) =>
-      html`<li>${titled(titleOf(title, exercise))}${exercise.feedback === "never" ? " (students get no feedback on it)" : ""}</li>`;
+      html`<li>${titled(titleOf(title, exercise))}${exercise.feedback === "never" ? " (students get no feedback on it, and so see no total)" : ""}</li>`;
     return html`<section class="card stack tight" aria-label="Questions">
       <div class="row apart">
         <h2>${counted(sheet.exercises.length, "question")}, ${pointsText(points)} ${points === 1 ? "point" : "points"}</h2>

@@ -2,13 +2,13 @@
 import { css, html, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
+import type { Mark } from "../../../library/homework/grade.ts";
 import { Question } from "../../../library/homework/question.ts";
 import { titleOf } from "../../../library/homework/questions/index.ts";
 import type { Attempt } from "../../../library/homework/service.ts";
 import { idOf } from "../../../library/homework/sheet.ts";
 import { showable } from "../../../library/homework/showable.ts";
 import type { Answer } from "../../../library/model/answer.ts";
-import type { Grade } from "../../../library/model/grading.ts";
 import "../../../ui/exercise/question-card.ts";
 import { iconButton } from "../../../ui/kit/icons.ts";
 import { define } from "../../../ui/kit/parts.ts";
@@ -21,7 +21,7 @@ export type Work = Pick<Attempt, "sheet" | "answers" | "feedback">;
 interface Answered {
   question: Question;
   answer?: Answer;
-  grade?: Grade;
+  grade?: Mark;
   /** There is an answer, but the page has no fields for it. */
   unshowable: boolean;
 }
@@ -56,7 +56,7 @@ class Replay extends Screen {
     return html`<div class="row steps" role="group" aria-label="Moves of question ${position + 1}">
       ${iconButton("first", "Before the first move", go(0), at === 0)}
       ${iconButton("back", "Previous move", go(at - 1), at === 0)}
-      <span class="number soft">Move ${at} of ${last}</span>
+      <span class="number soft">Question ${position + 1}: move ${at} of ${last}</span>
       ${iconButton("next", "Next move", go(at + 1), at === last)}
       ${iconButton("last", "Last move", go(last), at === last)}
     </div>`;
@@ -71,7 +71,7 @@ class Replay extends Screen {
         ${moves.length > 0 ? this.#steps(i, at, moves.length) : nothing}
         <bl-question locked finished heading="${i + 1}. ${titleOf(question.title, question.settings)}"
           .question=${question} .answer=${whole ? answer : { moves: moves.slice(0, at) }} .aside=${[]}
-          .grade=${whole ? grade : undefined}></bl-question>
+          .grade=${whole ? grade : undefined} .earned=${grade?.points}></bl-question>
         ${note(unshowable && "This answer is not in a form that the page can draw. The student’s export holds it as it came.")}
       </div>`;
     };

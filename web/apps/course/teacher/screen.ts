@@ -2,7 +2,6 @@
 import { type CSSResultGroup, css, html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import { messageOf } from "../../../../wasm/runtime/message.ts";
-import type { Refusal } from "../../../library/homework/service.ts";
 import { Panel } from "../../../ui/exercise/panel.ts";
 import { modal, modalStyles } from "../../../ui/kit/dialog.ts";
 import { emit } from "../../../ui/kit/parts.ts";
@@ -18,8 +17,11 @@ export const escaped = (parts: TemplateStringsArray, ...values: string[]) =>
 
 export const pointsText = (points?: number) => (points === undefined ? "–" : String(+points.toFixed(2)));
 
-const reasonOf = (error: unknown) =>
-  error instanceof ApiError ? (error.body as Refusal | undefined)?.error?.reason : undefined;
+/** The foot of a long list. */
+export const showMore = (shown: number, all: number, more: () => unknown) =>
+  all > shown
+    ? html`<div class="row soft">${button("Show more", more)} These are ${shown} of ${all}.</div>`
+    : nothing;
 
 /** The text in a form's field, by its name. */
 export type Fields = (name: string) => string;
@@ -55,7 +57,7 @@ export class Screen extends Panel {
       button.link:hover { text-decoration: underline; }
       button.danger { border-color: var(--_bad); color: var(--_bad); }
       input[readonly] { background: var(--_panel); }
-      input, select { min-height: 2.4rem; }
+      input, select, textarea { min-height: 2.4rem; }
       input[type="checkbox"] { min-height: 0; }
       .entry button { min-height: 2.4rem; }
     `,
@@ -65,6 +67,11 @@ export class Screen extends Panel {
   @state() private caution?: Caution & { place: string };
   /** The places whose actions are under way, so that a double click does not do one twice. */
   readonly #busy = new Set<string>();
+
+  protected override updated(): void {
+    const heading = this.renderRoot.querySelector("h1")?.textContent?.trim();
+    if (heading) document.title = `${heading} · Blossom Lab`;
+  }
 
   /** Fetches what the screen shows. */
   protected async load(): Promise<void> {}
@@ -88,7 +95,7 @@ export class Screen extends Panel {
       if (typeof text === "string") this.outcome = { place, text, tone: "good" };
       else if (this.outcome?.place === place) this.outcome = undefined;
     } catch (error) {
-      const signedOut = reasonOf(error) === "signed-out";
+      const signedOut = error instanceof ApiError && error.reason === "signed-out";
       if (signedOut) emit(this, "bl-signed-out", {});
       const text = signedOut
         ? "Your sign-in had expired, so this was not done. Try again."

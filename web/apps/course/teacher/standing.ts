@@ -27,6 +27,10 @@ export function standingOf(row: ClassRow, limit: number | undefined, now: number
   return tried && isMarked && score < 0.5 ? "stuck" : "handed-in";
 }
 
+/** One who is stuck may also have handed in, and then counts as both. */
+export const countsAs = (row: ClassRow & { standing: Standing }, standing: Standing) =>
+  standing === "handed-in" ? row.attempts > 0 : row.standing === standing;
+
 /** Plain words for the graders' names. The others read well enough without their hyphens. */
 const MISTAKES: Record<string, string> = {
   unanswered: "Not answered",

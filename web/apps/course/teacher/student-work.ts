@@ -103,11 +103,12 @@ class StudentWork extends Screen {
     };
     const fields = html`<div class="mark">
       ${labelled("Points", html`<input name="points" type="number" required min="0" max=${maxPoints} step="any" value=${shown ?? ""} />`)}
-      ${labelled("Comment for the student", html`<textarea name="comment" rows="1" .defaultValue=${override?.comment ?? ""}></textarea>`)}
+      ${labelled("Comment", html`<textarea name="comment" rows="1" .defaultValue=${override?.comment ?? ""}></textarea>`)}
     </div>`;
     return html`<form class="card stack" aria-label="Mark" @submit=${this.submits("mark", change)}>
       <h3>Mark: ${pointsText(shown)} of ${pointsText(maxPoints)}</h3>
       ${keyed(history.length, fields)}
+      <p class="soft">The student sees it when they may see their mark, or else once handing in has ended.</p>
       <div class="row"><button>Change the mark</button>${override ? button("Restore the grader’s", restore) : nothing}</div>
       ${this.outcomeAt("mark")}
       <ol class="list" aria-label="Changes" ?hidden=${history.length === 0}>${history.map(record)}</ol>
@@ -131,6 +132,7 @@ class StudentWork extends Screen {
     return html`<form class="card stack" aria-label="Extension" @submit=${this.submits("extension", grant)}>
       <h3>Extension</h3>
       ${keyed(JSON.stringify(extension), fields)}
+      <p class="soft">What you leave empty stays as it is for the class.</p>
       <div class="row"><button>Grant the extension</button>${extension ? button("Remove it", remove) : nothing}</div>
       ${this.outcomeAt("extension")}
     </form>`;

@@ -6,14 +6,14 @@ import { csvText } from "../../../library/formats/table/cells.ts";
 import type { Course, Enrolled, SecretLink, StudentLink } from "../../../library/homework/service.ts";
 import { download } from "../../../ui/exercise/dom.ts";
 import { define, emit } from "../../../ui/kit/parts.ts";
-import { button, inputOf } from "../../../ui/kit/widgets.ts";
+import { button, inputOf, note } from "../../../ui/kit/widgets.ts";
 import "./add-students.ts";
-import { api, escaped, Screen } from "./screen.ts";
+import { api, escaped, Screen, showMore } from "./screen.ts";
 import { isFound } from "./standing.ts";
 import { joinLinks, newLinks } from "./tab-notes.ts";
 
-/** A longer list is searched, not scrolled. */
-const MOST_LISTED = 50;
+const FIRST_LISTED = 10;
+const MORE_LISTED = 100;
 const MOST_LINKS_LISTED = 3;
 
 /** Fires `bl-changed` when the course must be fetched again. */
@@ -22,13 +22,15 @@ class Students extends Screen {
     Screen.styles,
     css`
       .ways { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 22rem), 1fr)); gap: 1rem 2rem; }
-      .search { max-width: 18rem; }
-      .list li { padding-block: 0.25rem; }
+      .search { max-width: 14rem; }
+      .list li { flex-wrap: nowrap; padding-block: 0.25rem; }
+      .list li > .row { flex: none; gap: 0.2rem; }
     `,
   ];
 
   @property({ attribute: false }) course!: Course;
   @state() private search = "";
+  @state() private listed = FIRST_LISTED;
 
   #pathOf({ id }: Enrolled): string {
     return escaped`/courses/${this.course.id}/students/${id}`;
@@ -95,6 +97,22 @@ class Students extends Screen {
     </div>`;
   }
 
+  #replaceUnused(): void {
+    const path = escaped`/courses/${this.course.id}/links`;
+    const action = async () => {
+      const body = { for: "not-started" };
+      const { students } = await api<{ students: StudentLink[] }>("POST", path, { body });
+      this.#keepLinks(students);
+      return students.length === 0 ? "Everyone has used their link, so none was replaced." : undefined;
+    };
+    this.askThenAct("list", {
+      title: "Replace all unused links?",
+      text: "Do this if you have lost the file of links. Each student who has not yet opened an assignment gets a new link, and their old one stops working.",
+      yes: "Make new links",
+      action,
+    });
+  }
+
   #entry(student: Enrolled) {
     const [path, who] = [this.#pathOf(student), student.name || student.id];
     const reissue = {
@@ -129,6 +147,7 @@ class Students extends Screen {
 
   override render() {
     const { students = [] } = this.course;
+    const { listed } = this;
     const found = students.filter(({ id, name }) => isFound(this.search, id, name));
     const typed = (event: Event) => Object.assign(this, { search: inputOf(event).value });
     const added = ({ detail }: CustomEvent<StudentLink[]>) => this.#keepLinks(detail);
@@ -139,11 +158,14 @@ class Students extends Screen {
         ${this.#joining()}
       </div>
       ${this.#newLinks()}
-      <input class="search" type="search" aria-label="Find a student" placeholder="Find a student"
-        ?hidden=${students.length <= 10 && !this.search} @input=${typed} />
+      <div class="row apart" ?hidden=${students.length <= 1 && !this.search}>
+        <input class="search" type="search" aria-label="Find a student" placeholder="Find a student" @input=${typed} />
+        ${button("Replace unused links", () => this.#replaceUnused())}
+      </div>
       ${this.outcomeAt("list")}
-      <ul class="list" ?hidden=${found.length === 0}>${found.slice(0, MOST_LISTED).map((one) => this.#entry(one))}</ul>
-      ${found.length > MOST_LISTED ? html`<p class="soft">Search to find the other ${found.length - MOST_LISTED}.</p>` : nothing}
+      <ul class="list" ?hidden=${found.length === 0}>${found.slice(0, listed).map((one) => this.#entry(one))}</ul>
+      ${note(this.search && found.length === 0 && "No student fits.")}
+      ${showMore(listed, found.length, () => Object.assign(this, { listed: listed + MORE_LISTED }))}
     </section>`;
   }
 }

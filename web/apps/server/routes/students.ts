@@ -34,6 +34,17 @@ const withLink = (c: Call, student: Enrolled, token: string): StudentLink => ({
   link: courseLink(c, `student=${token}`),
 });
 
+async function replaceLink(c: Call, db: Db, { id, login, name }: Record<"id" | "login" | "name", string>) {
+  const token = newSecret();
+  await db
+    .updateTable("students")
+    .set({ link_hash: digest(token) })
+    .where("id", "=", id)
+    .execute();
+  await db.deleteFrom("sessions").where("student_id", "=", id).execute();
+  return withLink(c, { id: login, name }, token);
+}
+
 function checkDistinct(students: Enrolled[]): void {
   const seen = new Map<string, number>();
   students.forEach(({ id }, i) => {
@@ -129,17 +140,36 @@ export function studentRoutes(): Routes {
   });
 
   routes.post("/courses/:course/students/:student/link", async (c) => {
-    const { id, login, name } = await named(c, c.req.param());
-    const token = newSecret();
-    await c.var.service.store.write(async (db) => {
-      await db
-        .updateTable("students")
-        .set({ link_hash: digest(token) })
-        .where("id", "=", id)
+    const student = await named(c, c.req.param());
+    return c.json(await c.var.service.store.write((db) => replaceLink(c, db, student)), 201);
+  });
+
+  // For a teacher who has lost the file of links. Whoever has opened an assignment has evidently got theirs.
+  routes.post("/courses/:course/links", async (c) => {
+    const { store } = c.var.service;
+    const course = await taughtCourse(c, c.req.param("course"));
+    await readBody(c, v.strictObject({ for: v.literal("not-started", 'This must be "not-started"') }));
+    const students = await store.write(async (db) => {
+      await store.lock(db, "courses", course.id);
+      const waiting = await db
+        .selectFrom("students")
+        .select(["id", "login", "name"])
+        .where("course_id", "=", course.id)
+        .where("link_hash", "is not", null)
+        .where(({ and, exists, not, selectFrom }) =>
+          and(
+            (["drafts", "submissions"] as const).map((table) =>
+              not(exists(selectFrom(table).select("student_id").whereRef("student_id", "=", "students.id"))),
+            ),
+          ),
+        )
+        .orderBy("position")
         .execute();
-      await db.deleteFrom("sessions").where("student_id", "=", id).execute();
+      const links: StudentLink[] = [];
+      for (const student of waiting) links.push(await replaceLink(c, db, student));
+      return links;
     });
-    return c.json(withLink(c, { id: login, name }, token), 201);
+    return c.json({ students } satisfies AddedStudents, 201);
   });
 
   routes.get("/courses/:course/students/:student", async (c) => {
