@@ -33,7 +33,7 @@ async function signIn(page: Page, { email, password } = ACCOUNT) {
 async function signedIn(page: Page, { call, invitation, url }: HomeworkServer): Promise<string> {
   const account = { ...ACCOUNT, name: "First Teacher", invitation: invitation.split("=")[1] };
   const { token } = await call("POST", "/teachers", "", account);
-  await page.goto(`${url}healthz`);
+  await page.goto(`${url}course/`);
   await page.evaluate((text) => localStorage.setItem("blossom-lab.course.teacher", text), token);
   return token;
 }
