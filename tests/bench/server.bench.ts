@@ -10,7 +10,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { generate } from "../../web/library/editing/generators.ts";
 import { modelAnswer } from "../../web/library/homework/key.ts";
 import { Assigner } from "../../web/library/homework/question.ts";
-import { readSheet } from "../../web/library/homework/sheet.ts";
+import { readSheet } from "../../web/library/homework/read-sheet.ts";
 import { writeSubmission } from "../../web/library/homework/submission.ts";
 import { type Bench, root, rounded, scratch } from "./harness.ts";
 

@@ -1,7 +1,10 @@
 // The package as its users get it, outside the checkout, and each recipe built with its real tool.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { cp, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { createInterface } from "node:readline";
 import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
 import { npmProgram } from "../../scripts/shell.ts";
@@ -38,6 +41,38 @@ async function expectWorksInNode(folder: string): Promise<void> {
   await writeFile(join(folder, "problem.json"), JSON.stringify(TRIANGLE));
   const printed = await inFolder(folder, npmProgram("blossom-lab"), "solve", "problem.json");
   expect(JSON.parse(printed)).toMatchObject({ exactValue: "8" });
+  await expectServes(folder);
+}
+
+/** The server needs its pages, its SQLite driver and its grading thread to have been installed too. */
+async function expectServes(folder: string): Promise<void> {
+  const env = { ...process.env, BLOSSOM_LAB_ADMIN_TOKEN: "admin" };
+  const server = spawn(npmProgram("blossom-lab"), ["serve", "--port", "0"], { cwd: folder, env });
+  const ended = once(server, "exit");
+  try {
+    const [greeting] = await Promise.race([once(createInterface(server.stdout), "line"), ended]);
+    expect(greeting).toContain("is running at");
+    const url = greeting.split(" ").at(-1);
+    for (const page of ["", "course/", "manual/"]) expect((await fetch(url + page)).status, page).toBe(200);
+    const post = async (path: string, body: object, token = "admin") => {
+      const headers = { authorization: `Bearer ${token}` };
+      const reply = await fetch(`${url}api/v1${path}`, {
+        method: "POST",
+        headers,
+        body: JSON.stringify(body),
+      });
+      return reply.json();
+    };
+    const course = `/courses/${(await post("/courses", { title: "Graphs" })).id}`;
+    const { students } = await post(`${course}/students`, { students: [{ id: "s1" }] });
+    const sheet = { ...TRIANGLE, exercise: { ask: "value", feedback: "immediate" } };
+    const { id } = await post(`${course}/assignments`, { sheet });
+    const handIn = await post(`/assignments/${id}/submissions`, { answer: { value: 8 } }, students[0].token);
+    expect(handIn).toMatchObject({ feedback: { points: 1 } });
+  } finally {
+    server.kill();
+    await ended;
+  }
 }
 
 const copyStandalone = (folder: string) =>

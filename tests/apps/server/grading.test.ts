@@ -15,9 +15,13 @@ function poolOf(seconds: number, name = "wayward-grader.mjs") {
 test.each(["hang", "crash", "throw"])(
   "an answer that makes the grader %s costs only its exercise",
   async (fault) => {
-    const marks = await poolOf(fault === "hang" ? 2 : 600).grade(sheet, "ana", `${fault} right`);
-    expect(marks).toMatchObject({ points: 4, exercises: [{ reason: "not-graded" }, { verdict: "correct" }] });
-    expect(marks.notes).toEqual([expect.stringContaining("Exercise 1")]);
+    const pool = poolOf(fault === "hang" ? 2 : 600);
+    // They reach the thread together, with the fault in the middle.
+    const texts = ["right right", `${fault} right`, ...Array(4).fill("right right")];
+    const marks = await Promise.all(texts.map((text, i) => pool.grade(sheet, `s${i}`, text)));
+    expect(marks.map(({ points }) => points)).toEqual([10, 4, 10, 10, 10, 10]);
+    expect(marks[1].exercises).toMatchObject([{ reason: "not-graded" }, { verdict: "correct" }]);
+    expect(marks.flatMap(({ notes }) => notes)).toEqual([expect.stringContaining("Exercise 1")]);
   },
 );
 
@@ -28,6 +32,15 @@ test("others are graded while many students' answers hang", async () => {
     ["bo", "cy", "di"].map((student) => pool.grade(sheet, student, "right right")),
   );
   expect(others.map(({ points }) => points)).toEqual([10, 10, 10]);
+});
+
+test("an answer is not blamed for the time in which the server itself stood still", async () => {
+  const pool = poolOf(1);
+  await pool.grade(sheet, "ana", "right right");
+  await new Promise(setImmediate);
+  const marks = pool.grade(sheet, "bo", "right right");
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1500);
+  expect((await marks).points).toBe(10);
 });
 
 test("a grader that cannot start gives no marks, not marks of 0", async () => {

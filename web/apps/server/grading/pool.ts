@@ -21,6 +21,10 @@ const USUAL_THREADS = availableParallelism() > 2 ? 2 : 1;
 const SLOW_MS = 1000;
 /** Further slow jobs are stopped, and wait for one of these threads. So there is always a thread for quick work. */
 const SLOW_THREADS = 2;
+/** A thread gets jobs in batches, so that it works on while the main thread waits for the disk. */
+const BATCH = 32;
+/** The marks of a batch come out together, to share a commit, unless that would hold one back for longer than this. */
+const HOLD_MS = 300;
 const IDLE_MS = 30_000;
 const SHEETS_KEPT = 8;
 /** A small young generation keeps the process small. */
@@ -47,7 +51,10 @@ interface Job {
 interface Thread {
   worker: Worker;
   ready: boolean;
-  job?: Job;
+  /** How many messages have come from it. */
+  heard: number;
+  /** It is working on the first. A slow job is alone. */
+  jobs: Job[];
   /** The numbers of the sheets that it holds, oldest first. */
   sheets: number[];
   timers: NodeJS.Timeout[];
@@ -58,6 +65,8 @@ export class GraderPool {
   readonly #threads = new Set<Thread>();
   readonly #waiting: Job[] = [];
   readonly #sheetNumbers = new WeakMap<Sheet, number>();
+  readonly #finished: Job[] = [];
+  #holding?: NodeJS.Timeout;
   #sheetsSeen = 0;
   #closed = false;
 
@@ -76,39 +85,50 @@ export class GraderPool {
 
   async close(): Promise<void> {
     this.#closed = true;
+    this.#release();
     const threads = [...this.#threads];
-    for (const job of [...this.#waiting.splice(0), ...threads.map(({ job }) => job)])
-      job?.reject(new Error("The server is stopping."));
+    for (const job of [...this.#waiting.splice(0), ...threads.flatMap(({ jobs }) => jobs)])
+      job.reject(new Error("The server is stopping."));
     await Promise.all(threads.map((thread) => this.#retire(thread)));
   }
 
   get #slowJobs(): number {
-    return [...this.#threads].filter(({ job }) => job?.slow).length;
+    return [...this.#threads].filter(({ jobs }) => jobs[0]?.slow).length;
   }
 
-  /** A student has one thread at most, however much they hand in. */
   #dispatch(): void {
     for (;;) {
-      const threads = [...this.#threads];
-      const slowJobs = this.#slowJobs;
-      const next = this.#waiting.findIndex(
-        ({ student, slow }) =>
-          !(slow && slowJobs >= SLOW_THREADS) && !threads.some(({ job }) => job?.student === student),
-      );
-      if (next < 0) return;
-      const idle = threads.find(({ ready, job }) => ready && !job);
-      if (idle) this.#assign(idle, this.#waiting.splice(next, 1)[0]);
-      else if (threads.length - slowJobs < USUAL_THREADS) this.#start();
-      else return;
+      const idle = [...this.#threads].find(({ ready, jobs }) => ready && jobs.length === 0);
+      if (!idle && this.#threads.size - this.#slowJobs >= USUAL_THREADS) return;
+      const batch = this.#nextBatch();
+      if (batch.length === 0) return;
+      if (idle) this.#assign(idle, batch);
+      else this.#start();
     }
   }
 
-  /** That student's other hand-ins are likely to be as slow. */
-  #setAside(thread: Thread, job: Job): void {
+  /** A student has one job with the threads at most, however much they hand in. */
+  #nextBatch(): Job[] {
+    const served = new Set([...this.#threads].flatMap(({ jobs }) => jobs.map(({ student }) => student)));
+    const size = Math.min(BATCH, Math.ceil(this.#waiting.length / USUAL_THREADS));
+    const batch: Job[] = [];
+    for (const job of this.#waiting) {
+      if (batch.length === size) break;
+      if (served.has(job.student)) continue;
+      if (!job.slow) batch.push(job);
+      else if (batch.length === 0 && this.#slowJobs < SLOW_THREADS) return [job];
+      served.add(job.student);
+    }
+    return batch;
+  }
+
+  /** The job keeps its thread only if none waits behind it. That student's other hand-ins are likely to be as slow. */
+  #setAside(thread: Thread): void {
+    const [job, behind] = thread.jobs;
     if (job.slow) return;
-    if (this.#slowJobs >= SLOW_THREADS) {
+    if (behind || this.#slowJobs >= SLOW_THREADS) {
       void this.#retire(thread);
-      this.#waiting.push(job);
+      this.#waiting.unshift(...thread.jobs);
     }
     for (const other of [job, ...this.#waiting]) other.slow ||= other.student === job.student;
     this.#dispatch();
@@ -117,46 +137,59 @@ export class GraderPool {
   #start(): void {
     const { file, flags } = this.#options;
     const worker = new Worker(file, { execArgv: flags, resourceLimits: MEMORY });
-    const thread: Thread = { worker, ready: false, sheets: [], timers: [] };
+    const thread: Thread = { worker, ready: false, heard: 0, jobs: [], sheets: [], timers: [] };
     this.#threads.add(thread);
     worker.on("message", (progress: Progress) => this.#hear(thread, progress));
     worker.on("error", (error) => this.#fail(thread, error.message));
     worker.on("exit", () => this.#fail(thread, "The grader's thread stopped."));
   }
 
-  #assign(thread: Thread, job: Job): void {
-    const { sheet, student, text, grades } = job;
+  #orderFor({ sheets }: Thread, { sheet, student, text, grades }: Job): Order {
     const sheetNumber = this.#sheetNumbers.get(sheet) ?? ++this.#sheetsSeen;
     this.#sheetNumbers.set(sheet, sheetNumber);
     const order: Order = { sheetNumber, student, text, from: grades.length };
-    if (!thread.sheets.includes(sheetNumber)) {
+    if (!sheets.includes(sheetNumber)) {
       order.sheet = sheet;
-      if (thread.sheets.push(sheetNumber) > SHEETS_KEPT) order.forget = thread.sheets.shift();
+      if (sheets.push(sheetNumber) > SHEETS_KEPT) order.forget = sheets.shift();
     }
-    thread.job = job;
+    return order;
+  }
+
+  #assign(thread: Thread, jobs: Job[]): void {
+    for (const job of jobs) this.#waiting.splice(this.#waiting.indexOf(job), 1);
+    thread.jobs = jobs;
     const { seconds } = this.#options;
     this.#setTimers(
       thread,
-      setTimeout(() => this.#fail(thread, `It took more than ${seconds} seconds.`), seconds * 1000),
-      setTimeout(() => this.#setAside(thread, job), SLOW_MS),
+      this.#ifSilent(thread, seconds * 1000, () =>
+        this.#fail(thread, `It took more than ${seconds} seconds.`),
+      ),
+      this.#ifSilent(thread, SLOW_MS, () => this.#setAside(thread)),
     );
-    thread.worker.postMessage(order);
+    thread.worker.postMessage(jobs.map((job) => this.#orderFor(thread, job)));
+  }
+
+  /** If it was the main thread that stalled, timers run before the messages that wait. Those are heard first. */
+  #ifSilent(thread: Thread, ms: number, act: () => void): NodeJS.Timeout {
+    return setTimeout(() => {
+      const { heard } = thread;
+      setImmediate(() => thread.heard === heard && this.#threads.has(thread) && act());
+    }, ms);
   }
 
   #hear(thread: Thread, progress: Progress): void {
     if (!this.#threads.has(thread)) return;
+    thread.heard++;
     if ("failure" in progress) return void this.#fail(thread, progress.failure);
-    const { job } = thread;
-    if ("grade" in progress && job) {
-      job.grades.push(progress.grade);
-      if (!this.#finish(job)) {
-        for (const timer of thread.timers) timer.refresh();
-        return;
-      }
+    if ("grade" in progress) this.#record(thread, progress.grade);
+    if (thread.jobs.length > 0) {
+      for (const timer of thread.timers) timer.refresh();
+      return;
     }
-    Object.assign(thread, { ready: true, job: undefined });
+    thread.ready = true;
     const retireIfSpare = () => this.#threads.size > 1 && this.#retire(thread);
     this.#setTimers(thread, setTimeout(retireIfSpare, IDLE_MS));
+    this.#release();
     this.#dispatch();
   }
 
@@ -164,22 +197,30 @@ export class GraderPool {
   #fail(thread: Thread, cause: string): void {
     if (!this.#threads.has(thread)) return;
     void this.#retire(thread);
-    const { ready, job } = thread;
-    if (!ready)
+    if (!thread.ready)
       for (const { reject } of this.#waiting.splice(0)) reject(new Error(`No grader starts: ${cause}`));
+    const [job] = thread.jobs;
     if (job) {
-      job.grades.push(NOT_GRADED);
-      job.notes.push(`Exercise ${job.grades.length} could not be graded, and has 0 points for now. ${cause}`);
-      if (!this.#finish(job)) this.#waiting.push(job);
+      const number = job.grades.length + 1;
+      job.notes.push(`Exercise ${number} could not be graded, and has 0 points for now. ${cause}`);
+      this.#record(thread, NOT_GRADED);
+      this.#waiting.unshift(...thread.jobs);
     }
     this.#dispatch();
   }
 
-  /** False if exercises remain. */
-  #finish({ sheet, grades, notes, resolve }: Job): boolean {
-    if (grades.length < sheet.exercises.length) return false;
-    resolve({ ...totalMarks(new Assigner(sheet), grades), notes });
-    return true;
+  #record({ jobs }: Thread, grade: Grade): void {
+    const [{ grades, sheet }] = jobs;
+    if (grades.push(grade) < sheet.exercises.length) return;
+    this.#finished.push(...jobs.splice(0, 1));
+    this.#holding ??= setTimeout(() => this.#release(), HOLD_MS);
+  }
+
+  #release(): void {
+    clearTimeout(this.#holding);
+    this.#holding = undefined;
+    for (const { sheet, grades, notes, resolve } of this.#finished.splice(0))
+      resolve({ ...totalMarks(new Assigner(sheet), grades), notes });
   }
 
   #setTimers(thread: Thread, ...timers: NodeJS.Timeout[]): void {

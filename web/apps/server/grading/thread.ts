@@ -23,15 +23,19 @@ export type Progress = { ready: true } | { grade: Grade } | { failure: string };
 const assigners = new Map<number | undefined, Assigner>();
 const report = (progress: Progress) => parentPort?.postMessage(progress);
 
-parentPort?.on("message", async ({ sheetNumber, sheet, forget, student, text, from }: Order) => {
+async function carryOut({ sheetNumber, sheet, forget, student, text, from }: Order): Promise<void> {
+  assigners.delete(forget);
+  if (sheet) assigners.set(sheetNumber, new Assigner(sheet));
+  const assigner = assigners.get(sheetNumber) as Assigner;
+  const { answers } = readSubmission(assigner.sheet, text);
+  const questions = assigner.questionsFor(student);
+  for (let i = from; i < questions.length; i++)
+    report({ grade: await gradeAnswer(questions[i], answers[i]) });
+}
+
+parentPort?.on("message", async (orders: Order[]) => {
   try {
-    assigners.delete(forget);
-    if (sheet) assigners.set(sheetNumber, new Assigner(sheet));
-    const assigner = assigners.get(sheetNumber) as Assigner;
-    const { answers } = readSubmission(assigner.sheet, text);
-    const questions = assigner.questionsFor(student);
-    for (let i = from; i < questions.length; i++)
-      report({ grade: await gradeAnswer(questions[i], answers[i]) });
+    for (const order of orders) await carryOut(order);
   } catch (error) {
     report({ failure: messageOf(error) });
   }
