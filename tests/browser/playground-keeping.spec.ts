@@ -202,10 +202,7 @@ test("a page's advice can be followed on the page, and a file does not inherit a
 }) => {
   const lab = await Lab.open(page);
   await openFile(lab, "grid.csv", ",X,Y\nAnn,9,1\nBo,2,8");
-  await lab.optimum(3);
-  await lab.button("Scores: most is best").click();
-  await lab.optimum(17);
-  await lab.button("Costs: least is best").click();
+  await lab.button("Import").click();
   await lab.optimum(3);
   await openFile(lab, "list.txt", "a b 1\nb c 9");
   await lab.optimum(9);

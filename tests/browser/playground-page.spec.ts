@@ -253,10 +253,11 @@ test("files are opened, dropped, reread and written", async ({ page }) => {
     "bids.csv",
     Buffer.from("\ufeffsource;target;weight;price\r\nZoë;b;1,5;7\r\nb;c;2,5;3\r\n", "utf16le"),
   );
+  await lab.button("Import").click();
   await lab.optimum(2.5);
   await lab.button("Read it differently…").click();
-  await lab.field("Weights from").fill("price");
-  await lab.button("Read it").click();
+  await page.getByLabel("Column 4, price").selectOption("Values");
+  await lab.button("Import").click();
   await lab.optimum(7);
 
   await open("broken.dot", Buffer.from("graph {\n a -- b\n c -- ;\n}"));

@@ -58,6 +58,10 @@ export class Pipeline {
       if (signal.aborted) return;
       this.#show(content);
       if ("exercise" in content) return this.#end(content);
+      if (content.document.graph?.distances) {
+        const { solveToDraw } = await import("../../library/solver/drawn.ts");
+        content = { ...content, document: (await solveToDraw(content.document, { signal })).document };
+      }
       const result = await this.#solve(content, signal);
       if (!signal.aborted) this.#end(content, result);
     } catch (error) {

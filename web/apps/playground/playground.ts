@@ -4,7 +4,7 @@ import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
 import { asError } from "../../library/base/error.ts";
 import { solvingOf } from "../../library/kinds/solving.ts";
-import type { EditorDocument } from "../../library/model/editable.ts";
+import { type EditorDocument, withGraph } from "../../library/model/editable.ts";
 import { pathTo } from "../../library/solver/index.ts";
 import { notices } from "./notices.ts";
 import { Panels } from "./panels.ts";
@@ -45,7 +45,10 @@ export class Playground extends LitElement {
 
   @state() private dropping = false;
   readonly panels: Panels = new Panels((changes) => this.#panelsChanging(changes));
-  readonly solving = new Solving(() => this.requestUpdate());
+  readonly solving = new Solving(
+    () => this.requestUpdate(),
+    (edges) => this.work.desk.go(this.work.desk.history.amend(withGraph(this.document, { edges }))),
+  );
   readonly exploring = new Exploring(() => this.requestUpdate());
   readonly work = new Work(this);
   #selection: Selection = NOTHING;

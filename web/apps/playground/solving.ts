@@ -3,7 +3,8 @@ import type { Shared } from "../../library/formats/link.ts";
 import { solutionFrame } from "../../library/kinds/drawing.ts";
 import type { EditorDocument } from "../../library/model/editable.ts";
 import type { Frame } from "../../library/model/frame.ts";
-import type { Result } from "../../library/model/result.ts";
+import { pointsOf } from "../../library/model/points.ts";
+import type { Result, SolveOptions } from "../../library/model/result.ts";
 import { DETAILS, type Detail } from "../../library/model/step.ts";
 import { answerFrame } from "../../library/replay/answer.ts";
 import { storyOf } from "../../library/replay/story.ts";
@@ -37,7 +38,11 @@ export class Solving {
   #document!: EditorDocument;
   #best?: { of: unknown; frame: Frame };
 
-  constructor(changed: () => void) {
+  /** `list` is given the edges to draw, when an answer joins points that the drawing does not join yet. */
+  constructor(
+    changed: () => void,
+    private readonly list: (edges: EditorDocument["graph"]["edges"]) => void = () => {},
+  ) {
     this.answer = new Job(changed);
     this.run = new Job(changed);
   }
@@ -121,8 +126,11 @@ export class Solving {
     return this.#solved(document, options);
   }
 
-  async #solved(document: EditorDocument, options: Parameters<typeof solve>[1]): Promise<Solved> {
-    const result = await solve(document, options);
-    return { document, result, frame: answerFrame(document, result) };
+  async #solved(document: EditorDocument, options: SolveOptions): Promise<Solved> {
+    const amend = (listed: EditorDocument) => document === this.#document && this.list(listed.graph.edges);
+    const solved = pointsOf(document.graph)
+      ? await (await import("./points.ts")).solvePoints(document, options, amend)
+      : { document, result: await solve(document, options) };
+    return { ...solved, frame: answerFrame(solved.document, solved.result) };
   }
 }

@@ -57,7 +57,12 @@ export function tidy(coordinate: number, pixel = Math.min(1, Math.abs(coordinate
 export function sameProblem(a: EditorDocument, b: EditorDocument): boolean {
   const [these, those] = [a.graph.nodes, b.graph.nodes];
   const sameNode = (p: EditorNode, q: EditorNode) =>
-    p === q || (p.id === q.id && p.label === q.label && p.degree === q.degree && p.capacity === q.capacity);
+    p === q ||
+    (p.id === q.id &&
+      p.label === q.label &&
+      p.degree === q.degree &&
+      p.capacity === q.capacity &&
+      p.at === q.at);
   return (
     a.graph.edges === b.graph.edges &&
     (["problem", "method", "seed", "timeLimit"] as const).every((key) => a[key] === b[key]) &&

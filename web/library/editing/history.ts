@@ -49,6 +49,11 @@ export class History {
     return new History(document, selection, past, [], merge);
   }
 
+  /** Replaces the present document by one that means the same, which is nothing to undo. */
+  amend(document: EditorDocument): History {
+    return new History(document, this.selection, this.past, this.future, this.merge);
+  }
+
   select(selection: Selection): History {
     return selection === this.selection
       ? this

@@ -47,7 +47,11 @@ async function readNamed(format: FormatName, text: string, options: ReadOptions)
 const isZip = (input: Uint8Array | string): input is Uint8Array =>
   typeof input !== "string" && input[0] === 0x50 && input[1] === 0x4b && input[2] === 3 && input[3] === 4;
 
-const sheetsOf = async (workbook: Uint8Array) => (await import("./table/workbook.ts")).readSheets(workbook);
+async function sheetsOf(workbook: Uint8Array): Promise<Sheet[]> {
+  const sheets = await (await import("#workbook")).readSheets(workbook);
+  if (sheets.length === 0) throw invalid(0, "there is no graph here: the workbook is empty.");
+  return sheets;
+}
 
 async function textOf(input: Uint8Array | string): Promise<string> {
   const packed = typeof input !== "string" && input[0] === 0x1f && input[1] === 0x8b;

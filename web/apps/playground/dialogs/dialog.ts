@@ -6,6 +6,7 @@ import type { DialogName } from "../panels.ts";
 import type { Work } from "../work/work.ts";
 import { generateForm, importForm, titleForm } from "./forms.ts";
 import { help } from "./help.ts";
+import { importPreview } from "./import.ts";
 import "./share.ts";
 import { drafts, gallery } from "./shelves.ts";
 
@@ -23,6 +24,8 @@ export function dialog(name: DialogName, work: Work, sharing: Sharing, close: ()
       close();
       open(what);
     };
+  if (name === "import" && work.files.source?.sheets)
+    return importPreview(work.files, work.files.source, close);
   const { shared, frame, duals } = sharing;
   const share = () =>
     html`<bl-share .shared=${shared} .frame=${frame} .duals=${duals} ?embed=${name === "embed"}></bl-share>`;

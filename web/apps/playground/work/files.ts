@@ -1,9 +1,10 @@
-// Files and pasted text, with a notice that says how each was read and offers the other ways.
+// Files and pasted text. A table is previewed first. Of anything else, a notice says how it was read and offers other ways.
 import { asError, BlossomLabError } from "../../../library/base/error.ts";
 import { LIMITS } from "../../../library/base/limits.ts";
 import { counted } from "../../../library/base/words.ts";
 import { toEditable } from "../../../library/editing/document.ts";
 import { doubtOf } from "../../../library/formats/readings.ts";
+import type { Sheet } from "../../../library/formats/table/rows.ts";
 import type { GraphFile, ReadOptions } from "../../../library/formats/types.ts";
 import { problemInWords } from "../../../library/kinds/drawing.ts";
 import { type EditorDocument, EMPTY } from "../../../library/model/editable.ts";
@@ -23,8 +24,12 @@ export interface Source {
   problem?: ProblemStatement;
   /** The drawing that it has become. Another reading is an edit of that drawing. */
   drawing?: Drawing;
+  /** The cells of a table, which is shown in a preview before it becomes a drawing. */
+  sheets?: Sheet[];
   fault?: string;
 }
+
+const nameOf = ({ options }: Source) => options.name ?? "the pasted text";
 
 export interface FileHost {
   desk: Desk;
@@ -59,20 +64,36 @@ export class Files {
 
   async read(source: Source): Promise<void> {
     const turn = ++this.#turn;
-    const name = source.options.name ?? "the pasted text";
-    const actions = [{ label: "Read it differently…", run: () => this.host.askHowToRead() }];
     try {
-      const { readGraphs, toProblem } = await import("../../../library/formats/index.ts");
+      const [{ readGraphs, readTables }, { isTypedGraph }] = await Promise.all([
+        import("../../../library/formats/index.ts"),
+        import("../../../library/formats/table/open.ts"),
+      ]);
+      const sheets = await readTables(source.content, source.options);
+      if (sheets && !isTypedGraph(sheets, source.options)) {
+        await import("../../../ui/import/preview.ts");
+        if (turn !== this.#turn) return;
+        this.source = { ...source, sheets, fault: undefined };
+        return this.host.askHowToRead();
+      }
       const files = await readGraphs(source.content, source.options);
-      if (turn !== this.#turn) return;
+      if (turn === this.#turn) await this.take(source, files);
+    } catch (thrown) {
+      if (turn === this.#turn) this.#refuse(source, thrown);
+    }
+  }
+
+  /** Makes a drawing of one of the graphs that were read from a source. */
+  async take(source: Source, files: GraphFile[]): Promise<void> {
+    const name = nameOf(source);
+    try {
+      const { toProblem } = await import("../../../library/formats/index.ts");
       const graph = Math.min(source.graph, files.length - 1);
       const file = files[graph];
       if (file.document && this.host.toClassroom(file.document)) return;
       const bare = !file.document && !file.problem;
-      const { document, warnings } = toProblem(
-        file,
-        source.problem ?? (bare ? this.host.chosenProblem() : undefined),
-      );
+      const carried = bare && !source.sheets ? this.host.chosenProblem() : undefined;
+      const { document, warnings } = toProblem(file, source.problem ?? carried);
       const title = document.title ?? file.title ?? source.options.name;
       const editable = toEditable(title === undefined ? document : { ...document, title });
       const { desk } = this.host;
@@ -81,27 +102,41 @@ export class Files {
       if (source.drawing !== desk.drawing) desk.open(`Open ${name}`, editable, "shelf", implied);
       else desk.apply({ label: `Read ${name} again`, document: editable, selection: NOTHING });
       this.source = { ...source, graph, graphs: files.length, drawing: desk.drawing, fault: undefined };
+      const actions = [this.#differently];
+      // The preview has shown the warnings already.
+      if (source.sheets) return this.host.notify({ remarks: [{ text: `Imported ${name}.`, actions }] });
       const { nodes, edges } = editable.graph;
       const which = files.length > 1 ? `graph ${graph + 1} of ${files.length} in ` : "";
       const read = `Read ${counted(nodes.length, "node")} and ${counted(edges.length, "edge")} from ${which}${name}.`;
       const remarks = warnings.map((warning) => this.#remark(warning));
       this.host.notify({
-        remarks: [
-          { text: read, actions },
-          ...(bare ? this.#asked(editable) : this.#mostOrLeast(file, editable.problem)),
-          ...remarks,
-        ],
+        remarks: [{ text: read, actions }, ...(bare ? this.#asked(editable) : []), ...remarks],
       });
     } catch (thrown) {
-      if (turn !== this.#turn) return;
-      const error = asError(thrown);
-      const { sentence } = doubtOf(error);
-      const placed = !error.path || sentence.toLowerCase().includes(error.path.toLowerCase());
-      const fault = placed ? sentence : `${error.path}: ${sentence}`;
-      this.source = { ...source, fault };
-      const failed = { text: `Could not read ${name}; the drawing is as it was.`, actions };
-      this.host.notify({ tone: "fault", remarks: [failed, { ...this.#remark(error), text: fault }] });
+      this.#refuse(source, thrown);
     }
+  }
+
+  /** The preview has been closed. What was chosen in it stays, for another look. */
+  putAside(): void {
+    if (!this.source) return;
+    const actions = [{ ...this.#differently, label: "Look at it again" }];
+    this.host.notify({ remarks: [{ text: `Nothing was imported from ${nameOf(this.source)}.`, actions }] });
+  }
+
+  readonly #differently = { label: "Read it differently…", run: () => this.host.askHowToRead() };
+
+  #refuse(source: Source, thrown: unknown): void {
+    const error = asError(thrown);
+    const { sentence } = doubtOf(error);
+    const placed = !error.path || sentence.toLowerCase().includes(error.path.toLowerCase());
+    const fault = placed ? sentence : `${error.path}: ${sentence}`;
+    this.source = { ...source, fault };
+    const failed = {
+      text: `Could not read ${nameOf(source)}; the drawing is as it was.`,
+      actions: [this.#differently],
+    };
+    this.host.notify({ tone: "fault", remarks: [failed, { ...this.#remark(error), text: fault }] });
   }
 
   /** Reads the latest source again, with other options. */
@@ -119,20 +154,5 @@ export class Files {
     if (words === usual) return [];
     const actions = [{ label: `Change to “${usual}”`, run: () => this.again({ problem: EMPTY.problem }) }];
     return [{ text: `The file states no problem, so it is the one before: “${words}”.`, actions }];
-  }
-
-  /** A grid does not say whether its numbers are costs or scores. */
-  #mostOrLeast({ format }: GraphFile, problem: ProblemStatement): Remark[] {
-    if (format !== "cost-table" || !("maxCardinalityFirst" in problem)) return [];
-    const choice = (label: string, objective: "min-weight" | "max-weight") => ({
-      label,
-      pressed: problem.objective === objective,
-      run: () => this.again({ problem: { ...problem, objective } }),
-    });
-    const actions = [
-      choice("Costs: least is best", "min-weight"),
-      choice("Scores: most is best", "max-weight"),
-    ];
-    return [{ text: "What are these numbers?", actions }];
   }
 }

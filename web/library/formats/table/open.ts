@@ -58,7 +58,6 @@ export function tableOfText(text: string, { format }: ReadOptions): Table {
 
 /** The sheet that was chosen, or else the first with more than a column of notes. */
 export function chooseSheet(sheets: Sheet[], { sheet: wanted }: ReadOptions): Sheet {
-  if (sheets.length === 0) throw invalid(0, "there is no graph here: the workbook is empty.");
   const names = sheets.map(({ name }) => name);
   const tabular = ({ table }: Sheet) => table.rows.filter(({ cells }) => cells.length > 1).length > 1;
   const sheet =
@@ -103,4 +102,17 @@ export function readCells(table: Table, options: ReadOptions): GraphFile {
   const proposal = proposeReading(table, options);
   if (proposal.doubt) throw proposal.doubt;
   return readAsProposed(table, proposal, options);
+}
+
+/** Whether a text is a graph as people type one, with an edge on each line, and no table with a header or columns. */
+export function isTypedGraph([{ table }]: Sheet[], options: ReadOptions): boolean {
+  if (table.delimiter !== " " || table.block) return false;
+  try {
+    const { reading, doubt, warnings } = proposeReading(table, options);
+    const plain = !doubt && warnings.every(({ code }) => code !== "table-shape");
+    return plain && reading.layout === "edge-list" && !reading.rows.includes("header");
+  } catch {
+    // The preview shows the fault beside the cells.
+    return false;
+  }
 }

@@ -1,0 +1,40 @@
+// One try at reading a table: what it was taken for, and the graph or the fault that came of it.
+import { asError, type BlossomLabError } from "../../library/base/error.ts";
+import { chooseSheet, proposeReading, readAsProposed } from "../../library/formats/table/open.ts";
+import type { TableReading } from "../../library/formats/table/reading.ts";
+import type { Sheet } from "../../library/formats/table/rows.ts";
+import type { GraphFile, ReadOptions } from "../../library/formats/types.ts";
+
+export interface Attempt {
+  sheet: Sheet;
+  reading: TableReading;
+  file?: GraphFile;
+  fault?: BlossomLabError;
+  /** Why another layout is as likely. */
+  doubt?: BlossomLabError;
+}
+
+/** Every table has some reading to show, so that a fault can be mended where it is. */
+export function attempt(sheets: Sheet[], options: ReadOptions): Attempt {
+  const sheet = chooseSheet(sheets, options);
+  let reading: TableReading | undefined;
+  try {
+    const proposal = proposeReading(sheet.table, options);
+    reading = proposal.reading;
+    return { sheet, reading, doubt: proposal.doubt, file: readAsProposed(sheet.table, proposal, options) };
+  } catch (error) {
+    reading ??= proposeReading(sheet.table, { format: "cost-table" }).reading;
+    return { sheet, reading, fault: asError(error) };
+  }
+}
+
+/** The places that each side has in all. */
+export function placesInAll({ graph }: GraphFile): [rows: number, columns: number] {
+  const totals: [number, number] = [0, 0];
+  for (const node of graph.nodes ?? []) {
+    if (typeof node !== "object" || !node.side) continue;
+    const { degree = 1 } = node;
+    totals[node.side === "row" ? 0 : 1] += typeof degree === "number" ? degree : degree[1];
+  }
+  return totals;
+}
