@@ -42,8 +42,8 @@ test("180 students' rankings go from a workbook to a list of who does what", asy
 
   const { edges } = JSON.parse(String((await lab.export("Answer and proof")).bytes));
   expect(new Set(edges.map((edge: any) => edge.source)).size).toBe(180);
-  const taken = Object.values(Object.groupBy(edges, (edge: any) => edge.target));
-  expect(taken.map((students) => students?.length)).toEqual(Array(30).fill(6));
+  for (let project = 1; project <= 30; project++)
+    expect(edges.filter(({ target }: any) => target === `Project ${project}`)).toHaveLength(6);
 });
 
 test.describe("on a phone", () => {
