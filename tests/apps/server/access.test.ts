@@ -80,7 +80,7 @@ const ACCESS = {
   "POST /lti/platforms": "any teacher",
   "POST /lti/invitations": "any teacher",
   "POST /lti/keys": "administrator",
-  // lti/launch.test.ts tries these on a platform and a choice that exist.
+  // lti/launch.cases.ts tries these on a platform and a choice that exist.
   "PUT /lti/platforms/:platform": "owner",
   "DELETE /lti/platforms/:platform": "owner",
   "GET /lti/deep-links/:choice": "owner",

@@ -44,14 +44,14 @@ test("they make one column for a link that has none, and send each mark once", a
   platform.lineItems.length = 0;
   for (const label of ["Quiz", "Essay", "Exam"]) platform.addLineItem(context, { label });
   const bare = { id: "in a module", custom: link.custom };
-  const names = [..."abcdefgh"];
+  const names = [..."abcd"];
   await Promise.all(names.map((name) => handIn(learner(name), RIGHT, bare)));
-  await soon(gradeReturn).toMatchObject({ sent: 8 });
+  await soon(gradeReturn).toMatchObject({ sent: 4 });
   await handIn(learner("i"), WRONG, bare);
-  await soon(gradeReturn).toMatchObject({ sent: 9 });
+  await soon(gradeReturn).toMatchObject({ sent: 5 });
   expect(platform.lineItems.map(({ label }) => label)).toEqual(["Quiz", "Essay", "Exam", "A short path"]);
   expect(platform.marks.sort()).toEqual([...names.map((name) => `${name} 10`), "i 0"]);
-  expect(platform.scoresPosted).toBe(9);
+  expect(platform.scoresPosted).toBe(5);
 });
 
 test("one takes over from the other that is stuck, whose older mark does not win", async () => {

@@ -1,13 +1,8 @@
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { RIGHT, WRONG } from "./homework.ts";
 import { AGS, instructor, learner } from "./platform.ts";
-import { ADMIN, type Campus, MINUTE, soon, startCampus } from "./support.ts";
-
-let campus: Campus;
-beforeAll(async () => {
-  campus = await startCampus();
-});
-afterAll(() => campus.stop());
+import { campus } from "./shared-campus.ts";
+import { ADMIN, MINUTE, soon } from "./support.ts";
 
 const [ana, bo] = [learner("Ana"), learner("Bo")];
 

@@ -1,11 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { decodeJwt, SignJWT, UnsecuredJWT } from "jose";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { SHEET } from "./homework.ts";
 import { AGS, DL, instructor, LTI, learner, newKey, type Platform, ROLE, type Visit } from "./platform.ts";
-import { ADMIN, Browser, type Campus, MINUTE, routeOf, startCampus, textOf } from "./support.ts";
+import { campus } from "./shared-campus.ts";
+import { ADMIN, Browser, type Campus, MINUTE, routeOf, textOf } from "./support.ts";
 
-let campus: Campus;
 let platform: Platform;
 let homework: Awaited<ReturnType<Campus["setHomework"]>>;
 const visit = (more: Partial<Visit> = {}): Visit => ({
@@ -24,11 +24,9 @@ async function expectRefusal(response: Response, status: number, words: string) 
 const attempt = async (more: Partial<Visit>) => (await campus.begin(platform, visit(more))).finish();
 
 beforeAll(async () => {
-  campus = await startCampus();
   platform = await campus.connect();
   homework = await campus.setHomework(platform);
 });
-afterAll(() => campus.stop());
 
 test("a deep link brings a column, and takes a student to the assignment", async () => {
   expect(platform.lineItems[0]).toMatchObject({ label: "A short path", scoreMaximum: 10 });

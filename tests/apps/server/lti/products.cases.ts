@@ -1,14 +1,9 @@
 // The test platform, made to behave as each product does where it differs from the others.
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { RIGHT, WRONG } from "./homework.ts";
 import { instructor, LTI, learner, ROLE } from "./platform.ts";
-import { ADMIN, type Campus, MINUTE, soon, startCampus } from "./support.ts";
-
-let campus: Campus;
-beforeAll(async () => {
-  campus = await startCampus();
-});
-afterAll(() => campus.stop());
+import { campus } from "./shared-campus.ts";
+import { ADMIN, MINUTE, soon } from "./support.ts";
 
 const [ana, bo] = [learner("Ana"), learner("Bo")];
 

@@ -1,15 +1,10 @@
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { faultOfAddress, isPublicAddress, Outbound } from "../../../../web/apps/server/lti/outbound.ts";
 import { speaksFor } from "../../../../web/apps/server/lti/registration.ts";
 import { RIGHT } from "./homework.ts";
 import { instructor, LTI, learner, type Platform } from "./platform.ts";
-import { ADMIN, Browser, type Campus, MINUTE, soon, startCampus, textOf } from "./support.ts";
-
-let campus: Campus;
-beforeAll(async () => {
-  campus = await startCampus();
-});
-afterAll(() => campus.stop());
+import { campus } from "./shared-campus.ts";
+import { ADMIN, Browser, MINUTE, soon, textOf } from "./support.ts";
 
 const invitation = async (): Promise<string> => (await campus.ok(ADMIN, "POST", "/lti/invitations")).url;
 const register = (url: string, platform: Platform) =>
