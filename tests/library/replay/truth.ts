@@ -118,7 +118,7 @@ const ENDED = String.raw`(?![\p{L}\d⁻⁺′'’]|\.\d)`;
 const COINED = new RegExp(String.raw`${ALONE}(?:[BUK]\d+|\*\d+|[\p{L}\d]+[⁻⁺′]+)${ENDED}`, "gu");
 /** A count of things, or of the items that a list leaves out. */
 const COUNT =
-  /(?<![\d.−])\d+(?= (?:more|of \d|(?:[a-z-]+ )?(?:edge|node|part|cycle|triangle|row|case|cut|end)s?\b))|(?<=\d of )\d+/g;
+  /(?<![\d.−])\d+(?:,\d{3})*(?= (?:more|of \d|(?:[a-z-]+ )?(?:edge|node|part|cycle|triangle|row|case|cut|end)s?\b))|(?<=\d of )\d+/g;
 
 function patternOf(says: string, { names }: Sight): RegExp {
   const name = String.raw`(?:${names}|B\d+)${ENDED}`;
