@@ -1,19 +1,24 @@
 import { readFile } from "node:fs/promises";
 import { resolve, sep } from "node:path";
 import { gzipSync } from "node:zlib";
+import { compress as lzma } from "lzma1";
 import type { Plugin } from "vite";
 
-/** `import text from "file?packed"`: gzipped first, because base64 of raw bytes compresses badly. */
+/**
+ * `import text from "file?gzip"`: compressed first, because base64 of raw bytes compresses badly. `?lzma` is a fifth
+ * smaller, but too slow to unpack for a file as large as HiGHS.
+ */
 export function packedFiles(): Plugin {
-  const query = /\?packed$/;
+  const query = /\?(gzip|lzma)$/;
   return {
     name: "packed-files",
     enforce: "pre",
     load: {
       filter: { id: query },
       async handler(id) {
-        const bytes = gzipSync(await readFile(id.replace(query, "")), { level: 9 });
-        return `export default "${bytes.toString("base64")}";`;
+        const bytes = await readFile(id.replace(query, ""));
+        const packed = id.endsWith("lzma") ? lzma(bytes) : gzipSync(bytes, { level: 9 });
+        return `export default "${Buffer.from(packed).toString("base64")}";`;
       },
     },
   };

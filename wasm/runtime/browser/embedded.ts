@@ -1,16 +1,20 @@
 // `#programs` in the standalone script: the solver is inside, and what few problems need is in scripts beside it.
-import packedSolver from "../../../build/wasm/solver.wasm?packed";
+import { decompress as unlzma } from "lzma1";
+import packedSolver from "../../../build/wasm/solver.wasm?lzma";
 import { type Companion, type CompanionName, companionKey, once, type Program } from "./program.ts";
 import SolverWorker from "./worker.ts?worker&inline";
 
 const ownScript = globalThis.document?.currentScript as HTMLScriptElement | null | undefined;
 
-function unpack(packed: string): Promise<ArrayBuffer> {
-  const text = atob(packed);
+function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
+  const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+  return bytes;
 }
+
+const gunzip = (bytes: Uint8Array<ArrayBuffer>) =>
+  new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 
 /** Resolves whether or not the script was there. */
 function runScriptBeside(own: HTMLScriptElement, file: string): Promise<unknown> {
@@ -29,10 +33,10 @@ async function loadCompanion(name: CompanionName) {
   if (!loaded() && ownScript?.src) await runScriptBeside(ownScript, file);
   const companion = loaded();
   if (!companion) throw new Error(`this problem needs ${file}. Put it beside blossom-lab.standalone.js.`);
-  return { Worker: companion.Worker, binary: await unpack(companion.packed) };
+  return { Worker: companion.Worker, binary: await gunzip(bytesOf(companion.packed)) };
 }
 
-const loadSolver = once(() => unpack(packedSolver));
+const loadSolver = once(async () => new Uint8Array(unlzma(bytesOf(packedSolver))).buffer);
 const loadLp = once(() => loadCompanion("lp"));
 
 export async function loadProgram(withLp: boolean): Promise<Program> {

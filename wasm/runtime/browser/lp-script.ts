@@ -1,5 +1,5 @@
 // The entry of blossom-lab.lp.js, the standalone script's companion for linear programs.
-import packed from "highs/runtime?packed";
+import packed from "highs/runtime?gzip";
 import Worker from "./lp-worker.ts?worker&inline";
 import { type Companion, companionKey } from "./program.ts";
 

@@ -1,5 +1,10 @@
-// A file, gzipped and then in base64. The build's `packedFiles` plugin provides it.
-declare module "*?packed" {
+// The base64 text of a compressed file, made by the build.
+declare module "*?gzip" {
+  const packed: string;
+  export default packed;
+}
+
+declare module "*?lzma" {
   const packed: string;
   export default packed;
 }

@@ -1,5 +1,5 @@
 // The entry of blossom-lab.wide.js, the standalone script's companion for weights that outgrow 128 bits.
-import packed from "../../../build/wasm/wide/wide.wasm?packed";
+import packed from "../../../build/wasm/wide/wide.wasm?gzip";
 import { type Companion, companionKey } from "./program.ts";
 import Worker from "./wide-worker.ts?worker&inline";
 
