@@ -1,5 +1,5 @@
 // `#runtime` in a page: one worker for everything on it, started by the first call.
-import { loadProgram, loadWideProgram } from "#programs";
+import { loadProgram, loadWideProgram, programs } from "#programs";
 import type { Program } from "./browser/program.ts";
 import { JobQueue } from "./jobs.ts";
 import type { Call } from "./protocol.ts";
@@ -34,3 +34,5 @@ function inWorker(load: (withLp: boolean) => Promise<Program>): Call {
 }
 
 export const call = widening(inWorker(loadProgram), inWorker(loadWideProgram));
+
+export const loadCallNow = async () => (await import("./immediate.ts")).loadImmediate(programs);

@@ -15,6 +15,25 @@ export interface Loaders {
   highs?(): Promise<HighsModule>;
 }
 
+export async function instantiate({ createModule, solver }: Loaders): Promise<SolverModule> {
+  return createModule({ wasmBinary: await solver(), locateFile: (name) => name });
+}
+
+/** Never throws. After a reply that is a failure, the module must not be used again. */
+export function callModule<O extends Operation>(
+  module: SolverModule,
+  operation: O,
+  request: Operations[O]["request"],
+  host: Parameters<SolverModule["call"]>[2],
+): Reply<O> {
+  try {
+    return module.call(operation, request, host) as Reply<O>;
+  } catch (error) {
+    const detail = messageOf(error);
+    return { failure: /out of memory|allocat/i.test(detail) ? "out-of-memory" : "internal", detail };
+  }
+}
+
 export class Core {
   readonly #loaders: Loaders;
   #module?: Promise<SolverModule>;
@@ -39,13 +58,7 @@ export class Core {
       return { failure: "solver-unavailable", detail: `The solver did not load: ${messageOf(error)}` };
     }
     const host = { onProgress, makeLp: this.#makeLp, lpMissing: lpFault !== undefined };
-    let reply: Reply<O>;
-    try {
-      reply = module.call(operation, request, host) as Reply<O>;
-    } catch (error) {
-      const detail = messageOf(error);
-      reply = { failure: /out of memory|allocat/i.test(detail) ? "out-of-memory" : "internal", detail };
-    }
+    const reply = callModule(module, operation, request, host);
     if ("failure" in reply) this.#module = undefined;
     if (!needsLp(reply) || host.makeLp) return reply;
     if (host.lpMissing)
@@ -72,9 +85,7 @@ export class Core {
   }
 
   #load(): Promise<SolverModule> {
-    this.#module ??= this.#loaders
-      .solver()
-      .then((wasmBinary) => this.#loaders.createModule({ wasmBinary, locateFile: (name) => name }));
+    this.#module ??= instantiate(this.#loaders);
     return this.#module;
   }
 }

@@ -1,3 +1,4 @@
+import { onAbort } from "./aborts.ts";
 import { messageOf } from "./message.ts";
 import type { CallOptions, CoreProgress, Operation, Operations, Reply } from "./protocol.ts";
 
@@ -70,21 +71,22 @@ export class JobQueue {
   ): Promise<Reply<O>> {
     if (signal?.aborted) return Promise.resolve(CANCELLED);
     return new Promise((resolve) => {
-      const abort = () => {
-        resolve(CANCELLED);
-        this.#cancel(job);
-      };
+      const forget =
+        signal &&
+        onAbort(signal, () => {
+          job.settle(CANCELLED);
+          this.#cancel(job);
+        });
       const job: Job = {
         message: { operation, request, wantsProgress: onProgress !== undefined },
         onProgress,
         settle: (reply) => {
-          signal?.removeEventListener("abort", abort);
+          forget?.();
           resolve(reply as Reply<O>);
         },
         cancelled: false,
         withLp: false,
       };
-      signal?.addEventListener("abort", abort, { once: true });
       this.#waiting.push(job);
       this.#advance();
     });

@@ -1,8 +1,10 @@
 // `#runtime` in Node. A call runs in the calling thread, which is quickest, unless it has a signal: only a worker
 // thread can be stopped in the middle of a run.
+
 import { files } from "#node-files";
+import { loadImmediate } from "./immediate.ts";
 import { JobQueue } from "./jobs.ts";
-import { cores } from "./node/instance.ts";
+import { cores, programs } from "./node/instance.ts";
 import type { Call } from "./protocol.ts";
 import { widening } from "./widen.ts";
 
@@ -38,3 +40,5 @@ function callerOf(width: keyof typeof cores): Call {
 }
 
 export const call = widening(callerOf("narrow"), callerOf("wide"));
+
+export const loadCallNow = () => loadImmediate(programs);

@@ -196,3 +196,10 @@ export type Call = <O extends Operation>(
   request: Operations[O]["request"],
   options?: CallOptions,
 ) => Promise<Reply<O>>;
+
+/** What `loadCallNow` of `#runtime` gives: the same in the calling thread, without waiting. It never throws. */
+export type CallNow = <O extends Operation>(
+  operation: O,
+  request: Operations[O]["request"],
+  onProgress?: CallOptions["onProgress"],
+) => Reply<O>;

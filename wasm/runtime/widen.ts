@@ -1,4 +1,7 @@
-import type { Call } from "./protocol.ts";
+import type { Call, Operation, Reply } from "./protocol.ts";
+
+export const overflowed = (reply: Reply<Operation>) =>
+  "refusal" in reply && reply.refusal.remark.reason === "weights-overflow";
 
 /**
  * Asks the solver whose weights have 128 bits and, only if they do not suffice, the same solver built for weights of any
@@ -7,7 +10,6 @@ import type { Call } from "./protocol.ts";
 export function widening(narrow: Call, wide: Call): Call {
   return async (operation, request, options) => {
     const reply = await narrow(operation, request, options);
-    const overflowed = "refusal" in reply && reply.refusal.remark.reason === "weights-overflow";
-    return overflowed ? wide(operation, request, options) : reply;
+    return overflowed(reply) ? wide(operation, request, options) : reply;
   };
 }

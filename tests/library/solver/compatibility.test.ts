@@ -20,8 +20,11 @@ test.each(stored)(
 test("the exports", () => {
   expect(Object.keys(api).sort()).toEqual([
     "BlossomLabError",
+    "loadSolver",
+    "partners",
     "pathTo",
     "perturbedWeights",
+    "solutions",
     "solve",
     "verify",
     "whatIf",
@@ -30,8 +33,8 @@ test("the exports", () => {
     ...read("../../../web/library/solver/index.ts").matchAll(/type (?:\{([^}]*)\}|(\w+))/g),
   ].flatMap(([, list, single]) => (list ?? single).match(/\w+/g) ?? []);
   expect(types.sort().join(" ")).toBe(
-    "Certificate ErrorCode Exact GraphDocument Method NodeId Path PerturbedWeights ProblemDocument ProblemStatement " +
-      "Progress Reason Result SolveOptions Status Trace UsedEdge Verdict Warning WhatIf WhatIfQuestion Witness",
+    "Certificate ErrorCode Exact GraphDocument Method NodeId Path PerturbedWeights ProblemDocument ProblemInput ProblemStatement " +
+      "Progress Reason Result Solution SolveOptions Solver Status Trace UsedEdge Verdict Warning WhatIf WhatIfQuestion Witness",
   );
 });
 

@@ -25,7 +25,10 @@ test("a matrix gives the very result of its list of edges", async () => {
   const agrees = fc.asyncProperty(matrices, async (matrix) => {
     const problem = { kind: "factor", degree: [0, 1] } as ProblemDocument["problem"];
     const wide = { id: "c0", degree: [1, 2] as [number, number] };
-    const nodes = [...matrix.map((_, i) => `r${i}`), ...matrix[0].map((_, j) => (j ? `c${j}` : wide))];
+    const nodes = [
+      ...matrix.map((_, i) => ({ id: `r${i}`, side: "row" })),
+      ...matrix[0].map((_, j) => ({ ...(j ? { id: `c${j}` } : wide), side: "column" })),
+    ];
     const edges = matrix.flatMap((row, i) =>
       row.flatMap((w, j) => (w === null ? [] : [[`r${i}`, `c${j}`, w]])),
     );

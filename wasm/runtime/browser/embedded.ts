@@ -1,6 +1,8 @@
 // `#programs` in the standalone script: the solver is inside, and what few problems need is in scripts beside it.
 import { decompress as unlzma } from "lzma1";
+import createModule from "../../../build/wasm/solver.mjs";
 import packedSolver from "../../../build/wasm/solver.wasm?lzma";
+import type { Programs } from "../immediate.ts";
 import { type Companion, type CompanionName, companionKey, once, type Program } from "./program.ts";
 import SolverWorker from "./worker.ts?worker&inline";
 
@@ -27,13 +29,13 @@ function runScriptBeside(own: HTMLScriptElement, file: string): Promise<unknown>
   }).finally(() => script.remove());
 }
 
-async function loadCompanion(name: CompanionName) {
+async function loadCompanion<Name extends CompanionName>(name: Name) {
   const file = `blossom-lab.${name}.js`;
-  const loaded = () => (globalThis as Record<symbol, Companion | undefined>)[companionKey(name)];
+  const loaded = () => (globalThis as Record<symbol, Companion<Name> | undefined>)[companionKey(name)];
   if (!loaded() && ownScript?.src) await runScriptBeside(ownScript, file);
   const companion = loaded();
   if (!companion) throw new Error(`this problem needs ${file}. Put it beside blossom-lab.standalone.js.`);
-  return { Worker: companion.Worker, binary: await gunzip(bytesOf(companion.packed)) };
+  return { ...companion, binary: await gunzip(bytesOf(companion.packed)) };
 }
 
 const loadSolver = once(async () => new Uint8Array(unlzma(bytesOf(packedSolver))).buffer);
@@ -48,3 +50,10 @@ export const loadWideProgram = once(async (): Promise<Program> => {
   const { Worker, binary } = await loadCompanion("wide");
   return { createWorker: () => new Worker(), binaries: { solver: binary } };
 });
+
+export const programs: Programs = {
+  narrow: async () => ({ createModule, solver: loadSolver }),
+  wide: () =>
+    loadCompanion("wide").then(({ start, binary }) => ({ createModule: start, solver: async () => binary })),
+  highs: () => loadLp().then(({ start, binary }) => start(binary)),
+};

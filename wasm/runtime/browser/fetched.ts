@@ -1,7 +1,9 @@
 // `#programs` in the module builds: the WebAssembly files lie beside the script.
+
 import highsUrl from "highs/runtime?url&no-inline";
 import solverUrl from "../../../build/wasm/solver.wasm?url&no-inline";
 import wideUrl from "../../../build/wasm/wide/wide.wasm?url&no-inline";
+import type { Programs } from "../immediate.ts";
 import { once, type Program } from "./program.ts";
 
 async function download(url: string): Promise<ArrayBuffer> {
@@ -14,6 +16,7 @@ async function download(url: string): Promise<ArrayBuffer> {
 
 const loadSolver = once(() => download(solverUrl));
 const loadHighs = once(() => download(highsUrl));
+const loadWide = once(() => download(wideUrl));
 
 export async function loadProgram(withLp: boolean): Promise<Program> {
   const [script, solver, highs] = await Promise.all([
@@ -25,6 +28,18 @@ export async function loadProgram(withLp: boolean): Promise<Program> {
 }
 
 export const loadWideProgram = once(async (): Promise<Program> => {
-  const [script, solver] = await Promise.all([import("./wide-worker.ts?worker&inline"), download(wideUrl)]);
+  const [script, solver] = await Promise.all([import("./wide-worker.ts?worker&inline"), loadWide()]);
   return { createWorker: () => new script.default(), binaries: { solver } };
 });
+
+export const programs: Programs = {
+  narrow: async () => ({
+    createModule: (await import("../../../build/wasm/solver.mjs")).default,
+    solver: loadSolver,
+  }),
+  wide: async () => ({
+    createModule: (await import("../../../build/wasm/wide/wide.mjs")).default,
+    solver: loadWide,
+  }),
+  highs: async () => (await import("./highs-from.ts")).highsFrom(await loadHighs()),
+};

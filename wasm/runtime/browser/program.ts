@@ -1,5 +1,7 @@
 // Workers are made from text and handed their WebAssembly as bytes. They load nothing themselves, so the same ones
 // serve another origin, a bundled app and file://.
+import type { Loaders } from "../core.ts";
+import type { HighsModule } from "../highs.ts";
 
 /** A worker's first message. */
 export interface Binaries {
@@ -17,9 +19,11 @@ export interface Program {
 export type CompanionName = "lp" | "wide";
 
 /** What a companion leaves in `globalThis[companionKey(name)]`: a worker, and the WebAssembly that only it needs. */
-export interface Companion {
+export interface Companion<Name extends CompanionName> {
   Worker: new () => Worker;
   packed: string;
+  /** Starts that WebAssembly in the page's own thread. */
+  start: { lp: (binary: ArrayBuffer) => Promise<HighsModule>; wide: Loaders["createModule"] }[Name];
 }
 
 export const companionKey = (name: CompanionName) => Symbol.for(`blossom-lab.companion.${name}`);

@@ -4,13 +4,13 @@ import { files } from "#node-files";
 import createNarrow from "../../../build/wasm/solver.mjs";
 import createWide from "../../../build/wasm/wide/wide.mjs";
 import { Core } from "../core.ts";
+import type { Programs } from "../immediate.ts";
+
+const narrow = { createModule: createNarrow, solver: () => readFile(files.solver) };
+const wide = { createModule: createWide, solver: () => readFile(files.wide) };
+const highs = async () => (await import("highs")).default({ locateFile: () => fileURLToPath(files.highs) });
 
 /** This thread's cores. Neither loads anything until it is called. */
-export const cores = {
-  narrow: new Core({
-    createModule: createNarrow,
-    solver: () => readFile(files.solver),
-    highs: async () => (await import("highs")).default({ locateFile: () => fileURLToPath(files.highs) }),
-  }),
-  wide: new Core({ createModule: createWide, solver: () => readFile(files.wide) }),
-};
+export const cores = { narrow: new Core({ ...narrow, highs }), wide: new Core(wide) };
+
+export const programs: Programs = { narrow: async () => narrow, wide: async () => wide, highs };

@@ -41,13 +41,13 @@ function toCount(text: string): number | undefined {
   return Number.isInteger(count) && count >= 0 ? count : undefined;
 }
 
-const toCapacity = (text: string) =>
+const toCapacity = (text: string): number | "unbounded" | undefined =>
   /^(?:unbounded|inf|infinity|∞)$/i.test(text) ? "unbounded" : toCount(text);
 
 /** `2` or `0..2`. */
 export function toDegree(text: string): NodeObject["degree"] {
-  const bounds = text.split("..").map((part) => toCount(part.trim()));
-  const [low, high] = bounds;
+  const bounds = text.split("..").map((part) => part.trim());
+  const [low, high] = [toCount(bounds[0]), toCapacity(bounds[1] ?? "")];
   if (low === undefined || bounds.length > 2) return undefined;
   return bounds.length === 1 ? low : high === undefined ? undefined : [low, high];
 }

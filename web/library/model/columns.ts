@@ -38,6 +38,13 @@ const TUPLE_FIELDS = ["source", "target", "weight"];
 const isCount = (value: unknown): value is number =>
   typeof value === "number" && value >>> 0 === value && value <= LIMITS.count;
 
+/** The schema is that of JSON, where a large weight is written as text. */
+function withoutBigInts(edge: Record<string, unknown>): Record<string, unknown> {
+  const text = (weight: unknown) => (typeof weight === "bigint" ? String(weight) : weight);
+  const { weight, costs } = edge;
+  return { ...edge, weight: text(weight), costs: Array.isArray(costs) ? costs.map(text) : costs };
+}
+
 /** Warns once for each unknown key that is close to a known one. */
 function spellChecker(known: string[], warnings: Warning[]): (item: object, path: () => string) => void {
   const seen = new Set(known);
@@ -111,7 +118,8 @@ function readEdges(list: unknown[], columns: GraphColumns, warnings: Warning[]):
       given = edge.weight;
       const forFlows = edge.lower !== undefined || edge.costs !== undefined || edge.ends !== undefined;
       const plain = edge.capacity === undefined || edge.capacity === "unbounded" || isCount(edge.capacity);
-      if (forFlows || !plain || source[i] < 0 || target[i] < 0) checkShape(edgeSchema, edge, path());
+      if (forFlows || !plain || source[i] < 0 || target[i] < 0)
+        checkShape(edgeSchema, withoutBigInts(edge), path());
       if (forFlows) columns.flowEdges.set(i, edge as EdgeObject);
       if (edge.capacity !== undefined)
         capacity[i] = edge.capacity === "unbounded" ? Infinity : (edge.capacity as number);

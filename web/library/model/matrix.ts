@@ -1,6 +1,7 @@
 // A graph given as a matrix: its rows against its columns, with an edge for each cell that is not null.
+
 import { cached } from "../base/collections.ts";
-import type { GraphDocument, NodeId } from "./schema.ts";
+import type { GraphDocument, NodeId, NodeObject } from "./schema.ts";
 
 /** Beside `edges` or `links`, a matrix is ignored. */
 export const isMatrix = (graph?: GraphDocument): boolean =>
@@ -22,7 +23,9 @@ export function matrixIds({ matrix, rows, columns }: GraphDocument): [NodeId[], 
 const spelledOut = cached((graph: GraphDocument): GraphDocument => {
   const { matrix, rows: _rows, columns: _columns, nodes, ...rest } = graph;
   const [rows, columns] = matrixIds(graph);
-  const own = new Map((Array.isArray(nodes) ? nodes : []).map((node) => [String(Object(node).id), node]));
+  const own = new Map<string, NodeObject>();
+  for (const node of Array.isArray(nodes) ? nodes : [])
+    if (typeof node === "object") own.set(String(node?.id), node);
   const edges: [NodeId, NodeId, number | string][] = [];
   rows.forEach((row, i) => {
     columns.forEach((column, j) => {
@@ -30,7 +33,8 @@ const spelledOut = cached((graph: GraphDocument): GraphDocument => {
       if (cell !== null) edges.push([row, column, typeof cell === "bigint" ? String(cell) : cell]);
     });
   });
-  return { ...rest, nodes: [...rows, ...columns].map((id) => own.get(String(id)) ?? id), edges };
+  const on = (side: "row" | "column") => (id: NodeId) => ({ ...own.get(String(id)), id, side });
+  return { ...rest, nodes: [...rows.map(on("row")), ...columns.map(on("column"))], edges };
 });
 
 /**

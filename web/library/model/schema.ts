@@ -14,7 +14,7 @@ const id = v.union([v.string(), v.pipe(v.number(), v.integer())]);
 const count = v.pipe(whole(0), v.maxValue(LIMITS.count));
 const decimal = v.union([v.number(), v.string()]);
 const capacity = v.union([count, v.literal("unbounded")]);
-const degree = v.union([count, v.strictTuple([count, count])]);
+const degree = v.union([count, v.strictTuple([count, capacity])]);
 const end = v.picklist(["in", "out"]);
 
 export const nodeSchema = v.looseObject({
@@ -120,6 +120,7 @@ export const documentSchema = v.strictObject({
 });
 
 export type NodeId = v.InferOutput<typeof id>;
+export type Degree = v.InferOutput<typeof degree>;
 export type NodeObject = v.InferOutput<typeof nodeSchema>;
 export type EdgeObject = v.InferOutput<typeof edgeSchema>;
 export type GraphDocument = v.InferOutput<typeof graphSchema>;
@@ -138,5 +139,9 @@ export function edgeObject(edge: NonNullable<GraphDocument["edges"]>[number]): E
   const [source, target, weight] = edge;
   return weight === undefined ? { source, target } : { source, target, weight };
 }
+
+/** The least and the most, which is `Infinity` for "unbounded". */
+export const degreeRange = (degree: Degree): [number, number] =>
+  Array.isArray(degree) ? [degree[0], degree[1] === "unbounded" ? Infinity : degree[1]] : [degree, degree];
 
 export const forbiddenIn = (problem: ProblemStatement) => ("forbid" in problem ? problem.forbid : undefined);

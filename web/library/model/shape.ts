@@ -23,7 +23,7 @@ const EXPECTED: Record<string, string> = {
   seed: COUNT,
   costs: "a list of numbers or decimal strings",
   ends: 'a pair of "in" and "out"',
-  degree: `${COUNT}, or a range [low, high] of two`,
+  degree: `${COUNT}, or a range [low, high] of two, where high may be "unbounded"`,
   perfect: FLAG,
   maxCardinalityFirst: FLAG,
   targets: '"all" or a list of node ids',

@@ -41,9 +41,11 @@ export function readCapacity(text: string): number | "unbounded" | undefined {
 export function readDegree(text: string): NodeObject["degree"] {
   if (text.trim() === "") return undefined;
   const wanted = "a degree such as 2, or a range such as 0..2";
-  const match = /^(\d+)(?:\s*(?:\.\.|[-–,]|to)\s*(\d+))?$/.exec(text.trim()) ?? refuse(text, wanted);
+  const match =
+    /^(\d+)(?:\s*(?:\.\.|[-–,]|to)\s*(\d+|∞|inf|unbounded))?$/.exec(text.trim()) ?? refuse(text, wanted);
   const [low, high] = [Number(match[1]), Number(match[2] ?? match[1])];
-  if (low > high || high > LIMITS.count) refuse(text, wanted);
+  if (Number.isNaN(high) && low <= LIMITS.count) return [low, "unbounded"];
+  if (!(low <= high) || high > LIMITS.count) refuse(text, wanted);
   return match[2] === undefined ? low : [low, high];
 }
 

@@ -1,6 +1,6 @@
 import { call } from "#runtime";
 import { CORE_METHODS } from "../../../wasm/runtime/names.ts";
-import type { CallOptions, Operation, Operations, Settings } from "../../../wasm/runtime/protocol.ts";
+import type { CallOptions, Operation, Operations, Reply, Settings } from "../../../wasm/runtime/protocol.ts";
 import { BlossomLabError } from "../base/error.ts";
 import type { Model } from "../model/solving.ts";
 import { toError } from "./remark.ts";
@@ -12,7 +12,10 @@ export async function ask<O extends Operation>(
   model: Model,
   options?: CallOptions,
 ): Promise<Operations[O]["reply"]> {
-  const reply = await call(operation, request, options);
+  return valueIn(await call(operation, request, options), model);
+}
+
+export function valueIn<O extends Operation>(reply: Reply<O>, model: Model): Operations[O]["reply"] {
   if ("refusal" in reply) throw toError(reply.refusal, model);
   if (!("failure" in reply)) return reply.value;
   const messages = {

@@ -1,13 +1,14 @@
+import type { CoreProgress, Operations } from "../../../wasm/runtime/protocol.ts";
 import { isObject } from "../base/objects.ts";
-import { didYouMean, invalid, show } from "../base/wording.ts";
-import { readProblem } from "../kinds/solving.ts";
+import { invalid } from "../base/wording.ts";
 import { METHOD_SOLVING } from "../methods/solving.ts";
+import type { ProblemInput } from "../model/input.ts";
 import type { Result, SolveOptions, Warning } from "../model/result.ts";
-import type { ProblemDocument } from "../model/schema.ts";
 import type { MethodSolving, Model } from "../model/solving.ts";
 import { Malformed, readCounts } from "../model/untrusted.ts";
 import { ask, settingsOf } from "./ask.ts";
 import { decodeProgress, decodeResult } from "./decode.ts";
+import { type Optional, readInput, readOptions } from "./input.ts";
 
 const OPTIONS = ["trace", "initial", "signal", "onProgress"];
 
@@ -34,34 +35,34 @@ function initialWarning(initial: Float64Array, model: Model, result: Result): Wa
   );
 }
 
+/** What to ask the core, and how to read its reports and its reply. */
+export function prepareSolve(model: Model, options: SolveOptions) {
+  const { onProgress } = options;
+  const initial = options.initial === undefined ? undefined : readInitial(options.initial, model);
+  return {
+    request: {
+      ...settingsOf(model),
+      problem: model.core,
+      trace: !!options.trace,
+      initial: model.kind.takesInitial ? initial : undefined,
+    },
+    onProgress: onProgress && ((progress: CoreProgress) => onProgress(decodeProgress(progress, model))),
+    finish(reply: Operations["solve"]["reply"]): Result {
+      const result = decodeResult(reply, model);
+      const warning = initial && initialWarning(initial, model, result);
+      if (warning) result.warnings.push(warning);
+      return result;
+    },
+  };
+}
+
 /** `solve` for a problem that has been read already. */
 export async function solveModel(model: Model, options: SolveOptions = {}): Promise<Result> {
-  const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key));
-  if (unknown !== undefined) {
-    const hint =
-      didYouMean(unknown, OPTIONS) ||
-      ` It has ${OPTIONS.join(", ")}; the method and the rest belong in the problem.`;
-    throw invalid(unknown, `solve has no option ${show(unknown)}.${hint}`);
-  }
-  const { signal, onProgress } = options;
-  const initial = options.initial === undefined ? undefined : readInitial(options.initial, model);
-  const request = {
-    ...settingsOf(model),
-    problem: model.core,
-    trace: !!options.trace,
-    initial: model.kind.takesInitial ? initial : undefined,
-  };
-  const reply = await ask("solve", request, model, {
-    signal,
-    onProgress: onProgress && ((progress) => onProgress(decodeProgress(progress, model))),
-  });
-  const result = decodeResult(reply, model);
-  const warning = initial && initialWarning(initial, model, result);
-  if (warning) result.warnings.push(warning);
-  return result;
+  const { request, onProgress, finish } = prepareSolve(model, options);
+  return finish(await ask("solve", request, model, { signal: options.signal, onProgress }));
 }
 
 /** Solves a problem exactly. The result's certificate has passed the verifier. Rejects with a BlossomLabError. */
-export async function solve(problem: ProblemDocument, options?: SolveOptions): Promise<Result> {
-  return solveModel(readProblem(problem), options);
+export async function solve(problem: ProblemInput, options?: Optional<SolveOptions>): Promise<Result> {
+  return solveModel(readInput(problem), readOptions(options, "solve", OPTIONS));
 }

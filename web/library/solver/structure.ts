@@ -4,11 +4,13 @@ import { BlossomLabError } from "../base/error.ts";
 import { readProblem } from "../kinds/solving.ts";
 import { forbidsAnything } from "../kinds/subgraph/forbid.ts";
 import type { Exact } from "../model/duals.ts";
+import type { ProblemInput } from "../model/input.ts";
 import { toUserWeight } from "../model/numbers.ts";
 import type { SolveOptions } from "../model/result.ts";
-import type { NodeId, ProblemDocument } from "../model/schema.ts";
+import type { NodeId } from "../model/schema.ts";
 import type { Model } from "../model/solving.ts";
 import { ask, settingsOf } from "./ask.ts";
+import { type Optional, readInput, readOptions } from "./input.ts";
 import { solveModel } from "./solve.ts";
 
 export interface PerturbedWeights {
@@ -23,10 +25,10 @@ export interface PerturbedWeights {
 
 /** All perturbed weights of a problem with exact degrees, from one run of its method. */
 export async function perturbedWeights(
-  problem: ProblemDocument,
-  options: Pick<SolveOptions, "signal"> = {},
+  problem: ProblemInput,
+  options?: Optional<Pick<SolveOptions, "signal">>,
 ): Promise<PerturbedWeights> {
-  const model = readProblem(problem);
+  const model = readInput(problem);
   const { core } = model;
   if (
     core.type !== "subgraph" ||
@@ -37,8 +39,9 @@ export async function perturbedWeights(
       "Perturbed weights are for perfect matchings and factors with nothing forbidden, by blossom or algebraic.";
     throw new BlossomLabError("method-not-applicable", message, { path: "problem" });
   }
+  const { signal } = readOptions(options, "perturbedWeights");
   const request = { ...settingsOf(model), problem: core.factor };
-  const { optimum, lowered, raised } = await ask("perturb", request, model, { signal: options.signal });
+  const { optimum, lowered, raised } = await ask("perturb", request, model, { signal });
   const nodes = model.ids.map((node, v) => {
     const [down, up] = [lowered[v], raised[v]];
     return {

@@ -3,13 +3,13 @@ import type { CoreProblem } from "../../../wasm/runtime/protocol.ts";
 import { BlossomLabError } from "../base/error.ts";
 import { Rational } from "../base/rational.ts";
 import { invalid, show } from "../base/wording.ts";
-import { readProblem } from "../kinds/solving.ts";
 import type { Exact } from "../model/duals.ts";
+import type { ProblemInput } from "../model/input.ts";
 import type { Result, SolveOptions } from "../model/result.ts";
-import type { ProblemDocument } from "../model/schema.ts";
 import type { Forcing, Model } from "../model/solving.ts";
 import { ask, settingsOf } from "./ask.ts";
 import { usedEdges } from "./decode.ts";
+import { type Optional, readInput, readOptions } from "./input.ts";
 import { checkSolution } from "./verify.ts";
 
 export type WhatIfQuestion = Forcing;
@@ -57,13 +57,14 @@ function alternatingTrail(difference: Float64Array, edge: number, { ids, source,
 
 /** The optimum with one edge forced in or out, and how it differs from the one that `solve` gives. */
 export async function whatIf(
-  problem: ProblemDocument,
+  problem: ProblemInput,
   question: WhatIfQuestion,
-  { signal }: Pick<SolveOptions, "signal"> = {},
+  options?: Optional<Pick<SolveOptions, "signal">>,
 ): Promise<WhatIf> {
-  const model = readProblem(problem);
+  const model = readInput(problem);
+  const { signal } = readOptions(options, "whatIf");
   const { core } = model;
-  const { edge, force } = question;
+  const { edge, force } = { ...question };
   if (!Number.isInteger(edge) || edge < 0 || edge >= model.source.length) {
     throw invalid("edge", `edge must be an index below ${model.source.length}, not ${show(edge)}.`);
   }
@@ -81,7 +82,7 @@ export async function whatIf(
   const free = await run(core);
   let { status, counts } = free;
   if (!obeys(counts)) {
-    const forced = model.kind.force(model, question);
+    const forced = model.kind.force(model, { edge, force });
     const settings = forced?.reweighted
       ? { ...settingsOf(model), method: CORE_METHODS.indexOf("auto") }
       : undefined;

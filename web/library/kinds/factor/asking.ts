@@ -24,7 +24,14 @@ type Problem = Statement<"factor">;
 function degreeRule({ document }: Asked, { degree }: Problem): string {
   if (degree === undefined) return "every node has the degree written beside it";
   const [low, high] = Array.isArray(degree) ? degree : [degree, degree];
-  const range = low === high ? `exactly ${low}` : low === 0 ? `at most ${high}` : `from ${low} to ${high}`;
+  const range =
+    high === "unbounded"
+      ? `at least ${low}`
+      : low === high
+        ? `exactly ${low}`
+        : low === 0
+          ? `at most ${high}`
+          : `from ${low} to ${high}`;
   const excepted = document.graph.nodes?.some(
     (node) => typeof node === "object" && node.degree !== undefined,
   );

@@ -4,7 +4,7 @@ import type { KindDrawing } from "../../model/drawing.ts";
 import { edgesOf, weightLabel } from "../../model/figure.ts";
 import type { Figure } from "../../model/frame.ts";
 import { listedGraph } from "../../model/matrix.ts";
-import type { ProblemDocument } from "../../model/schema.ts";
+import { type Degree, degreeRange, type ProblemDocument } from "../../model/schema.ts";
 import { aimOf, certificates, subgraphSummary } from "../subgraph/drawing.ts";
 
 /** The highest degree that the edges' capacities allow at any node. */
@@ -17,22 +17,24 @@ function degreeAtMost(document: ProblemDocument, { nodes, edges }: Figure): numb
   return degrees.reduce((most, degree) => Math.max(most, degree), 0);
 }
 
-function factorNoun(document: ProblemDocument, figure: Figure, common?: number | [number, number]): string {
+function factorNoun(document: ProblemDocument, figure: Figure, common?: Degree): string {
   const own = (listedGraph(document.graph).nodes ?? []).map(
     (node) => (typeof node === "object" ? node.degree : undefined) ?? common ?? 1,
   );
-  const bounds = (own.length > 0 ? own : [common ?? 1]).map((d) => (typeof d === "number" ? [d, d] : d));
+  const bounds = (own.length > 0 ? own : [common ?? 1]).map(degreeRange);
   const [low, high] = bounds[0];
+  const most = high === Infinity ? "∞" : high;
   const uniform = bounds.every((pair) => pair[0] === low && pair[1] === high);
   if (bounds.every(([least, most]) => least === most)) return uniform ? `${low}-factor` : "f-factor";
-  if (bounds.every(([least]) => least === 0)) return uniform ? `${high}-matching` : "b-matching";
+  if (bounds.every(([least]) => least === 0)) return uniform ? `${most}-matching` : "b-matching";
   const covers = uniform && low === 1 && degreeAtMost(document, figure) <= high;
   if (covers) return "edge cover";
-  return uniform ? `[${low}, ${high}]-factor` : "(g, f)-factor";
+  return uniform ? `[${low}, ${most}]-factor` : "(g, f)-factor";
 }
 
 export const drawing: KindDrawing<"factor"> = {
-  nodeNote: ({ degree }) => (degree === undefined ? undefined : `deg ${[degree].flat().join("–")}`),
+  nodeNote: ({ degree }) =>
+    degree === undefined ? undefined : `deg ${[degree].flat().join("–").replace("unbounded", "∞")}`,
   edge: ({ capacity }, weight) => ({ label: weightLabel(weight, capacity) }),
   regions: ({ forbid }, { edges, indexOf }) =>
     (Array.isArray(forbid?.triangles) ? forbid.triangles : []).map((triangle, i) => {

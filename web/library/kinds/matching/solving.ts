@@ -5,6 +5,7 @@ import { emptyMinimum, readSubgraph, subgraphSolving } from "../subgraph/solving
 
 export const solving = {
   ...subgraphSolving,
+  isSubgraph: true,
   nodeFields: [],
   edgeFields: [],
   read(problem, columns) {

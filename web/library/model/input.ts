@@ -1,0 +1,39 @@
+// A problem as a program may hand it over: a document, with a few conveniences that JSON lacks.
+import type { EdgeObject, GraphDocument, NodeId, ProblemDocument } from "./schema.ts";
+
+type Weight = number | string | bigint;
+type TypedArray = ArrayBufferView & ArrayLike<number | bigint>;
+
+/** Without the index signature, on which `Omit` would lose the named fields. */
+type Named<T> = { [Key in keyof T as string extends Key ? never : Key]: T[Key] };
+type Replaced<T, Fields> = Omit<Named<T>, keyof Fields> & Fields & { [other: string]: unknown };
+
+type EdgeInput =
+  | Replaced<EdgeObject, { weight?: Weight; costs?: readonly Weight[] }>
+  | readonly [NodeId, NodeId]
+  | readonly [NodeId, NodeId, Weight];
+
+type GraphInput = Replaced<
+  GraphDocument,
+  {
+    edges?: readonly EdgeInput[];
+    links?: readonly EdgeInput[];
+    matrix?: readonly (readonly (Weight | null)[] | TypedArray)[];
+    rows?: readonly NodeId[];
+    columns?: readonly NodeId[];
+  }
+>;
+
+/** Any `ProblemDocument`. Besides, a weight may be a BigInt, and a row of a matrix may be a typed array. */
+export type ProblemInput = Omit<ProblemDocument, "graph"> & { graph: GraphInput };
+
+/** A copy that holds only what JSON can. */
+export function toDocument(problem: ProblemInput): ProblemDocument {
+  const plain = (_key: string, value: unknown) =>
+    typeof value === "bigint"
+      ? String(value)
+      : ArrayBuffer.isView(value)
+        ? Array.from(value as TypedArray)
+        : value;
+  return JSON.parse(JSON.stringify(problem, plain));
+}
