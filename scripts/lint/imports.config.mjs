@@ -6,7 +6,7 @@ const LAYERS = [
   ["web/library/kinds"],
   ["web/library/methods"],
   ["web/library/solver"],
-  ["formats", "replay", "drawing", "editing", "homework"].map((folder) => `web/library/${folder}`),
+  ["formats", "replay", "drawing", "editing", "homework", "answers"].map((folder) => `web/library/${folder}`),
   ["web/ui"],
   ["web/apps"],
 ];
