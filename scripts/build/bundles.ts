@@ -6,7 +6,7 @@ import { build as rolldown } from "rolldown";
 import { defaultClientConditions, type InlineConfig, type Rolldown, build as vite } from "vite";
 import { litStyles, plainScript } from "./browsers.ts";
 import { forBrowsers, inProject, site } from "./config.ts";
-import { asciiOnly, litWithoutPage, packedFiles } from "./plugins.ts";
+import { asciiOnly, litWithoutPage, packedFiles, staticImports } from "./plugins.ts";
 
 const BANNER = "/*! Blossom Lab, MIT licence. For the libraries inside, see THIRD-PARTY-NOTICES.md. */";
 /** Importing these runs nothing, so a figure can take one function of a method without that method's steps. */
@@ -18,7 +18,16 @@ const compactSolver = () =>
     : [];
 const quiet = { configFile: false, logLevel: "warn" } satisfies InlineConfig;
 
-async function forNode(input: string, file: string): Promise<void> {
+/** What programs import, by the name of each file in dist/ and dist/browser/. */
+const LIBRARY_ENTRIES = {
+  index: "web/library/solver/index.ts",
+  formats: "web/apps/package/formats.ts",
+  figures: "web/apps/package/figures.ts",
+  homework: "web/apps/package/homework.ts",
+};
+
+/** One entry becomes the one file `target`. Several go into the folder `target`, and share one solver and one error class. */
+async function forNode(input: string | Record<string, string>, target: string): Promise<void> {
   await rolldown({
     input,
     platform: "node",
@@ -34,12 +43,18 @@ async function forNode(input: string, file: string): Promise<void> {
       },
     ],
     resolve: { conditionNames: ["blossom-lab-bundle", "node", "default"] },
-    output: { file, postBanner: BANNER, codeSplitting: false },
+    output: {
+      postBanner: BANNER,
+      ...(typeof input === "string"
+        ? { file: target, codeSplitting: false }
+        : { dir: target, chunkFileNames: "node/chunk-[name].js" }),
+    },
   });
 }
 
 export async function buildLibrary(): Promise<void> {
-  await forNode("web/library/solver/index.ts", "dist/index.js");
+  await rm("dist/node", { recursive: true, force: true });
+  await forNode(LIBRARY_ENTRIES, "dist");
   await forNode("wasm/runtime/node/thread.ts", "dist/runtime/thread.mjs");
   await cp("build/wasm/solver.wasm", "dist/runtime/solver.wasm");
   await cp("build/wasm/wide/wide.wasm", "dist/runtime/wide.wasm");
@@ -56,12 +71,14 @@ export async function buildCli(): Promise<void> {
 
 /** ES modules that a script tag can load as they are, and that another bundler can take in. */
 export async function buildModules(): Promise<void> {
-  const entry = { index: "web/library/solver/index.ts", "blossom-lab": "web/apps/element/index.ts" };
+  const entry = { ...LIBRARY_ENTRIES, "blossom-lab": "web/apps/element/index.ts" };
+  const figure = staticImports(entry["blossom-lab"]);
+  const inFigure = (folder: string) => (id: string) => figure.has(id) && relative(".", id).startsWith(folder);
   await rm("dist/browser/chunks", { recursive: true, force: true });
   await vite({
     ...quiet,
     ...forBrowsers(),
-    plugins: [litStyles(), litWithoutPage()],
+    plugins: [litStyles(), litWithoutPage(), figure.plugin],
     resolve: { alias: compactSolver() },
     build: {
       outDir: "dist/browser",
@@ -73,15 +90,13 @@ export async function buildModules(): Promise<void> {
         treeshake: { moduleSideEffects: (id) => !DEFINITIONS_ONLY.test(relative(".", id)) },
         output: {
           minify: true,
-          // What every figure needs goes into two files, which compress better than twenty. A group takes in its imports.
+          // What every figure needs goes into three files, which compress better than twenty. A group takes in its
+          // imports. The other entries share the first two, and so never load the element.
           codeSplitting: {
             groups: [
-              {
-                name: "api",
-                tags: ["$initial"],
-                test: (id) => relative(".", id).startsWith("web/library/solver/"),
-              },
-              { name: "figure", tags: ["$initial"] },
+              { name: "api", test: inFigure("web/library/solver/") },
+              { name: "library", test: inFigure("web/library/") },
+              { name: "figure", test: inFigure("") },
             ],
           },
           postBanner: BANNER,

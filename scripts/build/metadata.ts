@@ -9,7 +9,10 @@ import { npmProgram, run } from "../shell.ts";
 export async function buildTypes(): Promise<void> {
   for (const folder of ["build/types", "dist/types"]) await rm(folder, { recursive: true, force: true });
   await run(npmProgram("tsc"), ["--project", "scripts/build/tsconfig.types.json"]);
-  const reached = new Set(["web/apps/element/standalone.d.ts"]);
+  const reached = new Set([
+    "web/apps/element/standalone.d.ts",
+    ...["formats", "figures", "homework"].map((name) => `web/apps/package/${name}.d.ts`),
+  ]);
   for (const file of reached) {
     await cp(join("build/types", file), join("dist/types", file));
     const text = await readFile(join("build/types", file), "utf8");

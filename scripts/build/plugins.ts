@@ -140,3 +140,16 @@ export function rebuildOnChange(folders: string[], builds: (() => Promise<void>)
     },
   };
 }
+
+/** Learns which modules an entry loads at once. */
+export function staticImports(entry: string): { plugin: Plugin; has(id: string): boolean } {
+  const reached = new Set([resolve(entry)]);
+  const plugin: Plugin = {
+    name: "static-imports",
+    buildEnd() {
+      for (const id of reached)
+        for (const next of this.getModuleInfo(id)?.importedIds ?? []) reached.add(next);
+    },
+  };
+  return { plugin, has: (id) => reached.has(id) };
+}

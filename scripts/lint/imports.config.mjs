@@ -16,7 +16,7 @@ const ENTRIES = {
   wasm: "runtime/(protocol|names|message|node|browser)",
   "web/library/kinds": "\\w+|(subgraph|by-hand)/.*|flow/overload|paths/reader",
   "web/library/methods": "\\w+|blossom/(edmonds|frame|numbering)",
-  "web/library/solver": "index|internal|drawn",
+  "web/library/solver": "index|internal|drawn|solve|solutions",
   "web/library/formats":
     "\\w+|edge-list|json-text|readers/(json|graph6.*)|table/(cells|rows|reading|open|describe|grid)|writers/(edge-list|marked)",
   "web/library/drawing":

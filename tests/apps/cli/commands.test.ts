@@ -161,3 +161,26 @@ describe("convert", () => {
     });
   });
 });
+
+describe("the answer alone", () => {
+  it("goes to a file beside the usual output, or takes its place", () => {
+    const { json } = run("solve path.txt -o answer.csv --next 2");
+    expect(json()[0].next.map(({ exactValue }: { exactValue: string }) => exactValue)).toEqual(["3", "2"]);
+    expect(readFileSync(join(folder, "answer.csv"), "utf8")).toBe(
+      "\ufeffFrom,To,Weight\r\na,b,2\r\nc,d,2\r\n",
+    );
+    expect(run("solve - --perfect --to tsv", "a x\nb x\nc x\n")).toMatchObject({
+      status: 0,
+      stdout: "From\tTo\n",
+      stderr: expect.stringContaining("a and b can only take x."),
+    });
+  });
+
+  it("is refused where it would be lost or mixed with other output", () => {
+    expect(run("solve path.txt --to csv --table")).toMatchObject({ status: 2, stdout: "" });
+    expect(run("solve path.txt -o answer.pdf").json()[0].error.message).toMatch(
+      /--to with one of csv, tsv, xlsx/,
+    );
+    expect(run("solve - --to csv", `${problem(1)}\n${problem(2)}\n`).stderr).toMatch(/many problems/);
+  });
+});

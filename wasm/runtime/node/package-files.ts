@@ -1,7 +1,10 @@
-// `#node-files` in the bundles. dist/runtime/ is seen from dist/, and by the worker thread from inside.
+// `#node-files` in the bundles. dist/runtime/ is seen from dist/, or else from a folder in it: by the worker thread
+// and by the chunks that the library's entries share.
 import type { files as checkoutFiles } from "./checkout-files.ts";
 
-const folder = import.meta.url.endsWith("/runtime/thread.mjs") ? "./" : "./runtime/";
+const folder = /\/(runtime\/thread\.mjs|node\/chunk-[^/]*)$/.test(import.meta.url)
+  ? "../runtime/"
+  : "./runtime/";
 const inRuntime = (name: string) => new URL(folder + name, import.meta.url);
 
 export const files: typeof checkoutFiles = {

@@ -103,7 +103,13 @@ function edgeTable(problem: ProblemStatement, result: Result, names: Names, most
   return formatTable(columns, used, cellsOf, most);
 }
 
-export function summarise(document: ProblemDocument, result: Result, mostRows: number): string {
+/** `remarks` are paragraphs, as lines, to follow the table. */
+export function summarise(
+  document: ProblemDocument,
+  result: Result,
+  mostRows: number,
+  ...remarks: string[][]
+): string {
   const { problem, title } = document;
   const names = new Names(document);
   const terminals = (drawingOf(document).terminals ?? []).map(
@@ -124,6 +130,7 @@ export function summarise(document: ProblemDocument, result: Result, mostRows: n
     headline(problem, result),
     ...(table.length > 0 ? [""] : []),
     ...table,
+    ...remarks.flatMap((lines) => (lines.length > 0 ? ["", ...lines] : [])),
     "",
     `Proof checked: ${proof}.`,
     ...method.map((line) => styled("dim", line)),

@@ -3,7 +3,7 @@
 import { asError, type BlossomLabError } from "../../library/base/error.ts";
 import type { Progress, Result, SolveOptions } from "../../library/model/result.ts";
 import type { ProblemDocument } from "../../library/model/schema.ts";
-import { solve } from "../../library/solver/internal.ts";
+import { solve } from "../../library/solver/solve.ts";
 import type { Content, ShownProblem } from "./content.ts";
 
 /** A run too long to record still has an answer worth showing. */

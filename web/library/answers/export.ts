@@ -9,7 +9,8 @@ interface Cell {
 }
 
 const NUMBER = /^-?\d+(?:\.\d+)?(?:e[-+]?\d+)?$/i;
-const MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}";
+const MONTH =
+  "jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sept?(?:ember)?|oct(?:ober)?|(?:nov|dec)(?:ember)?";
 /** What a spreadsheet may take for a number, a date, a time, money, a truth value or an error. */
 const CONVERTED = new RegExp(
   `^(?:(?=.*\\d)(?:[\\d\\s\\p{Sc}.,:/%()+-]|e|[ap]m?\\b|${MONTH})+|true|false|#[\\w/!?]+)$`,

@@ -27,6 +27,9 @@ type GraphInput = Replaced<
 /** Any `ProblemDocument`. Besides, a weight may be a BigInt, and a row of a matrix may be a typed array. */
 export type ProblemInput = Omit<ProblemDocument, "graph"> & { graph: GraphInput };
 
+/** Options as callers may write them: `null` means the same as leaving out. */
+export type Optional<Options> = { [Key in keyof Options]?: Options[Key] | null } | null;
+
 /** A copy that holds only what JSON can. */
 export function toDocument(problem: ProblemInput): ProblemDocument {
   const plain = (_key: string, value: unknown) =>

@@ -79,7 +79,7 @@ function checkKeys(value: Record<string, unknown>, known: string[], path: string
   throw invalid(join(path, key), `${what} has no field ${show(key)}.${hint}`);
 }
 
-function checkChoice(value: unknown, choices: readonly string[], path: string): void {
+export function checkChoice(value: unknown, choices: readonly string[], path: string): void {
   if (typeof value === "string" && choices.includes(value)) return;
   const problem = value === undefined ? `${path} is missing.` : `${path} cannot be ${show(value)}.`;
   throw invalid(path, `${problem}${didYouMean(value, choices)} The choices are ${choices.join(", ")}.`);

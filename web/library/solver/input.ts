@@ -2,11 +2,9 @@
 import { isObject } from "../base/objects.ts";
 import { didYouMean, invalid, show } from "../base/wording.ts";
 import { readProblem } from "../kinds/solving.ts";
+import type { Optional } from "../model/input.ts";
 import type { SolveOptions } from "../model/result.ts";
 import type { Model } from "../model/solving.ts";
-
-/** Options as callers may write them: `null` means the same as leaving out. */
-export type Optional<Options> = { [Key in keyof Options]?: Options[Key] | null } | null;
 
 /** The model has the graph in arrays of its own, and gets a copy of the rest. */
 export function readInput(problem: unknown): Model {
@@ -26,7 +24,7 @@ export function readOptions<Options extends object>(
   if (known && unknown !== undefined) {
     const hint =
       didYouMean(unknown, known) ||
-      ` It has ${known.join(", ")}; the method and the rest belong in the problem.`;
+      ` It has ${known.join(", ")}.${known.includes("trace") ? " The method and the rest belong in the problem." : ""}`;
     throw invalid(unknown, `${caller} has no option ${show(unknown)}.${hint}`);
   }
   const options = Object.fromEntries(set);

@@ -1,7 +1,7 @@
 // What the front ends use beyond the public API.
 export { readProblem } from "../kinds/solving.ts";
 export { type Subgraph, solveVariation } from "./bounded.ts";
-export { type Optional, readOptions } from "./input.ts";
-export { solve, solveModel } from "./solve.ts";
+export { readOptions } from "./input.ts";
+export { solveModel } from "./solve.ts";
 export { gallaiEdmonds, planarLayout } from "./structure.ts";
 export { checkSolution, verifyModel } from "./verify.ts";

@@ -3,10 +3,10 @@ import { loadCallNow } from "#runtime";
 import { messageOf } from "../../../wasm/runtime/message.ts";
 import type { CoreProgress } from "../../../wasm/runtime/protocol.ts";
 import { BlossomLabError } from "../base/error.ts";
-import type { ProblemInput } from "../model/input.ts";
+import type { Optional, ProblemInput } from "../model/input.ts";
 import type { Result, SolveOptions, Verdict } from "../model/result.ts";
 import { valueIn } from "./ask.ts";
-import { type Optional, readInput, readOptions } from "./input.ts";
+import { readInput, readOptions } from "./input.ts";
 import { prepareSolve } from "./solve.ts";
 import { prepareVerify } from "./verify.ts";
 

@@ -6,13 +6,13 @@
 // is solved only when no known solution is as good as the best that it could hold.
 import { BlossomLabError } from "../base/error.ts";
 import type { Exact } from "../model/duals.ts";
-import type { ProblemInput } from "../model/input.ts";
+import type { Optional, ProblemInput } from "../model/input.ts";
 import type { SolveOptions, UsedEdge } from "../model/result.ts";
 import type { Model } from "../model/solving.ts";
 import { ask, settingsOf } from "./ask.ts";
 import { type Bounds, type Subgraph, solveWithin } from "./bounded.ts";
 import { usedEdges } from "./decode.ts";
-import { type Optional, readInput, readOptions } from "./input.ts";
+import { readInput, readOptions } from "./input.ts";
 import { checkSolution } from "./verify.ts";
 
 export interface Solution {

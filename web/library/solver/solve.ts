@@ -2,13 +2,13 @@ import type { CoreProgress, Operations } from "../../../wasm/runtime/protocol.ts
 import { isObject } from "../base/objects.ts";
 import { invalid } from "../base/wording.ts";
 import { METHOD_SOLVING } from "../methods/solving.ts";
-import type { ProblemInput } from "../model/input.ts";
+import type { Optional, ProblemInput } from "../model/input.ts";
 import type { Result, SolveOptions, Warning } from "../model/result.ts";
 import type { MethodSolving, Model } from "../model/solving.ts";
 import { Malformed, readCounts } from "../model/untrusted.ts";
 import { ask, settingsOf } from "./ask.ts";
 import { decodeProgress, decodeResult } from "./decode.ts";
-import { type Optional, readInput, readOptions } from "./input.ts";
+import { readInput, readOptions } from "./input.ts";
 
 const OPTIONS = ["trace", "initial", "signal", "onProgress"];
 

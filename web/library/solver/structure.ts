@@ -4,13 +4,13 @@ import { BlossomLabError } from "../base/error.ts";
 import { readProblem } from "../kinds/solving.ts";
 import { forbidsAnything } from "../kinds/subgraph/forbid.ts";
 import type { Exact } from "../model/duals.ts";
-import type { ProblemInput } from "../model/input.ts";
+import type { Optional, ProblemInput } from "../model/input.ts";
 import { toUserWeight } from "../model/numbers.ts";
 import type { SolveOptions } from "../model/result.ts";
 import type { NodeId } from "../model/schema.ts";
 import type { Model } from "../model/solving.ts";
 import { ask, settingsOf } from "./ask.ts";
-import { type Optional, readInput, readOptions } from "./input.ts";
+import { readInput, readOptions } from "./input.ts";
 import { solveModel } from "./solve.ts";
 
 export interface PerturbedWeights {

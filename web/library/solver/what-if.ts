@@ -4,12 +4,12 @@ import { BlossomLabError } from "../base/error.ts";
 import { Rational } from "../base/rational.ts";
 import { invalid, show } from "../base/wording.ts";
 import type { Exact } from "../model/duals.ts";
-import type { ProblemInput } from "../model/input.ts";
+import type { Optional, ProblemInput } from "../model/input.ts";
 import type { Result, SolveOptions } from "../model/result.ts";
 import type { Forcing, Model } from "../model/solving.ts";
 import { ask, settingsOf } from "./ask.ts";
 import { usedEdges } from "./decode.ts";
-import { type Optional, readInput, readOptions } from "./input.ts";
+import { readInput, readOptions } from "./input.ts";
 import { checkSolution } from "./verify.ts";
 
 export type WhatIfQuestion = Forcing;

@@ -1,14 +1,18 @@
 import { fstatSync } from "node:fs";
+import { hasSolution } from "../../../library/answers/table.ts";
 import { isRefusal } from "../../../library/base/error.ts";
 import { counted } from "../../../library/base/words.ts";
 import { checkStatement, problemOf } from "../../../library/formats/statement.ts";
 import type { Result, SolveOptions, Warning } from "../../../library/model/result.ts";
+import type { ProblemDocument } from "../../../library/model/schema.ts";
 import { solveToDraw } from "../../../library/solver/drawn.ts";
 import { solve } from "../../../library/solver/index.ts";
+import { ANSWER_FLAGS, answerFormat, inPlainWords, nextBest, nextBestLines, writeAnswer } from "../answer.ts";
 import {
   describeFlags,
   expectFiles,
   type Flags,
+  numberFlag,
   parseArguments,
   usageError,
   type Values,
@@ -35,7 +39,7 @@ const RUN_FLAGS = {
   progress: { negatable: true, help: "report on long runs; by default only in a terminal" },
 } as const satisfies Flags;
 
-const FLAGS = { ...PROBLEM_FLAGS, ...RUN_FLAGS };
+const FLAGS = { ...PROBLEM_FLAGS, ...RUN_FLAGS, ...ANSWER_FLAGS };
 
 export const help = `Usage: blossom-lab solve FILE [options]
 
@@ -44,12 +48,14 @@ graph file the options state the problem, by default a maximum-weight matching.
 A file of many graphs gives one result each.
 
   blossom-lab solve pairs.csv --perfect --objective min-weight
+  blossom-lab solve wishes.xlsx -o places.xlsx
   blossom-lab solve graph.dot --degree 0..2 --forbid triangles
   blossom-lab solve roads.gml --source depot --targets all
   geng -q 6 | blossom-lab solve - --perfect
 
 ${PROBLEM_HELP}
 ${describeFlags("The run", RUN_FLAGS)}
+${describeFlags("The answer", ANSWER_FLAGS)}
 Exit status: 0 for any answer, also "infeasible"; 2 for a refusal (0 with
 --lines); 1 for a failure.
 `;
@@ -60,6 +66,9 @@ const MANY_EDGES = 100_000;
 
 export function printsJson(args: string[]): boolean {
   const given = (...flags: string[]) => flags.some((flag) => args.includes(flag));
+  // An answer's file on standard output must not get an error as its content.
+  const has = (flag: RegExp) => args.some((arg) => flag.test(arg));
+  if (has(/^--to(=|$)/) && !has(/^(-o|--output|--json)/)) return false;
   return (
     given("--json", "--trace") || (!given("--table", "--all") && (given("--lines") || !process.stdout.isTTY))
   );
@@ -103,6 +112,8 @@ class Batch {
   async add(source: Source): Promise<void> {
     this.#count++;
     try {
+      if (source.many && answerFormat(this.#values))
+        throw usageError("The input holds many problems, but an answer's file takes one.", "--output");
       const file = await source.read();
       const { document, warnings } = problemOf(file, this.#values);
       const reading = statedReading(file, document.problem);
@@ -117,11 +128,9 @@ class Batch {
       if (source.many && this.#countsGraphs)
         this.#progress.tick(() => `${counted(this.#count, "graph")} done`);
       else this.#progress.clear();
-      if (this.#json) return await printJson({ ...result, reading });
-      this.#warn(solved.warnings);
-      if (source.many) await this.#printRow(result.status, headline(document.problem, result));
-      else await print(summarise(shown, result, this.#values.all ? Infinity : SHORT_TABLE));
-      if (reading) await print(`${styled("dim", wrap(printable(reading), 80).join("\n"))}\n`);
+      if (!this.#json) this.#warn(solved.warnings);
+      if (source.many && !this.#json) await this.#printRow(result.status, headline(document.problem, result));
+      else await this.#report(shown, result, reading);
     } catch (thrown) {
       this.#progress.clear();
       const error = toError(thrown);
@@ -146,6 +155,33 @@ class Batch {
     );
   }
 
+  async #report(document: ProblemDocument, result: Result, reading?: string): Promise<void> {
+    const { output = "-", all, next: wanted } = this.#values;
+    const format = answerFormat(this.#values);
+    const next =
+      wanted === undefined ? undefined : await nextBest(document, result, numberFlag("--next", wanted));
+    if (format) await writeAnswer(document, result, format, output);
+    if (format && output === "-") {
+      if (result.status === "optimal") return;
+      const lines = [headline(document.problem, result), ...(await inPlainWords(document, result))];
+      process.stderr.write(`${lines.join("\n")}\n`);
+    } else if (this.#json) {
+      await printJson({ ...result, reading, next });
+    } else {
+      const others = next && hasSolution(result) ? nextBestLines(document, result, next) : [];
+      await print(
+        summarise(
+          document,
+          result,
+          all ? Infinity : SHORT_TABLE,
+          await inPlainWords(document, result),
+          others,
+        ),
+      );
+      if (reading) await print(`${styled("dim", wrap(printable(reading), 80).join("\n"))}\n`);
+    }
+  }
+
   /** Each warning once, however many graphs earn it. */
   #warn(warnings: Warning[]): void {
     printWarnings(warnings.filter(({ message }) => !this.#warned.has(message)));
@@ -166,8 +202,17 @@ export async function run(args: string[]): Promise<number> {
       `${values.json ? "--json" : "--trace"} prints JSON, so it cannot go with ${values.all ? "--all" : "--table"}.`,
     );
   if (path === "-" && values.initial === "-") throw usageError("Only one file can be standard input.");
+  if (values.next !== undefined && numberFlag("--next", values.next) === 0)
+    throw usageError("--next must be 1 or more.", "--next");
+  const printsAnswer = answerFormat(values) !== undefined && (values.output ?? "-") === "-";
+  const rival = (["json", "table", "all", "trace", "next"] as const).find((flag) => values[flag]);
+  if (printsAnswer && rival)
+    throw usageError(
+      `--${rival} and the answer's file cannot share standard output. Name the file with --output.`,
+      "--output",
+    );
   checkStatement(values);
-  const batch = new Batch(values, printsJson(args), await readInitial(values.initial));
+  const batch = new Batch(values, printsJson(args) && !printsAnswer, await readInitial(values.initial));
   for await (const source of readSources(path, readOptions(path, values), values.lines === true))
     await batch.add(source);
   await batch.finish();
