@@ -6,7 +6,7 @@ import { build as rolldown } from "rolldown";
 import { defaultClientConditions, type InlineConfig, type Rolldown, build as vite } from "vite";
 import { litStyles, plainScript } from "./browsers.ts";
 import { forBrowsers, inProject, site } from "./config.ts";
-import { asciiOnly, litWithoutPage, packedFiles, staticImports } from "./plugins.ts";
+import { asciiOnly, highsInWorker, litWithoutPage, packedFiles, staticImports } from "./plugins.ts";
 
 const BANNER = "/*! Blossom Lab, MIT licence. For the libraries inside, see THIRD-PARTY-NOTICES.md. */";
 /** Importing these runs nothing, so a figure can take one function of a method without that method's steps. */
@@ -78,7 +78,7 @@ export async function buildModules(): Promise<void> {
   await vite({
     ...quiet,
     ...forBrowsers(),
-    plugins: [litStyles(), litWithoutPage(), figure.plugin],
+    plugins: [litStyles(), litWithoutPage(), highsInWorker(), figure.plugin],
     resolve: { alias: compactSolver() },
     build: {
       outDir: "dist/browser",
@@ -113,7 +113,7 @@ async function classicScript(entry: string, fileName: string): Promise<Rolldown.
   const built = await vite({
     ...quiet,
     ...forBrowsers(),
-    plugins: [packedFiles(), litStyles(), litWithoutPage(), asciiOnly()],
+    plugins: [packedFiles(), highsInWorker(), litStyles(), litWithoutPage(), asciiOnly()],
     resolve: { alias: compactSolver(), conditions: ["blossom-lab-standalone", ...defaultClientConditions] },
     build: {
       outDir: "dist",

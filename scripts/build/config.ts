@@ -21,7 +21,12 @@ export const site = () =>
     ...forBrowsers(),
     root: inProject("web/apps"),
     appType: "mpa",
-    plugins: [litStyles(), startScript(inProject("web/ui/kit/start.ts")), playgroundAtRoot()],
+    plugins: [
+      highsInWorker(),
+      litStyles(),
+      startScript(inProject("web/ui/kit/start.ts")),
+      playgroundAtRoot(),
+    ],
     server: {
       host: "127.0.0.1",
       fs: { allow: [inProject("."), fileURLToPath(new URL("..", import.meta.resolve("highs")))] },

@@ -24,7 +24,7 @@ export function packedFiles(): Plugin {
   };
 }
 
-/** HiGHS's loader looks for Node and for its own file. Our worker hands it the bytes, so a bundler must follow neither. */
+/** HiGHS's loader looks for Node and for its own file. We hand it the bytes, so a bundler must follow neither. */
 export function highsInWorker(): Plugin {
   return {
     name: "highs-in-worker",

@@ -23,6 +23,31 @@ test.beforeAll(async () => {
 });
 test.afterAll(() => rm(shelf, { recursive: true }));
 
+/** Strict TypeScript that uses every entry of the library. It runs in Node and in a page alike. */
+const ENTRIES = `
+  import { BlossomLabError, loadSolver, partners, type ProblemInput, solutions } from "blossom-lab";
+  import { toSvg, toTikz } from "blossom-lab/figures";
+  import { readProblems, writeAnswer, writeProblem } from "blossom-lab/formats";
+  import { type Exercise, grade, variantFor } from "blossom-lab/homework";
+
+  const typed: ProblemInput = { graph: { matrix: [Float64Array.of(1, 2), [10n ** 40n, null]] }, problem: { kind: "matching" } };
+  const [{ problem }] = await readProblems(await writeProblem(typed, "graphml"));
+  const { solve, verify } = await loadSolver();
+  const result = solve(problem, null);
+  const linear = solve({ ...problem, method: "cutting-planes", graph: { edges: [[1, 2], [2, 3], [1, 3]] }, problem: { kind: "factor", degree: [0, 2], forbid: { triangles: "all" } } });
+  let count = 0;
+  for await (const { edges } of solutions(typed, { signal: new AbortController().signal })) count += edges.length;
+  const exercise: Exercise = { ...problem, exercise: { ask: "solution" } };
+  const xlsx: Uint8Array = await writeAnswer(problem, "xlsx", result);
+  // @ts-expect-error
+  const refusal: unknown = await writeAnswer(problem, "pdf", result).catch((error) => error);
+  console.log([
+    result.exactValue?.length, verify(problem, result).valid, linear.size, count, partners(problem, result).get("r0"),
+    toSvg(problem, result).includes("<svg"), toTikz(typed).includes("tikzpicture"), xlsx[0], refusal instanceof BlossomLabError,
+    (await grade(variantFor(exercise, "s1"), { answer: { edges: [1, 2] } })).score,
+  ].join(" "));`;
+const ENTRIES_PRINT = "41 true 2 5 c1 true true 80 true 1";
+
 async function expectWorksInNode(folder: string): Promise<void> {
   const program = `
     import { createRequire } from "node:module";
@@ -105,6 +130,19 @@ test("from the tarball it solves in Node, has types, and works in a fresh Vite a
   ];
   await inFolder(folder, resolve(npmProgram("tsc")), ...strict, "typed.ts");
 
+  await writeFile(join(folder, "entries.mts"), ENTRIES);
+  await inFolder(
+    folder,
+    resolve(npmProgram("tsc")),
+    ...strict.filter((flag) => flag !== "--noEmit"),
+    "entries.mts",
+  );
+  expect(await inFolder(folder, process.execPath, "entries.mjs")).toBe(`${ENTRIES_PRINT}\n`);
+  const home = await readFile(join(folder, "index.html"), "utf8");
+  await writeFile(join(folder, "index.html"), `${home}<script type="module" src="/entries.mjs"></script>`);
+  const printed: string[] = [];
+  page.on("console", (message) => printed.push(message.text()));
+
   const installed = join(folder, "node_modules/blossom-lab");
   const read = async (file: string) => JSON.parse(await readFile(join(installed, file), "utf8"));
   const [element] = (await read((await read("package.json")).customElements)).modules[0].declarations;
@@ -112,6 +150,7 @@ test("from the tarball it solves in Node, has types, and works in a fresh Vite a
   await inFolder(folder, "npm", "run", "build");
   await page.goto(await serve(join(folder, "dist")));
   await expect(page.locator("output")).toHaveText("Weight 7");
+  await expect.poll(() => printed, { timeout: 30_000 }).toContain(ENTRIES_PRINT);
   await expectSolved(page.locator("blossom-lab"), "7");
   const observed = await page.evaluate(() => (customElements.get("blossom-lab") as any).observedAttributes);
   expect(element.attributes.map(({ name }: { name: string }) => name).sort()).toEqual(observed.sort());

@@ -1,14 +1,17 @@
 // What `solve` says beyond the result: the answer in people's words, the next best ones, and a file of just the answer.
+
 import { extname } from "node:path";
 import { ANSWER_FILES } from "../../library/answers/export.ts";
+import { listedAnswer } from "../../library/answers/listed.ts";
 import { whyLeftOut, whyNoSolution } from "../../library/answers/no-solution.ts";
 import { plainAnswer } from "../../library/answers/plain.ts";
 import { namesOf } from "../../library/answers/sides.ts";
 import { answerTable, statedSides } from "../../library/answers/table.ts";
 import { counted, listed } from "../../library/base/words.ts";
 import { figureOf } from "../../library/kinds/drawing.ts";
+import { edgesOf } from "../../library/model/figure.ts";
 import type { Result, UsedEdge } from "../../library/model/result.ts";
-import type { ProblemDocument } from "../../library/model/schema.ts";
+import type { NodeId, ProblemDocument } from "../../library/model/schema.ts";
 import { type Solution, solutions } from "../../library/solver/index.ts";
 import { type Flags, usageError, type Values, wrap } from "./arguments.ts";
 import { printable, writeOutput } from "./output.ts";
@@ -48,7 +51,7 @@ export async function writeAnswer(
   format: AnswerFormat,
   path?: string,
 ): Promise<void> {
-  await writeOutput(path, await ANSWER_FILES[format](answerTable(document, result)));
+  await writeOutput(path, await ANSWER_FILES[format](answerTable(...listedAnswer(document, result))));
 }
 
 /** Explaining takes several more solves, which a graph beyond this size should not pay for unasked. */
@@ -59,10 +62,14 @@ const paragraph = (text: string, indent = "") =>
     (line) => indent + line,
   );
 
-/** Who is left out and who got which choice, or why there is no solution and what would help. */
-export async function inPlainWords(document: ProblemDocument, result: Result): Promise<string[]> {
+/** Who is left out and who got which choice, or why there is no solution and what would help. `result` is about `shown`, which for points lists only some pairs. */
+export async function inPlainWords(
+  document: ProblemDocument,
+  shown: ProblemDocument,
+  result: Result,
+): Promise<string[]> {
   const isTable = statedSides(document) !== undefined;
-  const { sentences, leftOut } = plainAnswer(document, result);
+  const { sentences, leftOut } = plainAnswer(shown, result);
   const explain =
     result.status === "infeasible" ? whyNoSolution : isTable && leftOut.length > 0 ? whyLeftOut : undefined;
   const why = figureOf(document).edges.length <= MOST_EXPLAINED_EDGES ? await explain?.(document) : undefined;
@@ -78,6 +85,16 @@ export async function inPlainWords(document: ProblemDocument, result: Result): P
   ];
 }
 
+/** What `these` use more often than `those`. A pair of points that is not listed has no fixed index, and goes by its ends. */
+function beyond(these: UsedEdge[], those: UsedEdge[], listedEdges: number): UsedEdge[] {
+  const key = ({ index, source, target }: UsedEdge) =>
+    index < listedEdges ? index : JSON.stringify([source, target]);
+  const counts = new Map(those.map((edge) => [key(edge), edge.count]));
+  return these
+    .map((edge) => ({ ...edge, count: edge.count - (counts.get(key(edge)) ?? 0) }))
+    .filter(({ count }) => count > 0);
+}
+
 /** The best solutions other than the result's own. */
 export async function nextBest(
   document: ProblemDocument,
@@ -85,29 +102,24 @@ export async function nextBest(
   count: number,
 ): Promise<Solution[]> {
   const found: Solution[] = [];
-  const own = JSON.stringify(result.edges);
+  const listedEdges = edgesOf(document).length;
   for await (const solution of solutions(document)) {
-    if (JSON.stringify(solution.edges) !== own && found.push(solution) === count) break;
+    const differs =
+      solution.size !== result.size || beyond(solution.edges, result.edges, listedEdges).length > 0;
+    if (differs && found.push(solution) === count) break;
   }
   return found;
 }
 
 /** Each solution by how it differs from the result. */
 export function nextBestLines(document: ProblemDocument, result: Result, next: Solution[]): string[] {
-  const { edges } = figureOf(document);
-  const names = namesOf(document);
-  const beyond = (these: UsedEdge[], those: UsedEdge[]) => {
-    const counts = new Map(those.map(({ index, count }) => [index, count]));
-    const pairs = these.flatMap(({ index, count }) => {
-      const more = count - (counts.get(index) ?? 0);
-      return more > 0
-        ? `${more > 1 ? `${more} × ` : ""}${names[edges[index].source]}–${names[edges[index].target]}`
-        : [];
-    });
-    return listed(pairs, 20);
-  };
+  const name = (id: NodeId) => namesOf(document)[figureOf(document).indexOf(id)];
+  const pair = ({ source, target, count }: UsedEdge) =>
+    `${count > 1 ? `${count} × ` : ""}${name(source)}–${name(target)}`;
+  const pairs = (these: UsedEdge[], those: UsedEdge[]) =>
+    listed(beyond(these, those, edgesOf(document).length).map(pair), 20);
   const lines = next.flatMap(({ exactValue, size, edges: used }, i) => {
-    const [added, dropped] = [beyond(used, result.edges), beyond(result.edges, used)];
+    const [added, dropped] = [pairs(used, result.edges), pairs(result.edges, used)];
     const change =
       added && dropped ? `${added} in place of ${dropped}` : added ? `also ${added}` : `without ${dropped}`;
     return paragraph(`${i + 2}. Value ${exactValue}, ${counted(size, "edge")}: ${change}.`, "  ");

@@ -7,7 +7,7 @@ import type { Result } from "../../library/model/result.ts";
 import { checkChoice } from "../../library/model/shape.ts";
 import { storyOf } from "../../library/replay/story.ts";
 import { readOptions } from "../../library/solver/internal.ts";
-import { checkedCopy } from "./copies.ts";
+import { checkedCopies } from "./copies.ts";
 
 export interface FigureOptions {
   theme?: "light" | "dark";
@@ -22,14 +22,14 @@ type Drawn = Result | Pick<Result, "edges"> | null;
 function draw(
   write: typeof drawSvg,
   problem: ProblemInput,
-  result: Drawn | undefined,
+  given: Drawn | undefined,
   { step, ...options }: FigureOptions,
 ): string {
-  const document = checkedCopy(problem, result);
+  const [document, result] = checkedCopies(problem, given);
   if (options.theme) checkChoice(options.theme, ["light", "dark"], "theme");
-  const proved = result && "certificate" in result ? result : undefined;
+  const proved = result && "certificate" in result ? (result as Result) : undefined;
   if (step !== undefined && !proved?.trace)
-    throw invalid("step", "A step needs a result with a trace. Solve with { trace: true }.");
+    throw invalid("step", "A step needs listed edges, and a result of solving with { trace: true }.");
   if (!proved)
     return write(document, result ? solutionFrame(document, result.edges) : problemFrame(document), options);
   const story = storyOf(document, { ...proved, trace: step === undefined ? undefined : proved.trace });

@@ -15,7 +15,7 @@ import type { Result, Warning } from "../../library/model/result.ts";
 import type { ProblemDocument, ProblemStatement } from "../../library/model/schema.ts";
 import { checkChoice } from "../../library/model/shape.ts";
 import { readOptions } from "../../library/solver/internal.ts";
-import { checkedCopy, copyOf } from "./copies.ts";
+import { checkedCopies, copyOf } from "./copies.ts";
 
 export interface ReadOptions extends FileOptions {
   /** What is asked, in place of what the file states or implies. */
@@ -45,7 +45,8 @@ export async function writeProblem(
   result?: Pick<Result, "edges"> | null,
 ): Promise<string> {
   checkChoice(format, WRITE_FORMATS, "format");
-  return writeGraph(checkedCopy(problem, result), format, result ? copyOf(result) : undefined);
+  const [document, chosen] = checkedCopies(problem, result);
+  return writeGraph(document, format, chosen && copyOf(chosen));
 }
 
 /** Just the chosen pairs, paths or flows, by name, as a file for a spreadsheet. */
@@ -65,5 +66,7 @@ export async function writeAnswer(
   result: Pick<Result, "edges">,
 ): Promise<string | Uint8Array> {
   checkChoice(format, Object.keys(ANSWER_FILES), "format");
-  return ANSWER_FILES[format](answerTable(checkedCopy(problem, result ?? {}), result));
+  const [document, chosen] = checkedCopies(problem, result);
+  if (!chosen) throw invalid("result", "writeAnswer needs the result of solving the problem.");
+  return ANSWER_FILES[format](answerTable(document, chosen));
 }

@@ -1,7 +1,9 @@
 // Why a matching or a factor has no solution, in people's words, and what would help.
+
 import { disjointSets, indicesBy, range, total } from "../base/collections.ts";
 import { counted, listed } from "../base/words.ts";
 import { forbidsAnything } from "../kinds/subgraph/forbid.ts";
+import { pointsOf } from "../model/points.ts";
 import type { SolveOptions } from "../model/result.ts";
 import type { ProblemDocument } from "../model/schema.ts";
 import type { Model } from "../model/solving.ts";
@@ -117,11 +119,12 @@ async function explain(
 }
 
 function explainable(document: ProblemDocument): Model | undefined {
+  if (pointsOf(document.graph)) return undefined;
   const model = readProblem(document);
   return model.kind.isSubgraph && !forbidsAnything((model.core as Subgraph).forbid) ? model : undefined;
 }
 
-/** Undefined if there is a solution, and for all but matchings and factors that forbid nothing. */
+/** Undefined if there is a solution, for points, and for all but matchings and factors that forbid nothing. */
 export async function whyNoSolution(
   document: ProblemDocument,
   { signal }: Options = {},

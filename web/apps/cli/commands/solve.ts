@@ -130,7 +130,7 @@ class Batch {
       else this.#progress.clear();
       if (!this.#json) this.#warn(solved.warnings);
       if (source.many && !this.#json) await this.#printRow(result.status, headline(document.problem, result));
-      else await this.#report(shown, result, reading);
+      else await this.#report(document, shown, result, reading);
     } catch (thrown) {
       this.#progress.clear();
       const error = toError(thrown);
@@ -155,15 +155,20 @@ class Batch {
     );
   }
 
-  async #report(document: ProblemDocument, result: Result, reading?: string): Promise<void> {
+  async #report(
+    document: ProblemDocument,
+    shown: ProblemDocument,
+    result: Result,
+    reading?: string,
+  ): Promise<void> {
     const { output = "-", all, next: wanted } = this.#values;
     const format = answerFormat(this.#values);
     const next =
       wanted === undefined ? undefined : await nextBest(document, result, numberFlag("--next", wanted));
-    if (format) await writeAnswer(document, result, format, output);
+    if (format) await writeAnswer(shown, result, format, output);
     if (format && output === "-") {
       if (result.status === "optimal") return;
-      const lines = [headline(document.problem, result), ...(await inPlainWords(document, result))];
+      const lines = [headline(document.problem, result), ...(await inPlainWords(document, shown, result))];
       process.stderr.write(`${lines.join("\n")}\n`);
     } else if (this.#json) {
       await printJson({ ...result, reading, next });
@@ -171,10 +176,10 @@ class Batch {
       const others = next && hasSolution(result) ? nextBestLines(document, result, next) : [];
       await print(
         summarise(
-          document,
+          shown,
           result,
           all ? Infinity : SHORT_TABLE,
-          await inPlainWords(document, result),
+          await inPlainWords(document, shown, result),
           others,
         ),
       );
