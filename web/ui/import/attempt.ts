@@ -4,6 +4,7 @@ import { chooseSheet, proposeReading, readAsProposed } from "../../library/forma
 import type { TableReading } from "../../library/formats/table/reading.ts";
 import type { Sheet } from "../../library/formats/table/rows.ts";
 import type { GraphFile, ReadOptions } from "../../library/formats/types.ts";
+import { degreeRange } from "../../library/model/schema.ts";
 
 export interface Attempt {
   sheet: Sheet;
@@ -34,7 +35,7 @@ export function placesInAll({ graph }: GraphFile): [rows: number, columns: numbe
   for (const node of graph.nodes ?? []) {
     if (typeof node !== "object" || !node.side) continue;
     const { degree = 1 } = node;
-    totals[node.side === "row" ? 0 : 1] += typeof degree === "number" ? degree : degree[1];
+    totals[node.side === "row" ? 0 : 1] += degreeRange(degree)[1];
   }
   return totals;
 }
