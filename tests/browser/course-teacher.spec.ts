@@ -50,6 +50,7 @@ async function countActions(context: BrowserContext): Promise<() => number> {
 }
 
 const tokenOf = (page: Page) => page.evaluate(() => localStorage.getItem("blossom-lab.course.teacher") ?? "");
+const csvFile = (text: string) => ({ name: "class.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
 const stranger = async (browser: Browser) => (await browser.newContext()).newPage();
 const rowOf = (page: Page, name: string) => page.getByRole("row").filter({ has: button(page, name) });
 const names = (page: Page) => page.getByRole("table", { name: "Marks" }).getByRole("rowheader");
@@ -185,6 +186,11 @@ test("the class at a glance: filters, sorting, a replay, a changed mark and an e
   await button(work, "Close").click();
   await expect(rowOf(page, "Bo")).toContainText(/2.5.*extension, mark changed/s);
   expect(String((await saved(page, "Save CSV")).buffer)).toContain(",Bo,2.5,");
+
+  const exported = "Student,ID,SIS User ID,SIS Login ID,Section\n    Points Possible,,,,\nBo,71,s/1,bo,A\n";
+  await button(page, "Save for a gradebook").click();
+  await page.getByLabel("Open the export").setInputFiles(csvFile(exported));
+  expect(String((await saved(page, "Save for Canvas")).buffer)).toContain("Bo,71,s/1,bo,A,2.5");
 });
 
 test("an edit shows whose marks would change, and changes none until it is applied", async ({
@@ -256,19 +262,18 @@ test("a roster gives links, a lost link is replaced, and a colleague joins", asy
   await makeAccount(page, server.invitation);
   await page.getByLabel("Title of the course").fill("Graphs");
   await page.keyboard.press("Enter");
-  const openRoster = (text: string) =>
-    page
-      .getByLabel("Open a roster")
-      .setInputFiles({ name: "roster.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
+  const openRoster = (text: string) => page.getByLabel("Open a roster").setInputFiles(csvFile(text));
   await openRoster("id,name\ns1,Ana\ns1,Bo\n");
   await expect(page.getByText("Lines 2 and 3 of the roster")).toBeVisible();
   await button(page, "Cancel").click();
-  await openRoster("id,name\ns1,Ana\ns2,Bo\n");
+  await openRoster("id,name,email\ns1,Ana,ana@example.org\ns2,Bo,\n");
   await button(page, "Add 2 students").click();
   const anas = page.getByRole("textbox", { name: "The link of Ana" });
   const lost = await anas.inputValue();
   await page.reload();
-  expect(String((await saved(page, "Save the links")).buffer)).toContain(`s1,Ana,"${lost}"`);
+  expect(String((await saved(page, "Save the links")).buffer)).toContain(
+    `s1,Ana,"${lost}","ana@example.org"`,
+  );
   await expectAccessible(page);
 
   await button(page, "New link: Ana").click();

@@ -16,6 +16,8 @@ export const barStyles = css`
   .standing p { font-size: var(--_text); line-height: 1.3; }
   .standing span { display: block; }
   .standing button { flex: none; }
+  /* The page keeps the focus clear of the bar. That must not make it scroll for the bar's own buttons. */
+  .bar button { scroll-margin-bottom: -6rem; }
   #hand-in { padding-inline: 1.2rem; }
   /* A phone on its side, or with its keyboard up, has no room to spare. */
   @media (max-height: 28rem) { .bar { position: static; } }

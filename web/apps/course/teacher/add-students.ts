@@ -10,16 +10,22 @@ import { define, emit } from "../../../ui/kit/parts.ts";
 import { button, filePicker, labelled, note } from "../../../ui/kit/widgets.ts";
 import { api, escaped, type Fields, Screen } from "./screen.ts";
 
+type Listed = Enrolled & { email?: string };
+
 /** Fires `bl-added` with the links of those who are new. */
 class AddStudents extends Screen {
   @property() courseId!: string;
   @state() private roster?: OpenRoster;
   @state() private typing = false;
 
-  async #add(students: Enrolled[]): Promise<string> {
+  async #add(students: Listed[]): Promise<string> {
     const path = escaped`/courses/${this.courseId}/students`;
-    const reply = await api<AddedStudents>("POST", path, { body: { students } });
-    const added = reply.students.filter(({ link }) => link);
+    const reply = await api<AddedStudents>("POST", path, {
+      body: { students: students.map(({ id, name }) => ({ id, name })) },
+    });
+    const added = reply.students.flatMap((student, i) =>
+      student.link ? { ...student, email: students[i].email } : [],
+    );
     const known = students.length - added.length;
     this.roster = undefined;
     emit(this, "bl-added", added);
@@ -28,10 +34,14 @@ class AddStudents extends Screen {
   }
 
   #reading(roster: OpenRoster) {
-    let students: Enrolled[] = [];
+    let students: Listed[] = [];
     let reading: unknown;
     try {
-      students = readRoster(roster.text, roster).map(({ id, name }) => ({ id, name: name ?? id }));
+      students = readRoster(roster.text, roster).map(({ id, name = id, aliases = [] }) => ({
+        id,
+        name,
+        email: [id, ...aliases].find((text) => text.includes("@")),
+      }));
       const names = students.map(({ id, name }) => (name === id ? id : `${name} (${id})`));
       reading = html`<p>${listed(names, 4)}</p>`;
     } catch (error) {

@@ -2,6 +2,7 @@
 import { css, html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
+import { counted } from "../../../library/base/words.ts";
 import type { ClassMarks, Course, TeacherAssignment } from "../../../library/homework/service.ts";
 import { download } from "../../../ui/exercise/dom.ts";
 import { titled } from "../../../ui/exercise/prose.ts";
@@ -10,6 +11,7 @@ import { define } from "../../../ui/kit/parts.ts";
 import { button, inputOf } from "../../../ui/kit/widgets.ts";
 import { ApiError, send, signIns } from "../client.ts";
 import "../lti/grade-return.ts";
+import "./gradebook.ts";
 import type { StandingRow } from "./marks-table.ts";
 import "./marks-table.ts";
 import { chartStyles, type Mistake, mistakesChart } from "./mistakes-chart.ts";
@@ -33,8 +35,6 @@ const REFRESH_MS = 3000;
 const REST_PER_WORK = 10;
 
 const LOCAL_HOSTS = /^(localhost|127\.[\d.]+|\[::1\])$/;
-const ONLY_HERE = html`So far it works on this computer alone: <a href="../manual/hosting.html">Hosting</a> shows how to
-  open the server to a class.`;
 
 export class AssignmentScreen extends Screen {
   static override styles = [
@@ -120,12 +120,15 @@ export class AssignmentScreen extends Screen {
     const joining = this.#joinLink && this.#joinLink + escaped`&assignment=${id}`;
     const help = joining
       ? "Whoever opens this link can join the course with a name and an id, and start work."
-      : html`It works on any device where a student has once opened their own link, from
-          <a href=${escaped`#course=${course.id}`}>the course’s page</a>. That link leads to this assignment too.`;
+      : html`It is for students who have opened their own link on the same device before. You add students, and get
+          their own links, on <a href=${escaped`#course=${course.id}`}>the course’s page</a>.`;
     return html`<section class="card stack tight" aria-label="Link">
       <h3>The students’ link</h3>
       ${this.linkField("The students’ link", joining || link)}
-      <p class="soft">${help} ${LOCAL_HOSTS.test(new URL(link).hostname) ? ONLY_HERE : nothing}</p>
+      <p class="soft">${help}</p>
+      <p class="soft" ?hidden=${!LOCAL_HOSTS.test(new URL(link).hostname)}>
+        Only this computer can open this address. <a href="../manual/hosting.html">Hosting</a> shows how to reach a class.
+      </p>
     </section>`;
   }
 
@@ -141,7 +144,8 @@ export class AssignmentScreen extends Screen {
     </div>`;
   }
 
-  #table(assignment: TeacherAssignment, { summary }: ClassMarks, all: StandingRow[]) {
+  #table(assignment: TeacherAssignment, marks: ClassMarks, all: StandingRow[]) {
+    const { summary } = marks;
     const { standing, mistake, search } = this;
     const rows = all.filter(
       (row) =>
@@ -168,11 +172,12 @@ export class AssignmentScreen extends Screen {
           <input class="search" type="search" aria-label="Find a student" placeholder="Find a student"
             @input=${(event: Event) => Object.assign(this, { search: inputOf(event).value })} />
           ${button("Save CSV", () => this.act("save", save))}
+          <bl-gradebook .marks=${marks}></bl-gradebook>
         </div>
       </div>
       ${this.outcomeAt("save")}
       <div class="note row apart" ?hidden=${!standing && !mistake}>
-        <span>${filters.filter(Boolean).join(" · ")}</span>${button("Show everyone", showAll)}
+        <span>${[...filters, counted(rows.length, "student")].filter(Boolean).join(" · ")}</span>${button("Show everyone", showAll)}
       </div>
       <p class="soft" ?hidden=${standing !== "stuck"}>${STUCK_MEANS}</p>
       <bl-marks-table ?hidden=${rows.length === 0} .rows=${rows} .timeZone=${assignment.timeZone}

@@ -10,6 +10,7 @@ import "../lti/roster.ts";
 import { isFramed, openInTab } from "../lti/frame.ts";
 import { api, escaped, type Fields, Screen } from "./screen.ts";
 import "./students.ts";
+import { lastCourse } from "./tab-notes.ts";
 import { termsText } from "./terms.ts";
 
 export class CourseScreen extends Screen {
@@ -19,6 +20,7 @@ export class CourseScreen extends Screen {
 
   protected override async load(): Promise<void> {
     this.course = await api<Course>("GET", escaped`/courses/${this.courseId}`);
+    lastCourse.write(this.courseId);
   }
 
   #assignments({ assignments, students = [] }: Course) {

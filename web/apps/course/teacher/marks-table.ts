@@ -50,11 +50,12 @@ class MarksTable extends Screen {
   static override styles = [
     Screen.styles,
     css`
+      table { border-collapse: separate; border-spacing: 0; }
       th, td { white-space: nowrap; }
       tr > :first-child { position: sticky; left: 0; padding-inline-start: 0; background: var(--_paper); }
       tbody th button.link { display: inline-block; max-width: min(16rem, 34vw); overflow: hidden; text-overflow: ellipsis; vertical-align: middle; }
       .scroll { max-height: 65svh; scroll-padding-top: 3rem; }
-      thead tr > th { position: sticky; top: 0; z-index: 1; background: var(--_paper); box-shadow: 0 1px var(--_border); }
+      thead tr > th { position: sticky; top: 0; z-index: 1; background: var(--_paper); }
       thead tr > :first-child { z-index: 2; }
       thead button.link { color: inherit; }
       [aria-sort] { color: var(--_ink); font-weight: 600; }
@@ -126,7 +127,10 @@ class MarksTable extends Screen {
     const rows = this.#sorted(columns[order.column] ?? columns[0]);
     const heading = ({ title, hint, numeric }: Column, column: number) => {
       const sign = column === order.column ? order.sign : 0;
-      const sort = () => Object.assign(this, { order: { column, sign: -sign || 1 } });
+      const sort = () => {
+        this.order = { column, sign: -sign || 1 };
+        this.renderRoot.querySelector(".scroll")?.scrollTo({ top: 0 });
+      };
       return html`<th scope="col" class=${numeric ? "number" : nothing} title=${hint ?? nothing}
         aria-sort=${sign ? (sign > 0 ? "ascending" : "descending") : nothing}>
         <button class="link" @click=${sort}>${title}<span aria-hidden="true" ?hidden=${!sign}>${sign > 0 ? "↑" : "↓"}</span></button>

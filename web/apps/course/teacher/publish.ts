@@ -23,15 +23,13 @@ import { type Exercise, pointsOf, type Sheet } from "../../../library/homework/s
 import { plainTitle, titled } from "../../../ui/exercise/prose.ts";
 import { define } from "../../../ui/kit/parts.ts";
 import { lastPublished } from "../../../ui/kit/service.ts";
-import { browserStore } from "../../../ui/kit/storage.ts";
 import { button, choiceField, labelled, note } from "../../../ui/kit/widgets.ts";
 import { isFramed, openInTab } from "../lti/frame.ts";
 import { editPreview } from "./edit-preview.ts";
 import { api, escaped, type Fields, pointsText, Screen } from "./screen.ts";
-import { editing, joinLinks } from "./tab-notes.ts";
+import { editing, joinLinks, lastCourse } from "./tab-notes.ts";
 import { DEFAULT_TERMS, feedbackCaution, readTerms, termsFields, termsStyles } from "./terms.ts";
 
-const LAST_COURSE = "course.last-published";
 /** The key of the choice that is neither a course nor an assignment yet. */
 const NEW = "new";
 
@@ -74,7 +72,7 @@ export class PublishScreen extends Screen {
     const sheet = readSheet(unpack(this.packed ?? ""));
     this.#courses = (await api<CourseList>("GET", "/courses")).courses;
     const origin = editing.read(String(sheet.seed));
-    const wanted = origin?.course ?? browserStore.text(LAST_COURSE);
+    const wanted = origin?.course ?? lastCourse.read();
     const course = this.#courses.find(({ id }) => id === wanted) ?? this.#courses[0];
     await this.#choose(course?.id ?? NEW, origin?.assignment);
     this.sheet = sheet;
@@ -103,7 +101,7 @@ export class PublishScreen extends Screen {
     if (isClosed && !(await api<CourseConnection>("GET", `${path}/lti`)).platform)
       joinLinks.write(course.id, (await api<SecretLink>("POST", `${path}/join-link`)).link);
     const { id } = await api<Created>("POST", `${path}/assignments`, { body: { ...terms, sheet } });
-    browserStore.writeText(LAST_COURSE, course.id);
+    lastCourse.write(course.id);
     this.#leaveFor(id);
   }
 

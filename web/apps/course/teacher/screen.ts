@@ -67,6 +67,7 @@ export class Screen extends Panel {
   @state() private caution?: Caution & { place: string };
   /** The places whose actions are under way, so that a double click does not do one twice. */
   readonly #busy = new Set<string>();
+  #loading = Promise.resolve();
 
   protected override updated(): void {
     const heading = this.renderRoot.querySelector("h1")?.textContent?.trim();
@@ -76,8 +77,10 @@ export class Screen extends Panel {
   /** Fetches what the screen shows. */
   protected async load(): Promise<void> {}
 
+  /** It waits for a load that is under way, whose reply may be older than the change that this one is for. */
   reload(): Promise<void> {
-    return this.act("load", () => this.load());
+    this.#loading = this.#loading.then(() => this.act("load", () => this.load()));
+    return this.#loading;
   }
 
   override connectedCallback(): void {

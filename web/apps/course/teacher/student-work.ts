@@ -108,7 +108,7 @@ class StudentWork extends Screen {
     return html`<form class="card stack" aria-label="Mark" @submit=${this.submits("mark", change)}>
       <h3>Mark: ${pointsText(shown)} of ${pointsText(maxPoints)}</h3>
       ${keyed(history.length, fields)}
-      <p class="soft">The student sees it when they may see their mark, or else once handing in has ended.</p>
+      <p class="soft">The student sees both with their marks, or when handing in ends.</p>
       <div class="row"><button>Change the mark</button>${override ? button("Restore the grader’s", restore) : nothing}</div>
       ${this.outcomeAt("mark")}
       <ol class="list" aria-label="Changes" ?hidden=${history.length === 0}>${history.map(record)}</ol>

@@ -10,7 +10,7 @@ import { button, inputOf, note } from "../../../ui/kit/widgets.ts";
 import "./add-students.ts";
 import { api, escaped, Screen, showMore } from "./screen.ts";
 import { isFound } from "./standing.ts";
-import { joinLinks, newLinks } from "./tab-notes.ts";
+import { joinLinks, type NewLink, newLinks } from "./tab-notes.ts";
 
 const FIRST_LISTED = 10;
 const MORE_LISTED = 100;
@@ -41,7 +41,7 @@ class Students extends Screen {
     emit(this, "bl-changed", {});
   }
 
-  #keepLinks(links: StudentLink[], replaced: Enrolled[] = links): void {
+  #keepLinks(links: NewLink[], replaced: Enrolled[] = links): void {
     const gone = new Set(replaced.map(({ id }) => id));
     const earlier = newLinks.read(this.course.id)?.filter(({ id }) => !gone.has(id)) ?? [];
     newLinks.write(this.course.id, [...links, ...earlier]);
@@ -81,7 +81,10 @@ class Students extends Screen {
   #newLinks() {
     const links = newLinks.read(this.course.id) ?? [];
     if (links.length === 0) return nothing;
-    const rows = [["id", "name", "link"], ...links.map(({ id, name, link }) => [id, name, link])];
+    const rows = [
+      ["id", "name", "link", "email"],
+      ...links.map(({ id, name, link, email = "" }) => [id, name, link, email]),
+    ];
     const save = () => download("student-links.csv", `\uFEFF${csvText(rows)}`, "text/csv");
     const entry = ({ id, name, link }: StudentLink) =>
       html`<strong>${name || id}</strong>${this.linkField(`The link of ${name || id}`, link)}`;
@@ -150,7 +153,7 @@ class Students extends Screen {
     const { listed } = this;
     const found = students.filter(({ id, name }) => isFound(this.search, id, name));
     const typed = (event: Event) => Object.assign(this, { search: inputOf(event).value });
-    const added = ({ detail }: CustomEvent<StudentLink[]>) => this.#keepLinks(detail);
+    const added = ({ detail }: CustomEvent<NewLink[]>) => this.#keepLinks(detail);
     return html`<section class="card stack" aria-label="Students">
       <h2>${students.length > 0 ? counted(students.length, "student") : "Students"}</h2>
       <div class="ways">

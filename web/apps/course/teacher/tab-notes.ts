@@ -1,6 +1,6 @@
 // What a teacher's tab remembers across reloads. The server keeps only the hashes of links, so it cannot show one twice.
 import type { StudentLink } from "../../../library/homework/service.ts";
-import { tabStore } from "../../../ui/kit/storage.ts";
+import { browserStore, tabStore } from "../../../ui/kit/storage.ts";
 
 const PREFIX = "course.note.";
 
@@ -11,12 +11,21 @@ function tabNote<Value>(name: string) {
   };
 }
 
+/** The address is from the roster, for a mail merge. The server never gets it. */
+export type NewLink = StudentLink & { email?: string };
+
 /** By course. */
 export const joinLinks = tabNote<string>("join");
 /** By course: the students' links that the teacher has yet to pass on. */
-export const newLinks = tabNote<StudentLink[]>("links");
+export const newLinks = tabNote<NewLink[]>("links");
 /** By the seed of a sheet that has gone to the editor: the assignment that it came from. */
 export const editing = tabNote<{ course: string; assignment: string }>("editing");
+
+/** The course that the teacher last looked at or published in, in any tab. Publishing offers it first. */
+export const lastCourse = {
+  read: () => browserStore.text("course.last"),
+  write: (id: string) => browserStore.writeText("course.last", id),
+};
 
 export function forgetNotes(): void {
   for (const key of tabStore.keys()) if (key.startsWith(PREFIX)) tabStore.writeText(key, "");
