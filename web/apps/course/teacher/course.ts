@@ -5,6 +5,7 @@ import { counted } from "../../../library/base/words.ts";
 import type { AssignmentSummary, Course, SecretLink, Teacher } from "../../../library/homework/service.ts";
 import { titled } from "../../../ui/exercise/prose.ts";
 import { define } from "../../../ui/kit/parts.ts";
+import { lastPublished } from "../../../ui/kit/service.ts";
 import { button, labelled } from "../../../ui/kit/widgets.ts";
 import "../lti/roster.ts";
 import { isFramed, openInTab } from "../lti/frame.ts";
@@ -69,7 +70,11 @@ export class CourseScreen extends Screen {
       title: `Delete ${title}?`,
       text: `This deletes ${counted(assignments.length, "assignment")} and ${counted(students.length, "student")}, with all hand-ins and marks. It cannot be undone.`,
       yes: "Delete for good",
-      action: () => api("DELETE", path).then(() => location.replace("#courses")),
+      action: async () => {
+        await api("DELETE", path);
+        lastPublished.forget();
+        location.replace("#courses");
+      },
     };
     return html`<details>
       <summary>Rename or delete the course</summary>

@@ -212,6 +212,7 @@ export class PublishScreen extends Screen {
       yes: "Delete for good",
       action: async () => {
         await api("DELETE", escaped`/assignments/${target.id}`);
+        lastPublished.forget();
         location.replace(escaped`#course=${course.id}`);
       },
     };

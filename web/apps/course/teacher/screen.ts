@@ -9,6 +9,9 @@ import { sheetStyles } from "../../../ui/kit/sheet-styles.ts";
 import { announced, button, inputOf, note } from "../../../ui/kit/widgets.ts";
 import { ApiError, clientFor } from "../client.ts";
 
+/** Regrading a large class takes a while, and a button must not seem to have done nothing. */
+const SLOW_MS = 1000;
+
 export const api = clientFor("teacher");
 
 /** A tag for a path or a fragment: each value in it is escaped. */
@@ -93,6 +96,10 @@ export class Screen extends Panel {
     if (this.#busy.has(place)) return;
     this.#busy.add(place);
     if (place !== "load") this.outcome = undefined;
+    const sayWaiting = () => {
+      if (place !== "load") this.outcome = { place, text: "Waiting for the server…", tone: "" };
+    };
+    const slow = setTimeout(sayWaiting, SLOW_MS);
     try {
       const text = await action();
       if (typeof text === "string") this.outcome = { place, text, tone: "good" };
@@ -105,6 +112,7 @@ export class Screen extends Panel {
         : messageOf(error);
       this.outcome = { place, text, tone: "bad" };
     } finally {
+      clearTimeout(slow);
       this.#busy.delete(place);
     }
   }
