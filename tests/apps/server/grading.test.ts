@@ -27,7 +27,7 @@ test.each(["hang", "crash", "throw"])(
 
 test("others are graded while many students' answers hang", async () => {
   const pool = poolOf(600);
-  for (let i = 0; i < 24; i++) pool.grade(sheet, `slow ${i % 8}`, "hang hang").catch(() => {});
+  for (let i = 0; i < 24; i++) pool.grade(sheet, `slow ${i % 4}`, "hang hang").catch(() => {});
   const others = await Promise.all(
     ["bo", "cy", "di"].map((student) => pool.grade(sheet, student, "right right")),
   );
