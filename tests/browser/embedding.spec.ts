@@ -109,6 +109,16 @@ test("the standalone script works from file://, and fetches the LP script only o
   await cp("dist/blossom-lab.wide.js", join(folder, "blossom-lab.wide.js"));
   await plain.getByRole("button", { name: "Try again" }).click();
   await expectSolved(plain, "5");
+
+  const huge = { graph: { matrix: [[1, 1e99]] }, problem: { kind: "matching" } };
+  const atOnce = await page.evaluate(
+    async (problems) => {
+      const { solve } = await (window as any).BlossomLab.loadSolver();
+      return problems.map((problem) => solve(problem).value);
+    },
+    [NEEDS_LP, huge],
+  );
+  expect(atOnce).toEqual([13, 1e99]);
 });
 
 test("a figure loads at most 350 kB gzipped, and the standalone script is at most 550 kB", async ({

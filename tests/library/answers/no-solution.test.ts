@@ -49,6 +49,15 @@ test("a matching that leaves someone out says why, and its remedy places everyon
   expect((await solve(why!.remedies[0].document)).size).toBe(4);
 });
 
+test("too few places in all is said as just that", async () => {
+  const graph = { matrix: Array(20).fill([1, 2]), nodes: ["c0", "c1"].map((id) => ({ id, degree: [0, 6] })) };
+  const why = await whyNoSolution({ graph, problem: { kind: "factor", degree: 1 } } as ProblemDocument);
+  expect([why?.sentence, why?.nodes.length]).toEqual([
+    "In all, 20 places are needed, with room for only 12.",
+    13,
+  ]);
+});
+
 test.each([
   ["ab bc ca de ef fd", /^\w, \w and \w can only pair with each other, and 3 is an odd number\.$/],
   ["ab bc ca ax dx ex", /^d and e can only pair with x\.$/],

@@ -24,13 +24,20 @@ export interface Explanation {
 type Cause = Omit<Explanation, "remedies">;
 type Options = Pick<SolveOptions, "signal">;
 
+const MOST_NAMED = 8;
+
 function bottleneckSentence(
   model: Model,
   { nodes, partners, needed, offered }: Bottleneck,
   ofRows: boolean,
 ): string {
   const names = namesOf(model.document);
-  const [who, whom] = [nodes, partners].map((some) => listed(some.map((v) => names[v])));
+  const [who, whom] = [nodes, partners].map((some) =>
+    listed(
+      some.map((v) => names[v]),
+      MOST_NAMED,
+    ),
+  );
   if (partners.length === 0) return ofRows ? `${who} cannot take anything.` : `Nobody can take ${who}.`;
   const limit = `${who} can only ${ofRows ? "take" : "be taken by"} ${whom}`;
   if (needed === nodes.length && offered === partners.length) return `${limit}.`;
@@ -46,14 +53,19 @@ async function twoSidedCause(model: Model, { rows, columns }: Sides, signal?: Ab
   const { nodes = [], partners = [], needed = 0 } = ofRows ?? ofColumns ?? {};
   const [wanting, giving] = ofRows ? [rows, columns] : [columns, rows];
   const [wanted, given] = [total(wanting.map((v) => model.low[v])), total(giving.map((v) => model.high[v]))];
-  const sentences = [
-    ofRows && bottleneckSentence(model, ofRows, true),
+  const inAll =
     wanted > given &&
-      wanted > needed &&
-      `In all, ${counted(wanted, "place")} ${ofRows ? "are needed, with room for" : "must be filled, with takers for"} only ${given.toLocaleString("en-US")}.`,
-    ofColumns && bottleneckSentence(model, ofColumns, false),
+    `In all, ${counted(wanted, "place")} ${ofRows ? "are needed, with room for" : "must be filled, with takers for"} only ${given.toLocaleString("en-US")}.`;
+  // A group too large to name is told only if nothing simpler explains it.
+  const isSmall = (group?: Bottleneck) => group !== undefined && group.nodes.length <= MOST_NAMED;
+  const first = ofRows ?? ofColumns;
+  const told = first && (isSmall(first) || !inAll);
+  const sentences = [
+    told && bottleneckSentence(model, first, first === ofRows),
+    (!told || wanted > needed) && inAll,
+    ofRows && ofColumns && isSmall(ofColumns) && bottleneckSentence(model, ofColumns, false),
   ];
-  return { sentence: (ofRows ? sentences : sentences.reverse()).filter(Boolean).join(" "), nodes, partners };
+  return { sentence: sentences.filter(Boolean).join(" "), nodes, partners };
 }
 
 /** Without two sides, the cause is the barrier that the solver gives. Only that of a perfect matching has plain words. */

@@ -24,6 +24,9 @@ export interface Remedy {
 /** New pairs are looked for only among so many. */
 const MOST_PAIRS = 1_000_000;
 
+/** A remedy is of use only if it is told whole, so its lists are cut late. */
+const inFull = (items: string[]) => listed(items, 50);
+
 interface Extras {
   source: number[];
   target: number[];
@@ -110,9 +113,9 @@ export async function lowerLeasts(model: Model, signal?: AbortSignal): Promise<R
   const names = namesOf(document);
   const [gone, cut] = [true, false].map((whole) => nodes.filter((v) => (extra[v] === low[v]) === whole));
   const parts = [
-    gone.length > 0 && `leave out ${listed(gone.map((v) => names[v]))}`,
+    gone.length > 0 && `leave out ${inFull(gone.map((v) => names[v]))}`,
     cut.length > 0 &&
-      `lower the least for ${listed(cut.map((v) => `${names[v]} from ${low[v]} to ${low[v] - extra[v]}`))}`,
+      `lower the least for ${inFull(cut.map((v) => `${names[v]} from ${low[v]} to ${low[v] - extra[v]}`))}`,
   ];
   const sentence = `L${parts.filter(Boolean).join(", and ").slice(1)}.`;
   const mended = withDegrees(model, new Map(nodes.map((v) => [v, [low[v] - extra[v], high[v]]])));
@@ -144,7 +147,7 @@ export async function raiseMosts(
   const added = found.extra.map((count) => lacking - count);
   const nodes = positiveAt(added);
   const names = namesOf(document);
-  const sentence = `Raise the most for ${listed(nodes.map((v) => `${names[v]} from ${high[v]} to ${high[v] + added[v]}`))}.`;
+  const sentence = `Raise the most for ${inFull(nodes.map((v) => `${names[v]} from ${high[v]} to ${high[v] + added[v]}`))}.`;
   const mended = withDegrees(model, new Map(nodes.map((v) => [v, [least[v], high[v] + added[v]]])));
   return verified(
     { sort: "raise", changes: total([...added]), sentence, nodes, document: mended },
@@ -198,7 +201,7 @@ export async function allowPairs(model: Model, signal?: AbortSignal): Promise<Re
     counts[e] = 1;
   }
   const names = namesOf(document);
-  const sentence = `Allow ${listed(chosen.map(([a, b]) => `${names[a]} with ${names[b]}`))}.`;
+  const sentence = `Allow ${inFull(chosen.map(([a, b]) => `${names[a]} with ${names[b]}`))}.`;
   const { links: _links, ...graph } = listedGraph(document.graph);
   const mended = { ...document, graph: { ...graph, edges } };
   return verified(
