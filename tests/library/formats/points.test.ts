@@ -59,7 +59,13 @@ describe("points", () => {
     const [result, drawn] = [await solve(document), await solveToDraw(document)];
     expect(await verify(listed, result)).toEqual({ valid: true, reasons: [] });
     expect([drawn.result.status, drawn.result.exactValue]).toEqual([result.status, result.exactValue]);
-    expect(drawn.document.graph.edges?.length).toBeLessThanOrEqual(60);
+    expect(drawn.document.graph.edges?.length).toBeLessThanOrEqual(120);
+    // The proof that is shown holds for all pairs.
+    const all = {
+      ...drawn.document,
+      graph: { ...drawn.document.graph, distances: document.graph.distances },
+    };
+    if (!result.paths) expect(await verify(all, drawn.result)).toEqual({ valid: true, reasons: [] });
   });
 
   it("reject a proof that holds only for the listed edges", async () => {

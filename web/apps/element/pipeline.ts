@@ -60,7 +60,9 @@ export class Pipeline {
       if ("exercise" in content) return this.#end(content);
       if (content.document.graph?.distances) {
         const { solveToDraw } = await import("../../library/solver/drawn.ts");
-        content = { ...content, document: (await solveToDraw(content.document, { signal })).document };
+        const drawn = await solveToDraw(content.document, { signal, trace: content.mode === "player" });
+        if (!signal.aborted) this.#end({ ...content, document: drawn.document }, drawn.result);
+        return;
       }
       const result = await this.#solve(content, signal);
       if (!signal.aborted) this.#end(content, result);

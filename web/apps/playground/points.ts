@@ -2,16 +2,10 @@
 import { sameProblem } from "../../library/editing/document.ts";
 import type { EditorDocument } from "../../library/model/editable.ts";
 import type { SolveOptions } from "../../library/model/result.ts";
-import {
-  type AllPairs,
-  type Drawn,
-  solveAllPairs,
-  solveListed,
-  withListed,
-} from "../../library/solver/drawn.ts";
+import { type AllPairs, type Drawn, onListedEdges, solveAllPairs } from "../../library/solver/drawn.ts";
 
 /** So that neither listing the edges of an answer, nor watching its steps, solves all pairs again. */
-let latest: { document: EditorDocument; all: AllPairs } | undefined;
+let latest: AllPairs<EditorDocument> | undefined;
 
 /** `amend` is given the document with the edges that the answer needs, if it lacks some. */
 export async function solvePoints(
@@ -20,9 +14,10 @@ export async function solvePoints(
   amend: (listed: EditorDocument) => void,
 ): Promise<Drawn<EditorDocument>> {
   const all =
-    latest && sameProblem(latest.document, document) ? latest.all : await solveAllPairs(document, options);
-  const listed = withListed(document, all.missing);
-  latest = { document: listed, all: { ...all, missing: [] } };
-  if (listed !== document) amend(listed);
-  return solveListed(listed, all, options);
+    latest && sameProblem(latest.document, document)
+      ? { ...latest, document }
+      : await solveAllPairs(document, options);
+  latest = all;
+  if (all.document !== document) amend(all.document);
+  return onListedEdges(all, options);
 }

@@ -114,7 +114,7 @@ export class Solving {
   /** A recorded run takes no short cuts and so may end at another optimum. The answer is the one that it ends at. */
   async #answered(document: EditorDocument, options: JobOptions): Promise<Solved> {
     const { nodes, edges } = document.graph;
-    if (nodes.length + edges.length <= WATCHABLE) {
+    if (nodes.length + edges.length <= WATCHABLE && !document.graph.distances) {
       try {
         const { result, frame } = await this.#solved(document, { ...options, trace: true });
         const { trace: _, ...untraced } = result;

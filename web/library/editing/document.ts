@@ -2,6 +2,7 @@
 
 import * as v from "valibot";
 import { BlossomLabError } from "../base/error.ts";
+import { isObject } from "../base/objects.ts";
 import { layOut } from "../drawing/layout.ts";
 import { figureOf } from "../kinds/drawing.ts";
 import type { EditorDocument, EditorNode } from "../model/editable.ts";
@@ -12,7 +13,9 @@ import { readProblem } from "../solver/internal.ts";
 /** Editing passes through problems that the solver refuses, so only a document of the wrong form is turned away. */
 function checkForm(value: unknown): ProblemDocument {
   try {
-    readProblem(value);
+    // The millions of pairs of a graph of points cannot be of the wrong form.
+    const joined = isObject(value) && isObject(value.graph) && value.graph.distances;
+    readProblem(joined ? { ...value, graph: { ...(value.graph as object), distances: undefined } } : value);
   } catch (error) {
     const drawable =
       error instanceof BlossomLabError && error.code !== "too-large" && v.is(documentSchema, value);

@@ -26,7 +26,10 @@ function measure(points: Coordinates[], { metric, decimals }: Distances): (a: nu
   });
   const [x, y, z] = [0, 1, 2].map((axis) => Float64Array.from(inSpace, (point) => point[axis]));
   return (a, b) => {
-    const straight = Math.sqrt((x[a] - x[b]) ** 2 + (y[a] - y[b]) ** 2 + (z[a] - z[b]) ** 2);
+    const dx = x[a] - x[b];
+    const dy = y[a] - y[b];
+    const dz = z[a] - z[b];
+    const straight = Math.sqrt(dx * dx + dy * dy + dz * dz);
     const distance = sphere ? 2 * EARTH_RADIUS * Math.asin(Math.min(1, straight / 2)) : straight;
     return Math.round(distance * power) / power;
   };

@@ -2,90 +2,92 @@
 import { BlossomLabError } from "../base/error.ts";
 import { counted } from "../base/words.ts";
 import { readProblem } from "../kinds/solving.ts";
+import type { Dual } from "../model/duals.ts";
 import { pointsOf } from "../model/points.ts";
 import type { Result, SolveOptions } from "../model/result.ts";
 import { type EdgeObject, type ProblemDocument, STATEMENTS } from "../model/schema.ts";
 import { solve, solveModel } from "./solve.ts";
-
-/** The verified answer over all pairs, and the edges of it that the document does not list. */
-export interface AllPairs {
-  result: Result;
-  pairs: number;
-  missing: EdgeObject[];
-}
 
 export interface Drawn<Document = ProblemDocument> {
   document: Document;
   result: Result;
 }
 
-export async function solveAllPairs(
-  document: ProblemDocument,
+/** The verified answer over all pairs. Its document is the same problem, and lists every edge that the answer uses. */
+export interface AllPairs<Document = ProblemDocument> extends Drawn<Document> {
+  pairs: number;
+}
+
+/** Whether `renumbered` knows every place where the result names an edge. */
+const isPortable = ({ certificate }: Result) =>
+  ["dual", "odd-set-cover", "barrier"].includes(certificate.type);
+
+function renumbered(result: Result, numberOf: (edge: number) => number): Result {
+  const blossomsOf = ({ blossoms }: Dual) =>
+    blossoms.map((blossom) => (blossom.edges ? { ...blossom, edges: blossom.edges.map(numberOf) } : blossom));
+  const edges = result.edges
+    .map((edge) => ({ ...edge, index: numberOf(edge.index) }))
+    .sort((a, b) => a.index - b.index);
+  const { certificate } = result;
+  if (certificate.type !== "dual") return { ...result, edges };
+  const size = certificate.size && { size: { ...certificate.size, blossoms: blossomsOf(certificate.size) } };
+  return { ...result, edges, certificate: { ...certificate, blossoms: blossomsOf(certificate), ...size } };
+}
+
+export async function solveAllPairs<Document extends ProblemDocument>(
+  document: Document,
   { signal, onProgress }: SolveOptions = {},
-): Promise<AllPairs> {
+): Promise<AllPairs<Document>> {
   const { graph, problem } = document;
   const everyPath = STATEMENTS.get(problem.kind)?.fields.includes("targets") && { targets: "all" };
   const model = readProblem({ ...document, problem: { ...problem, ...everyPath } });
   // A best solution so far would name edges that nobody else knows.
-  const result = await solveModel(model, {
+  const solved = await solveModel(model, {
     signal,
     onProgress: onProgress && (({ best: _, ...rest }) => onProgress(rest)),
   });
-  const used = [
-    ...result.edges.map(({ index }) => index),
-    ...(result.cycle ?? []),
-    ...(result.paths ?? []).flatMap(({ edges = [] }) => edges),
-  ];
-  const listed = (graph.edges ?? graph.links ?? []).length;
-  const distance = distancesIn(graph);
-  const missing = [...new Set(used)]
-    .filter((e) => e >= listed)
-    .map((e) => [model.source[e], model.target[e]])
-    .map(([u, v]) => ({ source: model.ids[u], target: model.ids[v], weight: distance(u, v) }));
-  return { result, pairs: model.source.length, missing };
-}
-
-function distancesIn(graph: ProblemDocument["graph"]): (u: number, v: number) => number | undefined {
+  const { links, edges: listed = links ?? [], ...rest } = graph;
+  const added = new Map<number, number>();
+  const numberOf = (e: number) => {
+    if (e >= listed.length && !added.has(e)) added.set(e, listed.length + added.size);
+    return added.get(e) ?? e;
+  };
+  const result = renumbered(solved, numberOf);
+  for (const { edges = [] } of [{ edges: solved.cycle }, ...(solved.paths ?? [])]) edges.forEach(numberOf);
   const points = pointsOf(graph);
   const places = new Map(points?.numbers.map((v, i) => [v, i]));
-  return (u, v) => points?.distance(places.get(u) ?? 0, places.get(v) ?? 0);
+  const more = Array.from(added.keys(), (e): EdgeObject => {
+    const [u, v] = [model.source[e], model.target[e]];
+    const weight = points?.distance(places.get(u) ?? 0, places.get(v) ?? 0);
+    return { source: model.ids[u], target: model.ids[v], weight };
+  });
+  const complete =
+    more.length === 0 ? document : { ...document, graph: { ...rest, edges: [...listed, ...more] } };
+  return { document: complete, result, pairs: model.source.length };
 }
 
-/** The same problem, since a listed edge only takes the place of its pair. */
-export function withListed<Document extends ProblemDocument>(
-  document: Document,
-  more: EdgeObject[],
-): Document {
-  const { links, edges = links ?? [], ...rest } = document.graph;
-  return more.length === 0 ? document : { ...document, graph: { ...rest, edges: [...edges, ...more] } };
+function worthOf({ status, exactValue, size, flow, paths }: Result, sized: boolean): string {
+  const distances = paths?.map(({ target, exactDistance }) => [target, exactDistance]).sort();
+  return JSON.stringify([status, exactValue, sized && size, flow, distances]);
 }
-
-const worthOf = ({ status, exactValue, size, flow, paths }: Result, sized: boolean) =>
-  JSON.stringify([
-    status,
-    exactValue,
-    sized && size,
-    flow,
-    paths?.map(({ target, exactDistance }) => [target, exactDistance]).sort(),
-  ]);
 
 /**
- * Solves on the listed edges alone, so that the result and its steps speak only of what can be drawn. It must be worth
- * what `all` is, which proves it best over all pairs.
+ * The answer on the listed edges alone, with the proof over all pairs if that can be carried over. Otherwise, and for
+ * its steps, the listed edges are solved again. What that gives is best over all pairs because it is worth the same.
  */
-export async function solveListed<Document extends ProblemDocument>(
-  complete: Document,
-  all: AllPairs,
-  options?: SolveOptions,
+export async function onListedEdges<Document extends ProblemDocument>(
+  all: AllPairs<Document>,
+  options: SolveOptions = {},
 ): Promise<Drawn<Document>> {
   if (all.result.status === "stopped")
     throw new BlossomLabError(
       "too-large",
       "The time limit ended the search over all pairs of points. Allow it more time.",
     );
-  const { distances: _, ...graph } = complete.graph;
-  const document = { ...complete, graph };
-  const result = await solve(document, options);
+  const { distances: _, ...graph } = all.document.graph;
+  const document = { ...all.document, graph };
+  const carried = isPortable(all.result) && !options.trace;
+  const result = carried ? all.result : await solve(document, options);
   const sized = "maxCardinalityFirst" in document.problem && document.problem.maxCardinalityFirst === true;
   if (worthOf(result, sized) !== worthOf(all.result, sized))
     throw new BlossomLabError(
@@ -93,14 +95,16 @@ export async function solveListed<Document extends ProblemDocument>(
       "The drawn edges do not give the answer that all pairs of points gave.",
     );
   const drawn = counted((graph.edges ?? graph.links ?? []).length, "edge");
-  const message = `This answer was verified over all ${counted(all.pairs, "pair")} of points. The drawing, the steps and what else is shown of it use only ${drawn}.`;
-  result.warnings.push({ code: "drawn-edges", message, path: "graph.distances" });
-  return { document, result };
+  const partial = carried
+    ? "Steps and other questions"
+    : "The proof that is shown, steps and other questions";
+  const message = `This answer was verified over all ${counted(all.pairs, "pair")} of points. ${partial} use only the ${drawn} drawn.`;
+  const warnings = [...result.warnings, { code: "drawn-edges", message, path: "graph.distances" }];
+  return { document, result: { ...result, warnings } };
 }
 
 /** For a caller that shows the answer once: the document with the edges to draw, and the result on them. */
 export async function solveToDraw(document: ProblemDocument, options?: SolveOptions): Promise<Drawn> {
   if (!pointsOf(document.graph ?? {})) return { document, result: await solve(document, options) };
-  const all = await solveAllPairs(document, options);
-  return solveListed(withListed(document, all.missing), all, options);
+  return onListedEdges(await solveAllPairs(document, options), options);
 }

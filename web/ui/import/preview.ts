@@ -102,7 +102,7 @@ export class TableImport extends LitElement {
         this.#choose({ sides: reading.sides.with(side, inputOf(event).value) as [string, string] });
       return labelled(
         label,
-        html`<input autocomplete="off" placeholder=${nouns[side]} .value=${reading.sides[side]} @input=${typed} />`,
+        html`<input autocomplete="off" placeholder=${nouns[side]} .value=${reading.sides[side]} @change=${typed} />`,
       );
     };
     const margin = (roles: unknown[]) => roles.includes("places") || roles.includes("amounts");

@@ -9,6 +9,8 @@ export const importStyles = css`
   .field > span { overflow: hidden; color: var(--_soft); font-size: var(--_small); text-overflow: ellipsis; white-space: nowrap; }
   .field > :last-child { width: 100%; }
 
+  input:disabled { border-color: var(--_border); background: var(--_panel); color: var(--_soft); }
+
   .cells { flex: 1 1 auto; min-height: 14rem; overflow: auto; scroll-padding: 3rem 0 0 9rem; border: 1px solid var(--_border); border-radius: 0.6rem; }
   table { width: max-content; min-width: 100%; border-collapse: separate; border-spacing: 0; }
   th, td { max-width: 14rem; padding: 0.15rem 0.6rem; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
@@ -30,7 +32,7 @@ export const importStyles = css`
 
   .notes { display: grid; gap: 0.3rem; margin: 0; padding: 0 0 0 1.1rem; color: var(--_soft); }
   .notes:not(:has(li)) { display: none; }
-  .notes button, footer p button { min-height: 1.8rem; margin-left: 0.3rem; }
+  footer p button { min-height: 1.8rem; margin-left: 0.3rem; }
   footer { display: flex; align-items: center; gap: 0.5rem; padding: 0.6rem 1rem; border-top: 1px solid var(--_border); }
   footer [role="status"] { display: grid; flex: 1; align-content: center; min-width: 0; min-height: 3.2rem; }
 
@@ -39,7 +41,8 @@ export const importStyles = css`
   }
   @media (max-width: 700px) {
     .choices { grid-template-columns: repeat(2, minmax(0, 1fr)); }
-    .cells { flex: none; order: -1; max-height: 42dvh; scroll-padding-left: 0; }
+    .cells { flex: none; max-height: 60dvh; scroll-padding-left: 0; }
+    td.skip { max-width: 5rem; }
     thead tr > td, tbody th { left: auto; }
     tbody th span { min-width: 1.6rem; }
     footer { flex-wrap: wrap; justify-content: end; }

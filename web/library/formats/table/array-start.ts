@@ -2,7 +2,7 @@
 
 /** Perhaps `costs =` and `np.array(`, then the brackets and the first row, which holds only numbers and gaps. */
 const START =
-  /^(?:\s*(?:#|\/\/|import |from ).*\n)*\s*([\w [\]]{1,60}=\s*(?:new \w+\[\]\[\]\s*)?)?([\w.]+\(\s*)?[[{]\s*([[{])?((?:[-+\d\s.,;'"()]|(?<=\d)e|(?:np|numpy|math)\.|float\d*|inf(?:inity)?|nan?|none|null|DISALLOWED|[a-z]{0,9}[._]max\w{0,9})+)(?:[\]}]|$)/i;
+  /^(?:\s*(?:#|\/\/|import |from ).*\n)*\s*([\w [\]]{1,60}=\s*(?:new \w+\[\]\[\]\s*)?)?([\w.]+\(\s*)?[[{]\s*([[{])?((?:[-+\d\s.,;'"()]|(?<=\d)e|(?:np|numpy|math)\.|float|inf(?:inity)?|nan?|none|null|DISALLOWED|sys\.maxsize|(?:INT_|Integer\.|Double\.)MAX(?:_VALUE)?)+)(?:[\]}]|$)/i;
 
 export function isPrintedArray(text: string): boolean {
   const [, variable, call, inner, row] = START.exec(text.slice(0, 4096)) ?? [];
