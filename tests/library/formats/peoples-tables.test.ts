@@ -16,6 +16,10 @@ describe("what surrounds a table of costs", () => {
     ["an ID", "ID,Name,Cut,Sew,Pack\n17,Ida,6,3,8\n4,Max,4,9,5"],
     ["an ID after the name", "Name,Student No.,Cut,Sew,Pack\nIda,20417,6,3,8\nMax,20004,4,9,5"],
     ["an ID with letters", "StaffID,Name,Cut,Sew,Pack\nS17,Ida,6,3,8\nS04,Max,4,9,5"],
+    ["an ID at the end", "Name,Cut,Sew,Pack,ID\nIda,6,3,8,17\nMax,4,9,5,4"],
+    ["a number sign", "#,Name,Cut,Sew,Pack\n1,Ida,6,3,8\n2,Max,4,9,5"],
+    ["names at the end", "Cut,Sew,Pack,\n6,3,8,Ida\n4,9,5,Max"],
+    ["no units", ",Name,Cut,Sew,Pack\n-,,-,-,-\n0,Ida,6,3,8\n1,Max,4,9,5"],
     ["a missing ID", "ID,Name,Cut,Sew,Pack\n,Ida,6,3,8\n4,Max,4,9,5"],
     ["pandas' index", ",Worker,Cut,Sew,Pack\n0,Ida,6,3,8\n1,Max,4,9,5"],
     ["two indexes", ",Unnamed: 0,Worker,Cut,Sew,Pack\n0,5,Ida,6,3,8\n1,9,Max,4,9,5"],
@@ -37,6 +41,13 @@ describe("what surrounds a table of costs", () => {
     expect(await edgesOf(text)).toEqual(COSTS);
   });
 
+  it("takes no task or person for an ID or a margin", async () => {
+    expect(await edgesOf("Name,Email,Phone,Index,Max\nIda,6,3,8,1\nEva,4,9,5,2")).toHaveLength(8);
+    expect((await read(",Supply,Hub,Demand\nSupply,0,2,0\nHub,2,0,3\nDemand,0,3,0")).format).toBe("adjacency-matrix");
+  });
+  it("skips a title and units around the header of a list", async () => {
+    expect(await edgesOf("Fits,,\nmentor,mentee,fit\n,,%\nIda,Max,70\nMax,Eva,90")).toEqual([["Ida", "Max", 70], ["Max", "Eva", 90]]);
+  });
   it("joins a first and a last name", async () => {
     expect((await edgesOf("First name,Last name,Cut,Sew,Pack\nIda,Berg,6,3,8\nIda,Holm,4,9,5"))![3]).toEqual(["Ida Holm", "Cut", 4]);
   });
@@ -102,6 +113,7 @@ describe("margins", () => {
   const depots = (demands: string, supply = "Supply") => `From,A,B,C,${supply}\nNorth,1,5,9,4\nSouth,6,2,3,3\n${demands}`;
   it.each([
     [depots("Demand,3,2,2,7"), 3 + 5 + 2 + 6, []],
+    [depots("Demand,3.0,2E+00,2"), 16, []],
     [depots("Required,3,2,2", "Capacity"), 16, []],
     [depots("Demand,3,1,1,"), 3 + 2 + 3, ["unbalanced"]],
     [depots("Demand,9,9,9,"), 4 + 6, ["unbalanced"]],

@@ -34,6 +34,15 @@ function renumbered(result: Result, numberOf: (edge: number) => number): Result 
   return { ...result, edges, certificate: { ...certificate, blossoms: blossomsOf(certificate), ...size } };
 }
 
+/** The same problem, since a listed edge only takes the place of its pair. */
+export function withListed<Document extends ProblemDocument>(
+  document: Document,
+  more: EdgeObject[],
+): Document {
+  const { links, edges = links ?? [], ...rest } = document.graph;
+  return more.length === 0 ? document : { ...document, graph: { ...rest, edges: [...edges, ...more] } };
+}
+
 export async function solveAllPairs<Document extends ProblemDocument>(
   document: Document,
   { signal, onProgress }: SolveOptions = {},
@@ -46,7 +55,7 @@ export async function solveAllPairs<Document extends ProblemDocument>(
     signal,
     onProgress: onProgress && (({ best: _, ...rest }) => onProgress(rest)),
   });
-  const { links, edges: listed = links ?? [], ...rest } = graph;
+  const listed = graph.edges ?? graph.links ?? [];
   const added = new Map<number, number>();
   const numberOf = (e: number) => {
     if (e >= listed.length && !added.has(e)) added.set(e, listed.length + added.size);
@@ -61,9 +70,7 @@ export async function solveAllPairs<Document extends ProblemDocument>(
     const weight = points?.distance(places.get(u) ?? 0, places.get(v) ?? 0);
     return { source: model.ids[u], target: model.ids[v], weight };
   });
-  const complete =
-    more.length === 0 ? document : { ...document, graph: { ...rest, edges: [...listed, ...more] } };
-  return { document: complete, result, pairs: model.source.length };
+  return { document: withListed(document, more), result, pairs: model.source.length };
 }
 
 function worthOf({ status, exactValue, size, flow, paths }: Result, sized: boolean): string {

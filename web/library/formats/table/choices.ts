@@ -15,9 +15,9 @@ import {
   namesPlaces,
   rankIn,
 } from "./contents.ts";
-import type { Found, HeaderHint } from "./find-grid.ts";
 import { dataOf, headerOf, rowNamesOf } from "./grid.ts";
 import { MOST_TITLE_ROWS, skippedTitle } from "./header.ts";
+import type { Found, HeaderHint } from "./reading.ts";
 import { type ColumnRole, type RowRole, type TableReading, withRole } from "./reading.ts";
 import { type Row, type Table, widest } from "./rows.ts";
 import { distinctNames, filled, pairUp, placesOfRows } from "./sides.ts";
@@ -47,8 +47,7 @@ function choiceColumns({ cells }: Row, below: Row[]): number[] {
     distinct >= 0.8 * below.length &&
     answers.flat().every((cell) => /^\d+$/.test(cell));
   const ranks = new Set(ranked.map((c) => rankIn(cells[c])));
-  const beside =
-    ranked.length < cells.length && (ranked[0] > 0 || ranked.every((c) => namesAChoice(cells[c])));
+  const beside = ranked[0] > 0 || ranked.every((c) => namesAChoice(cells[c]));
   if (ranks.has(1) && ranks.has(2) && beside && (words || numbered())) return ranked;
   const lists = (c: number) =>
     below.filter((row) => itemsOf(row.cells[c]).length > 2).length * 2 > below.length;
@@ -118,7 +117,12 @@ export function readChoices(table: Table, reading: TableReading, options: ReadOp
             .sort((a, b) => a.rank - b.rank);
     const seen = new Set<number>();
     for (const { name, rank } of answers.filter(({ name }) => !NO_CHOICE.test(name))) {
-      const key = name.normalize("NFKC").toLowerCase().replace(/\s+/g, " ").trim();
+      const key = name
+        .normalize("NFKC")
+        .toLowerCase()
+        .replace(/\s+/g, " ")
+        .trim()
+        .replace(/[.,;]$/, "");
       const item = items.get(key) ?? { column: items.size, name };
       items.set(key, item);
       if (item.name !== name) note("similar-names", line, `${quote(name)} was read as ${quote(item.name)}.`);

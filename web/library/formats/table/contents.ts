@@ -68,7 +68,7 @@ export const namesAmounts = naming(
   /^(?:total )?(?:suppl(?:y|ies)|demands?|stock|availab\w+|require\w+|needed|angebot|bedarf|offre|demande)\b/,
 );
 export const namesPlaces = naming(
-  /^(?:max\w* |number of |total )?(?:capacity|capacities|places|seats|slots|spots|quota|plätze|kapazität)\b(?! \d)|^(?:max|maximum|limit)$/,
+  /^(?:max\w* |number of |total )?(?:capacity|capacities|places|seats|slots|spots|quota|plätze|kapazität)\b(?! \d)|^(?:maximum|limit)$/,
 );
 export const namesRanks = naming(/\b(?:rank(?:s|ed|ing)?|choice)\b/);
 

@@ -6,10 +6,9 @@ import { invalid, quote, warning } from "../refusals.ts";
 import type { GraphFile, ReadOptions } from "../types.ts";
 import { cellText } from "./cells.ts";
 import { readEdgeTable, restoreWholeIds } from "./edges.ts";
-import type { Found, HeaderHint } from "./find-grid.ts";
 import { dataOf, headerOf } from "./grid.ts";
 import { type EdgeLayout, findLayout, likelyEnds, namedEnds } from "./header.ts";
-import type { RowRole, TableReading } from "./reading.ts";
+import type { Found, HeaderHint, RowRole, TableReading } from "./reading.ts";
 import { type Row, type Table, widest } from "./rows.ts";
 import { goalOf, prefixes, withSides } from "./sides.ts";
 

@@ -1,44 +1,18 @@
-// Finds a block of numbers in a table, and what the rows and columns around it are.
-import { listed } from "../../base/words.ts";
 import type { Warning } from "../../model/result.ts";
 import { looksNumeric } from "../numbers.ts";
 import { offering } from "../readings.ts";
-import { quote, warning } from "../refusals.ts";
-import {
-  type Content,
-  contentsOf,
-  holdsText,
-  isValue,
-  nameColumns,
-  namesAmounts,
-  namesAnId,
-  namesARemark,
-  namesATotal,
-  namesPeople,
-  namesPlaces,
-  splitQuestion,
-  stemOf,
-} from "./contents.ts";
+import { warning } from "../refusals.ts";
+import { contentsOf, holdsText, isValue, namesAnId, namesARemark, namesPeople, stemOf } from "./contents.ts";
+import { columnsUnder, countsUp } from "./grid-columns.ts";
 import { MOST_TITLE_ROWS, skippedTitle } from "./header.ts";
-import { type ColumnRole, type Outline, type RowRole, withRole } from "./reading.ts";
+import { marginRole, markMargins, markNotes } from "./margins.ts";
+import type { Found, HeaderHint, RowRole } from "./reading.ts";
 import { type Row, type Table, widest } from "./rows.ts";
-
-export interface Found extends Outline {
-  /** One for each part of the table that is left out. */
-  warnings: Warning[];
-  /** Whether a line above the numbers gives their size. */
-  sized?: boolean;
-}
-
-/** `first` says that the first row is the header, whatever it holds. */
-export type HeaderHint = boolean | "first" | undefined;
 
 const UNIT =
   /^(?:[([].*[)\]]|[$€£%]|h|hrs?|hours?|mins?|minutes|days?|s|sec|k?m|kg|eur|usd|gbp|pts|points|)$/i;
 
-const countsFrom = (first: number, cells: string[]) => cells.every((cell, i) => cell === String(first + i));
-const countsUp = (body: Row[], c = 0) =>
-  body.every(({ cells }, r) => Number(cells[c]) === Number(body[0].cells[c]) + r);
+const countsFrom = (first: number, cells: string[]) => cells.every((cell, i) => Number(cell) === first + i);
 
 /** The row after `n` or `rows columns` on a line of its own, as contests and OR-Library have it; else 0. */
 function startAfterSize(all: Row[]): number {
@@ -121,110 +95,6 @@ function givesUnits({ cells }: Row, above: Row): boolean {
   );
 }
 
-function marginRole(name: string | undefined): "amounts" | "places" | "skip" | undefined {
-  return namesAmounts(name)
-    ? "amounts"
-    : namesPlaces(name)
-      ? "places"
-      : namesATotal(name)
-        ? "skip"
-        : undefined;
-}
-
-/** The columns of numbers that only count or identify the rows. They come before the values. */
-function idColumns(header: string[], body: Row[], contents: Content[], named: number[]): number[] {
-  const rowNames = new Set(body.map(({ cells }) => cells[named[0]]));
-  const whole = (c: number) => body.every(({ cells }) => /^[+\d\s-]*(?:\.0)?$/.test(cells[c] ?? ""));
-  const ids: number[] = [];
-  for (const [c, content] of contents.entries()) {
-    if (content !== "numbers") continue;
-    const name = header[c] ?? "";
-    const says = name === "" || namesARemark(name) || (namesAnId(name) && !rowNames.has(name) && whole(c));
-    const counts = c === 0 && named.length > 0 && body.length > 2 && countsUp(body);
-    if (!says && !counts) break;
-    ids.push(c);
-  }
-  return ids;
-}
-
-/** The roles of the columns under a header that has a cell for each of them. */
-function columnsUnder(header: string[], body: Row[]): ColumnRole[] {
-  const contents = contentsOf(body);
-  const roles = Array.from({ length: Math.max(header.length, contents.length) }, (_, c): ColumnRole => {
-    const remark = contents[c] !== "numbers" && namesARemark(header[c]);
-    return holdsText(contents[c]) || remark || (c > 0 && !header[c] && contents[c] === "nothing")
-      ? "skip"
-      : "values";
-  });
-  const values = withRole(roles, "values");
-  // A remark at the end of each row does not name it, unless nothing else could.
-  const before = nameColumns(header, contents, (c) => c < (values.at(-1) ?? 0));
-  const firstNumbers = header[0] === "" || namesAnId(header[0]);
-  const named = before.length > 0 || firstNumbers ? before : nameColumns(header, contents, () => true);
-  const ids = idColumns(header, body, contents, named);
-  for (const c of ids) roles[c] = "skip";
-  if (named.length === 0 && ids.length > 0) named.push(ids[ids.length - 1]);
-  const words = body.filter(({ cells }) => !isValue(cells[0])).length;
-  const differs = stemOf(header[0]) !== stemOf(header[1] ?? "") || looksNumeric(header[1] ?? "");
-  const cornered = header[0] === "" || (!looksNumeric(header[0]) && countsUp(body) && differs);
-  if (named.length === 0 && (words * 2 >= body.length || cornered)) named.push(0);
-  for (const c of named) roles[c] = "names";
-  // Beside the grid of one question, a form has the answers to its other questions.
-  const items = withRole(roles, "values").filter((c) => header[c]?.endsWith("]"));
-  if (splitQuestion(items.map((c) => header[c]))?.question.includes(" "))
-    for (const c of withRole(roles, "values")) if (!items.includes(c)) roles[c] = "skip";
-  return roles;
-}
-
-/** Marks the rows and columns at the rim that hold totals, places, supplies or demands. */
-function markMargins(found: Found, all: Row[], header: string[]): void {
-  const { rows, columns, warnings } = found;
-  const [named] = withRole(columns, "names");
-  const rim = (list: number[]) => new Set([...list.slice(0, 1), ...list.slice(1).slice(-3)]);
-  const mark = <Role>(roles: Role[], i: number, name: string | undefined, data: number[]) => {
-    const role = marginRole(name);
-    // "Max" is a name too, and a total comes last.
-    const allowed = role === "skip" ? i !== data[0] : named !== undefined && data.length > 2;
-    if (!role || !allowed || (roles === (rows as unknown) && /^max$/i.test(name ?? ""))) return;
-    roles[i] = role as Role;
-    if (role === "skip" && !warnings.some(({ code }) => code === "footer-skipped"))
-      warnings.push(warning("footer-skipped", 0, "the totals were skipped."));
-  };
-  const [data, values] = [withRole(rows, "data"), withRole(columns, "values")];
-  for (const r of rim(data)) mark(rows, r, all[r].cells[named] || all[r].cells.find(Boolean), data);
-  for (const c of rim(values)) mark(columns, c, header[c], values);
-  // "Capacity" beside "Demand" is a supply.
-  if (rows.includes("amounts") || columns.includes("amounts"))
-    for (const roles of [rows, columns])
-      for (const i of withRole<string | undefined>(roles, "places")) roles[i] = "amounts";
-}
-
-/** Marks the notes under a table, which are sentences alone in their rows. */
-function markNotes({ rows, warnings }: Found, all: Row[], full: number): void {
-  for (let r = all.length - 1; full > 2 && rows[r - 1] === "data"; r--) {
-    const { cells, line } = all[r];
-    const apart = line > all[r - 1].line + 1;
-    if (cells.length > 1 || !(apart || /:|(?:\s\S+){3}/.test(cells[0].slice(0, 500))) || isValue(cells[0]))
-      return;
-    // Rows may be double spaced, and the last may be empty.
-    if (apart && all[r - 1].line > (all[r - 2]?.line ?? Infinity) + 1 && !/\s/.test(cells[0])) return;
-    rows[r] = "skip";
-    warnings.push(warning("footer-skipped", line, `${quote(cells[0])} was skipped as a note.`));
-  }
-}
-
-export function skippedColumns(header: string[], columns: Outline["columns"], line: number): Warning[] {
-  const skipped = withRole(columns, "skip").filter((c) => !namesATotal(header[c]));
-  if (skipped.length === 0) return [];
-  const names = listed(skipped.map((c) => (header[c] ? quote(header[c]) : `number ${c + 1}`)));
-  const sentence =
-    skipped.length > 1 ? `the columns ${names} were skipped.` : `the column ${names} was skipped.`;
-  const remark = warning("column-skipped", line, sentence);
-  return [
-    offering(remark, "To use one, give it a role, as in", { columnRoles: [[skipped[0] + 1, "values"]] }),
-  ];
-}
-
 export function findGrid(table: Table, hint: HeaderHint): Found | undefined {
   const all = table.rows;
   const afterSize = hint === false || hint === "first" ? 0 : startAfterSize(all);
@@ -248,6 +118,14 @@ export function findGrid(table: Table, hint: HeaderHint): Found | undefined {
   }
   const found: Found = { rows, columns: [], warnings, sized };
   markNotes(found, all, full);
+  // Dashes alone under the header stand for no units.
+  if (
+    top &&
+    body.length > 1 &&
+    body[0].cells.every((cell) => /^-?$/.test(cell)) &&
+    contentsOf(body).some(holdsText)
+  )
+    rows[start] = "skip";
   body = all.filter((_, r) => rows[r] === "data");
 
   const words = body.filter(({ cells }) => !isValue(cells[0])).length;
@@ -266,7 +144,11 @@ export function findGrid(table: Table, hint: HeaderHint): Found | undefined {
       )
     : Array.from({ length: full }, (_, c) => (c === 0 && named ? "names" : "values"));
   // A row that is longer than the header is refused when it is read.
-  if (header) found.columns.length = Math.max(header.length, found.columns.lastIndexOf("skip") + 1);
+  if (header)
+    found.columns.length = Math.max(
+      header.length,
+      found.columns.findLastIndex((role) => role !== "values") + 1,
+    );
   markMargins(found, all, header ?? []);
   return found;
 }

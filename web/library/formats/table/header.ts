@@ -122,9 +122,11 @@ function countWordRows({ rows, delimiter }: Table): number {
   if (last.length === 0) return 0;
   const numberedEnds = last.every(({ cells }) => isWhole(cells[0]) && isWhole(cells[1]));
   const weighted = last.some(({ cells }) => cells.length > 2 && cells.some(looksNumeric));
-  const isWords = (r: number) => {
+  const isWords = (r: number): boolean => {
     const { cells, arrow, line } = rows[r];
-    if (cells.length === 1) return delimiter !== " " ? /\s/.test(cells[0]) : /:$/.test(cells[0]);
+    if (cells.length === 1 && delimiter === " ") return /:$/.test(cells[0]);
+    if (cells.length === 1)
+      return /\s/.test(cells[0]) || (r === 0 && weighted && rows[1].cells.length > 2 && isWords(1));
     if (cells[2]?.startsWith("{") || arrow || rows[r].named || cells.slice(2).some(looksMistyped))
       return false;
     // `a b x` is an edge with a slip in its weight: columns have longer names, or are named as attributes.
@@ -188,8 +190,15 @@ export function findLayout(table: Table, header: boolean | undefined, warnings: 
   if (header === false || rows.length === 0) return { ends: [0, 1], body: rows };
   const named = findNamedHeader(table, warnings);
   if (named) return named;
-  const words = countWordRows(table);
+  let words = countWordRows(table);
   const body = rows.slice(words);
+  // A row of units has nothing under the ends.
+  if (
+    words > 1 &&
+    rows[words - 1].cells.slice(0, 2).every((cell) => /^-?$/.test(cell)) &&
+    rows[words - 2].cells.length > 2
+  )
+    warnings.push(warning("title-skipped", rows[--words].line, "this row was skipped as a row of units."));
   const counts = readCounts(body, header === true && words === 0, warnings);
   if (words === 0 && header && !counts)
     return { ends: likelyEnds(rows[0], rows.slice(1)), names: rows[0].cells, body: rows.slice(1) };

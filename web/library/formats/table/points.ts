@@ -8,10 +8,10 @@ import { withAllPairs } from "../all-pairs.ts";
 import { decimalMark, looksNumeric, type NumberStyle, toCellWeight, toId } from "../numbers.ts";
 import { invalid, quote, tooLarge } from "../refusals.ts";
 import type { GraphFile } from "../types.ts";
-import { contentsOf, nameColumns, namesAnId, wordsOf } from "./contents.ts";
-import type { Found, HeaderHint } from "./find-grid.ts";
+import { contentsOf, nameColumns, namesAnId, namesATotal, wordsOf } from "./contents.ts";
 import { dataOf, rowNamesOf } from "./grid.ts";
 import { MOST_TITLE_ROWS, namedEnds, namesAnAttribute, skippedTitle } from "./header.ts";
+import type { Found, HeaderHint } from "./reading.ts";
 import { type ColumnRole, type RowRole, type TableReading, withRole } from "./reading.ts";
 import { type Row, type Table, widest } from "./rows.ts";
 import { distinctNames, goalOf } from "./sides.ts";
@@ -99,7 +99,12 @@ export function findPoints({ rows: all }: Table, hint: HeaderHint, stated: boole
   for (const [c, role] of axes) columns[c] = role;
   const units = (row: Row, r: number) => r === start && at >= 0 && !row.cells.some((cell) => /\d/.test(cell));
   const rows = all.map(
-    (row, r): RowRole => (r === at ? "header" : r < start || units(row, r) ? "skip" : "data"),
+    (row, r): RowRole =>
+      r === at
+        ? "header"
+        : r < start || units(row, r) || (r === all.length - 1 && namesATotal(row.cells[named[0]]))
+          ? "skip"
+          : "data",
   );
   return { rows, columns, warnings: skippedTitle(all.slice(0, at < 0 ? start : at)) };
 }

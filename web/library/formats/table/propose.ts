@@ -8,12 +8,15 @@ import { offering } from "../readings.ts";
 import { invalid, quote, warning } from "../refusals.ts";
 import type { ReadOptions } from "../types.ts";
 import { findChoices } from "./choices.ts";
-import { INFINITE, namesAnId, namesARemark, namesPartOfName, namesRanks, wordsOf } from "./contents.ts";
+import { INFINITE, isValue } from "./contents.ts";
 import { findEdges, hasTwoSides } from "./find-edges.ts";
-import { type Found, findGrid, type HeaderHint, skippedColumns } from "./find-grid.ts";
+import { findGrid } from "./find-grid.ts";
 import { type Grid, gridOf, headerOf } from "./grid.ts";
+import { skippedColumns } from "./grid-columns.ts";
 import { namedEnds } from "./header.ts";
+import { sidesOf, valuesOf } from "./meanings.ts";
 import { findPoints } from "./points.ts";
+import type { Found, HeaderHint } from "./reading.ts";
 import {
   type ColumnRole,
   LAYOUTS,
@@ -78,6 +81,16 @@ function outlineOf(table: Table, options: ReadOptions, hint: HeaderHint): Outlin
     chooseColumns(table, found, options, layout === "edge-list");
     return { ...found, layout };
   };
+  const [{ cells, line }] = table.rows;
+  if (
+    table.rows.length === 1 &&
+    !stated &&
+    table.delimiter !== " " &&
+    cells.length > 3 &&
+    !cells.some(isValue) &&
+    !namedEnds(table.rows[0])
+  )
+    throw invalid(line, "the table has a header, but no rows under it.");
   const picked = (options.weight ?? options.capacity) !== undefined;
   for (const [layout, find] of [
     ["choices", findChoices],
@@ -142,77 +155,6 @@ function outlineWithRows(table: Table, options: ReadOptions): Outlined {
     rows,
     warnings: found.warnings.filter(({ path }) => !chosen.has(Number(path.slice(5)))),
   };
-}
-
-/** "Student" for "Student name", and nothing for "Name". */
-function sideNamed(heading = ""): string {
-  if (
-    heading.length > 30 ||
-    namesARemark(heading) ||
-    namesPartOfName(heading) ||
-    /\?|^unnamed/i.test(heading)
-  )
-    return "";
-  const side = heading
-    .replace(/(?:^|[\s_'’s]*[\s_])(?:name|id|no\.?|number):?$/i, (end) => (/^s/i.test(end) ? "s" : ""))
-    .trim();
-  return /^(?:your|full|#|index)?$/i.test(side) ||
-    (side === heading && namesAnId(side) && !side.includes(" "))
-    ? ""
-    : side;
-}
-
-/** "Project" for "Rank the projects" or "First choice of project", or for "Project 1" beside "Project 2". */
-function itemNamed(question: string | undefined, names: string[] = []): string {
-  const asked = /(?:\b(?:the|these|following|of|preferred) )+(\p{L}{3,}?)s?\b|\bchoice (\p{L}{3,})$/u.exec(
-    wordsOf(question),
-  );
-  const first = /^\p{L}{3,}(?=[ _]?\w{1,3}$)/u.exec(names[0]?.slice(0, 40) ?? "")?.[0];
-  const shared = first && names.length > 1 && names.every((name) => name.startsWith(first)) ? first : "";
-  const item = asked?.[1] ?? asked?.[2] ?? shared;
-  return /^(?:choice|preference|follow)/.test(item) ? "" : item.charAt(0).toUpperCase() + item.slice(1);
-}
-
-function sidesOf(table: Table, found: Outlined, grid?: Grid): [string, string] {
-  const header = headerOf(table, found) ?? [];
-  const under = (role: ColumnRole) => header[found.columns.indexOf(role)];
-  const [rows, columns] = under("names")?.split(/\s*[\\/]\s*/) ?? [];
-  if (found.layout === "edge-list") return [sideNamed(rows), sideNamed(under("partners"))];
-  return [
-    sideNamed(rows),
-    sideNamed(columns) || itemNamed(grid?.question ?? under("choice"), grid?.columnNames),
-  ];
-}
-
-/** Ranks count from 1 along each row. A form's question may say what its numbers are. */
-function valuesOfGrid({ rows, question, rowNames }: Grid): TableReading["values"] {
-  if (/\b(?:rate|rating|score|how much|how well)\b/i.test(question ?? "")) return "scores";
-  const countsOff = ({ cells }: Grid["rows"][number]) => {
-    const ranks = cells
-      .filter(Boolean)
-      .map(Number)
-      .sort((a, b) => a - b);
-    return ranks.every((rank, i) => rank === i + 1);
-  };
-  const sample = rows.slice(0, 200);
-  const ranked =
-    rowNames &&
-    sample.some(({ cells }) => cells.includes("2")) &&
-    sample.filter(countsOff).length >= 0.8 * sample.length;
-  return ranked || namesRanks(question) ? "ranks" : "costs";
-}
-
-function valuesOf(table: Table, found: Outlined, options: ReadOptions, grid?: Grid): TableReading["values"] {
-  if (found.layout === "choices") return "ranks";
-  if (found.layout === "points") return "costs";
-  if (grid && found.layout === "cost-table") return valuesOfGrid(grid);
-  const header = headerOf(table, found) ?? [];
-  const spare = header.filter(
-    (_, c) => found.columns[c] === undefined && !namesARemark(header[c]) && !namesAnId(header[c]),
-  );
-  const name =
-    header[found.columns.indexOf("values")] ?? options.weight ?? (spare.length === 1 ? spare[0] : "");
-  return found.layout === "edge-list" && namesRanks(name) ? "ranks" : "scores";
 }
 
 /** Says which layout was taken, where the cells alone decided. */

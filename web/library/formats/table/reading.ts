@@ -1,6 +1,8 @@
 // A reading says everything that a table's cells leave open. It is proposed from the cells, any part of it can be
 // chosen instead, and the graph is then built from the cells and the reading alone.
 
+import type { Warning } from "../../model/result.ts";
+
 export const LAYOUTS = ["cost-table", "choices", "edge-list", "adjacency-matrix", "points"] as const;
 export const COLUMN_ROLES = [
   "names",
@@ -38,6 +40,17 @@ export interface Outline {
   /** The nodes that a line of counts above a list of edges declares. */
   numbered?: { first: number; count: number };
 }
+
+/** An outline as it is found in the cells. */
+export interface Found extends Outline {
+  /** One for each part of the table that is left out. */
+  warnings: Warning[];
+  /** Whether a line above the numbers gives their size. */
+  sized?: boolean;
+}
+
+/** `first` says that the first row is the header, whatever it holds. */
+export type HeaderHint = boolean | "first" | undefined;
 
 export interface TableReading extends Outline {
   layout: Layout;

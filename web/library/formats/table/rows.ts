@@ -166,7 +166,10 @@ export function readTable(text: string): Table {
     let end = text.indexOf("\n", start);
     if (end < 0) end = text.length;
     const content = text.slice(start, end);
-    if (!COMMENT.test(content.trimStart())) {
+    // A header may call its column of row numbers "#".
+    const numberSign =
+      delimiter !== " " && rows.length < 3 && content.startsWith(`#${delimiter}`) && /\p{L}/u.test(content);
+    if (numberSign || !COMMENT.test(content.trimStart())) {
       const row: Row = { line, cells: [] };
       if (/["“„]/.test(content)) {
         end = splitQuoted(text, start, delimiter, row);

@@ -7,10 +7,10 @@ import { offering, type Reading } from "../readings.ts";
 import { invalid } from "../refusals.ts";
 import type { ReadOptions } from "../types.ts";
 import { contentsOf, holdsText, isGap, namesAnId, namesARemark, stemOf } from "./contents.ts";
-import type { Found } from "./find-grid.ts";
 import { dataOf, type Grid, gridOf, headerOf } from "./grid.ts";
 import { MOST_TITLE_ROWS, namedEnds, namesAnAttribute } from "./header.ts";
 import { rowsOfColumns, shapeOf } from "./matrices.ts";
+import type { Found } from "./reading.ts";
 import { type Layout, withRole } from "./reading.ts";
 import type { Table } from "./rows.ts";
 

@@ -3,7 +3,7 @@
 import type { Warning } from "../../model/result.ts";
 import type { NodeId, NodeObject, ProblemStatement } from "../../model/schema.ts";
 import { GraphBuilder } from "../builder.ts";
-import { toId } from "../numbers.ts";
+import { toCellWeight, toId } from "../numbers.ts";
 import { offering } from "../readings.ts";
 import { checkSize, invalid, quote, warning } from "../refusals.ts";
 import type { GraphFile, ReadOptions } from "../types.ts";
@@ -29,7 +29,10 @@ export const hasAmounts = ({ rows, columns }: TableReading) =>
 
 function placesIn({ cells, line }: Row, c: number): Places | undefined {
   const cell = cells[c] ?? "";
-  const places = toPlaces(cell.replace(/(?<=^\d{1,3}(?:[,\s'’]\d{3})*)[,\s'’](?=\d{3}(?!\d))/g, ""));
+  // A whole number has no decimals, so a comma or a point before three digits groups thousands.
+  const places = toPlaces(
+    String(toCellWeight(cell, /^\d+\.\d{3}$|,\d\d?$/.test(cell) ? "," : ".", line) ?? cell),
+  );
   if (places || isGap(cell)) return places;
   throw invalid(
     line,

@@ -1,0 +1,90 @@
+// Which columns of a grid hold its names and values, and which only describe its rows.
+import { listed } from "../../base/words.ts";
+import type { Warning } from "../../model/result.ts";
+import { looksNumeric } from "../numbers.ts";
+import { offering } from "../readings.ts";
+import { quote, warning } from "../refusals.ts";
+import {
+  type Content,
+  contentsOf,
+  holdsText,
+  isValue,
+  nameColumns,
+  namesAnId,
+  namesARemark,
+  namesATotal,
+  splitQuestion,
+  stemOf,
+  wordsOf,
+} from "./contents.ts";
+import { type ColumnRole, type Outline, withRole } from "./reading.ts";
+import type { Row } from "./rows.ts";
+
+export const countsUp = (body: Row[], c = 0) =>
+  body.every(({ cells }, r) => Number(cells[c]) === Number(body[0].cells[c]) + r);
+
+/** The columns of numbers that only count or identify the rows. They come before the values, or last of all. */
+function idColumns(header: string[], body: Row[], contents: Content[], named: number[]): number[] {
+  const rowNames = new Set(body.map(({ cells }) => cells[named[0]]));
+  const identifies = (c: number) => {
+    const name = header[c] ?? "";
+    const ids = body.map(({ cells }) => cells[c] ?? "").filter(Boolean);
+    // "Phone" and "Email" may be tasks too, but then their numbers are short.
+    if (ids.every((id) => id.length > 4) && namesARemark(name)) return true;
+    if (!ids.every((id) => /^[+\d\s-]*(?:\.0)?$/.test(id)) || rowNames.has(name)) return false;
+    if (c < (named[0] ?? Infinity))
+      return name === "" || namesAnId(name) || (named[0] === 1 && body.length > 2 && countsUp(body));
+    if (name === "") return body.length > 1 && countsUp(body, c);
+    return (
+      namesAnId(name) && (/(?:\b(?:id|no|nr)|#)$/.test(wordsOf(name)) || ids.every((id) => id.length > 4))
+    );
+  };
+  const numbers = withRole(contents, "numbers");
+  const firstValue = numbers.findIndex((c) => !identifies(c));
+  if (firstValue < 0) return numbers;
+  return [
+    ...numbers.slice(0, firstValue),
+    ...numbers.slice(-1).filter((c) => named.length > 0 && identifies(c)),
+  ];
+}
+
+/** The roles of the columns under a header that has a cell for each of them. */
+export function columnsUnder(header: string[], body: Row[]): ColumnRole[] {
+  const contents = contentsOf(body);
+  const roles = Array.from({ length: Math.max(header.length, contents.length) }, (_, c): ColumnRole => {
+    const remark = contents[c] !== "numbers" && namesARemark(header[c]);
+    return holdsText(contents[c]) || remark || (c > 0 && !header[c] && contents[c] === "nothing")
+      ? "skip"
+      : "values";
+  });
+  const values = withRole(roles, "values");
+  // A remark at the end of each row does not name it, unless nothing else could.
+  const before = nameColumns(header, contents, (c) => c < (values.at(-1) ?? 0));
+  const firstNumbers = header[0] === "" || namesAnId(header[0]);
+  const named = before.length > 0 || firstNumbers ? before : nameColumns(header, contents, () => true);
+  const ids = idColumns(header, body, contents, named);
+  for (const c of ids) roles[c] = "skip";
+  if (named.length === 0 && ids.length > 0) named.push(ids[ids.length - 1]);
+  const words = body.filter(({ cells }) => !isValue(cells[0])).length;
+  const differs = stemOf(header[0]) !== stemOf(header[1] ?? "") || looksNumeric(header[1] ?? "");
+  const cornered = header[0] === "" || (!looksNumeric(header[0]) && countsUp(body) && differs);
+  if (named.length === 0 && (words * 2 >= body.length || cornered)) named.push(0);
+  for (const c of named) roles[c] = "names";
+  // Beside the grid of one question, a form has the answers to its other questions.
+  const items = withRole(roles, "values").filter((c) => header[c]?.endsWith("]"));
+  if (splitQuestion(items.map((c) => header[c]))?.question.includes(" "))
+    for (const c of withRole(roles, "values")) if (!items.includes(c)) roles[c] = "skip";
+  return roles;
+}
+
+export function skippedColumns(header: string[], columns: Outline["columns"], line: number): Warning[] {
+  const skipped = withRole(columns, "skip").filter((c) => !namesATotal(header[c]));
+  if (skipped.length === 0) return [];
+  const names = listed(skipped.map((c) => (header[c] ? quote(header[c]) : `number ${c + 1}`)));
+  const sentence =
+    skipped.length > 1 ? `the columns ${names} were skipped.` : `the column ${names} was skipped.`;
+  const remark = warning("column-skipped", line, sentence);
+  return [
+    offering(remark, "To use one, give it a role, as in", { columnRoles: [[skipped[0] + 1, "values"]] }),
+  ];
+}
