@@ -144,6 +144,7 @@ async function openFile(lab: Lab, name: string, text: string): Promise<void> {
   await lab.page
     .locator("input[type=file]")
     .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+  if (name.endsWith(".csv")) await lab.button("Import").click();
   await expect(lab.page.locator(".notice").first()).toContainText(name);
 }
 
@@ -202,7 +203,6 @@ test("a page's advice can be followed on the page, and a file does not inherit a
 }) => {
   const lab = await Lab.open(page);
   await openFile(lab, "grid.csv", ",X,Y\nAnn,9,1\nBo,2,8");
-  await lab.button("Import").click();
   await lab.optimum(3);
   await openFile(lab, "list.txt", "a b 1\nb c 9");
   await lab.optimum(9);
