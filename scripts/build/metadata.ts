@@ -22,7 +22,7 @@ export async function buildTypes(): Promise<void> {
 }
 
 /** The keys of a matrix are checked only in a graph without a list of edges, as the solver does. */
-export function problemJsonSchema(): JsonSchema {
+function problemJsonSchema(): JsonSchema {
   const schema = toJsonSchema(documentSchema, { target: "draft-07" });
   const graph = schema.properties?.graph as JsonSchema;
   const { matrix, rows, columns, ...listed } = graph.properties ?? {};

@@ -4,10 +4,12 @@
 //
 // The text is the UTF-8 JSON of a `Shared`. Readers ignore keys that they do not know. Links are for ever: a change
 // that an older reader would misread takes a new version, and the old reader stays.
+
 import { deflateSync, Inflate } from "fflate";
 import { BlossomLabError } from "../base/error.ts";
 import { LIMITS } from "../base/limits.ts";
 import { isObject } from "../base/objects.ts";
+import { asJson } from "../model/input.ts";
 import type { ProblemDocument } from "../model/schema.ts";
 
 export interface Shared {
@@ -44,7 +46,7 @@ function damaged(cause: string): BlossomLabError {
 
 /** Any JSON value as `v1=…`, safe in a fragment. */
 export function pack(value: unknown): string {
-  const text = new TextEncoder().encode(JSON.stringify(value));
+  const text = new TextEncoder().encode(JSON.stringify(value, asJson));
   if (text.length > LIMITS.inflatedLinkBytes) throw tooLarge();
   const packed = deflateSync(text, { level: 9 });
   const bytes = new Uint8Array(4 + packed.length);

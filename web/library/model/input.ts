@@ -30,13 +30,12 @@ export type ProblemInput = Omit<ProblemDocument, "graph"> & { graph: GraphInput 
 /** Options as callers may write them: `null` means the same as leaving out. */
 export type Optional<Options> = { [Key in keyof Options]?: Options[Key] | null } | null;
 
-/** A copy that holds only what JSON can. */
-export function toDocument(problem: ProblemInput): ProblemDocument {
-  const plain = (_key: string, value: unknown) =>
-    typeof value === "bigint"
-      ? String(value)
-      : ArrayBuffer.isView(value)
-        ? Array.from(value as TypedArray)
-        : value;
-  return JSON.parse(JSON.stringify(problem, plain));
+/** A replacer for `JSON.stringify` that writes BigInts as decimal strings, and typed arrays as lists. */
+export function asJson(_key: string, value: unknown): unknown {
+  if (typeof value === "bigint") return String(value);
+  return ArrayBuffer.isView(value) ? Array.from(value as TypedArray) : value;
 }
+
+/** A copy that holds only what JSON can. */
+export const toDocument = (problem: ProblemInput): ProblemDocument =>
+  JSON.parse(JSON.stringify(problem, asJson));
