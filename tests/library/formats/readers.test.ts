@@ -55,7 +55,7 @@ it.each(
 
 it.each([
   ['{"nodes": [],\n"edges": [[1, 2] [2, 3]]}', "line 2", /column 18: expected "," or "]"/],
-  ["{'edges': []}", "line 1", /double quotes/],
+  ["{“edges”: []}", "line 1", /double quotes/],
   ['{"edges": [\n[1, 2]', "line 2", /ends before/],
   ['{"edges": [{"source": 1}]}', "edges[0].target", /missing/],
   ["p edge 2 1\ne 1 3", "line 2", /no node 3/],

@@ -41,6 +41,15 @@ export const SAMPLES: Record<string, string> = {
   lgf: '@nodes\nlabel\n1\n2\n3\n4\n@edges\n\t\tlabel\tweight\n1\t2\t0\t2.5\n2\t3\t1\t"-4"\n',
   "matrix-market":
     "%%MatrixMarket matrix coordinate real general\n% a path\n4 4 4\n1 2 2.5\n2 1 2.5\n2 3 -4\n3 2 -4\n",
+  gexf: `<?xml version="1.0"?>
+<gexf><graph><nodes><node id="1"/><node id="2"/><node id="3"/><node id="4"/></nodes>
+<edges><edge source="1" target="2" weight="2.5"/><edge source="2" target="3" weight="-4"/></edges></graph></gexf>
+`,
+  pajek: "% a path\n*Vertices 4\n*Edges\n1 2 2.5\n2 3 -4\n",
+  ucinet: "dl n=4\nformat=edgelist1\ndata:\n1 2 2.5\n2 3 -4\n",
+  tgf: "1\n2\n3\n4\n#\n1 2 2.5\n2 3 -4\n",
+  mermaid: "graph LR\n  %% a path\n  1 ---|2.5| 2 ---|-4| 3\n  4\n",
+  "adjacency-list": "1: 2(2.5)\n2: 1(2.5), 3(-4)\n3: 2(-4)\n4:\n",
   tsplib:
     "DIMENSION: 4\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_DATA_SECTION\n1 2\n2 3\n-1\nEDGE_WEIGHT_SECTION\n2.5 9 9\n-4 9\n9\nEOF\n",
 };

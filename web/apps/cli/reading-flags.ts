@@ -19,6 +19,8 @@ export const READING_FLAGS = {
   decimal: { value: "MARK", choices: ["point", "comma"], help: "how to read 1,234" },
   "two-sided": { negatable: true, help: "whether one name at both ends of pairs is two nodes" },
   zeros: { value: "MEANING", choices: ZERO_MEANINGS, help: "what 0 in a matrix is" },
+  directed: { negatable: true, help: "whether a flow runs only from each edge's first end to its second" },
+  "missing-capacity": { value: "N", choices: ["1", "unbounded"], help: "for a flow's edges that have none" },
 } as const satisfies Flags;
 
 export const TABLE_FLAGS = {
@@ -82,6 +84,8 @@ export function readOptions(path: string, values: ReadingValues): ReadOptions {
     decimal: decimal && (decimal === "comma" ? "," : "."),
     twoSided: values["two-sided"],
     zeros,
+    directed: values.directed,
+    missingCapacity: values["missing-capacity"],
     sheet,
     rowRoles:
       row === undefined

@@ -28,10 +28,12 @@ const SHAPES: Partial<Record<string, string>> = {
 };
 const column = (name: string) => (/^\d+$/.test(name) ? `column ${name}` : `“${name}”`);
 
-function labelOf({ header, decimal, format, weight, capacity = "", twoSided, zeros }: Reading): string {
+function labelOf({ header, decimal, directed, missingCapacity, format, weight, capacity = "", twoSided, zeros }: Reading): string {
   if (twoSided) return "Read it as two sides";
   if (zeros) return zeros === "edges" ? "Read 0 as an edge" : "Read 0 as no edge";
   if (header !== undefined) return header ? "Read it as a header" : "Read it as an edge";
+  if (directed !== undefined) return directed ? "One way only" : "Either way";
+  if (missingCapacity) return `Read it as ${missingCapacity}`;
   if (decimal) return decimal === "," ? "Decimal comma (1,5)" : "Decimal point (1.5)";
   if (format) return `Read it as ${SHAPES[format] ?? format}`;
   return weight ? `Take the weights from ${column(weight)}` : `Take the capacities from ${column(capacity)}`;

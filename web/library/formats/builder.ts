@@ -1,8 +1,10 @@
 // Collects nodes and edges with named attributes, and gives those names one meaning for every format.
 
+import { defined } from "../base/objects.ts";
 import { counted } from "../base/words.ts";
 import type { Warning } from "../model/result.ts";
 import { edgeObject, type GraphDocument, type NodeId, type NodeObject } from "../model/schema.ts";
+import { type Amount, readDemands } from "./demands.ts";
 import {
   decimalMark,
   looksMistyped,
@@ -14,7 +16,7 @@ import {
 } from "./numbers.ts";
 import { offering } from "./readings.ts";
 import { checkSize, invalid, type Place, quote, warning } from "./refusals.ts";
-import type { GraphFile, ReadOptions } from "./types.ts";
+import type { GraphFile, Network, ReadOptions } from "./types.ts";
 
 export type Edge = NonNullable<GraphDocument["edges"]>[number];
 export type Attributes = Iterable<readonly [name: string, value: string]>;
@@ -42,7 +44,7 @@ function toCount(text: string): number | undefined {
 }
 
 const toCapacity = (text: string): number | "unbounded" | undefined =>
-  /^(?:unbounded|inf|infinity|∞)$/i.test(text) ? "unbounded" : toCount(text);
+  /^(?:unbounded|unlimited|\+?inf|\+?infinity|∞)$/i.test(text) ? "unbounded" : toCount(text);
 
 /** `2` or `0..2`. */
 export function toDegree(text: string): NodeObject["degree"] {
@@ -55,6 +57,12 @@ export function toDegree(text: string): NodeObject["degree"] {
 export class GraphBuilder {
   readonly warnings: Warning[] = [];
   directed = false;
+  /** The file calls all its edges undirected. A flow may then run either way along them. */
+  undirected = false;
+  /** The file's format has no way to say whether they are. */
+  unoriented = false;
+  /** What a missing capacity means to the program that wrote the file. */
+  usualCapacity?: "unbounded";
   title?: string;
   /** Once the graph is finished: the attribute that gave the weights. */
   weightsFrom?: string;
@@ -63,6 +71,9 @@ export class GraphBuilder {
   readonly #edges: [NodeId, NodeId, Weight?][] = [];
   readonly #meanings = new Map<string, string>();
   readonly #places: Place[] = [];
+  readonly #undirected: number[] = [];
+  readonly #amounts: Amount[] = [];
+  #twoSided = false;
   #numbered = { first: 0, count: 0 };
   readonly #columns = new Map<string, { name: string; cells: Column }>();
   readonly #columnOfName = new Map<string, Column | undefined>();
@@ -91,6 +102,8 @@ export class GraphBuilder {
     for (const [key, text] of attributes) {
       if (!this.#meanings.has(key)) this.#meanings.set(key, plainName(key));
       const meaning = this.#meanings.get(key) ?? "";
+      if (text !== "" && (meaning === "demand" || meaning === "supply"))
+        this.#amounts.push([id, meaning === "demand" ? 1 : -1, text, place]);
       if (text === "" || !NODE_NAMES.includes(meaning)) continue;
       node ??= { id };
       if (meaning === "label") node.label = text;
@@ -107,10 +120,23 @@ export class GraphBuilder {
     checkSize(place, this.#nodes.size, 0);
   }
 
+  /** Lists a node as one of the rows, or of the columns, of a graph with two sides. */
+  side(name: string, side: "row" | "column"): void {
+    const id = toId(name);
+    this.#nodes.set(id, { ...this.#nodes.get(id), id, side });
+    this.#twoSided = true;
+  }
+
   edge(source: string, target: string, place: Place, attributes?: Attributes): void {
     checkSize(place, 0, this.#edges.push([toId(source), toId(target)]));
     this.#places.push(place);
     if (attributes) for (const [name, text] of attributes) this.set(name, text);
+  }
+
+  /** Says whether the latest edge has a direction, in a file that may mix both kinds. */
+  orient(directed: boolean): void {
+    if (directed) this.directed = true;
+    else this.#undirected.push(this.#edges.length - 1);
   }
 
   /** Says that edges should have an attribute, so that it is missed if none does. */
@@ -133,7 +159,9 @@ export class GraphBuilder {
     const weights = weight === undefined ? this.#likelyWeights(lastResort) : this.#take(weight);
     if (weights) this.#readWeights(weights);
     this.weightsFrom ??= weight;
-    if (!this.directed && this.#listsBothWays()) {
+    const bothWays = !this.directed && this.#listsBothWays();
+    const network = this.#network(bothWays);
+    if (bothWays) {
       const sentence = "every edge is listed in both directions, and so was read as two parallel edges.";
       this.warnings.push(warning("both-directions", 0, sentence));
     }
@@ -158,8 +186,40 @@ export class GraphBuilder {
         "the nodes' \"degree\" attribute is read as their degree bounds, and wins over the problem's.";
       this.warnings.push(warning("node-degrees", 0, sentence));
     }
-    const graph = { ...(this.directed && { directed: true }), ...(nodes.length > 0 && { nodes }), edges };
-    return { format, graph, ...(this.title ? { title: this.title } : {}), warnings: this.warnings };
+    const graph = {
+      ...((this.#options.directed ?? this.directed) && { directed: true }),
+      ...(this.#twoSided && { table: {} }),
+      ...(nodes.length > 0 && { nodes }),
+      edges,
+    };
+    const file: GraphFile = {
+      format,
+      graph,
+      ...(this.title ? { title: this.title } : {}),
+      warnings: this.warnings,
+    };
+    if (Object.keys(network).length > 0) file.network = network;
+    if (network.demands) {
+      const { source, sink } = network.demands;
+      file.problem = { kind: "flow", objective: "min-cost-max-flow", source, sink };
+    }
+    return file;
+  }
+
+  /** `bothWays`: the way back along each edge is listed already. */
+  #network(bothWays: boolean): Network {
+    const { directed, missingCapacity } = this.#options;
+    const some = this.#undirected.length > 0 ? this.#undirected : undefined;
+    const undirected = directed === false || this.undirected ? "all" : some;
+    const isTaken = (name: string) =>
+      this.hasNode(name) || this.#edges.some(([a, b]) => a === name || b === name);
+    return defined({
+      undirected: directed || bothWays ? undefined : undirected,
+      unoriented: (this.unoriented && !bothWays) || undefined,
+      usualCapacity: this.usualCapacity,
+      missingCapacity,
+      demands: readDemands(this.#amounts, isTaken),
+    });
   }
 
   #listsBothWays(): boolean {

@@ -1,5 +1,6 @@
 // Every format of graph files, with how to recognise, read and write it. Each reader and writer loads when first needed.
 import type { ProblemDocument } from "../model/schema.ts";
+import { isAdjacencyList, isTgf } from "./marks.ts";
 import { isGraph6 } from "./readers/graph6-line.ts";
 import { invalid } from "./refusals.ts";
 import { isPrintedArray } from "./table/array-start.ts";
@@ -27,6 +28,11 @@ const TABLE = {
     extensions: ["mtx", "mm"],
     marks: (head) => /^%%?MatrixMarket/i.test(head),
     reader: () => import("./readers/matrix-market.ts"),
+  },
+  konect: {
+    extensions: ["konect"],
+    marks: (head) => /^%\s*(?:sym|asym|bip)[ \t]+(?:\w*(?:weighted|signed)|positive|dynamic)\b/i.test(head),
+    reader: () => import("./readers/konect.ts"),
   },
   graph6: { extensions: ["g6", "s6", "d6", "graph6", "sparse6"], marks: isGraph6, reader: graph6 },
   sparse6: { reader: graph6 },
@@ -56,9 +62,14 @@ const TABLE = {
     title: "DOT",
     writer: () => import("./writers/dot.ts"),
   },
+  gexf: {
+    extensions: ["gexf"],
+    marks: (head) => head[0] === "<" && /^(?:\w+:)?gexf$/i.test(/<([a-z][\w:]*)/i.exec(head)?.[1] ?? ""),
+    reader: () => import("./readers/gexf.ts"),
+  },
   graphml: {
     extensions: ["graphml", "xml"],
-    marks: (head) => /^<(?:[?!]|(?:\w+:)?(?:graphml|gexf|html|svg)\b)/i.test(head),
+    marks: (head) => /^<(?:[?!]|(?:\w+:)?(?:graphml|html|svg)\b)/i.test(head),
     reader: () => import("./readers/graphml.ts"),
     title: "GraphML",
     writer: () => import("./writers/graphml.ts"),
@@ -68,6 +79,24 @@ const TABLE = {
     marks: (_, code) =>
       /^[ \t]{0,200}graph\s*\[/im.test(code) || /^\w+[ \t]+"[^"]*"\s+graph\s*\[/i.test(code),
     reader: () => import("./readers/gml.ts"),
+  },
+  mermaid: {
+    extensions: ["mmd", "mermaid"],
+    marks: (head) =>
+      /^(?:graph|flowchart(?:-elk)?)(?:[ \t]+(?:T[BD]|BT|LR|RL)(?=[\s;])|[ \t]*[\n;][\s\S]*?[-=.][-=>])/i.test(
+        head.replace(/^---[\s\S]*?\n---|%%\{[\s\S]{0,5000}?\}%%|%%.*/g, "").trimStart(),
+      ),
+    reader: () => import("./readers/mermaid.ts"),
+  },
+  pajek: {
+    extensions: ["net", "paj", "pajek"],
+    marks: (_, code) => /^\*\s?(?:vertices|network)\b/i.test(code.replace(/^%.*/gm, "").trimStart()),
+    reader: () => import("./readers/pajek.ts"),
+  },
+  ucinet: {
+    extensions: ["dl"],
+    marks: (_, code) => /^dl[\s,]+(?:n[rcm]?[\s=,]+\d|format\b)/i.test(code) && /=|\bdata\s*:/i.test(code),
+    reader: () => import("./readers/ucinet.ts"),
   },
   lgf: {
     extensions: ["lgf"],
@@ -86,6 +115,12 @@ const TABLE = {
         head,
       ),
     reader: () => import("./readers/tsplib.ts"),
+  },
+  tgf: { extensions: ["tgf"], marks: isTgf, reader: () => import("./readers/tgf.ts") },
+  "adjacency-list": {
+    extensions: ["adjlist", "adj"],
+    marks: isAdjacencyList,
+    reader: () => import("./readers/adjacency-list.ts"),
   },
 } satisfies Record<string, Format>;
 

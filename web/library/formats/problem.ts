@@ -4,33 +4,10 @@ import { BlossomLabError } from "../base/error.ts";
 import { solvingOf } from "../kinds/solving.ts";
 import type { Warning } from "../model/result.ts";
 import { KINDS, type ProblemDocument, type ProblemStatement } from "../model/schema.ts";
-import { offering } from "./readings.ts";
-import { warning } from "./refusals.ts";
+import { asNetwork } from "./network.ts";
 import type { GraphFile } from "./types.ts";
 
 const ABOUT_WEIGHTS = ["missing-weight", "weight-attribute"];
-
-/** The formats that say whether a graph is directed. */
-const WITH_DIRECTIONS = "dot graphml gml lgf graph6 sparse6 tsplib matrix-market adjacency-matrix".split(" ");
-
-function flowWarnings({ graph, format }: GraphFile, usesWeights: boolean): Warning[] {
-  const warnings: Warning[] = [];
-  const edges = graph.edges ?? [];
-  if (!graph.directed && WITH_DIRECTIONS.includes(format)) {
-    const sentence =
-      "the graph is undirected, but a flow runs along each edge only from its first end to its second.";
-    warnings.push(warning("undirected-flow", 0, sentence));
-  }
-  if (!usesWeights && edges.length > 0 && edges.every((edge) => Array.isArray(edge) && edge.length > 2)) {
-    const remark = warning(
-      "weights-not-capacities",
-      0,
-      "every capacity is 1, and a maximum flow ignores weights.",
-    );
-    warnings.push(offering(remark, "If these numbers are capacities, use", { capacity: "weight" }));
-  }
-  return warnings;
-}
 
 /**
  * The document for a file, with those of the reader's warnings that matter to its problem. That is `problem`, else
@@ -53,9 +30,9 @@ export function toProblem(
     return !unusable && (usesWeights || !ABOUT_WEIGHTS.includes(code));
   });
   if (file.document) return { document: { ...file.document, problem }, warnings };
-  if (kind.directed) warnings.push(...flowWarnings(file, usesWeights));
+  const graph = kind.directed ? asNetwork(file, problem, usesWeights, warnings) : file.graph;
   return {
-    document: { version: 1, ...(file.title && { title: file.title }), graph: file.graph, problem },
+    document: { version: 1, ...(file.title && { title: file.title }), graph, problem },
     warnings,
   };
 }

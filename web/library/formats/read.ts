@@ -16,13 +16,7 @@ function formatOfContent(text: string): FormatName | undefined {
   let start = 0;
   while (comment.test(head)) start = comment.lastIndex;
   const code = head.slice(start);
-  const format = READ_FORMATS.find((name) => FORMATS[name].marks?.(head, code));
-  if (!format && /^\*(?:vertices|network)\b/i.test(code))
-    throw invalid(
-      0,
-      "this is a Pajek file, which is not supported. Export the graph as GraphML, GML or CSV.",
-    );
-  return format;
+  return READ_FORMATS.find((name) => FORMATS[name].marks?.(head, code));
 }
 
 const readAs = async (format: FormatName, text: string, options: ReadOptions) =>

@@ -13,11 +13,13 @@ export interface Doubt {
 /** Kept apart from the warnings and errors, whose JSON is what the command line prints. */
 const doubts = new WeakMap<object, Doubt>();
 
-function flagOf({ header, decimal, twoSided, rowRoles, columnRoles, ...named }: Reading): string {
+function flagOf({ header, decimal, directed, missingCapacity, twoSided, rowRoles, columnRoles, ...named }: Reading): string {
   if (twoSided) return "--two-sided";
   if (rowRoles) return `--row ${rowRoles[0].join("=")}`;
   if (columnRoles) return `--column ${columnRoles[0].join("=")}`;
   if (header !== undefined) return header ? "--header" : "--no-header";
+  if (directed !== undefined) return directed ? "--directed" : "--no-directed";
+  if (missingCapacity) return `--missing-capacity ${missingCapacity}`;
   if (decimal) return `--decimal ${decimal === "," ? "comma" : "point"}`;
   const [[flag, value]] = Object.entries(named) as [string, string][];
   return `--${flag} ${/^[\w-]+$/.test(value) ? value : JSON.stringify(value)}`;

@@ -3,12 +3,18 @@
 import { BlossomLabError } from "../base/error.ts";
 import { defined } from "../base/objects.ts";
 import type { Warning } from "../model/result.ts";
-import type { GraphDocument, NodeId, ProblemDocument, ProblemStatement } from "../model/schema.ts";
+import type {
+  GraphDocument,
+  NodeId,
+  NodeObject,
+  ProblemDocument,
+  ProblemStatement,
+} from "../model/schema.ts";
 import { KINDS, STATEMENTS } from "../model/schema.ts";
 import { toDegree } from "./builder.ts";
 import { toId } from "./numbers.ts";
 import { toProblem } from "./problem.ts";
-import { quote } from "./refusals.ts";
+import { quote, warning } from "./refusals.ts";
 import type { GraphFile } from "./types.ts";
 
 export interface Statement {
@@ -127,12 +133,14 @@ function suits(kind: string, field: string, value: unknown): boolean {
 
 /** The file's problem with the statement laid over it. Its kind changes if the statement needs another. */
 function stateProblem(
-  { problem: base, graph }: GraphFile,
+  { problem: implied, graph, network }: GraphFile,
   statement: Statement,
   spell: Spell,
 ): ProblemStatement | undefined {
   const stated = statedFields(statement, spell, graph);
   const fields = Object.entries(stated);
+  // Demands state a problem only where no source or sink does.
+  const base = network?.demands && ("source" in stated || "sink" in stated) ? undefined : implied;
   if (fields.length === 0 && statement.kind === undefined) return base;
   const unsuited = (kind: string) => fields.filter(([field, value]) => !suits(kind, field, value));
   const kinds = [...(base ? [base.kind] : []), ...KINDS];
@@ -163,10 +171,27 @@ export function checkStatement(statement: Statement, spell = asFlag): void {
   settings(statement, spell);
 }
 
+/** A name that is one node's id and another's label is taken as the id. */
+function doubtfulNames(graph: GraphDocument | undefined, { source, sink, targets }: Statement): Warning[] {
+  const nodes = graph?.nodes;
+  const names = new Set([source, sink, ...(targets?.split(",") ?? [])].flatMap((name) => name?.trim() ?? []));
+  return (names.size > 0 && Array.isArray(nodes) ? nodes : []).flatMap((node) => {
+    const label = typeof node === "object" && node?.label;
+    if (typeof label !== "string" || !names.has(label)) return [];
+    const { id } = node as NodeObject;
+    if (label === String(id) || String(nodeNamed(label, { nodes })) !== label) return [];
+    const sentence = `${quote(label)} was taken as a node's id. The node with that label has the id ${quote(id)}.`;
+    return [warning("id-or-label", 0, sentence)];
+  });
+}
+
 export function problemOf(file: GraphFile, statement: Statement, spell = asFlag): Problem {
   const problem = stateProblem(file, statement, spell);
   // A document must state its problem; only a plain graph file has a default.
   const { document, warnings } =
     file.document && !problem ? { ...file, document: file.document } : toProblem(file, problem);
-  return { document: { ...document, ...settings(statement, spell) }, warnings };
+  return {
+    document: { ...document, ...settings(statement, spell) },
+    warnings: [...warnings, ...doubtfulNames(file.graph, statement)],
+  };
 }

@@ -76,7 +76,10 @@ export const read: Reader = (text, options) => {
 
   eachLine(text, (content, line) => {
     if (/^[cC#%]/.test(content)) return;
-    const words = content.split(/\s+/, 8);
+    const words = content
+      .replace(/\s[c#%](?:\s.*)?$/, "")
+      .trim()
+      .split(/\s+/, 8);
     // The PACE challenges leave out the "e".
     if (/^\d/.test(content)) words.unshift("e");
     const tag = words[0].toLowerCase();
@@ -94,10 +97,19 @@ export const read: Reader = (text, options) => {
           `expected "${tag} FROM TO ${(fields ?? ["[weight]"]).join(" ").toUpperCase()}", found ${quote(content)}.`,
         );
       builder.edge(node(words[1], line, header.nodes), node(words[2], line, header.nodes), line);
-      for (let i = 3; i < words.length; i++) builder.set(fields?.[i - 3] ?? "weight", words[i]);
-      builder.directed ||= tag === "a" && header.type !== "asn";
-    } else if (tag === "n") roles.set(node(words[1], line, header.nodes), [words[2] ?? "", line]);
-    else if (tag === "v" && words.length >= 4)
+      for (let i = 3; i < words.length; i++) {
+        const field = fields?.[i - 3] ?? "weight";
+        // LEMON and its generators write a negative capacity for no bound.
+        builder.set(field, field === "capacity" && /^[-−]0*[1-9]/.test(words[i]) ? "unbounded" : words[i]);
+      }
+      if (header.type !== "asn") builder.orient(tag === "a" || Boolean(fields));
+    } else if (tag === "n") {
+      const [id, role = ""] = [node(words[1], line, header.nodes), words[2]];
+      const [earlier = role, at] = roles.get(id) ?? [];
+      if (earlier !== role && ARC_FIELDS.has(header.type))
+        throw invalid(line, `line ${at} describes node ${id} already.`);
+      roles.set(id, [role, line]);
+    } else if (tag === "v" && words.length >= 4)
       builder.node(node(words[1], line, header.nodes), line, [
         ["x", words[2]],
         ["up", words[3]],

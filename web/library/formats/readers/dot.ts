@@ -48,7 +48,7 @@ class DotGraph {
   readonly #builder: GraphBuilder;
   readonly #subgraphs = new Map<string, Subgraph>();
   /** Edges are made only at the end: two short lists of nodes can stand for more of them than the limit. */
-  readonly #joins: { from: Side; to: Side; line: number; attributes: Attributes }[] = [];
+  readonly #joins: { from: Side; to: Side; line: number; defaults: Attributes; own: Attributes }[] = [];
   readonly #strict: boolean;
   readonly #total: { edges: number };
 
@@ -64,24 +64,34 @@ class DotGraph {
   }
 
   finish(): GraphFile {
-    // In a strict graph, naming an edge again only adds to its attributes.
+    // In a strict graph, naming an edge again only adds to its attributes, and no default is applied again.
     const single = new Map<string, [string, string, number, Attributes]>();
-    for (const { from, to, line, attributes } of this.#joins) {
+    for (const { from, to, line, defaults, own } of this.#joins) {
+      const attributes = merged(defaults, own);
+      if (attributes.size > MOST_ATTRIBUTES)
+        throw tooLarge(line, `there are more than ${MOST_ATTRIBUTES} attributes here.`);
       for (const source of from.names.slice(0, from.size)) {
         for (const target of to.names.slice(0, to.size)) {
           if (!this.#strict) {
-            this.#builder.edge(source, target, line, attributes);
+            this.#add(source, target, line, attributes);
             continue;
           }
           const key = JSON.stringify(this.#builder.directed ? [source, target] : [source, target].sort());
           const known = single.get(key);
-          if (known) known[3] = merged(known[3], attributes);
+          if (known) known[3] = merged(known[3], own);
           else single.set(key, [source, target, line, attributes]);
         }
       }
     }
-    for (const edge of single.values()) this.#builder.edge(...edge);
+    for (const edge of single.values()) this.#add(...edge);
     return this.#builder.finish("dot", "label");
+  }
+
+  /** `dir` is how DOT mixes directed and undirected edges. */
+  #add(source: string, target: string, line: number, attributes: Attributes): void {
+    this.#builder.edge(source, target, line, attributes);
+    const dir = attributes.get("dir") ?? (this.#builder.directed ? "forward" : "none");
+    if (dir === "none" || dir === "both") this.#builder.orient(false);
   }
 
   #name(wanted: string): string {
@@ -121,14 +131,15 @@ class DotGraph {
         tokens.next.line,
         `the edges of a ${this.#builder.directed ? "digraph" : "graph"} are written ${arrow}, not ${wrong}.`,
       );
-    const attributes = this.#attributes(sides.length > 1 ? scope.edge : new Map());
+    const attributes = this.#attributes(new Map());
     if (sides.length === 1 && first !== undefined)
       for (const name of sides[0].names) this.#builder.node(name, line, nodeAttributes(name, attributes));
     sides.slice(1).forEach((to, i) => {
       const from = sides[i];
       this.#total.edges += from.size * to.size;
       checkSize(line, 0, this.#total.edges);
-      if (from.size * to.size > 0) this.#joins.push({ from, to, line, attributes });
+      if (from.size * to.size > 0)
+        this.#joins.push({ from, to, line, defaults: scope.edge, own: attributes });
     });
   }
 

@@ -5,6 +5,7 @@ import { checkSize, invalid, quote, tooDeep } from "../refusals.ts";
 import { lineCounter } from "../text.ts";
 import type { GraphFile, Reader, ReadOptions } from "../types.ts";
 import { decodeEntities } from "./entities.ts";
+import { knownByLabels } from "./numeric-labels.ts";
 
 /** A node or an edge, with what its `graphics` say of its place and label. */
 interface Item {
@@ -49,7 +50,8 @@ class GmlGraph {
       const stranger = [source, target].find((id) => !this.builder.hasNode(id));
       if (stranger !== undefined) throw invalid(line, `no node has the id ${quote(stranger)}.`);
     }
-    return this.builder.finish("gml", "label");
+    this.builder.undirected = !this.builder.directed;
+    return knownByLabels(this.builder.finish("gml", "label"));
   }
 }
 

@@ -1,9 +1,10 @@
 // McKay's graph6, sparse6 and digraph6: one graph a line, in characters that carry six bits each.
 
 import { counted } from "../../base/words.ts";
+import { plainNetwork } from "../network.ts";
 import { checkSize, invalid, quote } from "../refusals.ts";
 import { eachLine } from "../text.ts";
-import type { GraphFile, Reader } from "../types.ts";
+import type { GraphFile, Reader, ReadOptions } from "../types.ts";
 import { splitGraph6 } from "./graph6-line.ts";
 
 type Visit = (u: number, v: number) => void;
@@ -58,7 +59,7 @@ function open(content: string, line: number): { n: number; prefix: string; eachE
 }
 
 /** `firstLine` is the number of the text's first line, for a caller that reads a long stream piece by piece. */
-export function readGraph6(text: string, firstLine = 1): GraphFile[] {
+export function readGraph6(text: string, firstLine = 1, options: ReadOptions = {}): GraphFile[] {
   const graphs: ReturnType<typeof open>[] = [];
   let [nodes, edges] = [0, 0];
   // A few characters can stand for very many nodes and edges, so count them all before making any.
@@ -78,8 +79,8 @@ export function readGraph6(text: string, firstLine = 1): GraphFile[] {
       edges: [] as [number, number][],
     };
     eachEdge((u, v) => graph.edges.push([u, v]));
-    return { format: prefix === ":" ? "sparse6" : "graph6", graph, warnings: [] };
+    return { format: prefix === ":" ? "sparse6" : "graph6", graph, network: plainNetwork(prefix === "&", options), warnings: [] };
   });
 }
 
-export const read: Reader = (text) => readGraph6(text);
+export const read: Reader = (text, options) => readGraph6(text, 1, options);

@@ -1,23 +1,12 @@
 // GraphML, with the labels and positions that yEd keeps in elements of its own.
-import { XmlElement } from "@rgrove/parse-xml";
+import type { XmlElement } from "@rgrove/parse-xml";
 import { GraphBuilder } from "../builder.ts";
 import { invalid, quote, tooLarge, warning } from "../refusals.ts";
 import { lineCounter } from "../text.ts";
 import type { GraphFile, Reader, ReadOptions } from "../types.ts";
-import { readXml } from "./xml.ts";
+import { childrenOf, MOST_DEFAULTS, nameOf, readXml } from "./xml.ts";
 
 type Fields = Map<string, string>;
-
-/** Each default is copied to every node or edge. */
-const MOST_DEFAULTS = 200;
-
-const nameOf = ({ name }: XmlElement) => name.slice(name.indexOf(":") + 1).toLowerCase();
-
-function childrenOf(element: XmlElement, name?: string): XmlElement[] {
-  return element.children.filter(
-    (child): child is XmlElement => child instanceof XmlElement && (!name || nameOf(child) === name),
-  );
-}
 
 function addDrawn(element: XmlElement, fields: Fields): void {
   for (const child of childrenOf(element)) {
@@ -94,7 +83,7 @@ function readGraph(
         builder.edge(source, target, line, keys.fieldsOf(element, kind));
         const { directed = String(graph.attributes.edgedefault?.toLowerCase() === "directed") } =
           element.attributes;
-        builder.directed ||= /^(?:true|1)$/i.test(directed);
+        builder.orient(/^(?:true|1)$/i.test(directed));
       } else if (kind === "hyperedge")
         throw invalid(line, "a hyperedge cannot be matched: every edge must have two ends.");
       else if (kind === "graph")

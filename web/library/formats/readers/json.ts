@@ -7,12 +7,13 @@ import { GraphBuilder } from "../builder.ts";
 import { parseJsonValues } from "../json-text.ts";
 import { invalid, warning } from "../refusals.ts";
 import type { GraphFile, Reader, ReadOptions } from "../types.ts";
+import { attributesOf, type Fields, isScalar, nameOf, textOf } from "./json-fields.ts";
+import { listsNeighbours, readNeighbours } from "./json-neighbours.ts";
+import { fromPython } from "./python.ts";
 
-type Fields = Record<string, unknown>;
-
+const DOCUMENT_KEYS = ["graph", "problem", "exercise", "exercises", "error"];
 const END_NAMES = new Set(["source", "target", "from", "to"]);
 
-const isScalar = (value: unknown) => typeof value === "string" || typeof value === "number";
 const holdsGraph = (value: unknown): value is Fields =>
   isObject(value) && ["nodes", "edges", "links", "elements"].some((key) => key in value);
 
@@ -28,28 +29,9 @@ function flatten(item: Fields): Fields {
   return { ...position, ...attributes, ...metadata, ...data, ...item };
 }
 
-/** A field as a builder takes it; empty if it means nothing to us. */
-function textOf(name: string, value: unknown): string {
-  if (isScalar(value)) return String(value);
-  if (Array.isArray(value) && value.every(isScalar)) return value.join(name === "degree" ? ".." : " ");
-  return name === "weight" && value !== null ? JSON.stringify(value) : "";
-}
-
 function nodeAttributes(fields: Fields): [string, string][] {
   const [x, y] = Array.isArray(fields.pos) ? fields.pos : [];
-  const all: Fields = y === undefined ? fields : { x, y, ...fields };
-  return Object.keys(all).map((name) => [name, textOf(name, all[name])]);
-}
-
-/** NetworkX writes a grid's node as [0, 1], and a running D3 layout puts whole nodes at an edge's ends. */
-function nameOf(value: unknown, place: string, field: string): string {
-  if (isScalar(value)) return String(value);
-  if (Array.isArray(value) && value.every(isScalar)) return `(${value.join(", ")})`;
-  if (isObject(value) && isScalar(value.id)) return String(value.id);
-  throw invalid(
-    `${place}.${field}`,
-    value === undefined ? "this is missing." : "a node's id must be a string or a number.",
-  );
+  return attributesOf(y === undefined ? fields : { x, y, ...fields });
 }
 
 function listAt(value: unknown, place: string): unknown[] {
@@ -58,42 +40,77 @@ function listAt(value: unknown, place: string): unknown[] {
   return value;
 }
 
+function edgeFields(edge: unknown, place: string): Fields {
+  if (isObject(edge)) return flatten(edge);
+  if (Array.isArray(edge) && (edge.length === 2 || edge.length === 3))
+    return {
+      ...(isObject(edge[2]) ? edge[2] : { weight: edge[2] ?? null }),
+      source: edge[0],
+      target: edge[1],
+    };
+  throw invalid(
+    place,
+    'an edge is [source, target], [source, target, weight] or an object with "source" and "target".',
+  );
+}
+
+/** Whether the edges' ends are positions in the list of nodes, as NetworkX 1 and D3 write them, and cannot be ids. */
+function endsArePositions(edges: Fields[], count: number, builder: GraphBuilder, key: string): boolean {
+  const everyEnd = (holds: (end: unknown) => boolean) =>
+    edges.every((edge) => holds(edge.source) && holds(edge.target));
+  const isListed = (end: unknown) => builder.hasNode(String(end));
+  if (!everyEnd((end) => Number.isInteger(end) && Number(end) >= 0 && Number(end) < count)) return false;
+  return !everyEnd(isListed) && (key === "links" || everyEnd((end) => !isListed(end)));
+}
+
+/** NetworkX's adjacency form has a list of neighbours for each node, so an undirected edge is there twice. */
+function adjacentEdges(given: Fields, names: string[]): Fields[] {
+  const position = new Map(names.map((name, v) => [name, v]));
+  return listAt(given.adjacency, "adjacency").flatMap((list, v) =>
+    listAt(list, `adjacency[${v}]`).flatMap((neighbour, i) => {
+      const { id, ...fields }: Fields = isObject(neighbour) ? neighbour : { id: neighbour };
+      const target = nameOf(id, `adjacency[${v}][${i}].id`);
+      return given.directed === true || (position.get(target) ?? v) >= v
+        ? [{ ...fields, source: names[v], target }]
+        : [];
+    }),
+  );
+}
+
 function readNodeLink(given: Fields, options: ReadOptions): GraphFile {
   const builder = new GraphBuilder(options);
-  const key = "links" in given && !("edges" in given) ? "links" : "edges";
+  const key = ["edges", "links", "adjacency"].find((name) => name in given) ?? "edges";
   // JSON Graph Format keys its nodes by id.
   const nodes = isObject(given.nodes)
     ? Object.entries(given.nodes).map(([id, node]) => ({ ...(isObject(node) && node), id }))
     : listAt(given.nodes, "nodes");
-  const edges = listAt(given[key], key).map((edge) => (isObject(edge) ? flatten(edge) : edge));
-  const firstEnd = isObject(edges[0]) ? edges[0].source : undefined;
-  nodes.forEach((node, v) => {
+  const listed =
+    key === "adjacency" ? [] : listAt(given[key], key).map((edge, e) => edgeFields(edge, `${key}[${e}]`));
+  const firstEnd = Array.isArray((given[key] as unknown[] | undefined)?.[0]) ? undefined : listed[0]?.source;
+  const names = nodes.map((node, v) => {
     const place = `nodes[${v}]`;
     const fields = isObject(node) ? flatten(node) : { id: node };
     // In D3's older files nodes have only a name, and links give their positions in the list.
-    const id = fields.id ?? fields.key ?? (typeof firstEnd === "string" ? fields.name : v);
-    const name = nameOf(id, place, "id");
+    const name = nameOf(
+      fields.id ?? fields.key ?? (typeof firstEnd === "string" ? fields.name : v),
+      `${place}.id`,
+    );
     if (builder.hasNode(name)) throw invalid(place, `the node ${JSON.stringify(name)} is listed twice.`);
     builder.node(name, place, nodeAttributes(fields));
+    return name;
   });
+  const edges = key === "adjacency" ? adjacentEdges(given, names) : listed;
+  const byPosition = endsArePositions(edges, names.length, builder, key);
+  const type = isObject(given.options) ? given.options.type : undefined;
   let strangers = 0;
-  edges.forEach((edge, e) => {
+  edges.forEach((fields, e) => {
     const place = `${key}[${e}]`;
-    let fields: Fields;
-    if (isObject(edge)) fields = edge;
-    else if (Array.isArray(edge) && (edge.length === 2 || edge.length === 3))
-      fields = {
-        ...(isObject(edge[2]) ? edge[2] : { weight: edge[2] ?? null }),
-        source: edge[0],
-        target: edge[1],
-      };
-    else
-      throw invalid(
-        place,
-        'an edge is [source, target], [source, target, weight] or an object with "source" and "target".',
-      );
-    const source = nameOf(fields.source ?? fields.from, place, "source");
-    const target = nameOf(fields.target ?? fields.to, place, "target");
+    const source = byPosition
+      ? names[Number(fields.source)]
+      : nameOf(fields.source ?? fields.from, `${place}.source`);
+    const target = byPosition
+      ? names[Number(fields.target)]
+      : nameOf(fields.target ?? fields.to, `${place}.target`);
     if (
       strangers === e &&
       typeof firstEnd === "number" &&
@@ -102,14 +119,22 @@ function readNodeLink(given: Fields, options: ReadOptions): GraphFile {
       strangers++;
     builder.edge(source, target, place);
     for (const name in fields) if (!END_NAMES.has(name)) builder.set(name, textOf(name, fields[name]));
+    const directed = fields.undirected === true ? false : (fields.directed ?? given.directed);
+    if (typeof directed === "boolean") builder.orient(directed);
   });
-  if (strangers > 0 && strangers === edges.length && nodes.length > 0) {
+  if (byPosition) {
+    const sentence =
+      "the numbers at the edges' ends are not the nodes' ids, and were read as positions in the list of nodes.";
+    builder.warnings.push(warning("ends-as-positions", key, sentence));
+  } else if (strangers > 0 && strangers === edges.length && nodes.length > 0) {
     const sentence =
       "no edge joins two listed nodes. The numbers at their ends were read as ids, not as positions in the list of nodes.";
     builder.warnings.push(warning("unlisted-nodes", key, sentence));
   }
-  builder.directed =
-    given.directed === true || (isObject(given.options) && given.options.type === "directed");
+  builder.directed ||= given.directed === true || type === "directed";
+  builder.undirected = type === "undirected";
+  // Only NetworkX writes this key.
+  if ("multigraph" in given) builder.usualCapacity = "unbounded";
   const name = isObject(given.graph) ? given.graph.name : undefined;
   if (typeof name === "string") builder.title = name;
   return builder.finish("json");
@@ -153,23 +178,13 @@ export function readJsonValue(value: unknown, options: ReadOptions): GraphFile[]
       return value.graphs.filter(holdsGraph).map((graph) => readNodeLink(graph, options));
     if (!("problem" in value) && isObject(value.graph) && isObject(value.graph.nodes))
       return [readNodeLink(value.graph, options)];
-    return [readDocument(value, options)];
+    const isDocument = DOCUMENT_KEYS.some((name) => name in value);
+    return [
+      !isDocument && listsNeighbours(value) ? readNeighbours(value, options) : readDocument(value, options),
+    ];
   }
-  if ("adjacency" in value)
-    throw invalid(
-      "adjacency",
-      "this is NetworkX's adjacency form. Save the graph with node_link_data instead.",
-    );
   if ("certificate" in value) throw invalid(0, "this is a result, not a problem or a graph.");
   return ["elements" in value ? readCytoscape(value, options) : readNodeLink(value, options)];
-}
-
-/** A list of edges as Python prints it, [('a', 'b', 3), …], in JSON's spelling. */
-function fromPython(text: string): string {
-  if (!/^\s*\[\s*\(/.test(text)) return text;
-  const respelt = (word: string) =>
-    word === "(" ? "[" : word === ")" ? "]" : word[0] === "'" ? JSON.stringify(word.slice(1, -1)) : word;
-  return text.replace(/[()]|'[^'\\\n]{0,1000}'|"[^"\n]{0,1000}"/g, respelt);
 }
 
 export const read: Reader = (text, options) => {

@@ -17,12 +17,37 @@ const ESCAPES: Record<string, string | undefined> = {
   v: "\v",
 };
 
-function unescaped(text: string): string {
-  return text.replace(/\\(?:x([\da-f]{1,2})|([0-7]{1,3})|(.))/gi, (_, hex, octal, letter) =>
-    letter
-      ? (ESCAPES[letter] ?? letter)
-      : String.fromCharCode(hex ? Number.parseInt(hex, 16) : Number.parseInt(octal, 8)),
+/** LEMON escapes each byte beyond ASCII, so a run of escapes is UTF-8, or else Latin-1. */
+function fromBytes(run: string): string {
+  const codes = run.split("\\").slice(1);
+  const bytes = Uint8Array.from(codes, (code) =>
+    /^x/i.test(code) ? Number.parseInt(code.slice(1), 16) : Number.parseInt(code, 8),
   );
+  const text = new TextDecoder().decode(bytes);
+  return text.includes("\ufffd") ? Array.from(bytes, (byte) => String.fromCharCode(byte)).join("") : text;
+}
+
+function unescaped(text: string): string {
+  return text.replace(/((?:\\(?:x[\da-f]{1,2}|[0-7]{1,3}))+)|\\(.)/gi, (_, run, letter) =>
+    run ? fromBytes(run) : (ESCAPES[letter] ?? letter),
+  );
+}
+
+/** Red and blue nodes are labelled apart, and an edge names its red end first. */
+function sharesLabels(text: string): boolean {
+  const seen = { red: new Set<string>(), blue: new Set<string>() };
+  let [side, label] = [undefined as Set<string> | undefined, -1];
+  eachLine(text, (content, line) => {
+    if (content[0] === "@") {
+      side = /^@red_nodes/i.test(content) ? seen.red : /^@blue_nodes/i.test(content) ? seen.blue : undefined;
+      label = -1;
+    } else if (side && content[0] !== "#") {
+      const words = splitWords(content, line);
+      if (label < 0) label = words.findIndex((name) => name.toLowerCase() === "label");
+      else side.add(words[label]);
+    }
+  });
+  return [...seen.red].some((name) => seen.blue.has(name));
 }
 
 function splitWords(content: string, line: number): string[] {
@@ -54,6 +79,9 @@ export const read: Reader = (text, options) => {
   let section = "";
   let columns: string[] | undefined;
   let hasNodes = false;
+  const shared = /@red_nodes/i.test(text) && sharesLabels(text);
+  const idOf = (colour: string, label: string) => (shared ? `${colour} ${label}` : label);
+  const endsOf = ([red, blue]: string[]) => [idOf("red", red), idOf("blue", blue)];
 
   function readRow(words: string[], names: string[], line: number): void {
     const ends = section.endsWith("nodes") ? 0 : 2;
@@ -66,18 +94,21 @@ export const read: Reader = (text, options) => {
     const fields = names.map((name, i) => [name, words[ends + i]] as const).filter((_, i) => i !== label);
     if (ends === 0) {
       if (label < 0) throw invalid(line, 'the nodes need a column "label".');
-      if (builder.hasNode(words[label]))
-        throw invalid(line, `the node ${quote(words[label])} is listed twice.`);
+      const id = idOf(section.split("_")[0], words[label]);
+      if (builder.hasNode(id)) throw invalid(line, `the node ${quote(words[label])} is listed twice.`);
       builder.node(
-        words[label],
+        id,
         line,
         fields.flatMap(([name, value]) => nodeAttributes(name, value)),
       );
+      if (section !== "nodes") builder.side(id, section === "red_nodes" ? "row" : "column");
       return;
     }
-    const stranger = words.slice(0, 2).find((name) => hasNodes && !builder.hasNode(name));
+    const [source, target] = endsOf(words);
+    const stranger = [source, target].find((name) => hasNodes && !builder.hasNode(name));
     if (stranger !== undefined) throw invalid(line, `no node above has the label ${quote(stranger)}.`);
-    builder.edge(words[0], words[1], line, fields);
+    builder.edge(source, target, line, fields);
+    builder.orient(section === "arcs");
     if (options.weight === "label") builder.set("label", words[2 + label] ?? "");
   }
 
@@ -99,7 +130,7 @@ export const read: Reader = (text, options) => {
       else if (
         words.length > 1 &&
         !section.endsWith("nodes") &&
-        words.slice(0, 2).every((word) => builder.hasNode(word))
+        endsOf(words).every((word) => builder.hasNode(word))
       )
         throw invalid(line, 'the first line of a section names its columns, or is "-" if there are none.');
       else columns = content === "-" ? [] : words;

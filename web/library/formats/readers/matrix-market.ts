@@ -1,13 +1,14 @@
 // NIST's Matrix Market. A square matrix is a graph on its rows; any other joins rows to columns.
 import { GraphBuilder } from "../builder.ts";
 import { readWeight, readWhole } from "../numbers.ts";
-import { checkSize, invalid, quote } from "../refusals.ts";
+import { offering } from "../readings.ts";
+import { checkSize, invalid, quote, warning } from "../refusals.ts";
 import { addSquareMatrix, type Entry } from "../table/square.ts";
 import { eachLine } from "../text.ts";
 import type { Reader } from "../types.ts";
 
 const BANNER =
-  /^\s*%%?MatrixMarket\s+matrix\s+(coordinate|array)\s+(\w+)\s+(general|symmetric|skew-symmetric|hermitian)/i;
+  /^\s*%%?MatrixMarket\s+matrix\s+(coordinate|array)\s+([\w-]+)\s+(general|symmetric|skew-symmetric|hermitian)/i;
 
 /** The cells of an array, by columns; of a symmetric one, only the lower triangle. */
 function* arrayCells(
@@ -19,6 +20,15 @@ function* arrayCells(
     const top = symmetry === "general" ? 0 : symmetry === "symmetric" ? column : column + 1;
     for (let row = top; row < rows; row++) yield [row, column];
   }
+}
+
+/** Stands for an entry that is infinite or not a number, which gives no edge. */
+const ABSENT = "none";
+
+function valueIn(word: string, line: number): string {
+  if (/^[-+]?(?:inf|infinity|nan)$/i.test(word)) return ABSENT;
+  // Fortran writes its exponents with a D.
+  return String(readWeight(word.replace(/d(?=[-+]?\d)/i, "e"), line, "value"));
 }
 
 export const read: Reader = (text, options) => {
@@ -68,9 +78,7 @@ export const read: Reader = (text, options) => {
       index(words[0], line, "row", size.rows),
       index(words[1], line, "column", size.columns),
     ];
-    // Fortran writes its exponents with a D.
-    const value =
-      width === 2 ? "" : String(readWeight(words[width - 1].replace(/d(?=[-+]?\d)/i, "e"), line, "value"));
+    const value = width === 2 ? "" : valueIn(words[width - 1], line);
     entries.push({ row, column, line, value });
   });
   if (!size) throw invalid(0, "the line with the matrix's size is missing.");
@@ -81,16 +89,34 @@ export const read: Reader = (text, options) => {
     );
 
   const builder = new GraphBuilder(options);
-  const present = dense ? entries.filter(({ value }) => value !== "0") : entries;
-  if (size.rows === size.columns) {
+  const twoSided = size.rows !== size.columns || options.twoSided;
+  const isInner = ({ row, column }: Entry) => twoSided || row !== column;
+  // A sparse matrix lists a 0 on purpose. So does a dense one that marks its missing edges otherwise.
+  const zeros =
+    options.zeros ?? (dense && !entries.some(({ value }) => value === ABSENT) ? "missing" : "edges");
+  const zero = entries.find((entry) => entry.value === "0" && isInner(entry));
+  if (zero && zeros === "missing" && !options.zeros) {
+    const remark = warning("zeros-missing", zero.line, "each 0 was read as a missing edge.");
+    builder.warnings.push(offering(remark, "For edges of weight 0, use", { zeros: "edges" }));
+  }
+  const present = entries.filter(
+    (entry) =>
+      entry.value !== ABSENT && (entry.value !== "0" || (zeros === "edges" && (!dense || isInner(entry)))),
+  );
+  if (twoSided) {
+    for (let row = 1; row <= size.rows; row++) builder.side(`r${row}`, "row");
+    for (let column = 1; column <= size.columns; column++) builder.side(`c${column}`, "column");
+    for (const { row, column, line, value } of present) {
+      builder.edge(`r${row + 1}`, `c${column + 1}`, line, [["weight", value]]);
+      if (symmetry === "general" || row === column) continue;
+      const mirrored = symmetry === "symmetric" || !value ? value : `-${value}`.replace("--", "");
+      builder.edge(`r${column + 1}`, `c${row + 1}`, line, [["weight", mirrored]]);
+    }
+  } else {
     builder.numberNodes(1, size.rows);
     builder.directed = symmetry === "skew-symmetric";
+    builder.undirected = symmetry === "symmetric";
     addSquareMatrix(builder, present, (v) => String(v + 1));
-  } else {
-    for (let row = 1; row <= size.rows; row++) builder.node(`r${row}`, 0);
-    for (let column = 1; column <= size.columns; column++) builder.node(`c${column}`, 0);
-    for (const { row, column, line, value } of present)
-      builder.edge(`r${row + 1}`, `c${column + 1}`, line, [["weight", value]]);
   }
   return [builder.finish("matrix-market")];
 };

@@ -5,6 +5,7 @@ import type { Warning } from "../../model/result.ts";
 import type { NodeObject } from "../../model/schema.ts";
 import type { Edge } from "../builder.ts";
 import { readWeight, readWhole, type Weight } from "../numbers.ts";
+import { plainNetwork } from "../network.ts";
 import { checkSize, invalid, quote, warning } from "../refusals.ts";
 import { eachLine, eachWord } from "../text.ts";
 import type { Reader } from "../types.ts";
@@ -190,6 +191,7 @@ export const read: Reader = (text, options) => {
     {
       format: "tsplib",
       graph: { ...(directed && { directed }), nodes, edges },
+      network: plainNetwork(directed, options),
       ...(title && { title }),
       warnings,
     },

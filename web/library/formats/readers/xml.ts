@@ -1,5 +1,5 @@
 // XML within the limits. Nothing outside the text is ever fetched.
-import { parseXml, type XmlElement, XmlError } from "@rgrove/parse-xml";
+import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
 import { LIMITS } from "../../base/limits.ts";
 import { counted } from "../../base/words.ts";
 import { invalid, quote, tooDeep, tooLarge } from "../refusals.ts";
@@ -73,4 +73,15 @@ export function readXml(text: string): XmlElement {
     throw invalid(error.line, `this is not well-formed XML at column ${error.column}. ${cause}.`);
   }
   throw invalid(0, "the XML has no root element.");
+}
+
+/** Each default is copied to every node or edge. */
+export const MOST_DEFAULTS = 200;
+
+export const nameOf = ({ name }: XmlElement) => name.slice(name.indexOf(":") + 1).toLowerCase();
+
+export function childrenOf(element: XmlElement, name?: string): XmlElement[] {
+  return element.children.filter(
+    (child): child is XmlElement => child instanceof XmlElement && (!name || nameOf(child) === name),
+  );
 }

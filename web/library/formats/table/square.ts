@@ -47,6 +47,9 @@ export function addSquareMatrix(
     builder.directed = true;
   }
   const skipLower = !odd && entries.some(({ row, column }) => row < column);
+  // One triangle alone may be a network without cycles.
+  builder.undirected ||= skipLower && entries.some(({ row, column }) => row > column);
+  builder.unoriented = true;
   for (const { row, column, value, line } of entries) {
     if (skipLower && row > column) continue;
     builder.edge(nameOf(row), nameOf(column), line);

@@ -17,6 +17,7 @@ function escaped(text: string | number): string {
 
 function typeOf(items: (NodeObject | EdgeObject)[], field: string): string {
   if (field === "weight" || field === "x" || field === "y") return "double";
+  if (field === "capacity" && items.some(({ capacity }) => capacity === "unbounded")) return "double";
   const whole = items.every((item) => item[field] === undefined || Number.isInteger(item[field]));
   return whole && field !== "label" ? "long" : "string";
 }
@@ -31,7 +32,9 @@ function describe(kind: "node" | "edge", items: (NodeObject | EdgeObject)[], all
     const names = kind === "node" ? ["id"] : ["source", "target"];
     const start = `    <${kind} ${names.map((name) => `${name}="${escaped(fieldText(item, name) ?? "")}"`).join(" ")}`;
     const data = fields.map((field) => {
-      const text = fieldText(item, field);
+      // Both Java and Python read this word as a number.
+      const text =
+        field === "capacity" && item.capacity === "unbounded" ? "Infinity" : fieldText(item, field);
       return text === undefined ? "" : `<data key="${kind}_${field}">${escaped(text)}</data>`;
     });
     return data.some(Boolean) ? `${start}>${data.join("")}</${kind}>` : `${start}/>`;

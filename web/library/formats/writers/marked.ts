@@ -61,10 +61,9 @@ export function markDocument({ graph, problem, title }: ProblemDocument, result?
   const { nodes, edges } = markGraph(graph, result);
   // A reader takes numeric labels for weights where it finds no others.
   if (edges.every(({ label }) => label !== undefined)) for (const edge of edges) edge.weight ??= 1;
-  return {
-    nodes,
-    edges,
-    title,
-    directed: graph.directed === true || solvingOf(problem.kind)?.directed === true,
-  };
+  const isNetwork = solvingOf(problem.kind)?.directed === true;
+  // To other programs, a flow's edge with no capacity has no bound.
+  if (isNetwork && edges.some(({ capacity }) => capacity !== undefined))
+    for (const edge of edges) if (!edge.costs) edge.capacity ??= 1;
+  return { nodes, edges, title, directed: graph.directed === true || isNetwork };
 }
