@@ -27,9 +27,15 @@ const SEEDS: [string, string][] = [
   ],
   ["konect", "% bip posweighted\n% 2 2 2\n1 1 5 99\n2 1 3 100"],
   ["json", "{'a': {'b': {'weight': 2}, (0, 1): inf}, 'b': [('a', 2), 'c']}"],
-  ["pajek", '*Network t\n*Vertices 3 1\n1 "a b" 0.1 0.2 box\n*Arcs\n1 2 3 l "x"\n*Edgeslist\n1 2 3\n*Matrix\n1 0'],
+  [
+    "pajek",
+    '*Network t\n*Vertices 3 1\n1 "a b" 0.1 0.2 box\n*Arcs\n1 2 3 l "x"\n*Edgeslist\n1 2 3\n*Matrix\n1 0',
+  ],
   ["ucinet", "dl nr=2 nc=2 nm=1\nrow labels embedded\ncol labels: x,y\ndata:\na 1 0\nb 2 3"],
-  ["mermaid", 'flowchart TD\nsubgraph s [T]\na["x"] & b((y)) -- 3 --> c:::k\nend\nc e1@-.-> d@{ label: "z" }'],
+  [
+    "mermaid",
+    'flowchart TD\nsubgraph s [T]\na["x"] & b((y)) -- 3 --> c:::k\nend\nc e1@-.-> d@{ label: "z" }',
+  ],
   ["adjacency-list", "#\n# GMT x\n#\na 1\nb {'weight': 2}\nb 0"],
   ["graph6", ">>graph6<<DQc\n:Fa@x^\n&DI?AO?\n"],
   ["lgf", '@nodes\nlabel coordinates\n"a\\x41" (1,2)\nb (3,4)\n@arcs\n-\nb b\n@attributes\nsource b'],

@@ -17,7 +17,9 @@ export interface Source {
 
 function readLine(text: string, line: number, options: ReadOptions, graph6: boolean): GraphFile {
   const files =
-    graph6 || isGraph6(text) ? readGraph6(text, line, options) : readJsonValue(parseJson(text, line), options);
+    graph6 || isGraph6(text)
+      ? readGraph6(text, line, options)
+      : readJsonValue(parseJson(text, line), options);
   if (files.length !== 1) throw invalid(line, `a line must hold one problem, not ${files.length}.`);
   return files[0];
 }

@@ -28,7 +28,17 @@ const SHAPES: Partial<Record<string, string>> = {
 };
 const column = (name: string) => (/^\d+$/.test(name) ? `column ${name}` : `“${name}”`);
 
-function labelOf({ header, decimal, directed, missingCapacity, format, weight, capacity = "", twoSided, zeros }: Reading): string {
+function labelOf({
+  header,
+  decimal,
+  directed,
+  missingCapacity,
+  format,
+  weight,
+  capacity = "",
+  twoSided,
+  zeros,
+}: Reading): string {
   if (twoSided) return "Read it as two sides";
   if (zeros) return zeros === "edges" ? "Read 0 as an edge" : "Read 0 as no edge";
   if (header !== undefined) return header ? "Read it as a header" : "Read it as an edge";

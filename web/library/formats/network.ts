@@ -10,7 +10,10 @@ import type { GraphFile, Network, ReadOptions } from "./types.ts";
 type Edges = NonNullable<GraphDocument["edges"]>;
 
 /** For a format that says no more than whether all its edges are directed. */
-export const plainNetwork = (directed: boolean, { directed: stated, missingCapacity }: ReadOptions): Network => ({
+export const plainNetwork = (
+  directed: boolean,
+  { directed: stated, missingCapacity }: ReadOptions,
+): Network => ({
   undirected: (stated ?? directed) ? undefined : "all",
   missingCapacity,
 });

@@ -13,7 +13,16 @@ export interface Doubt {
 /** Kept apart from the warnings and errors, whose JSON is what the command line prints. */
 const doubts = new WeakMap<object, Doubt>();
 
-function flagOf({ header, decimal, directed, missingCapacity, twoSided, rowRoles, columnRoles, ...named }: Reading): string {
+function flagOf({
+  header,
+  decimal,
+  directed,
+  missingCapacity,
+  twoSided,
+  rowRoles,
+  columnRoles,
+  ...named
+}: Reading): string {
   if (twoSided) return "--two-sided";
   if (rowRoles) return `--row ${rowRoles[0].join("=")}`;
   if (columnRoles) return `--column ${columnRoles[0].join("=")}`;

@@ -79,7 +79,12 @@ export function readGraph6(text: string, firstLine = 1, options: ReadOptions = {
       edges: [] as [number, number][],
     };
     eachEdge((u, v) => graph.edges.push([u, v]));
-    return { format: prefix === ":" ? "sparse6" : "graph6", graph, network: plainNetwork(prefix === "&", options), warnings: [] };
+    return {
+      format: prefix === ":" ? "sparse6" : "graph6",
+      graph,
+      network: plainNetwork(prefix === "&", options),
+      warnings: [],
+    };
   });
 }
 

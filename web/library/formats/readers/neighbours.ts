@@ -23,7 +23,10 @@ export function addNeighbours(builder: GraphBuilder, arcs: Arc[]): void {
   });
   const paired = firsts.length < arcs.length;
   builder.undirected = paired && !builder.directed && [...waiting.values()].every((open) => open === 0);
-  builder.directed ||= paired && !builder.undirected;
+  const pairs = new Set(builder.undirected ? [] : arcs.map(({ source, target }) => `${source}\0${target}`));
+  builder.directed ||= arcs.some(
+    ({ source, target }) => source !== target && pairs.has(`${target}\0${source}`),
+  );
   builder.unoriented = true;
   for (const { source, target, place, attributes } of builder.undirected ? firsts : arcs)
     builder.edge(source, target, place, attributes);
