@@ -12,7 +12,7 @@ interface Line {
   line: number;
 }
 
-const HEAD = /^("[^"]*"|[^:"]{1,200}?)\s?(?::|-+>|→|=>)(.*)$/s;
+const HEAD = /^("[^"]*"|[^:"]{1,200}?)\s?(?::|-{1,3}>|→|=>)(.*)$/s;
 /** A weight after a neighbour: `b(3)`, `b (3)`, `b:3` or `b=3`. */
 const WEIGHED = /^(.+?)\s?(?:\(([^()]*)\)|[:=]\s?(\S+))$/s;
 const ITEM = /\([^()]{0,200}\)|(?:["“][^"”]*["”]|[^\s(]+)(?:\s?\([^()]{0,200}\)|[:=]\S+)?/g;
@@ -25,7 +25,8 @@ const unquoted = (name: string) => name.trim().replace(/^["“'](.*)["”']$/s, 
 function neighboursIn(list: string, commas: boolean): [name: string, weight?: string][] {
   const bare = list.trim().replace(/^[[{](.*)[\]}]$/s, "$1");
   if (NOBODY.test(bare)) return [];
-  const items = bare.replace(/\s?(?:-+>|→)\s?/g, commas ? "," : " ").match(commas ? COMMA_ITEM : ITEM) ?? [];
+  const items =
+    bare.replace(/\s?(?:-{1,3}>|→)\s?/g, commas ? "," : " ").match(commas ? COMMA_ITEM : ITEM) ?? [];
   return items
     .map((item) => item.trim())
     .filter(Boolean)
