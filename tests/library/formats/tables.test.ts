@@ -1,7 +1,8 @@
 // biome-ignore-all format: one case a line reads best.
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { readEdgeList } from "../../../web/library/formats/edge-list.ts";
-import { codesOf, edgesOf, read, refusalOf } from "./support.ts";
+import { codesOf, edgesOf, read, refusalOf, runs, SEED } from "./support.ts";
 
 describe("edge tables as people save them", () => {
   const EDGES = [["Zoë", "Bob", 2.5], ["Bob", "New York", -1200]];
@@ -198,4 +199,19 @@ describe("a column of weights is never dropped without a word", () => {
   it("warns of words", async () => {
     expect((await read("from,to,score\na,b,high\nb,c,low")).warnings[0].message).toContain('"score" holds words such as "high"');
   });
+});
+
+it("reads a plain list the same with and without the reader of tables", async () => {
+  const ends = fc.constantFrom(["a", "b", "u", "v", "n1"], ["Ann", "ann", "Bob", "source", "target"], ["0", "1", "2", "3"]);
+  const lists = ends.chain((names) => {
+    const end = fc.constantFrom(...names);
+    return fc.array(fc.tuple(end, end, fc.constantFrom("1", "0", "-2.5", "7", "")), { minLength: 1, maxLength: 5 });
+  });
+  await fc.assert(fc.asyncProperty(lists, async (edges) => {
+    const text = edges.map((edge) => edge.join(" ")).join("\n");
+    // Any option at all takes the long way.
+    const [short, long] = await Promise.all([{}, { decimal: "." as const }].map((options) =>
+      read(text, options).then(({ reading: _, ...file }) => file, ({ message }) => message)));
+    expect(short).toEqual(long);
+  }), { seed: SEED, numRuns: runs(500) });
 });

@@ -4,7 +4,7 @@ import { isAdjacencyList, isTgf } from "./marks.ts";
 import { isGraph6 } from "./readers/graph6-line.ts";
 import { invalid } from "./refusals.ts";
 import { isPrintedArray } from "./table/array-start.ts";
-import type { Reader } from "./types.ts";
+import type { GraphFile, Reader } from "./types.ts";
 import type { Solution } from "./writers/marked.ts";
 
 export type Writer = (document: ProblemDocument, result?: Solution) => string;
@@ -13,7 +13,7 @@ export interface Format {
   extensions?: string[];
   /** Whether the start of a text shows this format beyond doubt. `code` is that start without its first comments. */
   marks?(head: string, code: string): boolean;
-  reader(): Promise<{ read: Reader }>;
+  reader(): Promise<{ read(...input: Parameters<Reader>): GraphFile[] | Promise<GraphFile[]> }>;
   /** A format that can be written has a title for menus. */
   title?: string;
   writer?(): Promise<{ write: Writer }>;
