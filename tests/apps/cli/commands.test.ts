@@ -184,3 +184,20 @@ describe("the answer alone", () => {
     expect(run("solve - --to csv", `${problem(1)}\n${problem(2)}\n`).stderr).toMatch(/many problems/);
   });
 });
+
+describe("a table's reading", () => {
+  const TABLE = "Name,Age,Cut,Sew\nIda,31,6,3\nMax,45,4,9\nEva,28,5,1\nOle,50,9,9\n";
+
+  it("follows the flags, and is stated", () => {
+    const flags = "--column Age=skip --row 5=skip --values scores --column-places 2 --sides Worker,Job";
+    const [{ value, reading }] = run(`solve - ${flags}`, TABLE).json();
+    expect(value).toBe(20);
+    expect(reading).toMatch(/3 workers, 2 jobs.*each job takes at most 2.*“Age”.*Higher is better/);
+    expect(run("solve - --table", TABLE).stdout).toMatch(/Read as a table of costs[\s\S]*Lower\sis\sbetter/);
+  });
+
+  it.each(["--column Age", "--row x=skip", "--row-places 3..2", "--sides One"])("refuses %s", (flag) => {
+    const { status, stderr } = run(`solve - --table ${flag}`, TABLE);
+    expect([status, stderr]).toEqual([2, expect.stringContaining(flag.split(" ")[0])]);
+  });
+});

@@ -20,6 +20,7 @@ describe("what surrounds a table of costs", () => {
     ["a number sign", "#,Name,Cut,Sew,Pack\n1,Ida,6,3,8\n2,Max,4,9,5"],
     ["names at the end", "Cut,Sew,Pack,\n6,3,8,Ida\n4,9,5,Max"],
     ["no units", ",Name,Cut,Sew,Pack\n-,,-,-,-\n0,Ida,6,3,8\n1,Max,4,9,5"],
+    ["an ID of another name", "Roll,Name,Cut,Sew,Pack\n17,Ida,6,3,8\n4,Max,4,9,5"],
     ["a missing ID", "ID,Name,Cut,Sew,Pack\n,Ida,6,3,8\n4,Max,4,9,5"],
     ["pandas' index", ",Worker,Cut,Sew,Pack\n0,Ida,6,3,8\n1,Max,4,9,5"],
     ["two indexes", ",Unnamed: 0,Worker,Cut,Sew,Pack\n0,5,Ida,6,3,8\n1,9,Max,4,9,5"],
@@ -58,6 +59,8 @@ describe("what surrounds a table of costs", () => {
   it("takes numbers for the names of columns where they must be", async () => {
     expect(await edgesOf("0,1,2,3\n6,3,8,2\n4,9,5,7")).toHaveLength(8);
     expect(await edgesOf("0,1,2,3\n6,3,8,2\n4,9,5,7", { header: false, format: "cost-table" })).toHaveLength(12);
+    expect(codesOf(await read("0,1,2\n6,3,8\n4,9,5\n1,2,7"))).toEqual(["table-shape"]);
+    expect(await edgesOf("0,1,2\n6,3,8\n4,9,5\n1,2,7", { format: "cost-table" })).toHaveLength(9);
     expect((await edgesOf("ID,Name,101,205,317\n1,Ida,6,3,8\n2,Max,4,9,5"))![0]).toEqual(["Ida", 101, 6]);
     expect(await edgesOf("11 25 37\n11 0 7 0\n25 7 0 9\n37 0 9 0")).toEqual([[11, 25, 7], [25, 37, 9]]);
   });
@@ -172,6 +175,8 @@ describe("printed arrays", () => {
     "costs = [\n  [6, 3, 'NA'],  # Ida\n  [4, 9, 5],\n]",
     "m = [[6, np.float64(3.0), float('inf')], [4, 9, 5]]",
     "int[][] costs = {{6, 3, Integer.MAX_VALUE}, {4, 9, 5}};",
+    "[[6, 3, None], [4, 9, 5]]",
+    "[[6,3,NA],[4,9,5]]",
     "C = [6 3 Inf; 4 9 5];",
     "C = [6 3 Inf\n     4 9 5]",
   ])("%j", async (text) => {

@@ -1,5 +1,6 @@
 // One try at reading a table: what it was taken for, and the graph or the fault that came of it.
 import { asError, type BlossomLabError } from "../../library/base/error.ts";
+import { toProblem } from "../../library/formats/problem.ts";
 import { chooseSheet, proposeReading, readAsProposed } from "../../library/formats/table/open.ts";
 import type { TableReading } from "../../library/formats/table/reading.ts";
 import type { Sheet } from "../../library/formats/table/rows.ts";
@@ -22,7 +23,8 @@ export function attempt(sheets: Sheet[], options: ReadOptions): Attempt {
   try {
     const proposal = proposeReading(sheet.table, options);
     reading = proposal.reading;
-    return { sheet, reading, doubt: proposal.doubt, file: readAsProposed(sheet.table, proposal, options) };
+    const file = readAsProposed(sheet.table, proposal, options);
+    return { sheet, reading, doubt: proposal.doubt, file: { ...file, warnings: toProblem(file).warnings } };
   } catch (error) {
     reading ??= proposeReading(sheet.table, { format: "cost-table" }).reading;
     return { sheet, reading, fault: asError(error) };

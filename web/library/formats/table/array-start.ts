@@ -4,6 +4,12 @@
 const START =
   /^(?:\s*(?:#|\/\/|import |from ).*\n)*\s*([\w [\]]{1,60}=\s*(?:new \w+\[\]\[\]\s*)?)?([\w.]+\(\s*)?[[{]\s*([[{])?((?:[-+\d\s.,;'"()]|(?<=\d)e|(?:np|numpy|math)\.|float|inf(?:inity)?|nan?|none|null|DISALLOWED|sys\.maxsize|(?:INT_|Integer\.|Double\.)MAX(?:_VALUE)?)+)(?:[\]}]|$)/i;
 
+/** A list of edges in JSON has no bare `inf` or `NA`, and no `null` for an end. */
+export const hasGapsUnlikeJson = (text: string) =>
+  /[[,] ?(?:(?:np\.|math\.)?inf|nan?|none|null ?,|'NA'|float(?=\())(?![a-z])/i.test(
+    text.slice(0, 4096).replace(/"[^"]*"/g, ""),
+  );
+
 export function isPrintedArray(text: string): boolean {
   const [, variable, call, inner, row] = START.exec(text.slice(0, 4096)) ?? [];
   if (!row || !/\d|inf|n[aou]/i.test(row)) return false;
@@ -12,5 +18,12 @@ export function isPrintedArray(text: string): boolean {
   const width = row.split(",").length;
   const threeByThree =
     /^\s*\[(?:\s*\[[^,\]]+,[^,\]]+,[-\d\s.]+\],?){3}\s*\]\s*$/.test(text.slice(0, 500)) && !/["']/.test(text);
-  return Boolean(variable ?? call) || inner === "{" || width > 3 || width === 1 || threeByThree;
+  return (
+    hasGapsUnlikeJson(text) ||
+    Boolean(variable ?? call) ||
+    inner === "{" ||
+    width > 3 ||
+    width === 1 ||
+    threeByThree
+  );
 }

@@ -33,7 +33,7 @@ function idColumns(header: string[], body: Row[], contents: Content[], named: nu
     if (ids.every((id) => id.length > 4) && namesARemark(name)) return true;
     if (!ids.every((id) => /^[+\d\s-]*(?:\.0)?$/.test(id)) || rowNames.has(name)) return false;
     if (c < (named[0] ?? Infinity))
-      return name === "" || namesAnId(name) || (named[0] === 1 && body.length > 2 && countsUp(body));
+      return name === "" || namesAnId(name) || (named[0] === 1 && new Set(ids).size === body.length);
     if (name === "") return body.length > 1 && countsUp(body, c);
     return (
       namesAnId(name) && (/(?:\b(?:id|no|nr)|#)$/.test(wordsOf(name)) || ids.every((id) => id.length > 4))

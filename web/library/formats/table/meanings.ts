@@ -73,6 +73,7 @@ export function valuesOf(
 ): TableReading["values"] {
   if (found.layout === "choices") return "ranks";
   if (found.layout === "points") return "costs";
+  if (found.rows.includes("amounts")) return "costs";
   if (grid && found.layout === "cost-table") return valuesOfGrid(grid);
   const header = headerOf(table, found) ?? [];
   const spare = header.filter(

@@ -3,6 +3,7 @@ import { counted } from "../../base/words.ts";
 import { looksNumeric } from "../numbers.ts";
 import { checkSize, invalid, quote } from "../refusals.ts";
 import { eachWord, lineCounter } from "../text.ts";
+import { hasGapsUnlikeJson } from "./array-start.ts";
 import type { Row, Table } from "./rows.ts";
 
 const TOKEN = /(?:#|\/\/|%\s)[^\n]*|[[\]{};\n]|(?:[\w.]+\()?[^\s,;[\]{}()]+/g;
@@ -57,7 +58,11 @@ export function readArray(text: string): Table {
     );
   // A bare list of triples is how JSON lists edges, so it may be either.
   const triples = /^\s*\[\s*\[[^,\]]+,[^,\]]+,[^,\]]+\]/.test(text.slice(0, 500));
-  const block = /cost/i.test(text.slice(0, start)) ? "costs" : triples ? undefined : "numbers";
+  const block = /cost/i.test(text.slice(0, start))
+    ? "costs"
+    : triples && !hasGapsUnlikeJson(text)
+      ? undefined
+      : "numbers";
   return { delimiter: " ", rows: numbered(rows), warnings: [], block };
 }
 

@@ -105,7 +105,25 @@ function outlineOf(table: Table, options: ReadOptions, hint: HeaderHint): Outlin
   const plainly = () =>
     !table.block && (!namesRows || table.rows.slice(0, 20).some(namedEnds)) && plainlyEdges(table, options);
   if (stated ? stated === "edge-list" : plainly()) return edges();
-  const grid = findGrid(table, table.block && hint === undefined ? false : hint);
+  // As pandas saves three rows of three, which look just like four edges.
+  const counts =
+    !table.block &&
+    table.delimiter !== " " &&
+    table.rows.length === 4 &&
+    cells.join() === "0,1,2" &&
+    table.rows.every((row) => row.cells.length === 3);
+  const grid = findGrid(table, hint ?? (table.block ? false : counts && stated ? true : undefined));
+  if (
+    counts &&
+    !stated &&
+    hint === undefined &&
+    table.rows.every((row) => /^\d+,\d+,/.test(row.cells.join()))
+  ) {
+    const remark = warning("table-shape", line, "this row was read as an edge.");
+    const list = edges();
+    list.warnings.push(offering(remark, "If it is a header above costs, use", { format: "cost-table" }));
+    return list;
+  }
   if (stated) {
     const columns = new Array(widest(table.rows)).fill("values");
     const rows = table.rows.map((_, r): RowRole => (r === 0 && hint ? "header" : "data"));
