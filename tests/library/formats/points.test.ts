@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { withAllPairs } from "../../../web/library/formats/all-pairs.ts";
 import { toProblem, writeGraph } from "../../../web/library/formats/index.ts";
 import type { ProblemStatement } from "../../../web/library/model/schema.ts";
-import { solveToDraw } from "../../../web/library/solver/drawn.ts";
+import { solveAllPairs, solveToDraw } from "../../../web/library/solver/drawn.ts";
 import { solve, verify } from "../../../web/library/solver/index.ts";
 import { edgesOf, read, refusalOf } from "./support.ts";
 
@@ -81,5 +81,7 @@ describe("points", () => {
     const { document } = toProblem(await read(clusters(30)));
     expect(await edgesOf(await writeGraph(document, "csv"))).toHaveLength(435);
     expect((await read(await writeGraph(document, "json"))).graph).toEqual(document.graph);
+    const solved = await solveAllPairs(document);
+    expect(await edgesOf(await writeGraph(solved.document, "csv", solved.result))).toHaveLength(15);
   });
 });

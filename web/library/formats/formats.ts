@@ -138,8 +138,12 @@ export async function writeGraph(
 ): Promise<string> {
   const writer = await FORMATS[format].writer?.();
   if (!writer) throw invalid(0, `a graph cannot be written as ${format}.`);
-  // Only JSON can say that all points are joined, and a result counts their pairs as edges.
-  if (!document.graph.distances || (format === "json" && !result)) return writer.write(document, result);
+  // Only JSON can say that all points are joined. An answer is written on the edges that are drawn, if it keeps to them.
+  const { distances, edges = [] } = document.graph;
+  const enough = result
+    ? edges.length > 0 && result.edges.every(({ index }) => index < edges.length)
+    : format === "json";
+  if (!distances || enough) return writer.write(document, result);
   const { withAllPairs } = await import("./all-pairs.ts");
   return writer.write({ ...document, graph: withAllPairs(document.graph) }, result);
 }
