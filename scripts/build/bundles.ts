@@ -3,10 +3,18 @@ import { existsSync } from "node:fs";
 import { chmod, cp, mkdir, rm, writeFile } from "node:fs/promises";
 import { relative } from "node:path";
 import { build as rolldown } from "rolldown";
-import { defaultClientConditions, type InlineConfig, type Rolldown, build as vite } from "vite";
+import { defaultClientConditions, type InlineConfig, type Plugin, type Rolldown, build as vite } from "vite";
 import { litStyles, plainScript } from "./browsers.ts";
 import { forBrowsers, inProject, site } from "./config.ts";
-import { asciiOnly, highsInWorker, litWithoutPage, packedFiles, staticImports } from "./plugins.ts";
+import { companionPlugin, EXTRAS_ENTRY, mainPlugin, planSplit } from "./extras.ts";
+import {
+  asciiOnly,
+  highsInWorker,
+  litWithoutPage,
+  lzmaDecoderAlone,
+  packedFiles,
+  staticImports,
+} from "./plugins.ts";
 
 const BANNER = "/*! Blossom Lab, MIT licence. For the libraries inside, see THIRD-PARTY-NOTICES.md. */";
 /** Importing these runs nothing, so a figure can take one function of a method without that method's steps. */
@@ -109,29 +117,47 @@ export async function buildModules(): Promise<void> {
   });
 }
 
-async function classicScript(entry: string, fileName: string): Promise<Rolldown.OutputChunk> {
+const STANDALONE_CONDITIONS = ["blossom-lab-standalone", ...defaultClientConditions];
+
+async function classicScript(
+  entry: string,
+  fileName: string,
+  plugins: Plugin[] = [],
+  format: "iife" | "cjs" = "iife",
+): Promise<Rolldown.OutputChunk> {
   const built = await vite({
     ...quiet,
     ...forBrowsers(),
-    plugins: [packedFiles(), highsInWorker(), litStyles(), litWithoutPage(), asciiOnly()],
-    resolve: { alias: compactSolver(), conditions: ["blossom-lab-standalone", ...defaultClientConditions] },
+    plugins: [
+      ...plugins,
+      packedFiles(),
+      lzmaDecoderAlone(),
+      highsInWorker(),
+      litStyles(),
+      litWithoutPage(),
+      asciiOnly(),
+    ],
+    resolve: { alias: compactSolver(), conditions: STANDALONE_CONDITIONS },
     build: {
       outDir: "dist",
       emptyOutDir: false,
       // An older browser must be able to parse the script, to be told that it is too old.
       target: ["chrome91", "firefox90", "safari15"],
       reportCompressedSize: false,
-      lib: { entry, formats: ["iife"], name: "BlossomLab", fileName: () => fileName },
-      rolldownOptions: { output: { postBanner: BANNER } },
+      lib: { entry, formats: [format], name: "BlossomLab", fileName: () => fileName },
+      rolldownOptions: { output: { postBanner: BANNER, codeSplitting: false, dynamicImportInCjs: false } },
     },
   });
   return (built as Rolldown.RolldownOutput[])[0].output[0];
 }
 
 export async function buildStandalone(): Promise<void> {
+  const entry = "web/apps/element/standalone.ts";
+  const split = await planSplit(entry, [...STANDALONE_CONDITIONS, "import", "default"]);
   const { code, exports, fileName } = await classicScript(
-    "web/apps/element/standalone.ts",
+    entry,
     "blossom-lab.standalone.js",
+    mainPlugin(split),
   );
   // Imported as a module, a classic script sets no global and exports nothing. This copy does both, as CommonJS, and
   // is still a classic script for those who import only its address.
@@ -142,6 +168,7 @@ export async function buildStandalone(): Promise<void> {
     `dist/commonjs/${fileName}`,
     `${code}\nglobalThis.BlossomLab=BlossomLab;if(typeof exports==="object"){${named}}\n`,
   );
+  await classicScript(EXTRAS_ENTRY, "blossom-lab.extras.js", [companionPlugin(split)], "cjs");
   await classicScript("wasm/runtime/browser/lp-script.ts", "blossom-lab.lp.js");
   await classicScript("wasm/runtime/browser/wide-script.ts", "blossom-lab.wide.js");
 }
@@ -157,6 +184,7 @@ export async function buildSite(): Promise<void> {
   for (const [from, to] of [
     ["browser", "element"],
     ["blossom-lab.standalone.js", "blossom-lab.standalone.js"],
+    ["blossom-lab.extras.js", "blossom-lab.extras.js"],
     ["blossom-lab.lp.js", "blossom-lab.lp.js"],
     ["blossom-lab.wide.js", "blossom-lab.wide.js"],
   ]) {

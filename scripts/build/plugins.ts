@@ -24,6 +24,15 @@ export function packedFiles(): Plugin {
   };
 }
 
+/** The package makes an encoder even to decode, which would keep one in the script. */
+export function lzmaDecoderAlone(): Plugin {
+  return {
+    name: "lzma-decoder-alone",
+    enforce: "pre",
+    load: { filter: { id: /\/lzma1\/lib\/encoder\.js$/ }, handler: () => "export class Encoder {}" },
+  };
+}
+
 /** HiGHS's loader looks for Node and for its own file. We hand it the bytes, so a bundler must follow neither. */
 export function highsInWorker(): Plugin {
   return {

@@ -3,10 +3,9 @@ import { decompress as unlzma } from "lzma1";
 import createModule from "../../../build/wasm/solver.mjs";
 import packedSolver from "../../../build/wasm/solver.wasm?lzma";
 import type { Programs } from "../immediate.ts";
-import { type Companion, type CompanionName, companionKey, once, type Program } from "./program.ts";
+import { companionBeside, once } from "./beside.ts";
+import type { Companion, CompanionName, Program } from "./program.ts";
 import SolverWorker from "./worker.ts?worker&inline";
-
-const ownScript = globalThis.document?.currentScript as HTMLScriptElement | null | undefined;
 
 function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
   const text = atob(base64);
@@ -18,22 +17,9 @@ function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
 const gunzip = (bytes: Uint8Array<ArrayBuffer>) =>
   new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 
-/** Resolves whether or not the script was there. */
-function runScriptBeside(own: HTMLScriptElement, file: string): Promise<unknown> {
-  const script = document.createElement("script");
-  script.src = new URL(file, own.src).href;
-  script.nonce = own.nonce;
-  return new Promise((resolve) => {
-    script.onload = script.onerror = resolve;
-    document.head.append(script);
-  }).finally(() => script.remove());
-}
-
 async function loadCompanion<Name extends CompanionName>(name: Name) {
+  const companion = await companionBeside<Companion<Name>>(name);
   const file = `blossom-lab.${name}.js`;
-  const loaded = () => (globalThis as Record<symbol, Companion<Name> | undefined>)[companionKey(name)];
-  if (!loaded() && ownScript?.src) await runScriptBeside(ownScript, file);
-  const companion = loaded();
   if (!companion) throw new Error(`this problem needs ${file}. Put it beside blossom-lab.standalone.js.`);
   return { ...companion, binary: await gunzip(bytesOf(companion.packed)) };
 }

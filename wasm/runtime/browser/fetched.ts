@@ -4,7 +4,8 @@ import highsUrl from "highs/runtime?url&no-inline";
 import solverUrl from "../../../build/wasm/solver.wasm?url&no-inline";
 import wideUrl from "../../../build/wasm/wide/wide.wasm?url&no-inline";
 import type { Programs } from "../immediate.ts";
-import { once, type Program } from "./program.ts";
+import { once } from "./beside.ts";
+import type { Program } from "./program.ts";
 
 async function download(url: string): Promise<ArrayBuffer> {
   const response = await fetch(url).catch(() => {

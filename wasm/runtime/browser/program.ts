@@ -25,17 +25,3 @@ export interface Companion<Name extends CompanionName> {
   /** Starts that WebAssembly in the page's own thread. */
   start: { lp: (binary: ArrayBuffer) => Promise<HighsModule>; wide: Loaders["createModule"] }[Name];
 }
-
-export const companionKey = (name: CompanionName) => Symbol.for(`blossom-lab.companion.${name}`);
-
-/** Remembers a success, and forgets a failure so that it is tried again. */
-export function once<T>(load: () => Promise<T>): () => Promise<T> {
-  let loading: Promise<T> | undefined;
-  return () => {
-    loading ??= load().catch((error) => {
-      loading = undefined;
-      throw error;
-    });
-    return loading;
-  };
-}

@@ -1,5 +1,6 @@
 // What each mode needs besides the drawing. A plain figure never downloads any of it.
 import { BlossomLabError } from "../../library/base/error.ts";
+import type { Result } from "../../library/model/result.ts";
 import type { Content } from "./content.ts";
 
 function fetched<T>(what: string, loading: Promise<T>): Promise<T> {
@@ -22,6 +23,11 @@ export async function prepare(content: Content): Promise<Content> {
     return { ...content, document: toEditable(content.document) };
   }
   return content;
+}
+
+export async function prepareSteps({ trace }: Result): Promise<void> {
+  if (trace)
+    await (await fetched("player", import("../../library/methods/explaining.ts"))).readyToTell(trace.runs);
 }
 
 export const loadPanels = () => fetched("panel", import("./panels.ts"));

@@ -5,6 +5,7 @@ import type { Progress, Result, SolveOptions } from "../../library/model/result.
 import type { ProblemDocument } from "../../library/model/schema.ts";
 import { solve } from "../../library/solver/solve.ts";
 import type { Content, ShownProblem } from "./content.ts";
+import { prepareSteps } from "./modes.ts";
 
 /** A run too long to record still has an answer worth showing. */
 async function solveWithTrace(document: ProblemDocument, options: SolveOptions): Promise<Result> {
@@ -61,10 +62,12 @@ export class Pipeline {
       if (content.document.graph?.distances) {
         const { solveToDraw } = await import("../../library/solver/drawn.ts");
         const drawn = await solveToDraw(content.document, { signal, trace: content.mode === "player" });
+        await prepareSteps(drawn.result);
         if (!signal.aborted) this.#end({ ...content, document: drawn.document }, drawn.result);
         return;
       }
       const result = await this.#solve(content, signal);
+      await prepareSteps(result);
       if (!signal.aborted) this.#end(content, result);
     } catch (error) {
       if (!signal.aborted) this.#end(content, undefined, asError(error));

@@ -1,4 +1,5 @@
 // How each method's run is told step by step, and how its certificate is read as a proof. A plain figure loads neither.
+import { ready } from "#extras";
 import type { Certificates, Runs } from "../model/methods/index.ts";
 import type { Chapter, Proof, Subject } from "../model/step.ts";
 import { chapters as algebraic } from "./algebraic/steps.ts";
@@ -31,6 +32,10 @@ const PROOFS: { [T in keyof Certificates]: (certificate: Certificates[T], subjec
 export function chaptersOf<M extends keyof Runs>(run: Runs[M] & { method: M }, subject: Subject): Chapter[] {
   return CHAPTERS[run.method as M](run, subject);
 }
+
+/** The standalone script fetches the steps of some methods. */
+export const readyToTell = (runs: { method: keyof Runs }[]) =>
+  ready(...runs.map(({ method }) => CHAPTERS[method]));
 
 export function methodProof<T extends keyof Certificates>(
   certificate: Certificates[T] & { type: T },

@@ -10,8 +10,8 @@ import { forStudent } from "../sight.ts";
 export type Files = Record<string, string | Uint8Array>;
 
 export const STANDALONE = "blossom-lab.standalone.js";
-/** What a page needs in order to check any answer. The second loads only for weights that outgrow 128 bits. */
-export const PAGE_SCRIPTS = [STANDALONE, "blossom-lab.wide.js"];
+/** What a page needs in order to check any answer. The first loads the others only on need. */
+export const PAGE_SCRIPTS = [STANDALONE, "blossom-lab.wide.js", "blossom-lab.extras.js"];
 
 const UNIX = 3;
 
