@@ -121,6 +121,36 @@ test("the standalone script works from file://, and fetches the LP script only o
   expect(atOnce).toEqual([13, 1e99]);
 });
 
+test("the standalone script fetches its extras on need, and shares its own classes with them", async ({
+  page,
+  folder,
+}) => {
+  await cp("dist/blossom-lab.standalone.js", join(folder, "blossom-lab.standalone.js"));
+  const pajek = '*Vertices 3\n1 "a"\n2 "b"\n3 "c"\n*Edges\n1 2 4\n2 3 6';
+  const body = `<script src="blossom-lab.standalone.js"></script><blossom-lab>${pajek}</blossom-lab>`;
+  await writeFile(join(folder, "index.html"), htmlPage(body));
+  await page.goto(pathToFileURL(join(folder, "index.html")).href);
+  const element = page.locator("blossom-lab");
+  await expect(element.getByRole("alert")).toContainText("needs blossom-lab.extras.js. Put it beside");
+
+  const extras = await readFile("dist/blossom-lab.extras.js", "utf8");
+  const retryWith = async (script: string) => {
+    await writeFile(join(folder, "blossom-lab.extras.js"), script);
+    await element.getByRole("button", { name: "Try again" }).click();
+  };
+  await retryWith(extras.replace('stamp:"', 'stamp:"older'));
+  await expect(element.getByRole("alert")).toContainText("of the same release");
+  await retryWith(extras);
+  await expectSolved(element, "6");
+
+  // An error of another class would be reported as internal.
+  const code = await element.evaluate((host, problem) => {
+    Object.assign(host, { problem });
+    return new Promise((resolve) => host.addEventListener("failed", ({ detail }) => resolve(detail.code)));
+  }, `${pajek}\n2 x y z`);
+  expect(code).toBe("invalid-input");
+});
+
 test("a figure loads at most 350 kB gzipped, and the standalone script is at most 550 kB", async ({
   page,
   open,
