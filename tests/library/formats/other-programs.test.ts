@@ -64,7 +64,7 @@ const CASES: Record<string, Case[]> = {
     ['{"nodes": [{"id": 1}, {"id": 0}], "links": [{"source": 0, "target": 1}]}', "0-1"],
     ['{"nodes": [{"id": "a"}, {"id": "b"}], "adjacency": [[{"id": "b", "weight": 2}], [{"id": "a", "weight": 2}]]}', "a-b=2"],
   ],
-  "cost-table": [['{"Ann": {"x": 0, "y": null}, "Bo": {"x": Infinity, "y": 2}}', "Ann-x=0; Bo-y=2"]],
+  "cost-table": [['{"Ann": {"x": 0, "y": null, "z": "n/a"}, "Bo": {"x": Infinity, "y": 2}}', "Ann-x=0; Bo-y=2"]],
   dot: [["strict graph { edge [weight=2] a -- b [weight=6]; edge [weight=3] b -- a; b -- c }", "a-b=6; b-c=3"]],
   lgf: [
     ['@nodes\nlabel\n"Zo\\303\\253"\n"\\xe9\\t"\n@edges\n-\n"Zo\\303\\253" "\\xe9\\t"', "Zoë-é\t"],

@@ -65,7 +65,7 @@ const TABLE = {
   gexf: {
     extensions: ["gexf"],
     marks: (head) => head[0] === "<" && /^(?:\w+:)?gexf$/i.test(/<([a-z][\w:]*)/i.exec(head)?.[1] ?? ""),
-    reader: () => import("./readers/gexf.ts"),
+    reader: () => import("#optional-readers/gexf"),
   },
   graphml: {
     extensions: ["graphml", "xml"],
@@ -91,12 +91,12 @@ const TABLE = {
   pajek: {
     extensions: ["net", "paj", "pajek"],
     marks: (_, code) => /^\*\s?(?:vertices|network)\b/i.test(code.replace(/^%.*/gm, "").trimStart()),
-    reader: () => import("./readers/pajek.ts"),
+    reader: () => import("#optional-readers/pajek"),
   },
   ucinet: {
     extensions: ["dl"],
     marks: (_, code) => /^dl[\s,]+(?:n[rcm]?[\s=,]+\d|format\b)/i.test(code) && /=|\bdata\s*:/i.test(code),
-    reader: () => import("./readers/ucinet.ts"),
+    reader: () => import("#optional-readers/ucinet"),
   },
   lgf: {
     extensions: ["lgf"],

@@ -6,6 +6,8 @@ import type { GraphFile, ReadOptions } from "../types.ts";
 import { attributesOf, type Fields, nameOf } from "./json-fields.ts";
 import { type Arc, addNeighbours, addSides } from "./neighbours.ts";
 
+const NO_EDGE = /^(?:|-|x|n\/?a|nan|null|none|inf|infinity)$/i;
+
 export const listsNeighbours = (value: Fields) =>
   Object.keys(value).length > 0 &&
   Object.values(value).every((list) => isObject(list) || Array.isArray(list));
@@ -32,7 +34,8 @@ export function readNeighbours(given: Fields, options: ReadOptions): GraphFile {
   for (const [source, list] of Object.entries(given)) {
     for (const [target, value] of entriesOf(list, given, source)) {
       // As in a matrix, these stand for a pair that cannot be chosen.
-      if (value === null || value === Infinity || (value === 0 && options.zeros === "missing")) continue;
+      const forbids = !isObject(value) && NO_EDGE.test(String(value));
+      if (forbids || (value === 0 && options.zeros === "missing")) continue;
       isTable &&= !isObject(value);
       // A multigraph numbers its parallel edges.
       const parallel = isObject(value) && isObject(value[0]) ? Object.values(value) : [value];
