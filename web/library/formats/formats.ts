@@ -86,7 +86,7 @@ const TABLE = {
       /^(?:graph|flowchart(?:-elk)?)(?:[ \t]+(?:T[BD]|BT|LR|RL)(?=[\s;])|[ \t]*[\n;][\s\S]*?[-=.][-=>])/i.test(
         head.replace(/^---[\s\S]*?\n---|%%\{[\s\S]{0,5000}?\}%%|%%.*/g, "").trimStart(),
       ),
-    reader: () => import("./readers/mermaid.ts"),
+    reader: () => import("#optional-readers/mermaid"),
   },
   pajek: {
     extensions: ["net", "paj", "pajek"],
@@ -120,7 +120,7 @@ const TABLE = {
   "adjacency-list": {
     extensions: ["adjlist", "adj"],
     marks: isAdjacencyList,
-    reader: () => import("./readers/adjacency-list.ts"),
+    reader: () => import("#optional-readers/adjacency-list"),
   },
 } satisfies Record<string, Format>;
 
