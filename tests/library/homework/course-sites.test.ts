@@ -246,3 +246,8 @@ test("a teacher's own roster is no site's export, in any language", async () => 
   const { marks, book } = await grade({ "u2.json": "u2" }, "Nimi;Tunnus;Ryhmä\nAino;u1;A\nEero;u2;A\n");
   expect([marks, book]).toEqual([["u1 missing", "u2 4"], undefined]);
 });
+
+test("a repeated row is one student, and a roster among the submissions is none", async () => {
+  expect((await grade({ "u1.json": "u1" }, "id,name\nu1,Aino\nu1,Aino\n")).marks).toEqual(["u1 4"]);
+  expect((await grade({ "u1.json": "u1", "class.csv": "" })).marks).toEqual(["u1 4", "unmatched"]);
+});

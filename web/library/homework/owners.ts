@@ -72,6 +72,8 @@ export async function findOwners(all: HandedIn[], roster?: Student[]): Promise<M
   const namesOf = nameFinder(files, (name) => ids.has(name));
   const findOwner = roster ? ownerFinder(roster) : (path: string) => ({ id: idInPath(path) });
   const byFileName = (file: HandedIn): Owner => {
+    if (!roster && /^[^/]*\.[ct]sv$/i.test(namesOf(file)[0]))
+      return { notes: ["This is a table, not a submission. If it lists the class, give it as the roster."] };
     const student = namesOf(file).map(findOwner).find(Boolean);
     if (!student) return { notes: ["The file's name fits nobody on the roster, or more than one."] };
     const other = roster && alsoNamed(namesOf(file)[0], student, findOwner);

@@ -1,5 +1,5 @@
 // Who is in the class: a plain list of ids, a table of the teacher's own, or a course site's export.
-import { range } from "../base/collections.ts";
+import { indicesBy, range } from "../base/collections.ts";
 import { BlossomLabError } from "../base/error.ts";
 import { readTable } from "../formats/table/rows.ts";
 import { COURSE_SITES } from "./course-sites/index.ts";
@@ -40,8 +40,10 @@ function readListing(text: string, idColumn?: string): Listing & { lines: number
   const known = [idColumn ? [headerKey(idColumn)] : [], HEADERS.id].map(headerRow).find((row) => row >= 0);
   const top = known ?? all.findIndex((row) => row.filter(Boolean).length > 1);
   const titles = top < 0 ? ["id"] : all[top];
-  const lines = table.rows.slice(top + 1).map(({ line }) => line);
-  return { titles, keys: titles.map(headerKey), rows: all.slice(top + 1), lines };
+  // A row that is repeated exactly says nothing new.
+  const kept = [...indicesBy(all, (row) => row.join("\0")).values()].map(([i]) => i).filter((i) => i > top);
+  const lines = kept.map((i) => table.rows[i].line);
+  return { titles, keys: titles.map(headerKey), rows: kept.map((i) => all[i]), lines };
 }
 
 function recognise(listing: Listing) {
