@@ -7,8 +7,10 @@ import type { Panels } from "./panels.ts";
 import type { Solving, Watching } from "./solving.ts";
 import type { Place } from "./work/place.ts";
 import "../../ui/player/player.ts";
+import { isHuge } from "../../library/answers/grid.ts";
 import { counted } from "../../library/base/words.ts";
 import { progress } from "./progress.ts";
+import { viewOf, viewSwitch } from "./stage.ts";
 
 interface Dock {
   document: EditorDocument;
@@ -26,6 +28,8 @@ function remark(solving: Solving): unknown {
   if (run.error && !answer.error)
     return html`<p class="fault" role="alert">There are no steps to show. ${run.error.message}</p>`;
   if (run.slow && !answer.running) return progress(run, "Recording the steps");
+  if (run.value?.rest)
+    return html`<p class="help">The pinned pairs are set aside, and the steps solve the rest.</p>`;
   return solving.endedElsewhere
     ? html`<p class="help">The optimum is not unique, and this run has found another than the one shown before.</p>`
     : nothing;
@@ -36,10 +40,11 @@ function player({ document, panels, solving }: Dock, watching: Watching): unknow
     Object.assign(watching, { position, detail, frame });
     panels.set({});
   };
+  const rest = solving.run.value?.rest;
   return html`<bl-player
     controls-only
-    .document=${document}
-    .result=${solving.run.value?.result}
+    .document=${rest?.document ?? document}
+    .result=${(rest ?? solving.run.value)?.result}
     .position=${watching.position}
     .detail=${watching.detail}
     .folded=${panels.folded}
@@ -56,7 +61,7 @@ export function dock(page: Dock): TemplateResult {
   const duals = () => panels.set({ duals: !panels.duals });
   return html`<section class="dock ${watching ? "watching" : ""}" aria-label="Steps">
     <div class="bar">
-      <button ?disabled=${!watching && page.document.graph.nodes.length === 0} @click=${toggle}>
+      <button ?disabled=${!watching && (page.document.graph.nodes.length === 0 || isHuge(page.document))} @click=${toggle}>
         ${icon(watching ? "close" : "play")}${watching ? "Back to the answer" : "Watch the steps"}
       </button>
       ${
@@ -65,7 +70,8 @@ export function dock(page: Dock): TemplateResult {
               <button class="bare" @click=${() => page.watch([])}>Start empty</button>`
           : nothing
       }
-      <label class="check"><input type="checkbox" .checked=${panels.duals} @change=${duals} />Duals</label>
+      ${watching && panels.narrow ? nothing : viewSwitch(page, () => page.watchFrom({}))}
+      <label class="check" ?hidden=${viewOf(page) === "table"}><input type="checkbox" .checked=${panels.duals} @change=${duals} />Duals</label>
     </div>
     ${watching && player(page, watching)}
   </section>`;

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { isHuge } from "../../library/answers/grid.ts";
 import { counted } from "../../library/base/words.ts";
 import { provingOf } from "../../library/kinds/proving.ts";
 import { solvingOf } from "../../library/kinds/solving.ts";
@@ -12,7 +13,9 @@ export type Question = "why" | "lowered" | "raised" | "decomposition";
 const MOST_ROWS = 200;
 
 /** Why a question cannot be put about an answer, if it cannot. */
-function obstacle(question: Question, { document, result }: Solved): string | undefined {
+function obstacle(question: Question, { document, result, rest }: Solved): string | undefined {
+  if (rest) return "These questions take no account of pins. The table gives the price of each pair.";
+  if (isHuge(document)) return "This table is too large to draw. It gives the price of each pair itself.";
   const { kind } = document.problem;
   const { decomposes, perturbs } = provingOf(kind);
   if (question === "decomposition") return decomposes ? undefined : "This is for matchings.";

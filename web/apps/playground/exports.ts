@@ -35,13 +35,15 @@ async function contents(
   return format === "svg" ? text(svg, "image/svg+xml") : (await import("../../ui/view/png.ts")).svgToPng(svg);
 }
 
+export const fileTitle = ({ title = "" }: EditorDocument) =>
+  title
+    .toLowerCase()
+    .match(/[\p{L}\d]+/gu)
+    ?.slice(0, 8)
+    .join("-") ?? "graph";
+
 export async function download(format: ExportFormat, showing: Showing, step?: number): Promise<void> {
-  const title =
-    (showing.document.title ?? "")
-      .toLowerCase()
-      .match(/[\p{L}\d]+/gu)
-      ?.slice(0, 8)
-      .join("-") ?? "graph";
+  const title = fileTitle(showing.document);
   const ending = { tikz: "tex", result: "result.json" }[format as string] ?? format;
   const name = `${title}${step !== undefined && format in PICTURES ? `-step-${step + 1}` : ""}.${ending}`;
   saveBlob(name, await contents(format, showing));

@@ -11,7 +11,9 @@ import type { Solving } from "./solving.ts";
 import type { Work } from "./work/work.ts";
 import "../../ui/kit/menu.ts";
 import "../../ui/editor/problem-form.ts";
+import { isHuge, outlineOf } from "../../library/answers/grid.ts";
 import { problemInWords } from "../../library/kinds/drawing.ts";
+import { hasList, type ListFormat, listButtons } from "./answers/list.ts";
 import { DATA, type ExportFormat, PICTURES } from "./exports.ts";
 
 interface Header {
@@ -20,6 +22,7 @@ interface Header {
   work: Pick<Work, "desk" | "files" | "makeExercise">;
   solving: Pick<Solving, "solved" | "watching">;
   export(format: ExportFormat): void;
+  exportList(format: ListFormat): void;
 }
 
 const fileInput = createRef<HTMLInputElement>();
@@ -35,7 +38,10 @@ function exportItems(page: Header): TemplateResult {
         @click=${() => page.export(format as ExportFormat)}
       >${name}</button>`,
     );
-  return html`<p class="heading">Export the picture${page.solving.watching ? " of this step" : ""}</p>
+  const { solved } = page.solving;
+  return html`<p class="heading">Export the answer as a list</p>
+    <div class="buttons">${listButtons(page.exportList, solved !== undefined && hasList(solved.result))}</div>
+    <p class="heading">Export the picture${page.solving.watching ? " of this step" : ""}</p>
     <div class="buttons">${items(PICTURES)}</div>
     <p class="heading">Export the data</p>
     <div class="buttons">${items(DATA)}</div>`;
@@ -69,7 +75,7 @@ export function header(page: Header): TemplateResult {
     if (input.files?.[0]) void page.work.files.open(input.files[0]);
     input.value = "";
   };
-  const words = problemInWords(page.document);
+  const words = problemInWords(isHuge(page.document) ? outlineOf(page.document) : page.document);
   return html`<header>
     <h1 class="unseen">Blossom Lab</h1>
     ${unsafeHTML(siteLinks(".", MARK, "Playground"))}

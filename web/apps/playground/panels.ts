@@ -8,10 +8,13 @@ export const TABS = { answer: "Answer", proof: "Proof", explore: "Explore", text
 
 export type Tab = keyof typeof TABS;
 
+export type View = "drawing" | "table" | "both";
+
 export type DialogName = "gallery" | "drafts" | "generate" | "import" | "title" | "share" | "embed" | "help";
 
 export class Panels {
   tab: Tab = "answer";
+  view: View = "drawing";
   dialog?: DialogName;
   notice?: Notice;
   /** On a phone, the tabs are in a sheet under the drawing. */

@@ -2,12 +2,17 @@ import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
+import { isHuge, isTable } from "../../library/answers/grid.ts";
 import { asError } from "../../library/base/error.ts";
 import { solvingOf } from "../../library/kinds/solving.ts";
 import { type EditorDocument, withGraph } from "../../library/model/editable.ts";
 import { pathTo } from "../../library/solver/index.ts";
+import { Answers } from "./answers/answers.ts";
+import { exportList, type ListFormat, toldOf } from "./answers/list.ts";
+import { answerStyles } from "./answers/styles.ts";
 import { notices } from "./notices.ts";
 import { Panels } from "./panels.ts";
+import { chosenOf, chosenOnlyView, chosenPicture, tableView, viewOf } from "./stage.ts";
 import "../../ui/editor/editor.ts";
 import type { Transaction } from "../../library/editing/history.ts";
 import { problemFrame, witnessHighlight } from "../../library/kinds/drawing.ts";
@@ -25,7 +30,7 @@ import { dialog } from "./dialogs/dialog.ts";
 import { dialogStyles } from "./dialogs/styles.ts";
 import { dock } from "./dock.ts";
 import { Exploring, type Question } from "./exploring.ts";
-import { download, type ExportFormat } from "./exports.ts";
+import { download, type ExportFormat, fileTitle, PICTURES } from "./exports.ts";
 import { type Example, startOf } from "./gallery.ts";
 import { header } from "./header.ts";
 import { progress } from "./progress.ts";
@@ -41,7 +46,15 @@ const NARROW = "(max-width: 760px) and (orientation: portrait), (max-width: 560p
 
 /** The page. `work` holds the document; this solves it and puts the panels around it. */
 export class Playground extends LitElement {
-  static override styles = [formStyles, headerStyles, modalStyles, remarkStyles, pageStyles, dialogStyles];
+  static override styles = [
+    formStyles,
+    headerStyles,
+    modalStyles,
+    remarkStyles,
+    pageStyles,
+    answerStyles,
+    dialogStyles,
+  ];
 
   @state() private dropping = false;
   readonly panels: Panels = new Panels((changes) => this.#panelsChanging(changes));
@@ -50,8 +63,11 @@ export class Playground extends LitElement {
     (edges) => this.work.desk.go(this.work.desk.history.amend(withGraph(this.document, { edges }))),
   );
   readonly exploring = new Exploring(() => this.requestUpdate());
+  readonly answers = new Answers(() => this.requestUpdate());
   readonly work = new Work(this);
   #selection: Selection = NOTHING;
+  /** The edge under the table's cursor. */
+  #cell?: number;
   #drawing?: Drawing;
   #layout = "";
   #listening?: AbortController;
@@ -71,7 +87,7 @@ export class Playground extends LitElement {
   }
 
   get frame(): Frame | undefined {
-    return this.exploring.job.value?.frame ?? this.solving.frame;
+    return this.exploring.job.value?.frame ?? this.answers.frame ?? this.solving.frame;
   }
 
   override connectedCallback(): void {
@@ -105,12 +121,18 @@ export class Playground extends LitElement {
   override willUpdate(): void {
     const edge = single(this.#selection)?.kind === "edge" ? this.#selection.edges[0] : undefined;
     this.exploring.follow(this.panels.tab === "explore" ? this.solving.answer.value : undefined, edge);
+    const telling = this.panels.tab === "answer" && !this.solving.watching;
+    this.answers.follow(
+      this.solving.answer.value,
+      viewOf(this) === "drawing" ? undefined : this.#cell,
+      telling,
+    );
     this.toggleAttribute("narrow", this.panels.narrow);
   }
 
   override updated(): void {
     const watching = this.solving.watching !== undefined;
-    const layout = `${watching} ${this.panels.narrow && this.panels.sheetOpen}`;
+    const layout = `${watching} ${viewOf(this)} ${this.panels.narrow && this.panels.sheetOpen}`;
     // In a large graph, the reader's zoom is worth more than seeing it all.
     if (layout !== this.#layout && this.document.graph.nodes.length <= 100) void this.editor.fit();
     this.#layout = layout;
@@ -126,6 +148,8 @@ export class Playground extends LitElement {
     if (switched) {
       this.watchFrom({});
       panels.set({ notice: undefined, tab: panels.tab === "explore" ? "answer" : panels.tab });
+      if (isTable(this.document)) panels.set({ view: "table", sheetOpen: true });
+      else panels.set({ view: "drawing" });
     }
     editor.adopt(history, said);
     this.requestUpdate();
@@ -133,7 +157,12 @@ export class Playground extends LitElement {
     editor.welcome();
     this.solving.previous = undefined;
     // The keys of the drawing work at once, unless someone is typing or a dialog is still open.
-    if (!first && !panels.dialog && panels.tab !== "text") editor.view.focus({ preventScroll: true });
+    if (!first && !panels.dialog && panels.tab !== "text") this.#focusStage();
+  }
+
+  #focusStage(): void {
+    if (viewOf(this) === "drawing") this.editor.view.focus({ preventScroll: true });
+    else void this.updateComplete.then(() => this.renderRoot.querySelector("bl-pair-table")?.focus());
   }
 
   notify(notice: Notice): void {
@@ -174,15 +203,16 @@ export class Playground extends LitElement {
   #panelsChanging(changes: Partial<Panels>): void {
     // Closing a dialog, and not just removing it, gives the focus back to where it was.
     if ("dialog" in changes) this.renderRoot.querySelector("dialog")?.close();
-    if ("notice" in changes && this.renderRoot.querySelector(".notice:focus-within"))
-      this.editor.view.focus({ preventScroll: true });
+    if ("notice" in changes && this.renderRoot.querySelector(".notice:focus-within")) this.#focusStage();
     if (changes.tab) this.panels.lit = undefined;
     if (changes.tab === "explore") this.watchFrom({});
     this.requestUpdate();
   }
 
   async #export(format: ExportFormat): Promise<void> {
-    const { document, frame = problemFrame(this.document), solving } = this;
+    const { solving } = this;
+    const { document, frame = problemFrame(this.document) } =
+      isHuge(this.document) && format in PICTURES ? chosenPicture(this.document, chosenOf(this)) : this;
     const { folded, duals } = this.panels;
     try {
       await download(
@@ -192,6 +222,20 @@ export class Playground extends LitElement {
       );
     } catch (error) {
       this.notify(faultNotice(`Nothing was exported. ${asError(error).message}`));
+    }
+  }
+
+  async #exportList(format: ListFormat): Promise<void> {
+    const { solved } = this.solving;
+    if (!solved) return;
+    const { shown } = this.answers.nextBest;
+    const name = `${fileTitle(this.document)}-${shown ? `solution-${shown.number}` : "answer"}`;
+    try {
+      await exportList(format, toldOf(solved.document, shown ?? solved.result).table, name);
+      if (format === "copy") this.answers.copied = shown ?? solved.result;
+      this.requestUpdate();
+    } catch (error) {
+      this.notify(faultNotice(`Nothing was exported. ${(error as Error).message}`));
     }
   }
 
@@ -207,7 +251,9 @@ export class Playground extends LitElement {
 
   #key(event: KeyboardEvent): void {
     if (this.panels.dialog) return;
-    handleKey(this.editor, event, event.target === document.body);
+    // Without the drawing, only undo and redo are the editor's.
+    const drawn = viewOf(this) !== "table" && !isHuge(this.document);
+    if (drawn || /^[yz]$/i.test(event.key)) handleKey(this.editor, event, event.target === document.body);
     if (event.defaultPrevented || isTyping(event)) return;
     // The player's keys reach it wherever the focus is.
     this.renderRoot.querySelector("bl-player")?.handleKey(event);
@@ -245,14 +291,21 @@ export class Playground extends LitElement {
     const witness = (solving.answer.error ?? solving.run.error)?.witness;
     const paths = !solving.watching && solving.solved?.result.paths ? solving.solved : undefined;
     const end = paths && single(this.#selection)?.kind === "node" ? this.#selection.nodes[0] : undefined;
-    const from = [witness, lit, paths, end];
+    const pointed = viewOf(this) === "both" ? this.#cell : undefined;
+    const from = [witness, lit, paths, end, pointed, this.answers.lights];
     if (from.some((value, i) => value !== this.#lights.from[i])) {
       const target = end === undefined ? undefined : document.graph.nodes[end].id;
       const reached = paths?.result.paths?.find((path) => String(path.target) === String(target));
       const path = paths && reached && { edges: pathTo(paths.document, paths.result, reached.target) };
-      const list = [witness && witnessHighlight(document, witness), lit, path].filter(
-        (light) => light !== undefined,
-      );
+      const cell =
+        pointed !== undefined && pointed < document.graph.edges.length ? { edges: [pointed] } : undefined;
+      const list = [
+        cell,
+        witness && witnessHighlight(document, witness),
+        ...this.answers.lights,
+        lit,
+        path,
+      ].filter((light) => light !== undefined);
       this.#lights = { from, list };
     }
     return this.#lights.list;
@@ -276,7 +329,15 @@ export class Playground extends LitElement {
   }
 
   override render(): TemplateResult {
-    const { document, panels, solving, exploring, work, frame } = this;
+    const { document, panels, solving, exploring, answers, work, frame } = this;
+    const [view, huge] = [viewOf(this), isHuge(document)];
+    const exportList = (format: ListFormat) => this.#exportList(format);
+    const apply = (transaction: Transaction) => this.editor.apply(transaction);
+    const reveal = (edge: number) => this.renderRoot.querySelector("bl-pair-table")?.reveal(edge);
+    const point = ({ detail }: CustomEvent<{ edge?: number }>) => {
+      this.#cell = detail.edge;
+      this.requestUpdate();
+    };
     const { dialog: open, duals } = panels;
     const sharing = { shared: { document, ...solving.place }, frame, duals };
     const select = ({ detail }: CustomEvent<Selection>) => {
@@ -294,12 +355,17 @@ export class Playground extends LitElement {
       @bl-light=${({ detail }: CustomEvent<{ highlight?: Highlight }>) => panels.set({ lit: detail.highlight })}
       @bl-fold=${({ detail }: CustomEvent<{ folded: Set<string> }>) => panels.set({ folded: detail.folded })}
     >
-      ${header({ document, panels, work, solving, export: (format) => this.#export(format) })}
+      ${header({ document, panels, work, solving, exportList, export: (format) => this.#export(format) })}
       <main>
         ${notices(panels, work.desk.drawing, () => this.#export("json"))}
         ${solving.answer.slow ? progress(solving.answer, "Solving") : nothing}
+        <div class="stage ${view}" @bl-cursor=${point} @bl-travel=${({ detail }: CustomEvent<"undo" | "redo">) => this.editor[detail]()}>
+        ${view === "drawing" ? nothing : keyed(work.desk.drawing, tableView(this, work.desk.history, this.#highlights()))}
+        ${huge && view !== "table" ? chosenOnlyView(this) : nothing}
         <bl-editor
-          .frame=${live(frame)}
+          ?hidden=${huge || view === "table"}
+          .undrawn=${isHuge}
+          .frame=${live(huge ? undefined : frame)}
           .highlights=${this.#highlights()}
           .folded=${panels.folded}
           ?hide-duals=${!duals}
@@ -308,9 +374,10 @@ export class Playground extends LitElement {
           @bl-hover=${hover}
           >${this.#actions()}</bl-editor
         >
+        </div>
         ${dock({ document, panels, solving, watch: (initial) => this.#watch(initial), watchFrom: (place) => this.watchFrom(place) })}
       </main>
-      ${side({ document, panels, solving, exploring, work })}
+      ${side({ document, panels, solving, exploring, answers, work, apply, exportList, reveal })}
       ${
         open
           ? keyed(

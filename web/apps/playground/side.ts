@@ -5,13 +5,12 @@ import { type BlossomLabError, isRefusal } from "../../library/base/error.ts";
 import { makeVertexInduced } from "../../library/editing/vertex-induced.ts";
 import { editingOf } from "../../library/kinds/editing.ts";
 import { type EditorDocument, patched } from "../../library/model/editable.ts";
+import { type AnswerPage, answerView, marksView } from "./answers/panel.ts";
 import type { Exploring } from "./exploring.ts";
-import type { Panels } from "./panels.ts";
 import { bestSoFar } from "./progress.ts";
 import type { Solved, Solving } from "./solving.ts";
 import { handle, tabs } from "./tabs.ts";
 import type { Work } from "./work/work.ts";
-import "../../ui/player/answer.ts";
 import "../../ui/player/forest.ts";
 import "../../ui/player/proof.ts";
 import { signed } from "../../library/base/words.ts";
@@ -19,9 +18,7 @@ import type { Frame } from "../../library/model/frame.ts";
 import { exampleOf, isAlteredExample } from "./gallery.ts";
 import { faultNotice } from "./remarks.ts";
 
-interface Side {
-  document: EditorDocument;
-  panels: Panels;
+interface Side extends AnswerPage {
   solving: Solving;
   exploring: Exploring;
   work: Pick<Work, "desk" | "type" | "settle">;
@@ -83,7 +80,7 @@ function solvedPanel(page: Side, body: (solved: Solved) => unknown): unknown {
   }
   const lacking = error && editingOf(document.problem.kind).lacking?.(document);
   if (lacking) return html`<p class="help">${lacking}</p>`;
-  if (error) return refusal(page, error);
+  if (error) return html`${refusal(page, error)}${marksView(page)}`;
   const solved = solving.solved ?? (slow ? undefined : solving.previous);
   return solved
     ? html`<div class="stack" ?inert=${!solving.solved}>${body(solved)}</div>`
@@ -113,13 +110,15 @@ function panel(page: Side): unknown {
       return html`${about(page.document)}
       ${solvedPanel(
         page,
-        ({ document, result, frame }) => html`<bl-answer .document=${document} .result=${result}></bl-answer>
-          ${forest(page, document, page.solving.frame ?? frame)}`,
+        (solved) => html`${answerView(page, solved)}
+          ${forest(page, solved.document, page.answers.frame ?? page.solving.frame ?? solved.frame)}`,
       )}`;
     case "proof":
       return solvedPanel(
         page,
-        ({ document, result }) => html`<bl-proof .document=${document} .result=${result}></bl-proof>`,
+        ({ document, result, rest }) =>
+          html`${rest && html`<p class="help">The pinned pairs are set aside, with the places that they fill. This proves the rest.</p>`}
+            <bl-proof .document=${rest?.document ?? document} .result=${rest?.result ?? result}></bl-proof>`,
       );
     case "explore":
       return [page.exploring.render(), exampleOf(page.document)?.explore ? about(page.document) : nothing];

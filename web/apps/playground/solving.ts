@@ -1,6 +1,8 @@
-import { asError } from "../../library/base/error.ts";
+import { type Grid, gridOf, isHuge, statesSides } from "../../library/answers/grid.ts";
+import { marksOf, pinnedResult, remainderOf } from "../../library/answers/pins.ts";
+import { asError, BlossomLabError } from "../../library/base/error.ts";
 import type { Shared } from "../../library/formats/link.ts";
-import { solutionFrame } from "../../library/kinds/drawing.ts";
+import { figureOf, solutionFrame } from "../../library/kinds/drawing.ts";
 import type { EditorDocument } from "../../library/model/editable.ts";
 import type { Frame } from "../../library/model/frame.ts";
 import { pointsOf } from "../../library/model/points.ts";
@@ -14,7 +16,12 @@ import { Job, type JobOptions } from "./job.ts";
 export interface Solved {
   document: EditorDocument;
   result: Result;
+  /** Empty for a huge table, which is not drawn. */
   frame: Frame;
+  /** For a table. Another document with this grid has the same edges. */
+  grid?: Grid;
+  /** If pairs are pinned: the problem that is left without them, which is what the proof and the steps are about. */
+  rest?: Solved;
 }
 
 /** Where the reader is in the run. */
@@ -27,6 +34,18 @@ export interface Watching {
 
 /** Up to this many nodes and edges, recording the steps takes no time that anyone notices. */
 const WATCHABLE = 200;
+/** A huge table waits this long after an edit, so that the edit is seen at once and the next one is not held up. */
+const HUGE_PAUSE_MS = 400;
+
+function withPinnedPairs(document: EditorDocument, rest: Solved): Solved {
+  const result = pinnedResult(document, rest.result);
+  const edges = [...(rest.frame.edges ?? [])];
+  for (const e of isHuge(document) ? [] : marksOf(document).pinned) {
+    const label = `${figureOf(document).edges[e].label ?? ""} pinned`.trim();
+    edges[e] = { count: result.edges.find(({ index }) => index === e)?.count, label };
+  }
+  return { ...rest, document, result, frame: { ...rest.frame, edges }, rest };
+}
 
 /** The answer to the present problem and, while someone is watching, its run. */
 export class Solving {
@@ -59,7 +78,7 @@ export class Solving {
     const shown = awaited ? this.watching?.frame : this.answer.value?.frame;
     if (shown) return shown;
     const best = this.answer.progress?.best;
-    if (best) {
+    if (best && !isHuge(this.#document)) {
       if (this.#best?.of !== best)
         this.#best = { of: best, frame: solutionFrame(this.#document, best.edges) };
       return this.#best.frame;
@@ -116,21 +135,29 @@ export class Solving {
     const { nodes, edges } = document.graph;
     if (nodes.length + edges.length <= WATCHABLE && !document.graph.distances) {
       try {
-        const { result, frame } = await this.#solved(document, { ...options, trace: true });
-        const { trace: _, ...untraced } = result;
-        return { document, result: untraced, frame };
+        const untraced = ({ result: { trace: _, ...result }, rest, ...solved }: Solved): Solved => ({
+          ...solved,
+          result,
+          rest: rest && untraced(rest),
+        });
+        return untraced(await this.#solved(document, { ...options, trace: true }));
       } catch (error) {
         if (asError(error).path !== "trace") throw error;
       }
     }
+    if (isHuge(document)) await new Promise((paused) => setTimeout(paused, HUGE_PAUSE_MS));
+    if (document !== this.#document) throw new BlossomLabError("cancelled", "The problem has changed.");
     return this.#solved(document, options);
   }
 
   async #solved(document: EditorDocument, options: SolveOptions): Promise<Solved> {
+    const rest = remainderOf(document);
+    if (rest !== document) return withPinnedPairs(document, await this.#solved(rest, options));
     const amend = (listed: EditorDocument) => document === this.#document && this.list(listed.graph.edges);
     const solved = pointsOf(document.graph)
       ? await (await import("./points.ts")).solvePoints(document, options, amend)
       : { document, result: await solve(document, options) };
-    return { ...solved, frame: answerFrame(solved.document, solved.result) };
+    const frame = isHuge(document) ? {} : answerFrame(solved.document, solved.result);
+    return { ...solved, frame, grid: statesSides(document) ? gridOf(document) : undefined };
   }
 }

@@ -23,7 +23,6 @@ export const pageStyles = css`
   bl-menu .segments { margin: 0.35rem; }
 
   main { display: grid; grid-template: "drawing" minmax(0, 1fr) "notices" auto "dock" auto / minmax(0, 1fr); position: relative; }
-  bl-editor { grid-area: drawing; }
   .notices { grid-area: notices; max-height: 30dvh; overflow: auto; }
   .notice, .progress { display: flex; align-items: center; gap: 0.3rem 0.7rem; padding: 0.35rem 0.6rem 0.35rem 0.8rem; }
   .notice { border-top: 1px solid var(--_border); background: var(--_panel); }

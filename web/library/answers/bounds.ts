@@ -9,7 +9,9 @@ export type Bounds = [least: number, most: number];
 const hasOwnDegrees = ({ kind }: ProblemStatement) => solvingOf(kind).nodeFields.includes("degree");
 
 function commonDegree(problem: ProblemStatement): Degree {
-  return ("degree" in problem ? problem.degree : "perfect" in problem && problem.perfect ? 1 : undefined) ?? [0, 1];
+  return (
+    ("degree" in problem ? problem.degree : "perfect" in problem && problem.perfect ? 1 : undefined) ?? [0, 1]
+  );
 }
 
 export function boundsOf({ graph, problem }: EditorDocument, v: number): Bounds {
@@ -23,7 +25,9 @@ export function withBounds(document: EditorDocument, bounds: ReadonlyMap<number,
   const nodes = graph.nodes.map((node, v) => {
     const [least, most] = bounds.get(v) ?? [];
     if (least === undefined || most === undefined) return own ? node : patched(node, { degree: undefined });
-    return patched(node, { degree: least === most ? least : [least, most === Infinity ? "unbounded" : most] });
+    return patched(node, {
+      degree: least === most ? least : [least, most === Infinity ? "unbounded" : most],
+    });
   });
   if (own) return { ...document, graph: { ...graph, nodes } };
   const { perfect: _, ...statement } = { perfect: false, ...problem };

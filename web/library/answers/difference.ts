@@ -14,7 +14,8 @@ export interface Difference {
   sentences: string[];
 }
 
-export const countsByEdge = (used: readonly UsedEdge[]) => new Map(used.map(({ index, count }) => [index, count]));
+export const countsByEdge = (used: readonly UsedEdge[]) =>
+  new Map(used.map(({ index, count }) => [index, count]));
 
 export function differenceOf(document: EditorDocument, from: UsedEdge[], to: UsedEdge[]): Difference {
   const [before, after] = [from, to].map(countsByEdge);
@@ -27,7 +28,11 @@ export function differenceOf(document: EditorDocument, from: UsedEdge[], to: Use
   const grid = isTable(document) ? gridOf(document) : undefined;
   if (!grid) {
     const [gains, losses] = [added, removed].map((edges) => named(edges, (e) => pairName(document, e)));
-    return { added, removed, sentences: [gains && `It adds ${gains}.`, losses && `It drops ${losses}.`].filter(Boolean) };
+    return {
+      added,
+      removed,
+      sentences: [gains && `It adds ${gains}.`, losses && `It drops ${losses}.`].filter(Boolean),
+    };
   }
   const names = namesOf(outlineOf(document));
   const rows = new Set([...added, ...removed].map((e) => grid.rowOf[e]).sort((a, b) => a - b));
@@ -38,7 +43,12 @@ export function differenceOf(document: EditorDocument, from: UsedEdge[], to: Use
         (e) => names[grid.columns[grid.columnOf[e]]],
       ),
     );
-    const what = gains && losses ? `takes ${gains} instead of ${losses}` : gains ? `takes ${gains}` : `gives up ${losses}`;
+    const what =
+      gains && losses
+        ? `takes ${gains} instead of ${losses}`
+        : gains
+          ? `takes ${gains}`
+          : `gives up ${losses}`;
     return `${names[grid.rows[r]]} ${what}.`;
   });
   return { added, removed, sentences };

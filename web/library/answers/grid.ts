@@ -41,7 +41,8 @@ function gridFor({ nodes, edges }: EditorDocument["graph"], isRow: (v: number) =
   const lines: Map<number, number[]>[] = [];
   const line = (row: number) => {
     const cells = new Map<number, number[]>();
-    for (let e = first[row]; e >= 0; e = next[e]) if (!cells.get(columnOf[e])?.push(e)) cells.set(columnOf[e], [e]);
+    for (let e = first[row]; e >= 0; e = next[e])
+      if (!cells.get(columnOf[e])?.push(e)) cells.set(columnOf[e], [e]);
     return cells;
   };
   const edgesAt = (row: number, column: number) => {
@@ -65,18 +66,21 @@ function sameShape(a: EditorDocument["graph"], b: EditorDocument["graph"]): bool
 export const statesSides = ({ graph: { nodes } }: EditorDocument) =>
   nodes.length > 0 && nodes.every(({ side }) => side === "row" || side === "column");
 
+function freshGrid(document: EditorDocument): Grid | undefined {
+  const { graph } = document;
+  const stated = statesSides(document) && gridFor(graph, (v) => graph.nodes[v].side === "row");
+  if (stated) return stated;
+  const sides = sidesOf(document);
+  return sides && gridFor(graph, (v) => sides.isRow[v] === 1);
+}
+
 let latest: { graph: EditorDocument["graph"]; grid?: Grid } | undefined;
 
 /** Undefined unless the problem is a matching or a factor on two sides. */
 export const gridOf = cached((document: EditorDocument): Grid | undefined => {
   const { graph, problem } = document;
   if (!solvingOf(problem.kind).isSubgraph || graph.distances) return undefined;
-  let grid = latest && sameShape(latest.graph, graph) ? latest.grid : undefined;
-  if (!grid && statesSides(document)) grid = gridFor(graph, (v) => graph.nodes[v].side === "row");
-  if (!grid) {
-    const sides = sidesOf(document);
-    grid = sides && gridFor(graph, (v) => sides.isRow[v] === 1);
-  }
+  const grid = latest && sameShape(latest.graph, graph) ? latest.grid : freshGrid(document);
   latest = { graph, grid };
   return grid?.rows.length && grid.columns.length ? grid : undefined;
 });

@@ -57,14 +57,18 @@ export function pairName(document: EditorDocument, e: number): string {
 const lessOne = ({ capacity = 1 }: EdgeObject) => (capacity === "unbounded" ? capacity : capacity - 1);
 
 /** Setting an edge aside would free the forbidden cycles through it. */
-export const takesPins = ({ problem }: EditorDocument) => !Object.values(forbiddenIn(problem) ?? {}).some(Boolean);
+export const takesPins = ({ problem }: EditorDocument) =>
+  !Object.values(forbiddenIn(problem) ?? {}).some(Boolean);
 
 /** What is left to choose, with the same nodes and edges. It is the document itself if nothing is pinned. */
 export const remainderOf = cached((document: EditorDocument): EditorDocument => {
   const { pinned } = marksOf(document);
   if (pinned.length === 0) return document;
   const refusal = (message: string, edges: number[]) =>
-    new BlossomLabError("invalid-input", message, { path: `graph.edges[${edges[0]}].pinned`, witness: { edges } });
+    new BlossomLabError("invalid-input", message, {
+      path: `graph.edges[${edges[0]}].pinned`,
+      witness: { edges },
+    });
   if (!takesPins(document)) throw refusal("Pairs cannot be pinned while cycles are forbidden.", pinned);
   const bounds = new Map<number, Bounds>();
   for (const v of pinned.flatMap((e) => endsOf(document, e))) {
@@ -77,7 +81,10 @@ export const remainderOf = cached((document: EditorDocument): EditorDocument => 
     }
     bounds.set(v, [Math.max(0, least - 1), most - 1]);
   }
-  return changeEdges(withBounds(document, bounds), pinned, (edge) => ({ pinned: undefined, capacity: lessOne(edge) }));
+  return changeEdges(withBounds(document, bounds), pinned, (edge) => ({
+    pinned: undefined,
+    capacity: lessOne(edge),
+  }));
 });
 
 /** Adds the pinned pairs to a solution of the remainder. */
@@ -94,7 +101,13 @@ export function withPins<Solution extends Valued>(document: EditorDocument, solu
   const weights = pinned.map((e) => Rational.of(weighted ? (graph.edges[e].weight ?? 1) : 1));
   const exactValue = String(sum([Rational.of(solution.exactValue), ...weights]));
   const edges = [...uses.values()].sort((a, b) => a.index - b.index);
-  return { ...solution, edges, exactValue, value: Number(exactValue), size: (solution.size ?? 0) + pinned.length };
+  return {
+    ...solution,
+    edges,
+    exactValue,
+    value: Number(exactValue),
+    size: (solution.size ?? 0) + pinned.length,
+  };
 }
 
 /** The result for a document, from that of its remainder. The certificate is still the remainder's, as a warning says. */
@@ -114,16 +127,30 @@ export async function solveWithPins(document: EditorDocument, options?: SolveOpt
 }
 
 /** The fewest pins to take back so that there is a solution. Undefined if there is none even without pins. */
-export async function pinsInTheWay(document: EditorDocument, options?: SolveOptions): Promise<number[] | undefined> {
+export async function pinsInTheWay(
+  document: EditorDocument,
+  options?: SolveOptions,
+): Promise<number[] | undefined> {
   const { pinned } = marksOf(document);
   const { graph, problem } = withBounds(document, new Map());
   // Each pin becomes an edge of its own, and only these weigh anything.
   const others = graph.edges.map((edge) =>
-    patched(edge, { weight: 0, pinned: undefined, ...(markOf(edge) === "pinned" && { capacity: lessOne(edge) }) }),
+    patched(edge, {
+      weight: 0,
+      pinned: undefined,
+      ...(markOf(edge) === "pinned" && { capacity: lessOne(edge) }),
+    }),
   );
-  const pins = pinned.map((e) => ({ source: graph.edges[e].source, target: graph.edges[e].target, weight: 1 }));
+  const pins = pinned.map((e) => ({
+    source: graph.edges[e].source,
+    target: graph.edges[e].target,
+    weight: 1,
+  }));
   const keeping = { ...problem, objective: "max-weight", maxCardinalityFirst: false } as typeof problem;
-  const { status, edges } = await solve(withGraph({ graph, problem: keeping }, { edges: [...pins, ...others] }), options);
+  const { status, edges } = await solve(
+    withGraph({ graph, problem: keeping }, { edges: [...pins, ...others] }),
+    options,
+  );
   const kept = new Set(edges.map(({ index }) => index));
   return status === "optimal" ? pinned.filter((_, i) => !kept.has(i)) : undefined;
 }

@@ -18,7 +18,8 @@ export interface TypedCell {
 /** Sides that were only inferred from the edges could swap when a cell is emptied. */
 function withSides(document: EditorDocument, { rows, columns }: Grid): EditorDocument {
   const onItsSide = (side: string) => (v: number) => document.graph.nodes[v].side === side;
-  if (statesSides(document) && rows.every(onItsSide("row")) && columns.every(onItsSide("column"))) return document;
+  if (statesSides(document) && rows.every(onItsSide("row")) && columns.every(onItsSide("column")))
+    return document;
   return changeNodes(changeNodes(document, rows, { side: "row" }), columns, { side: "column" });
 }
 
@@ -28,7 +29,8 @@ export function setCells(document: EditorDocument, grid: Grid, cells: readonly T
   const edges = document.graph.edges.slice();
   const emptied: number[] = [];
   // In a table of amounts, a new pair too can carry any amount.
-  const amounts = edges.length > 0 && edges.every((edge) => (edge.capacity || edge.capacityIfAllowed) === "unbounded");
+  const amounts =
+    edges.length > 0 && edges.every((edge) => (edge.capacity || edge.capacityIfAllowed) === "unbounded");
   let changed = false;
   for (const { row, column, edge, text } of cells) {
     const weight = readWeight(text);
@@ -64,8 +66,11 @@ export function setBound(
 
 /** Where a node has one place, a new pin takes it from the old one. */
 export function markPair(document: EditorDocument, edge: number, mark?: Mark): EditorDocument {
-  const single = mark === "pinned" ? endsOf(document, edge).filter((v) => boundsOf(document, v)[1] === 1) : [];
-  const displaced = marksOf(document).pinned.filter((e) => endsOf(document, e).some((v) => single.includes(v)));
+  const single =
+    mark === "pinned" ? endsOf(document, edge).filter((v) => boundsOf(document, v)[1] === 1) : [];
+  const displaced = marksOf(document).pinned.filter((e) =>
+    endsOf(document, e).some((v) => single.includes(v)),
+  );
   return withMark(displaced.length > 0 ? withMark(document, displaced) : document, [edge], mark);
 }
 

@@ -1,14 +1,21 @@
 // From any document to the form that the editor works on.
 
 import * as v from "valibot";
+import { range } from "../base/collections.ts";
 import { BlossomLabError } from "../base/error.ts";
 import { isObject } from "../base/objects.ts";
 import { layOut } from "../drawing/layout.ts";
 import { figureOf } from "../kinds/drawing.ts";
+import { solvingOf } from "../kinds/solving.ts";
 import type { EditorDocument, EditorNode } from "../model/editable.ts";
+import type { Figure, Point } from "../model/frame.ts";
 import { isMatrix, listedGraph } from "../model/matrix.ts";
 import { documentSchema, edgeObject, type ProblemDocument } from "../model/schema.ts";
 import { readProblem } from "../solver/internal.ts";
+import { columns } from "./generators.ts";
+
+/** Unless their sides are stated, more nodes than this are easier to see spread out than in two long columns. */
+const MOST_IN_COLUMNS = 100;
 
 /** Editing passes through problems that the solver refuses, so only a document of the wrong form is turned away. */
 function checkForm(value: unknown): ProblemDocument {
@@ -28,6 +35,24 @@ function checkForm(value: unknown): ProblemDocument {
 }
 
 /**
+ * For a graph that is written as two sides: its nodes say which they are on, or else no edge starts where another ends.
+ * A path or a grid has two sides too, but is better drawn as what it is.
+ */
+function inTwoColumns({ nodes, edges }: Figure, listed: unknown[]): Point[] | undefined {
+  const stated = nodes.map((_, v) => ["row", "column"].indexOf(Object(listed[v]).side));
+  const sides = stated.includes(-1) ? nodes.map(() => 0) : stated;
+  if (sides !== stated) for (const { target } of edges) sides[target] = 1;
+  const [left, right] = [0, 1].map((side) => range(nodes.length).filter((v) => sides[v] === side));
+  if (Math.min(left.length, right.length) < (sides === stated ? 1 : 2)) return undefined;
+  if (sides !== stated && (nodes.length > MOST_IN_COLUMNS || edges.some(({ source }) => sides[source] === 1)))
+    return undefined;
+  const places = columns(left.length, right.length);
+  const points: Point[] = [];
+  for (const [i, v] of [...left, ...right].entries()) points[v] = { x: places[i][0], y: places[i][1] };
+  return points;
+}
+
+/**
  * Throws the solver's refusal for a document of the wrong form. A node without a position takes the one that it has in
  * `before`, or else is laid out.
  */
@@ -40,7 +65,8 @@ export function toEditable(value: unknown, before?: EditorDocument): EditorDocum
     const old = node.x === undefined ? earlier.get(String(node.id)) : undefined;
     return old ? { ...node, x: old.x, y: old.y } : node;
   });
-  const points = layOut({ nodes, edges: figure.edges });
+  const unplaced = solvingOf(document.problem.kind).isSubgraph && nodes.every(({ x }) => x === undefined);
+  const points = (unplaced && inTwoColumns(figure, listed)) || layOut({ nodes, edges: figure.edges });
   const placed = nodes.map(({ id = "", x, y }, i): EditorNode => {
     const own = listed[i];
     const point = points[i];

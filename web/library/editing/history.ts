@@ -19,6 +19,8 @@ interface Entry {
 }
 
 const DEPTH = 500;
+/** Each document has its own list of edges, so a very large one can be undone less far. */
+const MOST_EDGES_KEPT = 50_000_000;
 
 /** A document with its past and future. Immutable; successive documents share all that did not change. */
 export class History {
@@ -45,7 +47,8 @@ export class History {
   apply({ label, document, selection = this.selection, merge }: Transaction): History {
     if (document === this.document) return this.select(selection);
     const merged = merge !== undefined && merge === this.merge;
-    const past = merged ? this.past : [...this.past.slice(1 - DEPTH), this.entry(label)];
+    const depth = Math.min(DEPTH, Math.ceil(MOST_EDGES_KEPT / document.graph.edges.length));
+    const past = merged ? this.past : [...this.past.slice(1 - depth), this.entry(label)];
     return new History(document, selection, past, [], merge);
   }
 

@@ -53,6 +53,8 @@ export class Editor extends LitElement {
   @property({ attribute: false }) folded: Set<string> = new Set();
   @property({ type: Boolean, reflect: true }) embedded = false;
   @property({ type: Boolean, attribute: "hide-duals" }) hideDuals = false;
+  /** Picks the documents that the host shows in another way. The editor then only keeps their history. */
+  @property({ attribute: false }) undrawn?: (document: EditorDocument) => boolean;
   @property({ reflect: true }) tool: Tool = "move";
   @state() private inPlace?: Item;
   @state() private fault?: BlossomLabError;
@@ -245,7 +247,7 @@ export class Editor extends LitElement {
   /** Fits the drawing if a node has come to a place out of sight, or if most of them have moved. */
   async #follow(before: EditorDocument): Promise<void> {
     const { nodes } = this.document.graph;
-    if (nodes === before.graph.nodes) return;
+    if (nodes === before.graph.nodes || this.undrawn?.(this.document)) return;
     const places = new Set(before.graph.nodes.map(({ x, y }) => `${x} ${y}`));
     const arrived = nodes.filter(({ x, y }) => !places.has(`${x} ${y}`));
     await this.#drawn();
@@ -391,6 +393,7 @@ export class Editor extends LitElement {
   }
 
   override render(): TemplateResult {
+    if (this.undrawn?.(this.document)) return html`<bl-graph-view></bl-graph-view>`;
     const { document, selection, inPlace } = this;
     const fault = this.fault?.message ?? this.refusal;
     return html`${toolbar(this)}

@@ -31,9 +31,12 @@ export class Axis {
 
   /** The lines to draw, in order. That of the cursor is always among them, because it may have the focus. */
   lines(scroll: number, room: number, cursor: number): number[] {
-    const first = MARGINS + Math.floor((scroll + this.sizes.name - this.start(MARGINS)) / this.sizes.pair) - SPARE;
+    const first =
+      MARGINS + Math.floor((scroll + this.sizes.name - this.start(MARGINS)) / this.sizes.pair) - SPARE;
     const near = range(this.page(room) + 2 * SPARE + 2).map((i) => first + i);
-    return [...new Set([0, cursor, ...near])].filter((line) => line >= 0 && line < this.count).sort((a, b) => a - b);
+    return [...new Set([0, cursor, ...near])]
+      .filter((line) => line >= 0 && line < this.count)
+      .sort((a, b) => a - b);
   }
 
   /** The nearest scroll position at which a line is in sight. */

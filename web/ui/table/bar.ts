@@ -20,15 +20,20 @@ export interface Bar {
 }
 
 function sentence(sheet: Sheet, cell: Cell): unknown {
-  if (cell.type === "corner") return "Each row and column has a least and a most: how many partners it may have.";
+  if (cell.type === "corner")
+    return "Each row and column has a least and a most: how many partners it may have.";
   if (cell.type === "name") return html`<b>${cell.text}</b>: type to change the name.`;
   if (cell.type === "bound") {
-    const partners = cell.text === "∞" ? "any number of partners" : `at ${cell.which} ${cell.text} partner${cell.text === "1" ? "" : "s"}`;
+    const partners =
+      cell.text === "∞"
+        ? "any number of partners"
+        : `at ${cell.which} ${cell.text} partner${cell.text === "1" ? "" : "s"}`;
     return html`<b>${sheet.names[cell.node]}</b> ${cell.which === "least" ? "needs" : "may have"} ${partners}.`;
   }
   const title = html`<b>${sheet.title(cell)}</b>`;
   if (cell.edge === undefined) return html`${title} is not possible. Type a number to allow it.`;
-  const state = markOf(sheet.document.graph.edges[cell.edge]) ?? (sheet.counts.has(cell.edge) ? "chosen" : "not chosen");
+  const state =
+    markOf(sheet.document.graph.edges[cell.edge]) ?? (sheet.counts.has(cell.edge) ? "chosen" : "not chosen");
   return html`${title} is ${state}. <slot name="price"></slot>`;
 }
 
@@ -36,7 +41,9 @@ function menu({ sheet, cursor, edit }: Bar, cell: Cell): TemplateResult {
   const { document, grid, names } = sheet;
   const item = (label: string, make: () => EditorDocument, then?: Place) =>
     html`<button class="item" @click=${() => edit(label, make, then)}>${label}</button>`;
-  const lines = [grid.rows[cursor.row - MARGINS], grid.columns[cursor.column - MARGINS]].filter((v) => v !== undefined);
+  const lines = [grid.rows[cursor.row - MARGINS], grid.columns[cursor.column - MARGINS]].filter(
+    (v) => v !== undefined,
+  );
   return html`<bl-menu>
     <button slot="button" aria-label="Rows and columns" title="Rows and columns">${icon("table")}${icon("down")}</button>
     ${cell.type === "bound" ? item(`Give every ${cursor.row < MARGINS ? "column" : "row"} this ${cell.which}`, () => sheet.filled(cell)) : ""}

@@ -3,8 +3,8 @@ import { html, nothing, type TemplateResult } from "lit";
 import { markOf } from "../../library/answers/pins.ts";
 import type { Highlight, Tone } from "../../library/model/frame.ts";
 import type { Axis } from "./axis.ts";
-import { SIGNS } from "./signs.ts";
 import type { Cell, Place, Sheet } from "./sheet.ts";
+import { SIGNS } from "./signs.ts";
 
 export type Tones = Record<"nodes" | "edges", Map<number, Tone>>;
 
@@ -30,7 +30,10 @@ export interface Look {
 
 function pairContent({ document, counts }: Sheet, { edge, parallel }: Extract<Cell, { type: "pair" }>) {
   const count = counts.get(edge ?? -1) ?? 0;
-  const state = edge === undefined ? undefined : (markOf(document.graph.edges[edge]) ?? (count > 0 ? "chosen" : undefined));
+  const state: keyof typeof SIGNS | undefined =
+    edge === undefined
+      ? undefined
+      : (markOf(document.graph.edges[edge]) ?? (count > 0 ? "chosen" : undefined));
   const after = [count > 1 && `×${count}`, parallel > 0 && `+${parallel}`].filter(Boolean).join(" ");
   const said = [
     edge === undefined && "no pair",
@@ -38,15 +41,18 @@ function pairContent({ document, counts }: Sheet, { edge, parallel }: Extract<Ce
     count > 1 && `${count} times`,
     parallel > 0 && `and ${parallel} in parallel`,
   ];
-  return { state, after, said };
+  return { state, sign: state && SIGNS[state], after, said };
 }
 
 export function cellView({ sheet, tones, cursor, across, field }: Look, place: Place): TemplateResult {
   const { row, column } = place;
   const cell = sheet.at(place);
   const text = sheet.shown(cell);
-  const { state, after, said } = (cell.type === "pair" && pairContent(sheet, cell)) || {};
-  const tone = cell.type === "pair" ? tones.edges.get(cell.edge ?? -1) : cell.type === "name" && tones.nodes.get(cell.node);
+  const { state, sign, after, said } = (cell.type === "pair" && pairContent(sheet, cell)) || {};
+  const tone =
+    cell.type === "pair"
+      ? tones.edges.get(cell.edge ?? -1)
+      : cell.type === "name" && tones.nodes.get(cell.node);
   const [inRow, inColumn] = [row === cursor.row, column === cursor.column];
   return html`<div
     id=${idOf(place)}
@@ -60,5 +66,5 @@ export function cellView({ sheet, tones, cursor, across, field }: Look, place: P
     aria-selected=${inRow && inColumn}
     aria-readonly=${cell.type === "corner" || nothing}
     aria-label=${said ? [text, ...said].filter(Boolean).join(", ") : nothing}
-  >${state && SIGNS[state]}<span>${text}</span>${after ? html`<small>${after}</small>` : nothing}${inRow && inColumn ? field : nothing}</div>`;
+  >${sign}<span>${text}</span>${after ? html`<small>${after}</small>` : nothing}${inRow && inColumn ? field : nothing}</div>`;
 }

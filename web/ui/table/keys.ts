@@ -22,7 +22,10 @@ export function destination(event: KeyboardEvent, { row, column }: Place, page: 
 }
 
 /** The step after a key that ends typing. The arrows end it only if it began by typing over the cell. */
-export function stepAfterTyping({ key, shiftKey }: KeyboardEvent, typedOver: boolean): [number, number] | undefined {
+export function stepAfterTyping(
+  { key, shiftKey }: KeyboardEvent,
+  typedOver: boolean,
+): [number, number] | undefined {
   const way = shiftKey ? -1 : 1;
   const steps: Partial<Record<string, [number, number]>> = {
     Enter: [way, 0],

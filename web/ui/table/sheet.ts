@@ -89,9 +89,11 @@ export class Sheet {
       for (const [c, text] of line.entries()) {
         const [row, column] = [from.row + r, from.column + c];
         const cell = this.at({ row, column });
-        if (cell.type === "pair") pairs.push({ row: row - MARGINS, column: column - MARGINS, edge: cell.edge, text });
+        if (cell.type === "pair")
+          pairs.push({ row: row - MARGINS, column: column - MARGINS, edge: cell.edge, text });
         else if (cell.type === "bound") bounds[cell.which].set(cell.node, text);
-        else if (cell.type === "name" && text.trim() !== cell.text) document = rename(document, cell.node, text.trim());
+        else if (cell.type === "name" && text.trim() !== cell.text)
+          document = rename(document, cell.node, text.trim());
       }
     }
     if (pairs.length > 0) document = setCells(document, this.grid, pairs);
@@ -102,6 +104,10 @@ export class Sheet {
   /** The document with a bound's value given to every node of its side. */
   filled({ node, which, text }: Extract<Cell, { type: "bound" }>): EditorDocument {
     const { rows, columns } = this.grid;
-    return setBound(this.document, which, new Map((rows.includes(node) ? rows : columns).map((v) => [v, text])));
+    return setBound(
+      this.document,
+      which,
+      new Map((rows.includes(node) ? rows : columns).map((v) => [v, text])),
+    );
   }
 }

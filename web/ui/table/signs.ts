@@ -2,7 +2,8 @@
 import { html } from "lit";
 import { icon } from "../kit/icons.ts";
 
-const sign = (path: string) => html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=${path}></path></svg>`;
+const sign = (path: string) =>
+  html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=${path}></path></svg>`;
 
 export const SIGNS = {
   chosen: icon("check"),

@@ -62,7 +62,8 @@ export class PairTable extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#observer.disconnect();
-    for (const type of ["copy", "paste"] as const) this.ownerDocument.removeEventListener(type, this.#clipboard);
+    for (const type of ["copy", "paste"] as const)
+      this.ownerDocument.removeEventListener(type, this.#clipboard);
   }
 
   override focus(): void {
@@ -84,13 +85,18 @@ export class PairTable extends LitElement {
     if (!this.#sheet) return;
     const { names, grid, width, height } = this.#sheet;
     this.cursor = this.#within(this.cursor);
-    const longest = (nodes: number[]) => LETTER * nodes.reduce((most, v) => Math.max(most, names[v].length), 0);
+    const longest = (nodes: number[]) =>
+      LETTER * nodes.reduce((most, v) => Math.max(most, names[v].length), 0);
     const row = matchMedia("(pointer: coarse)").matches ? 40 : 32;
     const name = clamp(longest(grid.rows) + 24, 80, clamp(0.3 * this.clientWidth, 80, 220));
     const amounts = this.chosen.some(({ count }) => count > 1);
     this.#axes = [
       new Axis(height, { name: 42, bound: row - 6, pair: row }),
-      new Axis(width, { name: Math.round(name), bound: 44, pair: clamp(longest(grid.columns) + 8, amounts ? 88 : 64, 96) }),
+      new Axis(width, {
+        name: Math.round(name),
+        bound: 44,
+        pair: clamp(longest(grid.columns) + 8, amounts ? 88 : 64, 96),
+      }),
     ];
   }
 
@@ -136,7 +142,9 @@ export class PairTable extends LitElement {
   }
 
   #type(sheet: Sheet, text: string): boolean {
-    return this.#edit(`Change ${sheet.title(sheet.at(this.cursor))}`, () => sheet.typed(this.cursor, [[text]]));
+    return this.#edit(`Change ${sheet.title(sheet.at(this.cursor))}`, () =>
+      sheet.typed(this.cursor, [[text]]),
+    );
   }
 
   #mark(sheet: Sheet, mark: Mark): void {
@@ -145,8 +153,12 @@ export class PairTable extends LitElement {
     const { edge } = cell;
     const had = markOf(sheet.document.graph.edges[edge]) === mark;
     const verb = mark === "pinned" ? (had ? "Unpin" : "Pin") : had ? "Allow" : "Forbid";
-    if (verb === "Pin" && !takesPins(sheet.document)) this.fault = "Pairs cannot be pinned while cycles are forbidden.";
-    else this.#edit(`${verb} ${sheet.title(cell)}`, () => markPair(sheet.document, edge, had ? undefined : mark));
+    if (verb === "Pin" && !takesPins(sheet.document))
+      this.fault = "Pairs cannot be pinned while cycles are forbidden.";
+    else
+      this.#edit(`${verb} ${sheet.title(cell)}`, () =>
+        markPair(sheet.document, edge, had ? undefined : mark),
+      );
   }
 
   /** The field is drawn at once, so that no key typed next is lost and a phone opens its keyboard. */
@@ -178,7 +190,8 @@ export class PairTable extends LitElement {
     const leave = (event: Event) => {
       if (!this.typing) return;
       this.typing = undefined;
-      if (!this.#type(sheet, (event.target as HTMLInputElement).value)) this.fault += " The cell is as it was.";
+      if (!this.#type(sheet, (event.target as HTMLInputElement).value))
+        this.fault += " The cell is as it was.";
     };
     return html`<input aria-label=${sheet.title(sheet.at(this.cursor))} aria-invalid=${this.fault !== undefined}
       autocomplete="off" enterkeyhint="done" @keydown=${key} @blur=${leave} />`;
@@ -202,7 +215,9 @@ export class PairTable extends LitElement {
 
   #placeAt({ target }: Event): Place | undefined {
     const { row, column } = (target as Element).closest<HTMLElement>(".cell")?.dataset ?? {};
-    return row && !(target instanceof HTMLInputElement) ? { row: Number(row), column: Number(column) } : undefined;
+    return row && !(target instanceof HTMLInputElement)
+      ? { row: Number(row), column: Number(column) }
+      : undefined;
   }
 
   #click(sheet: Sheet, event: MouseEvent): void {
@@ -220,7 +235,8 @@ export class PairTable extends LitElement {
   #press(event: PointerEvent): void {
     const place = this.#placeAt(event);
     this.#refusedOnLeaving = this.typing !== undefined;
-    this.#pressedAgain = place !== undefined && idOf(place) === idOf(this.cursor) && this.matches(":focus-within");
+    this.#pressedAgain =
+      place !== undefined && idOf(place) === idOf(this.cursor) && this.matches(":focus-within");
   }
 
   /** Browsers send these to the body. A block of numbers is pasted into the cells; any other text is left to the page. */
@@ -235,7 +251,9 @@ export class PairTable extends LitElement {
       const isNumber = (cell: string) => /^([-+−]?[\d.]+(,\d+)?(e[-+]?\d+)?)?$/i.test(cell.trim());
       const isNames = cursor.row === 0 ? block.length === 1 : cursor.column === 0 && !text.includes("\t");
       if (!text || !(isNames || block.every((line) => line.every(isNumber)))) return;
-      const fits = cursor.row + block.length <= sheet.height && block.every((line) => cursor.column + line.length <= sheet.width);
+      const fits =
+        cursor.row + block.length <= sheet.height &&
+        block.every((line) => cursor.column + line.length <= sheet.width);
       if (!fits) return;
       this.#edit("Paste cells", () => sheet.typed(cursor, block));
     }
@@ -249,7 +267,13 @@ export class PairTable extends LitElement {
     const [down, across] = this.#axes;
     const { scrollTop = 0, scrollLeft = 0 } = this.#scroller ?? {};
     const columns = across.lines(scrollLeft, this.clientWidth, cursor.column);
-    const look = { sheet, tones: tonesOf(this.highlights), cursor, across, field: this.typing && this.#field(sheet) };
+    const look = {
+      sheet,
+      tones: tonesOf(this.highlights),
+      cursor,
+      across,
+      field: this.typing && this.#field(sheet),
+    };
     const rowView = (row: number) =>
       html`<div role="row" aria-rowindex=${row + 1} style="top:${down.start(row)}px;height:${down.size(row)}px">
         ${repeat(columns, Number, (column) => cellView(look, { row, column }))}

@@ -17,6 +17,12 @@ const SECTIONS: Record<string, [what: string, keys: string][]> = {
     ["Zoom in, zoom out, fit", "+, −, 0"],
     ["List the edges in a table", "T"],
   ],
+  "In the table": [
+    ["Move; go to the edge of the table", "Arrow keys; Ctrl+arrow keys"],
+    ["Change a cell", "Type, or Enter"],
+    ["Empty a cell", "Delete"],
+    ["Pin or forbid a pair, or take that back", "P, F"],
+  ],
   Editing: [
     ["Move, Draw, Select, Erase tool", "V, D, S, E"],
     ["Add a node", "N"],
