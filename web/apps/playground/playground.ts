@@ -71,7 +71,8 @@ export class Playground extends LitElement {
   #drawing?: Drawing;
   #layout = "";
   #listening?: AbortController;
-  #lights: { from: unknown[]; list: Highlight[] } = { from: [], list: [] };
+  /** `cell` shows in the drawing where the table's cursor is. */
+  #lights: { from: unknown[]; list: Highlight[]; cell?: Highlight } = { from: [], list: [] };
 
   constructor() {
     super();
@@ -297,8 +298,7 @@ export class Playground extends LitElement {
       const target = end === undefined ? undefined : document.graph.nodes[end].id;
       const reached = paths?.result.paths?.find((path) => String(path.target) === String(target));
       const path = paths && reached && { edges: pathTo(paths.document, paths.result, reached.target) };
-      const cell =
-        pointed !== undefined && pointed < document.graph.edges.length ? { edges: [pointed] } : undefined;
+      const cell = pointed !== undefined && pointed < document.graph.edges.length ? { edges: [pointed] } : undefined;
       const list = [
         cell,
         witness && witnessHighlight(document, witness),
@@ -306,7 +306,7 @@ export class Playground extends LitElement {
         lit,
         path,
       ].filter((light) => light !== undefined);
-      this.#lights = { from, list };
+      this.#lights = { from, list, cell };
     }
     return this.#lights.list;
   }
@@ -360,7 +360,7 @@ export class Playground extends LitElement {
         ${notices(panels, work.desk.drawing, () => this.#export("json"))}
         ${solving.answer.slow ? progress(solving.answer, "Solving") : nothing}
         <div class="stage ${view}" @bl-cursor=${point} @bl-travel=${({ detail }: CustomEvent<"undo" | "redo">) => this.editor[detail]()}>
-        ${view === "drawing" ? nothing : keyed(work.desk.drawing, tableView(this, work.desk.history, this.#highlights()))}
+        ${view === "drawing" ? nothing : keyed(work.desk.drawing, tableView(this, work.desk.history, this.#highlights().filter((light) => light !== this.#lights.cell)))}
         ${huge && view !== "table" ? chosenOnlyView(this) : nothing}
         <bl-editor
           ?hidden=${huge || view === "table"}

@@ -45,8 +45,8 @@ export class PairTable extends LitElement {
   #sheet?: Sheet;
   #axes = [0, 1].map(() => new Axis(0, { name: 1, bound: 1, pair: 1 }));
   #edge?: number;
-  /** Whether the last press was on the cell that had the cursor already. */
-  #pressedAgain = false;
+  #press = { byFinger: false, whileTyping: false };
+  #tapped?: Place;
   readonly #observer = new ResizeObserver(() => this.requestUpdate());
 
   get #scroller(): HTMLElement | null {
@@ -95,7 +95,7 @@ export class PairTable extends LitElement {
       new Axis(width, {
         name: Math.round(name),
         bound: 44,
-        pair: clamp(longest(grid.columns) + 8, amounts ? 88 : 64, 96),
+        pair: clamp(longest(grid.columns) + 20, amounts ? 88 : 64, 104),
       }),
     ];
   }
@@ -220,23 +220,21 @@ export class PairTable extends LitElement {
       : undefined;
   }
 
+  /** A double click starts typing, and so does a second tap, however late. */
   #click(sheet: Sheet, event: MouseEvent): void {
     const place = this.#placeAt(event);
     if (!place) return;
     const { fault } = this;
-    if (this.#pressedAgain) this.#startTyping(sheet);
+    const again = this.#tapped === this.cursor || event.detail > 1;
+    if (again && idOf(place) === idOf(this.cursor)) this.#startTyping(sheet);
     else this.#move(place);
+    this.#tapped = this.#press.byFinger ? this.cursor : undefined;
     // What was typed in the cell that this click has left may have been refused.
-    if (this.#refusedOnLeaving) this.fault = fault;
+    if (this.#press.whileTyping) this.fault = fault;
   }
 
-  #refusedOnLeaving = false;
-
-  #press(event: PointerEvent): void {
-    const place = this.#placeAt(event);
-    this.#refusedOnLeaving = this.typing !== undefined;
-    this.#pressedAgain =
-      place !== undefined && idOf(place) === idOf(this.cursor) && this.matches(":focus-within");
+  #pressed({ pointerType }: PointerEvent): void {
+    this.#press = { byFinger: pointerType !== "mouse", whileTyping: this.typing !== undefined };
   }
 
   /** Browsers send these to the body. A block of numbers is pasted into the cells; any other text is left to the page. */
@@ -292,7 +290,7 @@ export class PairTable extends LitElement {
         aria-activedescendant=${idOf(cursor)}
         @scroll=${() => this.requestUpdate()}
         @keydown=${(event: KeyboardEvent) => this.#key(sheet, event)}
-        @pointerdown=${this.#press}
+        @pointerdown=${this.#pressed}
         @click=${(event: MouseEvent) => this.#click(sheet, event)}
       >
         <div class="canvas" role="rowgroup" style="width:${across.length}px;height:${down.length}px">
