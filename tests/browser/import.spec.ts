@@ -1,4 +1,5 @@
 import { expect, type Page, test } from "@playwright/test";
+import { readSheet } from "read-excel-file/node";
 import { seeded } from "../../web/library/base/random.ts";
 import { type Cell, workbook } from "../library/formats/workbooks.ts";
 import { Lab, PHONE } from "./playground-support.ts";
@@ -40,10 +41,18 @@ test("180 students' rankings go from a workbook to a list of who does what", asy
   await lab.button("Import").click();
   await expect(lab.summary).toContainText("proof checked");
 
-  const { edges } = JSON.parse(String((await lab.export("Answer and proof")).bytes));
-  expect(new Set(edges.map((edge: any) => edge.source)).size).toBe(180);
+  await expect(page.getByRole("grid")).toBeFocused();
+  await expect(lab.panel).toContainText(/\d+ got their first choice.*Nobody is left out/);
+  await expect(page.getByRole("table", { name: "The list" }).getByRole("row")).toHaveCount(181);
+
+  // This is the fifth action, after Open, the choice of the file, the places and Import.
+  const started = page.waitForEvent("download");
+  await lab.button("Download the list for Excel").click();
+  const [header, ...list] = await readSheet(await (await started).path());
+  expect(header).toEqual(["Student", "Project", "Choice"]);
+  expect(list.map(([student]) => student)).toEqual(Array.from({ length: 180 }, (_, s) => `Zoë ${s + 1}`));
   for (let project = 1; project <= 30; project++)
-    expect(edges.filter(({ target }: any) => target === `Project ${project}`)).toHaveLength(6);
+    expect(list.filter(([, taken]) => taken === `Project ${project}`)).toHaveLength(6);
 });
 
 test.describe("on a phone", () => {

@@ -29,6 +29,11 @@ const stepsOf = (document: EditorDocument, result: any) => {
 };
 
 const CLAIMS: Record<string, (result: any, document: EditorDocument) => unknown> = {
+  volunteers(result, { graph }) {
+    const ranks = result.edges.map(({ index }: any) => graph.edges[index].weight);
+    expect(ranks.toSorted()).toEqual([1, 1, 1, 1, 2, 2, 2]);
+    expect(new Set(result.edges.map(({ target }: any) => target)).size).toBe(4);
+  },
   nested({ certificate: { blossoms } }) {
     const depth = (b?: number): number => (b === undefined ? 0 : 1 + depth(blossoms[b].parent));
     expect(Math.max(...blossoms.map((_: any, b: number) => depth(b)))).toBe(3);

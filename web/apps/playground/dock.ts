@@ -71,7 +71,7 @@ export function dock(page: Dock): TemplateResult {
           : nothing
       }
       ${watching && panels.narrow ? nothing : viewSwitch(page, () => page.watchFrom({}))}
-      <label class="check" ?hidden=${viewOf(page) === "table"}><input type="checkbox" .checked=${panels.duals} @change=${duals} />Duals</label>
+      <label class="check" ?hidden=${viewOf(page) === "table" || isHuge(page.document)}><input type="checkbox" .checked=${panels.duals} @change=${duals} />Duals</label>
     </div>
     ${watching && player(page, watching)}
   </section>`;

@@ -298,7 +298,8 @@ export class Playground extends LitElement {
       const target = end === undefined ? undefined : document.graph.nodes[end].id;
       const reached = paths?.result.paths?.find((path) => String(path.target) === String(target));
       const path = paths && reached && { edges: pathTo(paths.document, paths.result, reached.target) };
-      const cell = pointed !== undefined && pointed < document.graph.edges.length ? { edges: [pointed] } : undefined;
+      const cell =
+        pointed !== undefined && pointed < document.graph.edges.length ? { edges: [pointed] } : undefined;
       const list = [
         cell,
         witness && witnessHighlight(document, witness),
@@ -332,7 +333,11 @@ export class Playground extends LitElement {
     const { document, panels, solving, exploring, answers, work, frame } = this;
     const [view, huge] = [viewOf(this), isHuge(document)];
     const exportList = (format: ListFormat) => this.#exportList(format);
-    const apply = (transaction: Transaction) => this.editor.apply(transaction);
+    const apply = (transaction: Transaction) => {
+      // The button that was pressed is about to go.
+      this.renderRoot.querySelector<HTMLElement>("#panel")?.focus({ preventScroll: true });
+      this.editor.apply(transaction);
+    };
     const reveal = (edge: number) => this.renderRoot.querySelector("bl-pair-table")?.reveal(edge);
     const point = ({ detail }: CustomEvent<{ edge?: number }>) => {
       this.#cell = detail.edge;
@@ -360,7 +365,18 @@ export class Playground extends LitElement {
         ${notices(panels, work.desk.drawing, () => this.#export("json"))}
         ${solving.answer.slow ? progress(solving.answer, "Solving") : nothing}
         <div class="stage ${view}" @bl-cursor=${point} @bl-travel=${({ detail }: CustomEvent<"undo" | "redo">) => this.editor[detail]()}>
-        ${view === "drawing" ? nothing : keyed(work.desk.drawing, tableView(this, work.desk.history, this.#highlights().filter((light) => light !== this.#lights.cell)))}
+        ${
+          view === "drawing"
+            ? nothing
+            : keyed(
+                work.desk.drawing,
+                tableView(
+                  this,
+                  work.desk.history,
+                  this.#highlights().filter((light) => light !== this.#lights.cell),
+                ),
+              )
+        }
         ${huge && view !== "table" ? chosenOnlyView(this) : nothing}
         <bl-editor
           ?hidden=${huge || view === "table"}

@@ -36,6 +36,12 @@ function warnOfIgnoredFields(
     if (!nodeFields.includes(field)) look(columns.boundedNodes, field, (v) => columns.nodePath(v, field));
   for (const field of ["lower", "costs", "ends"])
     if (!edgeFields.includes(field)) look(columns.flowEdges, field, (e) => columns.edgePath(e, field));
+  const pin = [...columns.flowEdges].find(([, edge]) => edge.pinned === true);
+  if (pin) {
+    const message =
+      "This answer takes no account of pins, which only the playground's matchings and factors obey.";
+    warnings.push({ code: "ignored-field", message, path: columns.edgePath(pin[0], "pinned") });
+  }
   if (graph.directed !== !directed) return;
   const message = graph.directed
     ? `The graph is directed, but direction plays no part in a ${kind} problem.`

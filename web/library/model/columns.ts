@@ -22,7 +22,7 @@ export interface GraphColumns {
   /** NaN where the weight is in `textWeights`. */
   weight: Float64Array;
   textWeights: Map<number, string>;
-  /** The nodes with a degree or capacity, and the edges with a field that only flows use. */
+  /** The nodes with a degree or capacity, and the edges with a field that only flows or the playground use. */
   boundedNodes: Map<number, NodeObject>;
   flowEdges: Map<number, EdgeObject>;
   /** The path to a field of an edge, in whichever way that edge is written. */
@@ -116,7 +116,11 @@ function readEdges(list: unknown[], columns: GraphColumns, warnings: Warning[]):
       source[i] = nodes.ensure(edge.source);
       target[i] = nodes.ensure(edge.target);
       given = edge.weight;
-      const forFlows = edge.lower !== undefined || edge.costs !== undefined || edge.ends !== undefined;
+      const forFlows =
+        edge.lower !== undefined ||
+        edge.costs !== undefined ||
+        edge.ends !== undefined ||
+        edge.pinned === true;
       const plain = edge.capacity === undefined || edge.capacity === "unbounded" || isCount(edge.capacity);
       if (forFlows || !plain || source[i] < 0 || target[i] < 0)
         checkShape(edgeSchema, withoutBigInts(edge), path());

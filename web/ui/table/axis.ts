@@ -3,7 +3,7 @@ import { range } from "../../library/base/collections.ts";
 import { MARGINS } from "./sheet.ts";
 
 /** Lines on each side of the view that are there already when scrolling reaches them. */
-const SPARE = 4;
+const SPARE = 3;
 
 export class Axis {
   constructor(

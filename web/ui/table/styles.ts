@@ -5,14 +5,14 @@ export const tableStyles = css`
     display: grid; grid-template: minmax(0, 1fr) auto / minmax(0, 1fr); min-height: 0;
     background: var(--_paper); font-size: var(--_text); container-type: inline-size;
   }
-  [role="grid"] { overflow: auto; overscroll-behavior: contain; outline: 0; isolation: isolate; font-variant-numeric: tabular-nums; }
+  [role="grid"] { overflow: auto; contain: strict; overscroll-behavior: contain; outline: 0; isolation: isolate; font-variant-numeric: tabular-nums; }
   .canvas { position: relative; }
   [role="row"] { position: absolute; left: 0; width: 100%; }
   [role="row"]:first-child { position: sticky; z-index: 2; }
   .cell {
     position: absolute; top: 0; display: flex; align-items: center; justify-content: center; gap: 0.15rem; height: 100%;
     padding: 0 0.3rem; border: solid var(--_border); border-width: 0 1px 1px 0; background: var(--_paper);
-    cursor: cell; -webkit-user-select: none; user-select: none; touch-action: manipulation;
+    contain: strict; cursor: cell; -webkit-user-select: none; user-select: none; touch-action: manipulation;
   }
   .cell > span { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
   .cell .icon { width: 0.85rem; height: 0.85rem; stroke-width: 2.6; }
@@ -24,7 +24,6 @@ export const tableStyles = css`
     display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 2;
     font-size: var(--_small); line-height: 1.2; text-align: center; white-space: normal; overflow-wrap: break-word;
   }
-  .corner[role="columnheader"] { padding-right: 0; }
   .corner[role="columnheader"]:not(:first-child) { padding: 0; }
   .bound { background: color-mix(in srgb, var(--_panel) 55%, var(--_paper)); color: var(--_soft); }
   [aria-rowindex="3"] .cell { border-bottom-color: var(--_line); }

@@ -47,7 +47,9 @@ export class PairTable extends LitElement {
   #edge?: number;
   #press = { byFinger: false, whileTyping: false };
   #tapped?: Place;
-  readonly #observer = new ResizeObserver(() => this.requestUpdate());
+  /** Kept here, since asking the browser for it in the middle of an update would lay the page out twice. */
+  @state() private view = { top: 0, left: 0, width: 0, height: 0 };
+  readonly #observer = new ResizeObserver(() => this.#measure());
 
   get #scroller(): HTMLElement | null {
     return this.renderRoot.querySelector("[role=grid]");
@@ -88,7 +90,7 @@ export class PairTable extends LitElement {
     const longest = (nodes: number[]) =>
       LETTER * nodes.reduce((most, v) => Math.max(most, names[v].length), 0);
     const row = matchMedia("(pointer: coarse)").matches ? 40 : 32;
-    const name = clamp(longest(grid.rows) + 24, 80, clamp(0.3 * this.clientWidth, 80, 220));
+    const name = clamp(longest(grid.rows) + 24, 80, clamp(0.3 * this.view.width, 80, 220));
     const amounts = this.chosen.some(({ count }) => count > 1);
     this.#axes = [
       new Axis(height, { name: 42, bound: row - 6, pair: row }),
@@ -105,6 +107,11 @@ export class PairTable extends LitElement {
     const edge = cell?.type === "pair" ? cell.edge : undefined;
     if (edge !== this.#edge) emit(this, "bl-cursor", { edge });
     this.#edge = edge;
+  }
+
+  #measure(): void {
+    const { scrollTop: top = 0, scrollLeft: left = 0 } = this.#scroller ?? {};
+    this.view = { top, left, width: this.clientWidth, height: this.clientHeight };
   }
 
   #within(place: Place): Place {
@@ -261,10 +268,9 @@ export class PairTable extends LitElement {
   override render(): unknown {
     const sheet = this.#sheet;
     if (!sheet) return nothing;
-    const { cursor } = this;
+    const { cursor, view } = this;
     const [down, across] = this.#axes;
-    const { scrollTop = 0, scrollLeft = 0 } = this.#scroller ?? {};
-    const columns = across.lines(scrollLeft, this.clientWidth, cursor.column);
+    const columns = across.lines(view.left, view.width, cursor.column);
     const look = {
       sheet,
       tones: tonesOf(this.highlights),
@@ -288,13 +294,13 @@ export class PairTable extends LitElement {
         aria-rowcount=${sheet.height}
         aria-colcount=${sheet.width}
         aria-activedescendant=${idOf(cursor)}
-        @scroll=${() => this.requestUpdate()}
+        @scroll=${this.#measure}
         @keydown=${(event: KeyboardEvent) => this.#key(sheet, event)}
         @pointerdown=${this.#pressed}
         @click=${(event: MouseEvent) => this.#click(sheet, event)}
       >
         <div class="canvas" role="rowgroup" style="width:${across.length}px;height:${down.length}px">
-          ${repeat(down.lines(scrollTop, this.clientHeight, cursor.row), Number, rowView)}
+          ${repeat(down.lines(view.top, view.height, cursor.row), Number, rowView)}
         </div>
       </div>
       ${barView({

@@ -22,6 +22,8 @@ export class Answers {
   lights: Highlight[] = [];
   /** The answer whose list is on the clipboard. */
   copied?: object;
+  /** Whether the answer is what the table and the drawing are there to show, and not steps or a proof. */
+  telling = false;
   #marked: unknown;
 
   constructor(changed: () => void) {
@@ -31,7 +33,7 @@ export class Answers {
     this.marksPrice = new Inquiry(changed);
   }
 
-  /** `edge` is under the table's cursor. `telling` says that neither the steps nor a proof need the drawing. */
+  /** `edge` is under the table's cursor. */
   follow(answer: Solved | undefined, edge: number | undefined, telling: boolean): void {
     const solved = answer && solvingOf(answer.document.problem.kind).isSubgraph ? answer : undefined;
     const settled = solved?.result.status === "stopped" ? undefined : solved;
@@ -52,6 +54,7 @@ export class Answers {
       cheap,
       marked ? (options) => priceOfAllMarks(settled, options) : undefined,
     );
+    this.telling = telling;
     if (!telling) this.nextBest.shown = undefined;
     this.#mark(telling ? solved : undefined);
   }

@@ -2,7 +2,14 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { gridOf, isTable } from "../../../library/answers/grid.ts";
 import { whyLeftOut, whyNoSolution } from "../../../library/answers/no-solution.ts";
-import { marksOf, pairName, pinsInTheWay, remainderOf, withMark } from "../../../library/answers/pins.ts";
+import {
+  marksOf,
+  pairName,
+  pinsInTheWay,
+  remainderOf,
+  takesPins,
+  withMark,
+} from "../../../library/answers/pins.ts";
 import { range } from "../../../library/base/collections.ts";
 import { listed } from "../../../library/base/words.ts";
 import type { Transaction } from "../../../library/editing/history.ts";
@@ -46,7 +53,7 @@ async function pinObstacle(document: EditorDocument, options: JobOptions): Promi
   } = (await whyNoSolution(remainderOf(document), options)) ?? {};
   const unpin = `Unpin ${listed(pins.map((e) => pairName(document, e)))}.`;
   return {
-    sentence: `The pins leave no solution. Of what they leave free: ${sentence}`,
+    sentence: `The pins leave no solution for the rest. ${sentence}`,
     lights: witnessLights(document, nodes, partners),
     remedies: [{ sentence: unpin, document: withMark(document, pins) }],
   };
@@ -63,9 +70,12 @@ export async function obstacleIn({ document, result }: Solved, options: JobOptio
     // Remedies keep the nodes, with their places, and write every edge as an object.
     return { sentence, theorem, lights, remedies: remedies as unknown as Obstacle["remedies"] };
   }
-  const sentence = infeasible
-    ? ""
-    : `Everyone could have a partner, but ${pinned ? "not with these pins, or " : ""}not with a better total. Set the least of each row to 1 to insist.`;
+  const best = pinned ? "best solution with these pins" : "best solution";
+  // Where cycles are forbidden, no cause has been looked for.
+  const sentence =
+    infeasible || !takesPins(document)
+      ? ""
+      : `There is room for every row whose most is above 0, but the ${best} does not use it. To insist on someone, set their least to 1.`;
   const ofPins = infeasible && pinned ? await pinObstacle(document, options) : undefined;
   return ofPins ?? { sentence, lights: [], remedies: [] };
 }

@@ -1,5 +1,6 @@
 // The Answer panel: people's words first, then the value with its proof mark, and the list.
 import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
 import { isHuge, isTable, outlineOf } from "../../../library/answers/grid.ts";
 import { markOf, pairName, withMark } from "../../../library/answers/pins.ts";
 import type { AnswerTable } from "../../../library/answers/table.ts";
@@ -28,7 +29,9 @@ export interface AnswerPage {
   reveal(edge: number): void;
 }
 
-const MOST_LISTED = 1000;
+const MOST_LISTED = 300;
+/** In a larger drawing, nobody wants to read who is left out after every edit. */
+const MOST_TOLD_EDGES = 1000;
 const MOST_MARKS = 50;
 
 /** A table has a list of its own, so `bl-answer` is given no edges to list. */
@@ -94,7 +97,7 @@ export function answerView(page: AnswerPage, solved: Solved): TemplateResult {
     return html`${obstacle("Why is there no solution?")}${value}${marksView(page)}`;
 
   const chosen = shown ?? result;
-  const small = table || document.graph.edges.length <= MOST_LISTED;
+  const small = table || document.graph.edges.length <= MOST_TOLD_EDGES;
   const told = small ? toldOf(document, chosen) : undefined;
   const { sentences = [], leftOut = [] } = told?.plain ?? {};
   const words =
@@ -109,8 +112,8 @@ export function answerView(page: AnswerPage, solved: Solved): TemplateResult {
     : nothing;
   const enumerable =
     result.status === "optimal" && solvingOf(document.problem.kind).isSubgraph && !document.graph.distances;
-  const nextBest = enumerable ? answers.nextBest.render(solved) : nothing;
+  const nextBest = enumerable && answers.telling ? answers.nextBest.render(solved) : nothing;
   if (!table || !told) return html`${value}${words}${exports}${nextBest}${marksView(page)}`;
   return html`${words}${leftOut.length > 0 && !shown ? obstacle("Why, and what would help?") : nothing}${exports}${value}
-    ${marksView(page)}${nextBest}${listView(page, told.table)}`;
+    ${marksView(page)}${nextBest}${guard([told.table], () => listView(page, told.table))}`;
 }
