@@ -6,16 +6,16 @@ import { isHuge, isTable } from "../../library/answers/grid.ts";
 import { asError } from "../../library/base/error.ts";
 import { solvingOf } from "../../library/kinds/solving.ts";
 import { type EditorDocument, withGraph } from "../../library/model/editable.ts";
-import { pathTo } from "../../library/solver/index.ts";
 import { Answers } from "./answers/answers.ts";
 import { exportList, type ListFormat, toldOf } from "./answers/list.ts";
 import { answerStyles } from "./answers/styles.ts";
+import { Lights } from "./lights.ts";
 import { notices } from "./notices.ts";
 import { Panels } from "./panels.ts";
 import { chosenOf, chosenOnlyView, chosenPicture, tableView, viewOf } from "./stage.ts";
 import "../../ui/editor/editor.ts";
 import type { Transaction } from "../../library/editing/history.ts";
-import { problemFrame, witnessHighlight } from "../../library/kinds/drawing.ts";
+import { problemFrame } from "../../library/kinds/drawing.ts";
 import type { Frame, Highlight } from "../../library/model/frame.ts";
 import { NOTHING, type Selection, single } from "../../library/model/selection.ts";
 import type { ChangeDetail, Editor } from "../../ui/editor/editor.ts";
@@ -71,8 +71,7 @@ export class Playground extends LitElement {
   #drawing?: Drawing;
   #layout = "";
   #listening?: AbortController;
-  /** `cell` shows in the drawing where the table's cursor is. */
-  #lights: { from: unknown[]; list: Highlight[]; cell?: Highlight } = { from: [], list: [] };
+  readonly #lights = new Lights();
 
   constructor() {
     super();
@@ -128,6 +127,7 @@ export class Playground extends LitElement {
       viewOf(this) === "drawing" ? undefined : this.#cell,
       telling,
     );
+    this.#lights.follow(this, this.#selection, this.#cell);
     this.toggleAttribute("narrow", this.panels.narrow);
   }
 
@@ -285,33 +285,6 @@ export class Playground extends LitElement {
     if (event.type === "drop") this.#receive(event.dataTransfer);
   }
 
-  /** The same array while nothing changes, so that the drawing is not redrawn. */
-  #highlights(): Highlight[] {
-    const { solving, document } = this;
-    const { lit } = this.panels;
-    const witness = (solving.answer.error ?? solving.run.error)?.witness;
-    const paths = !solving.watching && solving.solved?.result.paths ? solving.solved : undefined;
-    const end = paths && single(this.#selection)?.kind === "node" ? this.#selection.nodes[0] : undefined;
-    const pointed = viewOf(this) === "both" ? this.#cell : undefined;
-    const from = [witness, lit, paths, end, pointed, this.answers.lights];
-    if (from.some((value, i) => value !== this.#lights.from[i])) {
-      const target = end === undefined ? undefined : document.graph.nodes[end].id;
-      const reached = paths?.result.paths?.find((path) => String(path.target) === String(target));
-      const path = paths && reached && { edges: pathTo(paths.document, paths.result, reached.target) };
-      const cell =
-        pointed !== undefined && pointed < document.graph.edges.length ? { edges: [pointed] } : undefined;
-      const list = [
-        cell,
-        witness && witnessHighlight(document, witness),
-        ...this.answers.lights,
-        lit,
-        path,
-      ].filter((light) => light !== undefined);
-      this.#lights = { from, list, cell };
-    }
-    return this.#lights.list;
-  }
-
   #actions(): unknown {
     const { edges } = this.#selection;
     const kind = solvingOf(this.document.problem.kind);
@@ -368,21 +341,14 @@ export class Playground extends LitElement {
         ${
           view === "drawing"
             ? nothing
-            : keyed(
-                work.desk.drawing,
-                tableView(
-                  this,
-                  work.desk.history,
-                  this.#highlights().filter((light) => light !== this.#lights.cell),
-                ),
-              )
+            : keyed(work.desk.drawing, tableView(this, work.desk.history, this.#lights.inTable))
         }
         ${huge && view !== "table" ? chosenOnlyView(this) : nothing}
         <bl-editor
           ?hidden=${huge || view === "table"}
           .undrawn=${isHuge}
           .frame=${live(huge ? undefined : frame)}
-          .highlights=${this.#highlights()}
+          .highlights=${this.#lights.inDrawing}
           .folded=${panels.folded}
           ?hide-duals=${!duals}
           @bl-change=${({ detail }: CustomEvent<ChangeDetail>) => this.#changed(detail)}

@@ -56,8 +56,8 @@ export function pairName(document: EditorDocument, e: number): string {
 
 const lessOne = ({ capacity = 1 }: EdgeObject) => (capacity === "unbounded" ? capacity : capacity - 1);
 
-/** Setting an edge aside would free the forbidden cycles through it. */
-export const takesPins = ({ problem }: EditorDocument) =>
+/** Setting an edge aside would free the forbidden cycles through it, and their solvers want every capacity to be 1. */
+export const takesMarks = ({ problem }: EditorDocument) =>
   !Object.values(forbiddenIn(problem) ?? {}).some(Boolean);
 
 /** What is left to choose, with the same nodes and edges. It is the document itself if nothing is pinned. */
@@ -69,7 +69,7 @@ export const remainderOf = cached((document: EditorDocument): EditorDocument => 
       path: `graph.edges[${edges[0]}].pinned`,
       witness: { edges },
     });
-  if (!takesPins(document)) throw refusal("Pairs cannot be pinned while cycles are forbidden.", pinned);
+  if (!takesMarks(document)) throw refusal("Pairs cannot be pinned while cycles are forbidden.", pinned);
   const bounds = new Map<number, Bounds>();
   for (const v of pinned.flatMap((e) => endsOf(document, e))) {
     const [least, most] = bounds.get(v) ?? boundsOf(document, v);

@@ -1,6 +1,6 @@
 // The bar under the table: what the cell under the cursor is, and what can be done with it.
 import { html, type TemplateResult } from "lit";
-import { type Mark, markOf, takesPins } from "../../library/answers/pins.ts";
+import { type Mark, markOf, takesMarks } from "../../library/answers/pins.ts";
 import { addLine, removeLine } from "../../library/editing/cells.ts";
 import type { History } from "../../library/editing/history.ts";
 import type { EditorDocument } from "../../library/model/editable.ts";
@@ -57,16 +57,16 @@ export function barView(bar: Bar): TemplateResult {
   const { sheet, history, fault } = bar;
   const cell = sheet.at(bar.cursor);
   const edge = cell.type === "pair" ? sheet.document.graph.edges[cell.edge ?? -1] : undefined;
-  const toggle = (mark: Mark, label: string, possible = true) => html`<button
+  const toggle = (mark: Mark, label: string) => html`<button
     aria-pressed=${edge !== undefined && markOf(edge) === mark}
-    aria-disabled=${!edge || !(possible || markOf(edge) === mark)}
+    aria-disabled=${!edge || !(takesMarks(sheet.document) || markOf(edge) === mark)}
     aria-keyshortcuts=${label[0]}
     title="${label} this pair, or take that back (${label[0]})"
     @click=${() => bar.mark(mark)}
   >${SIGNS[mark]}${label}</button>`;
   return html`<div class="bar">
     <p role="status" class=${fault ? "fault" : ""}><span>${fault ?? sentence(sheet, cell)}</span></p>
-    ${toggle("pinned", "Pin", takesPins(sheet.document))} ${toggle("forbidden", "Forbid")} ${menu(bar, cell)}
+    ${toggle("pinned", "Pin")} ${toggle("forbidden", "Forbid")} ${menu(bar, cell)}
     ${iconButton("undo", "Undo", () => bar.travel("undo"), history?.undoLabel === undefined)}
     ${iconButton("redo", "Redo", () => bar.travel("redo"), history?.redoLabel === undefined)}
   </div>`;

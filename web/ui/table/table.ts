@@ -3,7 +3,7 @@ import { property, state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
 import { countsByEdge } from "../../library/answers/difference.ts";
 import { gridOf } from "../../library/answers/grid.ts";
-import { type Mark, markOf, takesPins } from "../../library/answers/pins.ts";
+import { type Mark, markOf, takesMarks } from "../../library/answers/pins.ts";
 import { BlossomLabError } from "../../library/base/error.ts";
 import { clamp } from "../../library/drawing/geometry.ts";
 import { markPair } from "../../library/editing/cells.ts";
@@ -160,8 +160,8 @@ export class PairTable extends LitElement {
     const { edge } = cell;
     const had = markOf(sheet.document.graph.edges[edge]) === mark;
     const verb = mark === "pinned" ? (had ? "Unpin" : "Pin") : had ? "Allow" : "Forbid";
-    if (verb === "Pin" && !takesPins(sheet.document))
-      this.fault = "Pairs cannot be pinned while cycles are forbidden.";
+    if (!had && !takesMarks(sheet.document))
+      this.fault = "Pairs cannot be pinned or forbidden while cycles are forbidden.";
     else
       this.#edit(`${verb} ${sheet.title(cell)}`, () =>
         markPair(sheet.document, edge, had ? undefined : mark),

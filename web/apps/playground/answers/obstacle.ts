@@ -7,7 +7,7 @@ import {
   pairName,
   pinsInTheWay,
   remainderOf,
-  takesPins,
+  takesMarks,
   withMark,
 } from "../../../library/answers/pins.ts";
 import { range } from "../../../library/base/collections.ts";
@@ -73,7 +73,7 @@ export async function obstacleIn({ document, result }: Solved, options: JobOptio
   const best = pinned ? "best solution with these pins" : "best solution";
   // Where cycles are forbidden, no cause has been looked for.
   const sentence =
-    infeasible || !takesPins(document)
+    infeasible || !takesMarks(document)
       ? ""
       : `There is room for every row whose most is above 0, but the ${best} does not use it. To insist on someone, set their least to 1.`;
   const ofPins = infeasible && pinned ? await pinObstacle(document, options) : undefined;

@@ -37,7 +37,7 @@ export async function pairPrice(
     return `In place of the present pin, one here ${priceInWords(document, free, other)}`;
   } catch (thrown) {
     if (!isRefusal(asError(thrown))) throw thrown;
-    return "It cannot be pinned as things stand.";
+    return "It has no price as things stand.";
   }
 }
 
