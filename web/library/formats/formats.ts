@@ -65,7 +65,7 @@ const TABLE = {
   gexf: {
     extensions: ["gexf"],
     marks: (head) => head[0] === "<" && /^(?:\w+:)?gexf$/i.test(/<([a-z][\w:]*)/i.exec(head)?.[1] ?? ""),
-    reader: () => import("#optional-readers/gexf"),
+    reader: () => import("./readers/gexf.ts"),
   },
   graphml: {
     extensions: ["graphml", "xml"],
@@ -86,17 +86,17 @@ const TABLE = {
       /^(?:graph|flowchart(?:-elk)?)(?:[ \t]+(?:T[BD]|BT|LR|RL)(?=[\s;])|[ \t]*[\n;][\s\S]*?[-=.][-=>])/i.test(
         head.replace(/^---[\s\S]*?\n---|%%\{[\s\S]{0,5000}?\}%%|%%.*/g, "").trimStart(),
       ),
-    reader: () => import("#optional-readers/mermaid"),
+    reader: () => import("./readers/mermaid.ts"),
   },
   pajek: {
     extensions: ["net", "paj", "pajek"],
     marks: (_, code) => /^\*\s?(?:vertices|network)\b/i.test(code.replace(/^%.*/gm, "").trimStart()),
-    reader: () => import("#optional-readers/pajek"),
+    reader: () => import("./readers/pajek.ts"),
   },
   ucinet: {
     extensions: ["dl"],
     marks: (_, code) => /^dl[\s,]+(?:n[rcm]?[\s=,]+\d|format\b)/i.test(code) && /=|\bdata\s*:/i.test(code),
-    reader: () => import("#optional-readers/ucinet"),
+    reader: () => import("./readers/ucinet.ts"),
   },
   lgf: {
     extensions: ["lgf"],
@@ -120,7 +120,7 @@ const TABLE = {
   "adjacency-list": {
     extensions: ["adjlist", "adj"],
     marks: isAdjacencyList,
-    reader: () => import("#optional-readers/adjacency-list"),
+    reader: () => import("./readers/adjacency-list.ts"),
   },
 } satisfies Record<string, Format>;
 
