@@ -4,6 +4,7 @@
 
 #include "core/algebraic/engine.h"
 #include "core/blossom/engine.h"
+#include "core/classical/solve.h"
 #include "core/factors/solve.h"
 #include "core/flows/solve.h"
 #include "core/model/validate.h"
@@ -53,6 +54,19 @@ Answer solveByName(const Problem& problem, Method method, Context& context) {
       return branch_and_bound::solve(expect<SubgraphProblem>(problem, "needs-factor"), context);
     case Method::kNetworkSimplex:
       return flows::solve(expect<FlowProblem>(problem, "needs-directed-flow"), nullptr);
+#ifndef BLOSSOM_LAB_WITHOUT_CLASSICAL
+    case Method::kHopcroftKarp:
+      return classical::hopcroftKarp(expect<SubgraphProblem>(problem, "needs-matching"), context);
+    case Method::kHungarian:
+      return classical::hungarian(expect<SubgraphProblem>(problem, "needs-matching"), context);
+    case Method::kAugmentingPaths:
+      return classical::augmentingPaths(expect<FlowProblem>(problem, "needs-flow"), context);
+#else
+    case Method::kHopcroftKarp:
+    case Method::kHungarian:
+    case Method::kAugmentingPaths:
+      refuse(RefusalCode::kSolverUnavailable, "method-left-out");
+#endif
     case Method::kAuto:
       break;
   }

@@ -12,6 +12,7 @@
 #include "core/model/bicliques.h"
 #include "core/model/blossom_run.h"
 #include "core/model/branch_and_bound.h"
+#include "core/model/classical.h"
 #include "core/model/cutting_planes.h"
 #include "core/model/dual.h"
 #include "core/model/half_edges.h"
@@ -33,7 +34,10 @@ enum class Method {
   kHalfEdges,
   kCuttingPlanes,
   kBranchAndBound,
-  kNetworkSimplex
+  kNetworkSimplex,
+  kHopcroftKarp,
+  kHungarian,
+  kAugmentingPaths
 };
 
 /// Each says what it `Proves`, and has a `checkProof` in core/verify. Shared as CERTIFICATE_TYPES.
@@ -41,8 +45,13 @@ using Certificate = std::variant<DualCertificate, OddSetCover, Barrier, PathTree
                                  FlowCertificate, FlowRay, BicliqueCertificate, HalfEdgesCertificate,
                                  CuttingPlanesCertificate, BranchingCertificate, Potentials, ViolatedCut>;
 
+#ifndef BLOSSOM_LAB_WITHOUT_CLASSICAL
 /// The trace of one run of an algorithm. Shared as RUN_TYPES.
+using Run = std::variant<BlossomRun, AlgebraicRun, BicliqueRun, HalfEdgesRun, CuttingPlanesRun, BranchingRun,
+                         HopcroftKarpRun, HungarianRun, AugmentingPathsRun>;
+#else
 using Run = std::variant<BlossomRun, AlgebraicRun, BicliqueRun, HalfEdgesRun, CuttingPlanesRun, BranchingRun>;
+#endif
 
 // clang-format off
 /// What the verifier can find wrong. Each has a test in tests/core/verify. Shared as FLAWS.
@@ -95,6 +104,8 @@ inline constexpr const char* kRefusals[] = {
     // Cutting planes
     "needs-lp", "lp-triangles-only", "lp-size-first", "lp-capacity", "lp-degree-range", "triangles-overlap",
     "lp-weights-too-large", "lp-failed",
+    // The textbook methods
+    "method-left-out", "needs-matching", "needs-flow", "needs-unit-weights", "edge-bidirected",
 };
 
 /// Why a method was the one to run. Shared as CHOICES.

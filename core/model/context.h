@@ -34,6 +34,8 @@ struct Context {
   std::optional<std::vector<Run>> trace;
   /// How often each edge is used in a solution to start from.
   std::optional<std::vector<Count>> initial;
+  /// For a graph that was given as a matrix: how many nodes, counted from the first, are its rows.
+  std::optional<NodeIndex> rowCount;
   std::uint32_t seed = 1;
   /// In seconds.
   std::optional<double> timeLimit;

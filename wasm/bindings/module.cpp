@@ -26,6 +26,7 @@ Context makeContext(const val& request, const val& host) {
   Context context;
   if (read<bool>(request, "trace")) context.trace.emplace();
   context.initial = read<std::optional<std::vector<Count>>>(request, "initial");
+  context.rowCount = read<std::optional<NodeIndex>>(request, "rowCount");
   context.seed = read<std::uint32_t>(request, "seed");
   context.timeLimit = read<std::optional<double>>(request, "timeLimit");
   context.lpMissing = read<bool>(host, "lpMissing");
