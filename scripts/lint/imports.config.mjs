@@ -14,7 +14,7 @@ const LAYERS = [
 /** The files by which a folder is entered from outside, as patterns. In a folder that is not listed, any file will do. */
 const ENTRIES = {
   wasm: "runtime/(protocol|names|message|node|browser|browser/beside)",
-  "web/library/kinds": "\\w+|(subgraph|by-hand)/.*|flow/overload|paths/reader",
+  "web/library/kinds": "\\w+|(subgraph|by-hand)/.*|flow/(overload|network)|paths/reader",
   "web/library/methods": "\\w+|blossom/(edmonds|frame|numbering)",
   "web/library/solver": "index|internal|drawn|solve|solutions",
   "web/library/formats":

@@ -119,6 +119,11 @@ test("the standalone script works from file://, and fetches the LP script only o
     [NEEDS_LP, huge],
   );
   expect(atOnce).toEqual([13, 1e99]);
+
+  // The textbook methods are in the same script.
+  const table = { graph: { matrix: [[4, 9]] }, problem: { kind: "matching" }, method: "hungarian" };
+  const assigned = await page.evaluate((problem) => (window as any).BlossomLab.solve(problem), table);
+  expect(assigned).toMatchObject({ method: "hungarian", value: 9 });
 });
 
 test("the standalone script fetches its extras on need, and shares its own classes with them", async ({

@@ -72,10 +72,11 @@ export function casesOn(
       (problem.maxCardinalityFirst
         ? `${best.weight} at ${best.size}`
         : `${counts ? best.size : best.weight}`);
+    const textbook: Method[] = counts ? ["hopcroft-karp", "hungarian"] : ["hungarian"];
     const restricted = "forbid" in problem;
     const methods = restricted
       ? (["auto", "branch-and-bound", ...papers.filter(Boolean)] as Method[])
-      : ENGINES;
+      : [...ENGINES, ...(problem.kind === "matching" && isBipartite(shape) ? textbook : [])];
     const graph = {
       nodes: nodes.map((id) => (own ? { id, degree: own[id] } : id)),
       edges: edges.map((edge) => ({ ...edge })),
@@ -111,7 +112,7 @@ export function casesOn(
         problem: { kind: "flow", objective, source: 0, sink },
       },
       answer: `${objective === "max-flow" ? flow : cost} at ${flow}`,
-      methods: ENGINES,
+      methods: [...ENGINES, "augmenting-paths"],
       optional: [],
     }));
   }

@@ -5,7 +5,7 @@ import { makeLpFactory } from "./highs.ts";
 import { needsLp } from "./jobs.ts";
 import { messageOf } from "./message.ts";
 import type { CallNow, Reply } from "./protocol.ts";
-import { overflowed } from "./widen.ts";
+import { needsWide } from "./widen.ts";
 
 /** The programs, each of which may fail to load. Only `narrow` is needed by every problem. */
 export interface Programs {
@@ -31,7 +31,7 @@ export async function loadImmediate(programs: Programs): Promise<CallNow> {
     const host = { onProgress, makeLp: lpMissing ? undefined : makeLp, lpMissing };
     const run = (module: SolverModule) => callModule(module, operation, request, host);
     let reply = run(narrow);
-    if (overflowed(reply))
+    if (needsWide(reply))
       reply = typeof wide === "string" ? unavailable(`The solver did not load: ${wide}`) : run(wide);
     if (lpMissing && needsLp(reply)) return unavailable(`The LP solver did not load: ${makeLp}`);
     trapped = "failure" in reply && reply.failure !== "solver-unavailable";

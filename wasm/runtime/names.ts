@@ -6,6 +6,9 @@ export const ALGEBRAIC_ROUTES = ["interpolation", "lifting"] as const;
 
 export const ALGEBRAIC_TASKS = ["optimum", "largest-matching", "perturbed-weights"] as const;
 
+export const AUGMENTING_PATHS_EVENTS = ["potentials", "cycle", "fill", "balance", "augment", "surplus", "shortage",
+  "cut"] as const;
+
 export const BICLIQUE_EVENTS = ["search", "shrink", "expand", "augment", "release", "stop"] as const;
 
 export const BICLIQUE_GOALS = ["size", "weight", "size-then-weight"] as const;
@@ -25,7 +28,7 @@ export const CHOICES = ["named", "auto-blossom", "auto-directed", "auto-bidirect
   "auto-bicliques-mixed-degrees", "auto-not-simple", "auto-not-bipartite", "auto-no-paper"] as const;
 
 export const CORE_METHODS = ["auto", "blossom", "algebraic", "biclique-shrinking", "half-edges", "cutting-planes",
-  "branch-and-bound", "network-simplex"] as const;
+  "branch-and-bound", "network-simplex", "hopcroft-karp", "hungarian", "augmenting-paths"] as const;
 
 export const FLAWS = ["malformed-certificate", "wrong-certificate", "over-capacity", "degree-too-high",
   "degree-too-low", "blossom-cycle", "blossom-dual-negative", "blossom-node-twice", "blossom-edge-twice",
@@ -47,6 +50,11 @@ export const FLAWS = ["malformed-certificate", "wrong-certificate", "over-capaci
 
 export const GADGET_KINDS = ["triangle", "square", "double-triangle", "k4"] as const;
 
+export const HUNGARIAN_EVENTS = ["reduce-rows", "reduce-columns", "match", "augment", "cover", "shift", "floor",
+  "swap", "rest", "hall"] as const;
+
+export const HUNGARIAN_GOALS = ["perfect", "weight", "size-then-weight"] as const;
+
 export const PROBLEM_TYPES = ["subgraph", "paths", "flow"] as const;
 
 export const PURPOSES = ["solve", "size", "gadget", "distances", "cycle", "lower-bounds", "ray", "amount",
@@ -58,13 +66,14 @@ export const REFUSALS = ["bug", "malformed-problem", "needs-directed-flow", "eng
   "algebraic-unlucky", "not-simple", "not-vertex-induced", "not-bipartite", "bicliques-forbid", "bicliques-degree",
   "bicliques-mixed-degrees", "not-subcubic", "half-edges-forbid", "half-edges-size-first", "half-edges-degree",
   "needs-lp", "lp-triangles-only", "lp-size-first", "lp-capacity", "lp-degree-range", "triangles-overlap",
-  "lp-weights-too-large", "lp-failed"] as const;
+  "lp-weights-too-large", "lp-failed", "method-left-out", "needs-matching", "needs-flow", "needs-unit-weights",
+  "edge-bidirected"] as const;
 
 export const REFUSAL_CODES = ["invalid-input", "too-large", "method-not-applicable", "solver-unavailable",
   "internal"] as const;
 
 export const RUN_TYPES = ["blossom", "algebraic", "biclique-shrinking", "half-edges", "cutting-planes",
-  "branch-and-bound"] as const;
+  "branch-and-bound", "hopcroft-karp", "hungarian", "augmenting-paths"] as const;
 
 export const SEARCH_EVENTS = ["relax", "empty", "branch", "improve", "restart"] as const;
 

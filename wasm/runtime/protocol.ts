@@ -144,6 +144,8 @@ export interface Settings {
   seed: number;
   initial?: Float64Array;
   timeLimit?: number;
+  /** For a graph that was given as a matrix. */
+  rowCount?: number;
 }
 
 /** Each operation of the core, with what it takes and what it gives. */

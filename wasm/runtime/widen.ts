@@ -1,15 +1,16 @@
 import type { Call, Operation, Reply } from "./protocol.ts";
 
-export const overflowed = (reply: Reply<Operation>) =>
-  "refusal" in reply && reply.refusal.remark.reason === "weights-overflow";
+/** The weights outgrow 128 bits, or the method is one that the compact solver leaves out. */
+export const needsWide = (reply: Reply<Operation>) =>
+  "refusal" in reply && ["weights-overflow", "method-left-out"].includes(reply.refusal.remark.reason);
 
 /**
- * Asks the solver whose weights have 128 bits and, only if they do not suffice, the same solver built for weights of any
+ * Asks the solver whose weights have 128 bits and, only if it does not suffice, the same solver built for weights of any
  * size. That one is slower, and is not loaded until then.
  */
 export function widening(narrow: Call, wide: Call): Call {
   return async (operation, request, options) => {
     const reply = await narrow(operation, request, options);
-    return overflowed(reply) ? wide(operation, request, options) : reply;
+    return needsWide(reply) ? wide(operation, request, options) : reply;
   };
 }

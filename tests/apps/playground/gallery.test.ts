@@ -28,6 +28,11 @@ const stepsOf = (document: EditorDocument, result: any) => {
   return Array.from({ length: story.length }, (_, i) => story.step(i));
 };
 
+function lastPathUndoes({ trace }: any, document: EditorDocument) {
+  const undone = trace.runs[0].events.at(-2).arcs.flatMap(({ arc, backward }: any) => (backward ? arc : []));
+  expect(names(document, undone)).toBe("ab");
+}
+
 const CLAIMS: Record<string, (result: any, document: EditorDocument) => unknown> = {
   volunteers(result, { graph }) {
     const ranks = result.edges.map(({ index }: any) => graph.edges[index].weight);
@@ -158,6 +163,23 @@ const CLAIMS: Record<string, (result: any, document: EditorDocument) => unknown>
     const ray = certificate.direction.map(({ index }: any) => index);
     expect([status, names(document, ray)]).toEqual(["unbounded", "ab bc ca"]);
   },
+  "hopcroft-karp"({
+    trace: {
+      runs: [run],
+    },
+  }) {
+    expect(run.phases.map(({ paths }: any) => paths.map(({ edges }: any) => edges.length))).toEqual([
+      [1, 1, 1],
+      [3, 3],
+      [],
+    ]);
+    expect([run.cover.length, run.hallSets.length]).toEqual([5, 2]);
+  },
+  hungarian({ trace }) {
+    expect(trace.runs[0].events.map(({ kind }: any) => kind)).toContain("shift");
+  },
+  "augmenting-paths": lastPathUndoes,
+  "successive-shortest-paths": lastPathUndoes,
   algebraic(result, document) {
     expect([result.method, result.size]).toEqual(["algebraic", 3]);
     expect(stepsOf(document, result).some(({ frame }) => frame.matrix)).toBe(true);
@@ -191,7 +213,8 @@ const CLAIMS: Record<string, (result: any, document: EditorDocument) => unknown>
 
 test.each(EXAMPLES)("$id shows what it claims", async ({ id, document, steps }) => {
   const editable = toEditable(document);
-  const traced = steps !== undefined || METHODS.some((method) => method === id);
+  const traced =
+    steps !== undefined || METHODS.some((method) => method === id) || document.method === "augmenting-paths";
   const outcome = await solve(editable, { trace: traced, initial: steps?.initial }).catch((error) => {
     if (id !== "vertex-induced") throw error;
     return error;

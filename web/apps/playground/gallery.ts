@@ -9,6 +9,7 @@ import blossoms from "./gallery/blossoms.json" with { type: "json" };
 import factors from "./gallery/factors.json" with { type: "json" };
 import methods from "./gallery/methods.json" with { type: "json" };
 import obstacles from "./gallery/obstacles.json" with { type: "json" };
+import textbook from "./gallery/textbook.json" with { type: "json" };
 import uses from "./gallery/uses.json" with { type: "json" };
 
 export interface Example {
@@ -23,6 +24,7 @@ export interface Example {
 
 export const GALLERY = {
   "Matchings and blossoms": blossoms,
+  "The textbook methods": textbook,
   "Real uses": uses,
   "Factors, paths and flows": factors,
   "When there is no answer": obstacles,

@@ -20,3 +20,10 @@ export function gathered<Row extends Record<Key, object>, Key extends string>(
 ): Intersection<Row[Key]> {
   return Object.assign({}, ...rows.map((row) => row[key]));
 }
+
+/** A copy in which every typed array is a plain one, as JSON needs. */
+export function withPlainLists(value: unknown): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  if (Symbol.iterator in value) return Array.from(value as Iterable<unknown>, withPlainLists);
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withPlainLists(item)]));
+}

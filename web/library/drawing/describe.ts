@@ -11,6 +11,7 @@ const EDGE_ROLES = {
   loose: "not tight",
   muted: "",
   removed: "removed",
+  backward: "backward",
   cut: "in the cut",
 };
 const NODE_ROLES = { outer: "outer", inner: "inner", barrier: "in the proof's node set", muted: "" };

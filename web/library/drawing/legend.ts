@@ -44,6 +44,7 @@ export function legendOf(frame: Frame, duals = true): LegendEntry[] {
     ["tree", hasRole("tree"), edge({ role: "tree" })],
     ["tight", hasRole("tight") && hasNode(({ dual }) => dual), edge({ role: "tight" })],
     ["not tight", hasRole("loose"), edge({ role: "loose" })],
+    ["backward", hasRole("backward"), edge({ role: "backward" })],
     ["removed", hasRole("removed"), edge({ role: "removed" })],
     ["outer", hasNode(({ role }) => role === "outer"), node({ role: "outer" })],
     ["inner", hasNode(({ role }) => role === "inner"), node({ role: "inner" })],

@@ -27,6 +27,7 @@ export function edgePaint(mark: EdgeMark = {}): EdgePaint {
   if (fraction > 0) return { stroke: "chosen", width: 1.5 + 3 * clamp(fraction, 0, 1), dash: [6, 7] };
   if (role === "tree") return { stroke: "ink", width: 2.4 };
   if (role === "tight") return { stroke: "soft", width: 1.7 };
+  if (role === "backward") return { stroke: "dual", width: 1.6, dash: [6, 4] };
   if (role === "loose") return { stroke: "line", width: 1.1, dash: [4, 4] };
   if (role === "muted") return { stroke: "line", width: 1.1, opacity: 0.5 };
   return { stroke: "line", width: 1.6 };

@@ -3,6 +3,7 @@ import { ready } from "#extras";
 import type { Certificates, Runs } from "../model/methods/index.ts";
 import type { Chapter, Proof, Subject } from "../model/step.ts";
 import { chapters as algebraic } from "./algebraic/steps.ts";
+import { chapters as augmentingPaths } from "./augmenting-paths/steps.ts";
 import { proof as bicliqueProof } from "./biclique-shrinking/proof.ts";
 import { chapters as bicliques } from "./biclique-shrinking/steps.ts";
 import { chapters as blossom } from "./blossom/steps.ts";
@@ -12,6 +13,8 @@ import { proof as cuttingProof } from "./cutting-planes/proof.ts";
 import { chapters as cuttingPlanes } from "./cutting-planes/steps.ts";
 import { proof as halfEdgeProof } from "./half-edges/proof.ts";
 import { chapters as halfEdges } from "./half-edges/steps.ts";
+import { chapters as hopcroftKarp } from "./hopcroft-karp/steps.ts";
+import { chapters as hungarian } from "./hungarian/steps.ts";
 
 const CHAPTERS: { [M in keyof Runs]: (run: Runs[M], subject: Subject) => Chapter[] } = {
   blossom,
@@ -20,6 +23,9 @@ const CHAPTERS: { [M in keyof Runs]: (run: Runs[M], subject: Subject) => Chapter
   "half-edges": halfEdges,
   "cutting-planes": cuttingPlanes,
   "branch-and-bound": branching,
+  "hopcroft-karp": hopcroftKarp,
+  hungarian,
+  "augmenting-paths": augmentingPaths,
 };
 
 const PROOFS: { [T in keyof Certificates]: (certificate: Certificates[T], subject: Subject) => Proof } = {

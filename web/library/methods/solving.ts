@@ -8,6 +8,7 @@ import type { MethodSolving, Model } from "../model/solving.ts";
 import type { Subject } from "../model/step.ts";
 import type { Trace } from "../model/trace.ts";
 import { solving as algebraic } from "./algebraic/solving.ts";
+import { solving as augmentingPaths } from "./augmenting-paths/solving.ts";
 import { certificateFrame as bicliqueFrame } from "./biclique-shrinking/drawing.ts";
 import { solving as bicliques } from "./biclique-shrinking/solving.ts";
 import { solving as blossom } from "./blossom/solving.ts";
@@ -17,6 +18,8 @@ import { certificateFrame as cuttingFrame } from "./cutting-planes/drawing.ts";
 import { solving as cuttingPlanes } from "./cutting-planes/solving.ts";
 import { certificateFrame as halfEdgeFrame } from "./half-edges/drawing.ts";
 import { solving as halfEdges } from "./half-edges/solving.ts";
+import { solving as hopcroftKarp } from "./hopcroft-karp/solving.ts";
+import { solving as hungarian } from "./hungarian/solving.ts";
 
 export const METHOD_SOLVING = {
   blossom,
@@ -25,6 +28,9 @@ export const METHOD_SOLVING = {
   "half-edges": halfEdges,
   "cutting-planes": cuttingPlanes,
   "branch-and-bound": branching,
+  "hopcroft-karp": hopcroftKarp,
+  hungarian,
+  "augmenting-paths": augmentingPaths,
 } satisfies Record<Exclude<Method, "auto"> | RunType, MethodSolving>;
 
 export function decodeTrace(runs: Tagged<RunType>[], model: Model): Trace {

@@ -66,8 +66,8 @@ export interface EdgeMark {
   count?: number;
   /** From 0 to 1, for a point of a linear program: drawn broken and as thick as it is large. Give its text as `value`. */
   fraction?: number;
-  /** `tree` and `tight` are strong, `loose` and `muted` are faint, `removed` is dotted, `cut` is struck through. */
-  role?: "tree" | "tight" | "loose" | "muted" | "removed" | "cut";
+  /** `tree` and `tight` are strong, `loose` and `muted` are faint, `removed` is dotted, `cut` is struck through, and `backward` undoes flow. */
+  role?: "tree" | "tight" | "loose" | "muted" | "removed" | "cut" | "backward";
   /** An arrowhead that points at this end, such as towards a tree's root. */
   towards?: "source" | "target";
   /** Replaces the figure's label. */

@@ -2,6 +2,7 @@ import { call } from "#runtime";
 import { CORE_METHODS } from "../../../wasm/runtime/names.ts";
 import type { CallOptions, Operation, Operations, Reply, Settings } from "../../../wasm/runtime/protocol.ts";
 import { BlossomLabError } from "../base/error.ts";
+import { isMatrix } from "../model/matrix.ts";
 import type { Model } from "../model/solving.ts";
 import { toError } from "./remark.ts";
 
@@ -29,5 +30,6 @@ export function valueIn<O extends Operation>(reply: Reply<O>, model: Model): Ope
 
 export function settingsOf({ document }: Model): Settings {
   const { method = "auto", seed = 1, timeLimit } = document;
-  return { method: CORE_METHODS.indexOf(method), trace: false, seed: seed % 2 ** 32, timeLimit };
+  const rowCount = isMatrix(document.graph) ? document.graph.matrix?.length : undefined;
+  return { method: CORE_METHODS.indexOf(method), trace: false, seed: seed % 2 ** 32, timeLimit, rowCount };
 }

@@ -1,5 +1,6 @@
 // Why a method ran or did not, and what can be wrong with a certificate of any type.
 import { LIMITS } from "../base/limits.ts";
+import { listed } from "../base/words.ts";
 import type { Sentences } from "../model/solving.ts";
 
 export const refusals = {
@@ -23,6 +24,12 @@ export const refusals = {
   }),
   "needs-factor": ({ model: { document } }) =>
     `The method "${document.method}" solves matchings and factors, not a ${document.problem.kind} problem. Use "auto".`,
+  "needs-matching": ({ model }) => `The method "${model.document.method}" solves only matchings. Use "auto".`,
+  "not-bipartite": ({ model, nodes }) => ({
+    message: `The method "${model.document.method}" needs a bipartite graph, but ${listed(nodes, 9)} ${nodes.length > 1 ? "form" : "has a loop, which is"} a cycle of odd length ${nodes.length}.`,
+    path: "graph.edges",
+  }),
+  "method-left-out": () => "This build of the solver leaves the method out.",
   "needs-exact-degrees": () => ({
     message: "Perturbed weights need an exact degree at every node, as in a perfect matching or an f-factor.",
     path: "problem",

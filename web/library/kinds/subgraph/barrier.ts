@@ -5,9 +5,13 @@ import { counted, listed } from "../../base/words.ts";
 import type { Barrier } from "../../model/duals.ts";
 import type { Proof, ProofLine, Subject } from "../../model/step.ts";
 import { barrierParts } from "./drawing.ts";
+import { hallSetOf } from "./hall.ts";
+import { hallProof } from "./hall-proof.ts";
 import { sides, tallyOn } from "./lines.ts";
 
 export function barrierProof(barrier: Barrier, subject: Subject): Proof {
+  const hallSet = hallSetOf(barrier, subject);
+  if (hallSet) return hallProof(hallSet, subject);
   const { low, high, capacity } = subject.terms;
   const { s, t, odd, ends, supply } = barrierParts(barrier, subject);
   const names = (nodes: number[]) => listed(nodes.map((v) => subject.figure.nodes[v].name)) || "no nodes";

@@ -7,6 +7,7 @@ import type { Barrier, Dual } from "../../model/duals.ts";
 import type { Marks, NodeMark, Region } from "../../model/frame.ts";
 import type { Statement, SubgraphKind } from "../../model/schema.ts";
 import type { Subject } from "../../model/step.ts";
+import { hallInWords, hallMarks, hallSetOf } from "./hall.ts";
 
 /** S, T, the odd components of the rest, and the edges that T can use without S, once for each end in T. */
 export function barrierParts({ S, T }: Barrier, { terms, figure, indexOf }: Subject) {
@@ -79,6 +80,8 @@ function coverMarks({ nodes: cover, oddSets }: OddSetCover, { indexOf }: Subject
 }
 
 function barrierMarks(barrier: Barrier, subject: Subject): Marks {
+  const hallSet = hallSetOf(barrier, subject);
+  if (hallSet) return hallMarks(hallSet);
   const { s, t, odd } = barrierParts(barrier, subject);
   const nodes: NodeMark[] = [];
   for (const v of s) nodes[v] = { role: "barrier", value: "S" };
@@ -101,7 +104,13 @@ export function aimOf({ objective = "max-weight", maxCardinalityFirst }: Stateme
 /** `none` is the sentence for an infeasible problem. */
 export function subgraphSummary(subject: Subject, noun: string, none: string, sizeFirst?: boolean): Summary {
   const { result } = subject;
-  if (result.status === "infeasible") return { headline: `No ${noun}`, sentence: none };
+  if (result.status === "infeasible") {
+    const hallSet = result.certificate.type === "barrier" && hallSetOf(result.certificate, subject);
+    return {
+      headline: `No ${noun}`,
+      sentence: hallSet ? `${none} ${hallInWords(hallSet, subject.figure)}` : none,
+    };
+  }
   if (result.status === "unbounded") return { headline: "Unbounded", sentence: "There is no best solution." };
   const { sense, weighted } = subject.terms;
   const bound =

@@ -8,6 +8,7 @@ import { edgeName } from "../../model/figure.ts";
 import type { NodeId } from "../../model/schema.ts";
 import type { Proof, ProofLine, Subject } from "../../model/step.ts";
 import type { Terms } from "../../model/terms.ts";
+import { freeNodeLines } from "./hall-proof.ts";
 import { ledgerOf } from "./ledger.ts";
 import {
   addUp,
@@ -270,9 +271,12 @@ export function coverProof({ nodes, oddSets }: OddSetCover, subject: Subject): P
     ),
   ];
   const [size, bound] = [totalOf(countsOf(subject), terms), boundOf(sums)];
+  const nodesAlone = oddSets.length === 0;
   return {
-    idea: "Every edge ends at a marked node or lies within an odd set. A matching can use each marked node once, and only so many edges within each set (Edmonds).",
-    sides: sides(["Matched edges", size], "=", ["Odd-set cover", bound]),
+    idea: nodesAlone
+      ? "Every edge ends at a marked node, so these are a vertex cover. No two edges of a matching share a node, so it cannot have more edges than there are marked nodes. In a bipartite graph the two numbers always meet (König)."
+      : "Every edge ends at a marked node or lies within an odd set. A matching can use each marked node once, and only so many edges within each set (Edmonds).",
+    sides: sides(["Matched edges", size], "=", [nodesAlone ? "Vertex cover" : "Odd-set cover", bound]),
     lines: [
       ...solutionLines(subject, terms),
       ...forEach(
@@ -284,6 +288,7 @@ export function coverProof({ nodes, oddSets }: OddSetCover, subject: Subject): P
       ),
       ...sums,
       meets(size, sums, "The matching meets the bound"),
+      ...(nodesAlone ? freeNodeLines(subject) : []),
     ],
   };
 }

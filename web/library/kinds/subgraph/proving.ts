@@ -14,7 +14,9 @@ export const subgraphProving: KindProving<SubgraphKind> = {
     },
     "odd-set-cover": {
       name: ({ nodes, oddSets }) =>
-        `a cover by ${counted(nodes.length, "node")} and ${counted(oddSets.length, "odd set")}`,
+        oddSets.length === 0
+          ? `a vertex cover of ${counted(nodes.length, "node")}`
+          : `a cover by ${counted(nodes.length, "node")} and ${counted(oddSets.length, "odd set")}`,
       proof: coverProof,
     },
     barrier: {

@@ -150,10 +150,6 @@ const sentences = {
       `${weight(numbers[0])} and the other ${weight(numbers[1])}. This method needs the two to be equal.`,
     path: "graph.edges",
   }),
-  "not-bipartite": ({ nodes }) => ({
-    message: `Biclique shrinking needs a bipartite graph, but ${few(nodes)} form a cycle of odd length ${nodes.length}.`,
-    path: "graph.edges",
-  }),
   "bicliques-forbid": () => ({
     message: "Biclique shrinking needs a problem that forbids squares or bicliques.",
     path: "problem.forbid",

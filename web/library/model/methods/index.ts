@@ -1,13 +1,25 @@
 // What the methods add to a result: a run for the trace and, for some, a certificate of their own.
 
 import type { AlgebraicRun } from "./algebraic.ts";
+import type { AugmentingPathsRun } from "./augmenting-paths.ts";
 import type { BicliqueCertificate, BicliqueRun } from "./biclique-shrinking.ts";
 import type { BlossomRun } from "./blossom.ts";
 import type { BranchingCertificate, BranchingRun } from "./branch-and-bound.ts";
 import type { CuttingPlanesCertificate, CuttingPlanesRun } from "./cutting-planes.ts";
 import type { HalfEdgesCertificate, HalfEdgesRun } from "./half-edges.ts";
+import type { HopcroftKarpRun } from "./hopcroft-karp.ts";
+import type { HungarianRun } from "./hungarian.ts";
 
-export type Run = BlossomRun | AlgebraicRun | BicliqueRun | HalfEdgesRun | CuttingPlanesRun | BranchingRun;
+export type Run =
+  | BlossomRun
+  | AlgebraicRun
+  | BicliqueRun
+  | HalfEdgesRun
+  | CuttingPlanesRun
+  | BranchingRun
+  | HopcroftKarpRun
+  | HungarianRun
+  | AugmentingPathsRun;
 
 export type MethodCertificate =
   BicliqueCertificate | HalfEdgesCertificate | CuttingPlanesCertificate | BranchingCertificate;
