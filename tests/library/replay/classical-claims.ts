@@ -68,7 +68,10 @@ const leaving = ({ graph: { edges, regions } }: Sight) =>
   edges.filter(({ ends: [u, v] }) => regions[0].nodes.includes(u) && !regions[0].nodes.includes(v));
 
 export const AUGMENTING_PATHS: Claim[] = [
-  { says: "(?:sink|at \\S+) is WALK", holds: (s, walk) => along(s, walk).every((edge) => edge.lit) },
+  {
+    says: "(?:fewest arcs|reduced cost) is WALK",
+    holds: (s, walk) => along(s, walk).every((edge) => edge.lit),
+  },
   { says: "bottleneck is NUM", holds: (s, least) => Math.min(...lit(s).map(roomOf)) === Number(least) },
   { says: "room for the NUM", holds: (s, units) => lit(s).every((edge) => roomOf(edge) > Number(units)) },
   {
@@ -88,7 +91,7 @@ export const AUGMENTING_PATHS: Claim[] = [
       );
     },
   },
-  { says: "against the flow on EDGE", holds: (s, name) => s.edges(name)[0].looks.includes("backward") },
+  { says: "backward arcs? EDGE", holds: (s, name) => s.edges(name)[0].looks.includes("backward") },
   {
     says: "(rises|falls) by NUM on EDGE",
     holds(s, way, units, name) {
@@ -106,7 +109,7 @@ export const AUGMENTING_PATHS: Claim[] = [
     holds: (s) => lit(s).every((edge) => same(reducedCost(edge), Rational.ZERO)),
   },
   { says: "Every node is now in balance", holds: (s) => s.graph.nodes.every(({ value }) => !value) },
-  { says: "reaches only the set of LIST", holds: (s, list) => sameNames(s.graph.regions[0].nodes, list) },
+  { says: "only LIST can be reached", holds: (s, list) => sameNames(s.graph.regions[0].nodes, list) },
   {
     says: "this cut’s capacity, (?:[^=.]* = )?NUM",
     holds: (s, capacity) => leaving(s).length === 0 && same(s.fact("Flow"), evaluate(capacity)),

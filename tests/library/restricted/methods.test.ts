@@ -37,7 +37,7 @@ describe("refusals", () => {
   );
 
   test.each([
-    [factor(BOW_TIE, SQUARES, "biclique-shrinking"), /bipartite.*"b", "a", "c"/],
+    [factor(BOW_TIE, SQUARES, "biclique-shrinking"), /bipartite.*"b", "a" and "c"/],
     [factor(SQUARE, TRIANGLES, "biclique-shrinking"), /forbids squares or bicliques/],
     [factor(SQUARE, { ...SQUARES, degree: [1, 2] }, "biclique-shrinking"), /node "a" is \[1, 2\]/],
     [factor(edgesOf("ab:1 ba:1"), SQUARES, "biclique-shrinking"), /two edges join "a" and "b"/],

@@ -4,6 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { type BlossomLabError, isRefusal } from "../../library/base/error.ts";
 import { makeVertexInduced } from "../../library/editing/vertex-induced.ts";
 import { editingOf } from "../../library/kinds/editing.ts";
+import { methodOf } from "../../library/methods/solving.ts";
 import { type EditorDocument, patched } from "../../library/model/editable.ts";
 import { type AnswerPage, answerView, marksView } from "./answers/panel.ts";
 import type { Exploring } from "./exploring.ts";
@@ -97,8 +98,10 @@ function about(document: EditorDocument): unknown {
 }
 
 function forest(page: Side, document: EditorDocument, frame: Frame): unknown {
-  const { regions = [] } = frame;
-  if (regions.length === 0 && !page.solving.watching) return nothing;
+  const regions = frame.regions?.length ? frame.regions : (frame.derived?.regions ?? []);
+  const { method = "auto" } = document;
+  const awaitsBlossoms = page.solving.watching && (method === "auto" || !methodOf(method).textbook);
+  if (regions.length === 0 && !awaitsBlossoms) return nothing;
   const blossoms = regions.every(({ name, kind = "blossom" }) => !name || kind === "blossom");
   return html`<h3>${blossoms ? "Blossom forest" : "Marked sets"}</h3>
     <bl-forest .document=${document} .frame=${frame} .lit=${page.panels.pointedAt} .folded=${page.panels.folded}></bl-forest>`;

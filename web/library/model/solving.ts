@@ -79,6 +79,8 @@ export interface MethodSolving {
   settings?: ("seed" | "timeLimit")[];
   /** Whether it can start from a given solution. */
   takesInitial?: boolean;
+  /** Set for the methods of a first course, which know no blossoms. */
+  textbook?: boolean;
   certificates: Record<string, CertificateCodec<Certificate>>;
   sentences: Sentences;
   decodeRun(core: unknown, model: Model): Run;

@@ -10,6 +10,8 @@ import { forEach, indices, sides } from "./lines.ts";
 /** Each needs a search of its own. */
 const MOST_EXPLAINED = 20;
 
+const inOrder = (nodes: Set<number>) => [...nodes].sort((a, b) => a - b);
+
 export function hallProof(set: HallSet, { figure, terms }: Subject): Proof {
   const [inSet, isNeighbour] = [new Set(set.nodes), new Set(set.neighbours)];
   const farEnd = (e: number) => figure.edges[e][inSet.has(figure.edges[e].source) ? "target" : "source"];
@@ -66,7 +68,7 @@ export function freeNodeLines({ figure, terms, result }: Subject): ProofLine[] {
           nodes.add(mate.get(neighbour) ?? start);
         }
       }
-      const set = { nodes: [...nodes], neighbours: [...neighbours] };
+      const set = { nodes: inOrder(nodes), neighbours: inOrder(neighbours) };
       return {
         text: hallInWords(set, figure),
         value: `${nodes.size} > ${neighbours.size}`,

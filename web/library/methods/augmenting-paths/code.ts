@@ -3,10 +3,10 @@
 import type { AugmentingPathsRun } from "../../model/methods/augmenting-paths.ts";
 import type { CodeLine } from "../../model/step.ts";
 
-export function codeFor({ events }: AugmentingPathsRun, priced: boolean): CodeLine[] {
+export function codeFor({ events }: AugmentingPathsRun, priced: boolean, bounded: boolean): CodeLine[] {
   const has = (...kinds: string[]) => events.some(({ kind }) => kinds.includes(kind));
   const lines: (CodeLine | false)[] = [
-    { id: "start", text: "give each edge its least flow" },
+    { id: "start", text: bounded ? "start each edge at its lower bound" : "start with no flow" },
     has("potentials", "cycle") && { id: "price", text: "find potentials, or a negative cycle" },
     has("fill") && { id: "fill", text: "fill the arcs of negative reduced cost" },
     has("balance", "surplus", "shortage") && {

@@ -30,10 +30,12 @@ export class ResidualNetwork {
   /** By arc. */
   readonly lower: number[];
   readonly capacity: number[];
+  readonly arcs: AugmentingPathsRun["arcs"];
   readonly #run: AugmentingPathsRun;
 
   constructor(run: AugmentingPathsRun, subject: Subject) {
     this.#run = run;
+    this.arcs = run.arcs;
     this.network = new FlowNetwork(subject);
     const { lower, terms, nodeCapacity } = this.network;
     this.lower = [...lower, ...run.split.map(() => 0)];
@@ -77,7 +79,7 @@ export class ResidualNetwork {
   /** What enters each node less what leaves it, or 0 at the source and the sink. */
   surpluses({ flow }: State): number[] {
     const surplus = this.nodes.map(() => 0);
-    this.#run.arcs.forEach(({ tail, head }, arc) => {
+    this.arcs.forEach(({ tail, head }, arc) => {
       surplus[tail] -= flow[arc];
       surplus[head] += flow[arc];
     });
@@ -104,7 +106,7 @@ export class ResidualNetwork {
     const keyOf = ({ arc, backward }: ResidualArc) => 2 * arc + Number(backward);
     const edges: FigureEdge[] = [];
     const marks: NonNullable<Marks["edges"]> = [];
-    this.#run.arcs.forEach(({ tail, head }, arc) => {
+    this.arcs.forEach(({ tail, head }, arc) => {
       for (const backward of [false, true]) {
         const { room, cost } = this.offer({ arc, backward }, state);
         if (room === 0) continue;

@@ -55,6 +55,7 @@ function decodeEvent(event: CoreEvent, { exponent }: Model): AugmentingPathsEven
 export const solving = {
   title: "Augmenting paths (Edmonds–Karp)",
   kinds: ["flow"],
+  textbook: true,
   certificates: {},
   sentences: {
     "needs-flow": () => 'The method "augmenting-paths" solves only flows. Use "auto".',

@@ -1,11 +1,9 @@
-// The player's steps for augmenting paths: the network with its flow, beside the residual network.
+// The player's steps for augmenting paths, and what each says.
 
 import { total } from "../../base/collections.ts";
 import { whole } from "../../base/rational.ts";
-import { counted, listed, shown, signed, sumText } from "../../base/words.ts";
-import { solutionFrame } from "../../kinds/drawing.ts";
+import { counted, listed, signed, sumText } from "../../base/words.ts";
 import { edgeNames } from "../../model/figure.ts";
-import type { Highlight, NodeMark, Tone } from "../../model/frame.ts";
 import type {
   AugmentingPathsEvent,
   AugmentingPathsRun,
@@ -13,27 +11,16 @@ import type {
 } from "../../model/methods/augmenting-paths.ts";
 import { type Chapter, chapterOf, type Moment, type Step, type Subject } from "../../model/step.ts";
 import { codeFor } from "./code.ts";
+import { stepOf, type Telling } from "./frame.ts";
 import { amountText, ResidualNetwork, type State } from "./residual.ts";
 
 type EventOf<Kind> = AugmentingPathsEvent & { kind: Kind };
 type PathEvent = EventOf<"augment" | "balance">;
 
-/** What a step says, and what it points at in the residual network. */
-interface Telling extends Pick<Step, "title" | "line" | "sentence"> {
-  /** These light their edges in the user's graph too. */
-  arcs?: readonly ResidualArc[];
-  /** Whether flow has just been sent along them. What then lights up is the way to undo it. */
-  sent?: boolean;
-  nodes?: readonly number[];
-  /** A set to outline, with the arcs that limit what crosses its border. */
-  set?: { name: string; nodes: number[]; limiting: number[] };
-}
-
 /** A longer path is written with a gap, and a longer sum by its total alone. */
 const MOST_NAMED = 10;
 
 const forward = (arc: number): ResidualArc => ({ arc, backward: false });
-const reversed = ({ arc, backward }: ResidualArc) => ({ arc, backward: !backward });
 
 function addedUp(terms: number[]): string {
   const written = terms.length > 1 && terms.length <= MOST_NAMED;
@@ -51,33 +38,7 @@ class Narrator {
     this.residual = new ResidualNetwork(run, subject);
   }
 
-  #step(state: State, { arcs = [], sent, nodes = [], set, ...words }: Telling): Step {
-    const { network, isEdge, userNode } = this.residual;
-    const counts = state.flow.slice(0, network.lower.length);
-    const uses = counts.flatMap((count, index) => (count > 0 ? { index, count } : []));
-    const frame = solutionFrame(this.#subject.document, uses);
-    const { edgesOf, ...derived } = this.residual.picture(state);
-    const lit = (backward: boolean, tone?: Tone): Highlight => ({
-      edges: arcs.flatMap((each) => (each.backward === backward && isEdge(each.arc) ? each.arc : [])),
-      tone: sent ? tone : undefined,
-    });
-    frame.highlights = [lit(false, "good"), lit(true, "bad"), { nodes: nodes.map(userNode) }];
-    derived.highlights = [{ edges: edgesOf(sent ? arcs.map(reversed) : arcs), nodes }];
-    if (set) {
-      const marks: NodeMark[] = [];
-      for (const arc of set.limiting) {
-        if (frame.edges && isEdge(arc)) frame.edges[arc] = { ...frame.edges[arc], role: "cut" };
-        else marks[this.#run.arcs[arc].tail] = { role: "barrier" };
-      }
-      const whole = [...new Set(set.nodes.map(userNode))].filter((v) => !marks[v]);
-      frame.nodes = marks;
-      frame.regions = [{ key: "cut", name: set.name, kind: "cut", nodes: whole }];
-      derived.regions = [{ key: "cut", kind: "cut", nodes: set.nodes }];
-    }
-    const facts = [{ name: "Flow", value: signed(network.amount(counts)) }];
-    if (network.terms.weighted) facts.push({ name: "Cost", value: shown(network.totalCost(counts)) });
-    return { ...words, facts, frame: { ...frame, derived } };
-  }
+  readonly #step = (state: State, telling: Telling) => stepOf(this.residual, state, telling);
 
   readonly #name = (v: number) => this.residual.nodes[v].name;
   readonly #names = (nodes: readonly number[]) => listed(nodes.map(this.#name));
@@ -110,7 +71,7 @@ class Narrator {
       first !== undefined &&
         `A node’s capacity is an arc too, as from ${this.#name(first)} to ${this.#name(this.#subject.figure.nodes.length)}.`,
       state.potentials &&
-        "An arc’s reduced cost is its cost, plus the potential where it starts, less that where it ends.",
+        "The slanted numbers are potentials. An arc’s reduced cost is its cost, plus the potential where it starts, less that where it ends.",
     ];
     return this.#step(state, {
       title: "Start",
@@ -158,16 +119,19 @@ class Narrator {
     const room = rooms.reduce((least, each) => Math.min(least, each));
     const goal =
       kind === "augment"
-        ? "to the sink"
+        ? "To reach the sink"
         : surplus[from] > 0
-          ? `for what is over at ${this.#name(from)}`
-          : `for what is short at ${this.#name(to)}`;
+          ? `To take away what ${this.#name(from)} has over`
+          : `To bring what ${this.#name(to)} is short of`;
     const found =
       cost === undefined
-        ? `A path with the fewest arcs ${goal} is ${this.#walk(nodes)}.`
-        : `A path of the least reduced cost ${goal} is ${this.#walk(nodes)}, on which a unit costs ${signed(cost)}.`;
+        ? `${goal}, a path with the fewest arcs is ${this.#walk(nodes)}.`
+        : `${goal}, a path of the least reduced cost is ${this.#walk(nodes)}, on which a unit costs ${signed(cost)}.`;
     const back = arcs.flatMap(({ backward }, i) => (backward ? this.#walk(nodes.slice(i, i + 2)) : []));
-    const undoes = back.length > 0 ? ` It goes against the flow on ${listed(back, 4)}.` : "";
+    const undoes =
+      back.length > 0
+        ? ` It undoes flow by the backward ${back.length > 1 ? "arcs" : "arc"} ${listed(back, 4)}.`
+        : "";
     const least =
       rooms.length > 1 && rooms.length <= MOST_NAMED
         ? `, the least of ${listed(rooms.map(amountText), MOST_NAMED)}`
@@ -237,7 +201,7 @@ class Narrator {
     const terms = [...out.map((arc) => capacity[arc]), ...forcedBack.map((arc) => -lower[arc])];
     const reach =
       nodes.length > 1
-        ? `the source reaches only the set of ${this.#names(nodes)}`
+        ? `only ${this.#names(nodes)} can be reached from the source`
         : "no arc leads away from the source";
     const back = forcedBack.length > 0 ? "carries its lower bound" : "is empty";
     const cheapest = state.potentials
@@ -298,5 +262,10 @@ export function chapters(run: AugmentingPathsRun, subject: Subject): Chapter[] {
     }
   });
   const title = priced ? "Successive shortest paths" : "Augmenting paths";
-  return [chapterOf(title, codeFor(run, priced), [["phase", () => tell.start()], ...moments])];
+  return [
+    chapterOf(title, codeFor(run, priced, tell.residual.lower.some(Boolean)), [
+      ["phase", () => tell.start()],
+      ...moments,
+    ]),
+  ];
 }

@@ -11,11 +11,13 @@ export class LayerGraph {
   readonly #edges: Map<number, number>;
 
   constructor({ layers, edges }: HopcroftKarpPhase, user: Figure) {
+    // Tall layers stand closer, so that they fit a phone.
+    const pitch = layers.some(({ length }) => length > 4) ? 0.7 : 1;
     const nodes = layers.flatMap((layer, depth) =>
       layer.map((v, place): FigureNode => {
         this.layerOf.set(v, depth);
         this.#nodes.set(v, this.#nodes.size);
-        const shift = { x: 0.9 * depth, y: 0.9 * (place - (layer.length - 1) / 2) };
+        const shift = { x: 1.25 * depth, y: pitch * (place - (layer.length - 1) / 2) };
         return { name: user.nodes[v].name, near: [v], x: 0, y: 0, shift };
       }),
     );

@@ -8,6 +8,7 @@ export const solving = {
   title: "Hopcroft–Karp",
   kinds: ["matching"],
   takesInitial: true,
+  textbook: true,
   certificates: {},
   sentences: {
     "needs-unit-weights": ({ edges, numbers, weight }) => ({

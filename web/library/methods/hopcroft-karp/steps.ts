@@ -4,7 +4,7 @@ import { cached } from "../../base/collections.ts";
 import { counted } from "../../base/words.ts";
 import { hallInWords, hallMarks } from "../../kinds/subgraph/hall.ts";
 import { nodeNames } from "../../model/figure.ts";
-import type { EdgeMark, Frame, Highlight, NodeMark } from "../../model/frame.ts";
+import type { EdgeMark, Frame, Highlight, NodeMark, Region } from "../../model/frame.ts";
 import type { HallSet, HopcroftKarpPhase, HopcroftKarpRun } from "../../model/methods/hopcroft-karp.ts";
 import {
   type Chapter,
@@ -71,19 +71,21 @@ class Narrator {
     const graph = this.#graphOf(phase);
     const { nodes, edges } = this.#plainFrame(state);
     const isReached = (v: number) => (graph.layerOf.get(v) ?? 0) <= depth;
-    const layered = phase.layers.flatMap((layer, k) =>
-      layer.map(
-        (v, place): NodeMark => ({
-          ...nodes[v],
-          role: isReached(v) ? undefined : "muted",
-          value: place === 0 && isReached(v) ? `layer ${k}` : undefined,
-        }),
-      ),
+    const columns = phase.layers.slice(0, depth + 1).map(
+      (layer, k): Region => ({
+        key: `layer${k}`,
+        name: `layer ${k}`,
+        kind: "set",
+        nodes: graph.nodes(layer),
+      }),
     );
     const derived = {
       title: `The layers of phase ${index + 1}`,
       figure: graph.figure,
-      nodes: layered,
+      regions: columns,
+      nodes: phase.layers
+        .flat()
+        .map((v): NodeMark => ({ ...nodes[v], role: isReached(v) ? undefined : "muted" })),
       edges: phase.edges.map((e): EdgeMark => {
         const { source, target } = this.#subject.figure.edges[e];
         return { ...edges[e], role: isReached(source) && isReached(target) ? undefined : "muted" };
@@ -142,12 +144,12 @@ class Narrator {
     const from = `The search from ${this.#names(layers[0])}`;
     const sentence =
       paths.length > 0
-        ? `${from} first meets free nodes in layer ${depth}, namely ${this.#names(ends)}. So a shortest augmenting path has ${counted(depth, "edge")}.`
+        ? `${from} first meets ${ends.length > 1 ? "free nodes" : "a free node"} in layer ${depth}, namely ${this.#names(ends)}. So a shortest augmenting path has ${counted(depth, "edge")}.`
         : `${from} ends in layer ${depth}, and has met no free right node. There is no augmenting path, so the matching is a largest one.`;
     return {
       title: paths.length > 0 ? "Layers" : "Stop",
       line: paths.length > 0 ? "layer" : "stop",
-      sentence: ends.length === 1 ? sentence.replace("free nodes", "a free node") : sentence,
+      sentence,
       facts: this.#facts(state, index),
       frame: this.#layeredFrame(index, state, [{ nodes: [...layers[0], ...ends] }]),
     };
@@ -167,7 +169,7 @@ class Narrator {
       line: "path",
       sentence: `Going from each layer to the next finds the path ${names.join("–")}${apart}.${last}`,
       facts: this.#facts(state, index),
-      frame: this.#layeredFrame(index, state, [{ edges: earlier, tone: "good" }, paths[rank]]),
+      frame: this.#layeredFrame(index, state, [{ edges: earlier }, paths[rank]]),
     };
   }
 
@@ -216,13 +218,22 @@ class Narrator {
     const state = this.#state();
     const { nodes, edges } = this.#plainFrame(state);
     const marks = hallMarks(set);
+    const members = new Set(set.nodes);
+    const atSet = this.#subject.figure.edges.flatMap(({ source, target }, e) =>
+      members.has(source) || members.has(target) ? e : [],
+    );
     const short = counted(set.nodes.length - set.neighbours.length, "node");
     return {
       title: "Hall set",
       line: "hall",
       sentence: `${hallInWords(set, this.#subject.figure)} So every matching leaves at least ${short} of this set free (Hall).`,
       facts: this.#facts(state),
-      frame: { ...marks, nodes: nodes.map((mark, v) => marks.nodes?.[v] ?? mark), edges },
+      frame: {
+        ...marks,
+        nodes: nodes.map((mark, v) => marks.nodes?.[v] ?? mark),
+        edges,
+        highlights: [{ edges: atSet }],
+      },
     };
   }
 }

@@ -54,6 +54,7 @@ function decodeEvent(event: CoreEvent, model: Model): HungarianEvent {
 export const solving = {
   title: "Hungarian (Kuhn)",
   kinds: ["matching"],
+  textbook: true,
   certificates: {},
   sentences: {},
   decodeRun(core, model) {
