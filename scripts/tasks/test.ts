@@ -49,7 +49,9 @@ async function core({ sanitize }: Options): Promise<Outcome> {
 }
 
 async function api(): Promise<Outcome> {
-  for (const program of ["postgres", "curl"] as const) await provide(program);
+  // Few tests need these. Without one, those fail and the rest still run.
+  for (const program of ["postgres", "curl"] as const)
+    await provide(program).catch((error: Error) => console.error(error.message));
   const reporters = ["--reporter=default", "--reporter=json", `--outputFile.json=${REPORTS}/api.json`];
   const { ok } = await attempt(npmProgram("vitest"), ["run", `--maxWorkers=${JOBS}`, ...reporters], {
     output: "inherit",

@@ -1,4 +1,5 @@
 // Who is turned away, and what bad input is told.
+import "./quick-passwords.ts";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
@@ -23,11 +24,13 @@ const place = await newPlace();
 let server: Served;
 let owner: Awaited<ReturnType<typeof newTeacher>>;
 let made: Awaited<ReturnType<typeof newClass>>;
+let ownerId: string;
 let receipt: string;
 
 beforeAll(async () => {
   server = await serveHere(place, { trustProxy: true });
   owner = await newTeacher(server);
+  ownerId = (await ok(owner.call("GET /me"))).id;
   made = await newClass(server.url, { feedback: "at-once" }, ["ana", "bo"], owner.call);
   ({ receipt } = await ok(made.handIn("ana", { answers: { value: { value: "123456789" } } })));
   await ok(
@@ -51,6 +54,7 @@ const ACCESS = {
   "GET /courses/:course": "member",
   "PATCH /courses/:course": "owner",
   "DELETE /courses/:course": "owner",
+  "DELETE /courses/:course/teachers/:teacher": "owner",
   "POST /courses/:course/links": "owner",
   "POST /courses/:course/invitations": "owner",
   "POST /courses/:course/join-link": "owner",
@@ -101,6 +105,7 @@ const everyRoute = () =>
       .replace("/courses/:course", made.course)
       .replace("/assignments/:assignment", made.at)
       .replace(":student", "ana")
+      .replace(":teacher", ownerId)
       .replace(":receipt", receipt),
   }));
 const send = (call: Caller, filled: string, body: unknown = {}) =>
@@ -174,12 +179,13 @@ describe("every route", () => {
 
   test("survives any body", async () => {
     const bodies = ["", "{", "null", "[]", '{"__proto__":1,"answers":[],"sheet":7}', "[".repeat(9000)];
-    for (const { route, filled } of everyRoute().filter(
+    for (const { route, who, filled } of everyRoute().filter(
       ({ route }) => /^P/.test(route) && !route.endsWith("/link"),
     ))
-      for (const call of [owner.call, made.as("bo")])
-        for (const body of bodies)
-          expect((await call(filled, body)).status, `${route} ${body.slice(0, 9)}`).toBeLessThan(500);
+      for (const body of bodies) {
+        const call = who === "student" ? made.as("bo") : owner.call;
+        expect((await call(filled, body)).status, `${route} ${body.slice(0, 9)}`).toBeLessThan(500);
+      }
   });
 });
 
@@ -233,6 +239,14 @@ test("a hand-in that is too large is refused, whether or not it announces its le
   } as RequestInit);
   expect(streamed.status).toBe(413);
   expect(await outcome(made.handIn("bo"))).toBe("201");
+});
+
+test.each([
+  ["large", `{"answer":[${Array(60_000).fill("1e20")}]}`],
+  ["deep", `{"answer":${"[".repeat(199)}${"]".repeat(199)}}`],
+])("answers that are too %s for the grader once they are stored get no receipt", async (words, text) => {
+  const { status, body } = await made.handIn("bo", text);
+  expect([status, body.error?.message]).toEqual([400, expect.stringContaining(words)]);
 });
 
 test("a student who floods is slowed alone, and a class behind one address is not", async () => {

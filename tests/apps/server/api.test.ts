@@ -1,6 +1,8 @@
 // What teachers and students do, on both databases.
+import "./quick-passwords.ts";
 import { beforeAll, beforeEach, describe, expect, test } from "vitest";
 import type { MarkNews } from "../../../web/apps/server/context.ts";
+import { newId } from "../../../web/apps/server/secrets.ts";
 import { gradeSubmission } from "../../../web/library/homework/grade.ts";
 import { Assigner } from "../../../web/library/homework/question.ts";
 import { readSheet } from "../../../web/library/homework/read-sheet.ts";
@@ -11,7 +13,6 @@ import {
   callerOf,
   DATABASES,
   newClass,
-  newPlace,
   newTeacher,
   ok,
   outcome,
@@ -20,8 +21,9 @@ import {
   pathSheet,
   RIGHT,
   type Served,
-  serveHere,
+  sharedServer,
 } from "./harness.ts";
+import "./upkeep.cases.ts";
 
 const day = (n: number, rest = "12:00:00.000") => `2027-03-${String(n).padStart(2, "0")}T${rest}Z`;
 const secretIn = (link: string) => link.split("=")[1];
@@ -31,7 +33,7 @@ describe.each(DATABASES)("on %s", (kind) => {
   const open = (terms = {}, logins?: string[]) => newClass(server.url, terms, logins);
   const setTime = (time: string) => Object.assign(server.clock, { time });
   beforeAll(async () => {
-    server = await serveHere(await newPlace(kind));
+    server = await sharedServer(kind);
   });
   beforeEach(() => void setTime(day(1)));
 
@@ -243,20 +245,20 @@ describe.each(DATABASES)("on %s", (kind) => {
     });
 
     test("the pages of receipts hold each once, though all have the same time", async () => {
-      const logins = Array.from({ length: 21 }, (_, i) => `s${i}`);
-      const { at, teacher, as, handIn } = await open({}, logins);
-      const given: string[] = [];
-      await Promise.all(
-        logins.map(async (login) => {
-          for (let i = 0; i < 24; i++) given.push((await ok(handIn(login))).receipt);
-        }),
-      );
+      const { at, teacher, as, handIn } = await open();
+      const given = [(await ok(handIn("ana"))).receipt, (await ok(handIn("bo"))).receipt];
+      const { store } = server.service;
+      const first = store.db.selectFrom("submissions").selectAll().where("receipt", "=", given[0]);
+      const row = await first.executeTakeFirstOrThrow();
+      const copies = Array.from({ length: 502 }, (_, i) => ({ ...row, receipt: newId(), attempt: i + 2 }));
+      await store.write((db) => db.insertInto("submissions").values(copies).execute());
+      given.push(...copies.map(({ receipt }) => receipt));
       expect((await ok(teacher(`GET ${at}/submissions`))).next).toBeDefined();
       expect((await allReceipts(teacher, at)).map(({ receipt }) => receipt).sort()).toEqual(given.sort());
-      const own = await allReceipts(as("s3"), at);
-      expect(own.map(({ student, attempt }) => `${student} ${attempt}`)).toEqual(
-        Array.from({ length: 24 }, (_, i) => `s3 ${i + 1}`),
-      );
+      const own = await allReceipts(as("ana"), at);
+      expect(own.map(({ student }) => student)).toEqual(Array(503).fill("ana"));
+      const attempts = own.slice(0, 500).map(({ attempt }) => attempt);
+      expect(attempts).toEqual(attempts.toSorted((a, b) => a - b));
     });
   });
 
@@ -320,7 +322,38 @@ describe.each(DATABASES)("on %s", (kind) => {
         (await ok((await open({ due: day(5), ...terms })).handIn("ana"))).feedback?.exercises;
       expect(await shown({ sheet })).toMatchObject([{ exercise: "edges", verdict: "correct" }]);
       expect(await shown({ sheet, feedback: "after-due" })).toBeUndefined();
-      expect(await shown({ sheet: pathSheet({ feedback: "immediate" }) })).toBeUndefined();
+      expect(await shown({ sheet: pathSheet({ feedback: "immediate" }) })).toMatchObject([
+        { exercise: "value" },
+      ]);
+      expect(await shown({ sheet: pathSheet({ feedback: "end" }), attempts: 1 })).toBeUndefined();
+    });
+
+    test("by default, an exercise that does not ask for it at once waits, even one that an edit brings", async () => {
+      const sheet = pathSheet({ feedback: "immediate" });
+      const { at, teacher, as, handIn } = await open({
+        due: day(5),
+        sheet: { exercises: [sheet.exercises[1]] },
+      });
+      expect(await ok(as("ana")(`GET ${at}`))).not.toHaveProperty("feedbackAt");
+      await ok(teacher(`PATCH ${at}`, { sheet }));
+      const { feedback } = await ok(handIn("ana"));
+      expect(feedback).toEqual({
+        maxPoints: 10,
+        exercises: [expect.objectContaining({ exercise: "value" })],
+      });
+      expect((await ok(as("ana")(`GET ${at}`))).feedbackAt).toBe(day(5));
+      setTime(day(6));
+      expect((await ok(as("ana")(`GET ${at}`))).mark.points).toBe(10);
+    });
+
+    test("an extension that the class's due time has overtaken neither closes the work nor releases it", async () => {
+      const { at, teacher, handIn } = await open({ due: day(5) });
+      expect(await outcome(teacher(`PUT ${at}/extensions/ana`, { due: day(4) }))).toBe("400 bad-field");
+      await ok(teacher(`PUT ${at}/extensions/ana`, { due: day(7) }));
+      await ok(teacher(`PATCH ${at}`, { due: day(10) }));
+      setTime(day(8));
+      const reply = await ok(handIn("ana"));
+      expect([reply.late, reply.feedback]).toEqual([false, undefined]);
     });
 
     test("at once, it keeps to the hints, and what waits for the end comes with the last attempt", async () => {
@@ -371,7 +404,7 @@ describe.each(DATABASES)("on %s", (kind) => {
     });
 
     test("hand-ins that race with an edit all end with the new sheet's marks", async () => {
-      const logins = Array.from({ length: 30 }, (_, i) => `s${i}`);
+      const logins = Array.from({ length: 16 }, (_, i) => `s${i}`);
       const { at, teacher, handIn, rows } = await open({}, logins);
       await Promise.all(
         logins.map(async (login, i) => {

@@ -7,7 +7,7 @@ import { newClass, newPlace, ok, pathSheet, serveHere } from "./harness.ts";
 const sheet = readSheet(pathSheet());
 
 function poolOf(seconds: number, name = "wayward-grader.mjs") {
-  const pool = new GraderPool({ file: fileURLToPath(new URL(name, import.meta.url)), flags: [], seconds });
+  const pool = new GraderPool({ file: fileURLToPath(new URL(name, import.meta.url)), seconds });
   onTestFinished(() => pool.close());
   return pool;
 }

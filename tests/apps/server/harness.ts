@@ -96,6 +96,15 @@ export async function serveHere(place: Place, options: Partial<ServerOptions> = 
 }
 export type Served = Awaited<ReturnType<typeof serveHere>>;
 
+const shared = new Map<string, Promise<Served>>();
+
+/** One server on each database for all the cases of a test file, since it and its grader are slow to start. */
+export function sharedServer(kind: (typeof DATABASES)[number]): Promise<Served> {
+  const server = shared.get(kind) ?? newPlace(kind).then(serveHere);
+  shared.set(kind, server);
+  return server;
+}
+
 export async function stop(child: ChildProcess, signal: NodeJS.Signals): Promise<number | null> {
   if (child.kill(signal)) await once(child, "exit");
   return child.exitCode;

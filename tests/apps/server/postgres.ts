@@ -24,22 +24,30 @@ export async function startPostgres() {
   const folder = mkdtempSync(join(tmpdir(), "blossom-lab-postgres-"));
   const isRoot = process.getuid?.() === 0;
   if (isRoot) chownSync(folder, NOBODY, NOBODY);
-  const options = { cwd: folder, stdio: "ignore" as const, ...(isRoot && { uid: NOBODY, gid: NOBODY }) };
+  // The user's PG… variables and language must not reach it, and on macOS it starts only with a locale set.
+  const env = { PATH: process.env.PATH, LC_ALL: "C" };
+  const options = { cwd: folder, env, ...(isRoot && { uid: NOBODY, gid: NOBODY }) };
   const setup = ["-D", folder, "-U", "tests", "-A", "trust", "-E", "UTF8", "--no-locale", "--no-sync"];
   execFileSync(join(programs, "initdb"), setup, { ...options, stdio: "pipe" });
   const port = await freePort();
   const server = spawn(
     join(programs, "postgres"),
     ["-D", folder, "-h", "127.0.0.1", "-p", `${port}`, "-k", ""],
-    options,
+    { ...options, stdio: ["ignore", "ignore", "pipe"] },
   );
-  const address = (name: string) => `postgres://tests@127.0.0.1:${port}/${name}`;
+  let said = "";
+  server.stderr.on("data", (text) => (said += text));
+  const exited = once(server, "close");
+  const address = (name: string) => `postgres://tests@127.0.0.1:${port}/${name}?sslmode=disable`;
   const run = async (statement: string) => {
     const client = new pg.Client(address("postgres"));
     await client.connect();
     await client.query(statement).finally(() => client.end());
   };
-  await vi.waitFor(() => run("select 1"), { timeout: 60_000, interval: 100 });
+  await Promise.race([
+    vi.waitFor(() => run("select 1"), { timeout: 60_000, interval: 100 }),
+    exited.then(() => Promise.reject(new Error(`PostgreSQL did not start: ${said}`))),
+  ]);
   let made = 0;
   return {
     run,
@@ -51,7 +59,7 @@ export async function startPostgres() {
     },
     async stop() {
       server.kill("SIGINT");
-      await once(server, "exit");
+      await exited;
       rmSync(folder, { recursive: true });
     },
   };

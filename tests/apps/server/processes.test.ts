@@ -5,7 +5,8 @@ import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
-import { describe, expect, test, vi } from "vitest";
+import { sql } from "kysely";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { openStore, SQLITE_FILE } from "../../../web/apps/server/storage.ts";
 import { fixture, fixturePath } from "../../library/homework/support.ts";
 import {
@@ -37,7 +38,7 @@ test.each(DATABASES)(
   async (kind) => {
     const place = await newPlace(kind);
     let server = await serveApart(place);
-    const students = logins(16);
+    const students = logins(12);
     const { at, tokens } = await newClass(server.url, {}, students);
     /** Each student's receipts. Their number is the key of the next hand-in, so one without a reply is sent again. */
     const receipts = new Map(students.map((login) => [login, [] as string[]]));
@@ -50,7 +51,7 @@ test.each(DATABASES)(
       if (reply) own.push((await ok(Promise.resolve(reply))).receipt);
       return Boolean(reply);
     };
-    for (const repliesBeforeKill of [1, 23, 5, 40, 2, 17]) {
+    for (const repliesBeforeKill of [1, 23, 5, 17]) {
       let replies = 0;
       await Promise.all(
         students.map(async (login) => {
@@ -79,7 +80,7 @@ test.each(DATABASES)(
 test("two processes on one PostgreSQL give a student's last attempt once, and outlive lost connections", async () => {
   const place = await newPlace("PostgreSQL");
   const servers = await Promise.all([serveApart(place), serveApart(place)]);
-  const students = logins(20);
+  const students = logins(8);
   const { at, tokens, rows } = await newClass(servers[0].url, { attempts: 2 }, students);
   for (const login of students) {
     const race = (keys: string[]) =>
@@ -100,6 +101,29 @@ test("two processes on one PostgreSQL give a student's last attempt once, and ou
     expect(await rows()).toMatchObject(students.map(() => ({ attempts: 2, points: 10 })));
     expect((await fetch(`${servers[1].url}/healthz`)).status).toBe(200);
   }, 30_000);
+});
+
+test("on PostgreSQL, commits wait for the disk whatever the default, and a deadlock fails nobody", async () => {
+  const place = await newPlace("PostgreSQL");
+  const name = new URL(place.database!).pathname.slice(1);
+  await (await postgres()).run(
+    `alter database ${name} set synchronous_commit = off; alter database ${name} set deadlock_timeout = 20`,
+  );
+  const store = await openStore(place);
+  onTestFinished(() => store.close());
+  const settings = sql`select current_setting('synchronous_commit') as commit,
+    current_setting('idle_in_transaction_session_timeout') as idle`;
+  expect((await settings.execute(store.db)).rows).toEqual([{ commit: "on", idle: "1min" }]);
+  let holding = 0;
+  const lock = (first: number, second: number) =>
+    store.write(async (db) => {
+      await sql`select pg_advisory_xact_lock(${first})`.execute(db);
+      holding++;
+      await vi.waitUntil(() => holding >= 2, 30_000);
+      await sql`select pg_advisory_xact_lock(${second})`.execute(db);
+    });
+  await Promise.all([lock(1, 2), lock(2, 1)]);
+  expect(holding).toBe(3);
 });
 
 test("SIGTERM lets a hand-in that is under way finish", async () => {

@@ -57,6 +57,8 @@ export async function sheetOf(db: Db, { id, revision }: Assignment): Promise<She
       .executeTakeFirst();
     if (!row) throw notFound("assignment");
     kept = { revision: row.revision, sheet: JSON.parse(row.sheet) };
+    // The edit that a transaction sees may yet be undone, and another may then get its revision.
+    if (db.isTransaction) return kept.sheet;
   }
   sheets.delete(id);
   sheets.set(id, kept);

@@ -9,7 +9,6 @@ import type { Kysely } from "kysely";
 import { messageOf } from "../../../wasm/runtime/message.ts";
 import { BlossomLabError } from "../../library/base/error.ts";
 import type { Db } from "./database/schema.ts";
-import type { Store } from "./database/store.ts";
 import { MIGRATIONS, migrate, stepsTo, versionOf } from "./migrations.ts";
 import { type Place, withStore } from "./storage.ts";
 
@@ -66,7 +65,7 @@ async function* linesOf(file: string): AsyncGenerator<Line> {
 }
 
 /** A server that has merely been started leaves an invitation and its keys, which may go. */
-async function checkUnused({ db }: Store): Promise<void> {
+async function checkUnused(db: Db): Promise<void> {
   for (const table of ["teachers", "courses"] as const) {
     if (await db.selectFrom(table).select("id").limit(1).executeTakeFirst())
       throw refuse("The database is in use. Restore into a new folder, or into an empty database.");
@@ -82,13 +81,15 @@ export async function restore(place: Place, file: string): Promise<number> {
   const tables = tablesAt(version);
   return withStore(place, true, async (store) => {
     const present = await versionOf(store.db);
-    if (present) await checkUnused(store);
+    if (present) await checkUnused(store.db);
     if (present && stepsTo(present).length > steps.length)
       throw refuse(
         "The backup is older than this database. Restore into a new folder, or into an empty database.",
       );
     await migrate(store.db, steps);
     const restored = await store.write(async (db) => {
+      // Again, since a running server may have been used meanwhile, and a failure to read the version looks like none.
+      await checkUnused(db);
       for (const table of tables.toReversed()) await anyTables(db).deleteFrom(table).execute();
       let count = 0;
       for await (const { table = "", row, rows } of lines) {

@@ -7,7 +7,6 @@ import { badField, refusal } from "./refusal.ts";
 
 /** A teacher sends sheets and rosters, a student answers, and anyone else a short form. */
 const MOST_BYTES = { admin: 2 ** 22, teacher: 2 ** 22, student: MOST_SUBMISSION_BYTES, nobody: 2 ** 14 };
-const DEEPEST = 64;
 
 /** It counts what arrives, since a length need not be announced. */
 export async function readText(c: Call): Promise<string> {
@@ -27,22 +26,7 @@ export async function readText(c: Call): Promise<string> {
     throw badField("", "The request broke off before its end.");
   }
   if (bytes > most) throw tooLarge();
-  const text = Buffer.concat(chunks).toString();
-  checkDepth(text);
-  return text;
-}
-
-/** JSON that is nested without end can be read, but overflows the stack when it is written again. */
-function checkDepth(text: string): void {
-  let [depth, quoted] = [0, false];
-  for (let i = 0; i < text.length; i++) {
-    const sign = text[i];
-    if (sign === '"') quoted = !quoted;
-    else if (quoted) i += sign === "\\" ? 1 : 0;
-    else if (sign === "]" || sign === "}") depth--;
-    else if ((sign === "[" || sign === "{") && ++depth > DEEPEST)
-      throw badField("", `The JSON is nested more than ${DEEPEST} deep.`);
-  }
+  return Buffer.concat(chunks).toString();
 }
 
 export async function readBody<S extends v.GenericSchema>(c: Call, schema: S): Promise<v.InferOutput<S>> {

@@ -113,13 +113,12 @@ export async function announceMarks(
   if (service.markListeners.length === 0) return;
   const { id: assignmentId, maxPoints } = assignment;
   const dossiers = await dossiersOf(db, assignmentId, only);
-  const sheet = assignment.terms.feedback === "at-once" ? await sheetOf(db, assignment) : undefined;
+  const sheet = await sheetOf(db, assignment);
   for (const [studentId, dossier] of dossiers) {
     const { terms, attempts, counted, points, history } = standingFrom(assignment.terms, dossier);
     // The grader announces a mark that is still to come.
     if (points === undefined && (counted || history.length === 0)) continue;
-    const open =
-      sheet && feedbackDue(sheet, terms, attempts.length, service.now().toISOString()).every(Boolean);
+    const open = feedbackDue(sheet, terms, attempts.length, service.now().toISOString()).every(Boolean);
     const releaseAt = open ? undefined : (releaseTime(terms) ?? UNDATED);
     const news = { assignmentId, studentId, points, maxPoints, receivedAt: counted?.receivedAt, releaseAt };
     for (const listener of service.markListeners) await listener(db, news);

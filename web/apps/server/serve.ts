@@ -99,7 +99,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   };
   try {
     await migrate(store.db);
-    const grading = new Grading(service, new GraderPool({ ...GRADER, seconds: gradingSeconds }));
+    const grading = new Grading(service, new GraderPool({ file: GRADER, seconds: gradingSeconds }));
     stops.push(() => grading.close());
     const lti = startLti(service);
     stops.push(lti.close);

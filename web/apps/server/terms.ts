@@ -7,9 +7,13 @@ import { forStudent } from "../../library/homework/sight.ts";
 /** Even where the teacher sets no limit, so that one student cannot fill the disk. */
 export const MOST_ATTEMPTS = 1000;
 
-/** One student's terms. Late work ends no earlier than their own due time. */
+/**
+ * One student's terms. Their due time is no earlier than the class's, which may have moved since the extension, and late
+ * work ends no earlier than that.
+ */
 export function withExtension(terms: Terms, extension: Extension = {}): Terms {
-  const { due = terms.due, attempts = terms.attempts } = extension;
+  const { attempts = terms.attempts } = extension;
+  const due = [terms.due, extension.due].filter(Boolean).sort().at(-1);
   const lateIsOver = terms.late?.until && due && terms.late.until <= due;
   return {
     ...terms,
@@ -56,13 +60,31 @@ export function countedAttempt(terms: Terms, attempts: Tried[]): Tried | undefin
   );
 }
 
+/** Marked work gives feedback after the due time, except on an exercise that itself asks for it at once. */
+export const usualFeedback = ({ exercises }: Sheet): Terms["feedback"] =>
+  exercises.some(({ exercise }) => exercise.feedback === "immediate") ? "by-exercise" : "after-due";
+
 /** For each exercise, whether the student may see its feedback now. Both the terms and the exercise must allow it. */
 export function feedbackDue(sheet: Sheet, terms: Terms, attemptsUsed: number, now: string): boolean[] {
   const released = isReleased(terms, now);
-  const allowed = { "at-once": true, "after-due": released, never: false }[terms.feedback];
   const finished = released || attemptsUsed >= (terms.attempts ?? Number.POSITIVE_INFINITY);
-  const byExercise = { immediate: true, end: finished, never: false };
-  return sheet.exercises.map(({ exercise }) => allowed && byExercise[exercise.feedback ?? "immediate"]);
+  return sheet.exercises.map(({ exercise: { feedback } }) => {
+    const byTerms = {
+      "at-once": true,
+      "by-exercise": released || feedback === "immediate",
+      "after-due": released,
+      never: false,
+    };
+    const byExercise = { immediate: true, end: finished, never: false };
+    return byTerms[terms.feedback] && byExercise[feedback ?? "immediate"];
+  });
+}
+
+/** When the terms release feedback that they now withhold. */
+export function feedbackTime({ exercises }: Sheet, terms: Terms, now: string): string | undefined {
+  const someWait = exercises.some(({ exercise }) => (exercise.feedback ?? "end") === "end");
+  const withheld = terms.feedback === "after-due" || (terms.feedback === "by-exercise" && someWait);
+  return withheld && !isReleased(terms, now) ? releaseTime(terms) : undefined;
 }
 
 /** The total would give away what is withheld, so it comes only with the last exercise. */

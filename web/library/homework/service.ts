@@ -9,7 +9,7 @@ import type { Sheet } from "./sheet.ts";
 
 export const API = "/api/v1";
 export const SHORTEST_PASSWORD = 10;
-export const FEEDBACK_POLICIES = ["after-due", "at-once", "never"] as const;
+export const FEEDBACK_POLICIES = ["after-due", "at-once", "by-exercise", "never"] as const;
 export const COUNTED_ATTEMPTS = ["last", "best"] as const;
 
 /** The `reason` of a refusal that a page may act on. */
@@ -20,6 +20,7 @@ export type ServiceReason =
   | "forbidden"
   | "not-found"
   | "taken"
+  | "last-teacher"
   | "not-open"
   | "past-due"
   | "no-attempts-left"
@@ -163,7 +164,7 @@ export interface AssignmentSummary extends Terms {
   handedIn: number;
 }
 
-/** PUT /assignments/ID/extensions/SID. Each part replaces the assignment's own, and `{}` removes the extension. */
+/** PUT /assignments/ID/extensions/SID. `attempts` replaces the assignment's own, and the later `due` holds. `{}` removes it. */
 export interface Extension {
   due?: string;
   attempts?: number;

@@ -52,7 +52,7 @@ export class Browser {
 export const textOf = async (page: Response) =>
   (await page.text()).replaceAll("&quot;", '"').replaceAll("&#39;", "'").replaceAll("&amp;", "&");
 
-export const soon = <T>(read: () => T) => expect.poll(read, { timeout: 30_000, interval: 20 });
+export const soon = <T>(read: () => T) => expect.poll(read, { timeout: 30_000, interval: 50 });
 
 export const routeOf = (url: string) => Object.fromEntries(new URLSearchParams(new URL(url).hash.slice(1)));
 

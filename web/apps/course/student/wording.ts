@@ -38,7 +38,7 @@ export function termsOf(assignment: StudentAssignment, now: number): [string, st
       "Feedback",
       feedbackAt
         ? `From ${timeText(feedbackAt)}`
-        : feedback === "at-once" && state !== "closed" && "After each hand-in",
+        : ["at-once", "by-exercise"].includes(feedback) && state !== "closed" && "After each hand-in",
     ],
   ];
   return terms.filter((term): term is [string, string] => Boolean(term[1]));

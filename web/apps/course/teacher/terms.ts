@@ -11,6 +11,7 @@ export const DEFAULT_TERMS: Terms = { feedback: "after-due", counts: "last" };
 const FEEDBACK: Record<Terms["feedback"], string> = {
   "after-due": "After the due time",
   "at-once": "With each hand-in",
+  "by-exercise": "As each exercise says, or after the due time",
   never: "Never",
 };
 const COUNTS: Record<Terms["counts"], string> = { last: "The last", best: "The best" };

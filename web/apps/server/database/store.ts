@@ -6,7 +6,7 @@ export interface Store {
   db: Db;
   /**
    * Runs `work` as a transaction, and settles once that is on the disk. `work` must use only the handle that it is
-   * given and wait for nothing else, since SQLite has one connection for everyone.
+   * given and wait for nothing else, since SQLite has one connection for everyone. It may be undone and run again.
    */
   write<T>(work: (db: Db) => Promise<T>): Promise<T>;
   /** Within `write`, holds a row until the end. `shared` only keeps out those who would hold it alone. */

@@ -8,9 +8,8 @@ import type { Grade } from "../../../library/model/grading.ts";
 import type { Order, Progress } from "./thread.ts";
 
 export interface PoolOptions {
-  /** The thread's entry, and Node's flags for it. */
+  /** The thread's entry. */
   file: string;
-  flags: string[];
   /** For one exercise. */
   seconds: number;
 }
@@ -135,8 +134,7 @@ export class GraderPool {
   }
 
   #start(): void {
-    const { file, flags } = this.#options;
-    const worker = new Worker(file, { execArgv: flags, resourceLimits: MEMORY });
+    const worker = new Worker(this.#options.file, { execArgv: [], resourceLimits: MEMORY });
     const thread: Thread = { worker, ready: false, heard: 0, jobs: [], sheets: [], timers: [] };
     this.#threads.add(thread);
     worker.on("message", (progress: Progress) => this.#hear(thread, progress));

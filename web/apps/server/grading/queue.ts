@@ -1,5 +1,5 @@
 // A hand-in is stored first and graded afterwards, so the queue is the rows that have no marks, and it outlives a crash.
-// Grading gives the same result anywhere. Two processes that take up one row only waste a little time.
+// Two processes that take up one row only waste a little time.
 import { messageOf } from "../../../../wasm/runtime/message.ts";
 import type { Marks } from "../../../library/homework/grade.ts";
 import type { Sheet } from "../../../library/homework/sheet.ts";
@@ -23,9 +23,15 @@ export interface Stored {
   text: string;
 }
 
+/** Marks that are there stay: a second process that took up the same row may have run out of time. */
 export async function saveMarks(db: Db, receipt: string, marks: Marks): Promise<void> {
   const values = { points: marks.points, marks: JSON.stringify(marks) };
-  await db.updateTable("submissions").set(values).where("receipt", "=", receipt).execute();
+  await db
+    .updateTable("submissions")
+    .set(values)
+    .where("receipt", "=", receipt)
+    .where("points", "is", null)
+    .execute();
 }
 
 async function inLanes<T>(items: T[], work: (item: T) => Promise<void>): Promise<void> {

@@ -80,10 +80,12 @@ export async function takeRoster(
   );
   let added = 0;
   for (const some of inChunks(learners)) {
-    await store.write(async (db) => {
+    added += await store.write(async (db) => {
       await holdPlatform(db, platform.id);
+      let count = 0;
       for (const learner of some)
-        if ((await admitStudent(db, platform.id, course_id, learner)).added) added++;
+        if ((await admitStudent(db, platform.id, course_id, learner)).added) count++;
+      return count;
     });
   }
   const listed = new Set(learners.map(({ user_id }) => user_id));

@@ -14,6 +14,7 @@ import { type Assignment, assignmentsWhere } from "../assignments.ts";
 import { type Call, courseLink, type Env, type Routes } from "../context.ts";
 import { filled, readBody } from "../input.ts";
 import { standingOf } from "../marks.ts";
+import { notFound, refusal } from "../refusal.ts";
 import { digest, newSecret } from "../secrets.ts";
 
 const titleSchema = v.strictObject({ title: filled() });
@@ -107,6 +108,36 @@ export function courseRoutes(): Routes {
     const { id } = await taughtCourse(c, c.req.param("course"));
     const token = await store.write((db) => invite(db, id, now()));
     return c.json({ token, link: courseLink(c, `invite=${token}`) } satisfies SecretLink, 201);
+  });
+
+  routes.delete("/courses/:course/teachers/:teacher", async (c) => {
+    const { store } = c.var.service;
+    const { id } = await taughtCourse(c, c.req.param("course"));
+    const leaving = c.req.param("teacher");
+    await store.write(async (db) => {
+      await store.lock(db, "courses", id);
+      const teachers = await db
+        .selectFrom("course_teachers")
+        .select("teacher_id")
+        .where("course_id", "=", id)
+        .execute();
+      if (!teachers.some(({ teacher_id }) => teacher_id === leaving))
+        throw notFound("teacher in this course");
+      if (teachers.length === 1)
+        throw refusal(
+          409,
+          "last-teacher",
+          "A course needs a teacher. Invite another first, or delete the course.",
+        );
+      await db
+        .deleteFrom("course_teachers")
+        .where("course_id", "=", id)
+        .where("teacher_id", "=", leaving)
+        .execute();
+      // One that they have kept would let them back in.
+      await db.deleteFrom("invitations").where("course_id", "=", id).execute();
+    });
+    return c.json({});
   });
 
   routes.post("/courses/:course/join-link", async (c) => {

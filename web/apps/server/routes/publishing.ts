@@ -25,7 +25,7 @@ import { filled, readBody, storable, time, whole } from "../input.ts";
 import { announceMarks, dossiersOf, standingFrom, writeForStudent } from "../marks.ts";
 import { badField, refusal } from "../refusal.ts";
 import { newId } from "../secrets.ts";
-import { MOST_ATTEMPTS } from "../terms.ts";
+import { MOST_ATTEMPTS, usualFeedback } from "../terms.ts";
 
 function isTimeZone(timeZone: string): boolean {
   try {
@@ -35,6 +35,7 @@ function isTimeZone(timeZone: string): boolean {
   }
 }
 
+const AFTER_OPENING = "The due time must come after the opening time.";
 const SHARE = "This must be a share from 0 to 1";
 const oneOf = <const T extends readonly string[]>(names: T) =>
   v.nullish(v.picklist(names, `This must be one of ${names.join(", ")}`));
@@ -56,21 +57,15 @@ const settings = {
 };
 
 /** `null` takes a setting back to its default. */
-function checkedTerms(given: { [Key in keyof Terms]?: Terms[Key] | null }): Terms {
+function checkedTerms(sheet: Sheet, given: { [Key in keyof Terms]?: Terms[Key] | null }): Terms {
   const set = Object.entries(given).filter(([, value]) => value !== null && value !== undefined);
-  const terms: Terms = { feedback: "after-due", counts: "last", ...Object.fromEntries(set) };
+  const terms: Terms = { feedback: usualFeedback(sheet), counts: "last", ...Object.fromEntries(set) };
   const { opens, due, late } = terms;
-  if (opens && due && due <= opens) throw badField("due", "The due time must come after the opening time.");
+  if (opens && due && due <= opens) throw badField("due", AFTER_OPENING);
   if (late && !due) throw badField("late", "A late policy needs a due time.");
   if (late?.until && due && late.until <= due)
     throw badField("late.until", "Late work must end after the due time.");
   return terms;
-}
-
-/** Marked work gives feedback after the due time, unless its sheet has a rule for every exercise and asks for it sooner. */
-function usualFeedback({ exercises }: Sheet): Terms["feedback"] {
-  const times = exercises.map(({ exercise }) => exercise.feedback);
-  return times.includes("immediate") && !times.includes(undefined) ? "at-once" : "after-due";
 }
 
 function checkedSheet(value: unknown): Sheet {
@@ -124,7 +119,7 @@ export function publishingRoutes(grading: Grading): Routes {
       id,
       course_id: course.id,
       ...sheetColumns(sheet),
-      terms: JSON.stringify(checkedTerms({ ...terms, feedback: terms.feedback ?? usualFeedback(sheet) })),
+      terms: JSON.stringify(checkedTerms(sheet, terms)),
       revision: 1,
       created_at: clock(c),
     };
@@ -141,9 +136,9 @@ export function publishingRoutes(grading: Grading): Routes {
       c,
       v.strictObject({ sheet: v.optional(v.unknown()), ...settings }),
     );
-    const terms = checkedTerms({ ...assignment.terms, ...edits });
     const old = await sheetOf(store.db, assignment);
     const sheet = given === undefined ? old : checkedSheet(given);
+    const terms = checkedTerms(sheet, { ...assignment.terms, ...edits });
     const columns = sheetColumns(sheet);
     let regraded: Map<string, Marks> | undefined;
     if (columns.sheet !== JSON.stringify(old)) {
@@ -202,7 +197,9 @@ export function publishingRoutes(grading: Grading): Routes {
     const { id, courseId, terms } = await taughtAssignment(c, c.req.param("assignment"));
     const student = await studentIn(c, courseId, c.req.param("student"));
     const { due, attempts } = await readBody(c, v.strictObject(personal));
-    checkedTerms({ opens: terms.opens, due });
+    if (due && terms.due && due < terms.due)
+      throw badField("due", "An extension cannot end before the assignment's own due time.");
+    if (due && terms.opens && due <= terms.opens) throw badField("due", AFTER_OPENING);
     const whose = { assignment_id: id, student_id: student.id };
     await writeForStudent(service, id, student.id, async (db, assignment) => {
       await db

@@ -149,6 +149,8 @@ export function submissionRoutes(grading: Grading, limits: Limits): Routes {
         if (!earlier) checkOpened(assignment, receivedAt);
         const work = readWork(sheet, body);
         const text = keptText(sheet, work);
+        // Written out again, answers can pass a limit that the request kept to. The grader could then read none of them.
+        readWork(sheet, text);
         if (earlier) {
           if (text === keptText(sheet, readWork(sheet, earlier.text)))
             return { assignment, tried: earlier, text };

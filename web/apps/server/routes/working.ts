@@ -24,7 +24,7 @@ import { readBody, whole } from "../input.ts";
 import type { Limits } from "../limits.ts";
 import { standingOf, writeForStudent } from "../marks.ts";
 import { refusal } from "../refusal.ts";
-import { feedbackDue, isReleased, releaseTime, stateAt } from "../terms.ts";
+import { feedbackDue, feedbackTime, isReleased, stateAt } from "../terms.ts";
 
 const isObject = (value: unknown) => typeof value === "object" && value !== null && !Array.isArray(value);
 const draftSchema = v.object({
@@ -101,7 +101,7 @@ async function forStudent(c: Call, assignment: Assignment, student: Student): Pr
     student: { id: student.login, name: student.name },
     attemptsUsed: attempts.length,
     state: stateAt(terms, now),
-    feedbackAt: terms.feedback === "after-due" && !released ? releaseTime(terms) : undefined,
+    feedbackAt: feedbackTime(sheet, terms, now),
     draft: draft?.revision ? draft : undefined,
     mark:
       shown && points !== undefined

@@ -1,21 +1,22 @@
-// A teacher's upkeep of a course: lost links, a look at a draft, renaming and deleting.
+// A teacher's upkeep of a course: lost links, a look at a draft, colleagues, renaming and deleting.
 import { beforeAll, describe, expect, test } from "vitest";
 import {
   callerOf,
   DATABASES,
   newClass,
-  newPlace,
+  newTeacher,
   ok,
   outcome,
+  PASSWORD,
   RIGHT,
   type Served,
-  serveHere,
+  sharedServer,
 } from "./harness.ts";
 
-describe.each(DATABASES)("on %s", (kind) => {
+describe.each(DATABASES)("upkeep on %s", (kind) => {
   let server: Served;
   beforeAll(async () => {
-    server = await serveHere(await newPlace(kind));
+    server = await sharedServer(kind);
   });
 
   test("only the links of those who have not started are replaced, and only in that course", async () => {
@@ -37,6 +38,28 @@ describe.each(DATABASES)("on %s", (kind) => {
     expect(await ok(teacher(`GET ${at}/drafts/ana`))).toMatchObject({ answers: RIGHT.answers, sheet });
     expect((await ok(teacher(`GET ${at}/drafts/bo`))).answers).toEqual({});
     expect((await rows()).map(({ started }) => started)).toEqual([true, false]);
+  });
+
+  test("a colleague who is removed cannot come back by a kept invitation, and the last teacher stays", async () => {
+    const [first, second] = [await newTeacher(server), await newTeacher(server)];
+    const { course, at } = await newClass(server.url, {}, ["ana"], first.call);
+    const invite = async () => (await ok(first.call(`POST ${course}/invitations`))).token;
+    const accept = (invitation: string) =>
+      outcome(
+        server.nobody("POST /teachers", { invitation, name: "T", email: second.email, password: PASSWORD }),
+      );
+    const remove = async ({ call }: typeof first) =>
+      outcome(first.call(`DELETE ${course}/teachers/${(await ok(call("GET /me"))).id}`));
+    const kept = await invite();
+    expect(await accept(await invite())).toBe("201");
+    expect([await remove(second), await remove(second), await remove(first)]).toEqual([
+      "200",
+      "404 not-found",
+      "409 last-teacher",
+    ]);
+    expect(await outcome(second.call(`GET ${at}/marks`))).toBe("404 not-found");
+    expect(await accept(kept)).toBe("403 link-expired");
+    expect((await ok(second.call("GET /courses"))).courses).toHaveLength(1);
   });
 
   test("deleting an assignment takes its hand-ins, and deleting a course its students", async () => {
