@@ -122,8 +122,9 @@ export class Playground extends LitElement {
     const edge = single(this.#selection)?.kind === "edge" ? this.#selection.edges[0] : undefined;
     this.exploring.follow(this.panels.tab === "explore" ? this.solving.answer.value : undefined, edge);
     const telling = this.panels.tab === "answer" && !this.solving.watching;
+    // An answer about points lists only the pairs that are drawn, which is too few to reason from.
     this.answers.follow(
-      this.solving.answer.value,
+      this.document.graph.distances ? undefined : this.solving.answer.value,
       viewOf(this) === "drawing" ? undefined : this.#cell,
       telling,
     );

@@ -6,9 +6,11 @@ import { Rational, sum } from "../base/rational.ts";
 import { counted, listed, signed } from "../base/words.ts";
 import { figureOf } from "../kinds/drawing.ts";
 import { solvingOf } from "../kinds/solving.ts";
+import { METHOD_SOLVING } from "../methods/solving.ts";
 import { changeEdges, type EditorDocument, patched, withGraph } from "../model/editable.ts";
 import type { Result, SolveOptions, UsedEdge } from "../model/result.ts";
 import { type EdgeObject, forbiddenIn } from "../model/schema.ts";
+import type { MethodSolving } from "../model/solving.ts";
 import { solve } from "../solver/index.ts";
 import { type Bounds, boundsOf, withBounds } from "./bounds.ts";
 import { outlineOf } from "./grid.ts";
@@ -70,6 +72,10 @@ export const remainderOf = cached((document: EditorDocument): EditorDocument => 
       witness: { edges },
     });
   if (!takesMarks(document)) throw refusal("Pairs cannot be pinned while cycles are forbidden.", pinned);
+  const methods: Partial<Record<string, MethodSolving>> = METHOD_SOLVING;
+  const remaining = withBounds(outlineOf(document), new Map()).problem.kind;
+  if (methods[document.method ?? "auto"]?.kinds?.includes(remaining) === false)
+    throw new BlossomLabError("method-not-applicable", "This method cannot obey pins.", { path: "method" });
   const bounds = new Map<number, Bounds>();
   for (const v of pinned.flatMap((e) => endsOf(document, e))) {
     const [least, most] = bounds.get(v) ?? boundsOf(document, v);

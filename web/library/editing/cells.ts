@@ -2,10 +2,11 @@
 import { type Bounds, boundsOf, withBounds } from "../answers/bounds.ts";
 import { type Grid, statesSides } from "../answers/grid.ts";
 import { endsOf, type Mark, marksOf, withMark } from "../answers/pins.ts";
+import { range } from "../base/collections.ts";
 import { invalid } from "../base/wording.ts";
-import { changeNodes, type EditorDocument, patched, withGraph } from "../model/editable.ts";
+import { changeNodes, type EditorDocument, type EditorNode, patched, withGraph } from "../model/editable.ts";
 import { readCapacity, readCount, readWeight } from "../model/typed-values.ts";
-import { addNode, remove } from "./edits.ts";
+import { remove } from "./edits.ts";
 
 export interface TypedCell {
   row: number;
@@ -79,8 +80,15 @@ export function addLine(document: EditorDocument, grid: Grid, side: "row" | "col
   const line = (side === "row" ? grid.rows : grid.columns).map((v) => document.graph.nodes[v]);
   const { x, y, degree } = line[line.length - 1];
   const gap = Math.abs(y - (line.at(-2)?.y ?? y)) || 90;
-  const added = addNode(withSides(document, grid), { x, y: y + gap });
-  return changeNodes(added, [document.graph.nodes.length], { side, degree });
+  const { nodes } = withSides(document, grid).graph;
+  const taken = new Set(nodes.map(({ id }) => String(id)));
+  const names = range(nodes.length + 1).map(
+    (i) => `${side === "row" ? "Row" : "Column"} ${line.length + 1 + i}`,
+  );
+  const id = names.find((name) => !taken.has(name)) as string;
+  return withGraph(document, {
+    nodes: [...nodes, patched<EditorNode>({ id, x, y: y + gap, side }, { degree })],
+  });
 }
 
 /** A table keeps one row and one column. */

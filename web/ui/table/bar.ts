@@ -1,4 +1,4 @@
-// The bar under the table: what the cell under the cursor is, and what can be done with it.
+// The bar over the table: what the cell under the cursor is, and what can be done with it.
 import { html, type TemplateResult } from "lit";
 import { type Mark, markOf, takesMarks } from "../../library/answers/pins.ts";
 import { addLine, removeLine } from "../../library/editing/cells.ts";

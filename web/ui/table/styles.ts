@@ -2,7 +2,7 @@ import { css } from "lit";
 
 export const tableStyles = css`
   :host {
-    display: grid; grid-template: minmax(0, 1fr) auto / minmax(0, 1fr); min-height: 0;
+    display: grid; grid-template: auto minmax(0, 1fr) / minmax(0, 1fr); min-height: 0;
     background: var(--_paper); font-size: var(--_text); container-type: inline-size;
   }
   [role="grid"] { overflow: auto; contain: strict; overscroll-behavior: contain; outline: 0; isolation: isolate; font-variant-numeric: tabular-nums; }
@@ -45,14 +45,14 @@ export const tableStyles = css`
     .chosen, .pinned, .focus, .good { border: 2px solid Highlight; }
   }
 
-  .bar { display: flex; align-items: center; gap: 0.2rem 0.4rem; padding: 0.35rem 0.6rem; border-top: 1px solid var(--_border); }
+  .bar { display: flex; align-items: center; gap: 0.2rem 0.4rem; padding: 0.35rem 0.6rem; border-bottom: 1px solid var(--_border); }
   .bar p { flex: 1; height: 2.7em; overflow: auto; line-height: 1.35; display: grid; align-items: center; }
   .bar button { flex: none; }
   .bar bl-menu { flex: none; }
   .bar .item:disabled { opacity: 0.4; }
   @container (max-width: 640px) {
     .bar { flex-wrap: wrap; }
-    .bar p { flex-basis: 100%; font-size: var(--_small); }
+    .bar p { order: 1; flex-basis: 100%; font-size: var(--_small); }
     .bar bl-menu { margin-right: auto; }
   }
 `;

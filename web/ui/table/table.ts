@@ -18,6 +18,7 @@ import { Axis } from "./axis.ts";
 import { barView } from "./bar.ts";
 import { cellView, idOf, tonesOf } from "./cell.ts";
 import { destination, stepAfterTyping } from "./keys.ts";
+import { pastedBlock } from "./paste.ts";
 import { MARGINS, type Place, Sheet } from "./sheet.ts";
 import { tableStyles } from "./styles.ts";
 
@@ -244,22 +245,15 @@ export class PairTable extends LitElement {
     this.#press = { byFinger: pointerType !== "mouse", whileTyping: this.typing !== undefined };
   }
 
-  /** Browsers send these to the body. A block of numbers is pasted into the cells; any other text is left to the page. */
+  /** Browsers send these to the body. Text that is not for the cells is left to the page. */
   readonly #clipboard = (event: ClipboardEvent): void => {
     const sheet = this.#sheet;
     if (!sheet || !this.#scroller?.matches(":focus") || !event.clipboardData) return;
     const { cursor } = this;
     if (event.type === "copy") event.clipboardData.setData("text/plain", sheet.at(cursor).text);
     else {
-      const text = event.clipboardData.getData("text/plain").replace(/\r?\n$/, "");
-      const block = text.split(/\r?\n/).map((line) => line.split("\t"));
-      const isNumber = (cell: string) => /^([-+−]?[\d.]+(,\d+)?(e[-+]?\d+)?)?$/i.test(cell.trim());
-      const isNames = cursor.row === 0 ? block.length === 1 : cursor.column === 0 && !text.includes("\t");
-      if (!text || !(isNames || block.every((line) => line.every(isNumber)))) return;
-      const fits =
-        cursor.row + block.length <= sheet.height &&
-        block.every((line) => cursor.column + line.length <= sheet.width);
-      if (!fits) return;
+      const block = pastedBlock(event.clipboardData.getData("text/plain"), sheet, cursor);
+      if (!block) return;
       this.#edit("Paste cells", () => sheet.typed(cursor, block));
     }
     event.preventDefault();
@@ -287,7 +281,16 @@ export class PairTable extends LitElement {
       requestAnimationFrame(() => this.#move(then));
       this.focus();
     };
-    return html`<div
+    return html`${barView({
+      sheet,
+      cursor,
+      history: this.history,
+      fault: this.fault,
+      mark: (mark) => this.#mark(sheet, mark),
+      edit,
+      travel: (way) => emit(this, "bl-travel", way),
+    })}
+      <div
         role="grid"
         tabindex="0"
         aria-label="Table of pairs. Type to change a cell. P pins a pair, and F forbids it."
@@ -302,16 +305,7 @@ export class PairTable extends LitElement {
         <div class="canvas" role="rowgroup" style="width:${across.length}px;height:${down.length}px">
           ${repeat(down.lines(view.top, view.height, cursor.row), Number, rowView)}
         </div>
-      </div>
-      ${barView({
-        sheet,
-        cursor,
-        history: this.history,
-        fault: this.fault,
-        mark: (mark) => this.#mark(sheet, mark),
-        edit,
-        travel: (way) => emit(this, "bl-travel", way),
-      })}`;
+      </div>`;
   }
 }
 

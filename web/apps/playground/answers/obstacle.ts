@@ -1,6 +1,6 @@
 // Why there is no solution, or why someone is left out, with the changes that would help.
 import { html, nothing, type TemplateResult } from "lit";
-import { gridOf, isTable } from "../../../library/answers/grid.ts";
+import { gridOf, isTable, outlineOf } from "../../../library/answers/grid.ts";
 import { whyLeftOut, whyNoSolution } from "../../../library/answers/no-solution.ts";
 import {
   marksOf,
@@ -10,6 +10,7 @@ import {
   takesMarks,
   withMark,
 } from "../../../library/answers/pins.ts";
+import { namesOf } from "../../../library/answers/sides.ts";
 import { range } from "../../../library/base/collections.ts";
 import { listed } from "../../../library/base/words.ts";
 import type { Transaction } from "../../../library/editing/history.ts";
@@ -46,14 +47,14 @@ function witnessLights(document: EditorDocument, nodes: number[], partners: numb
 async function pinObstacle(document: EditorDocument, options: JobOptions): Promise<Obstacle | undefined> {
   const pins = await pinsInTheWay(document, { signal: options.signal });
   if (!pins?.length) return undefined;
-  const {
-    sentence = "",
-    nodes = [],
-    partners = [],
-  } = (await whyNoSolution(remainderOf(document), options)) ?? {};
+  const { nodes = [], partners = [] } = (await whyNoSolution(remainderOf(document), options)) ?? {};
+  const [who, whom] = [nodes, partners].map((some) =>
+    listed(some.map((v) => namesOf(outlineOf(document))[v])),
+  );
+  const cause = who && whom ? ` ${who} can only pair with ${whom}, where too few places are left.` : "";
   const unpin = `Unpin ${listed(pins.map((e) => pairName(document, e)))}.`;
   return {
-    sentence: `The pins leave no solution for the rest. ${sentence}`,
+    sentence: `The pins leave no solution.${cause}`,
     lights: witnessLights(document, nodes, partners),
     remedies: [{ sentence: unpin, document: withMark(document, pins) }],
   };

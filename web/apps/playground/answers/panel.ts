@@ -111,7 +111,9 @@ export function answerView(page: AnswerPage, solved: Solved): TemplateResult {
       </div>`
     : nothing;
   const enumerable =
-    result.status === "optimal" && solvingOf(document.problem.kind).isSubgraph && !document.graph.distances;
+    result.status === "optimal" &&
+    solvingOf(document.problem.kind).isSubgraph &&
+    !page.document.graph.distances;
   const nextBest = enumerable && answers.telling ? answers.nextBest.render(solved) : nothing;
   if (!table || !told) return html`${value}${words}${exports}${nextBest}${marksView(page)}`;
   return html`${words}${leftOut.length > 0 && !shown ? obstacle("Why, and what would help?") : nothing}${exports}${value}
