@@ -193,7 +193,7 @@ test("work outlasts a revoked link, and a hand-in that has become late is asked 
   await expect(page.getByRole("region", { name: "Your mark" })).toContainText("4 of 5 points");
 
   await page.goto(link);
-  await expect(page.getByRole("heading", { name: "You are signed out" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "This link does not work" })).toBeVisible();
 });
 
 test("on a phone, a student of two courses waits for the opening, is told of an edit, and signs out", async ({

@@ -191,6 +191,14 @@ test("the class at a glance: filters, sorting, a replay, a changed mark and an e
   await button(page, "Save for a gradebook").click();
   await page.getByLabel("Open the export").setInputFiles(csvFile(exported));
   expect(String((await saved(page, "Save for Canvas")).buffer)).toContain("Bo,71,s/1,bo,A,2.5");
+  await page.keyboard.press("Escape");
+
+  await button(page, "Change the assignment").click();
+  await button(page, "Change the questions").click();
+  await page.getByLabel("Points", { exact: true }).fill("9");
+  await button(page, "Publish").click();
+  await button(page, "Show what would change").click();
+  await expect(page.getByText("now out of 10: 2.5 for Bo (s/1)")).toBeVisible();
 });
 
 test("an edit shows whose marks would change, and changes none until it is applied", async ({
@@ -232,7 +240,8 @@ test("terms are read on the chosen zone's clocks, and outlast a sign-in that exp
   server,
 }) => {
   await signedIn(page, server);
-  await page.goto(`${server.url}course/#publish=${pack({ exercises: [path()] })}`);
+  await page.goto(`${server.url}classroom/#author=${pack({ exercises: [path()] })}`);
+  await button(page, "Publish").click();
   await page.getByLabel("Time zone").selectOption("America/New_York");
   await page.getByLabel("Due", { exact: true }).fill("2099-03-08T02:30");
   await button(page, "Publish").click();
@@ -240,6 +249,10 @@ test("terms are read on the chosen zone's clocks, and outlast a sign-in that exp
   await page.getByLabel("Due", { exact: true }).fill("2099-03-08T17:00");
   await page.getByLabel("Take late work").check();
   await page.getByLabel("Penalty").fill("25");
+  await page.reload();
+  await button(page, "Change the questions").click();
+  await button(page, "Publish").click();
+  await expect(page.getByLabel("Penalty")).toHaveValue("25");
   await expectAccessible(page);
 
   await server.call("DELETE", "/sessions/current", await tokenOf(page));
@@ -252,9 +265,19 @@ test("terms are read on the chosen zone's clocks, and outlast a sign-in that exp
   await expect(page.getByText(/Due Sun,? 8 Mar, 17:00 .* Late work at −25%/)).toBeVisible();
   const terms = await server.call("GET", `/assignments/${page.url().split("=")[1]}`, await tokenOf(page));
   expect(Date.parse(terms.due)).toBe(Date.parse("2099-03-08T21:00Z"));
+
+  await page.getByRole("link", { name: "My course" }).click();
+  await button(page, "Write a sheet").click();
+  await expect(page.getByText("so this is a new one")).toBeVisible();
+  await button(page, "Undo").first().click();
+  await button(page, "Publish").click();
+  await expect(page.getByLabel("Due", { exact: true })).toHaveValue("");
+  await button(page, "Repeat the terms of Homework 1").click();
+  await button(page, "Publish").click();
+  await expect(page.getByText(/Due Sun,? 15 Mar, 17:00 .* Late work at −25%/)).toBeVisible();
 });
 
-test("a roster gives links, a lost link is replaced, and a colleague joins", async ({
+test("a roster gives links, a lost link is replaced, and a colleague joins and is removed", async ({
   page,
   browser,
   server,
@@ -266,7 +289,8 @@ test("a roster gives links, a lost link is replaced, and a colleague joins", asy
   await openRoster("id,name\ns1,Ana\ns1,Bo\n");
   await expect(page.getByText("Lines 2 and 3 of the roster")).toBeVisible();
   await button(page, "Cancel").click();
-  await openRoster("id,name,email\ns1,Ana,ana@example.org\ns2,Bo,\n");
+  await openRoster("id,name,email\ns1,Ana,ana@example.org\ns2,Bo,\n,Cy,\n");
+  await expect(page.getByText("no id for Cy (line 4)")).toBeVisible();
   await button(page, "Add 2 students").click();
   const anas = page.getByRole("textbox", { name: "The link of Ana" });
   const lost = await anas.inputValue();
@@ -276,7 +300,7 @@ test("a roster gives links, a lost link is replaced, and a colleague joins", asy
   );
   await expectAccessible(page);
 
-  await button(page, "New link: Ana").click();
+  await button(page, "New link: Ana (s1)").click();
   await button(page, "Make a new link").click();
   await expect(anas).not.toHaveValue(lost);
   const whoIs = (link: string) => server.call("GET", "/me", link.split("=")[1]);
@@ -286,8 +310,8 @@ test("a roster gives links, a lost link is replaced, and a colleague joins", asy
   await button(page, "Replace unused links").click();
   await button(page, "Make new links").click();
   await expect(page.getByText("2 new links to pass on")).toBeVisible();
-  expect(String((await saved(page, "Export: Bo")).buffer)).toContain('"Bo"');
-  await button(page, "Delete: Bo").click();
+  expect(String((await saved(page, "Export: Bo (s2)")).buffer)).toContain('"Bo"');
+  await button(page, "Delete: Bo (s2)").click();
   await button(page, "Delete for good").click();
   await expect(page.getByRole("heading", { name: "1 student", exact: true })).toBeVisible();
   await expect(page.getByRole("textbox", { name: "The link of Bo" })).toHaveCount(0);
@@ -298,7 +322,13 @@ test("a roster gives links, a lost link is replaced, and a colleague joins", asy
   await makeAccount(colleague, invitation, "Second Teacher", "second@example.org");
   await colleague.getByRole("link", { name: "Graphs" }).click();
   await expect(colleague.getByRole("region", { name: "Teachers" })).toContainText("First Teacher");
+  await page.reload();
+  await button(page, "Remove: Second Teacher").click();
+  await button(page.getByRole("dialog"), "Remove").click();
+  await expect(page.getByText("no longer teaches")).toBeVisible();
+  await expect(button(page, "Leave the course")).toHaveCount(0);
   await colleague.getByRole("link", { name: "My courses" }).click();
+  await expect(colleague.getByRole("heading", { name: "Your first course" })).toBeVisible();
   await button(colleague, "Sign out").click();
   await expect(button(colleague, "Sign in")).toBeVisible();
 });

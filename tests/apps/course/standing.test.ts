@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { courseMarksCsv } from "../../../web/apps/course/teacher/course-marks.ts";
 import { isFound, standingOf, tally } from "../../../web/apps/course/teacher/standing.ts";
 import type { Mark } from "../../../web/library/homework/grade.ts";
 import type { ClassRow } from "../../../web/library/homework/service.ts";
@@ -52,4 +53,25 @@ test("mistakes are counted over hand-ins alone, the commonest first", () => {
 test("a search ignores case, accents and the order of words", () => {
   expect(isFound("muller zoe ", "s1", "Zoë Müller")).toBe(true);
   expect(isFound("zoe s2", "s1", "Zoë Müller")).toBe(false);
+});
+
+test("a course's table gives 0 for missing work only once the student's time is over", () => {
+  const missing = { status: "missing", attempts: 0, points: 0 } as const;
+  const rows = [
+    row({ student: "a", points: 2.5 }),
+    row({ student: "b", ...missing }),
+    row({ student: "c", ...missing, extension: { due: "2027-01-09T12:00Z" } }),
+  ];
+  const terms = { feedback: "after-due", counts: "last", due: "2027-01-07T12:00Z" } as const;
+  const over = { id: "1", title: "One", maxPoints: 4, handedIn: 1, ...terms };
+  const takesLate = { ...over, title: "Two", late: { until: "2027-01-10T12:00Z", penalty: 0 } };
+  const students = ["a", "b", "c"].map((id) => ({ id, name: id.toUpperCase() }));
+  const columns = [over, takesLate].map((assignment) => ({ assignment, rows }));
+  expect(courseMarksCsv(students, columns, NOW).replaceAll('"', "").split("\n")).toEqual([
+    "student,name,One (out of 4),Two (out of 4),total (out of 8)",
+    "a,A,2.5,2.5,5",
+    "b,B,0,,0",
+    "c,C,,,0",
+    "",
+  ]);
 });

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { clockAt, instantAt } from "../../../web/apps/course/teacher/times.ts";
+import { repeatedTerms } from "../../../web/apps/course/teacher/terms.ts";
+import { clockAt, instantAt } from "../../../web/apps/course/times.ts";
 
 test.each([
   ["2027-01-08T17:00", "Europe/Berlin", "2027-01-08T16:00:00.000Z"],
@@ -26,3 +27,15 @@ test.each(["America/Santiago", "Australia/Lord_Howe", "Europe/London"])(
     }
   },
 );
+
+test("repeated terms keep their clock time when the clocks change, and skip weeks that are over", () => {
+  const terms = {
+    feedback: "never",
+    counts: "best",
+    due: "2027-03-26T16:00Z",
+    timeZone: "Europe/Berlin",
+  } as const;
+  const dueAsOf = (now: string) => repeatedTerms(terms, Date.parse(now)).due;
+  expect(dueAsOf("2027-03-20T12:00Z")).toBe("2027-04-02T17:00");
+  expect(dueAsOf("2027-04-05T12:00Z")).toBe("2027-04-09T17:00");
+});

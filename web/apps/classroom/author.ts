@@ -143,6 +143,10 @@ export class Author extends Panel {
     else this.add(value);
   }
 
+  startNext(): void {
+    if (this.#isPublished) this.#replace(draftOf(), "Your last sheet is published, so this is a new one.");
+  }
+
   get #isPublished(): boolean {
     return lastPublished.is(pack(this.draft.sheet));
   }

@@ -2,6 +2,7 @@
 //
 //   #sheet=LINK    a student's sheet, with no way from there to a solver
 //   #author        the teacher's draft; #author=LINK first adds a problem to it, or opens a sheet in its place
+//   #author=next   the draft, or a new sheet if the draft is published
 //   #grade         bulk grading
 
 import { css, html, nothing } from "lit";
@@ -65,7 +66,8 @@ export class Classroom extends Panel {
         if (!link || !(content instanceof Author)) return;
         // A reload must not add the graph again.
         history.replaceState(null, "", "#author");
-        content.open(unpack(link), "the sheet");
+        if (link === "next") content.startNext();
+        else content.open(unpack(link), "the sheet");
       }
     } catch (error) {
       this.error = messageOf(error);

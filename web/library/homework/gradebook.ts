@@ -100,7 +100,7 @@ export function gradebookFile(
   const absent = [...best.values()].map(({ student }) => student);
   const scaled = outOf === summary.maxPoints ? "" : `, scaled from ${summary.maxPoints}`;
   const advice = [
-    `The ${column ? "" : "new "}column "${name}" gets ${counted(marks.length, "mark")} out of ${outOf}${scaled}.`,
+    `The ${column ? "" : "new "}column "${name}" gets marks for ${counted(marks.length, "student")}, out of ${outOf}${scaled}.`,
     leftOut.length > 0 && `No mark is written for ${listed(leftOut)}.`,
     absent.length > 0 && `The gradebook does not list ${listed(absent)}.`,
     exported.advice,

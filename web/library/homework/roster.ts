@@ -120,11 +120,14 @@ export function readClassList(text: string, choice: IdChoice = {}) {
   }
   const seen = new Map<string, number>();
   const entries: { student: Student; row: string[] }[] = [];
+  const withoutId: { name: string; line: number }[] = [];
   rows.forEach((row, i) => {
     const others = ids.filter((column) => column !== id).map((column) => cell(row, column));
     // A site lists only real students, though some may lack one of the ids.
     const own = cell(row, id) || (exported && others.find(Boolean));
-    if (!own || exported?.isStudent?.(row) === false) return;
+    if (exported?.isStudent?.(row) === false) return;
+    if (!own && !exported && nameIn(row)) withoutId.push({ name: nameIn(row), line: lines[i] });
+    if (!own) return;
     const earlier = seen.get(normalId(own));
     if (earlier)
       throw refuse(
@@ -143,7 +146,7 @@ export function readClassList(text: string, choice: IdChoice = {}) {
     entries.push({ student, row });
   });
   if (entries.length === 0) throw refuse("The roster lists no student.");
-  return { entries, titles, exported };
+  return { entries, titles, exported, withoutId };
 }
 
 /** Reads a CSV file with a column of ids, or a plain list of them. */

@@ -21,11 +21,12 @@ export const handInStyles = css`
 export function handIns(desk: Desk, shown: string | undefined, show: (receipt: string) => void) {
   const { receipts, outcome } = desk;
   const { mark, maxPoints } = desk.assignment;
+  const penalty = desk.assignment.late?.penalty;
   if (receipts.length === 0 && !mark) return nothing;
   const row = ({ receipt, receivedAt, attempt, late, points }: Desk["receipts"][number]) => {
     const facts = [
       timeText(receivedAt),
-      late && "late",
+      late && (penalty ? `late (−${+(penalty * 100).toFixed(1)}%)` : "late"),
       points !== undefined && outOf(points, maxPoints),
       receipts.length > 1 && receipt === mark?.receipt && "counts",
     ];

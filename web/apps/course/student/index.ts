@@ -98,8 +98,13 @@ export async function view(route: URLSearchParams): Promise<Element> {
   }
   if (code) return joinForm(code, route);
   if (ended) {
-    const byLink = known.find(({ token }) => token === own)?.byLink ?? window.top === window;
-    const text = `${wayBackIn(byLink)} Your answers are kept.`;
+    const before = known.find(({ token }) => token === own);
+    if (!before && own === signIns.fromLink) {
+      const text =
+        "Check that you have the whole link, since mail programs sometimes cut one short. If you do, it has been replaced: ask your teacher for the new one.";
+      return Object.assign(new WayIn(), { heading: "This link does not work", text });
+    }
+    const text = `${wayBackIn(before?.byLink ?? window.top === window)} You lose no answers by signing in again.`;
     return Object.assign(new WayIn(), { heading: "You are signed out", text });
   }
   if (!own) return new WayIn();

@@ -6,6 +6,7 @@ import { modal, modalStyles } from "../../../ui/kit/dialog.ts";
 import { define } from "../../../ui/kit/parts.ts";
 import { sheetStyles } from "../../../ui/kit/sheet-styles.ts";
 import { announced, button, inputOf, note } from "../../../ui/kit/widgets.ts";
+import { signIns } from "../client.ts";
 import { type Enrolment, signOut } from "./enrolments.ts";
 
 export const pageStyles = [
@@ -90,7 +91,9 @@ class Account extends Panel {
       <strong>You have joined ${course.title}.</strong>${this.#link()}
       <div>${button("I have kept it", () => Object.assign(this, { joined: false }))}</div>
     </section>`;
+    const trying = html`<p class="note">You see this as a student, and what you hand in counts as theirs. <a href="#courses">Back to my courses</a></p>`;
     return html`<div class="stack">
+      ${signIns.token("teacher") && window.top === window ? trying : nothing}
       <div class="row apart top-line">
         ${this.home ? html`<span class="soft">Homework</span>` : html`<a href=${addressOf("course", course.id)}>‹ ${course.title}</a>`}
         ${button(name || id, show, { name: `${name || id}: your link and sign-in` })}

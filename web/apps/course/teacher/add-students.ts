@@ -3,12 +3,13 @@ import { html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import { messageOf } from "../../../../wasm/runtime/message.ts";
 import { counted, listed } from "../../../library/base/words.ts";
-import { readRoster } from "../../../library/homework/roster.ts";
+import { readClassList } from "../../../library/homework/roster.ts";
 import type { AddedStudents, Enrolled } from "../../../library/homework/service.ts";
 import { columnField, type OpenRoster, openRosterFile } from "../../../ui/exercise/roster-choice.ts";
 import { define, emit } from "../../../ui/kit/parts.ts";
 import { button, filePicker, labelled, note } from "../../../ui/kit/widgets.ts";
 import { api, escaped, type Fields, Screen } from "./screen.ts";
+import { fullName } from "./standing.ts";
 
 type Listed = Enrolled & { email?: string };
 
@@ -29,6 +30,8 @@ class AddStudents extends Screen {
     const known = students.length - added.length;
     this.roster = undefined;
     emit(this, "bl-added", added);
+    if (students.length === 1 && known === 1)
+      return `${students[0].id} was in the course already, and now has the name ${students[0].name}.`;
     const rest = known > 0 ? ` ${counted(known, "was", "were")} in the course already.` : "";
     return `Added ${counted(added.length, "student")}.${rest}`;
   }
@@ -37,13 +40,16 @@ class AddStudents extends Screen {
     let students: Listed[] = [];
     let reading: unknown;
     try {
-      students = readRoster(roster.text, roster).map(({ id, name = id, aliases = [] }) => ({
+      const { entries, withoutId } = readClassList(roster.text, roster);
+      students = entries.map(({ student: { id, name = id, aliases = [] } }) => ({
         id,
         name,
         email: [id, ...aliases].find((text) => text.includes("@")),
       }));
-      const names = students.map(({ id, name }) => (name === id ? id : `${name} (${id})`));
-      reading = html`<p>${listed(names, 4)}</p>`;
+      const names = students.map(({ id, name }) => fullName(id, name));
+      const leftOut = withoutId.map(({ name, line }) => `${name} (line ${line})`);
+      reading = html`<p>${listed(names, 4)}</p>
+        ${note(leftOut.length > 0 && `The file has no id for ${listed(leftOut)}, who will be left out.`, "bad")}`;
     } catch (error) {
       reading = note(messageOf(error), "bad");
     }

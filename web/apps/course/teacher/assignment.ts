@@ -18,6 +18,7 @@ import { chartStyles, type Mistake, mistakesChart } from "./mistakes-chart.ts";
 import { api, escaped, pointsText, Screen } from "./screen.ts";
 import {
   countsAs,
+  fullName,
   isFound,
   marksOf,
   mistakeIn,
@@ -151,7 +152,7 @@ export class AssignmentScreen extends Screen {
       (row) =>
         (!standing || countsAs(row, standing)) &&
         (!mistake || mistakeIn(marksOf(row)[mistake.position]) === mistake.name) &&
-        isFound(search, row.student, row.name),
+        (isFound(search, row.student, row.name) || search.trim() === row.receipt),
     );
     const filters = [
       standing && STANDINGS[standing],
@@ -172,7 +173,7 @@ export class AssignmentScreen extends Screen {
           <input class="search" type="search" aria-label="Find a student" placeholder="Find a student"
             @input=${(event: Event) => Object.assign(this, { search: inputOf(event).value })} />
           ${button("Save CSV", () => this.act("save", save))}
-          <bl-gradebook .marks=${marks}></bl-gradebook>
+          <bl-gradebook .marks=${marks} .terms=${assignment}></bl-gradebook>
         </div>
       </div>
       ${this.outcomeAt("save")}
@@ -198,12 +199,7 @@ export class AssignmentScreen extends Screen {
       this.opened = undefined;
     };
     const work = html`<bl-student-work .assignment=${assignment} .row=${row} @bl-changed=${this.reload}></bl-student-work>`;
-    return modal(
-      "work",
-      row.name && row.name !== row.student ? `${row.name} (${row.student})` : row.student,
-      keyed(row.student, work),
-      close,
-    );
+    return modal("work", fullName(row.student, row.name), keyed(row.student, work), close);
   }
 
   override render() {

@@ -1,14 +1,16 @@
 // What a change to a published assignment would do to the marks.
 import { html, nothing } from "lit";
-import { counted } from "../../../library/base/words.ts";
-import type { EditOutcome } from "../../../library/homework/service.ts";
+import { counted, listed } from "../../../library/base/words.ts";
+import type { ClassRow, EditOutcome } from "../../../library/homework/service.ts";
 import { note } from "../../../ui/kit/widgets.ts";
 import { pointsText } from "./screen.ts";
+import { fullName } from "./standing.ts";
 
 const OTHER_QUESTIONS =
   "Students would get other questions than those they have worked on, and their earlier answers would be graded against the new ones.";
 
-export function editPreview({ changes, maxPoints, questionsChanged }: EditOutcome) {
+/** `setByHand` has the students whose marks a teacher has changed, which no regrading moves. */
+export function editPreview({ changes, maxPoints, questionsChanged }: EditOutcome, setByHand: ClassRow[]) {
   const rows = changes.map(
     ({ student, name, before, after }) => html`<tr>
       <th scope="row">${name} <span class="soft">${student}</span></th>
@@ -21,8 +23,12 @@ export function editPreview({ changes, maxPoints, questionsChanged }: EditOutcom
     <tbody>${rows}</tbody>
   </table></div>`;
   const [before, after] = [maxPoints.before, maxPoints.after].map(pointsText);
+  const kept = setByHand.map(
+    ({ student, name, points }) => `${pointsText(points)} for ${fullName(student, name)}`,
+  );
   return html`<h2>${rows.length > 0 ? counted(rows.length, "mark") : "No mark"} would change</h2>
     ${note(questionsChanged && OTHER_QUESTIONS, "bad")}
-    ${note(before !== after && `The most points would go from ${before} to ${after}.`)}
+    ${note(before !== after && `The sheet would be worth ${after} points instead of ${before}.`)}
+    ${note(kept.length > 0 && `Marks that were set by hand would keep their points, now out of ${after}: ${listed(kept)}.`, "bad")}
     ${rows.length > 0 ? table : nothing}`;
 }

@@ -8,7 +8,7 @@ import { plainTitle } from "../../../ui/exercise/prose.ts";
 import { define, emit } from "../../../ui/kit/parts.ts";
 import { timeText } from "../times.ts";
 import { pointsText, Screen, showMore } from "./screen.ts";
-import { marksOf, mistakeIn, STANDINGS, type Standing } from "./standing.ts";
+import { fullName, marksOf, mistakeIn, STANDINGS, type Standing } from "./standing.ts";
 
 export type StandingRow = ClassRow & { standing: Standing };
 
@@ -76,8 +76,12 @@ class MarksTable extends Screen {
 
   get #columns(): Column[] {
     const nameOf = ({ name, student }: ClassRow) => name || student;
+    const bearers = new Map<string, number>();
+    for (const name of this.rows.map(nameOf)) bearers.set(name, (bearers.get(name) ?? 0) + 1);
+    const label = (row: ClassRow) =>
+      bearers.get(nameOf(row)) === 1 ? nameOf(row) : fullName(row.student, row.name);
     const open = (row: ClassRow) =>
-      html`<button class="link" @click=${() => emit(this, "bl-student", row.student)}>${nameOf(row)}</button>`;
+      html`<button class="link" @click=${() => emit(this, "bl-student", row.student)}>${label(row)}</button>`;
     const question = (title: string, i: number): Column => ({
       title: `No. ${i + 1}`,
       hint: plainTitle(title),

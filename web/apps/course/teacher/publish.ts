@@ -10,6 +10,8 @@ import { readSheet } from "../../../library/homework/read-sheet.ts";
 import type {
   AssignmentEdit,
   AssignmentSummary,
+  ClassMarks,
+  ClassRow,
   Course,
   CourseList,
   CourseSummary,
@@ -23,12 +25,21 @@ import { type Exercise, pointsOf, type Sheet } from "../../../library/homework/s
 import { plainTitle, titled } from "../../../ui/exercise/prose.ts";
 import { define } from "../../../ui/kit/parts.ts";
 import { lastPublished } from "../../../ui/kit/service.ts";
-import { button, choiceField, labelled, note } from "../../../ui/kit/widgets.ts";
+import { button, choiceField, inputOf, labelled, note } from "../../../ui/kit/widgets.ts";
 import { isFramed, openInTab } from "../lti/frame.ts";
 import { editPreview } from "./edit-preview.ts";
 import { api, escaped, type Fields, pointsText, Screen } from "./screen.ts";
-import { editing, joinLinks, lastCourse } from "./tab-notes.ts";
-import { DEFAULT_TERMS, feedbackCaution, readTerms, termsFields, termsStyles } from "./terms.ts";
+import { editing, joinLinks, lastCourse, unsent } from "./tab-notes.ts";
+import {
+  DEFAULT_TERMS,
+  type FormValues,
+  feedbackCaution,
+  fillForm,
+  readTerms,
+  repeatedTerms,
+  termsFields,
+  termsStyles,
+} from "./terms.ts";
 
 /** The key of the choice that is neither a course nor an assignment yet. */
 const NEW = "new";
@@ -51,12 +62,13 @@ export class PublishScreen extends Screen {
   @state() private course?: Course;
   /** The assignment that is changed, unless a new one is made. */
   @state() private target?: AssignmentSummary;
-  @state() private preview?: { edit: AssignmentEdit; outcome: EditOutcome };
+  @state() private preview?: { edit: AssignmentEdit; outcome: EditOutcome; setByHand: ClassRow[] };
   /** What the form held when it was last touched. */
   @state() private typed?: FormData;
   #courses: CourseSummary[] = [];
   /** Counts the changes to the form, so that the preview of an earlier state is not offered. */
   #revision = 0;
+  readonly #address = location.hash;
 
   protected override async load(): Promise<void> {
     if (this.sheet) return;
@@ -74,7 +86,7 @@ export class PublishScreen extends Screen {
     const origin = editing.read(String(sheet.seed));
     const wanted = origin?.course ?? lastCourse.read();
     const course = this.#courses.find(({ id }) => id === wanted) ?? this.#courses[0];
-    await this.#choose(course?.id ?? NEW, origin?.assignment);
+    await this.#choose(course && wanted !== NEW ? course.id : NEW, origin?.assignment);
     this.sheet = sheet;
   }
 
@@ -117,14 +129,57 @@ export class PublishScreen extends Screen {
     const outcome = await api<EditOutcome>("PATCH", escaped`/assignments/${target.id}?preview=1`, {
       body: edit,
     });
+    const rescaled = outcome.maxPoints.before !== outcome.maxPoints.after;
+    const { rows = [] } = rescaled
+      ? await api<ClassMarks>("GET", escaped`/assignments/${target.id}/marks`)
+      : {};
     if (revision !== this.#revision) return;
-    this.preview = { edit, outcome };
+    this.preview = { edit, outcome, setByHand: rows.filter(({ override }) => override) };
     void this.focusOn("#preview");
   }
 
   override willUpdate(changed: PropertyValues): void {
     // Another assignment brings its own terms into the form.
     if (changed.has("target")) this.typed = undefined;
+  }
+
+  protected override updated(changed?: PropertyValues): void {
+    super.updated();
+    if (changed?.has("sheet") || changed?.has("target")) this.#fill(this.#unsentValues());
+  }
+
+  /** A reload or a visit to the editor keeps what was typed. Going on to another screen gives it up. */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    if (location.hash !== this.#address) unsent.write(this.#subject);
+  }
+
+  get #subject(): string {
+    return `${this.sheet?.seed}.${this.target?.id ?? NEW}`;
+  }
+
+  #unsentValues(): FormValues {
+    const { sheetTitle, values = {} } = unsent.read(this.#subject) ?? {};
+    // A title that was given in the editor since is the newer one.
+    if (sheetTitle !== this.sheet?.title) delete values.title;
+    return values;
+  }
+
+  #fill(values: FormValues): void {
+    const form = this.renderRoot.querySelector("form");
+    if (!form) return;
+    fillForm(form, values);
+    this.#changed(form, values);
+  }
+
+  #changed(form: HTMLFormElement, values: FormValues): void {
+    unsent.write(this.#subject, {
+      sheetTitle: this.sheet?.title,
+      values: { ...this.#unsentValues(), ...values },
+    });
+    this.typed = new FormData(form);
+    this.#revision++;
+    this.preview = undefined;
   }
 
   #leaveFor(assignmentId: string): void {
@@ -141,10 +196,17 @@ export class PublishScreen extends Screen {
     return feedbackCaution(String(typed.get("feedback")), Boolean(typed.get("due")), lateEnds);
   }
 
-  #touched({ currentTarget }: Event): void {
-    this.typed = new FormData(currentTarget as HTMLFormElement);
-    this.#revision++;
-    this.preview = undefined;
+  #touched(event: Event): void {
+    const { name, type, checked, value } = inputOf(event);
+    const values = name ? { [name]: type === "checkbox" && !checked ? "" : value } : {};
+    this.#changed(event.currentTarget as HTMLFormElement, values);
+  }
+
+  #repeating() {
+    const last = this.course?.assignments.at(-1);
+    if (this.target || !last?.due) return nothing;
+    const repeat = () => this.#fill(repeatedTerms(last, Date.now()));
+    return html`<div><button type="button" @click=${repeat}>Repeat the terms of ${titled(last.title)}</button></div>`;
   }
 
   #destination() {
@@ -170,7 +232,7 @@ export class PublishScreen extends Screen {
     const points = sheet.exercises.reduce((sum, exercise) => sum + pointsOf(exercise), 0);
     const rewrite = () => {
       if (isFramed && target) return openInTab({ edit: target.id });
-      if (course && target) editing.write(String(sheet.seed), { course: course.id, assignment: target.id });
+      editing.write(String(sheet.seed), { course: course?.id ?? NEW, assignment: target?.id });
       location.assign(`../classroom/#author${this.assignmentId ? `=${pack(sheet)}` : ""}`);
     };
     const entry = ({ title, exercise }: Exercise) =>
@@ -192,7 +254,7 @@ export class PublishScreen extends Screen {
       this.#leaveFor(target.id);
     };
     return html`<section id="preview" class="card stack" tabindex="-1" aria-label="What would change">
-      ${editPreview(preview.outcome)}
+      ${editPreview(preview.outcome, preview.setByHand)}
       <div class="row">
         ${button("Apply the change", () => this.act("apply", apply), { look: "primary" })}
         <a href=${escaped`#assignment=${target.id}`}>Leave it as it is</a>
@@ -233,6 +295,7 @@ export class PublishScreen extends Screen {
       <form class="card stack" @input=${this.#touched} @submit=${this.submits("form", (field) => this.#submit(field, sheet))}>
         ${assignmentId ? nothing : this.#destination()}
         ${labelled("Title", html`<input name="title" required value=${title} />`)}
+        ${this.#repeating()}
         ${keyed(target?.id, termsFields(target ?? DEFAULT_TERMS))}
         ${note(this.#caution())}${this.outcomeAt("form")}
         <div class="row apart">

@@ -1,6 +1,6 @@
 // What the marks say about a class: where each student stands, and which mistakes are common.
 import type { Mark } from "../../../library/homework/grade.ts";
-import type { ClassRow } from "../../../library/homework/service.ts";
+import type { ClassRow, Terms } from "../../../library/homework/service.ts";
 
 export const STANDINGS = {
   "not-started": "Not started",
@@ -68,6 +68,16 @@ export function tally(rows: ClassRow[], position: number) {
     right: marks.filter(({ verdict }) => verdict === "correct").length,
     mistakes: [...mistakes.values()].sort((a, b) => b.count - a.count),
   };
+}
+
+/** A name with its id, since two students may share a name. */
+export const fullName = (id: string, name?: string) => (name && name !== id ? `${name} (${id})` : id);
+
+/** Whether a student has handed nothing in, and their time for it is still running. */
+export function isAwaited({ status, extension }: ClassRow, { due, late }: Terms, now: number): boolean {
+  return (
+    status === "missing" && [due, late?.until, extension?.due].some((end) => end && Date.parse(end) > now)
+  );
 }
 
 const folded = (text: string) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();

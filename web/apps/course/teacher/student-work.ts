@@ -68,7 +68,7 @@ class StudentWork extends Screen {
     const before = changed.get("row") as ClassRow | undefined;
     const differs = (key: keyof ClassRow) => before && before[key] !== this.row[key];
     const watchesDraft = this.#wanted === DRAFT && differs("activeAt");
-    if (watchesDraft || (["attempts", "grading", "receipt", "points"] as const).some(differs))
+    if (watchesDraft || (["attempts", "grading", "receipt", "points", "late"] as const).some(differs))
       void this.reload();
   }
 
@@ -106,9 +106,9 @@ class StudentWork extends Screen {
       ${labelled("Comment", html`<textarea name="comment" rows="1" .defaultValue=${override?.comment ?? ""}></textarea>`)}
     </div>`;
     return html`<form class="card stack" aria-label="Mark" @submit=${this.submits("mark", change)}>
-      <h3>Mark: ${pointsText(shown)} of ${pointsText(maxPoints)}</h3>
+      <h3>${shown === undefined ? "No mark yet" : `Mark: ${pointsText(shown)} of ${pointsText(maxPoints)}`}</h3>
       ${keyed(history.length, fields)}
-      <p class="soft">The student sees both with their marks, or when handing in ends.</p>
+      <p class="soft">The student sees both once their feedback is due, or the time for handing in is over.</p>
       <div class="row"><button>Change the mark</button>${override ? button("Restore the grader’s", restore) : nothing}</div>
       ${this.outcomeAt("mark")}
       <ol class="list" aria-label="Changes" ?hidden=${history.length === 0}>${history.map(record)}</ol>
@@ -159,6 +159,7 @@ class StudentWork extends Screen {
       ${this.outcomeAt(this.#wanted)}
       <div class="stack" ?hidden=${shown.key !== this.#wanted}>
         ${note("receipt" in shown.work ? shown.work.grading && "This attempt is still being graded." : this.#draftText(shown.work))}
+        ${"receipt" in shown.work ? html`<p class="soft">Receipt <code>${shown.work.receipt}</code></p>` : nothing}
         <bl-replay .attempt=${shown.work}></bl-replay>
       </div>`;
   }

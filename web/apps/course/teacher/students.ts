@@ -9,7 +9,7 @@ import { define, emit } from "../../../ui/kit/parts.ts";
 import { button, inputOf, note } from "../../../ui/kit/widgets.ts";
 import "./add-students.ts";
 import { api, escaped, Screen, showMore } from "./screen.ts";
-import { isFound } from "./standing.ts";
+import { fullName, isFound } from "./standing.ts";
 import { joinLinks, type NewLink, newLinks } from "./tab-notes.ts";
 
 const FIRST_LISTED = 10;
@@ -87,12 +87,12 @@ class Students extends Screen {
     ];
     const save = () => download("student-links.csv", `\uFEFF${csvText(rows)}`, "text/csv");
     const entry = ({ id, name, link }: StudentLink) =>
-      html`<strong>${name || id}</strong>${this.linkField(`The link of ${name || id}`, link)}`;
+      html`<strong>${fullName(id, name)}</strong>${this.linkField(`The link of ${fullName(id, name)}`, link)}`;
     return html`<div id="links" class="note stack tight" tabindex="-1" role="group" aria-label="New links">
       <h3>${counted(links.length, "new link")} to pass on</h3>
       <p class="soft">Each link signs one student in, so send it to that student alone. Once you close this tab, it cannot be shown again.</p>
       ${links.slice(0, MOST_LINKS_LISTED).map(entry)}
-      ${links.length > MOST_LINKS_LISTED ? html`<p class="soft">The file has the other ${links.length - MOST_LINKS_LISTED} as well.</p>` : nothing}
+      ${links.length > MOST_LINKS_LISTED ? html`<p class="soft">These are the first ${MOST_LINKS_LISTED}. The saved file has all ${links.length}.</p>` : nothing}
       <div class="row">
         ${button("Save the links", save, { look: "primary" })}
         ${button("I have passed them on", () => this.#keepLinks([], links))}
@@ -117,7 +117,7 @@ class Students extends Screen {
   }
 
   #entry(student: Enrolled) {
-    const [path, who] = [this.#pathOf(student), student.name || student.id];
+    const [path, who] = [this.#pathOf(student), fullName(student.id, student.name)];
     const reissue = {
       title: `A new link for ${who}?`,
       text: "Their old link stops working on every device. Their work stays.",

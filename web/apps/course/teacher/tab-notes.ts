@@ -2,6 +2,8 @@
 import type { StudentLink } from "../../../library/homework/service.ts";
 import { browserStore, tabStore } from "../../../ui/kit/storage.ts";
 
+import type { FormValues } from "./terms.ts";
+
 const PREFIX = "course.note.";
 
 function tabNote<Value>(name: string) {
@@ -18,8 +20,10 @@ export type NewLink = StudentLink & { email?: string };
 export const joinLinks = tabNote<string>("join");
 /** By course: the students' links that the teacher has yet to pass on. */
 export const newLinks = tabNote<NewLink[]>("links");
-/** By the seed of a sheet that has gone to the editor: the assignment that it came from. */
-export const editing = tabNote<{ course: string; assignment: string }>("editing");
+/** By the seed of a sheet that has gone to the editor: the course and the assignment that were chosen for it. */
+export const editing = tabNote<{ course: string; assignment?: string }>("editing");
+/** By the sheet's seed and the assignment, if there is one: the fields of the form that the teacher has changed. */
+export const unsent = tabNote<{ sheetTitle?: string; values: FormValues }>("unsent");
 
 /** The course that the teacher last looked at or published in, in any tab. Publishing offers it first. */
 export const lastCourse = {

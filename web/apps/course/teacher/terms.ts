@@ -16,6 +16,8 @@ const FEEDBACK: Record<Terms["feedback"], string> = {
 };
 const COUNTS: Record<Terms["counts"], string> = { last: "The last", best: "The best" };
 
+const WEEK = 7 * 86_400_000;
+
 const percentOf = (share: number) => +(share * 100).toFixed(4);
 
 export function termsText({ opens, due, attempts, late, timeZone }: Terms): string {
@@ -100,6 +102,36 @@ export function termsFields({ opens, due, attempts, late, feedback, counts, time
         )}
       </div>
     </div>`;
+}
+
+/** What fields hold, by their names. A ticked box holds any text but the empty one. */
+export type FormValues = Record<string, string>;
+
+export function fillForm(form: HTMLFormElement, values: FormValues): void {
+  for (const [name, value] of Object.entries(values)) {
+    const field = form.elements.namedItem(name) as HTMLInputElement | null;
+    if (field?.type === "checkbox") field.checked = Boolean(value);
+    else if (field) field.value = value;
+  }
+}
+
+/** The same terms on the same weekdays and clock times, in the first later week whose due time is still to come. */
+export function repeatedTerms(terms: Terms, now: number): FormValues {
+  const { opens, due, attempts, late, feedback, counts, timeZone = ownZone() } = terms;
+  const weeks = Math.max(1, Math.ceil((now - (due ? Date.parse(due) : now)) / WEEK));
+  const later = (time?: string) =>
+    time ? clockAt(Date.parse(`${clockAt(time, timeZone)}Z`) + weeks * WEEK, "UTC") : "";
+  return {
+    opens: later(opens),
+    due: later(due),
+    timeZone,
+    attempts: String(attempts ?? ""),
+    counts,
+    feedback,
+    late: late ? "on" : "",
+    until: later(late?.until),
+    penalty: late ? String(percentOf(late.penalty)) : "",
+  };
 }
 
 /** Every key is there, so an edit can tell the server which settings to remove. */
