@@ -84,7 +84,9 @@ describe("grade", () => {
       "Set 1",
     ];
     cli(...args);
-    expect(cli(...args).stdout).toMatch(/^1 graded\n.*marks-canvas.csv. The new column "Set 1" gets 1 mark/s);
+    expect(cli(...args).stdout).toMatch(
+      /^1 graded\n.*marks-canvas.csv. The new column "Set 1" gets marks for 1 student/s,
+    );
     expect(readFileSync(at("site/marks-canvas.csv"), "utf8")).toContain('"One, Una",31,s1@example.edu,A,10');
   });
 });
