@@ -117,8 +117,10 @@ class StudentWork extends Screen {
 
   #extension() {
     const { extension } = this.row;
+    // The class's due time may have been moved past the extension, which then has no effect.
+    const ownDue = extension?.due && extension.due > (this.assignment.due ?? "") ? extension.due : undefined;
     const grant = (field: Fields) => {
-      const due = readTime(field("due"), this.#zone, extension?.due);
+      const due = readTime(field("due"), this.#zone, ownDue);
       const attempts = Number(field("attempts")) || undefined;
       if (!due && !attempts) throw new Error("Give a due time, a number of attempts, or both.");
       return this.#put("extensions", { due, attempts }, "The extension is granted.");
@@ -126,7 +128,7 @@ class StudentWork extends Screen {
     const remove = () =>
       this.act("extension", () => this.#put("extensions", {}, "The extension is removed."));
     const fields = html`<div class="extension">
-      ${timeField(`Due (${this.#zone.replaceAll("_", " ")})`, "due", extension?.due, this.#zone)}
+      ${timeField(`Due (${this.#zone.replaceAll("_", " ")})`, "due", ownDue, this.#zone)}
       ${attemptsField(extension?.attempts, String(this.assignment.attempts ?? "No limit"))}
     </div>`;
     return html`<form class="card stack" aria-label="Extension" @submit=${this.submits("extension", grant)}>

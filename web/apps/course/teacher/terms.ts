@@ -30,7 +30,7 @@ export function termsText({ opens, due, attempts, late, timeZone }: Terms): stri
     opens && `Opens ${at(opens)}`,
     due ? `Due ${at(due)}` : "No due time",
     lateness && `Late work${lateness.filter(Boolean).join("") || " is taken"}`,
-    attempts && counted(attempts, "attempt"),
+    attempts && counted(attempts, "attempt").replace(" ", "\u00a0"),
   ]
     .filter(Boolean)
     .join(" · ");
@@ -50,7 +50,7 @@ export function feedbackCaution(feedback: string, hasDue: boolean, lateEnds?: bo
 export const timeField = (label: string, name: string, instant: string | undefined, zone: string) =>
   labelled(
     label,
-    html`<input type="datetime-local" name=${name} max="9999-12-31T23:59" value=${instant ? clockAt(instant, zone) : ""} />`,
+    html`<input type="datetime-local" name=${name} min="1000-01-01T00:00" max="2999-12-31T23:59" value=${instant ? clockAt(instant, zone) : ""} />`,
   );
 
 export const attemptsField = (attempts: number | undefined, otherwise: string) =>
