@@ -6,7 +6,7 @@ import { build as rolldown } from "rolldown";
 import { defaultClientConditions, type InlineConfig, type Plugin, type Rolldown, build as vite } from "vite";
 import { litStyles, plainScript } from "./browsers.ts";
 import { forBrowsers, inProject, site } from "./config.ts";
-import { companionPlugin, EXTRAS_ENTRY, mainPlugin, planSplit } from "./extras.ts";
+import { chunksPlugin, companionPlugin, EXTRAS_ENTRY, lateGates, mainPlugin, planSplit } from "./extras.ts";
 import {
   asciiOnly,
   highsInWorker,
@@ -82,12 +82,14 @@ export async function buildModules(): Promise<void> {
   const entry = { ...LIBRARY_ENTRIES, "blossom-lab": "web/apps/element/index.ts" };
   const figure = staticImports(entry["blossom-lab"]);
   const inFigure = (folder: string) => (id: string) => figure.has(id) && relative(".", id).startsWith(folder);
+  const { formats, figures, homework } = entry;
+  const lateParts = chunksPlugin(await lateGates(Object.values(entry)), [formats, figures, homework]);
   await rm("dist/browser/chunks", { recursive: true, force: true });
   await vite({
     ...quiet,
     ...forBrowsers(),
-    plugins: [litStyles(), litWithoutPage(), highsInWorker(), figure.plugin],
-    resolve: { alias: compactSolver() },
+    plugins: [litStyles(), litWithoutPage(), highsInWorker(), lateParts, figure.plugin],
+    resolve: { alias: compactSolver(), conditions: ["blossom-lab-modules", ...defaultClientConditions] },
     build: {
       outDir: "dist/browser",
       emptyOutDir: false,

@@ -1,8 +1,11 @@
-// Splits the standalone script in two. The modules named here, and all that only they import, go into
+// Keeps what few figures use out of the element's builds.
+//
+// The standalone script is split in two. The modules named here, and all that only they import, go into
 // blossom-lab.extras.js. That script holds no copy of a module of the first: it is handed those when it starts.
+// In the module builds, each of LATE_PARTS is a chunk.
 import { readFileSync } from "node:fs";
-import { isAbsolute, relative, resolve } from "node:path";
-import { build as rolldown } from "rolldown";
+import { basename, isAbsolute, relative, resolve } from "node:path";
+import { type PluginContext, build as rolldown } from "rolldown";
 import type { Plugin } from "vite";
 import { digest } from "../shell.ts";
 
@@ -15,16 +18,37 @@ const EXTRAS = [
   /methods\/(augmenting-paths|hopcroft-karp|hungarian)\/steps\.ts$/,
 ];
 
+/**
+ * The kinds and methods that are loaded only once a document names them, by `loadParts` of `#extras`. Each row is the
+ * folders of web/library that come together. What any other file imports from them is a stand-in until then.
+ */
+const LATE_PARTS = [
+  ["kinds/t-join", "kinds/postman"],
+  ["kinds/tour", "methods/branch-and-cut"],
+];
+
 const LOADER = resolve("web/library/base/extras-beside.ts");
 const SHARED = "#shared-with-extras";
 /** An entry must be a file. `companionPlugin` gives this one other contents. */
 export const EXTRAS_ENTRY = "scripts/build/extras.ts";
 
 const nameOf = (id: string) => (isAbsolute(id) ? relative(".", id).replaceAll("\\", "/") : id);
-const isExtra = (id: string) => EXTRAS.some((pattern) => pattern.test(nameOf(id)));
+const partOf = (id: string) =>
+  LATE_PARTS.findIndex((folders) =>
+    folders.some((folder) => nameOf(id).startsWith(`web/library/${folder}/`)),
+  );
+const isLate = (id: string) => partOf(id) >= 0;
+const isExtra = (id: string) => isLate(id) || EXTRAS.some((pattern) => pattern.test(nameOf(id)));
+const namesOf = (folders: string[]) => folders.map((folder) => basename(folder));
 const quoted = JSON.stringify;
 const loaders = (ids: Iterable<string>) =>
   `{${Array.from(ids, (id) => `${quoted(nameOf(id))}: () => import(${quoted(id)})`).join(",")}}`;
+
+const viaLoader = (loader: string) => `import * as __extras from ${quoted(loader)};`;
+const standIns = (id: string, names: string[]) =>
+  names
+    .map((name) => `export const ${name} = __extras.standIn(${quoted(nameOf(id))}, ${quoted(name)});`)
+    .join("");
 
 export interface Split {
   /** The extras that the first script imports, with the names of their exports. */
@@ -35,60 +59,66 @@ export interface Split {
   stamp: string;
 }
 
-export async function planSplit(entry: string, conditionNames: string[]): Promise<Split> {
-  const split: Split = { gates: new Map(), shared: new Set(), stamp: "" };
-  const survey: Plugin = {
-    name: "survey",
-    buildEnd() {
-      const importsOf = (id: string) => {
-        const { importedIds = [], dynamicallyImportedIds = [] } = this.getModuleInfo(id) ?? {};
-        return [...importedIds, ...dynamicallyImportedIds];
-      };
-      const main = new Set([resolve(entry)]);
-      for (const id of main) {
-        for (const next of importsOf(id)) {
-          if (isExtra(next)) split.gates.set(next, this.getModuleInfo(next)?.exports ?? []);
-          else main.add(next);
-        }
-      }
-      const extras = new Set(split.gates.keys());
-      for (const id of extras) {
-        for (const next of importsOf(id)) {
-          // To share a whole package would keep all of it. Only Lit has state that two copies would split.
-          if (!main.has(next)) extras.add(next);
-          else if (isAbsolute(next) || /^lit\b/.test(next)) split.shared.add(next);
-        }
-      }
-      const sources = [...extras, ...split.shared].filter(isAbsolute).sort();
-      split.stamp = digest(...sources.map((id) => readFileSync(id)));
-    },
-  };
+/** Lets `look` see which modules the entries reach, and what each imports and exports. */
+async function survey(input: string[], conditionNames: string[], look: (graph: PluginContext) => void) {
   await rolldown({
-    input: entry,
+    input,
     write: false,
     treeshake: false,
     logLevel: "silent",
     external: (id, importer) =>
       id === SHARED || id.includes("?") || (!!importer && /^[@a-z]/.test(id) && !isAbsolute(id)),
     resolve: { conditionNames },
-    plugins: [survey],
+    plugins: [
+      {
+        name: "survey",
+        buildEnd() {
+          look(this);
+        },
+      },
+    ],
+  });
+}
+
+export async function planSplit(entry: string, conditionNames: string[]): Promise<Split> {
+  const split: Split = { gates: new Map(), shared: new Set(), stamp: "" };
+  await survey([entry], conditionNames, (graph) => {
+    const importsOf = (id: string) => {
+      const { importedIds = [], dynamicallyImportedIds = [] } = graph.getModuleInfo(id) ?? {};
+      return [...importedIds, ...dynamicallyImportedIds];
+    };
+    const main = new Set([resolve(entry)]);
+    for (const id of main) {
+      for (const next of importsOf(id)) {
+        if (isExtra(next)) split.gates.set(next, graph.getModuleInfo(next)?.exports ?? []);
+        else main.add(next);
+      }
+    }
+    const extras = new Set(split.gates.keys());
+    for (const id of extras) {
+      for (const next of importsOf(id)) {
+        // To share a whole package would keep all of it. Only Lit has state that two copies would split.
+        if (!main.has(next)) extras.add(next);
+        else if (isAbsolute(next) || /^lit\b/.test(next)) split.shared.add(next);
+      }
+    }
+    const sources = [...extras, ...split.shared].filter(isAbsolute).sort();
+    split.stamp = digest(...sources.map((id) => readFileSync(id)));
   });
   return split;
 }
 
 /** For the first script: an `import()` of an extra asks the loader, and any other import of one gets stand-ins. */
 export function mainPlugin({ gates, shared, stamp }: Split): Plugin[] {
-  const viaLoader = `import * as __extras from ${quoted(LOADER)};`;
   const modules: Plugin = {
     name: "extras-left-out",
     enforce: "pre",
     resolveId: (id) => (id === SHARED ? `\0${SHARED}` : null),
     load(id) {
-      if (id === `\0${SHARED}`) return `export const stamp = ${quoted(stamp)}, shared = ${loaders(shared)};`;
-      const standIn = (name: string) =>
-        `export const ${name} = __extras.standIn(${quoted(nameOf(id))}, ${quoted(name)});`;
+      if (id === `\0${SHARED}`)
+        return `export const stamp = ${quoted(stamp)}, shared = ${loaders(shared)}, lateNames = ${quoted(namesOf(LATE_PARTS.flat()))};`;
       const names = gates.get(resolve(id));
-      return names ? viaLoader + names.map(standIn).join("") : null;
+      return names ? viaLoader(LOADER) + standIns(id, names) : null;
     },
   };
   const imports: Plugin = {
@@ -100,7 +130,7 @@ export function mainPlugin({ gates, shared, stamp }: Split): Plugin[] {
           const target = resolve(id, "..", path);
           return gates.has(target) ? `__extras.importExtra(${quoted(nameOf(target))})` : call;
         });
-        return changed === code ? null : { code: viaLoader + changed, map: null };
+        return changed === code ? null : { code: viaLoader(LOADER) + changed, map: null };
       },
     },
   };
@@ -123,6 +153,59 @@ export function companionPlugin({ gates, shared, stamp }: Split): Plugin {
         const start = `start(require,exports){${file.code}\nreturn exports.modules}`;
         file.code = `globalThis[Symbol.for("blossom-lab.companion.extras")]={stamp:${quoted(stamp)},${start}};\n`;
       }
+    },
+  };
+}
+
+/** The files of LATE_PARTS that others import, with the names of their exports. */
+export async function lateGates(entries: string[]): Promise<Split["gates"]> {
+  const gates: Split["gates"] = new Map();
+  await survey(entries, ["import", "default"], (graph) => {
+    for (const id of graph.getModuleIds()) {
+      const { importers = [], exports = [] } = graph.getModuleInfo(id) ?? {};
+      if (isLate(id) && !importers.every(isLate)) gates.set(id, exports);
+    }
+  });
+  return gates;
+}
+
+/** For the module builds. The `eager` entries have functions that cannot wait, so they bring every part with them. */
+export function chunksPlugin(gates: Split["gates"], eager: string[]): Plugin {
+  const [PARTS, PART, STAND_IN] = ["#late-parts", "#late-part-", "#stand-in-"];
+  const files = [...gates.keys()];
+  const base = (file: string) => resolve("web/library/base", file);
+  return {
+    name: "late-parts",
+    enforce: "pre",
+    resolveId(source, importer) {
+      if (source === PARTS || source.startsWith(PART)) return `\0${source}`;
+      if (!importer || !source.startsWith(".") || isLate(importer)) return null;
+      const gate = files.indexOf(resolve(importer, "..", source));
+      return gate < 0 ? null : `\0${STAND_IN}${gate}`;
+    },
+    load(id) {
+      if (id === `\0${PARTS}`) {
+        const row = (folders: string[], i: number) =>
+          `{names: ${quoted(namesOf(folders))}, load: () => import("${PART}${i}")}`;
+        return `export const parts = [${LATE_PARTS.map(row)}];`;
+      }
+      if (id.startsWith(`\0${PART}`)) {
+        const own = files.filter((file) => id === `\0${PART}${partOf(file)}`);
+        const imports = own.map((file, i) => `import * as m${i} from ${quoted(file)};`).join("");
+        return `${imports} export const modules = {${own.map((file, i) => `${quoted(nameOf(file))}: m${i}`)}};`;
+      }
+      const file = files.find((_, i) => id === `\0${STAND_IN}${i}`);
+      return file ? viaLoader(base("extras-in-chunks.ts")) + standIns(file, gates.get(file) ?? []) : null;
+    },
+    transform(code, id) {
+      if (!eager.includes(nameOf(id))) return null;
+      const supplied = LATE_PARTS.map(
+        (_, i) => `import { modules as __part${i} } from "${PART}${i}"; __supply(__part${i});`,
+      );
+      return {
+        code: `import { supply as __supply } from ${quoted(base("stand-ins.ts"))};${supplied.join("")}${code}`,
+        map: null,
+      };
     },
   };
 }

@@ -1,8 +1,10 @@
 // Where an element's problem comes from: its `problem` property, its `src`, or its children, and then its attributes.
+
 import { BlossomLabError } from "../../library/base/error.ts";
 import { type GraphFile, readGraphs } from "../../library/formats/index.ts";
 import type { Mode } from "../../library/formats/snippet.ts";
-import { type Problem, problemOf } from "../../library/formats/statement.ts";
+import { type Problem, problemOf, stateProblem } from "../../library/formats/statement.ts";
+import { loadPartsFor } from "../../library/kinds/solving.ts";
 import type { ProblemDocument } from "../../library/model/schema.ts";
 import { flagsOf, initialOf, spell } from "./attributes.ts";
 
@@ -78,9 +80,13 @@ export async function readContent(
     }
   }
   if (file.document && ("exercise" in file.document || "exercises" in file.document)) {
+    const { exercises } = file.document as { exercises?: unknown };
+    await loadPartsFor(file.document, ...(Array.isArray(exercises) ? exercises : []));
     return { exercise: file.document };
   }
+  await loadPartsFor({ problem: stateProblem(file, statement, spell) });
   const stated = problemOf(file, statement, spell);
+  await loadPartsFor(stated.document);
   const ask = host.getAttribute("ask") ?? "solution";
   if (mode === "exercise") return { exercise: { ...stated.document, exercise: { ask } } };
   return { ...stated, mode, initial: mode === "player" ? initialOf(host) : undefined };

@@ -1,9 +1,11 @@
 // `#extras` in the standalone script, whose newer parts are in blossom-lab.extras.js. See scripts/build/extras.ts.
-import { shared, stamp } from "#shared-with-extras";
+import { lateNames, shared, stamp } from "#shared-with-extras";
 import { companionBeside, once } from "../../../wasm/runtime/browser/beside.ts";
 import { BlossomLabError } from "./error.ts";
+import { type Exports, isLoaded, standInFor, supply } from "./stand-ins.ts";
 
-type Exports = Record<string, object>;
+export { isLoaded };
+
 type Loaders = Record<string, () => Promise<Exports>>;
 
 interface Extras {
@@ -11,7 +13,6 @@ interface Extras {
   start(require: (name: string) => Exports, exports: object): Loaders;
 }
 
-const standIns = new WeakSet<object>();
 let modules: Record<string, Exports> | undefined;
 
 const missing = (why = "") =>
@@ -34,26 +35,17 @@ const loadExtras = once(async () => {
   if (!extras) throw missing(other ? " of the same release" : "");
   const own = await loadAll(shared);
   modules = await loadAll(extras.start((name) => own[name], {}));
+  supply(modules);
   return modules;
 });
 
 export const importExtra = async (module: string) => (await loadExtras())[module];
 
-/** Behaves as the function or object that a module exports, once that has been loaded. */
-export function standIn(module: string, name: string): unknown {
-  const real = () => {
-    if (!modules) throw missing();
-    return modules[module][name];
-  };
-  const proxy = new Proxy(() => {}, {
-    apply: (_, self, given) => Reflect.apply(real() as () => unknown, self, given),
-    get: (_, key) => Reflect.get(real(), key),
-    has: (_, key) => key in real(),
-  });
-  standIns.add(proxy);
-  return proxy;
-}
+export const standIn = (module: string, name: string) => standInFor(module, name, missing);
 
 export async function ready(...things: unknown[]): Promise<void> {
-  if (things.some((thing) => standIns.has(thing as object))) await loadExtras();
+  if (!things.every(isLoaded)) await loadExtras();
 }
+
+export const loadParts = (...names: unknown[]) =>
+  !modules && names.some((name) => lateNames.includes(name)) ? loadExtras() : undefined;

@@ -21,6 +21,15 @@ export function gathered<Row extends Record<Key, object>, Key extends string>(
   return Object.assign({}, ...rows.map((row) => row[key]));
 }
 
+/** Gives an object that has `key` if any can. It is made again on a miss, since more may have been loaded since. */
+export function growing<Table extends object>(make: () => Table): (key: string) => Table {
+  let table: Table | undefined;
+  return (key) => {
+    if (!table || !Object.hasOwn(table, key)) table = make();
+    return table;
+  };
+}
+
 /** A copy in which every typed array is a plain one, as JSON needs. */
 export function withPlainLists(value: unknown): unknown {
   if (typeof value !== "object" || value === null) return value;

@@ -132,7 +132,7 @@ function suits(kind: string, field: string, value: unknown): boolean {
 }
 
 /** The file's problem with the statement laid over it. Its kind changes if the statement needs another. */
-function stateProblem(
+export function stateProblem(
   { problem: implied, graph, network }: GraphFile,
   statement: Statement,
   spell: Spell,

@@ -9,4 +9,12 @@ import { editing as paths } from "./paths/editing.ts";
 
 const KIND_EDITING: { [K in Kind]: KindEditing<K> } = { matching, factor, "shortest-paths": paths, flow };
 
+/** As a menu names them, which it does before they have all been loaded. */
+export const KIND_TITLES: Record<Kind, string> = {
+  matching: "Matching",
+  factor: "Factor or b-matching",
+  "shortest-paths": "Shortest paths",
+  flow: "Flow",
+};
+
 export const editingOf = (kind: Kind) => KIND_EDITING[kind] as KindEditing;

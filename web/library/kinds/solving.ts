@@ -1,5 +1,6 @@
 // The kinds of problem as the solver sees them, and the way from anyone's document to the core's problem.
 
+import { loadParts } from "#extras";
 import { show } from "../base/wording.ts";
 import { type GraphColumns, readGraph } from "../model/columns.ts";
 import type { Warning } from "../model/result.ts";
@@ -49,12 +50,28 @@ function warnOfIgnoredFields(
   warnings.push({ code: "direction-ignored", message, path: "graph.directed" });
 }
 
-/** Checks a problem and numbers its nodes. Throws a BlossomLabError that names the place and the cause. */
-export function readProblem(value: unknown): Model {
+/** Loads what these documents' kinds and methods need. Gives nothing if there is nothing to wait for. */
+export const loadPartsFor = (...documents: (Partial<ProblemDocument> | undefined)[]) =>
+  loadParts(...documents.flatMap((document) => [document?.problem?.kind, document?.method]));
+
+/** A checked document with its graph in arrays. That much can be done before its kind has been loaded. */
+export interface OpenedProblem {
+  document: ProblemDocument;
+  columns: GraphColumns;
+  warnings: Warning[];
+}
+
+export function openProblem(value: unknown): OpenedProblem {
   const document = checkDocument(value);
-  const kind = solvingOf(document.problem.kind);
   const warnings: Warning[] = [];
-  const columns = readGraph(document.graph, warnings);
+  return { document, columns: readGraph(document.graph, warnings), warnings };
+}
+
+/** Checks a problem and numbers its nodes. Throws a BlossomLabError that names the place and the cause. */
+export const readProblem = (value: unknown): Model => modelOf(openProblem(value));
+
+export function modelOf({ document, columns, warnings }: OpenedProblem): Model {
+  const kind = solvingOf(document.problem.kind);
   warnOfIgnoredFields(document, columns, warnings);
   const { core, graph, weights, sense = 1, degrees } = kind.read(document.problem, columns);
   const { nodes } = columns;

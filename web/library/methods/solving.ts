@@ -1,5 +1,6 @@
 // What every answer needs of its method: how it is read from the core, and how its certificate is drawn.
 
+import { isLoaded } from "#extras";
 import type { RunType, Tagged } from "../../../wasm/runtime/protocol.ts";
 import type { Frame } from "../model/frame.ts";
 import type { Certificates } from "../model/methods/index.ts";
@@ -42,8 +43,11 @@ type Named = keyof typeof METHOD_SOLVING;
 
 export const methodOf = (name: Named): MethodSolving => METHOD_SOLVING[name];
 
+/** A method that has not been loaded belongs to a kind that has not. */
 export const methodsFor = (kind: Kind) =>
-  (Object.keys(METHOD_SOLVING) as Named[]).filter((name) => methodOf(name).kinds?.includes(kind) ?? true);
+  (Object.keys(METHOD_SOLVING) as Named[]).filter(
+    (name) => isLoaded(methodOf(name)) && (methodOf(name).kinds?.includes(kind) ?? true),
+  );
 
 const FRAMES: {
   [T in keyof Certificates]: (certificate: Certificates[T], subject: Subject, solution: Frame) => Frame;

@@ -38,8 +38,6 @@ export interface Moves {
 }
 
 export interface KindEditing<K extends Kind = Kind> {
-  /** As a menu names it. */
-  title: string;
   /** The statement on switching to this kind from `old`. `earlier` is the one that it last had. */
   start(old: ProblemStatement, earlier?: Statement<K>): Statement<K>;
   /** The statement, made true of a graph that has been edited. */

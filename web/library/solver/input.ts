@@ -1,16 +1,27 @@
 // What callers hand to the public functions. It is all read before the first `await`, so they may change it afterwards.
 import { isObject } from "../base/objects.ts";
 import { didYouMean, invalid, show } from "../base/wording.ts";
-import { readProblem } from "../kinds/solving.ts";
+import { loadPartsFor, modelOf, type OpenedProblem, openProblem } from "../kinds/solving.ts";
 import type { Optional } from "../model/input.ts";
 import type { SolveOptions } from "../model/result.ts";
 import type { Model } from "../model/solving.ts";
 
-/** The model has the graph in arrays of its own, and gets a copy of the rest. */
-export function readInput(problem: unknown): Model {
-  const model = readProblem(problem);
-  const { document } = model;
-  return { ...model, document: { ...document, problem: JSON.parse(JSON.stringify(document.problem)) } };
+/** The graph goes into arrays of its own, and the rest is copied. */
+export function openInput(problem: unknown): OpenedProblem {
+  const opened = openProblem(problem);
+  const { document } = opened;
+  return { ...opened, document: { ...document, problem: JSON.parse(JSON.stringify(document.problem)) } };
+}
+
+/** For a caller that cannot wait for a kind to be loaded. */
+export const readInput = (problem: unknown): Model => modelOf(openInput(problem));
+
+/** Calls `use` at once, unless the problem's kind has to be loaded first. */
+export async function withInput<T>(problem: unknown, use: (model: Model) => Promise<T>): Promise<T> {
+  const opened = openInput(problem);
+  const loading = loadPartsFor(opened.document);
+  if (loading) await loading;
+  return use(modelOf(opened));
 }
 
 /** The options that are set. If `known` is given, any other is refused. */

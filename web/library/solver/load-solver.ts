@@ -1,10 +1,12 @@
 // `solve` and `verify` without promises, on the caller's own thread.
+import { loadParts } from "#extras";
 import { loadCallNow } from "#runtime";
 import { messageOf } from "../../../wasm/runtime/message.ts";
 import type { CoreProgress } from "../../../wasm/runtime/protocol.ts";
 import { BlossomLabError } from "../base/error.ts";
 import type { Optional, ProblemInput } from "../model/input.ts";
 import type { Result, SolveOptions, Verdict } from "../model/result.ts";
+import { KINDS } from "../model/schema.ts";
 import { valueIn } from "./ask.ts";
 import { readInput, readOptions } from "./input.ts";
 import { prepareSolve } from "./solve.ts";
@@ -18,6 +20,8 @@ export interface Solver {
 
 /** Loads a solver of its own for the caller, whose functions give their answers at once. */
 export async function loadSolver(): Promise<Solver> {
+  // If a part is missing, only the problems that need it fail.
+  await loadParts(...KINDS)?.catch(() => {});
   const call = await loadCallNow().catch((error) => {
     throw new BlossomLabError("solver-unavailable", `The solver did not load: ${messageOf(error)}`);
   });

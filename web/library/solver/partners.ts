@@ -1,5 +1,5 @@
 import { invalid } from "../base/wording.ts";
-import { readProblem } from "../kinds/solving.ts";
+import { openProblem } from "../kinds/solving.ts";
 import type { ProblemInput } from "../model/input.ts";
 import type { UsedEdge } from "../model/result.ts";
 import type { NodeId } from "../model/schema.ts";
@@ -9,12 +9,13 @@ export function partners(
   problem: ProblemInput,
   solution: { edges: readonly UsedEdge[] },
 ): Map<NodeId, NodeId[]> {
-  const { ids, indexOf, source, target } = readProblem(problem);
+  const { nodes, source, target } = openProblem(problem).columns;
+  const { ids } = nodes;
   if (!Array.isArray(solution?.edges))
     throw invalid("edges", "partners takes a problem and its result. Was the result awaited?");
   const found = ids.map(() => new Set<NodeId>());
   for (const [i, edge] of solution.edges.entries()) {
-    const [a, b] = [indexOf(edge?.source), indexOf(edge?.target)];
+    const [a, b] = [nodes.indexOf(edge?.source), nodes.indexOf(edge?.target)];
     if (source[edge?.index] !== a || target[edge.index] !== b)
       throw invalid(`edges[${i}]`, `The result's edges[${i}] is not an edge of this problem.`);
     found[a].add(ids[b]);

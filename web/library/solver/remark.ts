@@ -1,9 +1,10 @@
 // Puts what the core has to say into words.
 
+import { isLoaded } from "#extras";
 import { REFUSAL_CODES } from "../../../wasm/runtime/names.ts";
 import type { CoreRefusal, CoreRemark } from "../../../wasm/runtime/protocol.ts";
 import { BlossomLabError, type Witness } from "../base/error.ts";
-import { gathered } from "../base/objects.ts";
+import { gathered, growing } from "../base/objects.ts";
 import { show } from "../base/wording.ts";
 import { KIND_SOLVING } from "../kinds/solving.ts";
 import { METHOD_SOLVING } from "../methods/solving.ts";
@@ -13,12 +14,12 @@ import type { Facts, Model, Sentences, Wording } from "../model/solving.ts";
 import { sentences as choices } from "./choice.ts";
 import { refusals } from "./refusals.ts";
 
-const SENTENCES: Required<Sentences> = {
-  ...gathered(Object.values(KIND_SOLVING), "sentences"),
-  ...gathered(Object.values(METHOD_SOLVING), "sentences"),
+const sentencesWith = growing<Required<Sentences>>(() => ({
+  ...gathered(Object.values(KIND_SOLVING).filter(isLoaded), "sentences"),
+  ...gathered(Object.values(METHOD_SOLVING).filter(isLoaded), "sentences"),
   ...choices,
   ...refusals,
-};
+}));
 
 function factsOf(remark: CoreRemark, model: Model, wording: Wording): Facts {
   const {
@@ -49,7 +50,7 @@ export function putInWords(
   model: Model,
   wording: Wording = {},
 ): { message: string; path?: string } {
-  const sentence = wording.sentences?.[remark.reason] ?? SENTENCES[remark.reason];
+  const sentence = wording.sentences?.[remark.reason] ?? sentencesWith(remark.reason)[remark.reason];
   const said = sentence(factsOf(remark, model, wording));
   return typeof said === "string" ? { message: said } : said;
 }

@@ -4,7 +4,9 @@
 // a branch that uses it less than x does, and the used edges before it at least as much. What remains holds all of x.
 // There, each edge with room has a branch that uses it more, and the edges with room before it exactly as much. A branch
 // is solved only when no known solution is as good as the best that it could hold.
+import { isLoaded } from "#extras";
 import { BlossomLabError } from "../base/error.ts";
+import { modelOf, solvingOf } from "../kinds/solving.ts";
 import type { Exact } from "../model/duals.ts";
 import type { Optional, ProblemInput } from "../model/input.ts";
 import type { SolveOptions, UsedEdge } from "../model/result.ts";
@@ -12,7 +14,7 @@ import type { Model } from "../model/solving.ts";
 import { ask, settingsOf } from "./ask.ts";
 import { type Bounds, type Subgraph, solveWithin } from "./bounded.ts";
 import { usedEdges } from "./decode.ts";
-import { readInput, readOptions } from "./input.ts";
+import { openInput, readOptions } from "./input.ts";
 import { checkSolution } from "./verify.ts";
 
 export interface Solution {
@@ -151,10 +153,11 @@ export function solutions(
   problem: ProblemInput,
   options?: Optional<Pick<SolveOptions, "signal">>,
 ): AsyncGenerator<Solution, void> {
-  const model = readInput(problem);
-  if (!model.kind.isSubgraph) {
+  const opened = openInput(problem);
+  const kind = solvingOf(opened.document.problem.kind);
+  if (!isLoaded(kind) || !kind.isSubgraph) {
     const message = "solutions is for matchings and factors.";
     throw new BlossomLabError("method-not-applicable", message, { path: "problem.kind" });
   }
-  return enumerate(model, readOptions(options, "solutions", ["signal"]).signal);
+  return enumerate(modelOf(opened), readOptions(options, "solutions", ["signal"]).signal);
 }

@@ -8,7 +8,7 @@ import type { MethodSolving, Model } from "../model/solving.ts";
 import { Malformed, readCounts } from "../model/untrusted.ts";
 import { ask, settingsOf } from "./ask.ts";
 import { decodeProgress, decodeResult } from "./decode.ts";
-import { readInput, readOptions } from "./input.ts";
+import { readOptions, withInput } from "./input.ts";
 
 const OPTIONS = ["trace", "initial", "signal", "onProgress"];
 
@@ -64,5 +64,5 @@ export async function solveModel(model: Model, options: SolveOptions = {}): Prom
 
 /** Solves a problem exactly. The result's certificate has passed the verifier. Rejects with a BlossomLabError. */
 export async function solve(problem: ProblemInput, options?: Optional<SolveOptions>): Promise<Result> {
-  return solveModel(readInput(problem), readOptions(options, "solve", OPTIONS));
+  return withInput(problem, (model) => solveModel(model, readOptions(options, "solve", OPTIONS)));
 }

@@ -10,7 +10,7 @@ import type { SolveOptions } from "../model/result.ts";
 import type { NodeId } from "../model/schema.ts";
 import type { Model } from "../model/solving.ts";
 import { ask, settingsOf } from "./ask.ts";
-import { readInput, readOptions } from "./input.ts";
+import { readOptions, withInput } from "./input.ts";
 import { solveModel } from "./solve.ts";
 
 export interface PerturbedWeights {
@@ -28,12 +28,18 @@ export async function perturbedWeights(
   problem: ProblemInput,
   options?: Optional<Pick<SolveOptions, "signal">>,
 ): Promise<PerturbedWeights> {
-  const model = readInput(problem);
+  return withInput(problem, (model) => perturb(model, options));
+}
+
+async function perturb(
+  model: Model,
+  options?: Optional<Pick<SolveOptions, "signal">>,
+): Promise<PerturbedWeights> {
   const { core } = model;
   if (
     core.type !== "subgraph" ||
     forbidsAnything(core.forbid) ||
-    !["auto", "blossom", "algebraic"].includes(problem.method ?? "auto")
+    !["auto", "blossom", "algebraic"].includes(model.document.method ?? "auto")
   ) {
     const message =
       "Perturbed weights are for perfect matchings and factors with nothing forbidden, by blossom or algebraic.";

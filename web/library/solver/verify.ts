@@ -6,7 +6,7 @@ import { Malformed, readObject } from "../model/untrusted.ts";
 import { ask } from "./ask.ts";
 import { worthOf } from "./decode.ts";
 import { encodeAnswer, misstatedFigure } from "./encode.ts";
-import { readInput } from "./input.ts";
+import { withInput } from "./input.ts";
 import { toReason } from "./remark.ts";
 
 /** What to ask the core and how to read its reply, or the verdict at once if the result is malformed. */
@@ -36,7 +36,7 @@ export async function verifyModel(model: Model, result: unknown, wording?: Wordi
 
 /** Checks anyone's result and its certificate, trusting nothing in it. Rejects only if the problem is at fault. */
 export async function verify(problem: ProblemInput, result: unknown): Promise<Verdict> {
-  return verifyModel(readInput(problem), result);
+  return withInput(problem, (model) => verifyModel(model, result));
 }
 
 /** Whether the counts are a solution, with the reason if not and their worth if so. */

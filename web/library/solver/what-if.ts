@@ -9,7 +9,7 @@ import type { Result, SolveOptions } from "../model/result.ts";
 import type { Forcing, Model } from "../model/solving.ts";
 import { ask, settingsOf } from "./ask.ts";
 import { usedEdges } from "./decode.ts";
-import { readInput, readOptions } from "./input.ts";
+import { readOptions, withInput } from "./input.ts";
 import { checkSolution } from "./verify.ts";
 
 export type WhatIfQuestion = Forcing;
@@ -61,7 +61,14 @@ export async function whatIf(
   question: WhatIfQuestion,
   options?: Optional<Pick<SolveOptions, "signal">>,
 ): Promise<WhatIf> {
-  const model = readInput(problem);
+  return withInput(problem, (model) => answerQuestion(model, question, options));
+}
+
+async function answerQuestion(
+  model: Model,
+  question: WhatIfQuestion,
+  options?: Optional<Pick<SolveOptions, "signal">>,
+): Promise<WhatIf> {
   const { signal } = readOptions(options, "whatIf");
   const { core } = model;
   const { edge, force } = { ...question };

@@ -2,16 +2,17 @@ import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
+import { loadParts } from "#extras";
 import { BlossomLabError } from "../../library/base/error.ts";
 import { invalid } from "../../library/base/wording.ts";
 import { type SetAside, setKind } from "../../library/editing/edits.ts";
 import type { Transaction } from "../../library/editing/history.ts";
 import { figureOf } from "../../library/kinds/drawing.ts";
-import { editingOf } from "../../library/kinds/editing.ts";
+import { editingOf, KIND_TITLES } from "../../library/kinds/editing.ts";
 import { methodOf, methodsFor } from "../../library/methods/solving.ts";
 import { type EditorDocument, EMPTY, patched } from "../../library/model/editable.ts";
 import type { FormRow } from "../../library/model/editing.ts";
-import { forbiddenIn, KINDS, type Kind, type Method } from "../../library/model/schema.ts";
+import { forbiddenIn, type Kind, type Method } from "../../library/model/schema.ts";
 import { readCount } from "../../library/model/typed-values.ts";
 
 import { define, emit } from "../kit/parts.ts";
@@ -84,6 +85,15 @@ export class ProblemForm extends LitElement {
     }
   }
 
+  /** What is chosen may be a kind of problem that has yet to be loaded. */
+  async #choose(label: string, { target }: Event, make: (key: string) => EditorDocument): Promise<void> {
+    const { value } = target as HTMLSelectElement;
+    const loading = loadParts(value);
+    // If it does not come, `make` throws an error that says so.
+    if (loading) await loading.catch(() => {});
+    this.#edit(label, () => make(value));
+  }
+
   /** A node is chosen from a list, or in a large graph typed by its id. */
   #nodeOption<P>({ label, value, set }: FormRow<P> & { type: "node" }): FormRow<P> {
     const { nodes, indexOf } = figureOf(this.document);
@@ -121,10 +131,11 @@ export class ProblemForm extends LitElement {
       case "choice":
         return html`<label class="row">
           <span>${label}</span>
-          <select aria-label=${label} @change=${onChange(({ value }) => option.set(value))}>
+          <select aria-label=${label} @change=${(event: Event) => this.#choose(label, event, (key) => toDocument(option.set(key)))}>
             ${Object.entries(option.choices).map(([key, text]) => html`<option value=${key} .selected=${live(key === option.value)}>${text}</option>`)}
           </select>
-        </label>`;
+        </label>
+        ${fault && html`<p class="fault" role="alert">${fault}</p>`}`;
       case "text":
         return html`<label class="row">
             <span>${label}</span>
@@ -137,14 +148,13 @@ export class ProblemForm extends LitElement {
   override render(): TemplateResult {
     const { document, setAside } = this;
     const { kind } = document.problem;
-    const choices = Object.fromEntries(KINDS.map((each) => [each, editingOf(each).title]));
-    const set = (next: Kind) => setKind(document, next, setAside);
+    const set = (next: Kind) => setKind(this.document, next, setAside);
     const whole = (option: FormRow<EditorDocument>) => this.#row(option, (next) => next);
     const stated = editingOf(kind)
       .options(document.problem)
       .map((option) => this.#row(option, (problem) => ({ ...document, problem })));
     return html`<div class="form">
-      ${whole({ type: "choice", label: "Problem", value: kind, choices, set })} ${keyed(kind, stated)}
+      ${whole({ type: "choice", label: "Problem", value: kind, choices: KIND_TITLES, set })} ${keyed(kind, stated)}
       ${this.noMethod ? nothing : methodOptions(document).map(whole)}
     </div>`;
   }

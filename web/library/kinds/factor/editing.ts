@@ -42,7 +42,6 @@ function forbidOptions(problem: Problem): FormRow<Problem>[] {
 }
 
 export const editing: KindEditing<"factor"> = {
-  title: "Factor or b-matching",
   start: (old, earlier) => ({
     ...(earlier ?? { kind: "factor", degree: [0, 2] }),
     objective: objectiveAfter(old, earlier),

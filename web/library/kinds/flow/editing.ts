@@ -54,7 +54,6 @@ function edgeOffers(document: EditorDocument, edges: readonly number[]): Offer[]
 }
 
 export const editing: KindEditing<"flow"> = {
-  title: "Flow",
   start: (old, earlier) =>
     earlier ?? { kind: "flow", objective: "max-flow", source: "source" in old ? old.source : "", sink: "" },
   follow(problem, graph, { node }) {

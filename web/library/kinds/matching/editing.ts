@@ -5,7 +5,6 @@ import { capacityIfBarred, type KindEditing, weightAttribute } from "../../model
 import { objectiveAfter, objectiveOptions } from "../subgraph/editing.ts";
 
 export const editing: KindEditing<"matching"> = {
-  title: "Matching",
   start: (old, earlier) => ({ kind: "matching", ...earlier, objective: objectiveAfter(old, earlier) }),
   portable: () => true,
   options: (problem) => [

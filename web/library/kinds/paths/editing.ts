@@ -11,7 +11,6 @@ const withTargets = (problem: Problem, targets: NodeId[]) =>
   patched(problem, { targets: targets.length > 0 ? targets : undefined });
 
 export const editing: KindEditing<"shortest-paths"> = {
-  title: "Shortest paths",
   start: (old, earlier) => earlier ?? { kind: "shortest-paths", source: "source" in old ? old.source : "" },
   follow(problem, graph, { node }) {
     const next = {
