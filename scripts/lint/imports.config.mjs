@@ -21,7 +21,7 @@ const ENTRIES = {
     "\\w+|edge-list|json-text|readers/(json|graph6.*)|table/(cells|rows|reading|open|describe|grid)|writers/(edge-list|marked)",
   "web/library/drawing":
     "arrange|describe|export|geometry|glow|hit|layout|legend|pane|scene|settle|shapes|svg",
-  "web/ui/view": "graph-view|png|surface",
+  "web/ui/view": "graph-view|motion|png|surface",
   "web/ui/player": "player|answer|forest|proof",
   "web/ui/editor": "editor|keys|problem-form",
 };

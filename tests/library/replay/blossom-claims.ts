@@ -22,8 +22,10 @@ function dualsMoved(sight: Sight, delta: string, outer: string): boolean {
   const { graph, before } = sight;
   const tops = graph.regions.filter(({ role }) => role);
   return (
-    graph.nodes.every(({ name, dual }) =>
-      same(dual, before?.node(name)?.dual?.plus(by(labelOf(sight, name), outer === "rises" ? 1 : -1))),
+    graph.nodes.every(
+      ({ name, dual, labelled }) =>
+        !(labelled && before?.node(name)?.labelled) ||
+        same(dual, before?.node(name)?.dual?.plus(by(labelOf(sight, name), outer === "rises" ? 1 : -1))),
     ) && tops.every(({ name, z, role }) => same(z, before?.region(name!)?.z?.plus(by(role!, 2))))
   );
 }
@@ -158,7 +160,7 @@ export const BLOSSOM_CLAIMS: Claim[] = [
   },
   {
     says: "LIST (?:is|are|stays?) free",
-    holds: (s, list) => all(list, (v) => s.region(v) !== undefined || s.node(v)?.looks.includes("free")),
+    holds: (s, list) => all(list, (v) => (s.region(v) && !s.node(v)) || s.node(v)?.looks.includes("free")),
   },
   { says: "the free nodes LIST", holds: (s, list) => all(list, (v) => s.node(v)?.looks.includes("free")) },
   { says: "LIST stays? free, with y = 0", holds: (s, list) => all(list, (v) => s.node(v)?.dual?.sign === 0) },
@@ -258,6 +260,34 @@ export const BLOSSOM_CLAIMS: Claim[] = [
       const holds = (part: string) =>
         (s.region(part)?.nodes ?? [s.node(part)!]).every((v) => inside.includes(v));
       return all(list, holds) && (!odd || inside.length % 2 === 1);
+    },
+  },
+  {
+    says: String.raw`closes an? (odd )?cycle through LIST\.(?!.* It shrinks)`,
+    holds: (s, odd) => !odd || s.graph.edges.filter(({ lit }) => lit).length % 2 === 1,
+  },
+  {
+    says: "shrinks to one node, the outer blossom NODE",
+    holds: (s, b) => s.node(b)?.looks.includes("folded"),
+  },
+  {
+    says: "to be lifted through LIST",
+    holds: (s, list) => all(list, (b) => s.node(b)?.looks.includes("folded")),
+  },
+  {
+    says: "LIST (?:is|are) opened",
+    holds: (s, list) => all(list, (b) => s.before?.node(b) && s.region(b)?.labelled && !s.node(b)),
+  },
+  {
+    says: "(?:shrunk graph,|alternating:|cycles?:) WALK",
+    holds: (s, walk) =>
+      edgesAlong(s, walk).every((e) => e.includes("…") || s.edges(e).some(({ lit }) => lit)),
+  },
+  {
+    says: "opened, and the (?:path|trail) (takes the way round|needs no edge)",
+    holds: (s, way) => {
+      const seen = ({ graph }: Sight) => graph.edges.filter(({ lit, link }) => lit && link).length;
+      return seen(s) > seen(s.before!) === way.startsWith("takes");
     },
   },
   { says: "weight has met the dual bound", holds: (s) => same(s.fact("Weight"), s.fact("Dual bound")) },

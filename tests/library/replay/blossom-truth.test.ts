@@ -2,6 +2,7 @@ import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { EXAMPLES } from "../../../web/apps/playground/gallery.ts";
 import { provingOf } from "../../../web/library/kinds/proving.ts";
 import type { ProblemDocument } from "../../../web/library/model/schema.ts";
+import { BLOSSOM_VIEWS } from "../../../web/library/model/step.ts";
 import { storyOf } from "../../../web/library/replay/story.ts";
 import { solve } from "../../../web/library/solver/index.ts";
 import { BLOSSOM_CLAIMS, falseFacts } from "./blossom-claims.ts";
@@ -11,7 +12,14 @@ import { untruths } from "./truth.ts";
 async function untruthsOf(document: ProblemDocument, spacing?: number, initial?: number[]) {
   const result = await solve(document, { trace: true, initial });
   expect(result.method).toBe("blossom");
-  return untruths(document, result, { claims: BLOSSOM_CLAIMS, check: falseFacts, spacing });
+  const shrinks = result.trace?.runs.some(
+    (run) => "events" in run && JSON.stringify(run.events).includes('"shrink"'),
+  );
+  return BLOSSOM_VIEWS.slice(shrinks ? 0 : 1).flatMap((view) =>
+    untruths(document, result, { claims: BLOSSOM_CLAIMS, check: falseFacts, spacing, view }).map(
+      (fault) => `${view}: ${fault}`,
+    ),
+  );
 }
 
 async function stepsOf(document: ProblemDocument) {
@@ -24,7 +32,7 @@ const BY_BLOSSOM = EXAMPLES.filter(
   ({ document: { method = "blossom", problem } }) => method === "blossom" && !("forbid" in problem),
 );
 
-describe("each sentence of a blossom search is true of its picture", () => {
+describe("each sentence of a blossom search is true of its picture, shrunk or outlined", () => {
   it.each(BY_BLOSSOM)("in the example $id", async ({ document, steps }) => {
     expect(await untruthsOf(document, undefined, steps?.initial)).toEqual([]);
   });

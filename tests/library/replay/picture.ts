@@ -6,7 +6,7 @@ import type { Pane } from "../../../web/library/drawing/pane.ts";
 import { buildScene } from "../../../web/library/drawing/scene.ts";
 import { spacingOf } from "../../../web/library/drawing/settle.ts";
 import type { Shape } from "../../../web/library/drawing/shapes.ts";
-import type { Figure, Frame } from "../../../web/library/model/frame.ts";
+import type { Figure, Frame, Marks } from "../../../web/library/model/frame.ts";
 import { numbersIn } from "./numbers.ts";
 
 export interface SeenNode {
@@ -49,6 +49,8 @@ export interface SeenRegion {
 
 export interface SeenGraph {
   nodes: SeenNode[];
+  /** The blossoms that are drawn as nodes. */
+  shrunk: SeenNode[];
   /** Without those that are folded away. */
   edges: SeenEdge[];
   regions: SeenRegion[];
@@ -63,7 +65,7 @@ export interface Picture {
   print: string;
 }
 
-function graphIn(pane: Pane, shapes: Map<string, Shape>): SeenGraph {
+function graphIn(pane: Pane, shapes: Map<string, Shape>, opened?: SeenGraph): SeenGraph {
   const text = (key: string) => {
     const shape = shapes.get(pane.name + key);
     return shape?.kind === "text" ? shape.text : undefined;
@@ -82,15 +84,30 @@ function graphIn(pane: Pane, shapes: Map<string, Shape>): SeenGraph {
       value: text(`a${v}value`),
     };
   });
+  // A shrunk blossom is seen as a node. Other folded sets keep their members' names in sentences.
+  const shrunk = [...pane.folds].flatMap(([stand, r]) => {
+    const { name = "", role = "", kind = "blossom" } = pane.forest.regions[r];
+    const node: SeenNode = {
+      name,
+      labelled: text(`n${stand}t`) === name,
+      looks: [...looks(`n${stand}`), role],
+    };
+    return kind === "blossom" && name[0] === "B" ? { disc: pane.discs[stand], node } : [];
+  });
+  const drawnFor = (v: number) => shrunk.find(({ disc }) => disc === pane.discs[v])?.node ?? nodes[v];
   const lit = new Set(pane.marks.highlights?.flatMap(({ edges = [] }) => edges));
   const edges = pane.figure.edges.flatMap(({ source, target, ends }, e): SeenEdge[] => {
-    if (!shapes.has(`${pane.name}e${e}`)) return [];
+    if (!shapes.has(`${pane.name}e${e}`)) {
+      // What is shrunk away still counts in totals, but has no `link` by which a sentence could name it.
+      const inside = drawnFor(source) !== nodes[source] && opened?.edges.find(({ index }) => index === e);
+      return inside ? [{ ...inside, ends: [drawnFor(source), drawnFor(target)], link: "" }] : [];
+    }
     const label = text(`l${e}weight`);
     const times = /^×(\d+)/.exec(text(`l${e}count`) ?? "") ?? (ends && /^(\d+)\//.exec(label ?? ""));
     return [
       {
         index: e,
-        ends: [nodes[source], nodes[target]],
+        ends: [drawnFor(source), drawnFor(target)],
         link: !ends || ends[0] === ends[1] ? "–" : ends[0] === "out" ? "→" : "←",
         looks: looks(`e${e}`),
         label,
@@ -113,7 +130,7 @@ function graphIn(pane: Pane, shapes: Map<string, Shape>): SeenGraph {
       diamonds: edges.flatMap(({ index }) => (shapes.has(`${pane.name}i${key}/${index}`) ? index : [])),
     };
   });
-  return { nodes, edges, regions };
+  return { nodes, shrunk: shrunk.map(({ node }) => node), edges, regions };
 }
 
 /** The frame as it is drawn with the nodes this many pixels apart. */
@@ -122,8 +139,15 @@ export function pictureOf(figure: Figure, frame: Frame, spacing = 130): Picture 
   const { under, over } = glowShapes(scene);
   const shapes = [...scene.back, ...under, ...scene.front, ...over];
   const byKey = new Map(shapes.map((shape) => [shape.key, shape]));
+  const open = <M extends Marks>(marks: M): M => ({
+    ...marks,
+    regions: marks.regions?.map((region) => ({ ...region, folded: false })),
+  });
+  const opened = scene.panes.some(({ folds }) => folds.size > 0)
+    ? pictureOf(figure, { ...open(frame), derived: frame.derived && open(frame.derived) }, spacing)
+    : undefined;
   return {
-    graphs: scene.panes.map((pane) => graphIn(pane, byKey)),
+    graphs: scene.panes.map((pane, i) => graphIn(pane, byKey, opened?.graphs[i])),
     texts: shapes.flatMap((shape) => (shape.kind === "text" ? shape.text : [])),
     print: JSON.stringify(shapes.map((shape) => ({ ...shape, key: "" }))),
   };

@@ -6,7 +6,7 @@ import { Rational } from "../../../web/library/base/rational.ts";
 import { figureOf } from "../../../web/library/kinds/drawing.ts";
 import type { Result } from "../../../web/library/model/result.ts";
 import type { ProblemDocument } from "../../../web/library/model/schema.ts";
-import { DETAILS, type Step } from "../../../web/library/model/step.ts";
+import { type BlossomView, DETAILS, type Step } from "../../../web/library/model/step.ts";
 import { type Story, storyOf } from "../../../web/library/replay/story.ts";
 import { evaluate, falseSums, NUMBER, numbersIn, SUM, same } from "./numbers.ts";
 import { type Picture, pictureOf, type SeenEdge, type SeenGraph, type SeenNode } from "./picture.ts";
@@ -25,7 +25,9 @@ export class Sight {
     this.step = step;
     this.before = before;
     this.picture = pictureOf(figureOf(document), step.frame, spacing);
-    const all = this.picture.graphs.flatMap(({ nodes }) => nodes.map(({ name }) => name)).filter(Boolean);
+    const all = this.picture.graphs
+      .flatMap(({ nodes, shrunk }) => [...nodes, ...shrunk].map(({ name }) => name))
+      .filter(Boolean);
     const longestFirst = [...new Set(all)].sort((a, b) => b.length - a.length);
     this.names = `(?:${longestFirst.map((name) => name.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&")).join("|") || "$^"})`;
   }
@@ -36,7 +38,9 @@ export class Sight {
   }
 
   node(name: string): SeenNode | undefined {
-    return [...this.picture.graphs].reverse().flatMap(({ nodes }) => nodes.filter((v) => v.name === name))[0];
+    return [...this.picture.graphs]
+      .reverse()
+      .flatMap(({ nodes, shrunk }) => [...nodes, ...shrunk].filter((v) => v.name === name))[0];
   }
 
   region(name: string) {
@@ -141,7 +145,7 @@ function unseen(sight: Sight): { faults: string[]; rest: string } {
   const faults: string[] = [];
   const { graphs, texts } = sight.picture;
   const labelled = (name: string) => {
-    if (!graphs.some(({ nodes }) => nodes.some((v) => v.name === name && v.labelled)))
+    if (!graphs.some(({ nodes, shrunk }) => [...nodes, ...shrunk].some((v) => v.name === name && v.labelled)))
       faults.push(`no node is labelled ${name}`);
     return "□";
   };
@@ -256,22 +260,27 @@ export interface Checking {
   check?(sight: Sight): string[];
   /** The steps to check, if they are not the result's own. */
   story?: Pick<Story, "length" | "positions" | "step">;
+  view?: BlossomView;
   /** Pixels between neighbouring nodes. */
   spacing?: number;
 }
 
 /** Everything untrue in the steps of a traced result, each with its place and its sentence. */
 export function untruths(document: ProblemDocument, result: Result, checking: Checking = {}): string[] {
-  const { claims, check, story = storyOf(document, result), spacing } = checking;
+  const { claims, check, story = storyOf(document, result), spacing, view } = checking;
   const sights: Sight[] = [];
-  for (let position = 0; position < story.length; position++)
-    sights.push(new Sight(document, story.step(position), sights.at(-1), spacing));
+  const places = view ? story.positions("edge", view) : [...Array(story.length).keys()];
+  for (const place of places)
+    sights.push(new Sight(document, story.step(place, view), sights.at(-1), spacing));
   const faults = sights.map((sight) => [...untruthsIn(sight, claims), ...(check?.(sight) ?? [])]);
   for (const detail of DETAILS) {
-    story.positions(detail).forEach((position, i, all) => {
-      if (i > 0 && sights[position].picture.print === sights[all[i - 1]].picture.print)
-        faults[position].push(`the picture is that of step ${all[i - 1]}`);
-    });
+    story
+      .positions(detail, view)
+      .map((place) => places.indexOf(place))
+      .forEach((position, i, all) => {
+        if (i > 0 && sights[position].picture.print === sights[all[i - 1]].picture.print)
+          faults[position].push(`the picture is that of step ${all[i - 1]}`);
+      });
   }
   faults.at(-1)!.push(...otherAnswer(sights.at(-1)!, result));
   const ending = sights.at(-2);

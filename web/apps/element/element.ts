@@ -116,6 +116,8 @@ export class BlossomLabElement extends LitElement {
   @property({ type: Number }) step?: number;
   /** How fine the player's steps are. */
   @property({ type: String }) detail?: "phase" | "event" | "edge";
+  /** Whether the player shrinks a blossom to one node, as it does by default, or outlines it. */
+  @property({ type: String }) blossoms?: "shrunk" | "outlined";
   /** The panel that is open. */
   @property({ type: String }) panel?: "problem" | "answer" | "blossoms" | "proof";
   /** By default, the page's. */
@@ -281,6 +283,7 @@ export class BlossomLabElement extends LitElement {
     const problem = this.#edited ?? ((this.mode === "editor" && this.#value) || this.#given);
     void this.#pipeline.start(async (signal) => {
       const mode = oneOf("mode", this.mode, MODES) ?? "figure";
+      oneOf("blossoms", this.blossoms, ["shrunk", "outlined"]);
       oneOf("panel", this.panel, Object.keys(PANELS));
       return prepare(await readContent(this, { problem, src: this.src, mode }, signal));
     });
@@ -317,6 +320,7 @@ export class BlossomLabElement extends LitElement {
 
   #stepped({ detail }: CustomEvent<StepDetail>): void {
     this.detail = detail.detail;
+    this.blossoms = detail.blossoms;
     if (detail.position === Number(this.step ?? 0)) return;
     this.step = detail.position;
     this.#emit("step-change", { step: detail.position, sentence: detail.sentence });
@@ -342,6 +346,7 @@ export class BlossomLabElement extends LitElement {
         ...problem,
         ...{ result, error, progress, disabled, detail: this.detail, panel: this.panel, label: this.label },
         step: Number(this.step ?? 0),
+        blossoms: this.blossoms,
         hideDuals: Boolean(this.hideDuals),
         playground: linkableSite(this.playground ?? configuredSiteUrl()),
       });

@@ -36,6 +36,7 @@ export interface Shown {
   initial?: number[];
   step: number;
   detail?: string;
+  blossoms?: string;
   panel?: Panel;
   label?: string;
   hideDuals: boolean;
@@ -88,11 +89,11 @@ export class Figure {
     ),
   );
   readonly #fragment = remembered(
-    (document: ProblemDocument, step?: number, detail?: string, initial?: number[]) => {
+    (document: ProblemDocument, step?: number, detail?: string, initial?: number[], view?: string) => {
       try {
         return figureOf(document).edges.length > MOST_LINKED_EDGES
           ? undefined
-          : encodeLink({ document, step, detail, initial });
+          : encodeLink({ document, step, detail, initial, blossoms: view === "outlined" ? view : undefined });
       } catch {
         return undefined;
       }
@@ -148,14 +149,17 @@ export class Figure {
     </div>`;
   }
 
-  #stage({ mode, document, result, error, step, detail, label, hideDuals, disabled }: Shown, frame: Frame) {
+  #stage(
+    { mode, document, result, error, step, detail, blossoms, label, hideDuals, disabled }: Shown,
+    frame: Frame,
+  ) {
     const highlights = this.#highlights(document, error, this.#lit);
     if (mode === "editor" && !disabled) {
       return html`<bl-editor embedded exportparts=${PARTS} .document=${document} .frame=${live(frame)}
         .highlights=${highlights} .folded=${this.#folded} ?hide-duals=${hideDuals}></bl-editor>`;
     }
     if (mode === "player" && result?.trace) {
-      return html`<bl-player embedded exportparts=${PARTS} .document=${document} .result=${result} .position=${step} .detail=${detail}
+      return html`<bl-player embedded exportparts=${PARTS} .document=${document} .result=${result} .position=${step} .detail=${detail} .blossoms=${blossoms}
         .highlights=${highlights} .folded=${this.#folded} ?hide-duals=${hideDuals}></bl-player>`;
     }
     return html`<bl-graph-view embedded movable exportparts=${PARTS} .label=${label} .document=${document} .frame=${frame}
@@ -175,13 +179,13 @@ export class Figure {
   }
 
   #buttons(
-    { mode, document, step, detail, initial, progress, playground }: Shown,
+    { mode, document, step, detail, blossoms, initial, progress, playground }: Shown,
     panels: Panel[],
     open?: Panel,
   ) {
     const fragment =
       playground &&
-      this.#fragment(document, mode === "player" && step >= 0 ? step : undefined, detail, initial);
+      this.#fragment(document, mode === "player" && step >= 0 ? step : undefined, detail, initial, blossoms);
     const button = (name: Panel) =>
       html`<button type="button" part="button" aria-expanded=${name === open}
         @click=${() => this.#actions.openPanel(name === open ? undefined : name)}>${PANELS[name]}</button>`;

@@ -36,8 +36,8 @@ function remark(solving: Solving): unknown {
 }
 
 function player({ document, panels, solving }: Dock, watching: Watching): unknown {
-  const step = ({ detail: { position, detail, frame } }: CustomEvent<Watching>) => {
-    Object.assign(watching, { position, detail, frame });
+  const step = ({ detail: { position, detail, blossoms, frame } }: CustomEvent<Watching>) => {
+    Object.assign(watching, { position, detail, blossoms, frame });
     panels.set({});
   };
   const rest = solving.run.value?.rest;
@@ -47,6 +47,7 @@ function player({ document, panels, solving }: Dock, watching: Watching): unknow
     .result=${(rest ?? solving.run.value)?.result}
     .position=${watching.position}
     .detail=${watching.detail}
+    .blossoms=${watching.blossoms}
     .folded=${panels.folded}
     ?hide-duals=${!panels.duals}
     @bl-step=${step}

@@ -45,6 +45,6 @@ export const fileTitle = ({ title = "" }: EditorDocument) =>
 export async function download(format: ExportFormat, showing: Showing, step?: number): Promise<void> {
   const title = fileTitle(showing.document);
   const ending = { tikz: "tex", result: "result.json" }[format as string] ?? format;
-  const name = `${title}${step !== undefined && format in PICTURES ? `-step-${step + 1}` : ""}.${ending}`;
+  const name = `${title}${step !== undefined && format in PICTURES ? `-step-${Math.round(10 * step + 10) / 10}` : ""}.${ending}`;
   saveBlob(name, await contents(format, showing));
 }

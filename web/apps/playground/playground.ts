@@ -185,7 +185,11 @@ export class Playground extends LitElement {
   #watch(initial = startOf(this.document)): void {
     const { panels } = this;
     panels.set({ sheetOpen: false, tab: panels.tab === "explore" ? "answer" : panels.tab });
-    this.watchFrom({ step: 0, initial: initial?.length ? initial : undefined });
+    this.watchFrom({
+      step: 0,
+      blossoms: this.solving.place.blossoms,
+      initial: initial?.length ? initial : undefined,
+    });
     this.editor.select(NOTHING);
     void this.updateComplete.then(() => this.renderRoot.querySelector("bl-player")?.focus());
   }

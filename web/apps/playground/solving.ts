@@ -7,7 +7,7 @@ import type { EditorDocument } from "../../library/model/editable.ts";
 import type { Frame } from "../../library/model/frame.ts";
 import { pointsOf } from "../../library/model/points.ts";
 import type { Result, SolveOptions } from "../../library/model/result.ts";
-import { DETAILS, type Detail } from "../../library/model/step.ts";
+import { type BlossomView, DETAILS, type Detail } from "../../library/model/step.ts";
 import { answerFrame } from "../../library/replay/answer.ts";
 import { storyOf } from "../../library/replay/story.ts";
 import { solve } from "../../library/solver/index.ts";
@@ -28,6 +28,7 @@ export interface Solved {
 export interface Watching {
   position: number;
   detail: Detail;
+  blossoms: BlossomView;
   initial?: number[];
   frame?: Frame;
 }
@@ -99,8 +100,8 @@ export class Solving {
 
   /** What a link needs to come back to this step. */
   get place(): Omit<Shared, "document"> {
-    const { position, detail, initial } = this.watching ?? {};
-    return { step: position, detail, initial };
+    const { position, detail, initial, blossoms } = this.watching ?? {};
+    return { step: position, detail, initial, ...(blossoms === "outlined" && { blossoms }) };
   }
 
   solve(document: EditorDocument): void {
@@ -120,8 +121,13 @@ export class Solving {
     if (this.watching) this.watch({ ...this.place, initial: sameKind ? initial : undefined });
   }
 
-  watch({ step = 0, detail, initial }: Omit<Shared, "document"> = {}): void {
-    this.watching = { position: step, detail: DETAILS.find((known) => known === detail) ?? "event", initial };
+  watch({ step = 0, detail, initial, blossoms }: Omit<Shared, "document"> = {}): void {
+    this.watching = {
+      position: step,
+      detail: DETAILS.find((known) => known === detail) ?? "event",
+      initial,
+      blossoms: blossoms ?? "shrunk",
+    };
     void this.run.start((options) => this.#solved(this.#document, { ...options, trace: true, initial }));
   }
 

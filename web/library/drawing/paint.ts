@@ -113,9 +113,10 @@ function nodeShapes(pane: Pane, v: number, text: boolean): Shape[] {
   const region = pane.forest.regions[pane.folds.get(v) ?? -1];
   if (region) {
     const ink = regionInk(region);
-    const paint = { ...nodePaint({ role: region.role }), stroke: ink };
+    const free = pane.forest.members(pane.folds.get(v) ?? 0).some((u) => pane.marks.nodes?.[u]?.free);
+    const paint = { ...nodePaint({ role: region.role, free }), stroke: ink };
     return [
-      { key, part: "node folded", ...nodeForm(disc, region.role), ...paint, width: 2 },
+      { key, part: `node folded${free ? " free" : ""}`, ...nodeForm(disc, region.role), ...paint, width: 2 },
       { key: `${key}o`, ...nodeForm({ x, y, r: r - 3.5 }, region.role), stroke: ink, width: 0.8 },
       ...name(region.name ?? "", ink),
     ];

@@ -19,6 +19,8 @@ export interface Shared {
   step?: number;
   /** The player's level of detail. */
   detail?: string;
+  /** Set if the player outlines blossoms and does not shrink them. */
+  blossoms?: "outlined";
   /** The solution that the trace starts from: edge indices, one for each use. */
   initial?: number[];
 }
@@ -58,8 +60,8 @@ export function pack(value: unknown): string {
 }
 
 /** The fragment, with its `#`, to put after the address of a playground. */
-export function encodeLink({ document, step, detail, initial }: Shared): string {
-  return `#${pack({ document, step, detail, initial })}`;
+export function encodeLink({ document, step, detail, initial, blossoms }: Shared): string {
+  return `#${pack({ document, step, detail, initial, blossoms })}`;
 }
 
 const fragmentOf = (link: string) => link.slice(Math.max(0, link.indexOf("#"))).trim();
@@ -150,10 +152,14 @@ export function unpack(fragment: string): unknown {
 export function decodeLink(link: string): Shared {
   const value = unpack(fragmentOf(link));
   if (!isObject(value) || !isObject(value.document)) throw damaged("it holds no document");
-  const { step, detail, initial } = value;
+  const { step, detail, initial, blossoms } = value;
   return {
     document: value.document as ProblemDocument,
-    ...(isIndex(step) && { step }),
+    ...(typeof step === "number" &&
+      step >= 0 &&
+      isIndex(Math.round(step * 10)) &&
+      Math.round(step * 10) / 10 === step && { step }),
+    ...(blossoms === "outlined" && { blossoms }),
     ...(typeof detail === "string" && { detail }),
     ...(Array.isArray(initial) && initial.every(isIndex) && { initial }),
   };

@@ -10,6 +10,7 @@ export interface SnippetOptions {
   step?: number;
   /** The player's level of detail. */
   detail?: string;
+  blossoms?: string;
   /** The solution that a player's run starts from: edge indices, one for each use. */
   initial?: number[];
   hideDuals?: boolean;
@@ -33,8 +34,14 @@ export function scriptJson(value: unknown): string {
  * because sites that change pages without loading them drop a script element, or run it. `v-pre` keeps Vue out.
  */
 export function elementMarkup(document: unknown, options: SnippetOptions = {}): string {
-  const { mode, step, detail, initial, hideDuals, fallback } = options;
-  const attributes = Object.entries({ mode: mode === "figure" ? undefined : mode, initial, step, detail })
+  const { mode, step, detail, blossoms, initial, hideDuals, fallback } = options;
+  const attributes = Object.entries({
+    mode: mode === "figure" ? undefined : mode,
+    initial,
+    step,
+    detail,
+    blossoms,
+  })
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => ` ${name}="${escapeHtml(String(value))}"`);
   return [

@@ -11,6 +11,12 @@ import type { Terms } from "./terms.ts";
 export const DETAILS = ["phase", "event", "edge"] as const;
 export type Detail = (typeof DETAILS)[number];
 
+/** How the player draws a blossom: as one node, or as an outline around its nodes. */
+export const BLOSSOM_VIEWS = ["shrunk", "outlined"] as const;
+export type BlossomView = (typeof BLOSSOM_VIEWS)[number];
+/** The most steps that may lead up to another. They are numbered in tenths. */
+export const MOST_LEADS = 9;
+
 export interface CodeLine {
   id: string;
   text: string;
@@ -36,6 +42,8 @@ export interface Chapter {
   /** The level of each step. The first and the last should be `phase`. */
   details: Detail[];
   step(index: number): Step;
+  /** The same run with its blossoms shrunk. Step `index` comes in the stages 0 to `leads(index)`. */
+  shrunk?: { leads(index: number): number; step(index: number, stage: number): Step };
 }
 
 /** A solved problem. */

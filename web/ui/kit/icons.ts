@@ -31,6 +31,7 @@ const PATHS = {
   play: "M7 4.5v15l12-7.5z",
   pause: "M8 5v14M16 5v14",
   code: "M4 6h10M8 10h12M8 14h8M4 18h12",
+  shrink: "M4 4l5 5M9 5v4H5M20 4l-5 5M15 5v4h4M4 20l5-5M9 19v-4H5M20 20l-5-5M15 19v-4h4",
   present: "M3 4h18v12H3zM12 16v4M8 20h8",
 } as const;
 

@@ -6,10 +6,11 @@ import { clamp } from "../../library/drawing/geometry.ts";
 import type { Frame, Highlight } from "../../library/model/frame.ts";
 import type { Result } from "../../library/model/result.ts";
 import type { ProblemDocument } from "../../library/model/schema.ts";
-import { type Chapter, DETAILS, type Detail, type Step } from "../../library/model/step.ts";
+import { type BlossomView, type Chapter, DETAILS, type Detail, type Step } from "../../library/model/step.ts";
 import { type Story, storyOf } from "../../library/replay/story.ts";
 import { keepFocus } from "../kit/focus.ts";
 import "../view/graph-view.ts";
+import "../view/motion.ts";
 import { icon, iconButton } from "../kit/icons.ts";
 import { define, emit, PARTS } from "../kit/parts.ts";
 import { controls, inks, theme } from "../kit/theme.ts";
@@ -19,6 +20,7 @@ import { playerStyles } from "./player-styles.ts";
 export interface StepDetail {
   position: number;
   detail: Detail;
+  blossoms: BlossomView;
   frame: Frame;
   sentence: string;
 }
@@ -43,6 +45,7 @@ export class Player extends LitElement {
   /** Counts the steps of every level of detail from 0. A negative one counts from the end. */
   @property({ type: Number }) position = 0;
   @property() detail: Detail = "event";
+  @property() blossoms: BlossomView = "shrunk";
   @property({ type: Boolean, reflect: true }) playing = false;
   @property({ type: Number }) speed = 1;
   @property({ type: Boolean, reflect: true }) presenting = false;
@@ -101,7 +104,7 @@ export class Player extends LitElement {
   }
 
   #positions(): number[] {
-    return this.#story?.positions(this.detail) ?? [];
+    return this.#story?.positions(this.detail, this.blossoms) ?? [];
   }
 
   /** The last step of this level that is not after the position. */
@@ -112,14 +115,19 @@ export class Player extends LitElement {
     );
   }
 
-  protected override willUpdate(): void {
+  protected override willUpdate(changed: PropertyValues): void {
     if (!DETAILS.includes(this.detail)) this.detail = "event";
+    if (this.blossoms !== "outlined") this.blossoms = "shrunk";
     const story = this.document && this.result ? storyOf(this.document, this.result) : undefined;
     if (story) {
-      const asked = Math.trunc(this.position) || 0;
-      this.position = clamp(asked < 0 ? story.length + asked : asked, 0, story.length - 1);
+      const asked = Number(this.position) || 0;
+      this.position = story.nearest(
+        clamp(asked < 0 ? story.length + asked : asked, 0, story.length - 1),
+        this.blossoms,
+      );
     }
-    if (story !== this.#story || this.position !== this.#shown) this.#step = story?.step(this.position);
+    if (story !== this.#story || this.position !== this.#shown || changed.has("blossoms"))
+      this.#step = story?.step(this.position, this.blossoms);
     if (story !== this.#story) this.#warm(story, 1);
     [this.#story, this.#shown] = [story, this.position];
     if (story && this.position === story.length - 1) this.playing = false;
@@ -127,9 +135,20 @@ export class Player extends LitElement {
 
   protected override updated(changed: PropertyValues): void {
     const step = this.#step;
-    if (step && ["position", "detail", "result"].some((name) => changed.has(name))) {
-      const { position, detail } = this;
-      emit<StepDetail>(this, "bl-step", { position, detail, frame: step.frame, sentence: step.sentence });
+    if (step && ["position", "detail", "blossoms", "result"].some((name) => changed.has(name))) {
+      const { position, detail, blossoms } = this;
+      // Where the steps fold and open blossoms themselves, what the reader folded lasts for one step.
+      if (this.folded?.size && step.chapter.shrunk && (blossoms === "shrunk" || changed.has("blossoms"))) {
+        this.folded = new Set();
+        emit(this, "bl-fold", { folded: this.folded });
+      }
+      emit<StepDetail>(this, "bl-step", {
+        position,
+        detail,
+        blossoms,
+        frame: step.frame,
+        sentence: step.sentence,
+      });
     }
     if (["position", "playing", "speed", "result"].some((name) => changed.has(name))) {
       clearTimeout(this.#timer);
@@ -281,6 +300,10 @@ export class Player extends LitElement {
     const showCode = () => {
       if (hasCode) this.code = !coded;
     };
+    const shrinks = this.#story?.chapters.some(({ shrunk }) => shrunk) ?? false;
+    const turnView = () => {
+      if (shrinks) this.blossoms = this.blossoms === "shrunk" ? "outlined" : "shrunk";
+    };
     const play = this.playing ? "Pause" : "Play";
     const present = this.presenting ? "Leave the presentation" : "Present";
     return html`<div class="bar" part="controls" role="group" aria-label="Player">
@@ -305,6 +328,8 @@ export class Player extends LitElement {
         <span class="ends"><select aria-label="Speed" title="Speed" @change=${pace}>
           ${SPEEDS.map((each) => html`<option value=${each} .selected=${each === this.speed}>${each}×</option>`)}
         </select></span>
+        <button type="button" part="button" aria-label="Shrink blossoms" title="Shrink blossoms to single nodes"
+          aria-pressed=${shrinks && this.blossoms === "shrunk"} aria-disabled=${!shrinks} @click=${turnView}>${icon("shrink")}</button>
         <button type="button" part="button" aria-label="Pseudocode" title="Pseudocode" aria-pressed=${coded}
           aria-disabled=${!hasCode} @click=${showCode}>${icon("code")}</button>
         <button type="button" class="present" part="button" aria-label=${present} title=${present}

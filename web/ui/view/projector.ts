@@ -27,6 +27,8 @@ const LIGHT = 300;
 const FEW = 40;
 
 export class Projector {
+  /** Leads from one scene to the next. `draw` gives false once a newer scene has taken over. A player supplies it. */
+  static motion?: (from: Scene, to: Scene, draw: (scene: Scene) => boolean) => void;
   readonly camera = new Camera();
   /** The element's own box, in pixels. */
   room: Box = { left: 0, top: 0, right: 0, bottom: 0 };
@@ -203,7 +205,19 @@ export class Projector {
       drawShapes(under, detailed ? shapes.under : []);
       drawShapes(over, detailed ? shapes.over : shapes.under);
     }
+    const before = this.#painted;
     [this.#painted, this.#glows] = [scene, lit];
+    if (redrawn && before && this.light) {
+      Projector.motion?.(before, scene, (passing) => {
+        if (this.#painted !== scene) return false;
+        const shapes = glowShapes(passing, JSON.parse(this.#glows));
+        drawShapes(back, passing.back);
+        drawShapes(under, shapes.under);
+        drawShapes(front, passing.front);
+        drawShapes(over, shapes.over);
+        return true;
+      });
+    }
     drawShapes(
       top,
       overlay.flatMap((each, i) => this.#overlayShape(each, String(i))),

@@ -4,7 +4,7 @@ import { problemFrame } from "../../../library/kinds/drawing.ts";
 import type { Frame } from "../../../library/model/frame.ts";
 import { isFolded } from "../../../library/model/regions.ts";
 import type { ProblemDocument } from "../../../library/model/schema.ts";
-import { DETAILS, type Step } from "../../../library/model/step.ts";
+import { BLOSSOM_VIEWS, DETAILS, type Step } from "../../../library/model/step.ts";
 import { storyOf } from "../../../library/replay/story.ts";
 import { readProblem } from "../../../library/solver/internal.ts";
 import {
@@ -25,6 +25,7 @@ const PICTURE_FLAGS = {
   to: { value: "FORMAT", choices: ["svg", "tikz"], help: "by default the output's extension, or else svg" },
   step: { value: "N", help: "a step as the player counts it, from 1; or all, for one numbered file each" },
   detail: { value: "LEVEL", choices: DETAILS, help: "which steps count; by default event" },
+  blossoms: { value: "VIEW", choices: BLOSSOM_VIEWS, help: "how steps draw them; by default outlined" },
   list: { help: "print the steps with their numbers, and draw nothing" },
   unsolved: { help: "draw the problem without its answer" },
   fold: { value: "NAMES", repeats: true, help: "blossoms to draw as one node, such as B1,B3; or all" },
@@ -102,7 +103,7 @@ function draw(
 export async function run(args: string[]): Promise<number> {
   const { values, files } = parseArguments(args, FLAGS);
   const [path] = expectFiles(files, "FILE");
-  const { step, list, unsolved, output = "-", detail = "event" } = values;
+  const { step, list, unsolved, blossoms, output = "-", detail = "event" } = values;
   if ([step, list, unsolved].filter(Boolean).length > 1)
     throw usageError("Give only one of --step, --list and --unsolved.");
   if (step === "all" && output === "-")
@@ -119,11 +120,11 @@ export async function run(args: string[]): Promise<number> {
 
   const { document, result } = await solveAloud(problem, step !== undefined || list);
   const story = storyOf(document, result);
-  const positions = story.positions(detail);
+  const positions = story.positions(detail, blossoms);
   const counted = `This run has ${positions.length} steps with --detail ${detail}`;
   if (list) {
     for (const [i, position] of positions.entries()) {
-      const { title, sentence } = story.step(position);
+      const { title, sentence } = story.step(position, blossoms);
       await print(`${String(i + 1).padStart(4)}  ${printable(`${title}. ${sentence}`)}\n`);
     }
   } else if (step === "all") {
@@ -133,13 +134,13 @@ export async function run(args: string[]): Promise<number> {
     for (const [i, position] of positions.entries()) {
       const suffix = String(i + 1).padStart(String(positions.length).length, "0");
       const name = `${output.slice(0, output.length - extension.length)}-${suffix}${extension}`;
-      await writeOutput(name, draw(document, story.step(position), values));
+      await writeOutput(name, draw(document, story.step(position, blossoms), values));
     }
   } else {
     const position = positions[(number ?? positions.length) - 1];
     if (position === undefined)
       throw usageError(`${counted}, counted from 1. There is no step ${number}.`, "--step");
-    await writeOutput(output, draw(document, story.step(position), values));
+    await writeOutput(output, draw(document, story.step(position, blossoms), values));
   }
   return EXIT.answer;
 }

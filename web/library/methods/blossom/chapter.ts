@@ -10,6 +10,7 @@ import type { Chapter, CodeLine, Detail, Step, Subject } from "../../model/step.
 import { searchMarks, Voice } from "./frame.ts";
 import { Replay, type Search } from "./search.ts";
 import { Narrator, type Telling, told } from "./sentences.ts";
+import { endsOf, hiddenEnds, liftsOf, nodesToShow, Opening } from "./shrunk.ts";
 import { weightOf } from "./survey.ts";
 
 /** A longer trail is swapped in one step at every level of detail. */
@@ -135,6 +136,8 @@ interface Moment {
   index: number;
 }
 
+type Told = Telling & { counts?: number[]; open?: Opening };
+
 /** In a matching the engine grows to an inner node and then to its partner. The textbook has one step for both. */
 function withPartners(events: readonly BlossomEvent[]): BlossomEvent[] {
   const joined: BlossomEvent[] = [];
@@ -193,11 +196,11 @@ export function blossomChapter(
   let replay: Replay | undefined;
 
   /** It leaves `search` as the step shows it. Halfway along a trail only `counts` have changed. */
-  const tell = ({ event: at, kind, index }: Moment, search: Search): Telling & { counts?: number[] } => {
+  const tell = ({ event: at, kind, index }: Moment, search: Search, names = voice): Told => {
     const event = events[at];
     const start = () => [why, run.start.relaxed && RELAXED, opening(search, voice)].filter(Boolean).join(" ");
     if (!event) return told("Start", "start", start());
-    const narrator = new Narrator(voice, search);
+    const narrator = new Narrator(names, search);
     if (kind === "scan" && "move" in event) return narrator.scan(event);
     if (kind === "candidate" && event.type === "dual-change")
       return narrator.candidate(event.candidates[index]);
@@ -212,12 +215,46 @@ export function blossomChapter(
     return telling;
   };
 
-  const step = (index: number): Step => {
+  let lifts: number[] | undefined;
+  const leads = (index: number): number => {
+    const { event, kind } = moments[index];
+    lifts ??= liftsOf(events, graph.nodes.length);
+    return kind === "found" ? lifts[event] : Number(kind === "event" && events[event]?.type === "shrink");
+  };
+
+  /** Like `tell`, with the blossoms shrunk. */
+  const tellShrunk = (index: number, stage: number, search: Search): Told => {
+    const { event: at, kind, index: rank } = moments[index];
+    const event = events[at];
+    const last = stage === leads(index);
+    if (kind === "found" && event.type === "augment" && leads(index) > 0) {
+      const open = new Opening(search, endsOf(event.trail), last ? Infinity : stage, Math.max(0, stage - 1));
+      return { ...new Narrator(voice.seeing(open.standIn), search).lifted(event, [...open.newest]), open };
+    }
+    if (kind === "event" && event?.type === "shrink") {
+      const open = new Opening(search, last ? [] : hiddenEnds(search, [event.move]));
+      const narrator = new Narrator(voice.seeing(open.standIn), search);
+      if (last) search.apply(event);
+      return { ...(last ? narrator.contracted(event) : narrator.cycle(event)), open };
+    }
+    let seen: number[] = [];
+    if (kind === "scan" && "move" in event) seen = hiddenEnds(search, [event.move]);
+    else if (kind === "candidate" && "candidates" in event)
+      seen = hiddenEnds(search, [event.candidates[rank].move]);
+    else if (event) seen = nodesToShow(event, search, voice);
+    const open = new Opening(search, seen);
+    return { ...tell(moments[index], search, voice.seeing(open.standIn)), open };
+  };
+
+  /** With a `stage`, the blossoms are shrunk. */
+  const step = (index: number, stage?: number): Step => {
     replay ??= new Replay({ ...run, events });
     const search = replay.after(Math.max(0, moments[index].event));
-    const { highlights, counts, ...words } = tell(moments[index], search);
+    const { highlights, counts, open, ...words } =
+      stage === undefined ? tell(moments[index], search) : tellShrunk(index, stage, search);
     const { marks, facts } = searchMarks(search, voice, counts);
     marks.highlights = highlights;
+    if (open) marks.regions = open.fold(marks.regions ?? [], voice);
     const origins = highlights.map(({ edges = [], tone }) => ({
       edges: edges.flatMap((e) => beside?.figure.edges[e].origin ?? []),
       tone,
@@ -225,5 +262,5 @@ export function blossomChapter(
     const frame: Frame = beside ? { highlights: origins, derived: { ...beside, ...marks } } : marks;
     return { ...words, frame, facts };
   };
-  return { title, code: pseudocode(voice), details, step };
+  return { title, code: pseudocode(voice), details, step: (index) => step(index), shrunk: { leads, step } };
 }

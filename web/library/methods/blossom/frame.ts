@@ -41,17 +41,33 @@ export class Voice {
     this.reweighted = this.weighted && graph.edges.slice(0, MOST_SLACKS).some((_, e) => differs(e));
   }
 
+  /** The part that is drawn for a node. */
+  standIn(node: number): number {
+    return node;
+  }
+
+  /** A voice that calls each node by what is drawn for it. */
+  seeing(standIn: Voice["standIn"]): Voice {
+    return Object.assign(Object.create(this), { standIn });
+  }
+
+  hides(node: number): boolean {
+    return this.standIn(node) !== node;
+  }
+
   node(node: number): string {
-    return this.figure.nodes[node].name;
+    return this.part(this.standIn(node));
   }
 
   edge(edge: number): string {
-    return edgeName(this.figure, edge);
+    const { source, target } = this.figure.edges[edge];
+    const hidden = this.hides(source) || this.hides(target);
+    return hidden ? `${this.node(source)}–${this.node(target)}` : edgeName(this.figure, edge);
   }
 
   part(part: number): string {
     const count = this.figure.nodes.length;
-    return part < count ? this.node(part) : `B${part - count + 1}`;
+    return part < count ? this.figure.nodes[part].name : `B${part - count + 1}`;
   }
 }
 

@@ -6,6 +6,7 @@ import type { Highlight } from "../../model/frame.ts";
 import type { BlossomEvent, Candidate, Labelling, Move } from "../../model/methods/blossom.ts";
 import type { Voice } from "./frame.ts";
 import type { Search } from "./search.ts";
+import { endsOf } from "./shrunk.ts";
 import { Survey, weightOf } from "./survey.ts";
 
 /** `line` is the id of a line of pseudocode. */
@@ -86,7 +87,10 @@ export class Narrator {
 
   #trail(trail: readonly Move[]): string {
     const nodes = [trail[0]?.from, ...trail.map(({ to }) => to)].filter((v) => v !== null && v !== undefined);
-    const names = nodes.map((v) => this.#voice.node(v));
+    const voice = this.#voice;
+    const moved = (v: number, i: number) =>
+      i === 0 || !voice.hides(v) || voice.standIn(v) !== voice.standIn(nodes[i - 1]);
+    const names = nodes.filter(moved).map((v) => voice.node(v));
     return (names.length > MOST_IN_TRAIL ? [...names.slice(0, 6), "…", ...names.slice(-6)] : names).join("–");
   }
 
@@ -96,7 +100,8 @@ export class Narrator {
     const [here, there] = [from, to].map((v) => this.#search.root[this.#search.top(v)]);
     const where = there < 0 ? "outside the forest" : here === there ? "in the same tree" : "in another tree";
     const leads = `Edge ${this.#voice.edge(edge)} leads from ${this.#holder(from)} to ${this.#holder(to)}, ${where}.`;
-    const tight = this.#voice.weighted ? ` It is tight: ${this.arithmetic(edge)}.` : "";
+    const sum = () => (this.#voice.hides(from) || this.#voice.hides(to) ? "" : `: ${this.arithmetic(edge)}`);
+    const tight = this.#voice.weighted ? ` It is tight${sum()}.` : "";
     return told("Look at an edge", "scan", leads + tight, { edges: [edge], nodes: [from, to] });
   }
 
@@ -142,6 +147,58 @@ export class Narrator {
     const inside = through ? " Inside a blossom it takes the way round that keeps it alternating." : "";
     const sentence = `${this.#trail(trail)} is an augmenting ${name}: ${why}.${inside}`;
     return told(`Augmenting ${name}`, "path", sentence, { edges: edgesIn(trail), nodes: ends });
+  }
+
+  /** The trail as far as it can be seen, once the blossoms `opened` have been opened for it. */
+  lifted({ trail }: Event<"augment">, opened: readonly number[]): Telling {
+    const voice = this.#voice;
+    const name = voice.matching ? "path" : "trail";
+    const ends = [trail[0].from, trail.at(-1)?.to].flatMap((v) => v ?? []);
+    const lit = { edges: edgesIn(trail), nodes: ends };
+    const walk = this.#trail(trail);
+    const shrunk = [...new Set(endsOf(trail).flatMap((v) => (voice.hides(v) ? voice.node(v) : [])))];
+    const next = shrunk.length > 0 ? ` It has yet to be lifted through ${listed(shrunk)}.` : "";
+    if (opened.length === 0) {
+      const where = shrunk.includes(walk)
+        ? `An augmenting ${name} lies inside ${walk}`
+        : `In the shrunk graph, ${walk} is an augmenting ${name}`;
+      return told(`Augmenting ${name}`, "path", `${where}.${next}`, lit);
+    }
+    const inside = trail.some(
+      ({ from, to }) =>
+        from !== null &&
+        to !== null &&
+        voice.standIn(from) !== voice.standIn(to) &&
+        opened.some((part) =>
+          [from, to].every((v) => this.#search.parent[this.#search.top(v, part)] === part),
+        ),
+    );
+    const [blossoms, several] = [listed(opened.map((part) => voice.part(part))), opened.length > 1];
+    const way = inside
+      ? `takes the way round that keeps it alternating`
+      : `needs no edge of ${several ? "their cycles" : "its cycle"}`;
+    const sentence = `${blossoms} ${several ? "are" : "is"} opened, and the ${name} ${way}: ${walk}.${next}`;
+    return told(`Lift the ${name}`, "path", sentence, lit);
+  }
+
+  /** The cycle, before it shrinks. */
+  cycle(event: Event<"shrink">): Telling {
+    const title = this.#voice.matching ? "Odd cycle" : "Cycle";
+    return told(title, "shrink", this.#closes(event), { edges: edgesIn(event.cycle) });
+  }
+
+  /** The cycle, once it is one node. */
+  contracted({ blossom }: Event<"shrink">): Telling {
+    const z = this.#voice.weighted ? ", with z = 0" : "";
+    const sentence = `The cycle shrinks to one node, the outer blossom B${blossom + 1}${z}. It keeps every edge that left the cycle, and the search goes on from it.`;
+    return told("Shrink", "shrink", sentence, { regions: [`b${blossom}`] });
+  }
+
+  #closes({ move, children }: Event<"shrink">): string {
+    const { matching } = this.#voice;
+    const names = children.map((child) => this.#voice.part(this.#search.partOf(child)));
+    const why = matching ? "" : " An alternating trail can now leave it by a used or an unused edge alike.";
+    return `Within one tree, ${this.#edge(move)} closes ${matching ? "an odd cycle" : "a cycle"} through ${listed(names)}.${why}`;
   }
 
   /** `counts` are those after this move of the trail. */
@@ -194,17 +251,12 @@ export class Narrator {
         });
       }
       case "shrink": {
-        const names = event.children.map((child) => this.#voice.part(this.#search.partOf(child)));
         const base = event.bases.find(({ blossom }) => blossom === event.blossom)?.node;
-        const cycle = `${matching ? "an odd cycle" : "a cycle"} through ${listed(names)}`;
-        const why = matching
-          ? ""
-          : " An alternating trail can now leave it by a used or an unused edge alike.";
         const facts = listed([
           ...(base === undefined ? [] : [`base ${this.#voice.node(base)}`]),
           ...(weighted ? ["z = 0"] : []),
         ]);
-        const sentence = `Within one tree, ${this.#edge(event.move)} closes ${cycle}.${why} It shrinks to the outer blossom B${event.blossom + 1}${facts && `, with ${facts}`}, and the search goes on from all its nodes.`;
+        const sentence = `${this.#closes(event)} It shrinks to the outer blossom B${event.blossom + 1}${facts && `, with ${facts}`}, and the search goes on from all its nodes.`;
         return told("Shrink", "shrink", sentence, { edges: edgesIn(event.cycle) });
       }
       case "augment":

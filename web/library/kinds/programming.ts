@@ -1,0 +1,16 @@
+// The kinds of problem as linear programs.
+
+import type { KindProgramming } from "../model/program.ts";
+import type { Kind } from "../model/schema.ts";
+import { programming as flow } from "./flow/programming.ts";
+import { programming as paths } from "./paths/programming.ts";
+import { subgraphProgramming } from "./subgraph/programming.ts";
+
+const KINDS: { [K in Kind]: KindProgramming<K> } = {
+  matching: subgraphProgramming(),
+  factor: subgraphProgramming(),
+  "shortest-paths": paths,
+  flow,
+};
+
+export const programmingOf = (kind: Kind) => KINDS[kind] as KindProgramming;

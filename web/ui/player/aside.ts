@@ -1,0 +1,36 @@
+// What the panels share that work something out from an answer, and have it drawn in the answer's place.
+import { css, html, type PropertyValues, type TemplateResult } from "lit";
+import { property } from "lit/decorators.js";
+import type { Frame } from "../../library/model/frame.ts";
+import type { Result } from "../../library/model/result.ts";
+import type { ProblemDocument } from "../../library/model/schema.ts";
+import { emit } from "../kit/parts.ts";
+import { Panel } from "./panel.ts";
+
+/** Fires `bl-frame` with the frame to draw, or with none, and the result that it belongs to. */
+export abstract class Aside extends Panel {
+  static override styles = [
+    ...Panel.styles,
+    css`
+      .choices { display: flex; gap: 0.25rem; margin-bottom: 0.6rem; }
+      .choices button { flex: 1; }
+      .choices [aria-pressed="true"] { border-color: var(--_chosen); background: color-mix(in srgb, var(--_chosen) 11%, var(--_paper)); }
+    `,
+  ];
+
+  @property({ attribute: false }) document?: ProblemDocument;
+  @property({ attribute: false }) result?: Result;
+  protected frame?: Frame;
+  #told?: Frame;
+
+  protected override updated(_: PropertyValues): void {
+    if (this.frame !== this.#told) emit(this, "bl-frame", { frame: this.frame, result: this.result });
+    this.#told = this.frame;
+  }
+
+  protected choices<Key extends string>(label: string, names: Record<Key, string>, chosen: Key | undefined, choose: (key: Key) => void): TemplateResult {
+    const button = (key: Key) =>
+      html`<button type="button" part="button" aria-pressed=${key === chosen} @click=${() => choose(key)}>${names[key]}</button>`;
+    return html`<div class="choices" role="group" aria-label=${label}>${(Object.keys(names) as Key[]).map(button)}</div>`;
+  }
+}
