@@ -6,23 +6,25 @@ const LAYERS = [
   ["web/library/kinds"],
   ["web/library/methods"],
   ["web/library/solver"],
-  ["formats", "replay", "drawing", "editing", "homework", "answers"].map((folder) => `web/library/${folder}`),
+  ["formats", "replay", "drawing", "editing", "homework", "answers", "program", "reductions"].map(
+    (folder) => `web/library/${folder}`,
+  ),
   ["web/ui"],
   ["web/apps"],
 ];
 
 /** The files by which a folder is entered from outside, as patterns. In a folder that is not listed, any file will do. */
 const ENTRIES = {
-  wasm: "runtime/(protocol|names|message|node|browser|browser/beside)",
+  wasm: "runtime/(protocol|highs|names|message|node|browser|browser/beside)",
   "web/library/kinds": "\\w+|(subgraph|by-hand)/.*|flow/(overload|network)|paths/reader",
   "web/library/methods": "\\w+|blossom/(edmonds|frame|numbering)",
   "web/library/solver": "index|internal|drawn|solve|solutions",
   "web/library/formats":
     "\\w+|edge-list|json-text|readers/(json|graph6.*)|table/(cells|rows|reading|open|describe|grid)|writers/(edge-list|marked)",
   "web/library/drawing":
-    "arrange|describe|export|geometry|glow|hit|layout|legend|pane|scene|settle|shapes|svg",
+    "arrange|describe|export|geometry|glow|hit|layout|legend|pane|scene|settle|shapes|svg|tikz",
   "web/ui/view": "graph-view|motion|png|surface",
-  "web/ui/player": "player|answer|forest|proof",
+  "web/ui/player": "player|answer|forest|proof|program|reduction",
   "web/ui/editor": "editor|keys|problem-form",
 };
 

@@ -36,3 +36,5 @@ function inWorker(load: (withLp: boolean) => Promise<Program>): Call {
 export const call = widening(inWorker(loadProgram), inWorker(loadWideProgram));
 
 export const loadCallNow = async () => (await import("./immediate.ts")).loadImmediate(programs);
+
+export const loadHighs = () => programs.highs();

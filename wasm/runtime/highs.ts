@@ -7,7 +7,7 @@ export type HighsModule = Awaited<ReturnType<typeof loadHighs>>;
 const COST_BITS = 20;
 
 /** Its arguments are views of the core's memory, which HiGHS copies at once. */
-class LinearProgram {
+export class LinearProgram {
   readonly #highs: HighsModule;
   readonly #model: ReturnType<HighsModule["createModel"]>;
   #columns = 0;

@@ -42,3 +42,5 @@ function callerOf(width: keyof typeof cores): Call {
 export const call = widening(callerOf("narrow"), callerOf("wide"));
 
 export const loadCallNow = () => loadImmediate(programs);
+
+export const loadHighs = () => programs.highs();

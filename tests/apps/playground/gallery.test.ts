@@ -6,6 +6,8 @@ import { toEditable } from "../../../web/library/editing/document.ts";
 import { makeVertexInduced } from "../../../web/library/editing/vertex-induced.ts";
 import type { EditorDocument } from "../../../web/library/model/editable.ts";
 import { KINDS, METHODS } from "../../../web/library/model/schema.ts";
+import { roundsOf } from "../../../web/library/program/rounds.ts";
+import { reductionStep } from "../../../web/library/reductions/reductions.ts";
 import { answerFrame } from "../../../web/library/replay/answer.ts";
 import { storyOf } from "../../../web/library/replay/story.ts";
 import { pathTo, solve, whatIf } from "../../../web/library/solver/index.ts";
@@ -38,6 +40,18 @@ const CLAIMS: Record<string, (result: any, document: EditorDocument) => unknown>
     const ranks = result.edges.map(({ index }: any) => graph.edges[index].weight);
     expect(ranks.toSorted()).toEqual([1, 1, 1, 1, 2, 2, 2]);
     expect(new Set(result.edges.map(({ target }: any) => target)).size).toBe(4);
+  },
+  async "half-edges-lp"(result, document) {
+    const { rounds, cuts } = await roundsOf(document, result);
+    expect(rounds[0].point.map(String).join(" ")).toBe("0.5 0.5 0.5 0 0.5 0.5 0.5 0.5 0.5");
+    expect(cuts.map(({ nodes }) => nodes.length)).toEqual([3, 5]);
+  },
+  "matching-as-flow"(result, document) {
+    expect(reductionStep(document, result, "flow").sentence).toContain("3 edges is a flow of 3 units");
+  },
+  "tutte-gadget"(result, document) {
+    const { figure, edges = [] } = reductionStep(document, result, "gadget").frame.derived!;
+    expect(2 * edges.filter((mark) => mark?.count).length).toBe(figure.nodes.length);
   },
   nested({ certificate: { blossoms } }) {
     const depth = (b?: number): number => (b === undefined ? 0 : 1 + depth(blossoms[b].parent));

@@ -30,18 +30,25 @@ async function checked(document: ProblemDocument) {
   const all = await roundsOf(document, result);
   const [first] = all.rounds;
   if (first.verdict === "optimal" && first.point.length > 0) {
-    expect(read(lpFile(all, { round: 0, dual: true })).ObjectiveValue).toBeCloseTo(Number(String(first.value)), 5);
+    expect(read(lpFile(all, { round: 0, dual: true })).ObjectiveValue).toBeCloseTo(
+      Number(String(first.value)),
+      5,
+    );
   }
   const { Status, ObjectiveValue } = read(lpFile(all));
   if (result.status === "optimal") {
     const targets = "targets" in document.problem ? document.problem.targets : undefined;
     const named = result.paths?.filter(({ target }) => !Array.isArray(targets) || targets.includes(target));
     expect(Status).toBe("Optimal");
-    expect(ObjectiveValue).toBeCloseTo(named?.reduce((sum, { distance }) => sum + distance, 0) ?? result.value!, 5);
+    expect(ObjectiveValue).toBeCloseTo(
+      named?.reduce((sum, { distance }) => sum + distance, 0) ?? result.value!,
+      5,
+    );
   } else if (result.status === "negative-cycle") expect(ObjectiveValue).toBeLessThan(0);
   else expect(Status.toLowerCase()).toContain(result.status);
   for (const [i, cut] of all.cuts.entries()) {
-    const sum = Number(sumAt(cut, all.rounds[i].point).numerator) / Number(sumAt(cut, all.rounds[i].point).denominator);
+    const sum =
+      Number(sumAt(cut, all.rounds[i].point).numerator) / Number(sumAt(cut, all.rounds[i].point).denominator);
     expect(sum > cut.high || sum < cut.low).toBe(true);
     expect(roundStep(all, i).sentence).not.toMatch(/undefined|NaN|Infinity| {2}/);
   }
@@ -54,28 +61,41 @@ describe("HiGHS solves the exported program to the solver's value", () => {
     ["factors", 2],
     ["shortest paths", 4],
     ["flows", 5],
-  ])("for %s, whose odd sets always suffice", async (_, family) => {
-    let cuts = 0;
-    for (let seed = family; seed < 720; seed += 6) {
-      const all = await checked(randomProblem(seed));
-      expect(all.unsettled, `seed ${seed}`).toBeUndefined();
-      cuts += all.cuts.length;
-    }
-    expect(cuts).toBeGreaterThan(5);
-  }, 60_000);
+  ])(
+    "for %s, whose odd sets always suffice",
+    async (_, family) => {
+      let cuts = 0;
+      for (let seed = family; seed < 720; seed += 6) {
+        const all = await checked(randomProblem(seed));
+        expect(all.unsettled, `seed ${seed}`).toBeUndefined();
+        cuts += all.cuts.length;
+      }
+      expect(cuts).toBeGreaterThan(5);
+    },
+    60_000,
+  );
 
   it("for forbidden subgraphs, and says where the constraints do not suffice", async () => {
-    const forbids = [{ triangles: "all" }, { squares: "all" }, { triangles: "all", squares: "all" }, { bicliques: 3 }] as const;
+    const forbids = [
+      { triangles: "all" },
+      { squares: "all" },
+      { triangles: "all", squares: "all" },
+      { bicliques: 3 },
+    ] as const;
     const [subjects, endings] = [new Set<string>(), new Set<string | undefined>()];
     for (let seed = 0; seed < 60; seed++) {
       const forbid = forbids[seed % 4];
       const bipartite = "bicliques" in forbid;
-      const edges = randomEdges(seed, 7, bipartite ? 1 : 0.7).filter(({ source, target }) => !bipartite || (+source + +target) % 2);
+      const edges = randomEdges(seed, 7, bipartite ? 1 : 0.7).filter(
+        ({ source, target }) => !bipartite || (+source + +target) % 2,
+      );
       const degree: [number, number] = bipartite ? [0, 3] : [seed % 3 === 0 ? 2 : 0, 2];
       const all = await checked({ graph: { edges }, problem: { kind: "factor", degree, forbid } });
       for (const { subject } of all.cuts) subjects.add(subject);
       endings.add(all.unsettled);
-      expect(roundStep(all, all.cuts.length).sentence.includes("do not always suffice")).toBe(all.unsettled === "no-cut");
+      expect(roundStep(all, all.cuts.length).sentence.includes("do not always suffice")).toBe(
+        all.unsettled === "no-cut",
+      );
       expect(lpFile(all).includes("\nGeneral\n")).toBe(all.unsettled !== undefined);
     }
     expect([...subjects].sort()).toEqual(["biclique", "odd set", "square", "triangle"]);
@@ -90,8 +110,14 @@ describe("HiGHS solves the exported program to the solver's value", () => {
 
   it("whatever the nodes are called", async () => {
     const ids = ["End", "e1 + 2 >= 0", "\\ $x_1$ %", "张三", "李四", "a\nGeneral"];
-    const edges = ids.flatMap((source, i) => ids.slice(0, i).map((target) => ({ source, target, weight: i })));
-    const all = await checked({ title: "One\nEnd", graph: { edges: [...edges, edges[0]] }, problem: { kind: "matching" } });
+    const edges = ids.flatMap((source, i) =>
+      ids.slice(0, i).map((target) => ({ source, target, weight: i })),
+    );
+    const all = await checked({
+      title: "One\nEnd",
+      graph: { edges: [...edges, edges[0]] },
+      problem: { kind: "matching" },
+    });
     expect(lpFile(all)).toMatch(/^[\n -~]*$/);
     expect(texFile(all)).toContain(String.raw`$\backslash$ \$x\_1\$ \%`);
   });
@@ -112,17 +138,29 @@ describe("a triangle", async () => {
     expect(frame.edges?.map((mark) => mark?.value)).toEqual(["½", "½", "½"]);
     expect(sentence).toMatch(/alone, the optimum is 3\. .* at most 1 is 3\/2\.$/);
     expect(texFile(all)).toContain(String.raw`x_{\text{ab}} + x_{\text{bc}} + x_{\text{ac}} \le 1`);
-    expect(texFile(all, { dual: true })).toContain(String.raw`y_{\text{a}} + y_{\text{b}} + z_{\text{1}} \ge 2`);
+    expect(texFile(all, { dual: true })).toContain(
+      String.raw`y_{\text{a}} + y_{\text{b}} + z_{\text{1}} \ge 2`,
+    );
   });
 
   it("fails the check with a point that is not optimal, or not feasible", () => {
     const [halves, whole] = all.rounds;
-    expect(() => checkOptimum(writtenOut(all.program, [], halves.prices), whole.point)).toThrow("failed its check");
-    expect(() => checkOptimum(writtenOut(all.program, all.cuts, halves.prices), halves.point)).toThrow("failed its check");
+    expect(() => checkOptimum(writtenOut(all.program, [], halves.prices), whole.point)).toThrow(
+      "failed its check",
+    );
+    expect(() => checkOptimum(writtenOut(all.program, all.cuts, halves.prices), halves.point)).toThrow(
+      "failed its check",
+    );
   });
 });
 
 it("refuses a large graph, and says how large one may be", async () => {
-  const document: ProblemDocument = { graph: { edges: randomEdges(1, 40, 1) }, problem: { kind: "matching" } };
-  await expect(roundsFor(document)).rejects.toMatchObject({ code: "too-large", message: expect.stringMatching(/780 variables.* 600/) });
+  const document: ProblemDocument = {
+    graph: { edges: randomEdges(1, 40, 1) },
+    problem: { kind: "matching" },
+  };
+  await expect(roundsFor(document)).rejects.toMatchObject({
+    code: "too-large",
+    message: expect.stringMatching(/780 variables.* 600/),
+  });
 });

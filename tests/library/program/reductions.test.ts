@@ -18,11 +18,16 @@ it("Tutte's gadget has the problem's optimum, and the matching drawn on it reach
     try {
       derived = reductionStep(document, result, "gadget").frame.derived;
     } catch (error) {
-      expect([result.status, String(error)]).toEqual(["infeasible", expect.stringContaining("too few edges")]);
+      expect([result.status, String(error)]).toEqual([
+        "infeasible",
+        expect.stringContaining("too few edges"),
+      ]);
       continue;
     }
     const { figure, nodes = [], edges = [] } = derived!;
-    const weights = figure.edges.map(({ origin }) => (origin === undefined ? Rational.ZERO : terms.weight(origin)));
+    const weights = figure.edges.map(({ origin }) =>
+      origin === undefined ? Rational.ZERO : terms.weight(origin),
+    );
     const gadget = await solve({
       graph: {
         nodes: figure.nodes.map((_, id) => ({ id, degree: nodes[id]?.role ? [0, 1] : 1 })),
@@ -35,8 +40,11 @@ it("Tutte's gadget has the problem's optimum, and the matching drawn on it reach
     const ends = figure.edges.flatMap(({ source, target }, e) => (edges[e]?.count ? [source, target] : []));
     expect(new Set(ends).size).toBe(ends.length);
     expect(figure.nodes.every((_, v) => nodes[v]?.role || ends.includes(v))).toBe(true);
-    expect(String(sum(weights.map((weight, e) => weight.times(whole(edges[e]?.count ?? 0)))))).toBe(result.exactValue);
-    if (!("maxCardinalityFirst" in document.problem && document.problem.maxCardinalityFirst)) expect(gadget.exactValue).toBe(result.exactValue);
+    expect(String(sum(weights.map((weight, e) => weight.times(whole(edges[e]?.count ?? 0)))))).toBe(
+      result.exactValue,
+    );
+    if (!("maxCardinalityFirst" in document.problem && document.problem.maxCardinalityFirst))
+      expect(gadget.exactValue).toBe(result.exactValue);
     compared++;
   }
   expect(compared).toBeGreaterThan(40);
@@ -46,8 +54,13 @@ it("the flow drawn for a bipartite problem is conserved, and is the greatest in 
   let compared = 0;
   for (const seed of SEEDS) {
     const { graph, problem } = randomProblem(seed);
-    const across = (graph.edges as EdgeObject[]).filter(({ source, target }) => "acegi".includes(`${source}`) !== "acegi".includes(`${target}`));
-    const document = { graph: { ...graph, edges: across }, problem: { ...problem, objective: "max-cardinality" } } as ProblemDocument;
+    const across = (graph.edges as EdgeObject[]).filter(
+      ({ source, target }) => "acegi".includes(`${source}`) !== "acegi".includes(`${target}`),
+    );
+    const document = {
+      graph: { ...graph, edges: across },
+      problem: { ...problem, objective: "max-cardinality" },
+    } as ProblemDocument;
     const result = await solve(document);
     const { figure, edges = [] } = reductionStep(document, result, "flow").frame.derived!;
     const arcs = figure.edges.map(({ source, target }, e) => {
@@ -55,11 +68,19 @@ it("the flow drawn for a bipartite problem is conserved, and is the greatest in 
       return { source, target, flow: +flow, lower: +lower, capacity: +capacity };
     });
     const [source, sink] = [figure.nodes.length - 2, figure.nodes.length - 1];
-    const flow = await solve({ graph: { nodes: [...figure.nodes.keys()], edges: arcs }, problem: { kind: "flow", source, sink } });
+    const flow = await solve({
+      graph: { nodes: [...figure.nodes.keys()], edges: arcs },
+      problem: { kind: "flow", source, sink },
+    });
     expect([flow.status, flow.value], `seed ${seed}`).toEqual([result.status, result.value]);
     if (result.status !== "optimal") continue;
-    const gain = (v: number) => arcs.reduce((all, arc) => all + arc.flow * (Number(arc.target === v) - Number(arc.source === v)), 0);
-    expect(figure.nodes.map((_, v) => gain(v))).toEqual([...Array(source).fill(0), 0 - result.value!, result.value]);
+    const gain = (v: number) =>
+      arcs.reduce((all, arc) => all + arc.flow * (Number(arc.target === v) - Number(arc.source === v)), 0);
+    expect(figure.nodes.map((_, v) => gain(v))).toEqual([
+      ...Array(source).fill(0),
+      0 - result.value!,
+      result.value,
+    ]);
     expect(arcs.every((arc) => arc.lower <= arc.flow && arc.flow <= arc.capacity)).toBe(true);
     compared++;
   }
@@ -73,7 +94,10 @@ it.each([
   ["gadget", { kind: "factor", degree: 1_000_000 }, /9,000,000 nodes/],
 ] as const)("the %s is refused with its reason for %j", async (name, problem, reason) => {
   const capacity = "degree" in problem && problem.degree > 2 ? "unbounded" : 1;
-  const document: ProblemDocument = { graph: { edges: ["ab", "bc", "ca"].map(([source, target]) => ({ source, target, capacity })) }, problem };
+  const document: ProblemDocument = {
+    graph: { edges: ["ab", "bc", "ca"].map(([source, target]) => ({ source, target, capacity })) },
+    problem,
+  };
   const result = await solve(document);
   expect(() => reductionStep(document, result, name)).toThrow(reason);
 });

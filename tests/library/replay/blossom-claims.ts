@@ -263,7 +263,7 @@ export const BLOSSOM_CLAIMS: Claim[] = [
     },
   },
   {
-    says: String.raw`closes an? (odd )?cycle through LIST\.(?!.* It shrinks)`,
+    says: String.raw`closes an? (odd )?cycle through LIST\..* This is the blossom`,
     holds: (s, odd) => !odd || s.graph.edges.filter(({ lit }) => lit).length % 2 === 1,
   },
   {

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { EXAMPLES } from "../../../web/apps/playground/gallery.ts";
 import type { ProblemDocument } from "../../../web/library/model/schema.ts";
+import { BLOSSOM_VIEWS } from "../../../web/library/model/step.ts";
 import { proofOf } from "../../../web/library/replay/proof.ts";
 import { storyOf } from "../../../web/library/replay/story.ts";
 import { solve } from "../../../web/library/solver/index.ts";
@@ -26,7 +27,11 @@ describe.each(Object.keys(RUNS) as (keyof typeof RUNS)[])(
     async function untruthsOf(document: ProblemDocument, spacing?: number) {
       const result = await solve({ ...document, method }, { trace: true });
       return [
-        ...untruths(document, result, { claims: CLAIMS[method], check: CHECKS[method], spacing }),
+        ...BLOSSOM_VIEWS.slice(
+          storyOf(document, result).chapters.some(({ shrunk }) => shrunk) ? 0 : 1,
+        ).flatMap((view) =>
+          untruths(document, result, { claims: CLAIMS[method], check: CHECKS[method], spacing, view }),
+        ),
         ...slips(proofOf(document, result).lines),
       ];
     }

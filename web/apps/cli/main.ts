@@ -29,6 +29,7 @@ const COMMANDS: Record<string, { summary: string; load(): Promise<Command> }> = 
     load: () => import("./commands/convert.ts"),
   },
   render: { summary: "draw a solution or a step as SVG or TikZ", load: () => import("./commands/render.ts") },
+  program: { summary: "write a problem as a linear program", load: () => import("./commands/program.ts") },
   grade: { summary: "grade one submission, or those of a class", load: () => import("./commands/grade.ts") },
   export: {
     summary: "package an exercise for a course platform",

@@ -119,7 +119,7 @@ export class BlossomLabElement extends LitElement {
   /** Whether the player shrinks a blossom to one node, as it does by default, or outlines it. */
   @property({ type: String }) blossoms?: "shrunk" | "outlined";
   /** The panel that is open. */
-  @property({ type: String }) panel?: "problem" | "answer" | "blossoms" | "proof";
+  @property({ type: String }) panel?: "problem" | "answer" | "blossoms" | "proof" | "program" | "reduction";
   /** By default, the page's. */
   @property({ type: String }) theme?: "light" | "dark";
   /** Names the figure for screen readers. */
@@ -246,7 +246,7 @@ export class BlossomLabElement extends LitElement {
     const wanted = needed || this.#presence.visible || (this.#presence.settled && this.loading !== "lazy");
     if (this.#stale && wanted && this.#presence.ready) this.#read();
     if (changed.has("panel") && this.panel)
-      loadPanels().catch((error) => this.#pipeline.fail(asError(error)));
+      loadPanels(this.panel).catch((error) => this.#pipeline.fail(asError(error)));
   }
 
   /** @internal */

@@ -19,8 +19,16 @@ import "../../ui/view/graph-view.ts";
 import type { Mode } from "../../library/formats/snippet.ts";
 import { icon } from "../../ui/kit/icons.ts";
 import { PARTS } from "../../ui/kit/parts.ts";
+import { isAside } from "./modes.ts";
 
-export const PANELS = { problem: "Problem", answer: "Answer", blossoms: "Blossoms", proof: "Proof" } as const;
+export const PANELS = {
+  problem: "Problem",
+  answer: "Answer",
+  blossoms: "Blossoms",
+  proof: "Proof",
+  program: "Linear program",
+  reduction: "Reduction",
+} as const;
 export type Panel = keyof typeof PANELS;
 
 /** A link for a larger graph would take long to make, and be too long to open. */
@@ -79,6 +87,8 @@ export class Figure {
   #pointedAt?: string;
   #folded: ReadonlySet<string> = new Set();
   #stepFrame?: Frame;
+  #aside?: { frame?: Frame; result?: Result };
+  readonly #opened = new Set<Panel | undefined>();
 
   readonly #frameOf = remembered((document: ProblemDocument, result?: Result) =>
     result ? answerFrame(document, result) : problemFrame(document),
@@ -119,25 +129,31 @@ export class Figure {
     if (type === "bl-light") this.#lit = detail.highlight;
     if (type === "bl-fold") this.#folded = detail.folded;
     if (type === "bl-step") this.#stepFrame = detail.frame;
+    if (type === "bl-frame") this.#aside = detail;
     if (type === "bl-hover") this.#pointedAt = detail.hit?.kind === "region" ? detail.hit.key : undefined;
     this.#host.requestUpdate();
   };
 
   render(shown: Shown) {
     const { document, result, error, mode } = shown;
-    const frame = (mode === "player" && this.#stepFrame) || this.#frameOf(document, result);
+    this.#opened.add(shown.panel);
+    if (!isAside(shown.panel) || this.#aside?.result !== result) this.#aside = undefined;
+    const frame =
+      this.#aside?.frame || (mode === "player" && this.#stepFrame) || this.#frameOf(document, result);
     const available = {
       problem: mode === "editor",
       answer: result,
       blossoms: result && (mode === "player" || hasBlossoms(frame) || hasBlossoms(frame.derived)),
       proof: result,
+      program: result && this.#opened.has("program"),
+      reduction: result && this.#opened.has("reduction"),
     };
     const panels = (Object.keys(PANELS) as Panel[]).filter((name) => available[name]);
     const panel = panels.find((name) => name === shown.panel);
     const warnings = [...shown.warnings, ...(panel === "answer" ? [] : (result?.warnings ?? []))];
     const drawn = mode === "editor" || !error || figureOf(document).nodes.length > 0;
     const listen = this.#listen;
-    return html`<div @bl-light=${listen} @bl-fold=${listen} @bl-step=${listen} @bl-hover=${listen}>
+    return html`<div @bl-light=${listen} @bl-fold=${listen} @bl-step=${listen} @bl-hover=${listen} @bl-frame=${listen}>
       ${drawn ? html`<div class="stage" part="stage">${this.#stage(shown, frame)}</div>` : nothing}
       ${error ? errorNote(error, this.#actions.retry) : nothing}
       ${warnings.map(({ message }) => html`<p class="note" part="warning">${message}</p>`)}
@@ -158,7 +174,7 @@ export class Figure {
       return html`<bl-editor embedded exportparts=${PARTS} .document=${document} .frame=${live(frame)}
         .highlights=${highlights} .folded=${this.#folded} ?hide-duals=${hideDuals}></bl-editor>`;
     }
-    if (mode === "player" && result?.trace) {
+    if (mode === "player" && result?.trace && !this.#aside?.frame) {
       return html`<bl-player embedded exportparts=${PARTS} .document=${document} .result=${result} .position=${step} .detail=${detail} .blossoms=${blossoms}
         .highlights=${highlights} .folded=${this.#folded} ?hide-duals=${hideDuals}></bl-player>`;
     }
@@ -204,6 +220,10 @@ export class Figure {
         return html`<bl-answer .document=${document} .result=${result}></bl-answer>`;
       case "proof":
         return html`<bl-proof .document=${document} .result=${result}></bl-proof>`;
+      case "program":
+        return html`<bl-program .document=${document} .result=${result}></bl-program>`;
+      case "reduction":
+        return html`<bl-reduction .document=${document} .result=${result}></bl-reduction>`;
       case "blossoms":
         return html`<bl-forest .document=${document} .frame=${frame} .lit=${this.#pointedAt} .folded=${this.#folded}></bl-forest>`;
     }

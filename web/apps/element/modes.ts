@@ -1,4 +1,5 @@
 // What each mode needs besides the drawing. A plain figure never downloads any of it.
+import { loadAsides } from "#asides";
 import { BlossomLabError } from "../../library/base/error.ts";
 import type { Result } from "../../library/model/result.ts";
 import type { Content } from "./content.ts";
@@ -30,4 +31,8 @@ export async function prepareSteps({ trace }: Result): Promise<void> {
     await (await fetched("player", import("../../library/methods/explaining.ts"))).readyToTell(trace.runs);
 }
 
-export const loadPanels = () => fetched("panel", import("./panels.ts"));
+/** These panels draw something else in the answer's place, and are offered only where the page has opened one. */
+export const isAside = (panel?: string) => panel === "program" || panel === "reduction";
+
+export const loadPanels = (panel: string) =>
+  fetched<unknown>("panel", isAside(panel) ? loadAsides() : import("./panels.ts"));

@@ -8,9 +8,11 @@ import type { Question } from "./exploring.ts";
 import blossoms from "./gallery/blossoms.json" with { type: "json" };
 import factors from "./gallery/factors.json" with { type: "json" };
 import methods from "./gallery/methods.json" with { type: "json" };
+import models from "./gallery/models.json" with { type: "json" };
 import obstacles from "./gallery/obstacles.json" with { type: "json" };
 import textbook from "./gallery/textbook.json" with { type: "json" };
 import uses from "./gallery/uses.json" with { type: "json" };
+import type { Model } from "./panels.ts";
 
 export interface Example {
   id: string;
@@ -20,6 +22,8 @@ export interface Example {
   /** Opens on this question, with this edge selected. */
   explore?: Question;
   edge?: number;
+  /** Opens on this side of the Model tab. */
+  model?: Model;
 }
 
 export const GALLERY = {
@@ -28,6 +32,7 @@ export const GALLERY = {
   "Real uses": uses,
   "Factors, paths and flows": factors,
   "When there is no answer": obstacles,
+  "Linear programs and reductions": models,
   "The other methods": methods,
 } as unknown as Record<string, Example[]>;
 

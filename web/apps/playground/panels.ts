@@ -1,10 +1,22 @@
 // What the page has open around the drawing. None of it is a person's work, and none of it is saved.
 
-import type { Highlight } from "../../library/model/frame.ts";
+import type { Frame, Highlight } from "../../library/model/frame.ts";
+import type { Result } from "../../library/model/result.ts";
 import { applyScheme } from "../../ui/kit/scheme.ts";
 import type { Notice } from "./remarks.ts";
 
-export const TABS = { answer: "Answer", proof: "Proof", explore: "Explore", text: "Text" } as const;
+export const TABS = {
+  answer: "Answer",
+  proof: "Proof",
+  explore: "Explore",
+  model: "Model",
+  text: "Text",
+} as const;
+
+/** What the Model tab can state the problem as. */
+export const MODELS = { program: "Linear program", reduction: "Reduction" } as const;
+
+export type Model = keyof typeof MODELS;
 
 export type Tab = keyof typeof TABS;
 
@@ -15,6 +27,9 @@ export type DialogName = "gallery" | "drafts" | "generate" | "import" | "title" 
 export class Panels {
   tab: Tab = "answer";
   view: View = "drawing";
+  model: Model = "program";
+  /** What the Model tab has drawn in place of the answer to `result`. */
+  modelled?: { frame?: Frame; result?: Result };
   dialog?: DialogName;
   notice?: Notice;
   /** On a phone, the tabs are in a sheet under the drawing. */
@@ -38,6 +53,11 @@ export class Panels {
   /** Without a name, closes the dialog that is open. */
   openDialog(dialog?: DialogName): void {
     this.set({ dialog });
+  }
+
+  /** Whether the open tab draws something of its own, so that it cannot stand beside the steps. */
+  get replacesAnswer(): boolean {
+    return this.tab === "explore" || this.tab === "model";
   }
 
   shows(tab: Tab): boolean {

@@ -87,7 +87,9 @@ export class Playground extends LitElement {
   }
 
   get frame(): Frame | undefined {
-    return this.exploring.job.value?.frame ?? this.answers.frame ?? this.solving.frame;
+    const { modelled } = this.panels;
+    const current = modelled?.result === this.solving.solved?.result ? modelled?.frame : undefined;
+    return current ?? this.exploring.job.value?.frame ?? this.answers.frame ?? this.solving.frame;
   }
 
   override connectedCallback(): void {
@@ -149,7 +151,7 @@ export class Playground extends LitElement {
     this.#drawing = drawing;
     if (switched) {
       this.watchFrom({});
-      panels.set({ notice: undefined, tab: panels.tab === "explore" ? "answer" : panels.tab });
+      panels.set({ notice: undefined, tab: panels.replacesAnswer ? "answer" : panels.tab });
       if (isTable(this.document)) panels.set({ view: "table", sheetOpen: true });
       else panels.set({ view: "drawing" });
     }
@@ -184,7 +186,7 @@ export class Playground extends LitElement {
   /** An example that starts from a matching does so again, unless another start is given. */
   #watch(initial = startOf(this.document)): void {
     const { panels } = this;
-    panels.set({ sheetOpen: false, tab: panels.tab === "explore" ? "answer" : panels.tab });
+    panels.set({ sheetOpen: false, tab: panels.replacesAnswer ? "answer" : panels.tab });
     this.watchFrom({
       step: 0,
       blossoms: this.solving.place.blossoms,
@@ -194,10 +196,11 @@ export class Playground extends LitElement {
     void this.updateComplete.then(() => this.renderRoot.querySelector("bl-player")?.focus());
   }
 
-  presentExample({ steps, explore, edge }: Example, picked: boolean): void {
+  presentExample({ steps, explore, edge, model }: Example, picked: boolean): void {
     if (steps) this.solving.watch(steps);
     this.panels.set({ sheetOpen: picked && !steps });
     if (explore) this.#explore(explore);
+    if (model) this.panels.set({ tab: "model", model, sheetOpen: true });
     if (edge !== undefined) this.editor.select({ nodes: [], edges: [edge] });
   }
 
@@ -211,7 +214,8 @@ export class Playground extends LitElement {
     if ("dialog" in changes) this.renderRoot.querySelector("dialog")?.close();
     if ("notice" in changes && this.renderRoot.querySelector(".notice:focus-within")) this.#focusStage();
     if (changes.tab) this.panels.lit = undefined;
-    if (changes.tab === "explore") this.watchFrom({});
+    if (changes.tab && changes.tab !== "model") this.panels.modelled = undefined;
+    if (changes.tab === "explore" || changes.tab === "model") this.watchFrom({});
     this.requestUpdate();
   }
 

@@ -107,6 +107,29 @@ function forest(page: Side, document: EditorDocument, frame: Frame): unknown {
     <bl-forest .document=${document} .frame=${frame} .lit=${page.panels.pointedAt} .folded=${page.panels.folded}></bl-forest>`;
 }
 
+function modelPanel(page: Side): unknown {
+  const { panels } = page;
+  const { model } = panels;
+  const loading =
+    model === "program" ? import("../../ui/player/program.ts") : import("../../ui/player/reduction.ts");
+  loading.catch(
+    () =>
+      panels.notice ||
+      panels.set({
+        notice: faultNotice("This panel could not be loaded. Check the connection, and reload the page."),
+      }),
+  );
+  const choice = (name: Model) =>
+    html`<button aria-pressed=${name === model} @click=${() => name === model || panels.set({ model: name, modelled: undefined, lit: undefined })}>${MODELS[name]}</button>`;
+  const draw = ({ detail }: CustomEvent<Panels["modelled"]>) => panels.set({ modelled: detail });
+  const body = ({ document, result }: Solved) =>
+    model === "program"
+      ? html`<bl-program .document=${document} .result=${result} @bl-frame=${draw}></bl-program>`
+      : html`<bl-reduction .document=${page.solving.solved ? page.document : document} .result=${result} @bl-frame=${draw}></bl-reduction>`;
+  return html`<div class="segments" role="group" aria-label="State the problem as">${(Object.keys(MODELS) as Model[]).map(choice)}</div>
+    ${solvedPanel(page, body)} ${exampleOf(page.document)?.model ? about(page.document) : nothing}`;
+}
+
 function panel(page: Side): unknown {
   switch (page.panels.tab) {
     case "answer":
@@ -125,6 +148,8 @@ function panel(page: Side): unknown {
       );
     case "explore":
       return [page.exploring.render(), exampleOf(page.document)?.explore ? about(page.document) : nothing];
+    case "model":
+      return modelPanel(page);
     case "text":
       import("./text-pane.ts").catch(() =>
         page.panels.set({ notice: faultNotice("The text pane could not be loaded.") }),

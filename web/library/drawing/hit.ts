@@ -57,10 +57,17 @@ export function linkAt(scene: Scene, point: Point, tolerance: number): Highlight
   const spot = scene.spots.find(({ box }) => inBox(box, point));
   const derived = scene.panes[1];
   const hit = !spot && derived ? hitIn(scene, derived, point, tolerance) : undefined;
-  if (!hit || hit.kind === "region") return hit ? highlightOf(hit) : spot?.highlight;
-  if (hit.kind === "node") return { nodes: derived.figure.nodes[hit.index].near };
-  const { origin } = derived.figure.edges[hit.index];
-  return origin === undefined ? undefined : { edges: [origin] };
+  if (!hit) return spot?.highlight;
+  const { figure, forest } = derived;
+  // What lies wholly at one of the user's nodes, as its gadget does, stands for that node.
+  const owner = (some: number[]) => {
+    const nodes = [...new Set(some.flatMap((v) => figure.nodes[v].near ?? []))];
+    return nodes.length === 1 ? { nodes } : undefined;
+  };
+  if (hit.kind === "region") return { ...highlightOf(hit), ...owner(forest.members(forest.find(hit.key))) };
+  if (hit.kind === "node") return { nodes: figure.nodes[hit.index].near };
+  const { origin, source, target } = figure.edges[hit.index];
+  return origin === undefined ? owner([source, target]) : { edges: [origin] };
 }
 
 /** The middle of a node, an edge or a region. */

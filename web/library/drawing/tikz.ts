@@ -32,6 +32,9 @@ const ACCENTS = new Map(
   pairs("\u0300` \u0301' \u0302^ \u0303~ \u0304= \u0306u \u0307. \u0308\" \u030ar \u030bH \u030cv \u0327c"),
 );
 
+export const FALLBACK_CHARACTER =
+  '\\providecommand{\\blossomchar}[1]{\\ifdefined\\Umathcode\\char"#1\\relax\\else{\\tiny[U+#1]}\\fi}';
+
 /** Text that stays text. A letter that TeX's standard fonts lack goes through `\blossomchar`, with its code point. */
 export function texText(text: string): string {
   return Array.from(text.normalize("NFC"), (letter) => {
@@ -86,7 +89,7 @@ export function writeTikz({ shapes, box, title, theme }: Sheet, standalone = fal
     "% Drawn by Blossom Lab. Needs \\usepackage{tikz}.",
     "\\begin{tikzpicture}[x=1pt,y=1pt,line cap=round,line join=round,even odd rule,",
     "  every node/.style={anchor=base,inner sep=0}]",
-    '\\providecommand{\\blossomchar}[1]{\\ifdefined\\Umathcode\\char"#1\\relax\\else{\\tiny[U+#1]}\\fi}',
+    FALLBACK_CHARACTER,
     ...(Object.keys(PALETTE) as Ink[]).map(
       (ink) => `\\definecolor{${colour(ink)}}{HTML}{${colourOf(ink, theme).slice(1).toUpperCase()}}`,
     ),

@@ -62,7 +62,7 @@ export interface Program {
 export interface KindProgramming<K extends Kind = Kind> {
   /** The problem whose optimum comes first, if the objective only breaks its ties. */
   first?(problem: Statement<K>): Statement<K> | undefined;
-  /** `first` is that optimum, if there is one. */
+  /** `first` is that optimum, if there is one. The graph is within the limits; a larger program is the kind's to refuse. */
   program(subject: Subject, problem: Statement<K>, first?: number): Program;
 }
 

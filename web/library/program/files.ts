@@ -20,7 +20,9 @@ const ascii = (text: string) => text.normalize("NFD").replace(/\p{M}/gu, "");
 
 /** Only letters, digits and underscores, and unique by its number whatever the nodes are called. */
 const lpName = ({ letter, index }: Name, number: number) =>
-  `${letter === "λ" ? "k" : letter}${number + 1}_${ascii(index).replace(/[^A-Za-z\d]+/g, "_").slice(0, 40)}`.replace(/_+$/, "");
+  `${letter === "λ" ? "k" : letter}${number + 1}_${ascii(index)
+    .replace(/[^A-Za-z\d]+/g, "_")
+    .slice(0, 40)}`.replace(/_+$/, "");
 
 /** Exactly, with an exponent in place of a long run of zeros. */
 function lpNumber(value: Rational): string {
@@ -40,31 +42,45 @@ function wrapped(words: readonly string[]): string {
 }
 
 /** Whether the file asks for whole numbers, as the last round's does if its constraints do not make the optimum whole. */
-export const needsIntegers = ({ unsettled, rounds }: Rounds, { round = rounds.length - 1, dual }: FileOptions) =>
-  unsettled !== undefined && !dual && round === rounds.length - 1;
+export const needsIntegers = (
+  { unsettled, rounds }: Rounds,
+  { round = rounds.length - 1, dual }: FileOptions,
+) => unsettled !== undefined && !dual && round === rounds.length - 1;
 
 export function lpFile(all: Rounds, options: FileOptions = {}): string {
   const { program, subject, rounds } = all;
   const integral = needsIntegers(all, options);
   const everyForbidden = (integral && program.forbidden?.(program.variables.map(() => whole(1)))) || [];
-  const added = all.cuts.slice(0, options.round ?? rounds.length - 1).filter(({ forbidden }) => !(forbidden && integral));
+  const added = all.cuts
+    .slice(0, options.round ?? rounds.length - 1)
+    .filter(({ forbidden }) => !(forbidden && integral));
   const side = writtenOut(program, [...added, ...everyForbidden])[options.dual ? "dual" : "primal"];
   const names = side.variables.map(({ name }, j) => lpName(name, j));
   // The format has no empty sum.
   const sum = (terms: readonly Term[]) =>
     terms.length === 0
       ? [`0 ${names[0] ?? "unused"}`]
-      : sumIn(terms, (sign, times, j) => [sign.replace("−", "-"), times && lpNumber(times), names[j]].filter(Boolean).join(" "));
+      : sumIn(terms, (sign, times, j) =>
+          [sign.replace("−", "-"), times && lpNumber(times), names[j]].filter(Boolean).join(" "),
+        );
   const comment = (text: string) => `\\ ${ascii(shortened(text, LONGEST_LINE)).replace(/[^ -~]/g, "?")}`;
   return [
-    comment(`${subject.document.title || "A problem"}: its ${options.dual ? "dual " : ""}linear program, from Blossom Lab`),
-    ...(integral ? [comment("These constraints do not make the optimum whole, so the variables are declared to be.")] : []),
+    comment(
+      `${subject.document.title || "A problem"}: its ${options.dual ? "dual " : ""}linear program, from Blossom Lab`,
+    ),
+    ...(integral
+      ? [comment("These constraints do not make the optimum whole, so the variables are declared to be.")]
+      : []),
     side.sense > 0 ? "Maximize" : "Minimize",
     wrapped(["value:", ...sum(side.objective)]),
     "Subject To",
     ...side.lines.flatMap(({ family, terms, relation, right }, i) => [
       ...(family === side.lines[i - 1]?.family ? [] : [comment(family)]),
-      wrapped([`c${i + 1}:`, ...sum(terms), `${{ "≤": "<=", "=": "=", "≥": ">=" }[relation]} ${lpNumber(right)}`]),
+      wrapped([
+        `c${i + 1}:`,
+        ...sum(terms),
+        `${{ "≤": "<=", "=": "=", "≥": ">=" }[relation]} ${lpNumber(right)}`,
+      ]),
     ]),
     "Bounds",
     ...side.variables.map(({ free }, j) => ` ${names[j]} ${free ? "free" : ">= 0"}`),
@@ -79,15 +95,23 @@ function texSide({ sense, variables, objective, lines }: Side): string {
     return `${letter === "λ" ? "\\lambda" : letter}${index && `_{\\text{${texText(shortened(index, 60))}}}`}`;
   };
   const broken = (items: readonly string[]) =>
-    items.map((item, k) => (k > 0 && k % TERMS_IN_TEX_LINE === 0 ? `\\\\\n  &\\quad{} ${item}` : item)).join(" ");
+    items
+      .map((item, k) => (k > 0 && k % TERMS_IN_TEX_LINE === 0 ? `\\\\\n  &\\quad{} ${item}` : item))
+      .join(" ");
   const sum = (terms: readonly Term[]) =>
-    broken(sumIn(terms, (sign, times, j) => `${sign.replace("−", "-")} ${times ?? ""}${name(j)}`.trim())) || "0";
+    broken(sumIn(terms, (sign, times, j) => `${sign.replace("−", "-")} ${times ?? ""}${name(j)}`.trim())) ||
+    "0";
   const signs = (free: boolean, ending: string) => {
     const some = variables.flatMap((variable, j) => (Boolean(variable.free) === free ? name(j) : []));
-    return some.length > 0 ? `${broken(some.map((each, k) => (k < some.length - 1 ? `${each},` : each)))} ${ending}` : [];
+    return some.length > 0
+      ? `${broken(some.map((each, k) => (k < some.length - 1 ? `${each},` : each)))} ${ending}`
+      : [];
   };
   const conditions = [
-    lines.map(({ terms, relation, right }) => `${sum(terms)} ${{ "≤": "\\le", "=": "=", "≥": "\\ge" }[relation]} ${right}`),
+    lines.map(
+      ({ terms, relation, right }) =>
+        `${sum(terms)} ${{ "≤": "\\le", "=": "=", "≥": "\\ge" }[relation]} ${right}`,
+    ),
     signs(false, "\\ge 0"),
     signs(true, "\\text{ free}"),
   ].flat();

@@ -25,7 +25,9 @@ function strandsOf({ variables, balances }: Program, values: readonly Rational[]
   return [...variables, ...balances].map(({ low, high }, j) => {
     const value = (values[j].numerator * unit) / values[j].denominator;
     const choice = (bound: number, upper: boolean) =>
-      Number.isFinite(bound) ? [{ bound, upper, slack: (BigInt(bound) * unit - value) * (upper ? 1n : -1n) }] : [];
+      Number.isFinite(bound)
+        ? [{ bound, upper, slack: (BigInt(bound) * unit - value) * (upper ? 1n : -1n) }]
+        : [];
     // On a tie, a row keeps its upper bound and a variable its lower one, which gives the textbook's form.
     const both = [...choice(high, true), ...choice(low, false)];
     const choices = (j < variables.length ? both.reverse() : both).sort((a, b) => Number(a.slack - b.slack));
@@ -49,10 +51,15 @@ function oddChoice(strands: readonly Strand[], set: ReadonlySet<number>) {
     if (extra !== undefined && (!turn || extra < turn.extra)) turn = { strand, extra };
   }
   if (odd) return { taken, slack };
-  return turn && { taken: taken.set(turn.strand, strands[turn.strand].choices[1]), slack: slack + turn.extra };
+  return (
+    turn && { taken: taken.set(turn.strand, strands[turn.strand].choices[1]), slack: slack + turn.extra }
+  );
 }
 
-function halved({ variables, balances }: Program, taken: ReadonlyMap<number, Strand["choices"][number]>): Cut {
+function halved(
+  { variables, balances }: Program,
+  taken: ReadonlyMap<number, Strand["choices"][number]>,
+): Cut {
   const sums = new Map<number, number>();
   const nodes = new Set<number>();
   let right = 0;
@@ -65,10 +72,19 @@ function halved({ variables, balances }: Program, taken: ReadonlyMap<number, Str
   }
   const most = Math.floor(right / 2);
   const turned = sums.size > 0 && [...sums.values()].every((times) => times < 0);
-  const terms = new Map([...sums].sort(([a], [b]) => a - b).map(([j, times]) => [j, times / (turned ? -2 : 2)]));
+  const terms = new Map(
+    [...sums].sort(([a], [b]) => a - b).map(([j, times]) => [j, times / (turned ? -2 : 2)]),
+  );
   const bounds = turned ? { low: 0 - most, high: Infinity } : { low: -Infinity, high: most };
   const edges = [...terms.keys()].flatMap((j) => variables[j].edge ?? []);
-  return { family: "Odd sets", subject: "odd set", nodes: [...nodes], terms, ...bounds, highlight: { nodes: [...nodes], edges } };
+  return {
+    family: "Odd sets",
+    subject: "odd set",
+    nodes: [...nodes],
+    terms,
+    ...bounds,
+    highlight: { nodes: [...nodes], edges },
+  };
 }
 
 /** `values` are those of the variables and then of the balances' sums. Of the most broken, it gives a smallest. */

@@ -3,8 +3,9 @@ import { loadHighs } from "#runtime";
 import { LinearProgram } from "../../../wasm/runtime/highs.ts";
 import { BlossomLabError } from "../base/error.ts";
 import { type Rational, sum, whole } from "../base/rational.ts";
+import { figureOf } from "../kinds/drawing.ts";
 import { programmingOf } from "../kinds/programming.ts";
-import { type Cut, PROGRAM_LIMITS, type Program, type Row } from "../model/program.ts";
+import { type Cut, checkProgramSize, PROGRAM_LIMITS, type Program, type Row } from "../model/program.ts";
 import type { Result } from "../model/result.ts";
 import type { ProblemDocument } from "../model/schema.ts";
 import type { Subject } from "../model/step.ts";
@@ -56,18 +57,33 @@ async function proposal({ variables, sense }: Program, rows: readonly Row[]): Pr
   const model = new LinearProgram(highs);
   try {
     model.setColumns(costs, ...bounds(variables));
-    model.addRows(...bounds(rows), Int32Array.from(starts), Int32Array.from(entries, ([j]) => j), Float64Array.from(entries, ([, times]) => times));
+    model.addRows(
+      ...bounds(rows),
+      Int32Array.from(starts),
+      Int32Array.from(entries, ([j]) => j),
+      Float64Array.from(entries, ([, times]) => times),
+    );
     const primal = model.solve()?.primal;
-    return primal && [...primal, ...rows.map(({ terms }) => [...terms].reduce((all, [j, times]) => all + times * primal[j], 0))];
+    return (
+      primal && [
+        ...primal,
+        ...rows.map(({ terms }) => [...terms].reduce((all, [j, times]) => all + times * primal[j], 0)),
+      ]
+    );
   } finally {
     model.dispose();
   }
 }
 
+/** For a caller that has yet to solve the problem. */
+export function refuseLargeGraph(document: ProblemDocument): void {
+  const { nodes, edges } = figureOf(document);
+  checkProgramSize(nodes.length, edges.length);
+}
+
 async function programOf(subject: Subject, signal?: AbortSignal): Promise<Program> {
   const { document } = subject;
   const kind = programmingOf(document.problem.kind);
-  // This refuses a large graph before anything is solved for it.
   const plain = kind.program(subject, document.problem);
   const problem = kind.first?.(document.problem);
   if (!problem) return plain;
@@ -82,17 +98,28 @@ function checkAgreement({ program: { optimum }, rounds, subject: { result } }: R
   const { verdict, value } = rounds[rounds.length - 1];
   const agrees = optimum
     ? verdict === "optimal" && value.compare(optimum) === 0
-    : verdict === result.status || result.status === "stopped" || (result.status === "negative-cycle" && value.sign < 0);
-  if (!agrees) throw new BlossomLabError("internal", "The linear program disagrees with the solver's answer.");
+    : verdict === result.status ||
+      result.status === "stopped" ||
+      (result.status === "negative-cycle" && value.sign < 0);
+  if (!agrees)
+    throw new BlossomLabError("internal", "The linear program disagrees with the solver's answer.");
 }
 
 /** Every optimum is checked against its dual in exact arithmetic. Throws `too-large` for a large graph. */
-export async function roundsOf(document: ProblemDocument, result: Result, signal?: AbortSignal): Promise<Rounds> {
+export async function roundsOf(
+  document: ProblemDocument,
+  result: Result,
+  signal?: AbortSignal,
+): Promise<Rounds> {
+  refuseLargeGraph(document);
   const subject = subjectOf(document, result);
   const program = await programOf(subject, signal);
   const { variables, sense } = program;
   const rows = [...program.balances, ...program.others];
-  const simplex = new Simplex(variables.map(({ cost }) => cost.times(whole(sense))), variables);
+  const simplex = new Simplex(
+    variables.map(({ cost }) => cost.times(whole(sense))),
+    variables,
+  );
   for (const row of rows) simplex.addRow(row);
   const proposed = variables.length >= WORTH_A_PROPOSAL && (await proposal(program, rows));
   if (proposed) simplex.startNear(proposed);
@@ -112,9 +139,11 @@ export async function roundsOf(document: ProblemDocument, result: Result, signal
     if (verdict === "optimal") checkOptimum(writtenOut(program, all.cuts, round.prices), point);
     if (verdict === "infeasible" || (verdict === "unbounded" && result.status === verdict)) break;
     const fractional = !point.every(isWhole);
-    const cut = program.forbidden?.(point)[0] ?? (fractional ? brokenOddSet(program, simplex.values) : undefined);
+    const cut =
+      program.forbidden?.(point)[0] ?? (fractional ? brokenOddSet(program, simplex.values) : undefined);
     if (!cut && !fractional) break;
-    if (!cut || all.cuts.length === PROGRAM_LIMITS.cuts) return { ...all, unsettled: cut ? "too-many" : "no-cut" };
+    if (!cut || all.cuts.length === PROGRAM_LIMITS.cuts)
+      return { ...all, unsettled: cut ? "too-many" : "no-cut" };
     all.cuts.push(cut);
     simplex.addRow(cut);
   }

@@ -48,12 +48,17 @@ export class Simplex {
   /** Moves to the vertex that some rounded values of all the variables suggest. Bad ones only cost time. */
   startNear(proposed: ArrayLike<number>): void {
     const boundNear = (variable: number) =>
-      [this.#low[variable], this.#high[variable]].find((at) => at && Math.abs(Number(at.numerator) - proposed[variable]) < NEAR);
+      [this.#low[variable], this.#high[variable]].find(
+        (at) => at && Math.abs(Number(at.numerator) - proposed[variable]) < NEAR,
+      );
     for (const [column, variable] of [...this.#resting].entries()) {
-      const line = boundNear(variable) ? -1 : this.#basic.findIndex((other, i) => this.#lines[i][column].sign !== 0 && boundNear(other));
+      const line = boundNear(variable)
+        ? -1
+        : this.#basic.findIndex((other, i) => this.#lines[i][column].sign !== 0 && boundNear(other));
       if (line >= 0) this.#pivot(line, column);
     }
-    for (const variable of this.#resting) this.values[variable] = boundNear(variable) ?? this.values[variable];
+    for (const variable of this.#resting)
+      this.values[variable] = boundNear(variable) ?? this.values[variable];
     for (const [i, variable] of this.#basic.entries()) this.values[variable] = this.#valueOf(this.#lines[i]);
   }
 
@@ -71,7 +76,10 @@ export class Simplex {
   }
 
   #valueOf(line: readonly Rational[]): Rational {
-    return line.reduce((all, times, k) => (times.sign ? all.plus(times.times(this.values[this.#resting[k]])) : all), Rational.ZERO);
+    return line.reduce(
+      (all, times, k) => (times.sign ? all.plus(times.times(this.values[this.#resting[k]])) : all),
+      Rational.ZERO,
+    );
   }
 
   /** How far a variable may still move up (1) or down (-1): negative if it is past the bound, and absent if there is none. */
@@ -87,7 +95,8 @@ export class Simplex {
   /** The dual simplex method. After a row is added to an optimum, it keeps the prices optimal too. */
   #reachFeasible(): boolean {
     for (;;) {
-      const wayBack = (variable: number) => -([1, -1].find((way) => this.#room(variable, way)?.sign === -1) ?? 0);
+      const wayBack = (variable: number) =>
+        -([1, -1].find((way) => this.#room(variable, way)?.sign === -1) ?? 0);
       const line = least(this.#basic, (i) => (wayBack(this.#basic[i]) ? Rational.ZERO : undefined));
       if (line < 0) return true;
       const [leaving, row] = [this.#basic[line], this.#lines[line]];
@@ -151,7 +160,8 @@ export class Simplex {
 }
 
 function addMultiple(line: Rational[], other: readonly Rational[], times: Rational): void {
-  for (let k = 0; k < line.length; k++) if (other[k].numerator !== 0n) line[k] = line[k].plus(other[k].times(times));
+  for (let k = 0; k < line.length; k++)
+    if (other[k].numerator !== 0n) line[k] = line[k].plus(other[k].times(times));
 }
 
 /** The place with the least key, and of those the least variable; -1 if none has a key. */
@@ -159,7 +169,8 @@ function least(variables: readonly number[], keyOf: (place: number) => Rational 
   let best: { place: number; key: Rational } | undefined;
   for (let place = 0; place < variables.length; place++) {
     const key = keyOf(place);
-    if (key && (!best || (key.compare(best.key) || variables[place] - variables[best.place]) < 0)) best = { place, key };
+    if (key && (!best || (key.compare(best.key) || variables[place] - variables[best.place]) < 0))
+      best = { place, key };
   }
   return best?.place ?? -1;
 }

@@ -24,22 +24,29 @@ function frameOf({ subject: { document, figure }, program, rounds, cuts }: Round
   const counts = uses.map((x, e) => ({ index: e, count: isWhole(x) ? Number(x.numerator) : 0 }));
   const frame = solutionFrame(document, counts);
   const edges = uses.map((x, e): EdgeMark | undefined =>
-    isWhole(x) ? frame.edges?.[e] : { fraction: Math.min(0.9, Number(x.numerator) / Number(x.denominator)), value: fractionText(x) },
+    isWhole(x)
+      ? frame.edges?.[e]
+      : { fraction: Math.min(0.9, Number(x.numerator) / Number(x.denominator)), value: fractionText(x) },
   );
   const cut = cuts[index];
-  const regions = cut ? [{ key: `cut${index}`, kind: cut.forbidden ? "forbidden" : "cut", nodes: cut.nodes } as const] : [];
+  const regions = cut
+    ? [{ key: `cut${index}`, kind: cut.forbidden ? "forbidden" : "cut", nodes: cut.nodes } as const]
+    : [];
   return { edges, regions };
 }
 
 function ending({ program, rounds, unsettled, subject }: Rounds): string {
   const { verdict, value, point } = rounds[rounds.length - 1];
   if (!unsettled) {
-    if (verdict !== "optimal") return verdict === "infeasible" ? "So the problem has no solution." : "Nor has the problem.";
+    if (verdict !== "optimal")
+      return verdict === "infeasible" ? "So the problem has no solution." : "Nor has the problem.";
     return `Every variable is whole${program.forbidden ? " and nothing forbidden is chosen" : ""}, so this is a best solution.`;
   }
   const { optimum } = program;
   const truth = !optimum
-    ? subject.result.status === "infeasible" ? " The problem itself has no solution." : ""
+    ? subject.result.status === "infeasible"
+      ? " The problem itself has no solution."
+      : ""
     : optimum.compare(value) === 0
       ? " A whole solution of the same value exists."
       : ` The value is only a bound: the best whole solution has ${shown(optimum)}.`;
@@ -51,12 +58,24 @@ function ending({ program, rounds, unsettled, subject }: Rounds): string {
 export function roundStep(all: Rounds, index: number): Step {
   const { program, rounds, cuts, subject } = all;
   const { verdict, value, point } = rounds[index];
-  const given = index > 0 ? `With ${counted(index, "constraint")} added` : `With the ${program.start} ${program.others.length > 0 ? "and the number of edges" : "alone"}`;
-  const outcome = { optimal: `the optimum is ${shown(value)}`, infeasible: "no point is feasible", unbounded: "the objective has no bound" }[verdict];
+  const given =
+    index > 0
+      ? `With ${counted(index, "constraint")} added`
+      : `With the ${program.start} ${program.others.length > 0 ? "and the number of edges" : "alone"}`;
+  const outcome = {
+    optimal: `the optimum is ${shown(value)}`,
+    infeasible: "no point is feasible",
+    unbounded: "the objective has no bound",
+  }[verdict];
   const cut = cuts[index];
-  const limit = cut && (cut.high < Infinity ? `at most ${cut.high}` : `at least ${cut.low}`).replace("-", "−");
+  const limit =
+    cut && (cut.high < Infinity ? `at most ${cut.high}` : `at least ${cut.low}`).replace("-", "−");
   const next = cut
     ? `The point drawn breaks the constraint of the ${cut.subject} ${cut.forbidden ? "on" : "of"} ${nodeNames(subject.figure, cut.nodes)}: a sum that must be ${limit} is ${fractionText(sumAt(cut, point))}.`
     : ending(all);
-  return { frame: frameOf(all, index), title: `Round ${index + 1}`, sentence: `${given}, ${outcome}. ${next}` };
+  return {
+    frame: frameOf(all, index),
+    title: `Round ${index + 1}`,
+    sentence: `${given}, ${outcome}. ${next}`,
+  };
 }

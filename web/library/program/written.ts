@@ -32,7 +32,8 @@ export interface Written {
   dualPoint: Rational[];
 }
 
-const highlightOf = ({ edge, node = 0 }: Variable): Highlight => (edge === undefined ? { nodes: [node] } : { edges: [edge] });
+const highlightOf = ({ edge, node = 0 }: Variable): Highlight =>
+  edge === undefined ? { nodes: [node] } : { edges: [edge] };
 
 /** Gives a name back, with a number if it has been given before, as those of parallel edges are. */
 function distinctNames(): (name: Name) => Name {
@@ -46,11 +47,23 @@ function distinctNames(): (name: Name) => Name {
 }
 
 /** `prices` go by variable, then by balance, other row and cut, as `Simplex` gives them. */
-export function writtenOut(program: Program, cuts: readonly Cut[], prices: readonly Rational[] = []): Written {
+export function writtenOut(
+  program: Program,
+  cuts: readonly Cut[],
+  prices: readonly Rational[] = [],
+): Written {
   const { sense } = program;
   const named = distinctNames();
-  const variables = program.variables.map((variable) => ({ name: named(variable.name), highlight: highlightOf(variable) }));
-  const primal: Side = { sense, variables, objective: program.variables.map(({ cost }, j) => [cost, j]), lines: [] };
+  const variables = program.variables.map((variable) => ({
+    name: named(variable.name),
+    highlight: highlightOf(variable),
+  }));
+  const primal: Side = {
+    sense,
+    variables,
+    objective: program.variables.map(({ cost }, j) => [cost, j]),
+    lines: [],
+  };
   const dual: Side = {
     sense: sense > 0 ? -1 : 1,
     variables: [],
@@ -65,8 +78,18 @@ export function writtenOut(program: Program, cuts: readonly Cut[], prices: reado
   };
   const dualPoint: Rational[] = [];
 
-  function write({ family, terms, low, high, highlight, dual: name }: Row, price = Rational.ZERO, lowLetter = name.letter) {
-    const relations: [Relation, number][] = low === high ? [["=", high]] : [["≥", low], ["≤", high]];
+  function write(
+    { family, terms, low, high, highlight, dual: name }: Row,
+    price = Rational.ZERO,
+    lowLetter = name.letter,
+  ) {
+    const relations: [Relation, number][] =
+      low === high
+        ? [["=", high]]
+        : [
+            ["≥", low],
+            ["≤", high],
+          ];
     for (const [relation, right] of relations.filter(([, bound]) => Number.isFinite(bound))) {
       // Signs are chosen so that the dual variable of an inequality is never negative.
       const way = relation === "=" ? sense : relation === "≤" ? 1 : -1;
@@ -84,15 +107,26 @@ export function writtenOut(program: Program, cuts: readonly Cut[], prices: reado
   const rows = [...program.balances, ...program.others];
   rows.forEach((row, i) => {
     const edges = [...row.terms.keys()].flatMap((j) => program.variables[j].edge ?? []);
-    write({ ...row, highlight: { edges, ...row.highlight } }, prices[variables.length + i], row.high === Infinity ? undefined : "r");
+    write(
+      { ...row, highlight: { edges, ...row.highlight } },
+      prices[variables.length + i],
+      row.high === Infinity ? undefined : "r",
+    );
   });
   program.variables.forEach(({ low, high }, j) => {
     const { name, highlight } = variables[j];
     const bounds = { low: low > 0 ? low : -Infinity, high };
-    write({ family: "Bounds", dual: { ...name, letter: "u" }, terms: new Map([[j, 1]]), ...bounds, highlight }, prices[j], "l");
+    write(
+      { family: "Bounds", dual: { ...name, letter: "u" }, terms: new Map([[j, 1]]), ...bounds, highlight },
+      prices[j],
+      "l",
+    );
   });
   for (const [k, cut] of cuts.entries())
-    write({ ...cut, dual: { letter: "z", index: String(k + 1) } }, prices[variables.length + rows.length + k]);
+    write(
+      { ...cut, dual: { letter: "z", index: String(k + 1) } },
+      prices[variables.length + rows.length + k],
+    );
   for (const side of [primal, dual]) side.objective = side.objective.filter(([times]) => times.sign !== 0);
   return { primal, dual, dualPoint };
 }
@@ -101,7 +135,8 @@ export const valueAt = (terms: readonly Term[], point: readonly Rational[]) =>
   sum(terms.map(([times, variable]) => times.times(point[variable])));
 
 function isFeasible({ variables, lines }: Side, point: readonly Rational[]): boolean {
-  const holds = ({ terms, relation, right }: Line) => [0, { "≤": -1, "=": 0, "≥": 1 }[relation]].includes(valueAt(terms, point).compare(right));
+  const holds = ({ terms, relation, right }: Line) =>
+    [0, { "≤": -1, "=": 0, "≥": 1 }[relation]].includes(valueAt(terms, point).compare(right));
   return lines.every(holds) && variables.every(({ free }, j) => free || point[j].sign >= 0);
 }
 
@@ -113,9 +148,16 @@ export function checkOptimum({ primal, dual, dualPoint }: Written, point: readon
 }
 
 /** A sum in any notation. `term` is given the size of the coefficient, unless that is 1. */
-export function sumIn<T>(terms: readonly Term[], term: (sign: "" | "+" | "−", times: Rational | undefined, variable: number) => T): T[] {
+export function sumIn<T>(
+  terms: readonly Term[],
+  term: (sign: "" | "+" | "−", times: Rational | undefined, variable: number) => T,
+): T[] {
   return terms.map(([times, variable], k) => {
     const size = times.sign < 0 ? times.negated() : times;
-    return term(times.sign < 0 ? "−" : k > 0 ? "+" : "", size.compare(whole(1)) === 0 ? undefined : size, variable);
+    return term(
+      times.sign < 0 ? "−" : k > 0 ? "+" : "",
+      size.compare(whole(1)) === 0 ? undefined : size,
+      variable,
+    );
   });
 }

@@ -18,7 +18,12 @@ function nodesOf({ figure }: Subject, { rows, columns }: Sides): FigureNode[] {
   for (const [side, members] of [rows, columns].entries()) {
     const inOrder = members.toSorted((u, v) => places[u].y - places[v].y || places[u].x - places[v].x);
     for (const [rank, v] of inOrder.entries())
-      nodes[v] = { name: figure.nodes[v].name, near: [v], x: side * width, y: (rank - (members.length - 1) / 2) * 0.8 * gap };
+      nodes[v] = {
+        name: figure.nodes[v].name,
+        near: [v],
+        x: side * width,
+        y: (rank - (members.length - 1) / 2) * 0.8 * gap,
+      };
   }
   const terminal = (letter: string, x: number): FigureNode => {
     let name = letter;
@@ -55,7 +60,9 @@ function build(subject: Subject, counts: readonly number[]) {
 
   const plain = terms.high.every((high) => high === 1) && terms.low.every((low) => low === 0);
   const how = `Each edge becomes an arc from the left side to the right. The source ${nodes[s].name} feeds each left node, and each right node feeds the sink ${nodes[t].name}, ${plain ? "by an arc of capacity 1" : "by an arc whose bounds are that node's degree"}. Whole flows are then exactly the solutions.`;
-  const cost = priced ? ` An arc's cost is its weight${terms.sense > 0 ? " with the sign changed" : ""}, and this flow costs ${shown(sum(counts.map((count, e) => costOf(e).times(whole(count)))))}.` : "";
+  const cost = priced
+    ? ` An arc's cost is its weight${terms.sense > 0 ? " with the sign changed" : ""}, and this flow costs ${shown(sum(counts.map((count, e) => costOf(e).times(whole(count)))))}.`
+    : "";
   const found =
     result.status === "infeasible"
       ? "There is no solution, so no flow meets the lower bounds."
@@ -65,7 +72,10 @@ function build(subject: Subject, counts: readonly number[]) {
 
 export const asFlow: Reduction = {
   title: "As a flow",
-  obstacle: ({ document }) => (sidesOf(document) ? undefined : "This graph has an odd cycle, so it has no two sides between which a flow could run."),
+  obstacle: ({ document }) =>
+    sidesOf(document)
+      ? undefined
+      : "This graph has an odd cycle, so it has no two sides between which a flow could run.",
   size: ({ figure: { nodes, edges } }) => ({ nodes: nodes.length + 2, edges: edges.length + nodes.length }),
   build,
 };

@@ -15,5 +15,8 @@ export interface Reduction {
 /** How often each edge can be used at all, given the degrees at its ends. */
 export const usableCounts = ({ figure, terms: { capacity, high } }: Subject) =>
   figure.edges.map(({ source, target }, e) =>
-    Math.min(capacity[e], source === target ? Math.floor(high[source] / 2) : Math.min(high[source], high[target])),
+    Math.min(
+      capacity[e],
+      source === target ? Math.floor(high[source] / 2) : Math.min(high[source], high[target]),
+    ),
   );

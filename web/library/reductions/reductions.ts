@@ -16,7 +16,8 @@ export const REDUCTIONS = { flow: asFlow, gadget: tutteGadget } satisfies Record
 export type ReductionName = keyof typeof REDUCTIONS;
 export const REDUCTION_NAMES = Object.keys(REDUCTIONS) as ReductionName[];
 
-const refusal = (message: string) => new BlossomLabError("method-not-applicable", message, { path: "problem" });
+const refusal = (message: string) =>
+  new BlossomLabError("method-not-applicable", message, { path: "problem" });
 
 /** The flow for a bipartite matching, and otherwise the gadget. */
 export function usualReduction(document: ProblemDocument, result: Result): ReductionName {
@@ -30,13 +31,18 @@ export function reductionStep(document: ProblemDocument, result: Result, name: R
   const reduction = REDUCTIONS[name];
   const { core } = subject.terms.model;
   if (core.type !== "subgraph") throw refusal("These reductions are for matchings and factors.");
-  if (forbidsAnything(core.forbid)) throw refusal("These reductions do not keep forbidden subgraphs out. Forbid nothing to see them.");
+  if (forbidsAnything(core.forbid))
+    throw refusal("These reductions do not keep forbidden subgraphs out. Forbid nothing to see them.");
   const obstacle = reduction.obstacle(subject);
   if (obstacle) throw refusal(obstacle);
   const size = reduction.size(subject);
   for (const what of ["nodes", "edges"] as const) {
     const [count, most] = [size[what], DETAILED[what]].map((number) => number.toLocaleString("en-US"));
-    if (size[what] > DETAILED[what]) throw tooLarge("graph", `The reduced graph would have ${count} ${what}, and at most ${most} are drawn. Try a smaller graph.`);
+    if (size[what] > DETAILED[what])
+      throw tooLarge(
+        "graph",
+        `The reduced graph would have ${count} ${what}, and at most ${most} are drawn. Try a smaller graph.`,
+      );
   }
   const counts = subject.figure.edges.map(() => 0);
   const solved = result.status !== "infeasible";

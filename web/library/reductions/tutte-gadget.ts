@@ -11,7 +11,10 @@ import { type Reduction, usableCounts } from "./reduction.ts";
 const RADIUS = { port: 0.52, inner: 0.2 };
 const LEAST_ANGLE = 0.6;
 
-const onCircle = (angle: number, radius: number): Point => ({ x: radius * Math.cos(angle), y: radius * Math.sin(angle) });
+const onCircle = (angle: number, radius: number): Point => ({
+  x: radius * Math.cos(angle),
+  y: radius * Math.sin(angle),
+});
 
 function portCounts(subject: Subject): number[] {
   const ports = subject.figure.nodes.map(() => 0);
@@ -40,18 +43,26 @@ function build(subject: Subject, counts: readonly number[]) {
   const places = positionsOf(figure);
   const [nodes, nodeMarks]: [FigureNode[], NodeMark[]] = [[], []];
   const [edges, edgeMarks]: [FigureEdge[], EdgeMark[]] = [[], []];
-  const add = (v: number, name: string) => nodes.push({ name: `${figure.nodes[v].name}${name}`, near: [v], small: true }) - 1;
+  const add = (v: number, name: string) =>
+    nodes.push({ name: `${figure.nodes[v].name}${name}`, near: [v], small: true }) - 1;
   const ports = figure.nodes.map((): { node: number; angle: number; taken: boolean }[] => []);
 
   for (const [e, copies] of usableCounts(subject).entries()) {
     const { source: u, target: v, label } = figure.edges[e];
     for (const copy of range(copies)) {
       const taken = copy < counts[e];
-      const [source, target] = [[u, v], [v, u]].map(([at, to], end) => {
+      const [source, target] = [
+        [u, v],
+        [v, u],
+      ].map(([at, to], end) => {
         const node = add(at, `→${figure.nodes[to].name}`);
         // Parallel copies go round their two ends in opposite ways, so that they do not cross.
         const nudge = 1e-6 * edges.length * (at < to || (at === to && end === 0) ? 1 : -1);
-        ports[at].push({ node, taken, angle: Math.atan2(places[to].y - places[at].y, places[to].x - places[at].x) + nudge });
+        ports[at].push({
+          node,
+          taken,
+          angle: Math.atan2(places[to].y - places[at].y, places[to].x - places[at].x) + nudge,
+        });
         return node;
       });
       edges.push({ source, target, origin: e, label: label?.replace(/ ?\[.*/, "") || undefined });
@@ -67,7 +78,10 @@ function build(subject: Subject, counts: readonly number[]) {
     const size = own.length - terms.low[v];
     const inner = range(size).map((k) => {
       const node = add(v, ` inner ${k + 1}`);
-      nodes[node].shift = onCircle(angles[spare[0] ?? 0] + (2 * Math.PI * k) / size, size > 1 ? RADIUS.inner : 0);
+      nodes[node].shift = onCircle(
+        angles[spare[0] ?? 0] + (2 * Math.PI * k) / size,
+        size > 1 ? RADIUS.inner : 0,
+      );
       // Those that the greatest degree needs come first, and so are always matched.
       if (k >= own.length - terms.high[v]) nodeMarks[node] = { role: "inner" };
       for (const [i, port] of own.entries()) {
@@ -76,32 +90,53 @@ function build(subject: Subject, counts: readonly number[]) {
       }
       return node;
     });
-    return { key: `gadget${v}`, kind: "set", name: figure.nodes[v].name, nodes: [...own.map(({ node }) => node), ...inner] };
+    return {
+      key: `gadget${v}`,
+      kind: "set",
+      name: figure.nodes[v].name,
+      nodes: [...own.map(({ node }) => node), ...inner],
+    };
   });
 
   const optional = nodeMarks.length > 0;
   const how = optional
     ? "A node with d edges and a degree from f to g becomes d ports, one for each edge, and d − f inner nodes that are joined to every port. Up to g − f of these, drawn as squares, may stay unmatched. Matchings that cover all other nodes give exactly the solutions."
     : "A node with d edges and the degree f becomes d ports, one for each edge, and d − f inner nodes that are joined to every port. A perfect matching must use up d − f ports inside, which leaves exactly f for the node's own edges.";
-  const copied = usableCounts(subject).some((copies) => copies > 1) ? " An edge has a copy for each time that it can be used." : "";
+  const copied = usableCounts(subject).some((copies) => copies > 1)
+    ? " An edge has a copy for each time that it can be used."
+    : "";
   const matched = counted(total(edgeMarks.map(({ count = 0 }) => count)), "edge");
   const found = solved
     ? `The solution with ${counted(total(counts), "edge")} becomes a matching of ${matched}${terms.weighted ? ", with the same weight" : ""}.`
     : "There is no solution, so the gadget has no such matching.";
-  const marks = { nodes: nodeMarks, edges: edgeMarks, regions: regions.filter((region) => region.nodes.length > 0) };
-  return { title: "Tutte’s gadget", figure: { nodes, edges }, ...marks, sentence: `${how}${copied} ${found}` };
+  const marks = {
+    nodes: nodeMarks,
+    edges: edgeMarks,
+    regions: regions.filter((region) => region.nodes.length > 0),
+  };
+  return {
+    title: "Tutte’s gadget",
+    figure: { nodes, edges },
+    ...marks,
+    sentence: `${how}${copied} ${found}`,
+  };
 }
 
 export const tutteGadget: Reduction = {
   title: "Tutte’s gadget",
   obstacle(subject) {
     const short = portCounts(subject).findIndex((ports, v) => ports < subject.terms.low[v]);
-    return short < 0 ? undefined : `Node ${subject.figure.nodes[short].name} has too few edges for its degree, so it has no gadget and the problem has no solution.`;
+    return short < 0
+      ? undefined
+      : `Node ${subject.figure.nodes[short].name} has too few edges for its degree, so it has no gadget and the problem has no solution.`;
   },
   size(subject) {
     const ports = portCounts(subject);
     const inner = ports.map((count, v) => count - subject.terms.low[v]);
-    return { nodes: total(ports) + total(inner), edges: total(ports) / 2 + total(ports.map((count, v) => count * inner[v])) };
+    return {
+      nodes: total(ports) + total(inner),
+      edges: total(ports) / 2 + total(ports.map((count, v) => count * inner[v])),
+    };
   },
   build,
 };

@@ -28,7 +28,12 @@ export abstract class Aside extends Panel {
     this.#told = this.frame;
   }
 
-  protected choices<Key extends string>(label: string, names: Record<Key, string>, chosen: Key | undefined, choose: (key: Key) => void): TemplateResult {
+  protected choices<Key extends string>(
+    label: string,
+    names: Record<Key, string>,
+    chosen: Key | undefined,
+    choose: (key: Key) => void,
+  ): TemplateResult {
     const button = (key: Key) =>
       html`<button type="button" part="button" aria-pressed=${key === chosen} @click=${() => choose(key)}>${names[key]}</button>`;
     return html`<div class="choices" role="group" aria-label=${label}>${(Object.keys(names) as Key[]).map(button)}</div>`;

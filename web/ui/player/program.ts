@@ -8,7 +8,14 @@ import { shown } from "../../library/base/words.ts";
 import { lpFile, needsIntegers, texFile } from "../../library/program/files.ts";
 import { type Rounds, roundsOf } from "../../library/program/rounds.ts";
 import { fractionText, roundStep } from "../../library/program/telling.ts";
-import { type Line, type Side, sumIn, type Term, valueAt, writtenOut } from "../../library/program/written.ts";
+import {
+  type Line,
+  type Side,
+  sumIn,
+  type Term,
+  valueAt,
+  writtenOut,
+} from "../../library/program/written.ts";
 import { iconButton } from "../kit/icons.ts";
 import { define, saveBlob } from "../kit/parts.ts";
 import { Aside } from "./aside.ts";
@@ -106,23 +113,33 @@ export class ProgramPanel extends Aside {
     };
     return Array.from(
       indicesBy(side.lines, ({ family }) => family),
-      ([family, lines], k) => html`<h3>${family}${k === 0 ? html`<span>${this.side === "primal" ? "Dual" : "Primal"} variable</span>` : nothing}</h3>
+      (
+        [family, lines],
+        k,
+      ) => html`<h3>${family}${k === 0 ? html`<span>${this.side === "primal" ? "Dual" : "Primal"} variable</span>` : nothing}</h3>
         ${this.list(this.side + family, lines, line)}`,
     );
   }
 
   #signs({ variables }: Side): string {
-    const letters = (free: boolean) => [...new Set(variables.flatMap((each) => (Boolean(each.free) === free ? each.name.letter : [])))];
+    const letters = (free: boolean) => [
+      ...new Set(variables.flatMap((each) => (Boolean(each.free) === free ? each.name.letter : []))),
+    ];
     const [free, signed] = [letters(true), letters(false)];
     if (free.length === 0) return "Every variable is at least 0.";
-    return signed.length === 0 ? "Every variable may have either sign." : "The variable of an equation may have either sign, and the others are at least 0.";
+    return signed.length === 0
+      ? "Every variable may have either sign."
+      : "The variable of an equation may have either sign, and the others are at least 0.";
   }
 
   #files(rounds: Rounds): TemplateResult {
     const options = { round: this.round, dual: this.side === "dual" };
     const save = (ending: string, write: typeof lpFile) => () => {
       try {
-        saveBlob(`${options.dual ? "dual" : "program"}.${ending}`, new Blob([write(rounds, options)], { type: "text/plain" }));
+        saveBlob(
+          `${options.dual ? "dual" : "program"}.${ending}`,
+          new Blob([write(rounds, options)], { type: "text/plain" }),
+        );
       } catch (error) {
         this.fault = asError(error).message;
       }
@@ -141,7 +158,8 @@ export class ProgramPanel extends Aside {
     const { program, cuts } = rounds;
     const { verdict, point, prices } = rounds.rounds[round];
     const { primal, dual, dualPoint } = writtenOut(program, cuts.slice(0, round), prices);
-    const [side, other, own, others] = this.side === "primal" ? [primal, dual, point, dualPoint] : [dual, primal, dualPoint, point];
+    const [side, other, own, others] =
+      this.side === "primal" ? [primal, dual, point, dualPoint] : [dual, primal, dualPoint, point];
     const solved = verdict === "optimal";
     const broken = cuts[round] && writtenOut(program, cuts.slice(0, round + 1)).primal.lines.at(-1);
     const objective = html`<span class="text maths">${sumOf(side, side.objective)}</span>

@@ -2,7 +2,12 @@
 import { html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import { asError } from "../../library/base/error.ts";
-import { REDUCTIONS, type ReductionName, reductionStep, usualReduction } from "../../library/reductions/reductions.ts";
+import {
+  REDUCTIONS,
+  type ReductionName,
+  reductionStep,
+  usualReduction,
+} from "../../library/reductions/reductions.ts";
 import { define } from "../kit/parts.ts";
 import { Aside } from "./aside.ts";
 

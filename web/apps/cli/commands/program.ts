@@ -1,9 +1,16 @@
 import { extname } from "node:path";
 import { drawSvg, drawTikz } from "../../../library/drawing/export.ts";
 import { lpFile, needsIntegers, texFile } from "../../../library/program/files.ts";
-import { roundsOf } from "../../../library/program/rounds.ts";
+import { refuseLargeGraph, roundsOf } from "../../../library/program/rounds.ts";
 import { roundStep } from "../../../library/program/telling.ts";
-import { describeFlags, expectFiles, type Flags, numberFlag, parseArguments, usageError } from "../arguments.ts";
+import {
+  describeFlags,
+  expectFiles,
+  type Flags,
+  numberFlag,
+  parseArguments,
+  usageError,
+} from "../arguments.ts";
 import { EXIT, print, printable, printWarnings, writeOutput } from "../output.ts";
 import { loadProblem, PROBLEM_FLAGS, PROBLEM_HELP } from "../problem.ts";
 import { solveAloud } from "../progress.ts";
@@ -36,8 +43,14 @@ export async function run(args: string[]): Promise<number> {
   const { values, files } = parseArguments(args, { ...PROBLEM_FLAGS, ...OUTPUT_FLAGS });
   const [path] = expectFiles(files, "FILE");
   const { output = "-", dual, list } = values;
-  const format = values.to ?? (output === "-" ? "lp" : FORMATS.find((name) => `.${name}` === extname(output).toLowerCase()));
-  if (!format) throw usageError(`The name ${output} gives no format. Add --to with one of ${FORMATS.join(", ")}.`, "--to");
+  const format =
+    values.to ??
+    (output === "-" ? "lp" : FORMATS.find((name) => `.${name}` === extname(output).toLowerCase()));
+  if (!format)
+    throw usageError(
+      `The name ${output} gives no format. Add --to with one of ${FORMATS.join(", ")}.`,
+      "--to",
+    );
   const drawn = format === "svg" || format === "tikz";
   if (dual && drawn) throw usageError("--dual is for the formats lp and tex.", "--dual");
   const added = values.added === undefined ? undefined : numberFlag("--added", values.added);
@@ -46,14 +59,21 @@ export async function run(args: string[]): Promise<number> {
   const { document, result } = await solveAloud(problem);
   const all = await roundsOf(document, result);
   const round = added ?? all.cuts.length;
-  if (!all.rounds[round]) throw usageError(`--added takes a whole number from 0 to ${all.cuts.length} for this problem.`, "--added");
+  if (!all.rounds[round])
+    throw usageError(
+      `--added takes a whole number from 0 to ${all.cuts.length} for this problem.`,
+      "--added",
+    );
   if (list) {
-    for (let i = 0; i <= round; i++) await print(`${String(i).padStart(4)}  ${printable(roundStep(all, i).sentence)}\n`);
+    for (let i = 0; i <= round; i++)
+      await print(`${String(i).padStart(4)}  ${printable(roundStep(all, i).sentence)}\n`);
     return EXIT.answer;
   }
   const { frame, sentence } = roundStep(all, round);
   if (format === "lp" && needsIntegers(all, { round, dual }))
-    printWarnings([{ code: "not-whole", message: `${sentence} The file therefore asks for whole numbers.`, path: "" }]);
+    printWarnings([
+      { code: "not-whole", message: `${sentence} The file therefore asks for whole numbers.`, path: "" },
+    ]);
   const text = drawn
     ? (format === "svg" ? drawSvg : drawTikz)(document, frame, { description: sentence })
     : (format === "lp" ? lpFile : texFile)(all, { round, dual });

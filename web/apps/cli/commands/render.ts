@@ -5,6 +5,7 @@ import type { Frame } from "../../../library/model/frame.ts";
 import { isFolded } from "../../../library/model/regions.ts";
 import type { ProblemDocument } from "../../../library/model/schema.ts";
 import { BLOSSOM_VIEWS, DETAILS, type Step } from "../../../library/model/step.ts";
+import { REDUCTION_NAMES, reductionStep } from "../../../library/reductions/reductions.ts";
 import { storyOf } from "../../../library/replay/story.ts";
 import { readProblem } from "../../../library/solver/internal.ts";
 import {
@@ -28,6 +29,11 @@ const PICTURE_FLAGS = {
   blossoms: { value: "VIEW", choices: BLOSSOM_VIEWS, help: "how steps draw them; by default outlined" },
   list: { help: "print the steps with their numbers, and draw nothing" },
   unsolved: { help: "draw the problem without its answer" },
+  reduction: {
+    value: "NAME",
+    choices: REDUCTION_NAMES,
+    help: "draw the answer beside a flow network or Tutte's gadget",
+  },
   fold: { value: "NAMES", repeats: true, help: "blossoms to draw as one node, such as B1,B3; or all" },
   duals: { negatable: true, help: "whether to write the duals; by default yes" },
   theme: { value: "NAME", choices: ["light", "dark"], help: "the colours" },
@@ -104,8 +110,8 @@ export async function run(args: string[]): Promise<number> {
   const { values, files } = parseArguments(args, FLAGS);
   const [path] = expectFiles(files, "FILE");
   const { step, list, unsolved, blossoms, output = "-", detail = "event" } = values;
-  if ([step, list, unsolved].filter(Boolean).length > 1)
-    throw usageError("Give only one of --step, --list and --unsolved.");
+  if ([step, list, unsolved, values.reduction].filter(Boolean).length > 1)
+    throw usageError("Give only one of --step, --list, --unsolved and --reduction.");
   if (step === "all" && output === "-")
     throw usageError("--step all writes many files. Name them with --output.", "--step");
   const number = step === undefined || step === "all" ? undefined : numberFlag("--step", step);
@@ -119,6 +125,10 @@ export async function run(args: string[]): Promise<number> {
   }
 
   const { document, result } = await solveAloud(problem, step !== undefined || list);
+  if (values.reduction) {
+    await writeOutput(output, draw(document, reductionStep(document, result, values.reduction), values));
+    return EXIT.answer;
+  }
   const story = storyOf(document, result);
   const positions = story.positions(detail, blossoms);
   const counted = `This run has ${positions.length} steps with --detail ${detail}`;

@@ -1,7 +1,16 @@
 // Shortest paths as a linear program, whose value is the sum of the distances to the targets.
 import { disjointSets } from "../../base/collections.ts";
 import { Rational, sum } from "../../base/rational.ts";
-import { addTerm, checkProgramSize, type KindProgramming, type Program, type Row, rowAt, subscripts, type Variable } from "../../model/program.ts";
+import {
+  addTerm,
+  checkProgramSize,
+  type KindProgramming,
+  type Program,
+  type Row,
+  rowAt,
+  subscripts,
+  type Variable,
+} from "../../model/program.ts";
 import type { Statement } from "../../model/schema.ts";
 import type { Subject } from "../../model/step.ts";
 
@@ -21,7 +30,8 @@ function asFlow({ subject: { figure, terms }, source, nodes, edges, targets }: R
   const links = edges.filter((e) => figure.edges[e].source !== figure.edges[e].target);
   checkProgramSize(nodes.length, 2 * links.length);
   const at = subscripts(figure);
-  const rowOf = (v: number) => rowAt(v, "Conservation", { letter: "d", index: at(v) }, Number(targets.includes(v)));
+  const rowOf = (v: number) =>
+    rowAt(v, "Conservation", { letter: "d", index: at(v) }, Number(targets.includes(v)));
   const rows = new Map(nodes.filter((v) => v !== source).map((v) => [v, rowOf(v)]));
   const variables: Variable[] = [];
   for (const edge of links) {
@@ -29,7 +39,13 @@ function asFlow({ subject: { figure, terms }, source, nodes, edges, targets }: R
     for (const [from, to] of [ends, ends.toReversed()]) {
       rows.get(to)?.terms.set(variables.length, 1);
       rows.get(from)?.terms.set(variables.length, -1);
-      variables.push({ name: { letter: "x", index: at(from, to) }, cost: terms.weight(edge), low: 0, high: Infinity, edge });
+      variables.push({
+        name: { letter: "x", index: at(from, to) },
+        cost: terms.weight(edge),
+        low: 0,
+        high: Infinity,
+        edge,
+      });
     }
   }
   const meaning =
@@ -41,7 +57,10 @@ function asFlow({ subject: { figure, terms }, source, nodes, edges, targets }: R
  * A flow would go to and fro on a negative edge. So each path is a factor: its ends have degree 1, and any other node
  * has degree 2 or is skipped. Without a target, such a factor is a set of cycles.
  */
-function asFactors({ subject: { figure, terms }, source, nodes, edges }: Reach, targets: (number | undefined)[]): Body {
+function asFactors(
+  { subject: { figure, terms }, source, nodes, edges }: Reach,
+  targets: (number | undefined)[],
+): Body {
   checkProgramSize(nodes.length * targets.length, (nodes.length + edges.length) * targets.length);
   const at = subscripts(figure);
   const [variables, balances]: [Variable[], Row[]] = [[], []];
@@ -49,17 +68,25 @@ function asFactors({ subject: { figure, terms }, source, nodes, edges }: Reach, 
     const tag = target !== undefined && targets.length > 1 ? `→${at(target)}` : "";
     const family = target === undefined ? "Degrees" : `Degrees on the path to ${at(target)}`;
     const isEnd = (v: number) => target !== undefined && (v === source || v === target);
-    const rows = new Map(nodes.map((v) => [v, rowAt(v, family, { letter: "y", index: at(v) + tag }, isEnd(v) ? 1 : 2)]));
+    const rows = new Map(
+      nodes.map((v) => [v, rowAt(v, family, { letter: "y", index: at(v) + tag }, isEnd(v) ? 1 : 2)]),
+    );
     const add = (variable: Variable, ends: number[]) => {
       for (const v of ends) addTerm((rows.get(v) as Row).terms, variables.length, 1);
       variables.push(variable);
     };
     for (const edge of edges) {
       const ends = [figure.edges[edge].source, figure.edges[edge].target];
-      add({ name: { letter: "x", index: at(...ends) + tag }, cost: terms.weight(edge), low: 0, high: 1, edge }, ends);
+      add(
+        { name: { letter: "x", index: at(...ends) + tag }, cost: terms.weight(edge), low: 0, high: 1, edge },
+        ends,
+      );
     }
     for (const node of nodes.filter((v) => !isEnd(v)))
-      add({ name: { letter: "s", index: at(node) + tag }, cost: Rational.ZERO, low: 0, high: Infinity, node }, [node, node]);
+      add(
+        { name: { letter: "s", index: at(node) + tag }, cost: Rational.ZERO, low: 0, high: Infinity, node },
+        [node, node],
+      );
     balances.push(...rows.values());
   }
   const aim = targets.includes(undefined)
@@ -78,7 +105,8 @@ function program(subject: Subject, problem: Statement<"shortest-paths">): Progra
   const isReached = (v: number) => parts.find(v) === parts.find(source);
   const nodes = [...figure.nodes.keys()].filter(isReached);
   const edges = usable.filter((e) => isReached(figure.edges[e].source));
-  const named = Array.isArray(problem.targets) && problem.targets.length > 0 ? problem.targets.map(indexOf) : nodes;
+  const named =
+    Array.isArray(problem.targets) && problem.targets.length > 0 ? problem.targets.map(indexOf) : nodes;
   const targets = [...new Set(named)].filter((v) => v !== source && isReached(v));
   const reach = { subject, source, nodes, edges, targets };
   const common = { sense: -1 as const, others: [] };

@@ -35,7 +35,10 @@ function copiesOf(pattern: Pattern, { nodes, edges }: Figure, point: readonly Ra
   let tries = 0;
   function extend(placed: number[], taken: number[], lack: Rational, joins: readonly number[]): void {
     if (++tries > MOST_TRIES || copies.length > PROGRAM_LIMITS.subgraphs)
-      throw tooLarge("problem.forbid", "This graph has too many forbidden subgraphs to write a constraint for each.");
+      throw tooLarge(
+        "problem.forbid",
+        "This graph has too many forbidden subgraphs to write a constraint for each.",
+      );
     if (joins.length > 0) {
       for (const e of between[placed[placed.length - 1]].get(placed[joins[0]]) ?? []) {
         const more = lack.plus(ONE.minus(point[e]));
@@ -45,7 +48,8 @@ function copiesOf(pattern: Pattern, { nodes, edges }: Figure, point: readonly Ra
     else {
       const { joins: next, above } = pattern[placed.length];
       for (const v of next.length > 0 ? between[placed[next[0]]].keys() : nodes.keys())
-        if (!placed.includes(v) && (above === undefined || v > placed[above])) extend([...placed, v], taken, lack, next);
+        if (!placed.includes(v) && (above === undefined || v > placed[above]))
+          extend([...placed, v], taken, lack, next);
     }
   }
   extend([], [], Rational.ZERO, []);

@@ -2,7 +2,15 @@
 import { Rational } from "../../base/rational.ts";
 import { listOf } from "../../model/figure.ts";
 import { listedGraph } from "../../model/matrix.ts";
-import { addTerm, checkProgramSize, type KindProgramming, type Program, type Row, rowAt, subscripts, type Variable } from "../../model/program.ts";
+import {
+  addTerm,
+  type KindProgramming,
+  type Program,
+  type Row,
+  rowAt,
+  subscripts,
+  type Variable,
+} from "../../model/program.ts";
 import { degreeRange, type Statement, type SubgraphKind } from "../../model/schema.ts";
 import type { Subject } from "../../model/step.ts";
 import { forbidsAnything } from "./forbid.ts";
@@ -16,13 +24,13 @@ function statedHighs({ document, terms, indexOf }: Subject, problem: Problem): n
   const highs = terms.high.map((high) => (common === undefined ? high : degreeRange(common)[1]));
   if (!terms.model.kind.nodeFields.includes("degree")) return highs;
   for (const node of listOf(listedGraph(document.graph).nodes))
-    if (typeof node === "object" && node.degree !== undefined) highs[indexOf(node.id)] = degreeRange(node.degree)[1];
+    if (typeof node === "object" && node.degree !== undefined)
+      highs[indexOf(node.id)] = degreeRange(node.degree)[1];
   return highs;
 }
 
 function program(subject: Subject, problem: Problem, size?: number): Program {
   const { figure, terms, result } = subject;
-  checkProgramSize(figure.nodes.length, figure.edges.length);
   const at = subscripts(figure);
   const highs = statedHighs(subject, problem);
   const balances = terms.low.map((low, v) =>
@@ -60,7 +68,9 @@ function program(subject: Subject, problem: Problem, size?: number): Program {
 export const subgraphProgramming = <K extends SubgraphKind>(): KindProgramming<K> => ({
   first(problem) {
     const { maxCardinalityFirst, objective } = problem as Problem;
-    return maxCardinalityFirst && objective !== "max-cardinality" ? { ...problem, objective: "max-cardinality" } : undefined;
+    return maxCardinalityFirst && objective !== "max-cardinality"
+      ? { ...problem, objective: "max-cardinality" }
+      : undefined;
   },
   program,
 });

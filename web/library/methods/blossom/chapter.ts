@@ -234,8 +234,10 @@ export function blossomChapter(
     if (kind === "event" && event?.type === "shrink") {
       const open = new Opening(search, last ? [] : hiddenEnds(search, [event.move]));
       const narrator = new Narrator(voice.seeing(open.standIn), search);
-      if (last) search.apply(event);
-      return { ...(last ? narrator.contracted(event) : narrator.cycle(event)), open };
+      const telling = last ? narrator.contracted(event) : narrator.cycle(event);
+      search.apply(event);
+      if (!last) open.add(search.partOf({ blossom: event.blossom }));
+      return { ...telling, open };
     }
     let seen: number[] = [];
     if (kind === "scan" && "move" in event) seen = hiddenEnds(search, [event.move]);

@@ -154,7 +154,7 @@ export class Narrator {
     const voice = this.#voice;
     const name = voice.matching ? "path" : "trail";
     const ends = [trail[0].from, trail.at(-1)?.to].flatMap((v) => v ?? []);
-    const lit = { edges: edgesIn(trail), nodes: ends };
+    const lit: Highlight[] = [{ edges: edgesIn(trail) }, { nodes: ends, tone: "good" }];
     const walk = this.#trail(trail);
     const shrunk = [...new Set(endsOf(trail).flatMap((v) => (voice.hides(v) ? voice.node(v) : [])))];
     const next = shrunk.length > 0 ? ` It has yet to be lifted through ${listed(shrunk)}.` : "";
@@ -162,7 +162,7 @@ export class Narrator {
       const where = shrunk.includes(walk)
         ? `An augmenting ${name} lies inside ${walk}`
         : `In the shrunk graph, ${walk} is an augmenting ${name}`;
-      return told(`Augmenting ${name}`, "path", `${where}.${next}`, lit);
+      return told(`Augmenting ${name}`, "path", `${where}.${next}`, ...lit);
     }
     const inside = trail.some(
       ({ from, to }) =>
@@ -178,13 +178,15 @@ export class Narrator {
       ? `takes the way round that keeps it alternating`
       : `needs no edge of ${several ? "their cycles" : "its cycle"}`;
     const sentence = `${blossoms} ${several ? "are" : "is"} opened, and the ${name} ${way}: ${walk}.${next}`;
-    return told(`Lift the ${name}`, "path", sentence, lit);
+    return told(`Lift the ${name}`, "path", sentence, ...lit);
   }
 
   /** The cycle, before it shrinks. */
   cycle(event: Event<"shrink">): Telling {
     const title = this.#voice.matching ? "Odd cycle" : "Cycle";
-    return told(title, "shrink", this.#closes(event), { edges: edgesIn(event.cycle) });
+    return told(title, "shrink", `${this.#closes(event)} This is the blossom B${event.blossom + 1}.`, {
+      edges: edgesIn(event.cycle),
+    });
   }
 
   /** The cycle, once it is one node. */

@@ -80,6 +80,11 @@ export class Opening {
     }
   }
 
+  /** Opens one more blossom, given as a part. */
+  add(part: number): void {
+    this.#open.add(part);
+  }
+
   /** Outermost first. */
   #around(node: number): number[] {
     const { parent } = this.#search;

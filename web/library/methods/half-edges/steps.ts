@@ -232,6 +232,10 @@ function labelled({ graph, regions }: Setting, step: Step): Step {
 export function chapters(run: HalfEdgesRun, subject: Subject): Chapter[] {
   const setting = settingOf(run, subject);
   return [building(setting), blossomChapter(run.engine, subject, setting.derived), recovering(setting)].map(
-    (chapter) => ({ ...chapter, step: (index) => labelled(setting, chapter.step(index)) }),
+    ({ shrunk, ...chapter }) => ({
+      ...chapter,
+      step: (index) => labelled(setting, chapter.step(index)),
+      shrunk: shrunk && { ...shrunk, step: (index, stage) => labelled(setting, shrunk.step(index, stage)) },
+    }),
   );
 }
