@@ -16,6 +16,7 @@ import { digest } from "../shell.ts";
 const EXTRAS = [
   /formats\/readers\/(adjacency-list|gexf|konect|mermaid|pajek|tgf|ucinet)\.ts$/,
   /methods\/(augmenting-paths|hopcroft-karp|hungarian)\/steps\.ts$/,
+  /ui\/player\/(program|reduction)\.ts$/,
 ];
 
 /**

@@ -1,5 +1,4 @@
 // What each mode needs besides the drawing. A plain figure never downloads any of it.
-import { loadAsides } from "#asides";
 import { BlossomLabError } from "../../library/base/error.ts";
 import type { Result } from "../../library/model/result.ts";
 import type { Content } from "./content.ts";
@@ -34,5 +33,8 @@ export async function prepareSteps({ trace }: Result): Promise<void> {
 /** These panels draw something else in the answer's place, and are offered only where the page has opened one. */
 export const isAside = (panel?: string) => panel === "program" || panel === "reduction";
 
-export const loadPanels = (panel: string) =>
-  fetched<unknown>("panel", isAside(panel) ? loadAsides() : import("./panels.ts"));
+export function loadPanels(panel: string): Promise<unknown> {
+  if (panel === "program") return fetched("panel", import("../../ui/player/program.ts"));
+  if (panel === "reduction") return fetched("panel", import("../../ui/player/reduction.ts"));
+  return fetched("panel", import("./panels.ts"));
+}

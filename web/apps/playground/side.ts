@@ -17,6 +17,7 @@ import "../../ui/player/proof.ts";
 import { signed } from "../../library/base/words.ts";
 import type { Frame } from "../../library/model/frame.ts";
 import { exampleOf, isAlteredExample } from "./gallery.ts";
+import { MODELS, type Model, type Panels } from "./panels.ts";
 import { faultNotice } from "./remarks.ts";
 
 interface Side extends AnswerPage {

@@ -25,7 +25,7 @@ function minimumCut(
     const path: number[] = [];
     for (let arc = reachedBy.get(sink) ?? -1; arc >= 0; arc = reachedBy.get(headOf(arc ^ 1)) ?? -1)
       path.push(arc);
-    const amount = path.reduce((least, arc) => (room[arc] < least ? room[arc] : least), room[path[0]]);
+    const amount = room[path.reduce((narrowest, arc) => (room[arc] < room[narrowest] ? arc : narrowest))];
     for (const arc of path) [room[arc], room[arc ^ 1]] = [room[arc] - amount, room[arc ^ 1] + amount];
   }
 }

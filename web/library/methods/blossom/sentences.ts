@@ -168,7 +168,7 @@ export class Narrator {
       ({ from, to }) =>
         from !== null &&
         to !== null &&
-        voice.standIn(from) !== voice.standIn(to) &&
+        (voice.standIn(from) !== voice.standIn(to) || !voice.hides(from)) &&
         opened.some((part) =>
           [from, to].every((v) => this.#search.parent[this.#search.top(v, part)] === part),
         ),
