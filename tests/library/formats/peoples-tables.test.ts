@@ -21,6 +21,11 @@ describe("what surrounds a table of costs", () => {
     ["names at the end", "Cut,Sew,Pack,\n6,3,8,Ida\n4,9,5,Max"],
     ["no units", ",Name,Cut,Sew,Pack\n-,,-,-,-\n0,Ida,6,3,8\n1,Max,4,9,5"],
     ["an ID of another name", "Roll,Name,Cut,Sew,Pack\n17,Ida,6,3,8\n4,Max,4,9,5"],
+    ["an ID that only its digits give away", "Name,Badge,Cut,Sew,Pack\nIda,100234,6,3,8\nMax,100871,4,9,5"],
+    ["an ID in one word", "Name;Personalnummer;Cut;Sew;Pack\nIda;17;6;3;8\nMax;4;4;9;5"],
+    ["an age and a grade average", "Name,Age,GPA,Cut,Sew,Pack\nIda,21,3.5,6,3,8\nMax,24,3.1,4,9,5"],
+    ["totals with a noun", "Name,Cut,Sew,Pack,Total cost\nIda,6,3,8,17\nMax,4,9,5,18\nTotal hours,10,12,13,35"],
+    ["R's print", "> costs\n    Cut Sew Pack\nIda   6   3    8\nMax   4   9    5"],
     ["a missing ID", "ID,Name,Cut,Sew,Pack\n,Ida,6,3,8\n4,Max,4,9,5"],
     ["pandas' index", ",Worker,Cut,Sew,Pack\n0,Ida,6,3,8\n1,Max,4,9,5"],
     ["two indexes", ",Unnamed: 0,Worker,Cut,Sew,Pack\n0,5,Ida,6,3,8\n1,9,Max,4,9,5"],
@@ -46,11 +51,25 @@ describe("what surrounds a table of costs", () => {
     expect(await edgesOf("Name,Email,Phone,Index,Max\nIda,6,3,8,1\nEva,4,9,5,2")).toHaveLength(8);
     expect((await read(",Supply,Hub,Demand\nSupply,0,2,0\nHub,2,0,3\nDemand,0,3,0")).format).toBe("adjacency-matrix");
   });
+  it("asks whether numbered rows are edges, and then takes the numbers for names", async () => {
+    const text = "Worker,Cut,Sew,Pack\n101,6,3,8\n105,4,9,5";
+    expect((await refusalOf(text)).reason).toBe("ambiguous-table");
+    expect((await edgesOf(text, { format: "cost-table" }))![0]).toEqual([101, "Cut", 6]);
+  });
+  it.each(["Name,Mon,Tue\nIda,x,\nMax,X,x", "Rota\nTimestamp,Name,Mon,Tue,Notes\n2025-03-04,Ida,Yes,No,\n2025-03-04,Max,yes,Yes,late", "Name;Mon;Tue\nIda;TRUE;FALSE\nMax;✓;✓"])("reads the ticks in %j", async (text) => {
+    expect(await edgesOf(text)).toEqual([["Ida", "Mon", 1], ["Max", "Mon", 1], ["Max", "Tue", 1]]);
+  });
+  it("leaves ticks after two names to describe a pair", async () => {
+    expect(await edgesOf("mentor,mentee,met,keen\nIda,Max,yes,no\nEva,Ole,no,yes", { header: true })).toEqual([["Ida", "Max"], ["Eva", "Ole"]]);
+  });
   it("skips a title and units around the header of a list", async () => {
     expect(await edgesOf("Fits,,\nmentor,mentee,fit\n,,%\nIda,Max,70\nMax,Eva,90")).toEqual([["Ida", "Max", 70], ["Max", "Eva", 90]]);
   });
   it("joins a first and a last name", async () => {
     expect((await edgesOf("First name,Last name,Cut,Sew,Pack\nIda,Berg,6,3,8\nIda,Holm,4,9,5"))![3]).toEqual(["Ida Holm", "Cut", 4]);
+  });
+  it("joins them in a list of pairs too", async () => {
+    expect(await edgesOf("First name,Last name,Job,Score\nIda,Berg,Cut,3\nIda,Holm,Cut,4")).toEqual([["Ida Berg", "Cut", 3], ["Ida Holm", "Cut", 4]]);
   });
   it("names rows by their IDs or addresses if it has nothing better", async () => {
     expect((await edgesOf("ID,Cut,Sew,Pack\n17,6,3,8\n4,4,9,5"))![3]).toEqual([4, "Cut", 4]);
@@ -84,6 +103,10 @@ describe("ranks from a form", () => {
     "Name,Your jobs [1st],Your jobs [2nd],Your jobs [3rd]\nIda,Cut,Sew,Pack\nMax,Pack,Cut,Sew",
     "ID,Start time,Email,Name,Rank the jobs\n1,3/4/25 9:00,anonymous,Ida,Cut;Sew;Pack;\n2,3/4/25 9:01,anonymous,Max,Pack;Cut;Sew;",
     "Timestamp,Name,Age,Rank the jobs [Cut],Rank the jobs [Sew],Rank the jobs [Pack]\n3/4/2025 9:00:00,Ida,31,1,2,3\n3/4/2025 9:01:00,Max,45,2,3,1",
+    "Class,Pupil,First language,Top choice,Second choice,Third choice\n7a,Ida,Urdu,Cut,Sew,Pack\n7a,Max,Polish,Pack,Cut,Sew",
+    "Name,Job 1,Job 2,Job 3\nIda,Cut,Sew,Pack\nMax,Pack,Cut,Sew",
+    "Progress,Finished,Your name,Rank the jobs - Cut,Rank the jobs - Sew,Rank the jobs - Pack\n100,1,Ida,1,2,3\n100,1,Max,2,3,1",
+    "Name,Rate your skill [Art],Rate your skill [Maths],Rank the jobs [Cut],Rank the jobs [Sew],Rank the jobs [Pack]\nIda,5,3,1,2,3\nMax,4,4,2,3,1",
     "Name,Cut,Sew,Pack\nIda,1st,2nd,3rd\nMax,Second choice,Third choice,First choice",
     "Student,Project,Rank\nIda,Cut,1\nIda,Sew,2\nIda,Pack,3\nMax,Cut,2\nMax,Sew,3\nMax,Pack,1",
     "Timestamp,Student,Project,Rank\n2025-03-04,Ida,Cut,1\n2025-03-04,Ida,Sew,2\n2025-03-04,Ida,Pack,3\n2025-03-05,Max,Cut,2\n2025-03-05,Max,Sew,3\n2025-03-05,Max,Pack,1",
@@ -104,6 +127,7 @@ describe("ranks from a form", () => {
   });
   it("tells numbered projects from the costs of options", async () => {
     expect((await edgesOf("Name,Choice 1,Choice 2\nIda,12,7\nMax,7,3"))![0]).toEqual(["Ida", 12, 1]);
+    expect((await edgesOf(",Name,Choice 1,Choice 2\n0,Ida,12,7.0\n1,Max,7,"))!.slice(1)).toEqual([["Ida", 7, 2], ["Max", 7, 1]]);
     expect((await edgesOf("Name,Option 1,Option 2\nIda,12,7\nMax,7,3"))![0]).toEqual(["Ida", "Option 1", 12]);
     expect((await edgesOf("Name,First,Second,Third\nIda,12,7,1\nMax,7,3,2"))![0]).toEqual(["Ida", "First", 12]);
   });
@@ -117,19 +141,49 @@ describe("margins", () => {
   it.each([
     [depots("Demand,3,2,2,7"), 3 + 5 + 2 + 6, []],
     [depots("Demand,3.0,2E+00,2"), 16, []],
-    [depots("Required,3,2,2", "Capacity"), 16, []],
+    [depots("Required,3,2,2", "Capacity"), 16, ["margin"]],
+    [depots("Demand,3,2,2", "Production"), 16, ["margin"]],
+    [depots("Shop requirement,3,2,2", "Plant capacity"), 16, ["margin", "margin"]],
     [depots("Demand,3,1,1,"), 3 + 2 + 3, ["unbalanced"]],
     [depots("Demand,9,9,9,"), 4 + 6, ["unbalanced"]],
     ["To,North,South,Demand\nA,1,6,3\nB,5,2,2\nC,9,3,2\nSupply,4,3,", 16, []],
   ])("meets supplies and demands in %j", async (text, value, codes) => {
     expect((await solved(text)).value).toBe(value);
-    expect(codesOf(await read(text))).toEqual(["table-shape", ...codes]);
+    expect(codesOf(await read(text)).filter((code) => code !== "table-shape")).toEqual(codes);
   });
   it("takes places from a row", async () => {
     expect(await solved("Name,Cut,Sew\nPlaces,2,1\nIda,1,5\nMax,2,4\nEva,3,9")).toMatchObject({ size: 3, value: 8 });
   });
+  it("takes the least and the most from two rows", async () => {
+    const text = "Name,Cut,Sew\nIda,1,5\nMax,2,4\nEva,3,9\nMin,,2\nMax,3,3";
+    expect(await solved(text)).toMatchObject({ size: 3, value: 12 });
+    expect((await refusalOf(text.replace(",,2", ",,4"))).message).toMatch(/^Line 6.*the least comes first/);
+  });
   it("refuses a fraction of a place", async () => {
     expect((await refusalOf(depots("Demand,3,2.5,2,"))).message).toMatch(/^Line 4.*"2.5"/);
+  });
+});
+
+describe("a second likely reading", () => {
+  it.each<[string, string, ReadOptions]>([
+    ["Worker,Task,Cost\nIda,Cut,3\nMax,Cut,4", "--values costs", { values: "costs" }],
+    ["source,target,rank\nIda,Cut,3\nMax,Cut,4", "--values costs", { values: "costs" }],
+    ["source,target,year,note\na,b,2020,old\nb,c,2024,new", "--weight year", { weight: "year" }],
+    ["Student,Class,Project,Score\nIda,7a,Cut,3\nIda,7a,Sew,4", "--column 1=names --column 3=partners", { columnRoles: [[1, "names"], [3, "partners"]] }],
+    ["Name,Mon,Tue,Wed\nIda,1,0,1\nMax,0,1,1", "--zeros missing", { zeros: "missing" }],
+    ["Name,Cut,Sew,Stock\nIda,6,3,8\nMax,4,9,5", "--column 4=places", { columnRoles: [["Stock", "places"]] }],
+    [",A,B,Total\nN,4,6,20\nS,5,3,30\nTotal,10,40,50", "--row 4=amounts --column 4=amounts", { rowRoles: [[4, "amounts"]], columnRoles: [[4, "amounts"]] }],
+    ["x,y\n0,0\n3,4\n9,9", "--format points", { format: "points" }],
+    ["Name,AM choice 1,AM choice 2,PM choice 1\nIda,Cut,Sew,Run\nMax,Sew,Cut,Row", "--column 4=skip", { columnRoles: [[4, "skip"]] }],
+  ])("of %j is named: %s", async (text, flag, options) => {
+    const [guessed, chosen] = [toProblem(await read(text)), toProblem(await read(text, options))];
+    expect(JSON.stringify(guessed.warnings)).toContain(flag);
+    expect(JSON.stringify(chosen.warnings)).not.toContain(flag);
+    expect(chosen.document).not.toEqual(guessed.document);
+  });
+  it("is not asked about once the objective is stated", async () => {
+    const file = await read("source,target,cost\na,b,3");
+    expect(codesOf(toProblem(file, { kind: "matching", objective: "max-weight" }))).not.toContain("which-is-better");
   });
 });
 
@@ -177,6 +231,10 @@ describe("printed arrays", () => {
     "int[][] costs = {{6, 3, Integer.MAX_VALUE}, {4, 9, 5}};",
     "[[6, 3, None], [4, 9, 5]]",
     "[[6,3,NA],[4,9,5]]",
+    "[[6. 3. -inf]\n [4. 9. 5.]]",
+    "> m\n     [,1] [,2] [,3]\n[1,]    6    3   NA\n[2,]    4    9    5",
+    "     [,1] [,2]\n[1,]    6    3\n[2,]    4    9\n     [,3]\n[1,]  Inf\n[2,]    5",
+    "     c1 c2 c3\n[1,]  6  3 NA\n[2,]  4  9  5",
     "C = [6 3 Inf; 4 9 5];",
     "C = [6 3 Inf\n     4 9 5]",
   ])("%j", async (text) => {

@@ -23,11 +23,14 @@ const changed = (edge: Edges[number], fields: Partial<EdgeObject>) => ({ ...edge
 function withCapacities(
   edges: Edges,
   { missingCapacity, usualCapacity }: Network,
+  hasDemands: boolean,
   warnings: Warning[],
 ): Edges {
   const lacks = (edge: Edges[number]) => Array.isArray(edge) || (edge.capacity ?? edge.costs) === undefined;
   const missing = edges.filter(lacks);
-  const capacity = missingCapacity ?? usualCapacity;
+  // With no capacities at all, only demands could bound the flow. Without them, it counts disjoint paths.
+  const usual = hasDemands ? "unbounded" : missing.length < edges.length ? usualCapacity : undefined;
+  const capacity = missingCapacity ?? usual;
   if (missing.length > 0 && !missingCapacity && (capacity || missing.length < edges.length)) {
     const { source, target } = edgeObject(missing[0]);
     const others = missing.length > 1 ? ` and ${counted(missing.length - 1, "other")} have` : " has";
@@ -94,8 +97,7 @@ export function asNetwork(
       "every capacity is 1, and a maximum flow ignores weights.",
     );
     warnings.push(offering(remark, "If these numbers are capacities, use", { capacity: "weight" }));
-  } else
-    edges = withCapacities(edges, demands ? { ...network, usualCapacity: "unbounded" } : network, warnings);
+  } else edges = withCapacities(edges, network, demands !== undefined, warnings);
 
   const back = reversals(edges, network, usesWeights);
   if (back.length > 0) {

@@ -20,12 +20,14 @@ export function toProblem(
   // The solver has the better message for a kind that it does not know.
   const kind = solvingOf(KINDS.includes(problem.kind) ? problem.kind : "matching");
   const usesWeights = kind.usesWeights(problem);
+  const objectiveChosen = problem !== file.problem && "objective" in problem;
   const warnings = file.warnings.filter(({ code, message, path }) => {
     const unusable = /^unusable-(?!position)(.*)/.exec(code)?.[1];
     // An attribute that counts in this kind, but could not be read, is a refusal.
     if (unusable && [...kind.nodeFields, ...kind.edgeFields].includes(unusable))
       throw new BlossomLabError("invalid-input", message, { path });
     if (code === "node-degrees") return kind.nodeFields.includes("degree");
+    if (code === "which-is-better") return kind.isSubgraph && !objectiveChosen;
     if (code === "both-directions") return kind.parallelEdgesMatter;
     return !unusable && (usesWeights || !ABOUT_WEIGHTS.includes(code));
   });

@@ -24,8 +24,10 @@ function flagOf({
   ...named
 }: Reading): string {
   if (twoSided) return "--two-sided";
-  if (rowRoles) return `--row ${rowRoles[0].join("=")}`;
-  if (columnRoles) return `--column ${columnRoles[0].join("=")}`;
+  if (rowRoles || columnRoles) {
+    const flags = (flag: string, roles: unknown[][] = []) => roles.map((role) => `${flag} ${role.join("=")}`);
+    return [...flags("--row", rowRoles), ...flags("--column", columnRoles)].join(" ");
+  }
   if (header !== undefined) return header ? "--header" : "--no-header";
   if (directed !== undefined) return directed ? "--directed" : "--no-directed";
   if (missingCapacity) return `--missing-capacity ${missingCapacity}`;

@@ -10,7 +10,12 @@ export const hasGapsUnlikeJson = (text: string) =>
     text.slice(0, 4096).replace(/"[^"]*"/g, ""),
   );
 
+/** R heads the columns `[,1] [,2]`, or starts the rows with `[1,]`. */
+export const isPrintedByR = (text: string) =>
+  /^(?:\s*>.*\n)*\s*(?:\[,1\]\s|.*\n *\[1,\] )/.test(text.slice(0, 4096));
+
 export function isPrintedArray(text: string): boolean {
+  if (isPrintedByR(text)) return true;
   const [, variable, call, inner, row] = START.exec(text.slice(0, 4096)) ?? [];
   if (!row || !/\d|inf|n[aou]/i.test(row)) return false;
   if (!inner) return /[^\s,] +[^\s,].*[;\n]\s*\S/.test(row) && (variable !== undefined || row.includes(";"));

@@ -16,7 +16,7 @@ export function csvText(rows: readonly (readonly (string | number | undefined)[]
   return rows.map((row) => `${row.map(csvCell).join(",")}\n`).join("");
 }
 
-/** Takes off the apostrophe that `csvCell` puts on. */
+/** Takes off the apostrophe that `csvCell` puts on, and the tab that an answer's CSV has before a name such as 007. */
 export function cellText(cell: string): string {
-  return cell[0] === "'" && FORMULA.test(cell) ? cell.slice(1) : cell;
+  return cell[0] === "\t" || (cell[0] === "'" && FORMULA.test(cell)) ? cell.slice(1) : cell;
 }

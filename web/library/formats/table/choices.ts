@@ -1,6 +1,7 @@
 // A form's answers with one column for each rank: a name, then its first choice, its second, and so on.
 
 import type { Warning } from "../../model/result.ts";
+import { offering } from "../readings.ts";
 import { invalid, quote, warning } from "../refusals.ts";
 import type { GraphFile, ReadOptions } from "../types.ts";
 import { cellText } from "./cells.ts";
@@ -27,15 +28,37 @@ import type { Entry } from "./square.ts";
 const NO_CHOICE = /^(?:|[-–—]+|n\/?a|#n\/a|nan|null|none|no preference)$/i;
 const SAMPLE_ROWS = 50;
 
+/** pandas writes 7 as 7.0 in a column that has an empty cell. */
+const withoutPoint = (name: string) => name.replace(/(?<=^\d+)\.0$/, "");
+
 /** Microsoft Forms puts a whole ranking in one cell, as "Paint;Weld;Drive;". */
 const itemsOf = (cell = "") => cell.split(";").map((item) => item.trim());
+
+/** The columns whose headings give a rank. Beside "First choice", "First language" does not. */
+function rankedColumns(cells: string[]): number[] {
+  const ranked = cells.flatMap((name, c) =>
+    rankIn(name) && !/\b(?:name|why|reason)\b/i.test(name) ? c : [],
+  );
+  const choices = ranked.filter((c) => namesAChoice(cells[c]));
+  const taken = new Set(choices.map((c) => rankIn(cells[c])));
+  return ranked.filter((c) => choices.includes(c) || !taken.has(rankIn(cells[c])));
+}
+
+/** Three or more columns such as "Project 1", "Project 2" and "Project 3", of words, after the names. */
+function numberedColumns(cells: string[], below: Row[]): number[] {
+  const first = cells.findIndex((name) => /^\p{L}+[ _]?1$/u.test(name));
+  const numbered = cells.flatMap((name, c) =>
+    first > 0 && name === `${cells[first].slice(0, -1)}${c - first + 1}` ? c : [],
+  );
+  const contents = contentsOf(below);
+  const varied = below.every(({ cells: row }) => row[first] !== row[first + 1]);
+  return numbered.length > 2 && varied && numbered.every((c) => contents[c] === "words") ? numbered : [];
+}
 
 /** The columns that a row heads as choices, judged by the rows below it too. */
 function choiceColumns({ cells }: Row, below: Row[]): number[] {
   if (cells.length > 1000 || below.length === 0) return [];
-  const ranked = cells.flatMap((name, c) =>
-    rankIn(name) && !/\b(?:name|why|reason)\b/i.test(name) ? c : [],
-  );
+  const ranked = rankedColumns(cells);
   const answers = below.map((row) =>
     ranked.map((c) => row.cells[c] ?? "").filter((cell) => !NO_CHOICE.test(cell)),
   );
@@ -45,15 +68,14 @@ function choiceColumns({ cells }: Row, below: Row[]): number[] {
   const numbered = () =>
     ranked.every((c) => namesAChoice(cells[c])) &&
     distinct >= 0.8 * below.length &&
-    answers.flat().every((cell) => /^\d+$/.test(cell));
+    answers.flat().every((cell) => /^\d+(?:\.0)?$/.test(cell));
   const ranks = new Set(ranked.map((c) => rankIn(cells[c])));
   const beside = ranked[0] > 0 || ranked.every((c) => namesAChoice(cells[c]));
   if (ranks.has(1) && ranks.has(2) && beside && (words || numbered())) return ranked;
   const lists = (c: number) =>
     below.filter((row) => itemsOf(row.cells[c]).length > 2).length * 2 > below.length;
-  return cells
-    .flatMap((name, c) => (/rank|order|prefer|choice/i.test(name) && lists(c) ? c : []))
-    .slice(0, 1);
+  const ranking = cells.findIndex((name, c) => /rank|order|prefer|choice/i.test(name) && lists(c));
+  return ranking < 0 ? numberedColumns(cells, below) : [ranking];
 }
 
 /** With `stated`, any table is taken for choices: the names, then every column that holds no remark. */
@@ -106,6 +128,12 @@ export function readChoices(table: Table, reading: TableReading, options: ReadOp
   const note = (code: string, line: number, sentence: string) => {
     if (!warnings.some((given) => given.code === code)) warnings.push(warning(code, line, sentence));
   };
+  const again = ranks.findIndex((rank, i) => ranks.indexOf(rank) < i);
+  if (again >= 0) {
+    const [one, other] = [ranks.indexOf(ranks[again]), again].map((i) => quote(header[columns[i]]));
+    const remark = warning("same-rank", 0, `${one} and ${other} were read as equal choices in one ranking.`);
+    warnings.push(offering(remark, "To leave one out, use", { columnRoles: [[columns[again] + 1, "skip"]] }));
+  }
   const items = new Map<string, { column: number; name: string }>();
   const entries: Entry[] = [];
   data.forEach(({ cells, line }, row) => {
@@ -113,7 +141,7 @@ export function readChoices(table: Table, reading: TableReading, options: ReadOp
       columns.length === 1
         ? itemsOf(cells[columns[0]]).map((name, i) => ({ name, rank: i + 1 }))
         : columns
-            .map((c, i) => ({ name: cellText(cells[c] ?? ""), rank: ranks[i] }))
+            .map((c, i) => ({ name: withoutPoint(cellText(cells[c] ?? "")), rank: ranks[i] }))
             .sort((a, b) => a.rank - b.rank);
     const seen = new Set<number>();
     for (const { name, rank } of answers.filter(({ name }) => !NO_CHOICE.test(name))) {
@@ -133,6 +161,13 @@ export function readChoices(table: Table, reading: TableReading, options: ReadOp
     }
   });
   const names = distinctNames(rowNamesOf(data, reading) ?? data.map((_, r) => `r${r + 1}`), data, warnings);
+  const people = new Set(names);
+  if (items.size > 0 && [...items.values()].every(({ name }) => people.has(name)))
+    note(
+      "shared-names",
+      0,
+      "the choices are the people themselves, but they were read as two sides: each chooses one, and may be chosen by another.",
+    );
   const ranked = { ...reading, values: "ranks" } as const;
   return pairUp(
     [

@@ -2,8 +2,8 @@
 import { looksNumeric } from "../numbers.ts";
 import type { Row } from "./rows.ts";
 
-export const INFINITE = /^\+?(?:inf|infinity|∞)$/i;
-const ABSENT = /^(?:|[-–—.×x]|n\/?a|#n\/a|<na>|nan|null|none)$/i;
+export const INFINITE = /^[-+]?(?:inf|infinity|∞)$/i;
+const ABSENT = /^(?:|[-–—.×x]|--|n\/?a|#n\/a|<na>|nan|null|none)$/i;
 const E_MAIL = /^[^\s@]{1,64}@[^\s@]{1,200}\.\w+$/;
 const TIME =
   /^(?:\d{1,4}([-/.])\d\d?\1\d{2,4}(?:$|[ T,])|\d\d?:\d\d|(?:\w+,? ){1,3}\d{4},? (?:at )?\d\d?:\d\d)/;
@@ -53,7 +53,7 @@ const naming = (pattern: RegExp) => (name?: string) => pattern.test(wordsOf(name
 /** "NO" is Norway. */
 export const namesAnId = (name?: string) => name !== "NO" && soundsLikeAnId(name);
 const soundsLikeAnId = naming(
-  /(?:^| )(?:u?id|no|nr|num|number|#|index|idx|code|phone|mobile|zip|postcode)$|^(?:unnamed \d+|row|s n|matri\w+)$/,
+  /(?:^| )(?:u?id|no|nr|num|number|#|index|idx|code|phone|mobile|zip|postcode)$|^(?:unnamed \d+|row|s n|matri\w+|\w+nummer|(?:student|user|staff|employee|worker)(?:id|no))$/,
 );
 export const namesPeople = naming(/name\b|^(?:nom|nombre|nome|naam|prénom)$/);
 export const namesPartOfName = naming(
@@ -63,12 +63,29 @@ export const namesPartOfName = naming(
 export const namesARemark = naming(
   /\b(?:e ?mail|timestamp|comments?|notes?|remarks?|department|dept|gender|address|username)\b|^(?:start|completion) time$/,
 );
-export const namesATotal = naming(/^(?:(?:grand |row |column )?(?:totals?|sum)|summe|gesamt|average|mean)$/);
+/** Facts about a person, which stand between the name and the values. */
+export const namesATrait = naming(/^(?:age|gpa|year|year of \w+|semester)$/);
+export const namesAMember = naming(
+  /^(?:student|pupil|worker|employee|person|agent|applicant|candidate|participant|volunteer|member|driver)s?$/,
+);
+export const namesAGroup = naming(
+  /^(?:class|form|group|team|cohort|section|school|house|major|programm?e?)$/,
+);
+export const namesATotal = naming(
+  /^(?:(?:grand |row |column )?(?:totals?|sum)|total (?:cost|score|time|hour|point)s?|summe|gesamt|average|avg|mean)$/,
+);
 export const namesAmounts = naming(
-  /^(?:total )?(?:suppl(?:y|ies)|demands?|stock|availab\w+|require\w+|needed|angebot|bedarf|offre|demande)\b/,
+  /^(?:total )?(?:suppl(?:y|ies)|demands?|availab\w+|require\w+|needed|angebot|bedarf|offre|demande)\b/,
 );
 export const namesPlaces = naming(
-  /^(?:max\w* |number of |total )?(?:capacity|capacities|places|seats|slots|spots|quota|plätze|kapazität)\b(?! \d)|^(?:maximum|limit)$/,
+  /^(?:max\w* |number of |total )?(?:capacity|capacities|places|seats|slots|spots|quota|plätze|kapazität)\b(?! \d)|^(?:maximum|limit|max(?:imum)? (?:students|people|size|tasks|shifts|load))$/,
+);
+/** Names that a margin may have, but so may a person or a task. */
+export const hintsAtMargin = naming(
+  /\b(?:capacity|supply|demand|requirements?|stock|production|output|quantity|places|limit|totals?)\b|^min(?:imum)?\b|^max(?:imum)? (?:no|number|per)\b/,
+);
+export const namesCosts = naming(
+  /\b(?:costs?|price|dist|distance|km|miles|time|hours|minutes|duration|penalty|preference|priority|rank(?:ing)?|kosten)\b/,
 );
 export const namesRanks = naming(/\b(?:rank(?:s|ed|ing)?|choice)\b/);
 
@@ -82,20 +99,26 @@ export function rankIn(text: string): number | undefined {
   const plain = wordsOf(text);
   // A form numbers its questions, as in "3. Your 1st choice", so a bare number counts last.
   const ordinal = [...plain.matchAll(/\b(\d{1,3})(?:st|nd|rd|th)\b/g)].at(-1)?.[1];
-  const spelt = plain.split(" ").find((word) => ORDINALS.includes(word));
+  const words = plain.replace(/\btop(?= (?:choice|pick|preference)\b)/, "first").split(" ");
+  const spelt = words.find((word) => ORDINALS.includes(word));
   const bare = CHOICE.test(plain.replace(/\d+/g, " ")) || /^option \d/.test(plain);
   const number = ordinal ?? (spelt ? ORDINALS.indexOf(spelt) + 1 : bare && plain.match(/\d+/g)?.at(-1));
   return number ? Number(number) : undefined;
 }
 
-/** A form writes "Rank the projects [Paint]" above each answer to one question. Gives the question and its items. */
+/** A form writes "Rank the projects [Paint]" above each answer to one question. */
+export function questionIn(name = ""): { question: string; item: string } | undefined {
+  const parts = /^(?:([^[]*)\[(.+)\]|(.{12,}?) - (.+))$/s.exec(name.slice(0, 2000));
+  return parts ? { question: (parts[1] ?? parts[3]).trim(), item: (parts[2] ?? parts[4]).trim() } : undefined;
+}
+
+/** The question that all these headings share, and its items. */
 export function splitQuestion(names: string[]): { question: string; items: string[] } | undefined {
-  const parts = names.map((name) => /^(?:([^[]*)\[(.+)\]|(.{12,}?) - (.+))$/s.exec(name.slice(0, 2000)));
-  const questionOf = (part: RegExpExecArray | null) => (part?.[1] ?? part?.[3])?.trim();
-  const question = questionOf(parts[0]);
-  if (question === undefined || names.length < 2 || parts.some((part) => questionOf(part) !== question))
+  const parts = names.map((name) => questionIn(name));
+  const question = parts[0]?.question;
+  if (question === undefined || names.length < 2 || parts.some((part) => part?.question !== question))
     return undefined;
-  return { question, items: parts.map((part) => (part?.[2] ?? part?.[4] ?? "").trim()) };
+  return { question, items: parts.map((part) => part?.item ?? "") };
 }
 
 /** What names such as "job 1" and "job 2", or "Room A" and "Room B", have in common. */
@@ -108,9 +131,11 @@ export function nameColumns(header: string[], contents: Content[], free: (c: num
   const words = holding("words");
   const parts = words.filter((c) => namesPartOfName(header[c]));
   if (parts.length > 1) return parts;
+  const plain = words.filter((c) => !namesARemark(header[c]) && !namesAnId(header[c]));
   const [best] = [
     ...words.filter((c) => namesPeople(header[c]) && !namesARemark(header[c])),
-    ...words.filter((c) => !namesARemark(header[c]) && !namesAnId(header[c])),
+    ...plain.filter((c) => !namesAGroup(header[c])),
+    ...plain,
     ...words.filter((c) => namesAnId(header[c]) || c === 0),
     ...holding("e-mail"),
   ];

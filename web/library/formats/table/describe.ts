@@ -78,6 +78,7 @@ export function readingInWords(table: Table, reading: TableReading, file: GraphF
     "cost-table": () => [
       `Read as a table of ${reading.values}: ${counts}.`,
       from("The names", "names"),
+      header && from(`The ${reading.values}`, "values"),
       `A pair with an empty cell ${EMPTY[reading.empty]}, and ${zeros}.`,
     ],
     choices: () => [

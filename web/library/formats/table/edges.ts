@@ -8,7 +8,7 @@ import { invalid, quote, warning } from "../refusals.ts";
 import type { GraphFile, ReadOptions } from "../types.ts";
 import { cellText } from "./cells.ts";
 import { namesAnId, namesARemark } from "./contents.ts";
-import { type EdgeLayout, recurs } from "./header.ts";
+import { type EdgeLayout, namedEnds, recurs } from "./header.ts";
 import type { Row, Table } from "./rows.ts";
 
 const NODE_COLUMN = /^(?:label|name|x|y|degree|capacity)$/;
@@ -170,8 +170,9 @@ export function readEdgeTable(
   const unclaimed = attributes.filter(
     (column) => !/^(?:cap|lower|costs|solution|label|id$)/i.test(names[column]),
   );
+  // Between a source and a target, a number beside a note need not be a weight.
   const spare =
-    unclaimed.length > 1
+    unclaimed.length > 1 && !namedEnds({ cells: layout.names ?? [], line: 0 })
       ? unclaimed.filter((c) => !namesARemark(names[c]) && !namesAnId(names[c]))
       : unclaimed;
   const file = builder.finish(format, spare.length === 1 ? names[spare[0]] : undefined);
@@ -190,5 +191,7 @@ function tooWide(
   if (names) return invalid(line, `${found}, but the header has ${names.length}. ${quoting}.`);
   const edge = `an edge is two nodes and perhaps a ${columns.join(" and a ")}`;
   const refusal = invalid(line, `${found}, but ${edge}. ${quoting}, or name the columns in a header.`);
+  if (!cells.some(looksNumeric))
+    return offering(refusal, "If each row is a name and its choices, use", { format: "choices" });
   return offering(refusal, "To pick a column, use", { [columns[0]]: "3" }, { [columns[0]]: "4" });
 }

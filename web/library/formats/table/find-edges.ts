@@ -5,10 +5,18 @@ import { offering } from "../readings.ts";
 import { invalid, quote, warning } from "../refusals.ts";
 import type { GraphFile, ReadOptions } from "../types.ts";
 import { cellText } from "./cells.ts";
+import { contentsOf, namesAGroup, namesAnId, namesARemark, namesCosts, namesPartOfName } from "./contents.ts";
 import { readEdgeTable, restoreWholeIds } from "./edges.ts";
-import { dataOf, headerOf } from "./grid.ts";
+import { dataOf, headerOf, rowNamesOf } from "./grid.ts";
 import { type EdgeLayout, findLayout, likelyEnds, namedEnds } from "./header.ts";
-import type { Found, HeaderHint, RowRole, TableReading } from "./reading.ts";
+import {
+  type Found,
+  type HeaderHint,
+  type Outline,
+  type RowRole,
+  type TableReading,
+  withRole,
+} from "./reading.ts";
 import { type Row, type Table, widest } from "./rows.ts";
 import { goalOf, prefixes, withSides } from "./sides.ts";
 
@@ -30,7 +38,41 @@ export function findEdges(table: Table, hint: HeaderHint): Found {
   });
   const columns: Found["columns"] = new Array(Math.max(2, names?.length ?? 0, widest(body))).fill(undefined);
   [columns[ends[0]], columns[ends[1]]] = ["names", "partners"];
-  return { rows, columns, numbered, warnings };
+  const found = { rows, columns, numbered, warnings };
+  if (names && !namedEnds({ cells: names, line: 0 })) findPartners(found, names, body);
+  return found;
+}
+
+/** With a third column of words, the second may only be a last name or a class. If nothing says so, it asks. */
+function findPartners({ columns, warnings }: Found, header: string[], body: Row[]): void {
+  const contents = contentsOf(body.slice(0, 50));
+  const [first, second] = withRole(columns, "names", "partners");
+  const third = header.findIndex(
+    (name, c) => name && !columns[c] && contents[c] === "words" && !namesARemark(name) && !namesAnId(name),
+  );
+  if (third < 0) return;
+  const parted = namesPartOfName(header[first]) && namesPartOfName(header[second]);
+  const grouped = [first, second].find((c) => namesAGroup(header[c]));
+  if (parted) {
+    [columns[second], columns[third]] = ["names", "partners"];
+    return;
+  }
+  const ends: ReadOptions["columnRoles"] = [
+    [(grouped === first ? second : first) + 1, "names"],
+    [third + 1, "partners"],
+  ];
+  const remark = warning("column-skipped", 0, `the column ${quote(header[third])} was skipped.`);
+  warnings.push(offering(remark, "If it holds the partners, use", { columnRoles: ends }));
+}
+
+/** The rows of data. A name that is given in parts is joined in the first of its columns. */
+function joinedRows(table: Table, outline: Outline): Row[] {
+  const data = dataOf(table, outline);
+  const [first, ...others] = withRole(outline.columns, "names");
+  const names = others.length > 0 && rowNamesOf(data, outline);
+  return names
+    ? data.map((row, r) => ({ ...row, cells: Object.assign([...row.cells], { [first]: names[r] }) }))
+    : data;
 }
 
 /** The names at one end of the rows. */
@@ -40,7 +82,7 @@ const namesIn = (data: Row[], c: number) => new Set(data.map(({ cells }) => cell
 export function hasTwoSides(table: Table, found: Found, options: ReadOptions): boolean {
   const header = table.rows[found.rows.indexOf("header")];
   if (!header || namedEnds(header)) return false;
-  const data = dataOf(table, found);
+  const data = joinedRows(table, found);
   const ends = (["names", "partners"] as const).map((role) => found.columns.indexOf(role));
   const [left, right] = ends.map((c) => namesIn(data, c));
   const shared = [...left].find((name) => right.has(name));
@@ -77,13 +119,21 @@ export function readEdges(table: Table, reading: TableReading, given: ReadOption
   const layout = {
     ends,
     numbered,
-    body: dataOf(table, reading),
-    names: names?.map((name, c) => (columns[c] === "skip" ? "" : name)),
+    body: joinedRows(table, reading),
+    names: names?.map((name, c) =>
+      columns[c] === "skip" || (columns[c] === "names" && c !== ends[0]) ? "" : name,
+    ),
   };
   restoreWholeIds(layout);
   const sides = reading.twoSided ? separate(layout, reading, table.delimiter === " ") : undefined;
   const { file, weights } = readEdgeTable(table, layout, options);
   if (weights >= 0) columns[weights] = "values";
+  if (!given.values && namesCosts(header?.[weights])) {
+    const higher = reading.values === "scores";
+    const sentence = `${higher ? "higher" : "lower"} numbers under ${quote(header?.[weights] ?? "")} were taken to be better.`;
+    const other = { values: higher ? "costs" : "scores" } as const;
+    file.warnings.push(offering(warning("which-is-better", 0, sentence), "Otherwise use", other));
+  }
   for (const [c, name] of layout.names?.entries() ?? [])
     if (given.capacity === undefined ? /^cap(?:acity)?$/.test(plainName(name)) : name === given.capacity)
       columns[c] ??= "capacity";

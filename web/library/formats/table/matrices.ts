@@ -123,19 +123,29 @@ export function readAdjacencyMatrix(table: Table, reading: TableReading, options
   return { ...builder.finish("adjacency-matrix"), ...(goal && { problem: { kind: "matching", ...goal } }) };
 }
 
+/** So many zeros are likelier to say "no" or "not ranked" than "free". */
+function zerosLookEmpty(entries: Entry[], height: number): boolean {
+  const zeros = entries.filter(({ value }) => value === "0").length;
+  return zeros > height || (zeros > 0 && entries.every(({ value }) => value === "0" || value === "1"));
+}
+
 export function readCostTable(table: Table, reading: TableReading, options: Options): GraphFile {
   const grid = checkedGrid(table, reading);
   const { rows, width, rowNames, columnNames, line } = grid;
   const warnings: Warning[] = [];
   const numbers = readEntries(grid, options, warnings);
   const gaps = rows.length * width - numbers.length;
-  if (gaps > 0 && options.empty === undefined) {
+  if (gaps > 0 && options.empty === undefined && !table.ticked) {
     const first = rows.find(({ cells }) => cells.length < width || cells.some(isGap))?.line ?? line;
     const sentence = `a cell without a number forbids its pair. The table has ${counted(gaps, "such cell")}.`;
     const other = reading.values === "ranks" ? "last" : "zero";
     warnings.push(
       offering(warning("forbidden-pairs", first, sentence), "To allow the empty ones, use", { empty: other }),
     );
+  }
+  if (options.zeros === undefined && zerosLookEmpty(numbers, rows.length)) {
+    const remark = warning("zeros", 0, "0 was read as a value, so a pair with 0 may be chosen.");
+    warnings.push(offering(remark, "If 0 rules a pair out, use", { zeros: "missing" }));
   }
   const kept = reading.zeros === "edges" ? numbers : numbers.filter(({ value }) => value !== "0");
   const left = rowNames ? distinctNames(rowNames, rows, warnings) : rows.map((_, r) => `r${r + 1}`);

@@ -2,6 +2,7 @@
 import type { ReadOptions } from "../types.ts";
 import { namesAnId, namesARemark, namesPartOfName, namesRanks, wordsOf } from "./contents.ts";
 import { type Grid, headerOf } from "./grid.ts";
+import { namedEnds } from "./header.ts";
 import type { ColumnRole, Layout, Outline, TableReading } from "./reading.ts";
 import type { Table } from "./rows.ts";
 
@@ -74,12 +75,13 @@ export function valuesOf(
   if (found.layout === "choices") return "ranks";
   if (found.layout === "points") return "costs";
   if (found.rows.includes("amounts")) return "costs";
-  if (grid && found.layout === "cost-table") return valuesOfGrid(grid);
+  if (grid && found.layout === "cost-table") return table.ticked ? "scores" : valuesOfGrid(grid);
   const header = headerOf(table, found) ?? [];
   const spare = header.filter(
     (_, c) => found.columns[c] === undefined && !namesARemark(header[c]) && !namesAnId(header[c]),
   );
   const name =
     header[found.columns.indexOf("values")] ?? options.weight ?? (spare.length === 1 ? spare[0] : "");
-  return found.layout === "edge-list" && namesRanks(name) ? "ranks" : "scores";
+  const ranked = found.layout === "edge-list" && namesRanks(name) && !namedEnds({ cells: header, line: 0 });
+  return ranked ? "ranks" : "scores";
 }

@@ -3,16 +3,16 @@ import { listed } from "../../base/words.ts";
 import { offering } from "../readings.ts";
 import { invalid, quote, warning } from "../refusals.ts";
 import type { GraphFile, ReadOptions } from "../types.ts";
-import { isPrintedArray } from "./array-start.ts";
+import { isPrintedArray, isPrintedByR } from "./array-start.ts";
 import { readChoices } from "./choices.ts";
-import { isGap, rankIn } from "./contents.ts";
 import { readingInWords } from "./describe.ts";
 import { readEdges } from "./find-edges.ts";
 import { readAdjacencyMatrix, readCostTable } from "./matrices.ts";
 import { readPoints } from "./points.ts";
-import { isOrLibrary, readArray, readOrLibrary } from "./printed.ts";
+import { isOrLibrary, readArray, readOrLibrary, readPrintedByR } from "./printed.ts";
 import { type Proposal, propose } from "./propose.ts";
 import { readTable, type Sheet, type Table } from "./rows.ts";
+import { withPlainNumbers } from "./spelt.ts";
 
 const READERS = {
   "cost-table": readCostTable,
@@ -22,30 +22,8 @@ const READERS = {
   points: readPoints,
 };
 
-/** A form's grid may spell its ranks, as "1st" or "Second choice". They become numbers. */
-function withPlainRanks(table: Table): Table {
-  const spelt = (cell: string) =>
-    /^(?:\w+ )?\w+$/.test(cell.slice(0, 30)) && !/^\d+$|^option/i.test(cell) ? rankIn(cell) : undefined;
-  const counts = table.rows
-    .slice(-3)
-    .map(
-      ({ cells }) =>
-        cells
-          .slice(1, 200)
-          .filter(
-            (cell) =>
-              /^(?:\d+\D\D|[a-z]+|choice \d+|rank \d+)(?: choice| preference)?$/i.test(cell) && spelt(cell),
-          ).length,
-    );
-  if (table.rows.length < 3 || counts.filter((count) => count > 1).length < 2) return table;
-  const rows = table.rows.map((row) => ({
-    ...row,
-    cells: row.cells.map((cell, c) => String((c > 0 && !isGap(cell) && spelt(cell)) || cell)),
-  }));
-  return { ...table, rows };
-}
-
 export function tableOfText(text: string, { format }: ReadOptions): Table {
+  if (isPrintedByR(text)) return readPrintedByR(text);
   const printed =
     format === "array" || isPrintedArray(text) || (format !== undefined && /^\s*\[\s*\[/.test(text));
   const table = format === "or-library" ? readOrLibrary(text) : printed ? readArray(text) : readTable(text);
@@ -53,7 +31,7 @@ export function tableOfText(text: string, { format }: ReadOptions): Table {
     throw invalid(0, "there is no graph here: the text is empty, or only comments.");
   return !table.block && format !== "edge-list" && isOrLibrary(table)
     ? readOrLibrary(text)
-    : withPlainRanks(table);
+    : withPlainNumbers(table);
 }
 
 /** The sheet that was chosen, or else the first with more than a column of notes. */
@@ -76,7 +54,7 @@ export function chooseSheet(sheets: Sheet[], { sheet: wanted }: ReadOptions): Sh
     wanted === undefined && others.length > 0
       ? [offering(remark, "For another, use", ...others.map((name) => ({ sheet: name })))]
       : [];
-  return { name: sheet.name, table: withPlainRanks({ ...sheet.table, warnings }) };
+  return { name: sheet.name, table: withPlainNumbers({ ...sheet.table, warnings }) };
 }
 
 const styled = (table: Table, options: ReadOptions) => ({ ...options, semicolons: table.delimiter === ";" });

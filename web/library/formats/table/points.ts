@@ -34,7 +34,7 @@ const DIGITS = 6;
 const SPACING = 90;
 
 /** The two columns that a row names as coordinates. A row with two pairs of them describes edges. */
-function axesIn({ cells }: Row): [number, ColumnRole][] | undefined {
+export function axesIn({ cells }: Row): [number, ColumnRole][] | undefined {
   if (cells.length > 1000) return undefined;
   const names = cells.map((cell) => wordsOf(cell));
   for (const axes of [AXES[1], AXES[0]]) {

@@ -72,6 +72,35 @@ function numbered(rows: Row[]): Row[] {
   return shared ? rows.map(({ cells }, r) => ({ cells, line: r + 1 })) : rows;
 }
 
+/** A matrix as R prints it. One that is wider than the window comes in blocks, each under a header of its own. */
+export function readPrintedByR(text: string): Table {
+  const header: string[] = [];
+  const rows = new Map<string, Row>();
+  text.split("\n").forEach((content, i) => {
+    const [first, ...cells] = content.trim().split(/\s+/);
+    if (first === "" || first[0] === ">") return;
+    if (content.includes("max.print"))
+      throw invalid(i + 1, "R left some rows out. Save the matrix whole, as with write.csv.");
+    const heads = header.length === 0 || (/^\s/.test(content) && !/^\[\d+,\]$/.test(first));
+    if (heads) header.push(first, ...cells);
+    else if (rows.has(first)) rows.get(first)?.cells.push(...cells);
+    else rows.set(first, { line: i + 1, cells });
+    checkSize(i + 1, 0, header.length * rows.size);
+  });
+  for (const { cells, line } of rows.values())
+    if (cells.length !== header.length)
+      throw invalid(
+        line,
+        `this row has ${counted(cells.length, "value")}, but there are ${counted(header.length, "column")}.`,
+      );
+  const named = (name: string) => name.replace(/^\[,(\d+)\]$/, "c$1").replace(/^\[(\d+),\]$/, "r$1");
+  if (header[0] === "[,1]" && rows.has("[1,]"))
+    return { delimiter: " ", rows: [...rows.values()], warnings: [], block: "numbers" };
+  const body = Array.from(rows, ([name, { line, cells }]) => ({ line, cells: [named(name), ...cells] }));
+  const top = { line: (body[0]?.line ?? 2) - 1, cells: ["", ...header.map(named)] };
+  return { delimiter: " ", rows: [top, ...body], warnings: [] };
+}
+
 /** n, then the n² costs, broken into lines anyhow. */
 export function readOrLibrary(text: string): Table {
   const rows: Row[] = [];

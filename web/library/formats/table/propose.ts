@@ -4,7 +4,7 @@ import type { BlossomLabError } from "../../base/error.ts";
 import { defined } from "../../base/objects.ts";
 import { counted, listed } from "../../base/words.ts";
 import type { Warning } from "../../model/result.ts";
-import { offering } from "../readings.ts";
+import { doubtOf, offering, type Reading } from "../readings.ts";
 import { invalid, quote, warning } from "../refusals.ts";
 import type { ReadOptions } from "../types.ts";
 import { findChoices } from "./choices.ts";
@@ -15,7 +15,7 @@ import { type Grid, gridOf, headerOf } from "./grid.ts";
 import { skippedColumns } from "./grid-columns.ts";
 import { namedEnds } from "./header.ts";
 import { sidesOf, valuesOf } from "./meanings.ts";
-import { findPoints } from "./points.ts";
+import { axesIn, findPoints } from "./points.ts";
 import type { Found, HeaderHint } from "./reading.ts";
 import {
   type ColumnRole,
@@ -36,7 +36,12 @@ export interface Proposal {
   doubt?: BlossomLabError;
 }
 
-type Outlined = Found & { layout: Layout; doubt?: BlossomLabError };
+interface Outlined extends Found {
+  layout: Layout;
+  doubt?: BlossomLabError;
+  /** The columns whose roles a person chose. */
+  chosen: number[];
+}
 
 /** Roles that any number of columns can have. A column that is given another takes it from the one that had it. */
 const SHARED: ColumnRole[] = ["values", "choice", "skip"];
@@ -60,7 +65,12 @@ function columnNamed(name: string | number, header: string[], width: number): nu
   throw invalid(0, `the table has no column ${quote(name)}. It has ${has}.`);
 }
 
-function chooseColumns(table: Table, found: Found, { columnRoles = [] }: ReadOptions, edges = false): void {
+function chooseColumns(
+  table: Table,
+  found: Found,
+  { columnRoles = [] }: ReadOptions,
+  edges: boolean,
+): number[] {
   const header = headerOf(table, found) ?? [];
   const { columns } = found;
   const width = columnRoles.length > 0 ? Math.max(columns.length, widest(table.rows)) : 0;
@@ -72,14 +82,15 @@ function chooseColumns(table: Table, found: Found, { columnRoles = [] }: ReadOpt
     while (columns.length < c) columns.push("skip");
     columns[c] = role;
   }
+  return chosen.map(([c]) => c);
 }
 
 function outlineOf(table: Table, options: ReadOptions, hint: HeaderHint): Outlined {
   const implied = options.columnRoles?.map(([, role]) => LAYOUT_OF_ROLE[role]).find(Boolean);
   const stated = LAYOUTS.find((layout) => layout === options.format) ?? implied;
   const as = (layout: Layout, found: Found): Outlined => {
-    chooseColumns(table, found, options, layout === "edge-list");
-    return { ...found, layout };
+    const chosen = chooseColumns(table, found, options, layout === "edge-list");
+    return { ...found, layout, chosen };
   };
   const [{ cells, line }] = table.rows;
   if (
@@ -229,6 +240,10 @@ export function propose(table: Table, options: ReadOptions): Proposal {
   if (layout !== "edge-list" && !options.columnRoles)
     warnings.push(...skippedColumns(headerOf(table, found) ?? [], columns, line));
   if (LAYOUTS.every((name) => name !== options.format)) {
+    if (layout !== "points" && axesIn({ cells: headerOf(table, found) ?? [], line })) {
+      const remark = warning("table-shape", line, "no columns were read as coordinates.");
+      warnings.push(offering(remark, "If the rows are points, use", { format: "points" }));
+    }
     if (grid) warnings.push(layoutWarning(reading, grid, options));
     else if (layout !== "edge-list") {
       const sentence = `the table was read as ${layout === "points" ? "points" : "ranked choices"}.`;
@@ -242,5 +257,10 @@ export function propose(table: Table, options: ReadOptions): Proposal {
       );
     }
   }
-  return { reading, warnings: [...table.warnings, ...warnings], doubt };
+  // A question that a choice has answered is not asked again.
+  const answered = ({ rowRoles = [], columnRoles = [] }: Reading) =>
+    rowRoles.some(([line]) => options.rowRoles?.some(([chosen]) => chosen === line)) ||
+    columnRoles.some(([c]) => found.chosen.includes(Number(c) - 1));
+  const open = warnings.filter((remark) => !doubtOf(remark).readings.some(answered));
+  return { reading, warnings: [...table.warnings, ...open], doubt };
 }

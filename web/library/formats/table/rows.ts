@@ -27,6 +27,8 @@ export interface Table {
   warnings: Warning[];
   /** Set if the text says that it is one block of numbers, as a printed array does. `costs` if it says so too. */
   block?: "numbers" | "costs";
+  /** Set if the cells were ticks or "yes", and have become 1. */
+  ticked?: boolean;
 }
 
 export interface Sheet {

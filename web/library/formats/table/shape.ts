@@ -8,6 +8,7 @@ import { invalid } from "../refusals.ts";
 import type { ReadOptions } from "../types.ts";
 import { contentsOf, holdsText, isGap, namesAnId, namesARemark, stemOf } from "./contents.ts";
 import { dataOf, type Grid, gridOf, headerOf } from "./grid.ts";
+import { countsUp } from "./grid-columns.ts";
 import { MOST_TITLE_ROWS, namedEnds, namesAnAttribute } from "./header.ts";
 import { rowsOfColumns, shapeOf } from "./matrices.ts";
 import type { Found } from "./reading.ts";
@@ -95,6 +96,7 @@ export function shapeOfGrid(table: Table, found: Found, options: ReadOptions): S
   const { rowNames, columnNames, corner, rows, width } = grid;
   if (options.twoSided && rowsOfColumns(grid)) return "cost-table";
   if (table.block) return table.block === "costs" ? "cost-table" : shapeOfBlock(grid, options);
+  if (table.ticked && !rowsOfColumns(grid)) return "cost-table";
   if (width === 0 || hasPartners(table, found, grid)) return "edge-list";
   if (!rowNames && !columnNames) return shapeOfBareGrid(grid, options, found.sized === true);
   if (grid.question?.includes(" ") || found.rows.some((role) => role === "amounts" || role === "places"))
@@ -123,6 +125,19 @@ export function shapeOfGrid(table: Table, found: Found, options: ReadOptions): S
         "the first column may number the edges of a list, or name the rows of a cost table",
         ["edge-list", "cost-table"],
       );
+    const counts = countsUp(dataOf(table, found), found.columns.indexOf("names"));
+    if (
+      corner &&
+      !namesAnId(corner) &&
+      !counts &&
+      width > 2 &&
+      rowNames.every(looksNumeric) &&
+      found.columns[0] === "names"
+    )
+      return ambiguous(grid, "the second column may hold numbered nodes or costs", [
+        "edge-list",
+        "cost-table",
+      ]);
     if (!corner || width > 2) return "cost-table";
     if (width < 2 || rowNames.every(looksNumeric)) return "edge-list";
     if (stemOf(columnNames[0]) === stemOf(columnNames[1])) return "cost-table";
@@ -146,7 +161,8 @@ export function shapeOfGrid(table: Table, found: Found, options: ReadOptions): S
 const isWord = (cell = "") => !looksNumeric(cell) && !isGap(cell);
 
 /** A quick look that spares a long edge list the search for a grid. */
-export function plainlyEdges({ rows }: Table, { header, weight, capacity }: ReadOptions): boolean {
+export function plainlyEdges({ rows, ticked }: Table, { header, weight, capacity }: ReadOptions): boolean {
+  if (ticked) return false;
   const top = rows.slice(0, MOST_TITLE_ROWS);
   if (header !== false && top.some(namedEnds)) return true;
   if (top.every(({ arrow }) => arrow) || rows.some(({ named }) => named)) return true;

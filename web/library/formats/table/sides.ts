@@ -23,7 +23,6 @@ export interface Side {
   places?: (Places | undefined)[];
 }
 
-const isMargin = (role?: string) => role === "places" || role === "amounts";
 export const hasAmounts = ({ rows, columns }: TableReading) =>
   rows.includes("amounts") || columns.includes("amounts");
 
@@ -40,16 +39,26 @@ function placesIn({ cells, line }: Row, c: number): Places | undefined {
   );
 }
 
+/** Of two margins, the first has the least and the second the most. */
+function placesAt(cells: [Row, number][]): Places | undefined {
+  const [first, second] = cells.map(([row, c]) => placesIn(row, c));
+  if (cells.length === 1 || !first) return first ?? second;
+  if (cells.length === 2 && second && first[1] <= second[1]) return [first[1], second[1]];
+  throw invalid(cells[1][0].line, "where places are given twice, the least comes first, and then the most.");
+}
+
 /** The places of each row of data, if a column holds them. */
 export function placesOfRows(table: Table, reading: TableReading): Side["places"] {
-  const c = reading.columns.findIndex(isMargin);
-  return c < 0 ? undefined : dataOf(table, reading).map((row) => placesIn(row, c));
+  const margins = withRole(reading.columns, "places", "amounts");
+  if (margins.length === 0) return undefined;
+  return dataOf(table, reading).map((row) => placesAt(margins.map((c) => [row, c])));
 }
 
 /** The places of each column of values, if a row holds them. */
 export function placesOfColumns(table: Table, reading: TableReading): Side["places"] {
-  const row = table.rows[reading.rows.findIndex(isMargin)];
-  return row && withRole(reading.columns, "values").map((c) => placesIn(row, c));
+  const margins = withRole(reading.rows, "places", "amounts").map((r) => table.rows[r]);
+  if (margins.length === 0) return undefined;
+  return withRole(reading.columns, "values").map((c) => placesAt(margins.map((row) => [row, c])));
 }
 
 /** Two people may share a name, and one may answer a form twice. Only the reader can tell which it is. */
