@@ -56,7 +56,8 @@ function idColumns(header: string[], body: Row[], contents: Content[], named: nu
       return name === "" || namesAnId(name) || (named[0] === 1 && new Set(ids).size === body.length);
     if (name === "") return body.length > 1 && countsUp(body, c);
     return (
-      namesAnId(name) && (/(?:\b(?:id|no|nr)|#)$/.test(wordsOf(name)) || ids.every((id) => id.length > 4))
+      namesAnId(name) &&
+      (/(?:id|\bno|\bnr|nummer|#)$/.test(wordsOf(name)) || ids.every((id) => id.length > 4))
     );
   };
   const firstValue = numbers.findIndex((c) => !identifies(c));
