@@ -7,6 +7,7 @@ import { DETAILED, isRoomy, mostLevels } from "./pane.ts";
 import { matrixPicture, type Picture, treePicture } from "./pictures.ts";
 import { placeDerived } from "./settle.ts";
 import { shortened, textWidth } from "./shapes.ts";
+import { tableauPicture } from "./tableau.ts";
 
 const TITLE = 26;
 const GAP = 20;
@@ -56,7 +57,8 @@ export class Stage {
       this.derived = placeDerived(derived, resting);
       this.#derived = { title, extent: boxAround(this.derived), margin: marginOf(derived, {}) };
     }
-    if (frame.matrix) this.pictures.push(matrixPicture(frame.matrix));
+    const { matrix } = frame;
+    if (matrix) this.pictures.push(matrix.margins ? tableauPicture(matrix, matrix.margins) : matrixPicture(matrix));
     if (frame.tree) this.pictures.push(treePicture(frame.tree));
   }
 

@@ -19,9 +19,9 @@ const KINDS = { blossom: "Blossom", set: "Set", cut: "Cut", forbidden: "Forbidde
 
 const joined = (parts: (string | false | undefined)[]) => parts.filter(Boolean).join(", ");
 
-export function edgeState({ count = 0, fraction, role, value }: EdgeMark = {}): string {
+export function edgeState({ count = 0, fraction, role, value, said }: EdgeMark = {}): string {
   const use = count > 1 ? `chosen ${count} times` : count > 0 ? "chosen" : fraction ? "partly chosen" : "";
-  return joined([use, role && EDGE_ROLES[role], value]);
+  return joined([use, role && EDGE_ROLES[role], value, said]);
 }
 
 export function describeEdge(figure: Figure, marks: Marks, edge: number): string {

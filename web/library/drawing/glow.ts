@@ -96,8 +96,8 @@ export function glowShapes(
       };
       glowIn(derived, linked, `y${i}`, scene.pixel, glows);
     }
-    scene.spots.forEach(({ box, edge = -1 }, k) => {
-      if (!litEdges.has(edge)) return;
+    scene.spots.forEach(({ box, edge = -1, node = -1 }, k) => {
+      if (!litEdges.has(edge) && !litNodes.has(node)) return;
       const paint = { fill: glow.tone ?? "focus", tint: 0.7 } as const;
       glows.under.push({
         key: `z${i}/${k}`,

@@ -1,10 +1,13 @@
 // Positions for the nodes that have none. The same graph and seed always give the same picture.
 
+import { indicesBy } from "../base/collections.ts";
 import { seeded } from "../base/random.ts";
 import type { Figure, Point } from "../model/frame.ts";
 import { boxAround, centroid, clamp, heightOf, offset, polar, widthOf } from "./geometry.ts";
 import { EDGE_LENGTH, neighboursOf, separate, settle, spacingOf, uncrowded } from "./settle.ts";
 import { stressLayout } from "./stress.ts";
+
+const MOST_FACING = 40;
 
 export interface LayoutOptions {
   seed?: number;
@@ -115,6 +118,17 @@ function freshLayout(figure: Figure, seed: number): Point[] {
   return positions;
 }
 
+/** The rows of a small table on the left, and its columns on the right. */
+function facing({ nodes }: Figure): Point[] | undefined {
+  if (nodes.length > MOST_FACING || !nodes.every(({ side }) => side)) return undefined;
+  const sides = indicesBy(nodes, ({ side }) => side);
+  return nodes.map(({ side }, v) => {
+    const line = sides.get(side) ?? [];
+    const y = (line.indexOf(v) - (line.length - 1) / 2) * 0.8 * EDGE_LENGTH;
+    return { x: side === "row" ? 0 : Math.max(2, nodes.length / 5) * EDGE_LENGTH, y };
+  });
+}
+
 /** A position for each node. Those that have one keep it, unless they all have the same. */
 export function layOut(figure: Figure, { seed = 1, fresh = false }: LayoutOptions = {}): Point[] {
   const given = figure.nodes.map(({ x, y }) =>
@@ -123,7 +137,7 @@ export function layOut(figure: Figure, { seed = 1, fresh = false }: LayoutOption
   const known = given.filter((point) => point !== undefined);
   const box = boxAround(known);
   if (known.length === 0 || (given.length > 1 && known.length > 1 && widthOf(box) + heightOf(box) === 0))
-    return freshLayout(figure, seed);
+    return (!fresh && facing(figure)) || freshLayout(figure, seed);
   if (known.length === given.length) return known;
   return settle(figure, given, given.map(Boolean), 0.9 * spacingOf(known));
 }
@@ -135,7 +149,7 @@ export function positionsOf(figure: Figure, upright = false): readonly Point[] {
   const known = layouts.get(figure) ?? { flat: layOut(figure) };
   layouts.set(figure, known);
   if (!upright) return known.flat;
-  known.upright ??= figure.nodes.some(({ x }) => x !== undefined)
+  known.upright ??= figure.nodes.some(({ x, side }) => x !== undefined || side)
     ? known.flat
     : known.flat.map(({ x, y }) => ({ x: y, y: x }));
   return known.upright;

@@ -7,8 +7,9 @@ import { type Ink, linePath, ringsPath, type Shape, shortened, TEXT, textWidth }
 export interface Spot {
   box: Box;
   highlight: Highlight;
-  /** Whether it is lit when its edge is. */
+  /** It is lit when this edge or this node is. */
   edge?: number;
+  node?: number;
 }
 
 export interface Picture {

@@ -28,6 +28,7 @@ function nodeOf(node: NodeObject, kind: KindDrawing): FigureNode {
   const named = (typeof label === "string" && label !== "") || typeof label === "number";
   const made: FigureNode = { id, name: String(named ? label : id) };
   if (isCoordinate(x) && isCoordinate(y)) [made.x, made.y] = [x, y];
+  if (node.side === "row" || node.side === "column") made.side = node.side;
   const note = kind.nodeNote?.(node);
   if (note) made.note = note;
   return made;

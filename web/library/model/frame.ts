@@ -22,6 +22,8 @@ export interface FigureNode {
   note?: string;
   /** Drawn as a dot without its name, as suits the inside of a gadget. */
   small?: boolean;
+  /** In a graph that was given as a table. */
+  side?: "row" | "column";
   /** A source or sink, drawn with a double ring. */
   terminal?: boolean;
 }
@@ -74,6 +76,8 @@ export interface EdgeMark {
   label?: string;
   /** A second text after the label: a slack, a fractional value. */
   value?: string;
+  /** Told with the edge and listed in the table of edges, but not drawn. */
+  said?: string;
 }
 
 /** A set of nodes with an outline. Regions form a forest; different trees may overlap. */
@@ -117,7 +121,25 @@ export interface MatrixPicture {
   rows: string[];
   columns: string[];
   /** The cells that are not zero. `text` is shown if the matrix is small enough. */
-  cells: { row: number; column: number; edge?: number; text?: string; tone?: Tone | "chosen" }[];
+  cells: { row: number; column: number; edge?: number; text?: string; tone?: Tone | "chosen"; zero?: boolean }[];
+  /** With these it is the table of an assignment: `cells` are all that there are, and each has its text. */
+  margins?: MatrixMargins;
+}
+
+export interface MatrixMargin {
+  node: number;
+  /** Its potential. */
+  value?: string;
+  /** Whether a covering line runs through it. */
+  covered?: boolean;
+  lit?: boolean;
+}
+
+export interface MatrixMargins {
+  rows: MatrixMargin[];
+  columns: MatrixMargin[];
+  /** Cells to join by a line, each in the row or the column of the one before. */
+  path?: { row: number; column: number }[];
 }
 
 /** A search tree. A parent comes before its children. */

@@ -81,6 +81,8 @@ export interface MethodSolving {
   takesInitial?: boolean;
   /** Set for the methods of a first course, which know no blossoms. */
   textbook?: boolean;
+  /** Whether it works on a table of rows and columns, on which its answer and its proof are then shown. */
+  onTable?: boolean;
   certificates: Record<string, CertificateCodec<Certificate>>;
   sentences: Sentences;
   decodeRun(core: unknown, model: Model): Run;

@@ -1,7 +1,7 @@
 // What each method supplies to the player and the proof panel.
 
 import type { Dual } from "./duals.ts";
-import type { Figure, Frame, Highlight } from "./frame.ts";
+import type { Figure, Frame, Highlight, MatrixPicture } from "./frame.ts";
 import type { Result } from "./result.ts";
 import type { NodeId, ProblemDocument } from "./schema.ts";
 import type { Model } from "./solving.ts";
@@ -75,6 +75,8 @@ export interface Proof {
   idea: string;
   /** The two numbers that meet, such as primal and dual value. */
   sides?: { left: Side; relation: "=" | "<" | ">" | "≤" | "≥"; right: Side };
+  /** For an assignment: its table with the potentials, and what those add up to. */
+  table?: MatrixPicture & { total: string };
   lines: ProofLine[];
 }
 

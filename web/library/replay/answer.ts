@@ -12,6 +12,7 @@ import type { MethodCertificate } from "../model/methods/index.ts";
 import type { Result } from "../model/result.ts";
 import type { ProblemDocument } from "../model/schema.ts";
 import type { Subject } from "../model/step.ts";
+import { withTable } from "./assignment.ts";
 
 export function subjectOf(document: ProblemDocument, result: Result): Subject {
   const figure = figureOf(document);
@@ -42,6 +43,9 @@ function certificateFrame(subject: Subject): Frame {
 
 /** Made once for each result, which moving nodes does not change. */
 export const answerFrame = cached(
-  (document: ProblemDocument, result: Result) => certificateFrame(subjectOf(document, result)),
+  (document: ProblemDocument, result: Result) => {
+ const subject = subjectOf(document, result);
+ return withTable(certificateFrame(subject), subject);
+},
   (_, result) => result,
 );

@@ -1,17 +1,29 @@
 // The proof of a result, line by line, worked out again from the certificate's numbers.
+import { sum } from "../base/rational.ts";
+import { shown } from "../base/words.ts";
 import { readingOf } from "../kinds/proving.ts";
-import { methodProof } from "../methods/explaining.ts";
+import { methodProof, Subject } from "../methods/explaining.ts";
 import type { MethodCertificate } from "../model/methods/index.ts";
 import type { Result } from "../model/result.ts";
 import type { ProblemDocument } from "../model/schema.ts";
-import type { Proof } from "../model/step.ts";
+import type { Proof, Subject } from "../model/step.ts";
 import { subjectOf } from "./answer.ts";
+import { assignmentOf, worksOnTable } from "./assignment.ts";
+import { assignmentProof } from "./assignment-proof.ts";
 
-export function proofOf(document: ProblemDocument, result: Result): Proof {
-  const subject = subjectOf(document, result);
-  const { certificate } = result;
-  const reading = readingOf(document.problem.kind, certificate);
+function certificateProof(subject: Subject): Proof {
+  const { certificate } = subject.result;
+  const reading = readingOf(subject.document.problem.kind, certificate);
   return reading
     ? reading.proof(certificate, subject)
     : methodProof(certificate as MethodCertificate, subject);
+}
+
+export function proofOf(document: ProblemDocument, result: Result): Proof {
+  const subject = subjectOf(document, result);
+  const assignment = assignmentOf(subject);
+  if (!assignment) return certificateProof(subject);
+  const table = { ...assignment.picture, total: shown(sum(assignment.potentials)) };
+  const inTextbookForm = worksOnTable(subject) && assignment.sufficient;
+  return { ...(inTextbookForm ? assignmentProof(assignment, subject) : certificateProof(subject)), table };
 }

@@ -15,6 +15,7 @@ import {
   type Subject,
 } from "../model/step.ts";
 import { answerFrame, subjectOf } from "./answer.ts";
+import { assignmentOf } from "./assignment.ts";
 
 /**
  * A position counts the steps of every level of detail from 0, so it means the same at each level and in each view.
@@ -32,7 +33,7 @@ export class Story {
     const step = () => ({
       frame: answerFrame(document, result),
       title: "Answer",
-      sentence: `${summaryOf(subject).sentence} ${bonusNote(subject)}`.trim(),
+      sentence: `${summaryOf(subject).sentence} ${assignmentOf(subject)?.full ? "" : bonusNote(subject)}`.trim(),
     });
     this.chapters = [...runs, { title: "Answer", code: runs.at(-1)?.code ?? [], details: ["phase"], step }];
     this.#details = this.chapters.flatMap(({ details }) => details);

@@ -9,6 +9,7 @@ import { proofOf } from "../../library/replay/proof.ts";
 import { icon } from "../kit/icons.ts";
 import { define } from "../kit/parts.ts";
 import { Panel } from "./panel.ts";
+import { proofTable, proofTableStyles } from "./proof-table.ts";
 
 /** With more edges, working the proof out again would hold up the page, so the reader has to ask. */
 const AT_ONCE = 20_000;
@@ -20,6 +21,7 @@ const unbroken = (text: string) => text.replace(/ ([+−×=≤≥<>]) /g, "\u00a
 export class ProofPanel extends Panel {
   static override styles = [
     ...Panel.styles,
+    proofTableStyles,
     css`
       .sides { display: flex; align-items: center; gap: 0.6rem; margin-bottom: 0.7rem; }
       .side {
@@ -63,7 +65,7 @@ export class ProofPanel extends Panel {
       return html`<p>Setting out the proof for a graph this large takes a moment.</p>
         <button type="button" @click=${ask}>Show the proof</button>`;
     }
-    const { idea, sides, lines } = this.#proof;
+    const { idea, sides, table, lines } = this.#proof;
     const side = ({ name, value }: Side) =>
       html`<span class="side"><span class="soft">${name}</span> <b class=${value.length > 11 ? "long" : ""}>${value}</b></span>`;
     return html`${
@@ -73,6 +75,7 @@ export class ProofPanel extends Panel {
           </div>`
         : nothing
     }
+      ${table && proofTable(table, (highlight) => this.light(highlight))}
       <p part="idea">${idea}</p>
       <div class="lines">${this.#lines("", lines)}</div>`;
   }
