@@ -58,7 +58,8 @@ export class Stage {
       this.#derived = { title, extent: boxAround(this.derived), margin: marginOf(derived, {}) };
     }
     const { matrix } = frame;
-    if (matrix) this.pictures.push(matrix.margins ? tableauPicture(matrix, matrix.margins) : matrixPicture(matrix));
+    if (matrix)
+      this.pictures.push(matrix.margins ? tableauPicture(matrix, matrix.margins) : matrixPicture(matrix));
     if (frame.tree) this.pictures.push(treePicture(frame.tree));
   }
 

@@ -2,7 +2,16 @@
 import type { MatrixMargins, MatrixPicture, Point } from "../model/frame.ts";
 import { boxAt } from "./geometry.ts";
 import type { Picture, Spot } from "./pictures.ts";
-import { type Ink, linePath, type Paint, ringsPath, type Shape, shortened, TEXT, textWidth } from "./shapes.ts";
+import {
+  type Ink,
+  linePath,
+  type Paint,
+  ringsPath,
+  type Shape,
+  shortened,
+  TEXT,
+  textWidth,
+} from "./shapes.ts";
 
 const DIGITS = 14;
 const HEIGHT = 30;
@@ -15,8 +24,13 @@ const LINE = 15;
 const widest = (texts: (string | undefined)[], size: number) =>
   Math.max(0, ...texts.map((text = "") => textWidth(text, size)));
 
-export function tableauPicture({ title, cells, ...names }: MatrixPicture, { rows, columns, path = [] }: MatrixMargins): Picture {
-  const [rowNames, columnNames] = [names.rows, names.columns].map((all) => all.map((name) => shortened(name, 14)));
+export function tableauPicture(
+  { title, cells, ...names }: MatrixPicture,
+  { rows, columns, path = [] }: MatrixMargins,
+): Picture {
+  const [rowNames, columnNames] = [names.rows, names.columns].map((all) =>
+    all.map((name) => shortened(name, 14)),
+  );
   const numbers = [...cells.map(({ text }) => text), ...[...rows, ...columns].map(({ value }) => value)];
   const nameWidth = widest(columnNames, TEXT) + 4;
   const levels = nameWidth > WIDEST_NAME && columns.length > 1 ? 2 : 1;
@@ -46,7 +60,10 @@ export function tableauPicture({ title, cells, ...names }: MatrixPicture, { rows
     const border = [at(-0.5, -0.5), at(-0.5, n - 0.5), at(m - 0.5, n - 0.5), at(m - 0.5, -0.5)];
     stroke("m", "matrix", ringsPath([border]), { stroke: "soft", width: 1.2 });
 
-    for (const [letter, margins] of [["r", rows], ["c", columns]] as const) {
+    for (const [letter, margins] of [
+      ["r", rows],
+      ["c", columns],
+    ] as const) {
       const isRow = letter === "r";
       const length = isRow ? n : m;
       margins.forEach(({ node, value, covered, lit }, i) => {
@@ -57,7 +74,8 @@ export function tableauPicture({ title, cells, ...names }: MatrixPicture, { rows
           : { x: along(0).x, y: corner.y + top - 11 - LINE * (i % levels) };
         write(`m${letter}${i}`, head, name, "ink", TEXT);
         if (lit) frame(`m${letter}${i}l`, "highlight", along(length), { fill: "focus", tint: 0.45 });
-        if (value) write(`m${letter}${i}p`, along(length), value, "dual", DIGITS, { part: "dual", italic: true });
+        if (value)
+          write(`m${letter}${i}p`, along(length), value, "dual", DIGITS, { part: "dual", italic: true });
         spots.push({ box: boxAt(along(length), width - 8, HEIGHT - 6), node, highlight: { nodes: [node] } });
         if (!covered) return;
         // The line breaks off at each entry, which has to stay legible. A band carries it across.
@@ -79,14 +97,27 @@ export function tableauPicture({ title, cells, ...names }: MatrixPicture, { rows
     for (const { row, column, edge, text = "", tone, zero } of cells) {
       const [key, place] = [`m${row}/${column}`, at(row, column)];
       filled.add(row * n + column);
-      if (tone === "chosen") frame(`${key}f`, "cell chosen", place, { stroke: tone, width: 2.4, fill: tone, tint: 0.14 });
-      else if (tone) frame(`${key}f`, `cell ${tone}`, place, { stroke: "ink", width: 1.2, dash: [3, 3], fill: tone, tint: 0.55 });
-      write(key, place, text, tone === "chosen" ? tone : zero || tone ? "ink" : "soft", DIGITS, { bold: Boolean(zero || tone) });
+      if (tone === "chosen")
+        frame(`${key}f`, "cell chosen", place, { stroke: tone, width: 2.4, fill: tone, tint: 0.14 });
+      else if (tone)
+        frame(`${key}f`, `cell ${tone}`, place, {
+          stroke: "ink",
+          width: 1.2,
+          dash: [3, 3],
+          fill: tone,
+          tint: 0.55,
+        });
+      write(key, place, text, tone === "chosen" ? tone : zero || tone ? "ink" : "soft", DIGITS, {
+        bold: Boolean(zero || tone),
+      });
       spots.push({ box: boxAt(place, width - 2, HEIGHT - 2), edge, highlight: { edges: [edge ?? -1] } });
     }
-    for (let k = 0; k < m * n; k++) if (!filled.has(k)) write(`m-${k}`, at(Math.floor(k / n), k % n), "–", "soft");
+    for (let k = 0; k < m * n; k++)
+      if (!filled.has(k)) write(`m-${k}`, at(Math.floor(k / n), k % n), "–", "soft");
     if (rows.some(({ value }) => value)) {
-      write("mpr", { x: at(0, n).x, y: corner.y + top - 11 }, levels > 1 && n % 2 ? "" : "p", "dual", TEXT, { italic: true });
+      write("mpr", { x: at(0, n).x, y: corner.y + top - 11 }, levels > 1 && n % 2 ? "" : "p", "dual", TEXT, {
+        italic: true,
+      });
       write("mpc", { x: corner.x + left - 11, y: at(m, 0).y }, "p", "dual", TEXT, { italic: true });
     }
     return { shapes: [...shapes, ...texts], spots };

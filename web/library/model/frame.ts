@@ -121,7 +121,14 @@ export interface MatrixPicture {
   rows: string[];
   columns: string[];
   /** The cells that are not zero. `text` is shown if the matrix is small enough. */
-  cells: { row: number; column: number; edge?: number; text?: string; tone?: Tone | "chosen"; zero?: boolean }[];
+  cells: {
+    row: number;
+    column: number;
+    edge?: number;
+    text?: string;
+    tone?: Tone | "chosen";
+    zero?: boolean;
+  }[];
   /** With these it is the table of an assignment: `cells` are all that there are, and each has its text. */
   margins?: MatrixMargins;
 }

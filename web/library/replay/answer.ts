@@ -44,8 +44,8 @@ function certificateFrame(subject: Subject): Frame {
 /** Made once for each result, which moving nodes does not change. */
 export const answerFrame = cached(
   (document: ProblemDocument, result: Result) => {
- const subject = subjectOf(document, result);
- return withTable(certificateFrame(subject), subject);
-},
+    const subject = subjectOf(document, result);
+    return withTable(certificateFrame(subject), subject);
+  },
   (_, result) => result,
 );

@@ -3,7 +3,16 @@
 import { sum, whole } from "../base/rational.ts";
 import { shown, sumText } from "../base/words.ts";
 import { meets } from "../kinds/subgraph/dual.ts";
-import { addUp, countsOf, degreesOf, forEach, indices, sides, solutionLines, totalOf } from "../kinds/subgraph/lines.ts";
+import {
+  addUp,
+  countsOf,
+  degreesOf,
+  forEach,
+  indices,
+  sides,
+  solutionLines,
+  totalOf,
+} from "../kinds/subgraph/lines.ts";
 import { edgeName } from "../model/figure.ts";
 import type { Proof, Subject } from "../model/step.ts";
 import type { Assignment } from "./assignment.ts";
@@ -20,7 +29,8 @@ export function assignmentProof({ table, potentials, full }: Assignment, subject
     text: edgeName(figure, e),
     value: `${sumText(paid(e))} ${"<=>"[excess(e) + 1]} ${shown(terms.weight(e))}`,
   });
-  const [atLeast, more, better] = terms.sense > 0 ? ["≥", "less", "weighs more"] : ["≤", "more", "costs less"];
+  const [atLeast, more, better] =
+    terms.sense > 0 ? ["≥", "less", "weighs more"] : ["≤", "more", "costs less"];
   const optional = indices(degrees).filter((v) => terms.low[v] === 0 && !full?.includes(v));
   const [fullSide, otherSide] = full?.[0] === table.rows[0] ? ["row", "column"] : ["column", "row"];
   const sums = [table.rows, table.columns].flatMap((side, i) =>
@@ -32,21 +42,46 @@ export function assignmentProof({ table, potentials, full }: Assignment, subject
   );
   const value = totalOf(counts, terms);
   const rival = full ? `assignment of every ${fullSide}` : "assignment";
-  const leftOut = optional.length > 0 ? ` Leaving out a ${full ? otherSide : "row or a column"} cannot help, since its potential is ${atLeast} 0.` : "";
+  const leftOut =
+    optional.length > 0
+      ? ` Leaving out a ${full ? otherSide : "row or a column"} cannot help, since its potential is ${atLeast} 0.`
+      : "";
   return {
     idea: `Each row and each column has a potential p, and the two potentials of a cell never add up to ${more} than its entry.${leftOut} So no ${rival} ${better} than all the potentials add up to, and this one meets that bound.`,
     sides: sides(["Chosen cells", value], "=", ["Potentials", sum(potentials)]),
     lines: [
       ...solutionLines(subject, terms),
-      ...forEach(`Every ${fullSide} is matched, so no matching is larger`, "nodes", full ?? [], (v) => degrees[v] === 1, (v) => ({ text: nameOf(v) })),
-      ...forEach(`Each cell has p(row) + p(column) ${atLeast} w`, "edges", table.edges, (e) => excess(e) !== -terms.sense, cellLine),
-      ...forEach("Each chosen cell has p(row) + p(column) = w", "edges", indices(counts).filter((e) => counts[e] > 0), (e) => excess(e) === 0, cellLine),
+      ...forEach(
+        `Every ${fullSide} is matched, so no matching is larger`,
+        "nodes",
+        full ?? [],
+        (v) => degrees[v] === 1,
+        (v) => ({ text: nameOf(v) }),
+      ),
+      ...forEach(
+        `Each cell has p(row) + p(column) ${atLeast} w`,
+        "edges",
+        table.edges,
+        (e) => excess(e) !== -terms.sense,
+        cellLine,
+      ),
+      ...forEach(
+        "Each chosen cell has p(row) + p(column) = w",
+        "edges",
+        indices(counts).filter((e) => counts[e] > 0),
+        (e) => excess(e) === 0,
+        cellLine,
+      ),
       ...forEach(
         `Each ${full ? `${otherSide}’s ` : ""}potential is ${atLeast} 0, and 0 where nothing is chosen`,
         "nodes",
         optional,
-        (v) => potentials[v].sign === 0 || (degrees[v] === 1 && potentials[v].times(whole(terms.sense)).sign > 0),
-        (v) => ({ text: `${nameOf(v)}, ${degrees[v] ? "matched" : "free"}`, value: `p = ${shown(potentials[v])}` }),
+        (v) =>
+          potentials[v].sign === 0 || (degrees[v] === 1 && potentials[v].times(whole(terms.sense)).sign > 0),
+        (v) => ({
+          text: `${nameOf(v)}, ${degrees[v] ? "matched" : "free"}`,
+          value: `p = ${shown(potentials[v])}`,
+        }),
       ),
       ...sums,
       meets(value, sums, "The assignment meets the bound"),

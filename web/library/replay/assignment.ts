@@ -19,13 +19,15 @@ export interface Assignment {
   full?: readonly number[];
 }
 
-export const worksOnTable = ({ result }: Subject) => result.method !== "network-simplex" && methodOf(result.method).onTable === true;
+export const worksOnTable = ({ result }: Subject) =>
+  result.method !== "network-simplex" && methodOf(result.method).onTable === true;
 
 /** Nothing unless the problem is a weighted matching on a small table, and its proof a dual without blossoms. */
 export function assignmentOf(subject: Subject): Assignment | undefined {
   const { document, result, figure, indexOf } = subject;
   const { certificate } = result;
-  if (certificate?.type !== "dual" || certificate.blossoms.length > 0 || figure.nodes.length > 40) return undefined;
+  if (certificate?.type !== "dual" || certificate.blossoms.length > 0 || figure.nodes.length > 40)
+    return undefined;
   const { terms } = subject;
   const sides = sidesOf(document);
   const isMatching = terms.high.every((most, v) => most === 1 && terms.low[v] === terms.low[0]);
@@ -44,7 +46,10 @@ export function assignmentOf(subject: Subject): Assignment | undefined {
   for (const v of full ?? []) potentials[v] = potentials[v].minus(lift);
   if (full) lift = Rational.ZERO;
   const picture = table.picture({
-    title: lift.sign === 0 ? entriesName(subject) : sumText([Rational.ZERO, lift]).replace("0", entriesName(subject)),
+    title:
+      lift.sign === 0
+        ? entriesName(subject)
+        : sumText([Rational.ZERO, lift]).replace("0", entriesName(subject)),
     entry: (e) => terms.weight(e).plus(lift),
     potentials,
     chosen: result.edges.map(({ index }) => index),
@@ -59,7 +64,9 @@ export function withTable(frame: Frame, subject: Subject): Frame {
   return {
     ...frame,
     nodes: assignment.potentials.map((potential) => ({ dual: shown(potential) })),
-    edges: subject.figure.edges.map(({ label }, e) => frame.edges?.[e] ?? { role: "muted", label: "", said: label }),
+    edges: subject.figure.edges.map(
+      ({ label }, e) => frame.edges?.[e] ?? { role: "muted", label: "", said: label },
+    ),
     matrix: assignment.picture,
   };
 }

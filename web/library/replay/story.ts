@@ -33,7 +33,8 @@ export class Story {
     const step = () => ({
       frame: answerFrame(document, result),
       title: "Answer",
-      sentence: `${summaryOf(subject).sentence} ${assignmentOf(subject)?.full ? "" : bonusNote(subject)}`.trim(),
+      sentence:
+        `${summaryOf(subject).sentence} ${assignmentOf(subject)?.full ? "" : bonusNote(subject)}`.trim(),
     });
     this.chapters = [...runs, { title: "Answer", code: runs.at(-1)?.code ?? [], details: ["phase"], step }];
     this.#details = this.chapters.flatMap(({ details }) => details);

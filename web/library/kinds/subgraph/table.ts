@@ -46,14 +46,17 @@ export class Table {
       known.set(row * columns.length + column, cell);
       this.#cellOf[e] = cell;
       const rival = this.edges[cell];
-      if (rival === undefined || terms.weight(e).compare(terms.weight(rival)) === terms.sense) this.edges[cell] = e;
+      if (rival === undefined || terms.weight(e).compare(terms.weight(rival)) === terms.sense)
+        this.edges[cell] = e;
     });
     this.legible = Math.max(rows.length, columns.length) <= MOST_LEGIBLE;
   }
 
   picture(look: TableLook): MatrixPicture {
     const { title, entry, reduced, potentials, covered, litLines, path = [] } = look;
-    const [chosen, lit] = [look.chosen, look.litCells].map((edges = []) => new Set(Array.from(edges, (e) => this.#cellOf[e])));
+    const [chosen, lit] = [look.chosen, look.litCells].map(
+      (edges = []) => new Set(Array.from(edges, (e) => this.#cellOf[e])),
+    );
     const cells = this.edges.flatMap((edge, i): MatrixPicture["cells"] => {
       const tone = chosen.has(i) ? "chosen" : lit.has(i) ? "focus" : undefined;
       const zero = reduced && entry(edge).sign === 0;

@@ -54,6 +54,7 @@ function decodeEvent(event: CoreEvent, model: Model): HungarianEvent {
 export const solving = {
   title: "Hungarian (Kuhn)",
   kinds: ["matching"],
+  onTable: true,
   textbook: true,
   certificates: {},
   sentences: {},

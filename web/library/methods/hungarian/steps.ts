@@ -1,49 +1,119 @@
-// The player's steps for the Hungarian method: one for each event.
+// The player's steps for the Hungarian method, on the table and on the equality graph at once.
 
-import { shown, signed } from "../../base/words.ts";
-import { totalOf } from "../../kinds/subgraph/lines.ts";
-import { edgeNames, nodeNames } from "../../model/figure.ts";
-import type { HungarianEvent, HungarianRun } from "../../model/methods/hungarian.ts";
-import type { Chapter, Step, Subject } from "../../model/step.ts";
+import { hallMarks } from "../../kinds/subgraph/hall.ts";
+import type { HungarianRun } from "../../model/methods/hungarian.ts";
+import {
+  type Chapter,
+  chapterOf,
+  type Detail,
+  type Moment,
+  type Step,
+  type Subject,
+} from "../../model/step.ts";
+import { codeOf } from "./code.ts";
+import { Sentences } from "./sentences.ts";
+import { Board, type EventOf, type Look, type State } from "./states.ts";
 
-function tell(event: HungarianEvent, { figure }: Subject): [title: string, sentence: string] {
-  const names = (nodes: number[]) => nodeNames(figure, nodes) || "no nodes";
-  switch (event.kind) {
-    case "match":
-      return ["Match", `The first matching takes ${edgeNames(figure, event.edges) || "no edges"}.`];
-    case "augment":
-    case "swap":
-      return ["Flip", `The path along ${edgeNames(figure, event.edges)} is flipped.`];
-    case "cover":
-      return ["Cover", `Lines through ${names(event.lines)} cover all the zeros.`];
-    case "shift":
-      return ["Shift", `The potentials of the reached nodes move by ${signed(event.delta)}.`];
-    case "floor":
-      return [
-        "Floor",
-        `No matching is larger. A node may stay free at the potential ${signed(event.floor)}.`,
-      ];
-    case "rest":
-      return ["Rest", `It is best to leave ${names(event.rows)} free.`];
-    case "hall":
-      return ["Hall set", `There are too few partners for ${names(event.nodes)}.`];
-    default:
-      return ["Reduce", "Each node of one side takes the potential of its best edge."];
+export function chapters(run: HungarianRun, subject: Subject): Chapter[] {
+  const board = new Board(run, subject);
+  const say = new Sentences(board);
+  const moments: Moment[] = [];
+  /** A step that shows the state after so many events. */
+  function add(
+    detail: Detail,
+    title: string,
+    line: string | undefined,
+    events: number,
+    tell: (state: State) => [string, Look?],
+  ): void {
+    moments.push([
+      detail,
+      (): Step => {
+        const state = board.state(events);
+        const [sentence, look] = tell(state);
+        return { title, line, sentence, frame: board.frame(state, look), facts: board.facts(state) };
+      },
+    ]);
   }
-}
 
-export function chapters({ events }: HungarianRun, subject: Subject): Chapter[] {
-  function step(index: number): Step {
-    const counts = subject.figure.edges.map(() => 0);
-    let potentials: string[] = [];
-    for (const event of events.slice(0, index + 1)) {
-      if ("potentials" in event) ({ potentials } = event);
-      if ("edges" in event) for (const e of event.edges) counts[e] ^= 1;
+  add("phase", "Start", undefined, 0, () => [say.start()]);
+  run.events.forEach((event, before) => {
+    const after = before + 1;
+    /** A shift, a floor and the Hall set of a square table each follow a cover. */
+    const cover = run.events[before - 1] as EventOf<"cover"> | undefined;
+    const covering = { covered: cover?.lines, search: cover };
+    switch (event.kind) {
+      case "reduce-rows":
+        return add("phase", `Reduce the ${say.words.row}s`, event.kind, after, () => [
+          say.reduceRows(),
+          { litLines: run.rows },
+        ]);
+      case "reduce-columns":
+        return add("phase", "Reduce the columns", event.kind, after, ({ potentials = [] }) => {
+          const changed = run.columns.filter((v) => potentials[v].sign !== 0);
+          return [say.reduceColumns(changed), { litLines: changed }];
+        });
+      case "match":
+        return add("phase", "Choose zeros", event.kind, after, (state) => [say.match(event, state)]);
+      case "augment":
+      case "swap": {
+        const path = event.edges;
+        add("event", "Path", event.kind, before, () => [say.path(event), { path, litCells: path }]);
+        const title = event.kind === "swap" ? "Swap" : "Augment";
+        return add("phase", title, event.kind, after, (state) => [say.flip(event, state), { path }]);
+      }
+      case "cover":
+        add("event", "Search", "augment", before, (state) => [
+          say.search(event, state),
+          { search: event, litLines: event.reached },
+        ]);
+        return add("event", "Cover", event.kind, before, (state) => [
+          say.cover(event, state),
+          { search: event, covered: event.lines },
+        ]);
+      case "shift": {
+        const limit = event.edge === undefined ? { litLines: [event.row ?? 0] } : { litCells: [event.edge] };
+        const title = event.edge === undefined ? "Way to the floor" : "Smallest entry";
+        add("event", title, "smallest", before, (state) => [
+          say.smallest(event, state),
+          { ...covering, ...limit },
+        ]);
+        return add("phase", "Shift", event.kind, after, () => [
+          say.shift(event, cover?.reached ?? []),
+          { ...covering, ...limit, litLines: cover?.reached },
+        ]);
+      }
+      case "floor":
+        return add("phase", "Floor", event.kind, after, (state) => [
+          say.floor(event),
+          { ...covering, litLines: board.free(state, run.rows) },
+        ]);
+      case "rest":
+        return add("phase", "Rest", event.kind, after, (state) => [
+          say.rest(event, state),
+          { litLines: event.rows },
+        ]);
+      case "hall":
+        moments.push([
+          "phase",
+          () => {
+            const state = board.state(after);
+            const inSet = new Set(event.nodes);
+            const litCells = board.table.edges.filter((e) => board.ends(e).some((v) => inSet.has(v)));
+            const { matrix } = board.frame(state, { covered: cover?.lines, litLines: event.nodes, litCells });
+            const frame = { ...hallMarks(event), matrix, highlights: [{ edges: litCells }] };
+            return {
+              title: "Hall set",
+              line: event.kind,
+              sentence: say.hall(event, state),
+              frame,
+              facts: board.facts(state),
+            };
+          },
+        ]);
     }
-    const [title, sentence] = tell(events[index], subject);
-    const nodes = potentials.map((potential) => ({ dual: signed(potential) }));
-    const facts = [{ name: "Weight", value: shown(totalOf(counts, subject.terms)) }];
-    return { title, sentence, facts, frame: { nodes, edges: counts.map((count) => ({ count })) } };
-  }
-  return [{ title: "The Hungarian method", code: [], details: events.map(() => "phase"), step }];
+  });
+  if (run.events.at(-1)?.kind !== "hall")
+    add("phase", "Optimal", "optimal", run.events.length, (state) => [say.optimal(state), { given: true }]);
+  return [chapterOf("The Hungarian method", codeOf(run, say.words), moments)];
 }
