@@ -2,7 +2,7 @@
 import { sum } from "../base/rational.ts";
 import { shown } from "../base/words.ts";
 import { readingOf } from "../kinds/proving.ts";
-import { methodProof, Subject } from "../methods/explaining.ts";
+import { methodProof } from "../methods/explaining.ts";
 import type { MethodCertificate } from "../model/methods/index.ts";
 import type { Result } from "../model/result.ts";
 import type { ProblemDocument } from "../model/schema.ts";
