@@ -1,4 +1,5 @@
 // What the sentences of the Hungarian method claim, and how the table and the equality graph must bear it out.
+import { cached } from "../../../web/library/base/collections.ts";
 import { Rational } from "../../../web/library/base/rational.ts";
 import { buildScene } from "../../../web/library/drawing/scene.ts";
 import { figureOf } from "../../../web/library/kinds/drawing.ts";
@@ -21,7 +22,7 @@ interface SeenCell {
 }
 
 /** The table, read back from its shapes. */
-function tableIn({ document, step }: Sight) {
+const tableIn = cached(({ document, step }: Sight) => {
   const shapes = new Map(buildScene(figureOf(document), step.frame).front.map((shape) => [shape.key, shape]));
   const text = (key: string) => {
     const shape = shapes.get(key);
@@ -53,7 +54,7 @@ function tableIn({ document, step }: Sight) {
     cell: (...names: string[]) => cells.find(({ lines }) => lines.every(({ name }) => names.includes(name)))!,
     isFree: (of: SeenLine) => !cellsIn(of).some(({ chosen }) => chosen),
   };
-}
+});
 
 type SeenTable = ReturnType<typeof tableIn>;
 const isZero = ({ entry }: SeenCell) => entry.sign === 0;
@@ -266,18 +267,14 @@ export const HUNGARIAN: Claim[] = [
     String.raw`The table has (\d+) rows? and (\d+) col`,
     (t, _, __, rows, columns) => t.rows.length === Number(rows) && t.columns.length === Number(columns),
   ),
-  claim("Only LIST can be matched with LIST", (t, _, __, partners, set) => {
-    const touched = new Set(
-      itemsOf(set)
-        .map(t.line)
-        .flatMap(t.cellsIn)
-        .flatMap(({ lines }) => lines),
+  claim("Only LIST can be matched with LIST", (_, __, { document }, partners, list) => {
+    const set = itemsOf(list);
+    const neighbours = edgesIn(document).flatMap(({ source, target }) =>
+      set.includes(String(source)) ? target : set.includes(String(target)) ? source : [],
     );
     return (
-      isList(
-        [...touched].filter(({ name }) => !itemsOf(set).includes(name)),
-        partners,
-      ) && itemsOf(partners).length < itemsOf(set).length
+      String([...new Set(neighbours)].sort()) === String(itemsOf(partners).sort()) &&
+      itemsOf(partners).length < set.length
     );
   }),
   claim("Every (row|column) is matched( or rests)?", (t, _, s, noun, orRests) =>

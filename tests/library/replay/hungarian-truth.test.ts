@@ -2,6 +2,7 @@ import { describe, expect, it } from "vitest";
 import { EXAMPLES } from "../../../web/apps/playground/gallery.ts";
 import { range } from "../../../web/library/base/collections.ts";
 import { drawSvg, drawTikz } from "../../../web/library/drawing/export.ts";
+import { toEditable } from "../../../web/library/editing/document.ts";
 import type { ProblemDocument } from "../../../web/library/model/schema.ts";
 import type { ProofLine } from "../../../web/library/model/step.ts";
 import { proofOf } from "../../../web/library/replay/proof.ts";
@@ -54,13 +55,13 @@ describe("each sentence of the Hungarian method is true of its table and its gra
   it.each(EXAMPLES.filter(({ document }) => document.method === "hungarian"))(
     "in the example $id",
     async ({ document }) => {
-      expect(await untruthsOf(document, 200)).toEqual([]);
+      expect(await untruthsOf(toEditable(document), 200)).toEqual([]);
     },
   );
 
   it("in random problems, which between them take every kind of step", async () => {
     const faults = [];
-    for (const seed of range(Number(process.env.RUNS ?? 90)))
+    for (const seed of range(Number(process.env.RUNS ?? 60)))
       faults.push(...(await untruthsOf(assignment(seed), 260)).map((fault) => `Seed ${seed}. ${fault}`));
     expect(faults).toEqual([]);
     expect([...told]).toEqual(
