@@ -192,6 +192,12 @@ const CLAIMS: Record<string, (result: any, document: EditorDocument) => unknown>
   hungarian({ trace }) {
     expect(trace.runs[0].events.map(({ kind }: any) => kind)).toContain("shift");
   },
+  async "hungarian-gaps"(_, document) {
+    const { trace }: any = await solve(document, { trace: true });
+    const shifts = trace.runs[0].events.filter(({ kind }: any) => kind === "shift");
+    expect(shifts).toHaveLength(2);
+    expect(shifts[1].potentials.join(" ")).toMatch(/^[\d ]+ 0$/);
+  },
   "augmenting-paths": lastPathUndoes,
   "successive-shortest-paths": lastPathUndoes,
   algebraic(result, document) {

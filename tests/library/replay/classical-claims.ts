@@ -43,9 +43,15 @@ export const HOPCROFT_KARP: Claim[] = [
       sizeOf(own(s)) - sizeOf(own(s.before!)) === Number(added) - Number(dropped),
   },
   {
-    says: String.raw`: LIST\. Every edge ends at this vertex cover of (\d+)`,
-    holds: (s, list, size) =>
-      sameNames(own(s).nodes.filter(inCover), list) &&
+    says: "(?:inside them|Take them all): LIST",
+    holds: (s, list) =>
+      own(s).edges.every(({ ends }) => ends.some(({ name }) => itemsOf(list).includes(name))) &&
+      itemsOf(list).length === sizeOf(own(s)),
+  },
+  {
+    says: String.raw`Every edge ends at this vertex cover of (\d+)`,
+    holds: (s, size) =>
+      own(s).nodes.filter(inCover).length === Number(size) &&
       own(s).edges.every(({ ends }) => ends.some(inCover)) &&
       sizeOf(own(s)) === Number(size),
   },

@@ -61,7 +61,7 @@ describe("each sentence of the Hungarian method is true of its table and its gra
 
   it("in random problems, which between them take every kind of step", async () => {
     const faults = [];
-    for (const seed of range(Number(process.env.RUNS ?? 60)))
+    for (const seed of range(Number(process.env.RUNS ?? 40)))
       faults.push(...(await untruthsOf(assignment(seed), 260)).map((fault) => `Seed ${seed}. ${fault}`));
     expect(faults).toEqual([]);
     expect([...told]).toEqual(

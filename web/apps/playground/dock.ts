@@ -2,7 +2,9 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { EditorDocument } from "../../library/model/editable.ts";
+import type { Method } from "../../library/model/schema.ts";
 import { icon } from "../../ui/kit/icons.ts";
+import { firstMethod, methodMenu } from "./method-menu.ts";
 import type { Panels } from "./panels.ts";
 import type { Solving, Watching } from "./solving.ts";
 import type { Place } from "./work/place.ts";
@@ -17,7 +19,7 @@ interface Dock {
   panels: Panels;
   solving: Solving;
   /** Without `initial`, from the example's own start or from nothing. */
-  watch(initial?: number[]): void;
+  watch(initial?: number[], method?: Method): void;
   /** A place without a step closes the player. */
   watchFrom(place: Place): void;
 }
@@ -60,11 +62,17 @@ export function dock(page: Dock): TemplateResult {
   const adjusted = solving.run.value?.result.warnings.find(({ path }) => path === "initial");
   const toggle = () => (watching ? page.watchFrom({}) : page.watch());
   const duals = () => panels.set({ duals: !panels.duals });
+  const { document } = page;
+  const watchable = document.graph.nodes.length > 0 && !isHuge(document);
+  const method = watching ? (watching.method ?? document.method ?? "auto") : firstMethod(document);
+  // On a phone, "Start empty" needs the menu's room.
+  const choosing = watchable && !(panels.narrow && watching?.initial);
   return html`<section class="dock ${watching ? "watching" : ""}" aria-label="Steps">
     <div class="bar">
-      <button ?disabled=${!watching && (page.document.graph.nodes.length === 0 || isHuge(page.document))} @click=${toggle}>
+      <button ?disabled=${!watching && !watchable} @click=${toggle}>
         ${icon(watching ? "close" : "play")}${watching ? "Back to the answer" : "Watch the steps"}
       </button>
+      ${choosing ? methodMenu(page, method, (picked) => page.watch(watching?.initial, picked)) : nothing}
       ${
         watching?.initial
           ? html`<p class="help ${adjusted ? "" : "given"}">${adjusted?.message ?? `From ${counted(watching.initial.length, "given edge")}`}</p>
@@ -72,7 +80,7 @@ export function dock(page: Dock): TemplateResult {
           : nothing
       }
       ${watching && panels.narrow ? nothing : viewSwitch(page, () => page.watchFrom({}))}
-      <label class="check" ?hidden=${viewOf(page) === "table" || isHuge(page.document)}><input type="checkbox" .checked=${panels.duals} @change=${duals} />Duals</label>
+      <label class="check" ?hidden=${viewOf(page) === "table" || isHuge(document)}><input type="checkbox" .checked=${panels.duals} @change=${duals} />Duals</label>
     </div>
     ${watching && player(page, watching)}
   </section>`;

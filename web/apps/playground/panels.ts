@@ -22,7 +22,8 @@ export type Tab = keyof typeof TABS;
 
 export type View = "drawing" | "table" | "both";
 
-export type DialogName = "gallery" | "drafts" | "generate" | "import" | "title" | "share" | "embed" | "help";
+export type DialogName =
+  "gallery" | "compare" | "drafts" | "generate" | "import" | "title" | "share" | "embed" | "help";
 
 export class Panels {
   tab: Tab = "answer";

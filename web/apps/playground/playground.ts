@@ -5,7 +5,9 @@ import { live } from "lit/directives/live.js";
 import { isHuge, isTable } from "../../library/answers/grid.ts";
 import { asError } from "../../library/base/error.ts";
 import { solvingOf } from "../../library/kinds/solving.ts";
+import { methodOf } from "../../library/methods/solving.ts";
 import { type EditorDocument, withGraph } from "../../library/model/editable.ts";
+import type { Method } from "../../library/model/schema.ts";
 import { Answers } from "./answers/answers.ts";
 import { exportList, type ListFormat, toldOf } from "./answers/list.ts";
 import { answerStyles } from "./answers/styles.ts";
@@ -33,10 +35,11 @@ import { Exploring, type Question } from "./exploring.ts";
 import { download, type ExportFormat, fileTitle, PICTURES } from "./exports.ts";
 import { type Example, startOf } from "./gallery.ts";
 import { header } from "./header.ts";
+import { firstMethod } from "./method-menu.ts";
 import { progress } from "./progress.ts";
 import { faultNotice, type Notice } from "./remarks.ts";
 import { side } from "./side.ts";
-import { Solving } from "./solving.ts";
+import { Solving, withMethod } from "./solving.ts";
 import { pageStyles, remarkStyles } from "./styles.ts";
 import type { Drawing } from "./work/desk.ts";
 import type { Place } from "./work/place.ts";
@@ -184,13 +187,19 @@ export class Playground extends LitElement {
   }
 
   /** An example that starts from a matching does so again, unless another start is given. */
-  #watch(initial = startOf(this.document)): void {
+  #watch(initial = startOf(this.document), picked?: Method): void {
     const { panels } = this;
+    const wanted = picked ?? this.solving.watching?.method ?? firstMethod(this.document);
+    const canStart = wanted === "auto" || methodOf(wanted).takesInitial;
+    // Given edges outweigh a method that was only suggested, and a picked method outweighs the edges.
+    const method = picked || canStart || !initial?.length ? wanted : undefined;
+    const dropped = !initial?.length || (picked && !canStart);
     panels.set({ sheetOpen: false, tab: panels.replacesAnswer ? "answer" : panels.tab });
     this.watchFrom({
       step: 0,
       blossoms: this.solving.place.blossoms,
-      initial: initial?.length ? initial : undefined,
+      method,
+      initial: dropped ? undefined : initial,
     });
     this.editor.select(NOTHING);
     void this.updateComplete.then(() => this.renderRoot.querySelector("bl-player")?.focus());
@@ -326,7 +335,8 @@ export class Playground extends LitElement {
       this.requestUpdate();
     };
     const { dialog: open, duals } = panels;
-    const sharing = { shared: { document, ...solving.place }, frame, duals };
+    const { method, ...place } = solving.place;
+    const sharing = { shared: { document: withMethod(document, method), ...place }, frame, duals };
     const select = ({ detail }: CustomEvent<Selection>) => {
       this.#selection = detail;
       work.desk.go(this.editor.history);
@@ -366,7 +376,7 @@ export class Playground extends LitElement {
           >${this.#actions()}</bl-editor
         >
         </div>
-        ${dock({ document, panels, solving, watch: (initial) => this.#watch(initial), watchFrom: (place) => this.watchFrom(place) })}
+        ${dock({ document, panels, solving, watch: (initial, picked) => this.#watch(initial, picked), watchFrom: (place) => this.watchFrom(place) })}
       </main>
       ${side({ document, panels, solving, exploring, answers, work, apply, exportList, reveal })}
       ${

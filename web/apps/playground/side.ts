@@ -100,7 +100,7 @@ function about(document: EditorDocument): unknown {
 
 function forest(page: Side, document: EditorDocument, frame: Frame): unknown {
   const regions = frame.regions?.length ? frame.regions : (frame.derived?.regions ?? []);
-  const { method = "auto" } = document;
+  const method = page.solving.watching?.method ?? document.method ?? "auto";
   const awaitsBlossoms = page.solving.watching && (method === "auto" || !methodOf(method).textbook);
   if (regions.length === 0 && !awaitsBlossoms) return nothing;
   const blossoms = regions.every(({ name, kind = "blossom" }) => !name || kind === "blossom");

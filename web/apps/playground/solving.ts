@@ -1,17 +1,19 @@
 import { type Grid, gridOf, isHuge, statesSides } from "../../library/answers/grid.ts";
 import { marksOf, pinnedResult, remainderOf } from "../../library/answers/pins.ts";
 import { asError, BlossomLabError } from "../../library/base/error.ts";
-import type { Shared } from "../../library/formats/link.ts";
+import { textbookMethod } from "../../library/editing/methods.ts";
 import { figureOf, solutionFrame } from "../../library/kinds/drawing.ts";
-import type { EditorDocument } from "../../library/model/editable.ts";
+import { type EditorDocument, patched } from "../../library/model/editable.ts";
 import type { Frame } from "../../library/model/frame.ts";
 import { pointsOf } from "../../library/model/points.ts";
 import type { Result, SolveOptions } from "../../library/model/result.ts";
+import type { Method } from "../../library/model/schema.ts";
 import { type BlossomView, DETAILS, type Detail } from "../../library/model/step.ts";
 import { answerFrame } from "../../library/replay/answer.ts";
 import { storyOf } from "../../library/replay/story.ts";
 import { solve } from "../../library/solver/index.ts";
 import { Job, type JobOptions } from "./job.ts";
+import type { Place } from "./work/place.ts";
 
 export interface Solved {
   document: EditorDocument;
@@ -30,6 +32,8 @@ export interface Watching {
   detail: Detail;
   blossoms: BlossomView;
   initial?: number[];
+  /** Takes the place of the document's method, for the steps alone. */
+  method?: Method;
   frame?: Frame;
 }
 
@@ -37,6 +41,22 @@ export interface Watching {
 const WATCHABLE = 200;
 /** A huge table waits this long after an edit, so that the edit is seen at once and the next one is not held up. */
 const HUGE_PAUSE_MS = 400;
+
+export function withMethod(document: EditorDocument, method?: Method): EditorDocument {
+  if (method === undefined || method === (document.method ?? "auto")) return document;
+  return patched(document, { method: method === "auto" ? undefined : method });
+}
+
+/** The method to go on watching after an edit. The textbook's gives way to that of the new problem. */
+function carriedOver(
+  method: Method | undefined,
+  before: EditorDocument,
+  now: EditorDocument,
+): Method | undefined {
+  if (method === undefined || before.method !== now.method) return undefined;
+  if (method !== before.method && method === textbookMethod(before)) return textbookMethod(now);
+  return before.problem.kind === now.problem.kind ? method : undefined;
+}
 
 function withPinnedPairs(document: EditorDocument, rest: Solved): Solved {
   const result = pinnedResult(document, rest.result);
@@ -98,10 +118,10 @@ export class Solving {
     );
   }
 
-  /** What a link needs to come back to this step. */
-  get place(): Omit<Shared, "document"> {
-    const { position, detail, initial, blossoms } = this.watching ?? {};
-    return { step: position, detail, initial, ...(blossoms === "outlined" && { blossoms }) };
+  /** What it takes to come back to this step. */
+  get place(): Place {
+    const { position, detail, initial, blossoms, method } = this.watching ?? {};
+    return { step: position, detail, initial, method, ...(blossoms === "outlined" && { blossoms }) };
   }
 
   solve(document: EditorDocument): void {
@@ -111,6 +131,7 @@ export class Solving {
     const kept = (e: number) => before[e]?.source === now[e]?.source && before[e]?.target === now[e]?.target;
     const initial = this.watching?.initial?.every(kept) ? this.watching.initial : undefined;
     const sameKind = this.#document?.problem.kind === document.problem.kind;
+    const method = carriedOver(this.watching?.method, this.#document, document);
     this.#document = document;
     if (document.graph.nodes.length === 0) {
       this.answer.clear();
@@ -118,17 +139,25 @@ export class Solving {
       return;
     }
     void this.answer.start((options) => this.#answered(document, options));
-    if (this.watching) this.watch({ ...this.place, initial: sameKind ? initial : undefined });
+    if (this.watching) this.watch({ ...this.place, method, initial: sameKind ? initial : undefined });
   }
 
-  watch({ step = 0, detail, initial, blossoms }: Omit<Shared, "document"> = {}): void {
+  watch({ step = 0, detail, initial, blossoms, method }: Place = {}): void {
     this.watching = {
       position: step,
       detail: DETAILS.find((known) => known === detail) ?? "event",
       initial,
       blossoms: blossoms ?? "shrunk",
+      method,
     };
-    void this.run.start((options) => this.#solved(this.#document, { ...options, trace: true, initial }));
+    const document = withMethod(this.#document, method);
+    void this.run.start((options) => this.#solved(document, { ...options, trace: true, initial }));
+  }
+
+  /** A run with no answer beside it. */
+  record(document: EditorDocument, method: Method): void {
+    this.#document = document;
+    this.watch({ method });
   }
 
   stopWatching(): void {

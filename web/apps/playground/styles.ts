@@ -41,6 +41,9 @@ export const pageStyles = css`
   .dock.watching { max-height: 68dvh; }
   bl-player { flex: 1 1 auto; margin: 0 -0.6rem -0.4rem; }
   .dock .bar { display: flex; flex-wrap: wrap; align-items: center; gap: 0.2rem 0.6rem; }
+  .methods > [slot] { padding-right: 0.3rem; }
+  :host([narrow]) .methods { margin-left: -0.35rem; }
+  :host([narrow]) .methods > [slot] { padding: 0; }
   .dock .check { margin-left: auto; color: var(--_soft); }
 
   aside { display: flex; flex-direction: column; min-height: 0; border-left: 1px solid var(--_border); background: var(--_paper); }

@@ -95,7 +95,7 @@ export function buildScene(figure: Figure, frame: Frame, options: SceneOptions =
         ? [...graph, ...labelShapes(pane, duals, i === 0 ? own : slots[0], signs)]
         : graph;
     }),
-    ...pictures.flatMap(({ shapes }) => shapes),
+    ...pictures.flatMap(({ shapes }) => shapes.filter(({ part }) => duals || part !== "dual")),
     ...titles.map(({ text, at }, i): Shape => {
       return {
         key: `title${i}`,

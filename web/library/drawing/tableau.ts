@@ -75,7 +75,10 @@ export function tableauPicture(
         write(`m${letter}${i}`, head, name, "ink", TEXT);
         if (lit) frame(`m${letter}${i}l`, "highlight", along(length), { fill: "focus", tint: 0.45 });
         if (value)
-          write(`m${letter}${i}p`, along(length), value, "dual", DIGITS, { part: "dual", italic: true });
+          write(`m${letter}${i}p`, along(length), value, lit ? "ink" : "dual", DIGITS, {
+            part: "dual",
+            italic: true,
+          });
         spots.push({ box: boxAt(along(length), width - 8, HEIGHT - 6), node, highlight: { nodes: [node] } });
         if (!covered) return;
         // The line breaks off at each entry, which has to stay legible. A band carries it across.
@@ -116,9 +119,13 @@ export function tableauPicture(
       if (!filled.has(k)) write(`m-${k}`, at(Math.floor(k / n), k % n), "–", "soft");
     if (rows.some(({ value }) => value)) {
       write("mpr", { x: at(0, n).x, y: corner.y + top - 11 }, levels > 1 && n % 2 ? "" : "p", "dual", TEXT, {
+        part: "dual",
         italic: true,
       });
-      write("mpc", { x: corner.x + left - 11, y: at(m, 0).y }, "p", "dual", TEXT, { italic: true });
+      write("mpc", { x: corner.x + left - 11, y: at(m, 0).y }, "p", "dual", TEXT, {
+        part: "dual",
+        italic: true,
+      });
     }
     return { shapes: [...shapes, ...texts], spots };
   }

@@ -7,9 +7,10 @@ import { BlossomLabError } from "../../library/base/error.ts";
 import { invalid } from "../../library/base/wording.ts";
 import { type SetAside, setKind } from "../../library/editing/edits.ts";
 import type { Transaction } from "../../library/editing/history.ts";
+import { offeredMethods } from "../../library/editing/methods.ts";
 import { figureOf } from "../../library/kinds/drawing.ts";
 import { editingOf, KIND_TITLES } from "../../library/kinds/editing.ts";
-import { methodOf, methodsFor } from "../../library/methods/solving.ts";
+import { methodOf } from "../../library/methods/solving.ts";
 import { type EditorDocument, EMPTY, patched } from "../../library/model/editable.ts";
 import type { FormRow } from "../../library/model/editing.ts";
 import { forbiddenIn, type Kind, type Method } from "../../library/model/schema.ts";
@@ -29,10 +30,9 @@ function readSeconds(text: string): number | undefined {
 
 function methodOptions(document: EditorDocument): FormRow<EditorDocument>[] {
   const { method = "auto", problem, seed = "", timeLimit = "" } = document;
-  const offered = new Set([...methodsFor(problem.kind), ...(method === "auto" ? [] : [method])]);
   const choices = {
     auto: "Automatic",
-    ...Object.fromEntries([...offered].map((name) => [name, methodOf(name).title])),
+    ...Object.fromEntries(offeredMethods(document).map((name) => [name, methodOf(name).title])),
   };
   // With forbidden cycles, the automatic choice may be a search.
   const heeded =

@@ -104,11 +104,12 @@ export class Menu extends LitElement {
     if (this.isConnected) panel.togglePopover?.(this.open);
     if (!this.open) return;
     this.#listen();
-    const { left, bottom } = this.getBoundingClientRect();
+    const { left, top, bottom } = this.getBoundingClientRect();
     panel.style.inset = "0 auto auto 0";
-    panel.style.maxHeight = `${Math.max(120, innerHeight - bottom - 14)}px`;
-    const { x, y, width } = panel.getBoundingClientRect();
-    panel.style.top = `${bottom + 6 - y}px`;
+    const upward = top > innerHeight - bottom;
+    panel.style.maxHeight = `${Math.max(120, (upward ? top : innerHeight - bottom) - 14)}px`;
+    const { x, y, width, height } = panel.getBoundingClientRect();
+    panel.style.top = `${(upward ? top - 6 - height : bottom + 6) - y}px`;
     panel.style.left = `${Math.max(8, Math.min(left, innerWidth - width - 8)) - x}px`;
   }
 

@@ -4,6 +4,7 @@ import type { Frame } from "../../../library/model/frame.ts";
 import { modal } from "../../../ui/kit/dialog.ts";
 import type { DialogName } from "../panels.ts";
 import type { Work } from "../work/work.ts";
+import "./compare.ts";
 import { generateForm, importForm, titleForm } from "./forms.ts";
 import { help } from "./help.ts";
 import { importPreview } from "./import.ts";
@@ -31,6 +32,10 @@ export function dialog(name: DialogName, work: Work, sharing: Sharing, close: ()
     html`<bl-share .shared=${shared} .frame=${frame} .duals=${duals} ?embed=${name === "embed"}></bl-share>`;
   const dialogs: Record<DialogName, [title: string, body: () => unknown]> = {
     gallery: ["Examples", () => gallery(afterClosing((example) => work.openExample(example)))],
+    compare: [
+      "Compare two methods",
+      () => html`<bl-comparison .document=${shared.document}></bl-comparison>`,
+    ],
     drafts: [
       "Saved drawings",
       () =>

@@ -4,6 +4,8 @@ export const dialogStyles = css`
   dialog.gallery { width: min(68rem, 100vw - 1rem); }
   dialog.preview { width: min(64rem, 100vw - 1rem); height: min(46rem, 100dvh - 2rem); }
   dialog.preview .body { flex: 1; grid-template: minmax(0, 1fr) / minmax(0, 1fr); padding: 0; overflow: hidden; }
+  dialog.compare { width: min(100rem, 100vw - 1rem); height: calc(100dvh - 2rem); }
+  dialog.compare .body { flex: 1; grid-template: minmax(0, 1fr) / minmax(0, 1fr); padding: 0; }
   dialog.help { width: min(36rem, 100vw - 1rem); font-size: inherit; }
   dialog h3 { margin: 0.6rem 0 0; font-size: var(--_body); }
   dialog h3:first-child { margin: 0; }

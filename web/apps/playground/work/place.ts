@@ -1,8 +1,12 @@
 // The step at which the player stands, kept for a reload. It changes too often for the tab's history entry.
 import type { Shared } from "../../../library/formats/link.ts";
+import type { Method } from "../../../library/model/schema.ts";
 import { tabStore } from "../../../ui/kit/storage.ts";
 
-export type Place = Omit<Shared, "document">;
+export interface Place extends Omit<Shared, "document"> {
+  /** Whose steps these are, if not those of the document's own method. */
+  method?: Method;
+}
 
 /** `of` names the drawing or the link. A place without a step says that the player is closed. */
 export function keepPlace(of: string, place: Place): void {

@@ -191,26 +191,36 @@ class Narrator {
     };
   }
 
-  cover(): Step {
+  /** Where the cover comes from: the layers of the search that found no path. */
+  reading(): Step {
     const { cover, phases } = this.#run;
     const state = this.#state();
-    const searched = phases[phases.length - 1].layers.length > 0;
-    const frame = searched ? this.#layeredFrame(phases.length - 1, state, []) : this.#plainFrame(state);
-    const nodes = [...(frame.nodes ?? [])];
+    const frame = this.#layeredFrame(phases.length - 1, state, [{ nodes: cover }]);
+    return {
+      title: "Choose the cover",
+      line: "cover",
+      sentence: `Take the left nodes outside the layers and the right nodes inside them: ${this.#names(cover)}.`,
+      facts: this.#facts(state),
+      frame,
+    };
+  }
+
+  cover(searched: boolean): Step {
+    const { cover } = this.#run;
+    const state = this.#state();
+    const { nodes, edges } = this.#plainFrame(state);
     for (const v of cover) nodes[v] = { role: "barrier" };
-    const taken = searched
-      ? `Take the left nodes outside the layers and the right nodes inside them: ${this.#names(cover)}.`
-      : `Every left node is matched. Take them all: ${this.#names(cover)}.`;
+    const taken = searched ? "" : `Every left node is matched. Take them all: ${this.#names(cover)}. `;
     const sentence =
       cover.length === 0
         ? "The graph has no edges, so nothing needs to be covered."
-        : `${taken} Every edge ends at this vertex cover of ${counted(cover.length, "node")}, and no two matched edges can share a node, so no matching is larger (König).`;
+        : `${taken}Every edge ends at this vertex cover of ${counted(cover.length, "node")}, and no two matched edges can share a node, so no matching is larger (König).`;
     return {
-      title: "Cover",
+      title: "Vertex cover",
       line: "cover",
       sentence,
       facts: this.#facts(state),
-      frame: { ...frame, nodes, highlights: [{ nodes: cover }] },
+      frame: { nodes, edges, highlights: [{ nodes: cover }] },
     };
   }
 
@@ -249,11 +259,13 @@ export function chapters(run: HopcroftKarpRun, subject: Subject): Chapter[] {
     ];
     return paths.length > 0 ? [...moments, ["phase", () => tell.augment(index)]] : moments;
   });
+  const searched = run.cover.length > 0 && run.phases[run.phases.length - 1].layers.length > 0;
   return [
     chapterOf("Hopcroft–Karp", CODE, [
       ["phase", () => tell.start()],
       ...phases,
-      ["phase", () => tell.cover()],
+      ...(searched ? [["event", () => tell.reading()] satisfies Moment] : []),
+      ["phase", () => tell.cover(searched)],
       ...run.hallSets.map((set): Moment => ["phase", () => tell.hall(set)]),
     ]),
   ];

@@ -94,9 +94,10 @@ export class Board {
     const forest = new Set(search?.forest);
     const edges = costs.map((cost, e): EdgeMark => {
       if (terms.capacity[e] === 0) return { role: "muted" };
-      // The other edges stay as faint lines without their weights, so that the equality graph stands out.
-      if (cost.sign !== 0) return { role: "muted", label: "", said: `reduced cost ${shown(cost)}` };
-      return { role: forest.has(e) ? "tree" : "tight", count: chosen?.has(e) ? 1 : undefined };
+      // The table has the numbers. Edges that are not zeros stay as faint lines, so that the equality graph stands out.
+      const unlabelled = { label: "", said: `reduced cost ${shown(cost)}` };
+      if (cost.sign !== 0) return { ...unlabelled, role: "muted" };
+      return { ...unlabelled, role: forest.has(e) ? "tree" : "tight", count: chosen?.has(e) ? 1 : undefined };
     });
     const lit = { nodes: marked.litLines, edges: marked.path ?? marked.litCells };
     return { nodes, edges, matrix, highlights: highlights ?? [lit] };
