@@ -19,6 +19,14 @@ const OPTIONAL = [
   "-webkit-tap-highlight-color",
 ];
 
+const HARMLESS = [
+  // Before version 124, Chrome gives the error another name, which is never read.
+  "web/apps/course/student/enrolments.ts: timeout",
+  // Plain text is copied where there is no ClipboardItem.
+  "web/apps/playground/answers/list.ts: write",
+  "web/apps/playground/answers/list.ts: ClipboardItem",
+];
+
 const isAtMost = (version: string, limit: string) =>
   version.replace("≤", "").localeCompare(limit, "en", { numeric: true }) <= 0;
 
@@ -104,7 +112,7 @@ function stylesIn(file: string): string[] {
 const sources = ["web", "wasm"]
   .flatMap((folder) => filesIn(folder, /\.(ts|css)$/))
   .concat("scripts/manual/manual.css")
-  .filter((file) => !/\/(cli|node)[/.]|\.d\.ts$/.test(file));
+  .filter((file) => !/\/(cli|node|server)[/.]|\.d\.ts$/.test(file));
 
 const unexpected = (files: string[], missing: (file: string) => string[]) => [
   ...new Set(
@@ -131,7 +139,7 @@ test("the scripts use no built-in that the oldest browsers lack", () => {
     "any",
     "requestIdleCallback",
   ]);
-  expect(unexpected(scripts, (file) => missingBuiltIns(program, file))).toEqual([]);
+  expect(unexpected(scripts, (file) => missingBuiltIns(program, file))).toEqual(HARMLESS);
 });
 
 test("the styles use nothing that the oldest browsers lack", () => {

@@ -73,6 +73,8 @@ class CoursePage extends LitElement {
 
   readonly #route = async () => {
     const visit = ++this.#visits;
+    // What was typed into the old page while the new one loads would not be in the new one.
+    this.content = html`<p class="soft" role="status">Loading…</p>`;
     const route = new URLSearchParams(location.hash.slice(1));
     let part: keyof typeof PARTS | undefined;
     let content: unknown = NEEDS_SERVER;
