@@ -46,6 +46,16 @@ test("slips get a message that says what is wanted", async () => {
   expect(() => figures.toSvg(path(), result, { them: "dark" } as object)).toThrow(/Did you mean "theme"/);
 });
 
+test("a table's options are checked, and its reading is given", async () => {
+  const read = (options: object) => formats.readProblems("Name,A,B,C\nIda,1,2,3\nMax,2,3,4", options);
+  await expect(read({ values: "score" })).rejects.toThrow(/Did you mean "scores"/);
+  await expect(read({ columPlaces: [0, 6] })).rejects.toThrow(/Did you mean "columnPlaces"/);
+  await expect(read({ columnPlaces: 6 })).rejects.toThrow(/such as \[0, 6\]/);
+  await expect(read({ columnRoles: { A: "skip" } })).rejects.toThrow(/a list such as/);
+  const [{ reading }] = await read({ columnPlaces: [0, 6], columnRoles: [["A", "skip"]] });
+  expect(reading).toMatch(/The costs come from “B” and “C”.*takes at most 6/);
+});
+
 test("a figure shows the problem as it is now, its answer or a step", async () => {
   const problem = path();
   const result = await solve(problem, { trace: true });

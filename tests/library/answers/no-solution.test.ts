@@ -148,3 +148,11 @@ test("the nodes that are named cannot be served, but could be without any one of
   await fc.assert(holds, { seed: 2, numRuns: 300 });
   expect(several).toBeGreaterThan(30);
 });
+
+test("a factor without two sides names a node that has too few neighbours", async () => {
+  const edges = ["ax", "xy", "yz", "zx"].map(([a, b]): [string, string] => [a, b]);
+  expect(await whyNoSolution({ graph: { edges }, problem: { kind: "factor", degree: 2 } })).toMatchObject({
+    sentence: "a needs 2 partners, but can have at most 1, from x.",
+    nodes: [0],
+  });
+});

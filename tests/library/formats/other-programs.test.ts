@@ -22,6 +22,7 @@ const CASES: Record<string, Case[]> = {
     ["% sym weighted\n1 2 3 999\n", "1-2=999", { weight: "4" }],
   ],
   "adjacency-list": [
+    ["A -> B, C\nB -> C\n", "A-B; A-C; B-C"],
     ["#-c\n# GMT Sat\n# \n0 1 2 3\n1 2\n2\n3", "0-1; 0-2; 0-3; 1-2"],
     ["#\n# GMT Sat\n# \na 2\nb {'weight': np.float64(1.5), 'x': 'y'}\nc {'weight': 2}\nb 0\nc 0", "a-b=1.5; a-c=2"],
     ["Ann Lee: Bo (3), Cy T:4 # two\nBo: [(Ann Lee, 3)]\nCy T: Ann Lee=4", "Ann Lee-Bo=3; Ann Lee-Cy T=4"],
@@ -162,4 +163,14 @@ describe("a flow", () => {
     const text = await writeGraph({ graph, problem: { kind: "flow", ...ST } }, "graphml");
     expect(text).toMatch(/"capacity" attr.type="double".*>Infinity<.*>1</s);
   });
+});
+
+it("counts disjoint paths in a NetworkX graph that has no capacities at all", async () => {
+  const links = ["sa", "at", "st"].map(([source, target]) => ({ source, target }));
+  const file = await read(JSON.stringify({ directed: true, multigraph: false, nodes: [], links }));
+  expect((await solve(problemOf(file, { source: "s", sink: "t" }).document)).flow).toBe(2);
+});
+
+it.each(["graph = {'A': ['B'], 'B': ['A']}", "edges = [('A', 'B')]"])("reads what is assigned in %j", async (text) => {
+  expect(await shown(text)).toBe("A-B");
 });

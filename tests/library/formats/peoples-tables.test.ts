@@ -26,6 +26,8 @@ describe("what surrounds a table of costs", () => {
     ["an age and a grade average", "Name,Age,GPA,Cut,Sew,Pack\nIda,21,3.5,6,3,8\nMax,24,3.1,4,9,5"],
     ["totals with a noun", "Name,Cut,Sew,Pack,Total cost\nIda,6,3,8,17\nMax,4,9,5,18\nTotal hours,10,12,13,35"],
     ["R's print", "> costs\n    Cut Sew Pack\nIda   6   3    8\nMax   4   9    5"],
+    ["the name of pandas' index", ",cost,cost,cost\ntask,Cut,Sew,Pack\nworker,,,\nIda,6,3,8\nMax,4,9,5"],
+    ["a row of IDs", "Name,Cut,Sew,Pack\nID,101,102,103\nIda,6,3,8\nMax,4,9,5"],
     ["a missing ID", "ID,Name,Cut,Sew,Pack\n,Ida,6,3,8\n4,Max,4,9,5"],
     ["pandas' index", ",Worker,Cut,Sew,Pack\n0,Ida,6,3,8\n1,Max,4,9,5"],
     ["two indexes", ",Unnamed: 0,Worker,Cut,Sew,Pack\n0,5,Ida,6,3,8\n1,9,Max,4,9,5"],
@@ -44,7 +46,8 @@ describe("what surrounds a table of costs", () => {
     ["totals", "ID,Name,Cut,Sew,Pack,Total\n1,Ida,6,3,8,17\n2,Max,4,9,5,18\n,Total,10,12,13,35"],
     ["percentages", "Name,Cut,Sew,Pack\nIda,600%,300%,800 %\nMax,400%,900%,500%"],
   ])("%s", async (_, text) => {
-    expect(await edgesOf(text)).toEqual(COSTS);
+    const { graph } = await read(text);
+    expect([graph.edges, graph.nodes?.length]).toEqual([COSTS, 5]);
   });
 
   it("takes no task or person for an ID or a margin", async () => {
@@ -104,6 +107,7 @@ describe("ranks from a form", () => {
     "ID,Start time,Email,Name,Rank the jobs\n1,3/4/25 9:00,anonymous,Ida,Cut;Sew;Pack;\n2,3/4/25 9:01,anonymous,Max,Pack;Cut;Sew;",
     "Timestamp,Name,Age,Rank the jobs [Cut],Rank the jobs [Sew],Rank the jobs [Pack]\n3/4/2025 9:00:00,Ida,31,1,2,3\n3/4/2025 9:01:00,Max,45,2,3,1",
     "Class,Pupil,First language,Top choice,Second choice,Third choice\n7a,Ida,Urdu,Cut,Sew,Pack\n7a,Max,Polish,Pack,Cut,Sew",
+    'Name,Ranking\nIda,"Cut, Sew, Pack"\nMax,"Pack, Cut, Sew"',
     "Name,Job 1,Job 2,Job 3\nIda,Cut,Sew,Pack\nMax,Pack,Cut,Sew",
     "Progress,Finished,Your name,Rank the jobs - Cut,Rank the jobs - Sew,Rank the jobs - Pack\n100,1,Ida,1,2,3\n100,1,Max,2,3,1",
     "Name,Rate your skill [Art],Rate your skill [Maths],Rank the jobs [Cut],Rank the jobs [Sew],Rank the jobs [Pack]\nIda,5,3,1,2,3\nMax,4,4,2,3,1",
@@ -130,6 +134,10 @@ describe("ranks from a form", () => {
     expect((await edgesOf(",Name,Choice 1,Choice 2\n0,Ida,12,7.0\n1,Max,7,"))!.slice(1)).toEqual([["Ida", 7, 2], ["Max", 7, 1]]);
     expect((await edgesOf("Name,Option 1,Option 2\nIda,12,7\nMax,7,3"))![0]).toEqual(["Ida", "Option 1", 12]);
     expect((await edgesOf("Name,First,Second,Third\nIda,12,7,1\nMax,7,3,2"))![0]).toEqual(["Ida", "First", 12]);
+  });
+  it("takes ticked boxes for equal choices, but not the parts of an address", async () => {
+    expect(await edgesOf('Timestamp,Name,Which days can you work?\n2025-03-04,Ida,"Mon, Tue"\n2025-03-04,Max,Tue')).toEqual([["Ida", "Mon", 1], ["Ida", "Tue", 1], ["Max", "Tue", 1]]);
+    expect(await edgesOf('Student,Place\nIda,"Nice, France"\nMax,"Lyon, France"')).toEqual([["Ida", "Nice, France"], ["Max", "Lyon, France"]]);
   });
   it("reads choices without a header if told to", async () => {
     expect(await edgesOf("Ida,Cut,Sew\nMax,Sew", { format: "choices" })).toEqual([["Ida", "Cut", 1], ["Ida", "Sew", 2], ["Max", "Sew", 1]]);
@@ -173,6 +181,8 @@ describe("a second likely reading", () => {
     ["Name,Mon,Tue,Wed\nIda,1,0,1\nMax,0,1,1", "--zeros missing", { zeros: "missing" }],
     ["Name,Cut,Sew,Stock\nIda,6,3,8\nMax,4,9,5", "--column 4=places", { columnRoles: [["Stock", "places"]] }],
     [",A,B,Total\nN,4,6,20\nS,5,3,30\nTotal,10,40,50", "--row 4=amounts --column 4=amounts", { rowRoles: [[4, "amounts"]], columnRoles: [[4, "amounts"]] }],
+    ["Name\tCut\tSew\tPack\nIda\t1.200\t950\t2.400\nMax\t800\t1.100\t990", "--decimal comma", { decimal: "," }],
+    ['{"Ida": {"Cut": 3, "Sew": 5}}', "--values scores", { values: "scores" }],
     ["x,y\n0,0\n3,4\n9,9", "--format points", { format: "points" }],
     ["Name,AM choice 1,AM choice 2,PM choice 1\nIda,Cut,Sew,Run\nMax,Sew,Cut,Row", "--column 4=skip", { columnRoles: [[4, "skip"]] }],
   ])("of %j is named: %s", async (text, flag, options) => {
@@ -180,6 +190,17 @@ describe("a second likely reading", () => {
     expect(JSON.stringify(guessed.warnings)).toContain(flag);
     expect(JSON.stringify(chosen.warnings)).not.toContain(flag);
     expect(chosen.document).not.toEqual(guessed.document);
+  });
+  it.each([
+    ["Name,Cut,Sew,Pack\nIda,60%,30,80%\nMax,40%,90%,50%", "mixed-percentages"],
+    ["graph LR\na ---|3 km| b", "missing-weight"],
+    ["1 Ida\n2 Max\n3 Eva\n#\n1 2 3\n2 3", "missing-weight"],
+    ["Name,First choice,Second choice\nIda,Max,Eva\nMax,Ida,Eva\nEva,Ida,Max", "shared-names"],
+  ])("of %j gets a word", async (text, code) => {
+    expect(codesOf(await read(text))).toContain(code);
+  });
+  it("is asked for if rows of numbers have a name of their own", async () => {
+    expect((await refusalOf('{"costs": [[1, 2], [3, 4]]}')).message).toMatch(/"matrix" or "edges"/);
   });
   it("is not asked about once the objective is stated", async () => {
     const file = await read("source,target,cost\na,b,3");

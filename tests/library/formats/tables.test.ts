@@ -72,7 +72,7 @@ describe("edge tables as people save them", () => {
     ["4 5\n0 1\n1 2\n2 3", "not-a-header", "line 1"],
     ["a-b 3\nb-c 4", "joined-ends", "line 1"],
     ["Alice Bob\nalice Carl", "similar-names", "line 2"],
-    ["Student,Project\nAnn,P1\nBob,P1", "not-a-header", "line 1"],
+    ["Guest,Table\nAnn,P1\nBob,P1", "not-a-header", "line 1"],
     ["0 1 5\n1 2 3\n0 2 4", "table-shape", "line 1"],
     ["a;b;1,234", "ambiguous-number", "line 1"],
     ["a b\nb a\nb c\nc b", "both-directions", ""],

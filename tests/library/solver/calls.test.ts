@@ -178,3 +178,16 @@ test("partners has every node", async () => {
   ]);
   expect(() => partners(square(), result)).toThrow(/not an edge of this problem/);
 });
+
+test("an edge may be a typed array, and other typed arrays get a message that says what to write", async () => {
+  const problem = { kind: "matching" } as const;
+  const edges = [Int32Array.of(0, 1, 5), Float64Array.of(2, 3, 1.5)];
+  expect((await solve({ graph: { edges }, problem })).value).toBe(6.5);
+  const nodes = Int32Array.of(0, 1) as never;
+  await expect(solve({ graph: { nodes }, problem })).rejects.toThrow(/Array\.from/);
+});
+
+test("a graph whose only list has an unknown name is not empty in silence", async () => {
+  const { warnings } = await solve({ graph: { costs: [[1, 2]] }, problem: { kind: "matching" } });
+  expect(warnings).toMatchObject([{ path: "graph.costs" }]);
+});

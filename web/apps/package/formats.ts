@@ -2,39 +2,28 @@
 import { ANSWER_FILES } from "../../library/answers/export.ts";
 import { answerTable } from "../../library/answers/table.ts";
 import { invalid } from "../../library/base/wording.ts";
-import {
-  READ_FORMATS,
-  readGraphs,
-  toProblem,
-  WRITE_FORMATS,
-  writeGraph,
-} from "../../library/formats/index.ts";
-import type { ReadOptions as FileOptions } from "../../library/formats/types.ts";
+import { readGraphs, toProblem, WRITE_FORMATS, writeGraph } from "../../library/formats/index.ts";
 import type { Optional, ProblemInput } from "../../library/model/input.ts";
 import type { Result, Warning } from "../../library/model/result.ts";
-import type { ProblemDocument, ProblemStatement } from "../../library/model/schema.ts";
+import type { ProblemDocument } from "../../library/model/schema.ts";
 import { checkChoice } from "../../library/model/shape.ts";
-import { readOptions } from "../../library/solver/internal.ts";
 import { checkedCopies, copyOf } from "./copies.ts";
+import { checkedOptions, type ReadOptions } from "./read-options.ts";
 
-export interface ReadOptions extends FileOptions {
-  /** What is asked, in place of what the file states or implies. */
-  problem?: ProblemStatement;
-}
+export type { ReadOptions };
 
 /** The problem of each graph in a file, with what the reader had to assume. There is at least one. */
 export async function readProblems(
   file: string | Uint8Array | ArrayBuffer,
   options?: Optional<ReadOptions>,
-): Promise<{ problem: ProblemDocument; warnings: Warning[] }[]> {
-  const { problem, ...reading } = copyOf(readOptions(options, "readProblems"));
-  if (reading.format !== undefined) checkChoice(reading.format, READ_FORMATS, "format");
+): Promise<{ problem: ProblemDocument; warnings: Warning[]; reading?: string }[]> {
+  const { problem, ...choices } = checkedOptions(options);
   if (typeof file !== "string" && typeof file?.byteLength !== "number")
     throw invalid("", "readProblems takes the text or the bytes of a file.");
   const content = typeof file === "string" ? file : new Uint8Array(file).slice();
-  return (await readGraphs(content, reading)).map((each) => {
+  return (await readGraphs(content, choices)).map((each) => {
     const { document, warnings } = toProblem(each, problem);
-    return { problem: document, warnings };
+    return { problem: document, warnings, ...(each.reading && { reading: each.reading }) };
   });
 }
 

@@ -68,9 +68,31 @@ async function twoSidedCause(model: Model, { rows, columns }: Sides, signal?: Ab
   return { sentence: sentences.filter(Boolean).join(" "), nodes, partners };
 }
 
-/** Without two sides, the cause is the barrier that the solver gives. Only that of a perfect matching has plain words. */
+/** A node that needs more than all its neighbours could give it, if it has any. */
+function starvedNode({ ids, low, high, source, target, capacity, document }: Model): Cause | undefined {
+  const offered = new Float64Array(ids.length);
+  source.forEach((a, e) => {
+    offered[a] += Math.min(capacity[e], high[target[e]]);
+    offered[target[e]] += Math.min(capacity[e], high[a]);
+  });
+  const v = offered.findIndex((most, w) => most > 0 && most < low[w]);
+  if (v < 0) return undefined;
+  const joined = range(source.length).filter((e) => capacity[e] > 0 && (source[e] === v || target[e] === v));
+  const partners = [...new Set(joined.map((e) => source[e] ^ target[e] ^ v))];
+  const names = namesOf(document);
+  const whom = listed(
+    partners.map((w) => names[w]),
+    MOST_NAMED,
+  );
+  const sentence = `${names[v]} needs ${counted(low[v], "partner")}, but can have at most ${offered[v]}, from ${whom}.`;
+  return { sentence, nodes: [v], partners };
+}
+
+/** Without two sides, the cause is one node, or else the solver's barrier. Only that of a perfect matching has plain words. */
 async function generalCause(model: Model, signal?: AbortSignal): Promise<Cause> {
   const { ids, low, high, source, target, capacity, document, indexOf } = model;
+  const starved = starvedNode(model);
+  if (starved) return starved;
   const { certificate } = await solveModel(
     { ...model, document: { ...document, method: "blossom" } },
     { signal },

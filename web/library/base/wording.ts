@@ -5,6 +5,7 @@ import { BlossomLabError } from "./error.ts";
 export function show(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.length > 60 ? `${value.slice(0, 57)}…` : value);
   if (typeof value === "bigint") return `${value}n`;
+  if (ArrayBuffer.isView(value)) return "a typed array, which Array.from turns into a list";
   if (!Array.isArray(value)) return typeof value === "object" && value !== null ? "an object" : String(value);
   const flat = value.length <= 4 && !value.some(Array.isArray);
   return flat ? `[${value.map(show).join(", ")}]` : `a list of ${value.length}`;

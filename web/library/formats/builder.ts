@@ -299,11 +299,14 @@ export class GraphBuilder {
       .map(([, { name }]) => ({ weight: name }));
     if (key === undefined) {
       const unread = WEIGHT_NAMES.map((name) => this.#columns.get(name)).find((found) => found?.cells.length);
+      const label = spare === "label" && this.#cells(spare)?.find((cell) => cell && /^[-−$€£]?\d/.test(cell));
       const why = unread
         ? ` ${quote(unread.name)} holds words such as ${quote(unread.cells.find(Boolean) ?? "")}, not numbers.`
-        : "";
+        : label
+          ? ` Labels such as ${quote(label)} are weights only if every edge's label is a plain number.`
+          : "";
       const remark = warning("missing-weight", 0, `no edge has a weight, so each counts as 1.${why}`);
-      if (unread || others.length > 0)
+      if (unread || label || others.length > 0)
         this.warnings.push(offering(remark, "To give them one, use", ...others));
       return undefined;
     }

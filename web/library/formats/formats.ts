@@ -39,7 +39,7 @@ const TABLE = {
   array: { marks: isPrintedArray, reader: table },
   json: {
     extensions: ["json", "jsonl", "ndjson", "cyjs"],
-    marks: (_, code) => /^[[{]/.test(code),
+    marks: (_, code) => /^[[{]|^\w+ ?= ?[[{]/.test(code),
     reader: () => import("./readers/json.ts"),
     title: "JSON",
     writer: () => import("./writers/json.ts"),

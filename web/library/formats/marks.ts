@@ -25,6 +25,9 @@ export function isAdjacencyList(head: string, code: string): boolean {
   const lines = firstLines(code.slice(0, 4096))
     .slice(0, 20)
     .filter((line) => !/^(?:#|%|\/\/)/.test(line));
+  // An arrow to one node is an edge, but to several it is a list.
+  const arrowed = lines.every((line) => /^[^,;\t]{1,80} (?:->|→)(?: |$)/.test(line));
+  if (arrowed && lines.some((line) => /, *\p{L}/u.test(line))) return true;
   const headed = lines.filter((line) => /^[^:,;\t{]{1,80}:(?!\/|\d\d\b)/.test(line));
   // In a table of costs, a name and a colon are followed by numbers.
   const isCosts = headed.every((line) => /^\D.*:[-\d.,;\s]+$/.test(line));

@@ -4,7 +4,7 @@ import type { CoreGraph, Integers } from "../../../wasm/runtime/protocol.ts";
 import { LIMITS } from "../base/limits.ts";
 import { isObject } from "../base/objects.ts";
 import { didYouMean, invalid, nearest, show, tooLarge } from "../base/wording.ts";
-import { isMatrix } from "./matrix.ts";
+import { isMatrix, isRow } from "./matrix.ts";
 import { readMatrix } from "./matrix-cells.ts";
 import { isId, NodeTable } from "./node-table.ts";
 import { eachUnlistedPair, pairCount, pointsOf } from "./points.ts";
@@ -108,11 +108,11 @@ function readEdges(list: unknown[], columns: GraphColumns, warnings: Warning[]):
   for (; i < list.length; i++) {
     const edge = list[i];
     let given: unknown;
-    if (Array.isArray(edge) && (edge.length === 3 || edge.length === 2)) {
+    if (isRow(edge) && (edge.length === 3 || edge.length === 2)) {
       source[i] = nodes.ensure(edge[0]);
       target[i] = nodes.ensure(edge[1]);
       given = edge[2];
-    } else if (isObject(edge)) {
+    } else if (isObject(edge) && !isRow(edge)) {
       source[i] = nodes.ensure(edge.source);
       target[i] = nodes.ensure(edge.target);
       given = edge.weight;
@@ -163,7 +163,7 @@ function emptyEdges(key: string, edges: unknown[], nodeCount: number) {
     weight: new Float64Array(edges.length),
     textWeights: new Map<number, string>(),
     edgePath(index: number, field?: string) {
-      const inTuple = field && Array.isArray(edges[index]) ? TUPLE_FIELDS.indexOf(field) : -1;
+      const inTuple = field && isRow(edges[index]) ? TUPLE_FIELDS.indexOf(field) : -1;
       return `graph.${key}[${index}]${inTuple >= 0 ? `[${inTuple}]` : field ? `.${field}` : ""}`;
     },
   };
@@ -179,6 +179,11 @@ export function readGraph(graph: GraphDocument, warnings: Warning[]): GraphColum
   if (!fromMatrix && graph.matrix !== undefined) {
     const message = `"matrix" is ignored, because the graph has "${key}". Give one or the other.`;
     warnings.push({ code: "ignored-field", message, path: "graph.matrix" });
+  }
+  const stray = Object.keys(graph).find((name) => name !== "nodes" && isRow(graph[name]));
+  if (stray && !fromMatrix && graph[key] === undefined && !nearest(stray, GRAPH_KEYS)) {
+    const message = `${show(stray)} is ignored, so the graph has no edges. Give them as "edges" or "matrix".`;
+    warnings.push({ code: "unknown-key", message, path: `graph.${stray}` });
   }
   const nodes = listAt(graph, "nodes", LIMITS.nodes);
   const edges = listAt(graph, key, LIMITS.edges);

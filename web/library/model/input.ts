@@ -10,8 +10,9 @@ type Replaced<T, Fields> = Omit<Named<T>, keyof Fields> & Fields & { [other: str
 
 type EdgeInput =
   | Replaced<EdgeObject, { weight?: Weight; costs?: readonly Weight[] }>
-  | readonly [NodeId, NodeId]
-  | readonly [NodeId, NodeId, Weight];
+  // Two ends and perhaps a weight. A tuple type would refuse a list of edges that was kept in a variable.
+  | readonly Weight[]
+  | TypedArray;
 
 type GraphInput = Replaced<
   GraphDocument,
@@ -24,7 +25,7 @@ type GraphInput = Replaced<
   }
 >;
 
-/** Any `ProblemDocument`. Besides, a weight may be a BigInt, and a row of a matrix may be a typed array. */
+/** Any `ProblemDocument`. Besides, a weight may be a BigInt, and an edge or a row of a matrix may be a typed array. */
 export type ProblemInput = Omit<ProblemDocument, "graph"> & { graph: GraphInput };
 
 /** Options as callers may write them: `null` means the same as leaving out. */

@@ -1,7 +1,8 @@
 // Graphs kept as an object with each node's neighbours: {"a": {"b": 3}}, {"a": {"b": {"weight": 3}}} or {"a": ["b"]}.
 import { isObject } from "../../base/objects.ts";
 import { GraphBuilder } from "../builder.ts";
-import { warning } from "../refusals.ts";
+import { offering } from "../readings.ts";
+import { invalid, warning } from "../refusals.ts";
 import type { GraphFile, ReadOptions } from "../types.ts";
 import { attributesOf, type Fields, nameOf } from "./json-fields.ts";
 import { type Arc, addNeighbours, addSides } from "./neighbours.ts";
@@ -28,6 +29,11 @@ function entriesOf(list: unknown, all: Fields, place: string): [string, unknown]
 }
 
 export function readNeighbours(given: Fields, options: ReadOptions): GraphFile {
+  const [[key, list], ...others] = Object.entries(given);
+  const isNumbers = (row: unknown) =>
+    Array.isArray(row) && row.every((cell) => typeof (cell ?? 0) === "number");
+  if (others.length === 0 && Array.isArray(list) && list.length > 0 && list.every(isNumbers))
+    throw invalid(key, 'rows of numbers may be a table or a list of edges. Name them "matrix" or "edges".');
   const builder = new GraphBuilder(options);
   const arcs: Arc[] = [];
   let isTable = true;
@@ -55,9 +61,13 @@ export function readNeighbours(given: Fields, options: ReadOptions): GraphFile {
   if (!isTable || arcs.length === 0) return builder.finish("json");
   const sentence =
     "this was read as a table of costs, with a row for each key, to be paired with the keys within.";
-  builder.warnings.push(warning("cost-table", 0, sentence));
+  if (!options.values)
+    builder.warnings.push(
+      offering(warning("cost-table", 0, sentence), "Otherwise use", { values: "scores" }),
+    );
+  const objective = options.values === "scores" ? "max-weight" : "min-weight";
   return {
     ...builder.finish("cost-table"),
-    problem: { kind: "matching", objective: "min-weight", maxCardinalityFirst: true },
+    problem: { kind: "matching", objective, maxCardinalityFirst: true },
   };
 }

@@ -26,7 +26,9 @@ function respelt(word: string): string {
   return CONSTANTS[word] ?? JSON.stringify(word[0] === "'" ? word.slice(1, -1) : word.replaceAll("'", ""));
 }
 
-export function fromPython(text: string): string {
+export function fromPython(given: string): string {
+  // Blanks in place of `graph =` keep the columns that a message names.
+  const text = given.replace(/^\w+ ?= ?(?=[[{])/, (start) => " ".repeat(start.length));
   if (PRINTED.test(text)) return text.replace(LITERAL, respelt);
   return /Infinity|NaN/.test(text) ? text.replace(NOT_FINITE, respelt) : text;
 }

@@ -1,6 +1,7 @@
 // A form's answers with one column for each rank: a name, then its first choice, its second, and so on.
 
 import type { Warning } from "../../model/result.ts";
+import { looksNumeric } from "../numbers.ts";
 import { offering } from "../readings.ts";
 import { invalid, quote, warning } from "../refusals.ts";
 import type { GraphFile, ReadOptions } from "../types.ts";
@@ -11,13 +12,15 @@ import {
   isValue,
   nameColumns,
   namesAChoice,
+  namesAMember,
   namesAnId,
   namesARemark,
+  namesPeople,
   namesPlaces,
   rankIn,
 } from "./contents.ts";
 import { dataOf, headerOf, rowNamesOf } from "./grid.ts";
-import { MOST_TITLE_ROWS, skippedTitle } from "./header.ts";
+import { MOST_TITLE_ROWS, namedEnds, skippedTitle } from "./header.ts";
 import type { Found, HeaderHint } from "./reading.ts";
 import { type ColumnRole, type RowRole, type TableReading, withRole } from "./reading.ts";
 import { type Row, type Table, widest } from "./rows.ts";
@@ -31,8 +34,19 @@ const SAMPLE_ROWS = 50;
 /** pandas writes 7 as 7.0 in a column that has an empty cell. */
 const withoutPoint = (name: string) => name.replace(/(?<=^\d+)\.0$/, "");
 
-/** Microsoft Forms puts a whole ranking in one cell, as "Paint;Weld;Drive;". */
-const itemsOf = (cell = "") => cell.split(";").map((item) => item.trim());
+/** A form puts a whole ranking in one cell, as "Paint;Weld;Drive;", and likewise the boxes that were ticked. */
+const itemsOf = (cell: string | undefined, separator: string) =>
+  (cell ?? "").split(separator).map((item) => item.trim());
+const asksForOrder = (name = "") => /rank|order|prefer|choice/i.test(name);
+
+/** What separates the items of a column of lists. Unlike in "Paris, France", some item comes both first and later. */
+function separatorIn(rows: Row[], c: number): string | undefined {
+  return [";", ", "].find((separator) => {
+    const lists = rows.slice(0, SAMPLE_ROWS).map(({ cells }) => itemsOf(cells[c], separator));
+    const firsts = new Set(lists.map(([first]) => first));
+    return lists.some((items) => items.slice(1).some((item) => !isValue(item) && firsts.has(item)));
+  });
+}
 
 /** The columns whose headings give a rank. Beside "First choice", "First language" does not. */
 function rankedColumns(cells: string[]): number[] {
@@ -73,8 +87,14 @@ function choiceColumns({ cells }: Row, below: Row[]): number[] {
   const beside = ranked[0] > 0 || ranked.every((c) => namesAChoice(cells[c]));
   if (ranks.has(1) && ranks.has(2) && beside && (words || numbered())) return ranked;
   const lists = (c: number) =>
-    below.filter((row) => itemsOf(row.cells[c]).length > 2).length * 2 > below.length;
-  const ranking = cells.findIndex((name, c) => /rank|order|prefer|choice/i.test(name) && lists(c));
+    below.filter((row) => itemsOf(row.cells[c], ";").length > 2).length * 2 > below.length;
+  // Beside numbers, a list only describes its row.
+  const listed = (c: number) => c > 0 && !namesARemark(cells[c]) && separatorIn(below, c) !== undefined;
+  const heads =
+    cells.some((name) => namesPeople(name) || namesAMember(name)) &&
+    !namedEnds({ cells, line: 0 }) &&
+    !below.some((row) => row.cells.slice(1).some(looksNumeric));
+  const ranking = cells.findIndex((name, c) => (asksForOrder(name) && lists(c)) || (heads && listed(c)));
   return ranking < 0 ? numberedColumns(cells, below) : [ranking];
 }
 
@@ -134,12 +154,23 @@ export function readChoices(table: Table, reading: TableReading, options: ReadOp
     const remark = warning("same-rank", 0, `${one} and ${other} were read as equal choices in one ranking.`);
     warnings.push(offering(remark, "To leave one out, use", { columnRoles: [[columns[again] + 1, "skip"]] }));
   }
+  const separator = separatorIn(data, columns[0]) ?? ";";
+  // In a ranking, whatever its heading, everyone lists as many items.
+  const lengths = new Set(data.map(({ cells }) => itemsOf(cells[columns[0]], separator).length));
+  const ticked =
+    columns.length === 1 && header.length > 0 && lengths.size > 1 && !asksForOrder(header[columns[0]]);
+  if (ticked)
+    note(
+      "equal-choices",
+      0,
+      `all that is listed under ${quote(header[columns[0]])} counts as a first choice.`,
+    );
   const items = new Map<string, { column: number; name: string }>();
   const entries: Entry[] = [];
   data.forEach(({ cells, line }, row) => {
     const answers =
       columns.length === 1
-        ? itemsOf(cells[columns[0]]).map((name, i) => ({ name, rank: i + 1 }))
+        ? itemsOf(cells[columns[0]], separator).map((name, i) => ({ name, rank: ticked ? 1 : i + 1 }))
         : columns
             .map((c, i) => ({ name: withoutPoint(cellText(cells[c] ?? "")), rank: ranks[i] }))
             .sort((a, b) => a.rank - b.rank);

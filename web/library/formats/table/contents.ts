@@ -66,7 +66,7 @@ export const namesARemark = naming(
 /** Facts about a person, which stand between the name and the values. */
 export const namesATrait = naming(/^(?:age|gpa|year|year of \w+|semester)$/);
 export const namesAMember = naming(
-  /^(?:student|pupil|worker|employee|person|agent|applicant|candidate|participant|volunteer|member|driver)s?$/,
+  /^(?:student|pupil|worker|employee|person|agent|applicant|candidate|participant|volunteer|member|driver|mentor|mentee)s?$/,
 );
 export const namesAGroup = naming(
   /^(?:class|form|group|team|cohort|section|school|house|major|programm?e?)$/,

@@ -192,6 +192,11 @@ function tooWide(
   const edge = `an edge is two nodes and perhaps a ${columns.join(" and a ")}`;
   const refusal = invalid(line, `${found}, but ${edge}. ${quoting}, or name the columns in a header.`);
   if (!cells.some(looksNumeric))
-    return offering(refusal, "If each row is a name and its choices, use", { format: "choices" });
+    return offering(
+      refusal,
+      "If each row is a name and its choices or neighbours, use",
+      { format: "choices" },
+      { format: "adjacency-list" },
+    );
   return offering(refusal, "To pick a column, use", { [columns[0]]: "3" }, { [columns[0]]: "4" });
 }

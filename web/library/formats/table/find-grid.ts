@@ -2,7 +2,16 @@ import type { Warning } from "../../model/result.ts";
 import { looksNumeric } from "../numbers.ts";
 import { offering } from "../readings.ts";
 import { warning } from "../refusals.ts";
-import { contentsOf, holdsText, isValue, namesAnId, namesARemark, namesPeople, stemOf } from "./contents.ts";
+import {
+  contentsOf,
+  holdsText,
+  isValue,
+  namesAMember,
+  namesAnId,
+  namesARemark,
+  namesPeople,
+  stemOf,
+} from "./contents.ts";
 import { columnsUnder, countsUp } from "./grid-columns.ts";
 import { MOST_TITLE_ROWS, skippedTitle } from "./header.ts";
 import { marginRole, markMargins, markNotes } from "./margins.ts";
@@ -126,6 +135,13 @@ export function findGrid(table: Table, hint: HeaderHint): Found | undefined {
     contentsOf(body).some(holdsText)
   )
     rows[start] = "skip";
+  // pandas puts the name of its index in a row of its own, and a sheet may give each column's ID under its name.
+  const [first, ...rest] = body[0].cells;
+  const heading = namesAMember(first) || /^(?:name|id|index|code)$/i.test(first);
+  if (top && body.length > 2 && heading && (rest.length === 0 || namesAnId(first))) {
+    rows[start] = "skip";
+    warnings.push(warning("title-skipped", body[0].line, "this row was skipped as a part of the header."));
+  }
   body = all.filter((_, r) => rows[r] === "data");
 
   const words = body.filter(({ cells }) => !isValue(cells[0])).length;

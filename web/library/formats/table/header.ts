@@ -6,7 +6,7 @@ import { plainName, WEIGHT_NAMES } from "../builder.ts";
 import { looksMistyped, looksNumeric } from "../numbers.ts";
 import { offering } from "../readings.ts";
 import { checkSize, invalid, quote, warning } from "../refusals.ts";
-import { contentsOf, holdsText, namesAnId, namesARemark } from "./contents.ts";
+import { contentsOf, holdsText, namesAMember, namesAnId, namesARemark } from "./contents.ts";
 import { type Row, type Table, widest } from "./rows.ts";
 
 /** How far down a header may stand. */
@@ -137,7 +137,8 @@ function countWordRows({ rows, delimiter }: Table): number {
       cells.every((cell) => cell.length === 1 && cell !== "w")
     )
       return false;
-    if (cells.length === 2 && delimiter !== " " && cells.some(namesAnAttribute)) return true;
+    const heads = (name: string) => namesAnAttribute(name) || namesAMember(name) || /^name$/i.test(name);
+    if (cells.length === 2 && delimiter !== " " && cells.some(heads)) return true;
     // Two words that a blank line sets apart from weighted edges.
     if (cells.length === 2 && weighted && r === 0 && rows[1].line > line + 1 && !cells.every(looksNumeric))
       return cells[0].length > 1;

@@ -72,8 +72,13 @@ export function markMargins(found: Found, all: Row[], header: string[]): void {
       for (const i of withRole<string | undefined>(roles, "places")) roles[i] = "amounts";
 
   const ask = (name = "", role: string | undefined, line: number, as: (margin: boolean) => Reading) => {
+    // A column has no line. Unlike a row, it is seldom a person called Max.
     const margin = role === "places" || role === "amounts";
-    if (role === "skip" || (margin ? BEYOND_DOUBT.test(name) : !hintsAtMargin(name))) return;
+    if (
+      role === "skip" ||
+      (margin ? BEYOND_DOUBT.test(name) : !hintsAtMargin(name) && (line > 0 || !/^max$/i.test(name)))
+    )
+      return;
     const what = role === "amounts" ? "supplies or demands" : margin ? "places" : "values like the others";
     const remark = warning("margin", line, `${quote(name)} was read as ${what}.`);
     warnings.push(offering(remark, `If it holds ${margin ? "values" : "places"}, use`, as(!margin)));

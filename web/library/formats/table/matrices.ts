@@ -16,6 +16,23 @@ import { addSquareMatrix, type Entry, findAsymmetry } from "./square.ts";
 
 type Options = ReadOptions & NumberStyle;
 
+/** Numbers that were perhaps meant a hundred times smaller, or a thousand times larger, than they were read. */
+function unevenNumbers(entries: Entry[], pointAssumed: boolean): Warning[] {
+  const sample = entries.slice(0, 5000);
+  const like = (pattern: RegExp) => sample.filter(({ value }) => pattern.test(value));
+  const [percentages, dotted] = [like(/%$/), like(/\./)];
+  const [bare] = percentages.length > 0 ? like(/^(?:[2-9]|[1-9]\d+)(?:[.,]\d+)?$/) : [];
+  if (bare) {
+    const sentence = `${quote(bare.value)} has no per cent sign, unlike ${quote(percentages[0].value)}, and was read as it stands.`;
+    return [warning("mixed-percentages", bare.line, sentence)];
+  }
+  const grouped = dotted.length > 0 && like(/^[1-9]\d{0,2}\.\d{3}$/).length === dotted.length;
+  if (!pointAssumed || !grouped || like(/^\d{3}$/).length === 0) return [];
+  const sentence = `the point in ${quote(dotted[0].value)} was read as a decimal mark.`;
+  const remark = warning("ambiguous-number", dotted[0].line, sentence);
+  return [offering(remark, "If it marks thousands, use", { decimal: "," })];
+}
+
 /** The cells that hold a number. */
 function readEntries({ rows, width }: Grid, options: Options, warnings: Warning[] = []): Entry[] {
   const entries: Entry[] = [];
@@ -36,6 +53,7 @@ function readEntries({ rows, width }: Grid, options: Options, warnings: Warning[
     options,
     warnings,
   );
+  warnings.push(...unevenNumbers(entries, mark === "." && !options.decimal && !options.semicolons));
   for (const entry of entries) {
     const weight = toCellWeight(entry.value, mark, entry.line);
     if (weight === undefined)
