@@ -61,14 +61,14 @@ test.describe("on a phone", () => {
   test("a pasted table is mended in its preview, and cancelling loses nothing", async ({ page }) => {
     const lab = await Lab.open(page);
     const before = await lab.edges();
-    await lab.paste("Worker\tAge\tCut\tSew\nIda\t31\t6\t3\nMax\t45\t4\t9\nEva\t28\tsoon\t1");
+    await lab.paste("Worker\tFloor\tCut\tSew\nIda\t31\t6\t3\nMax\t45\t4\t9\nEva\t28\tsoon\t1");
     await expect(countsOn(page)).toContainText(/Line 4.*"soon"/);
     await page.getByLabel("Row 4").selectOption("Skip");
     await expect(countsOn(page)).toContainText("2 workers, 3 columns and 6 possible pairs");
-    await page.getByLabel("Column 2, Age").focus();
+    await page.getByLabel("Column 2, Floor").focus();
     await lab.keys("End");
     await expect(countsOn(page)).toContainText("2 columns and 4 possible pairs");
-    await expect(page.getByLabel("Column 2, Age")).toBeFocused();
+    await expect(page.getByLabel("Column 2, Floor")).toBeFocused();
     await expect(lab.button("Import")).toBeInViewport();
 
     await lab.keys("Escape");
