@@ -154,6 +154,23 @@ test("the standalone script fetches its extras on need, and shares its own class
     return new Promise((resolve) => host.addEventListener("failed", ({ detail }) => resolve(detail.code)));
   }, `${pajek}\n2 x y z`);
   expect(code).toBe("invalid-input");
+
+  // The textbook methods need both companions.
+  await cp("dist/blossom-lab.wide.js", join(folder, "blossom-lab.wide.js"));
+  const players = (
+    [
+      ["hungarian", { kind: "matching" }],
+      ["hopcroft-karp", { kind: "matching" }],
+      ["augmenting-paths", { kind: "flow", source: "a", sink: "b" }],
+    ] as const
+  ).map(([method, problem]) => {
+    const text = JSON.stringify({ graph: { edges: [["a", "b"]] }, problem, method });
+    return `<blossom-lab mode="player" step="1">${text}</blossom-lab>`;
+  });
+  const script = '<script src="blossom-lab.standalone.js"></script>';
+  await writeFile(join(folder, "index.html"), htmlPage(script + players.join("")));
+  await page.reload();
+  await expect(page.locator("blossom-lab .sentence")).toContainText(["Reduce the rows", /Layer/, "Path"]);
 });
 
 test("a figure loads at most 350 kB gzipped, and the standalone script is at most 550 kB", async ({

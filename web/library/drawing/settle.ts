@@ -136,9 +136,10 @@ export function placeDerived(figure: Figure, original: readonly Point[]): Point[
   const crowding =
     figure.nodes.reduce((sum, { small }) => sum + (small ? 0.5 : 1), 0) / (original.length || 1);
   const gadgets = figure.nodes.some(({ small }) => small);
-  const scale = figure.nodes.some(({ shift }) => shift)
+  const roomy = figure.nodes.some(({ shift }) => shift)
     ? 1.9
     : clamp(Math.sqrt(crowding) * (gadgets ? 1.4 : 1), 1, 2.5);
+  const { scale = roomy } = figure;
   const extent = boxAround(original);
   const neighbours = neighboursOf(figure);
   const copies = new Int32Array(original.length);

@@ -81,14 +81,11 @@ export function tableauPicture(
           });
         spots.push({ box: boxAt(along(length), width - 8, HEIGHT - 6), node, highlight: { nodes: [node] } });
         if (!covered) return;
-        // The line breaks off at each entry, which has to stay legible. A band carries it across.
-        const gap = isRow ? 0.5 - 6 / width : 0.32;
-        const pieces = Array.from({ length: length + 1 }, (_, k) =>
-          linePath([along(Math.max(k - 1 + gap, -0.6)), along(Math.min(k - gap, length - 0.4))]),
-        );
-        const band = { stroke: "blossom", width: 20, opacity: 0.16, cap: "butt" } as const;
-        stroke(`m${letter}${i}b`, "cover", linePath([along(-0.6), along(length - 0.4)]), band);
-        stroke(`m${letter}${i}k`, "cover", pieces.join(""), { stroke: "blossom", width: 2.4, cap: "butt" });
+        // The line is thin and unbroken, since a piece of it before an entry would read as a minus sign.
+        const line = linePath([along(-0.6), along(length - 0.4)]);
+        const pen = { stroke: "blossom", cap: "butt" } as const;
+        stroke(`m${letter}${i}b`, "cover", line, { ...pen, width: 20, opacity: 0.16 });
+        stroke(`m${letter}${i}k`, "cover", line, { ...pen, width: 1.6, opacity: 0.55 });
       });
     }
     if (path.length > 1) {
@@ -99,6 +96,7 @@ export function tableauPicture(
     const filled = new Set<number>();
     for (const { row, column, edge, text = "", tone, zero } of cells) {
       const [key, place] = [`m${row}/${column}`, at(row, column)];
+      const struck = rows[row].covered || columns[column].covered;
       filled.add(row * n + column);
       if (tone === "chosen")
         frame(`${key}f`, "cell chosen", place, { stroke: tone, width: 2.4, fill: tone, tint: 0.14 });
@@ -110,7 +108,7 @@ export function tableauPicture(
           fill: tone,
           tint: 0.55,
         });
-      write(key, place, text, tone === "chosen" ? tone : zero || tone ? "ink" : "soft", DIGITS, {
+      write(key, place, text, tone === "chosen" ? tone : zero || tone || struck ? "ink" : "soft", DIGITS, {
         bold: Boolean(zero || tone),
       });
       spots.push({ box: boxAt(place, width - 2, HEIGHT - 2), edge, highlight: { edges: [edge ?? -1] } });

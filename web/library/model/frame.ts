@@ -43,6 +43,8 @@ export interface FigureEdge {
 export interface Figure {
   nodes: FigureNode[];
   edges: FigureEdge[];
+  /** For a derived graph: how many times as large as the user's graph it is drawn. By default that follows from its nodes. */
+  scale?: number;
 }
 
 /** `focus` is what a step or the pointer is about, `good` is added or right, `bad` is removed, forbidden or wrong. */

@@ -47,7 +47,7 @@ export class Comparison extends LitElement {
       bl-player { flex: 1; min-height: 0; }
       @media (max-width: 760px) {
         :host { display: block; }
-        section:has(bl-player) { height: 38rem; }
+        section:has(bl-player) { height: 34rem; }
         section + section { padding-bottom: 0.6rem; border-left: 0; border-top: 1px solid var(--_border); }
       }
     `,
@@ -80,11 +80,11 @@ export class Comparison extends LitElement {
     const option = (method: Method) =>
       html`<option value=${method} .selected=${live(method === watching?.method)}>${methodTitle(method)}</option>`;
     const shown = run.value?.rest ?? run.value;
-    const { method, verified } = run.value?.result ?? {};
+    const picked = watching?.method === "auto" ? run.value?.result.method : undefined;
     return html`<section aria-label=${name}>
       <div class="buttons">
         <select aria-label=${name} @change=${choose}>${methodChoices(this.document).map(option)}</select>
-        <span class="help">${watching?.method === "auto" && method ? `${method}, ` : nothing}${verified ? "proof checked" : nothing}</span>
+        ${picked && html`<span class="help">runs ${picked}</span>`}
       </div>
       ${run.error ? html`<p class="fault" role="alert">${run.error.message}</p>` : nothing}
       ${run.slow ? progress(run, "Recording the steps") : nothing}

@@ -122,7 +122,7 @@ export class ResidualNetwork {
     });
     return {
       title: potentials ? "Residual network: room @ reduced cost" : "Residual network",
-      figure: { nodes: this.nodes, edges },
+      figure: { nodes: this.nodes, edges, scale: this.#run.split.length > 0 ? 1.35 : 1 },
       nodes: this.surpluses(state).map((surplus, v) => ({
         dual: potentials && shown(potentials[v]),
         value: surplus > 0 ? `${surplus} over` : surplus < 0 ? `${-surplus} short` : undefined,
