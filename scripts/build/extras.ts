@@ -21,9 +21,10 @@ const EXTRAS = [
 
 /**
  * The kinds and methods that are loaded only once a document names them, by `loadParts` of `#extras`. Each row is the
- * folders of web/library that come together. What any other file imports from them is a stand-in until then.
+ * folders or files of web/library that come together. What any other file imports from them is a stand-in until then.
  */
 const LATE_PARTS = [
+  ["replay/assignment", "drawing/tableau.ts"],
   ["kinds/t-join", "kinds/postman"],
   ["kinds/tour", "methods/branch-and-cut"],
 ];
@@ -36,7 +37,7 @@ export const EXTRAS_ENTRY = "scripts/build/extras.ts";
 const nameOf = (id: string) => (isAbsolute(id) ? relative(".", id).replaceAll("\\", "/") : id);
 const partOf = (id: string) =>
   LATE_PARTS.findIndex((folders) =>
-    folders.some((folder) => nameOf(id).startsWith(`web/library/${folder}/`)),
+    folders.some((folder) => `${nameOf(id)}/`.startsWith(`web/library/${folder}/`)),
   );
 const isLate = (id: string) => partOf(id) >= 0;
 const isExtra = (id: string) => isLate(id) || EXTRAS.some((pattern) => pattern.test(nameOf(id)));

@@ -160,6 +160,21 @@ test("as a player it steps, by button and by property", async ({ page, open, bas
   await expect(sentence).toHaveText(before);
 });
 
+test("the Hungarian method's table is fetched for a figure and for a player", async ({
+  page,
+  open,
+  baseURL,
+}) => {
+  const table = JSON.stringify({
+    graph: { matrix: [[4, 9]] },
+    problem: { kind: "matching" },
+    method: "hungarian",
+  });
+  const elements = ["figure", "player"].map((mode) => `<blossom-lab mode="${mode}">${table}</blossom-lab>`);
+  await open(`<script src="${baseURL}embed.js"></script>${elements.join("")}`);
+  await expect(page.locator("bl-graph-view")).toContainText(["Weights", "Weights"]);
+});
+
 test("as an editor it solves each edit, and a form submits and resets it", async ({
   page,
   open,

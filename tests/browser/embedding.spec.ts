@@ -165,12 +165,16 @@ test("the standalone script fetches its extras on need, and shares its own class
     ] as const
   ).map(([method, problem]) => {
     const text = JSON.stringify({ graph: { edges: [["a", "b"]] }, problem, method });
-    return `<blossom-lab mode="player" step="1">${text}</blossom-lab>`;
+    return `<blossom-lab mode="player">${text}</blossom-lab>`;
   });
   const script = '<script src="blossom-lab.standalone.js"></script>';
   await writeFile(join(folder, "index.html"), htmlPage(script + players.join("")));
   await page.reload();
-  await expect(page.locator("blossom-lab .sentence")).toContainText(["Reduce the rows", /Layer/, "Path"]);
+  await expect(page.locator("blossom-lab .sentence")).toContainText([
+    "Each cell stands",
+    "The left side",
+    "The residual network",
+  ]);
 });
 
 test("a figure loads at most 350 kB gzipped, and the standalone script is at most 550 kB", async ({

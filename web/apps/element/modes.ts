@@ -1,5 +1,7 @@
 // What each mode needs besides the drawing. A plain figure never downloads any of it.
+import { loadParts } from "#extras";
 import { BlossomLabError } from "../../library/base/error.ts";
+import { worksOnTable } from "../../library/methods/solving.ts";
 import type { Result } from "../../library/model/result.ts";
 import type { Content } from "./content.ts";
 
@@ -25,7 +27,8 @@ export async function prepare(content: Content): Promise<Content> {
   return content;
 }
 
-export async function prepareSteps({ trace }: Result): Promise<void> {
+export async function prepareSteps({ method, trace }: Result): Promise<void> {
+  if (worksOnTable(method)) await loadParts("assignment");
   if (trace)
     await (await fetched("player", import("../../library/methods/explaining.ts"))).readyToTell(trace.runs);
 }

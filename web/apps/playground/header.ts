@@ -12,6 +12,7 @@ import type { Work } from "./work/work.ts";
 import "../../ui/kit/menu.ts";
 import "../../ui/editor/problem-form.ts";
 import { isHuge, outlineOf } from "../../library/answers/grid.ts";
+import { textbookMethod } from "../../library/editing/textbook.ts";
 import { problemInWords } from "../../library/kinds/drawing.ts";
 import { hasList, type ListFormat, listButtons } from "./answers/list.ts";
 import { DATA, type ExportFormat, PICTURES } from "./exports.ts";
@@ -81,7 +82,7 @@ export function header(page: Header): TemplateResult {
     ${unsafeHTML(siteLinks(".", MARK, "Playground"))}
     <bl-menu class="problem">
       <button slot="button" aria-label="Problem: ${words}" title=${words}><span>${words}</span>${icon("down")}</button>
-      <bl-problem-form .document=${page.document} .setAside=${page.work.desk.drawing.setAside}></bl-problem-form>
+      <bl-problem-form .document=${page.document} .suggested=${isHuge(page.document) ? undefined : textbookMethod(page.document)} .setAside=${page.work.desk.drawing.setAside}></bl-problem-form>
     </bl-menu>
     <button class="bare" aria-label="Examples" @click=${() => page.panels.openDialog("gallery")}>
       ${icon("gallery")}<span class="name">Examples</span>

@@ -1,6 +1,7 @@
 // The menu of the methods whose steps can be watched, with the way to compare two.
 import { html, nothing, type TemplateResult } from "lit";
-import { offeredMethods, textbookMethod } from "../../library/editing/methods.ts";
+import { offeredMethods } from "../../library/editing/methods.ts";
+import { textbookMethod } from "../../library/editing/textbook.ts";
 import { methodOf } from "../../library/methods/solving.ts";
 import type { EditorDocument } from "../../library/model/editable.ts";
 import type { Method } from "../../library/model/schema.ts";
@@ -16,7 +17,10 @@ export function firstMethod(document: EditorDocument): Method {
   return method === "auto" ? (textbookMethod(document) ?? method) : method;
 }
 
-export const methodChoices = (document: EditorDocument): Method[] => [...offeredMethods(document), "auto"];
+export const methodChoices = (document: EditorDocument): Method[] => [
+  ...offeredMethods(document, textbookMethod(document)),
+  "auto",
+];
 
 export function methodMenu(
   { document, panels }: { document: EditorDocument; panels: Panels },

@@ -1,7 +1,7 @@
 import { type Grid, gridOf, isHuge, statesSides } from "../../library/answers/grid.ts";
 import { marksOf, pinnedResult, remainderOf } from "../../library/answers/pins.ts";
 import { asError, BlossomLabError } from "../../library/base/error.ts";
-import { textbookMethod } from "../../library/editing/methods.ts";
+import { textbookMethod } from "../../library/editing/textbook.ts";
 import { figureOf, solutionFrame } from "../../library/kinds/drawing.ts";
 import { type EditorDocument, patched } from "../../library/model/editable.ts";
 import type { Frame } from "../../library/model/frame.ts";

@@ -1,39 +1,9 @@
-// Which methods a person is offered for a problem, and in which order.
-import { marksOf } from "../answers/pins.ts";
-import { sidesOf } from "../answers/sides.ts";
-import { cached } from "../base/collections.ts";
+// Which methods a person is offered for a problem.
 import { methodsFor } from "../methods/solving.ts";
-import type { EditorDocument } from "../model/editable.ts";
-import type { Method } from "../model/schema.ts";
+import type { Method, ProblemDocument } from "../model/schema.ts";
 
-export type NamedMethod = Exclude<Method, "auto">;
-
-/** Worked out once for each list of edges, which moving nodes does not change. */
-const shapeOf = cached(
-  (document: EditorDocument) => ({
-    bipartite: sidesOf(document) !== undefined,
-    unweighted: document.graph.edges.every(({ weight = 1 }) => Number(weight) === 1),
-    directed: document.graph.edges.every(({ ends }) => !ends || ends[0] !== ends[1]),
-  }),
-  ({ graph }) => graph.edges,
-);
-
-/** The method by which a first course would solve the problem, if there is one. */
-export function textbookMethod(document: EditorDocument): NamedMethod | undefined {
-  const { graph, problem } = document;
-  if (graph.edges.length === 0 || graph.distances) return undefined;
-  if (problem.kind === "flow") return shapeOf(document).directed ? "augmenting-paths" : undefined;
-  if (problem.kind !== "matching" || marksOf(document).pinned.length > 0) return undefined;
-  const { bipartite, unweighted } = shapeOf(document);
-  if (!bipartite) return undefined;
-  const onlyCounts =
-    problem.objective === "max-cardinality" || (unweighted && problem.objective !== "min-weight");
-  return onlyCounts ? "hopcroft-karp" : "hungarian";
-}
-
-/** The methods for the problem's kind, and any other that the document names. The textbook's comes first. */
-export function offeredMethods(document: EditorDocument): NamedMethod[] {
-  const { method, problem } = document;
-  const all = new Set([textbookMethod(document), ...methodsFor(problem.kind), method]);
+/** The suggested method, then those for the problem's kind, and any other that the document names. */
+export function offeredMethods({ method, problem }: ProblemDocument, suggested?: Method) {
+  const all = new Set([suggested, ...methodsFor(problem.kind), method]);
   return [...all].filter((each) => each !== undefined && each !== "auto");
 }

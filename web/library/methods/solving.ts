@@ -4,6 +4,7 @@ import { isLoaded } from "#extras";
 import type { RunType, Tagged } from "../../../wasm/runtime/protocol.ts";
 import type { Frame } from "../model/frame.ts";
 import type { Certificates } from "../model/methods/index.ts";
+import type { Result } from "../model/result.ts";
 import type { Kind, Method } from "../model/schema.ts";
 import type { MethodSolving, Model } from "../model/solving.ts";
 import type { Subject } from "../model/step.ts";
@@ -42,6 +43,9 @@ export function decodeTrace(runs: Tagged<RunType>[], model: Model): Trace {
 type Named = keyof typeof METHOD_SOLVING;
 
 export const methodOf = (name: Named): MethodSolving => METHOD_SOLVING[name];
+
+export const worksOnTable = (method: Result["method"]) =>
+  method !== "network-simplex" && methodOf(method).onTable === true;
 
 /** A method that has not been loaded belongs to a kind that has not. */
 export const methodsFor = (kind: Kind) =>

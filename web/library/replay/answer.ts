@@ -1,4 +1,5 @@
 // The frame that shows an answer with its certificate.
+import { isLoaded } from "#extras";
 import { cached } from "../base/collections.ts";
 
 import { drawingOf, figureOf, problemFrame, solutionFrame } from "../kinds/drawing.ts";
@@ -12,7 +13,7 @@ import type { MethodCertificate } from "../model/methods/index.ts";
 import type { Result } from "../model/result.ts";
 import type { ProblemDocument } from "../model/schema.ts";
 import type { Subject } from "../model/step.ts";
-import { withTable } from "./assignment.ts";
+import { withTable } from "./assignment/table.ts";
 
 export function subjectOf(document: ProblemDocument, result: Result): Subject {
   const figure = figureOf(document);
@@ -45,7 +46,8 @@ function certificateFrame(subject: Subject): Frame {
 export const answerFrame = cached(
   (document: ProblemDocument, result: Result) => {
     const subject = subjectOf(document, result);
-    return withTable(certificateFrame(subject), subject);
+    const frame = certificateFrame(subject);
+    return isLoaded(withTable) ? withTable(frame, subject) : frame;
   },
   (_, result) => result,
 );

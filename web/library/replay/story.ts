@@ -1,4 +1,5 @@
 // All the steps of a solve, from the first run's start to the answer.
+import { isLoaded } from "#extras";
 import { cached, range } from "../base/collections.ts";
 
 import { summaryOf } from "../kinds/drawing.ts";
@@ -15,7 +16,7 @@ import {
   type Subject,
 } from "../model/step.ts";
 import { answerFrame, subjectOf } from "./answer.ts";
-import { assignmentOf } from "./assignment.ts";
+import { assignmentOf } from "./assignment/table.ts";
 
 /**
  * A position counts the steps of every level of detail from 0, so it means the same at each level and in each view.
@@ -30,11 +31,11 @@ export class Story {
   constructor(subject: Subject) {
     const { document, result } = subject;
     const runs = (result.trace?.runs ?? []).flatMap((run) => chaptersOf(run, subject));
+    const hasNoBonus = () => isLoaded(assignmentOf) && assignmentOf(subject)?.full;
     const step = () => ({
       frame: answerFrame(document, result),
       title: "Answer",
-      sentence:
-        `${summaryOf(subject).sentence} ${assignmentOf(subject)?.full ? "" : bonusNote(subject)}`.trim(),
+      sentence: `${summaryOf(subject).sentence} ${hasNoBonus() ? "" : bonusNote(subject)}`.trim(),
     });
     this.chapters = [...runs, { title: "Answer", code: runs.at(-1)?.code ?? [], details: ["phase"], step }];
     this.#details = this.chapters.flatMap(({ details }) => details);

@@ -28,11 +28,11 @@ function readSeconds(text: string): number | undefined {
   return text.trim() === "" ? undefined : seconds;
 }
 
-function methodOptions(document: EditorDocument): FormRow<EditorDocument>[] {
+function methodOptions(document: EditorDocument, suggested?: Method): FormRow<EditorDocument>[] {
   const { method = "auto", problem, seed = "", timeLimit = "" } = document;
   const choices = {
     auto: "Automatic",
-    ...Object.fromEntries(offeredMethods(document).map((name) => [name, methodOf(name).title])),
+    ...Object.fromEntries(offeredMethods(document, suggested).map((name) => [name, methodOf(name).title])),
   };
   // With forbidden cycles, the automatic choice may be a search.
   const heeded =
@@ -70,6 +70,8 @@ export class ProblemForm extends LitElement {
   @property({ attribute: false }) document: EditorDocument = EMPTY;
   /** Where the options of one kind of problem wait while another is chosen. */
   @property({ attribute: false }) setAside: SetAside = {};
+  /** The method to list first. */
+  @property({ attribute: false }) suggested?: Method;
   /** Leaves out the method, its seed and its time limit. */
   @property({ type: Boolean, attribute: "no-method" }) noMethod = false;
   @state() private fault?: { label: string; message: string };
@@ -155,7 +157,7 @@ export class ProblemForm extends LitElement {
       .map((option) => this.#row(option, (problem) => ({ ...document, problem })));
     return html`<div class="form">
       ${whole({ type: "choice", label: "Problem", value: kind, choices: KIND_TITLES, set })} ${keyed(kind, stated)}
-      ${this.noMethod ? nothing : methodOptions(document).map(whole)}
+      ${this.noMethod ? nothing : methodOptions(document, this.suggested).map(whole)}
     </div>`;
   }
 }

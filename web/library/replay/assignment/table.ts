@@ -1,12 +1,12 @@
 // An optimal assignment with its potentials, as it is shown on the table.
 
-import { sidesOf } from "../answers/sides.ts";
-import { Rational, whole } from "../base/rational.ts";
-import { shown, sumText } from "../base/words.ts";
-import { entriesName, Table } from "../kinds/subgraph/table.ts";
-import { methodOf } from "../methods/solving.ts";
-import type { Frame, MatrixPicture } from "../model/frame.ts";
-import type { Subject } from "../model/step.ts";
+import { sidesOf } from "../../answers/sides.ts";
+import { Rational, whole } from "../../base/rational.ts";
+import { shown, sumText } from "../../base/words.ts";
+import { entriesName, Table } from "../../kinds/subgraph/table.ts";
+import { worksOnTable } from "../../methods/solving.ts";
+import type { Frame, MatrixPicture } from "../../model/frame.ts";
+import type { Subject } from "../../model/step.ts";
 
 export interface Assignment {
   table: Table;
@@ -19,9 +19,6 @@ export interface Assignment {
   full?: readonly number[];
 }
 
-export const worksOnTable = ({ result }: Subject) =>
-  result.method !== "network-simplex" && methodOf(result.method).onTable === true;
-
 /** Nothing unless the problem is a weighted matching on a small table, and its proof a dual without blossoms. */
 export function assignmentOf(subject: Subject): Assignment | undefined {
   const { document, result, figure, indexOf } = subject;
@@ -31,7 +28,8 @@ export function assignmentOf(subject: Subject): Assignment | undefined {
   const { terms } = subject;
   const sides = sidesOf(document);
   const isMatching = terms.high.every((most, v) => most === 1 && terms.low[v] === terms.low[0]);
-  if (!sides || !isMatching || !(worksOnTable(subject) || (sides.stated && terms.weighted))) return undefined;
+  if (!sides || !isMatching || !(worksOnTable(result.method) || (sides.stated && terms.weighted)))
+    return undefined;
   const table = new Table(subject, sides.rows, sides.columns);
   if (!table.legible || table.edges.length === 0) return undefined;
 
@@ -40,7 +38,7 @@ export function assignmentOf(subject: Subject): Assignment | undefined {
   let lift = Rational.of(certificate.bonus ?? 0).times(whole(terms.sense));
   // Every largest matching uses all of a side that one of them does, so that side can take the bonus back.
   const full =
-    certificate.size && worksOnTable(subject)
+    certificate.size && worksOnTable(result.method)
       ? [sides.rows, sides.columns].find(({ length }) => length === result.edges.length)
       : undefined;
   for (const v of full ?? []) potentials[v] = potentials[v].minus(lift);
@@ -59,7 +57,7 @@ export function assignmentOf(subject: Subject): Assignment | undefined {
 
 /** For a method that works on the table: the table beside the graph, which then needs only the chosen edges' weights. */
 export function withTable(frame: Frame, subject: Subject): Frame {
-  const assignment = worksOnTable(subject) ? assignmentOf(subject) : undefined;
+  const assignment = worksOnTable(subject.result.method) ? assignmentOf(subject) : undefined;
   if (!assignment) return frame;
   return {
     ...frame,

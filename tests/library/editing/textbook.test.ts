@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { range } from "../../../web/library/base/collections.ts";
 import { toEditable } from "../../../web/library/editing/document.ts";
-import { offeredMethods, textbookMethod } from "../../../web/library/editing/methods.ts";
+import { textbookMethod } from "../../../web/library/editing/textbook.ts";
 import type { ProblemDocument } from "../../../web/library/model/schema.ts";
 import { solve } from "../../../web/library/solver/index.ts";
 import { assignment, largestMatching, network } from "../classical/problems.ts";
@@ -22,7 +22,6 @@ test.each([
 ])("for %j as %j, the textbook's method is %s", (edges, problem, method) => {
   const document = toEditable({ graph: { edges }, problem } as ProblemDocument);
   expect(textbookMethod(document)).toBe(method);
-  expect(offeredMethods(document)[0]).toBe(method ?? "blossom");
 });
 
 test.each([largestMatching, assignment, network])(
@@ -30,7 +29,7 @@ test.each([largestMatching, assignment, network])(
   async (make) => {
     for (const seed of range(20)) {
       const document = toEditable({ ...make(seed), method: "auto" });
-      const [method] = offeredMethods(document);
+      const method = textbookMethod(document) ?? "blossom";
       expect((await solve({ ...document, method })).method).toBe(
         document.graph.edges.length > 0 ? make(seed).method : "blossom",
       );

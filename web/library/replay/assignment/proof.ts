@@ -1,8 +1,8 @@
 // The proof of an assignment by potentials, as a textbook gives it.
 
-import { sum, whole } from "../base/rational.ts";
-import { shown, sumText } from "../base/words.ts";
-import { meets } from "../kinds/subgraph/dual.ts";
+import { sum, whole } from "../../base/rational.ts";
+import { shown, sumText } from "../../base/words.ts";
+import { meets } from "../../kinds/subgraph/dual.ts";
 import {
   addUp,
   countsOf,
@@ -12,10 +12,10 @@ import {
   sides,
   solutionLines,
   totalOf,
-} from "../kinds/subgraph/lines.ts";
-import { edgeName } from "../model/figure.ts";
-import type { Proof, Subject } from "../model/step.ts";
-import type { Assignment } from "./assignment.ts";
+} from "../../kinds/subgraph/lines.ts";
+import { edgeName } from "../../model/figure.ts";
+import type { Proof, Subject } from "../../model/step.ts";
+import type { Assignment } from "./table.ts";
 
 /** For potentials that fit the weights as they are given. */
 export function assignmentProof({ table, potentials, full }: Assignment, subject: Subject): Proof {
