@@ -14,6 +14,7 @@ import { digest } from "../shell.ts";
  * more. The exports of any other are stand-ins until they have been given to `ready`, of `#extras`.
  */
 const EXTRAS = [
+  /homework\/questions\/textbook\/.*\.ts$/,
   /formats\/readers\/(adjacency-list|gexf|konect|mermaid|pajek|tgf|ucinet)\.ts$/,
   /methods\/(augmenting-paths|hopcroft-karp|hungarian)\/steps\.ts$/,
   /ui\/player\/(program|reduction)\.ts$/,

@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { gradeAnswer } from "../../../web/library/homework/grade.ts";
 import {
+  type EdmondsMove,
   firstPosition,
   legalMoves,
   type Position,
   tryMove,
 } from "../../../web/library/homework/questions/run.ts";
-import type { AnswerMove } from "../../../web/library/model/answer.ts";
 import { ask, edges, everyCounts, randomGraph, uses } from "./support.ts";
 
 const LARGEST = { kind: "matching", objective: "max-cardinality" };
@@ -78,7 +78,7 @@ describe("a run by hand", () => {
         { kind: "matching", perfect: true, objective: "min-weight" },
       ][seed % 3];
       const question = ask(list, problem, { ask: "run" }, nodes);
-      const moves: AnswerMove[] = [];
+      const moves: EdmondsMove[] = [];
       let position = firstPosition(question);
       while (!position.search.stopped) {
         const [move] = random.shuffled(legalMoves(question, position));

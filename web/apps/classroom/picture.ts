@@ -3,8 +3,8 @@ import { css, html } from "lit";
 import { drawSvg } from "../../library/drawing/export.ts";
 import { answerMarks } from "../../library/homework/form/answer-marks.ts";
 import type { Question } from "../../library/homework/question.ts";
-import { replay } from "../../library/homework/questions/run.ts";
-import { searchFrame } from "../../library/methods/blossom/frame.ts";
+import { typeOf } from "../../library/homework/questions/index.ts";
+import { replay } from "../../library/homework/questions/moves.ts";
 import type { Answer } from "../../library/model/answer.ts";
 
 export const pictureStyles = css`
@@ -14,8 +14,9 @@ export const pictureStyles = css`
 /** With `themed` it is dark on a dark page. It tries to fit `width` pixels without making its text smaller. */
 export function picture(question: Question, answer: Answer = {}, themed = false, width?: number) {
   const { shown } = question;
-  const frame = answer.moves
-    ? searchFrame(replay(question, answer.moves).position.search, shown)
+  const { rules } = typeOf(question);
+  const frame = rules && answer.moves
+    ? rules.frame(question, replay(rules, question, answer.moves).position)
     : answerMarks(question, answer);
   const theme =
     themed && getComputedStyle(globalThis.document.documentElement).colorScheme === "dark" ? "dark" : "light";

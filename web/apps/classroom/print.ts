@@ -6,13 +6,11 @@ import { counted } from "../../library/base/words.ts";
 import { keyLines, modelAnswer } from "../../library/homework/key.ts";
 import { Assigner, type Question } from "../../library/homework/question.ts";
 import { taskOf, titleOf, typeOf } from "../../library/homework/questions/index.ts";
-import { matchingsOf } from "../../library/homework/questions/type.ts";
 import { DEFAULTS, type Sheet } from "../../library/homework/sheet.ts";
 import { type Prose, titled } from "../../ui/exercise/prose.ts";
 import { define } from "../../ui/kit/parts.ts";
 import { picture, pictureStyles } from "./picture.ts";
 
-const STARTING_DUALS = "Every node starts with y = half the best weight.";
 const KEY_NOTE = "This shows one right answer to each question. Others may be right too.";
 
 /** The room on a page, in millimetres. Within the margins of page.css, it fits both A4 and US Letter. */
@@ -92,7 +90,7 @@ async function section(question: Question, position: number, isKey: boolean) {
   return html`<section>
     <h2>${position + 1}. ${titled(titleOf(question.title, question.settings))} <small>${counted(points, "point")}</small></h2>
     <bl-prose .text=${prompt}></bl-prose>
-    <p>${taskOf(question)} ${typeOf(question).byMoves && matchingsOf(question.problem)?.weighted ? STARTING_DUALS : nothing}</p>
+    <p>${taskOf(question)} ${typeOf(question).rules?.onPaper?.(question) ?? nothing}</p>
     ${picture(question, answer, false, PAGE.width * PIXELS_PER_MM)}
     ${lines?.map((line) => html`<p>${line}</p>`) ?? html`<div class="room"></div>`}
   </section>`;

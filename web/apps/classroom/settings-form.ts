@@ -9,6 +9,8 @@ import { choiceField, inputOf, labelled, note, numberField, textField } from "..
 import { withAsk } from "./draft.ts";
 
 const PROMPT_HELP = "Write mathematics between dollars: $\\sum_{e \\in M} w(e)$";
+const UNJUDGED =
+  "The page will note each move without judging it or drawing its effect, as on paper. The run counts up to its first illegal move.";
 const TIMES = { immediate: "At once", end: "At the end", never: "Only from me" };
 const CREDITS: Record<Credit, string> = {
   suboptimal: "Allowed, but not optimal",
@@ -53,7 +55,7 @@ export function settingsForm(item: Exercise, change: (next: Exercise) => void) {
   const credits = new Set<Credit>([...(type.credits ?? []), ...(inParts ? (["progress"] as const) : [])]);
   return html`
     ${choiceField<Ask>("Question", asks, ask, (next) => change(withAsk(item, next)))}
-    ${note(type.caution?.(item))}
+    ${note(type.rules && feedback !== "immediate" ? UNJUDGED : type.caution?.(item))}
     ${textField("Title", item.title, (title) => change({ ...item, title }), { help: type.title })}
     ${textField("Prompt", prompt, (text) => set({ prompt: text }), { rows: 3, help: PROMPT_HELP })}
     ${prompt?.includes("$") ? html`<bl-prose class="note" .text=${prompt}></bl-prose>` : nothing}

@@ -6,7 +6,7 @@ import { edgeSchema, type NodeId, nodeSchema, type ProblemDocument } from "../mo
 import { plainGraph } from "./generator-1.ts";
 import type { Exercise, Settings } from "./sheet.ts";
 
-const NODE_KEYS = ["x", "y", ...Object.keys(nodeSchema.entries)];
+const NODE_KEYS = ["x", "y", "side", ...Object.keys(nodeSchema.entries)];
 const EDGE_KEYS = Object.keys(edgeSchema.entries);
 
 const only = <T extends object>(item: T, keys: string[]) =>

@@ -10,5 +10,8 @@ export const modelAnswer = (question: Question) => typeOf(question).solve(questi
 export async function keyLines(question: Question, answer: Answer): Promise<string[]> {
   const lines = answer.infeasible ? ["There is none."] : [];
   if (answer.edges) lines.push(`Edges: ${question.notation.writeEdges(answer.edges) || "none"}`);
+  const { rules } = typeOf(question);
+  const moves = rules && answer.moves?.map((move) => rules.describe(question, move)).join("; ");
+  if (moves) lines.push(`Moves: ${moves}`);
   return [...lines, ...((await typeOf(question).keyLines?.(question, answer)) ?? [])];
 }

@@ -6,6 +6,7 @@ import { askingOf } from "../kinds/asking.ts";
 import { readProblem } from "../kinds/solving.ts";
 import type { ProblemDocument } from "../model/schema.ts";
 import type { Model } from "../model/solving.ts";
+import { Question } from "./question.ts";
 import { QUESTIONS } from "./questions/index.ts";
 import type { Exercise, Settings, Sheet } from "./sheet.ts";
 import { idOf, isSheet, settingsSchema, sheetSchema } from "./sheet.ts";
@@ -62,6 +63,8 @@ export function readExercise(value: unknown): Exercise {
     refuse("", 'This is a problem, not an exercise. Add "exercise": { "ask": "solution" }.');
   const exercise = parse(settingsSchema, document.exercise, "exercise");
   checkFit(exercise, model);
+  const unfit = QUESTIONS[exercise.ask].unfitGraph?.(new Question({ ...document, exercise }));
+  if (unfit) refuse("graph", unfit);
   return { ...document, exercise };
 }
 

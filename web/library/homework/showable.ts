@@ -3,6 +3,8 @@
 import * as v from "valibot";
 import { type Answer, answerShape, shapesOf } from "../model/answer.ts";
 import type { Question } from "./question.ts";
+import { typeOf } from "./questions/index.ts";
+import { moveShape } from "./questions/moves.ts";
 import { proofForm } from "./questions/proof.ts";
 
 /** Whether a certificate has something that no fields can hold. It is then shown as its text. */
@@ -20,7 +22,9 @@ export function showable(question: Question, value: unknown): Answer | undefined
     v.check((proof) => needsText(question, proof)),
     v.transform((certificate) => ({ type: "json" as const, text: JSON.stringify(certificate) })),
   );
-  const parsed = v.safeParse(answerShape(shapes, v.union([...withFields, asText])), value, {
+  const { rules } = typeOf(question);
+  const move = rules ? moveShape(rules, shapes) : v.never();
+  const parsed = v.safeParse(answerShape(shapes, v.union([...withFields, asText]), move), value, {
     abortEarly: true,
   });
   return parsed.success ? parsed.output : undefined;

@@ -3,7 +3,6 @@
 import * as v from "valibot";
 import type { Certificate, DualCertificate, FlowCertificate } from "./certificate.ts";
 import type { Dual, Exact } from "./duals.ts";
-import { isNumber } from "./grading.ts";
 import type { Penalty } from "./methods/branch-and-bound.ts";
 import type { NodeId } from "./schema.ts";
 import type { Model } from "./solving.ts";
@@ -11,11 +10,16 @@ import type { Model } from "./solving.ts";
 /** Edge indices, one for each use, or with a count. */
 export type Uses = (number | { index: number; count: number })[];
 
-export type AnswerMove =
-  | { type: "grow" | "shrink" | "augment"; edge: number }
-  | { type: "expand"; node: NodeId }
-  | { type: "dual-change"; delta: Exact }
-  | { type: "stop" };
+/** One move of a run by hand. The question's rules say which types there are, and which fields each has. */
+export interface AnswerMove {
+  type: string;
+  edge?: number;
+  node?: NodeId;
+  edges?: number[];
+  nodes?: NodeId[];
+  delta?: Exact;
+  amount?: Exact;
+}
 
 export type NodeNumbers = Dual["nodeDuals"];
 
@@ -37,6 +41,9 @@ export interface Answer {
   distances?: { target: NodeId; distance: Exact }[];
   certificate?: StudentProof;
   moves?: AnswerMove[];
+  nodes?: NodeId[];
+  cutNodes?: NodeId[];
+  potentials?: NodeNumbers;
   /** By the key of its field: text that was typed and cannot be read. */
   unread?: Record<string, string>;
 }
@@ -73,8 +80,9 @@ export type Shapes = ReturnType<typeof shapesOf>;
 
 /** Kept work holds fingerprints of what this gives, so the order of its keys must stay. */
 export function answerShape(
-  { node, edge, text, use, edges }: Shapes,
+  { node, edge, text, use, edges, nodes, numbers }: Shapes,
   certificate: v.GenericSchema<unknown, StudentProof>,
+  move: v.GenericSchema<unknown, AnswerMove>,
 ) {
   return v.partial(
     v.object({
@@ -84,14 +92,10 @@ export function answerShape(
       paths: v.array(v.object({ target: node, edges })),
       distances: v.array(v.object({ target: node, distance: text })),
       certificate,
-      moves: v.array(
-        v.variant("type", [
-          v.object({ type: v.picklist(["grow", "shrink", "augment"]), edge }),
-          v.object({ type: v.literal("expand"), node }),
-          v.object({ type: v.literal("dual-change"), delta: v.pipe(text, v.check(isNumber)) }),
-          v.object({ type: v.literal("stop") }),
-        ]),
-      ),
+      moves: v.array(move),
+      nodes,
+      cutNodes: nodes,
+      potentials: numbers,
       unread: v.record(v.string(), v.string()),
     }),
   );

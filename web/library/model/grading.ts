@@ -17,6 +17,8 @@ export type Verdict = (typeof VERDICTS)[number];
 export interface GradeWitness extends Witness {
   add?: number[];
   remove?: number[];
+  /** What would do in the place of the nodes and edges at fault. */
+  instead?: Witness;
 }
 
 export interface Grade {

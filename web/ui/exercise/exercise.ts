@@ -9,7 +9,7 @@ import { asError } from "../../library/base/error.ts";
 import { fileNameFor } from "../../library/homework/file-name.ts";
 import { gradeAnswer, totalMarks } from "../../library/homework/grade.ts";
 import { memoryShelf } from "../../library/homework/kept-work.ts";
-import { titleOf } from "../../library/homework/questions/index.ts";
+import { readyToAsk, titleOf } from "../../library/homework/questions/index.ts";
 import { readSheet } from "../../library/homework/read-sheet.ts";
 import { hasVariants, isSheet } from "../../library/homework/sheet.ts";
 import { type Entry, Workbook } from "../../library/homework/workbook.ts";
@@ -378,4 +378,10 @@ export class ExerciseSheet extends Panel {
 
 export function defineExercise(): void {
   define("bl-exercise", ExerciseSheet);
+}
+
+/** Defines the element, and loads what it needs to show `source`. */
+export function prepareExercise(source: unknown): Promise<void> {
+  defineExercise();
+  return readyToAsk(source);
 }

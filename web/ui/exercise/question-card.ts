@@ -12,12 +12,14 @@ import { taskOf, typeOf } from "../../library/homework/questions/index.ts";
 import { DEFAULTS } from "../../library/homework/sheet.ts";
 import { feedbackOf, isDue, type Sight, sightOf } from "../../library/homework/sight.ts";
 import { type Answer, countsOf } from "../../library/model/answer.ts";
+import type { Highlight } from "../../library/model/frame.ts";
+import { endsRun } from "../../library/homework/questions/moves.ts";
 import type { Grade, Verdict } from "../../library/model/grading.ts";
 import { forestOf } from "../../library/model/regions.ts";
 import { define, emit, PARTS } from "../kit/parts.ts";
 import { announced, button, note } from "../kit/widgets.ts";
 import "../view/graph-view.ts";
-import type { GraphView, PickDetail } from "../view/graph-view.ts";
+import type { GraphView, Hit, PickDetail } from "../view/graph-view.ts";
 import "./answer-form.ts";
 import type { AnswerForm } from "./answer-form.ts";
 import { graphList } from "./graph-list.ts";
@@ -27,8 +29,7 @@ import "./run-form.ts";
 import { sheetStyles } from "../kit/sheet-styles.ts";
 import type { RunForm } from "./run-form.ts";
 
-const UNJUDGED =
-  "Your moves are noted, not judged, so the drawing does not follow them. Keep track of the forest on paper. With weights, every node starts with y = half the best weight.";
+const UNJUDGED = "Your moves are noted, not judged, so the drawing does not follow them.";
 
 const HEADLINES: Record<Verdict, string> = {
   correct: "✓ Correct",
@@ -38,6 +39,12 @@ const HEADLINES: Record<Verdict, string> = {
   unreadable: "Cannot be read",
   unanswered: "Not answered",
 };
+
+/** A cell of the matrix or an arc of the residual network picks its edge, and a row or a column its node. */
+function hitOf({ nodes = [], edges = [] }: Highlight = {}): Hit | undefined {
+  if (nodes.length + edges.length !== 1) return undefined;
+  return nodes.length > 0 ? { kind: "node", index: nodes[0] } : { kind: "edge", index: edges[0] };
+}
 
 /** Fires `bl-answer` with the next answer, and `bl-checked` with a grade. */
 export class QuestionCard extends Panel {
@@ -96,7 +103,7 @@ export class QuestionCard extends Panel {
   }
 
   get #isRun(): boolean {
-    return Boolean(typeOf(this.question).byMoves);
+    return Boolean(typeOf(this.question).rules);
   }
 
   override willUpdate(changed: PropertyValues): void {
@@ -112,7 +119,7 @@ export class QuestionCard extends Panel {
 
   /** Whether a move has been typed and not played, so that the answer lacks it. */
   get unplayed(): boolean {
-    return this.#isRun && !this.locked && Boolean((this.#form as RunForm).text.trim());
+    return this.#isRun && !this.locked && (this.#form as RunForm).unplayed;
   }
 
   /** Focuses a field, or else the heading. */
@@ -129,7 +136,7 @@ export class QuestionCard extends Panel {
   }
 
   #pick(event: CustomEvent<PickDetail>): void {
-    const { hit } = event.detail;
+    const hit = event.detail.hit ?? hitOf(event.detail.link);
     const form = this.#form;
     if (!hit || !form || this.locked) return;
     event.preventDefault();
@@ -143,7 +150,8 @@ export class QuestionCard extends Panel {
 
   #revise({ detail: answer }: CustomEvent<Answer>): void {
     emit(this, "bl-answer", answer);
-    if (answer.moves?.at(-1)?.type === "stop" && this.#checksAtOnce) void this.#check(answer);
+    const { rules } = typeOf(this.question);
+    if (rules && endsRun(rules, answer.moves?.at(-1)) && this.#checksAtOnce) void this.#check(answer);
     if (this.#isRun) void this.#showReply();
   }
 
@@ -216,13 +224,20 @@ export class QuestionCard extends Panel {
     const { question, locked, tipsShown = 0 } = this;
     const { prompt, tips = [], points = DEFAULTS.points } = question.settings;
     const { frame, sentence } = this.#sight;
-    const run = this.#isRun;
+    const { rules } = typeOf(question);
+    const run = rules !== undefined;
     const given = this.notice ?? this.grade;
     const grade = given && feedbackOf(question, given, this.finished);
     const field = run ? undefined : (this.#form as AnswerForm | null)?.edgesField;
     const aimed = field && field.key !== "edges" ? [{ edges: [...countsOf(field.value).keys()] }] : [];
+    const picks = run && !locked ? (this.#form as RunForm | null)?.picks : undefined;
     const use = (e: number, count: number) => (this.#form as AnswerForm).pickEdge(e, count);
     const redraw = () => this.#form?.updateComplete.then(() => this.requestUpdate());
+    const aim = () => {
+      // The marks of a refused move make way for those of the next one.
+      if (run) this.notice = undefined;
+      void redraw();
+    };
     const revise = (event: CustomEvent<Answer>) => {
       this.#revise(event);
       void this.updateComplete.then(redraw);
@@ -240,11 +255,11 @@ export class QuestionCard extends Panel {
       </div>
       ${prompt ? html`<bl-prose .text=${prompt}></bl-prose>` : nothing}
       <p class="task">${taskOf(question)}</p>
-      ${run && !locked && !isDue(question, this.finished) ? html`<p class="soft">${UNJUDGED}</p>` : nothing}
+      ${run && !locked && !isDue(question, this.finished) ? html`<p class="soft">${UNJUDGED} ${rules.unjudged}</p>` : nothing}
       <div class="work">
         <div class="drawing stack tight">
           <bl-graph-view embedded exportparts=${PARTS} label="The graph of ${plainTitle(this.heading)}"
-            .document=${question.shown} .frame=${frame} .highlights=${grade?.highlights ?? aimed}
+            .document=${question.shown} .frame=${frame} .highlights=${grade?.highlights ?? (picks ? [picks] : aimed)}
             @bl-pick=${this.#pick}></bl-graph-view>
           <details @toggle=${(event: Event) => Object.assign(this, { listed: (event.target as HTMLDetailsElement).open })}>
             <summary>The graph as a list</summary>
@@ -255,10 +270,10 @@ export class QuestionCard extends Panel {
             </div>
           </details>
         </div>
-        <div class="stack" @bl-revise=${revise} @bl-refuse=${this.#refuse} @bl-aim=${redraw} @bl-enter=${this.#checkShown}>
+        <div class="stack" @bl-revise=${revise} @bl-refuse=${this.#refuse} @bl-aim=${aim} @bl-enter=${this.#checkShown}>
           ${
             run
-              ? html`<bl-run-form id="form" .question=${question} .moves=${this.#shown.moves}
+              ? html`<bl-run-form id="form" .question=${question} .rules=${rules} .moves=${this.#shown.moves}
                   ?disabled=${locked}>${reply}</bl-run-form>${actions}`
               : html`<bl-answer-form id="form" .question=${question} .answer=${this.#shown} .aside=${this.aside}
                   ?disabled=${locked}></bl-answer-form>${actions}${reply}`

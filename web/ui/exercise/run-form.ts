@@ -1,31 +1,22 @@
-// The controls for running Edmonds' algorithm by hand. The reply to a move is slotted in under them.
+// The controls for running a method by hand. The reply to a move is slotted in under them.
 
 import { css, html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { messageOf } from "../../../wasm/runtime/message.ts";
+import { MoveDraft } from "../../library/homework/form/move-draft.ts";
 import type { Question } from "../../library/homework/question.ts";
-import { describeMove } from "../../library/homework/questions/run.ts";
-import { matchingsOf } from "../../library/homework/questions/type.ts";
+import { endsRun, type Rules, type Tool } from "../../library/homework/questions/moves.ts";
 import { withMove } from "../../library/homework/sight.ts";
-import { type AnswerMove, countsOf } from "../../library/model/answer.ts";
-import { isNumber } from "../../library/model/grading.ts";
+import type { AnswerMove } from "../../library/model/answer.ts";
+import type { Highlight } from "../../library/model/frame.ts";
 import { define, emit } from "../kit/parts.ts";
 import { sheetStyles } from "../kit/sheet-styles.ts";
 import { button, choiceButtons, fieldError, inputOf } from "../kit/widgets.ts";
 import { onEnter } from "./dom.ts";
 import { Panel } from "./panel.ts";
 
-const TOOLS = {
-  grow: { title: "Grow", asks: "Edge from an outer node to one in no tree" },
-  shrink: { title: "Shrink", asks: "Edge that closes an odd cycle" },
-  augment: { title: "Augment", asks: "Edge that joins two trees" },
-  "dual-change": { title: "Change duals", asks: "The change δ" },
-  expand: { title: "Expand", asks: "Any node of the blossom" },
-};
-type Tool = keyof typeof TOOLS;
-
-/** Fires `bl-revise` with the next answer, or `bl-refuse` with the grade of an illegal move. */
+/** Fires `bl-revise` with the next answer, `bl-refuse` with the grade of an illegal move, and `bl-aim` when `picks` change. */
 export class RunForm extends Panel {
   static override styles = [
     sheetStyles,
@@ -37,87 +28,135 @@ export class RunForm extends Panel {
   ];
 
   @property({ attribute: false }) question!: Question;
+  @property({ attribute: false }) rules!: Rules;
   @property({ attribute: false }) moves!: AnswerMove[];
   @property({ type: Boolean }) disabled = false;
-  @state() private tool: Tool = "grow";
-  @state() text!: string;
-  @state() private error!: string;
+  @state() private type?: string;
+  /** What is typed for the tool's pick and for its number. */
+  @state() private typed = { pick: "", number: "" };
+  @state() private error?: string;
 
-  constructor() {
-    super();
-    this.text = this.error = "";
+  get #tool(): Tool {
+    const { tools } = this.rules;
+    return tools.find(({ type }) => type === this.type) ?? tools[0];
   }
 
-  #play(move: AnswerMove): undefined {
+  get #draft(): MoveDraft {
+    return new MoveDraft(this.question, this.#tool, this.typed.pick, this.typed.number);
+  }
+
+  /** Whether a move has been begun and not played. */
+  get unplayed(): boolean {
+    return Object.values(this.typed).some((text) => text.trim());
+  }
+
+  /** The nodes and edges of the move that is being put together. */
+  get picks(): Highlight {
+    return this.#draft.picks;
+  }
+
+  #type(part: Partial<RunForm["typed"]>): void {
+    this.typed = { ...this.typed, ...part };
+    emit(this, "bl-aim", {});
+  }
+
+  #choose(type?: string): void {
+    const before = this.#tool;
+    [this.type, this.error] = [type, undefined];
+    const { pick, number } = this.#tool;
+    if (pick?.key !== before.pick?.key || number?.key !== before.number?.key) this.#type({ pick: "", number: "" });
+  }
+
+  #play(move: AnswerMove): void {
     const next = withMove(this.question, { moves: this.moves }, move);
-    this.error = "";
-    if ("verdict" in next) emit(this, "bl-refuse", next);
-    else {
-      this.text = "";
-      emit(this, "bl-revise", next);
-    }
+    this.error = undefined;
+    if ("verdict" in next) return void emit(this, "bl-refuse", next);
+    this.typed = { pick: "", number: "" };
+    if (move.type === this.#tool.type) this.type = this.#tool.next ?? move.type;
+    emit(this, "bl-revise", next);
   }
 
   focusField(key: string): void {
     void this.focusOn(`#${key}`);
   }
 
-  pickEdge(edge: number): undefined {
-    const { tool: type } = this;
-    if (type === "grow" || type === "shrink" || type === "augment") this.#play({ type, edge });
+  pickEdge(index: number): string | undefined {
+    return this.#pick("edge", index);
   }
 
-  pickNode(v: number): undefined {
-    if (this.tool === "expand") this.#play({ type: "expand", node: this.question.model.ids[v] });
+  pickNode(index: number): string | undefined {
+    return this.#pick("node", index);
+  }
+
+  /** A move that needs nothing more is played at once. Otherwise this says what has been picked so far. */
+  #pick(kind: "edge" | "node", index: number): string | undefined {
+    const { question } = this;
+    const { pick, number } = this.#tool;
+    const text = this.#draft.withPick(kind, index);
+    if (!pick || text === undefined || endsRun(this.rules, this.moves.at(-1))) return undefined;
+    if (pick.key === kind && !number) {
+      this.#play(new MoveDraft(question, this.#tool, text, "").move());
+      return undefined;
+    }
+    this.error = undefined;
+    this.#type({ pick: text });
+    if (pick.key === kind) this.focusField("number");
+    return `${pick.label}: ${text || "none"}`;
   }
 
   #submit(): void {
-    const { tool, text, question } = this;
-    const { notation } = question;
-    const one = <T>(items: T[], noun: string) => {
-      if (items.length !== 1) throw new Error(`Type one ${noun}, or pick it in the drawing.`);
-      return items[0];
-    };
+    const both = this.#tool.pick && this.#tool.number;
     try {
-      if (tool === "expand") this.#play({ type: tool, node: one(notation.readNodes(text), "node") });
-      else if (tool !== "dual-change")
-        this.pickEdge(one([...countsOf(notation.readEdges(text)).keys()], "edge"));
-      else if (isNumber(text)) this.#play({ type: tool, delta: text.trim() });
-      else this.error = "Type a number, such as 2, 0.5 or 1/2.";
+      const move = this.#draft.move();
+      const inNumber = this.shadowRoot?.activeElement?.id === "number";
+      this.#play(move);
+      if (both && inNumber && !this.unplayed) this.focusField("move");
     } catch (error) {
       this.error = messageOf(error);
     }
   }
 
+  /** The first box has the id `move`. Enter leads on to a number that is still missing, and else plays. */
+  #box(part: "pick" | "number", label: string, placeholder = "") {
+    const { pick, number } = this.#tool;
+    const id = part === "number" && pick ? "number" : "move";
+    const last = part === "number" || !number;
+    const enter = () => (last || this.typed.number.trim() ? this.#submit() : this.focusField("number"));
+    return html`<div class="field">
+      <label for=${id}>${label}</label>
+      <div class="entry">
+        <input id=${id} autocomplete="off" autocapitalize="off" spellcheck="false" enterkeyhint=${last ? "go" : "next"}
+          placeholder=${placeholder} .value=${live(this.typed[part])} @keydown=${onEnter(enter)}
+          @input=${(event: Event) => this.#type({ [part]: inputOf(event).value })} />
+        ${last ? button("Play", () => this.#submit()) : nothing}
+      </div>
+      ${last ? fieldError(this.error) : nothing}
+    </div>`;
+  }
+
   override render() {
-    const { question, moves, tool } = this;
-    const weighted = matchingsOf(question.problem)?.weighted;
-    const tools = (Object.keys(TOOLS) as Tool[]).filter(
-      (name) => weighted || (name !== "dual-change" && name !== "expand"),
-    );
-    const choose = (name: Tool) => Object.assign(this, { tool: name, error: "" });
-    const placeholder =
-      tool === "dual-change" ? "" : `Pick it, or type ${tool === "expand" ? "its name" : "a-b"}`;
-    const titles = tools.map((name): [Tool, string] => [name, TOOLS[name].title]);
-    const undo = () => emit(this, "bl-revise", { moves: moves.slice(0, -1) });
-    const stopped = moves.at(-1)?.type === "stop";
+    const { question, rules, moves } = this;
+    const { type, pick, number } = this.#tool;
+    const titles = rules.tools
+      .filter(({ offered }) => offered?.(question) ?? true)
+      .map((tool): [string, string] => [tool.type, tool.title]);
+    const undo = () => {
+      const undone = moves.at(-1)?.type;
+      if (rules.tools.some((tool) => tool.type === undone && tool.next)) this.#choose(undone);
+      emit(this, "bl-revise", { moves: moves.slice(0, -1) });
+    };
+    const stopped = endsRun(rules, moves.at(-1));
+    // One template draws the first box of every tool, so that it keeps the focus from move to move.
+    const first = pick ? this.#box("pick", pick.label, pick.placeholder) : this.#box("number", number?.label ?? "");
     return html`<div class="stack">
       <fieldset class="stack tight" ?disabled=${this.disabled} ?hidden=${this.disabled && moves.length > 0}>
         <div class="stack tight tools" ?hidden=${stopped}>
-          ${choiceButtons("Kind of move", titles, tool, choose)}
-          <div class="field">
-            <label for="move">${TOOLS[tool].asks}</label>
-            <div class="entry">
-              <input id="move" autocomplete="off" autocapitalize="off" spellcheck="false" enterkeyhint="go"
-                placeholder=${placeholder} .value=${live(this.text)} @keydown=${onEnter(() => this.#submit())}
-                @input=${(event: Event) => Object.assign(this, { text: inputOf(event).value })} />
-              ${button("Play", () => this.#submit())}
-            </div>
-            ${fieldError(this.error)}
-          </div>
+          ${titles.length > 1 ? choiceButtons("Kind of move", titles, type, (next) => this.#choose(next)) : nothing}
+          ${first}
+          ${pick && number ? this.#box("number", number.label) : nothing}
         </div>
         <div class="row">
-          ${button("Stop: the run is over", () => this.#play({ type: "stop" }), { disabled: stopped })}
+          ${button(rules.stop, () => this.#play({ type: "stop" }), { disabled: stopped })}
           ${button("Undo", undo, { disabled: moves.length === 0 })}
         </div>
       </fieldset>
@@ -127,7 +166,7 @@ export class RunForm extends Panel {
           ? html`<details ?open=${question.feedbackTime !== "immediate"}>
         <summary>Your moves (${moves.length})</summary>
         <ol class="scroll" tabindex="0" aria-label="Your moves">
-          ${moves.map((move) => html`<li>${describeMove(question, move)}</li>`)}
+          ${moves.map((move) => html`<li>${rules.describe(question, move)}</li>`)}
         </ol>
       </details>`
           : nothing

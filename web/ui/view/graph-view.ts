@@ -33,6 +33,8 @@ export interface PressDetail {
 export interface PickDetail {
   /** Absent for the background. */
   hit?: Hit;
+  /** For a place in the derived graph or a picture: what it stands for in the user's graph. */
+  link?: Highlight;
   point: Point;
   event: PointerEvent | KeyboardEvent;
   double: boolean;
@@ -371,7 +373,9 @@ export class GraphView extends LitElement {
   #pick(hit: Hit | undefined, point: Point, event: PickDetail["event"], double: boolean): void {
     if (hit) this.cursor = hit;
     if ("pointerType" in event && event.pointerType === "touch") setTimeout(() => this.#pointAt(event));
-    const folds = emit<PickDetail>(this, "bl-pick", { hit, point, event, double }) && double;
+    const reach = "pointerType" in event && event.pointerType === "touch" ? 16 : 7;
+    const link = hit ? undefined : linkAt(this.scene(), this.#projector.toScene(point), reach / this.#projector.scale);
+    const folds = emit<PickDetail>(this, "bl-pick", { hit, link, point, event, double }) && double;
     if (folds && hit?.kind === "region") this.#fold(hit.key);
   }
 

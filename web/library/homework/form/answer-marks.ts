@@ -10,6 +10,7 @@ import type { NodeId } from "../../model/schema.ts";
 import type { Question } from "../question.ts";
 import { typeOf } from "../questions/index.ts";
 import { proofForm } from "../questions/proof.ts";
+import { givenMarks } from "../questions/type.ts";
 
 /** Sets, given whole, as regions: each lies in the smallest set that holds it, unless it meets a sibling there. */
 function nested(sets: Region[]): Region[] {
@@ -26,7 +27,9 @@ function nested(sets: Region[]): Region[] {
 
 /** The question with `answer` drawn in. Where a matching is given, that is thick, and the answer glows. */
 export function answerMarks(question: Question, answer: Answer): Frame {
-  const { settings, model, shown } = question;
+  const type = typeOf(question);
+  if (type.draw) return type.draw(question, answer);
+  const { model, shown } = question;
   const { certificate, paths, distances = [] } = answer;
   const nodes: NodeMark[] = [];
   const mark = (ids: NodeId[] | undefined, how: NodeMark) => {
@@ -35,17 +38,10 @@ export function answerMarks(question: Question, answer: Answer): Frame {
   const proof = certificate && proofForm(question, certificate.type)?.draw?.(question, certificate, mark);
   const onPaths = paths && [...new Set(paths.flatMap(({ edges }) => edges))];
   const own = countsOf(answer.edges ?? onPaths ?? proof?.edges);
-  const given = typeOf(question).givesMatching !== undefined;
-  const thick = given ? countsOf(settings.matching) : own;
-  const { edges, regions: forbidden = [] } = solutionFrame(shown, usesOf(thick));
+  if (type.givesMatching) return { ...givenMarks(question), highlights: [{ edges: [...own.keys()] }] };
+  const { edges, regions: forbidden = [] } = solutionFrame(shown, usesOf(own));
   for (const { target, distance } of distances) mark([target], { value: signed(clipped(distance)) });
-  if (!given) return { edges, nodes, regions: [...nested(proof?.sets ?? []), ...forbidden] };
-  const covered = new Set([...thick.keys()].flatMap((e) => [model.source[e], model.target[e]]));
-  return {
-    edges,
-    nodes: model.ids.map((_, v) => ({ free: !covered.has(v) })),
-    highlights: [{ edges: [...own.keys()] }],
-  };
+  return { edges, nodes, regions: [...nested(proof?.sets ?? []), ...forbidden] };
 }
 
 export function witnessMarks({ shown }: Question, witness: GradeWitness = {}): Highlight[] {
@@ -53,5 +49,6 @@ export function witnessMarks({ shown }: Question, witness: GradeWitness = {}): H
     witnessHighlight(shown, witness),
     { edges: witness.remove, tone: "bad" },
     { edges: witness.add, tone: "good" },
+    ...(witness.instead ? [witnessHighlight(shown, witness.instead, "good")] : []),
   ];
 }

@@ -1,5 +1,13 @@
 // The table of the questions that can be asked. A new one has its file here, a row below and its name in `ASKS`.
 
+import { ready } from "#extras";
+import { vertexCover } from "./textbook/vertex-cover.ts";
+import { hallSet } from "./textbook/hall-set.ts";
+import { potentials } from "./textbook/potentials.ts";
+import { minimumCut } from "./textbook/minimum-cut.ts";
+import { hopcroftKarp } from "./textbook/hopcroft-karp.ts";
+import { hungarian } from "./textbook/hungarian.ts";
+import { fordFulkerson } from "./textbook/ford-fulkerson.ts";
 import type { ProblemDocument } from "../../model/schema.ts";
 import type { Question } from "../question.ts";
 import { ASKS, type Ask, type Settings } from "../sheet.ts";
@@ -16,7 +24,21 @@ export const QUESTIONS: Record<Ask, QuestionType> = {
   "augmenting-path": augmentingPath,
   blossom,
   run,
+  "vertex-cover": vertexCover,
+  "hall-set": hallSet,
+  potentials,
+  "minimum-cut": minimumCut,
+  "run-hopcroft-karp": hopcroftKarp,
+  "run-hungarian": hungarian,
+  "run-ford-fulkerson": fordFulkerson,
 };
+
+/** Loads the questions of an unchecked exercise or sheet, where the standalone script has left them out. */
+export function readyToAsk(source: unknown): Promise<void> {
+  const { exercises } = Object(source);
+  const asked = (Array.isArray(exercises) ? exercises : [source]).map((item) => item?.exercise?.ask);
+  return ready(...ASKS.filter((ask) => asked.includes(ask)).map((ask) => QUESTIONS[ask]));
+}
 
 export const typeOf = ({ settings }: Question) => QUESTIONS[settings.ask];
 

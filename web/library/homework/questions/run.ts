@@ -1,7 +1,6 @@
 // "Run Edmonds' algorithm yourself". methods/blossom/edmonds.ts knows which moves are legal; this replays a student's list of them.
 
 import { gcd, Rational } from "../../base/rational.ts";
-import { counted } from "../../base/words.ts";
 import {
   applyPlay,
   blossomAt,
@@ -11,17 +10,27 @@ import {
   startEdmonds,
   whyIllegal,
 } from "../../methods/blossom/edmonds.ts";
-import type { AnswerMove } from "../../model/answer.ts";
-import { correct, type Given, type Grade, incorrect, readNumber, tidyNumber } from "../../model/grading.ts";
-import { Malformed, readIndex, readList, readNode, readObject } from "../../model/untrusted.ts";
+import { searchFrame } from "../../methods/blossom/frame.ts";
+import type { Exact } from "../../model/duals.ts";
+import type { Frame } from "../../model/frame.ts";
+import { type Grade, incorrect } from "../../model/grading.ts";
+import type { NodeId } from "../../model/schema.ts";
+import { Malformed } from "../../model/untrusted.ts";
 import type { Question } from "../question.ts";
-import { DEFAULTS } from "../sheet.ts";
+import { playedBy, type Rules, type Tool } from "./moves.ts";
 import { optimumLines } from "./optimum.ts";
-import { matchingsOf, needsMatchings, type QuestionType } from "./type.ts";
+import { givenMarks, matchingsOf, needsMatchings, type QuestionType } from "./type.ts";
 
-const MOST_MOVES = 5_000;
 /** For the common denominator of all δ. Without a limit, a short file could make the duals take hours to add. */
 const MOST_DENOMINATOR = 10n ** 100n;
+
+const STARTING_DUALS = "node starts with y = half the best weight.";
+
+export type EdmondsMove =
+  | { type: "grow" | "shrink" | "augment"; edge: number }
+  | { type: "expand"; node: NodeId }
+  | { type: "dual-change"; delta: Exact }
+  | { type: "stop" };
 
 /** A run so far. */
 export interface Position {
@@ -34,25 +43,11 @@ export const firstPosition = ({ shown, settings }: Question): Position => ({
   search: startEdmonds(shown, settings.matching),
 });
 
-/** Throws `Malformed`. */
-export function readMove({ model }: Question, value: unknown, place: string): AnswerMove {
-  const { type, edge, node, delta } = readObject(value, place);
-  if (type === "grow" || type === "shrink" || type === "augment")
-    return { type, edge: readIndex(edge, `${place}.edge`, model.source.length) };
-  if (type === "expand") return { type, node: model.ids[readNode(node, `${place}.node`, model)] };
-  if (type === "dual-change") {
-    readNumber(delta, `The δ of ${place}`);
-    return { type, delta: tidyNumber(String(delta)) };
-  }
-  if (type === "stop") return { type };
-  throw new Malformed(`${place}.type must be grow, shrink, augment, dual-change, expand or stop.`);
-}
-
 /** The next position, or why the move is illegal. A stored move names a blossom by any node in it. */
 export function tryMove(
   { model, names }: Question,
   { search }: Position,
-  move: AnswerMove,
+  move: EdmondsMove,
 ): Position | Grade {
   let play: Play;
   if (move.type === "expand") {
@@ -71,18 +66,7 @@ export function tryMove(
   });
 }
 
-/** Plays the moves up to the first illegal one. */
-export function replay(question: Question, moves: AnswerMove[]) {
-  let position = firstPosition(question);
-  for (const [played, move] of moves.entries()) {
-    const next = tryMove(question, position, move);
-    if ("verdict" in next) return { position, played, fault: next };
-    position = next;
-  }
-  return { position, played: moves.length };
-}
-
-export function describeMove(question: Question, move: AnswerMove): string {
+function describeMove(question: Question, move: EdmondsMove): string {
   if (move.type === "stop") return "stop";
   if (move.type === "dual-change") return `change the duals by ${move.delta}`;
   if (move.type === "expand")
@@ -91,7 +75,7 @@ export function describeMove(question: Question, move: AnswerMove): string {
 }
 
 /** Every legal move, with the largest dual change standing for all of them. */
-export function legalMoves({ model }: Question, { search }: Position): AnswerMove[] {
+export function legalMoves({ model }: Question, { search }: Position): EdmondsMove[] {
   return legalPlays(search).map((play) => {
     if (play.type !== "expand") return play;
     return {
@@ -101,22 +85,9 @@ export function legalMoves({ model }: Question, { search }: Position): AnswerMov
   });
 }
 
-/** One whole run. */
-function completeRun(question: Question): AnswerMove[] {
-  const moves: AnswerMove[] = [];
-  for (let position = firstPosition(question); !position.search.stopped; ) {
-    const [move] = legalMoves(question, position);
-    const next = tryMove(question, position, move);
-    if ("verdict" in next) throw new Error(`A move that was listed as legal is not: ${next.feedback}`);
-    moves.push(move);
-    position = next;
-  }
-  return moves;
-}
-
 const sizeOf = ({ search }: Position) => Array.from(search.counts).filter(Boolean).length;
 
-function checkDenominators(moves: AnswerMove[]): void {
+function checkDenominators(moves: EdmondsMove[]): void {
   let common = 1n;
   for (const move of moves) {
     const { denominator } = Rational.of(move.type === "dual-change" ? move.delta : 0);
@@ -126,40 +97,63 @@ function checkDenominators(moves: AnswerMove[]): void {
   }
 }
 
-async function gradeRun(question: Question, given: Given): Promise<Grade> {
-  if (given.moves === undefined) throw new Malformed('The answer needs "moves".');
-  const list = readList(given.moves, "answer.moves");
-  if (list.length > MOST_MOVES) throw new Malformed(`A run may have at most ${MOST_MOVES} moves.`);
-  const moves = list.map((move, i) => readMove(question, move, `answer.moves[${i}]`));
-  checkDenominators(moves);
-  const { position, played, fault } = replay(question, moves);
-  if (!fault && position.search.stopped)
-    return correct(`The run is complete after ${counted(played, "legal move")}.`);
-
-  const start = question.settings.matching?.length ?? 0;
-  const { size = Math.floor(question.model.ids.length / 2) } = await question.optimum();
-  const score =
-    question.credit.progress * Math.min(1, (sizeOf(position) - start) / Math.max(1, size - start));
-  if (!fault)
-    return { ...incorrect("unfinished", "Every move so far is legal, but the run has not stopped."), score };
-  const feedback = `Move ${played + 1}, ${describeMove(question, moves[played])}, is illegal. ${fault.feedback}`;
-  return { ...fault, score, feedback };
+/** The forest shows which moves were legal, so this drawing only numbers the edges that the moves name. */
+function notedMoves(question: Question, moves: EdmondsMove[]): Frame {
+  const start = givenMarks(question);
+  const edges = [...(start.edges ?? [])];
+  const named = new Set<number>();
+  moves.forEach((move, i) => {
+    if (!("edge" in move)) return;
+    const value = [edges[move.edge]?.value, `#${i + 1}`].filter(Boolean).join(" ");
+    edges[move.edge] = { ...edges[move.edge], value };
+    named.add(move.edge);
+  });
+  return { ...start, edges, highlights: [{ edges: [...named] }] };
 }
 
+const isWeighted = ({ problem }: Question) => Boolean(matchingsOf(problem)?.weighted);
+
+const byEdge = (type: string, title: string, label: string): Tool => ({
+  type,
+  title,
+  pick: { key: "edge", label, placeholder: "Pick it, or type a-b" },
+});
+
+const RULES: Rules<Position, EdmondsMove> = {
+  tools: [
+    byEdge("grow", "Grow", "Edge from an outer node to one in no tree"),
+    byEdge("shrink", "Shrink", "Edge that closes an odd cycle"),
+    byEdge("augment", "Augment", "Edge that joins two trees"),
+    { type: "dual-change", title: "Change duals", number: { key: "delta", label: "The change δ" }, offered: isWeighted },
+    {
+      type: "expand",
+      title: "Expand",
+      pick: { key: "node", label: "Any node of the blossom", placeholder: "Pick it, or type its name" },
+      offered: isWeighted,
+    },
+  ],
+  stop: "Stop: the run is over",
+  unjudged: `Keep track of the forest on paper. With weights, every ${STARTING_DUALS}`,
+  onPaper: (question) => (isWeighted(question) ? `Every ${STARTING_DUALS}` : undefined),
+  start: firstPosition,
+  play: tryMove,
+  describe: describeMove,
+  frame: ({ shown }, { search }) => searchFrame(search, shown),
+  noted: notedMoves,
+  check: checkDenominators,
+  async share(question, position) {
+    const start = question.settings.matching?.length ?? 0;
+    const { size = Math.floor(question.model.ids.length / 2) } = await question.optimum();
+    return (sizeOf(position) - start) / Math.max(1, size - start);
+  },
+};
+
 export const run: QuestionType = {
+  ...playedBy(RULES, (question, position) => legalMoves(question, position)[0]),
   title: "Run Edmonds’ algorithm",
   task: (question) =>
     `Run Edmonds’ algorithm to find ${question.kind.goal(question)}, one move at a time${question.settings.matching?.length ? ", from the thick edges" : ""}. Every legal move counts as right.`,
-  credits: ["progress"],
-  byMoves: true,
-  blank: () => ({ moves: [] }),
-  fields: () => ({ fields: [] }),
-  grade: gradeRun,
-  solve: async (question) => ({ moves: completeRun(question) }),
-  async keyLines(question, answer) {
-    const moves = answer.moves?.map((move) => describeMove(question, move)).join("; ");
-    return [...(moves ? [`Moves: ${moves}`] : []), ...(await optimumLines(question, answer))];
-  },
+  keyLines: optimumLines,
   misfit(problem, ask, given) {
     const { weighted, sizeFirst } = matchingsOf(problem) ?? {};
     if (weighted && given) return { path: given, message: "A weighted run starts from the empty matching." };
@@ -169,8 +163,4 @@ export const run: QuestionType = {
       : needsMatchings(problem, ask);
   },
   givesMatching: (problem) => matchingsOf(problem)?.weighted === false,
-  caution: ({ exercise: { feedback = DEFAULTS.feedback } }) =>
-    feedback === "immediate"
-      ? undefined
-      : "The page will note each move without judging it or drawing the forest, as on paper. The run counts up to its first illegal move.",
 };

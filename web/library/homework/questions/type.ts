@@ -1,6 +1,9 @@
 // What each type of question supplies, and the parts that several share.
 
 import { askingOf } from "../../kinds/asking.ts";
+import { solutionFrame } from "../../kinds/drawing.ts";
+import type { Frame } from "../../model/frame.ts";
+import type { Rules } from "./moves.ts";
 import type { Answer } from "../../model/answer.ts";
 import type { Answering, Credit, Filter } from "../../model/asking.ts";
 import type { ProblemStatement } from "../../model/schema.ts";
@@ -24,6 +27,8 @@ export interface QuestionType extends Answering<Question> {
   keyLines?(question: Question, answer: Answer): Promise<string[]>;
   /** Why it cannot be asked of this problem. `given` is the setting that gives a matching, if one does. */
   misfit?(problem: ProblemStatement, ask: Ask, given?: string): Misfit | undefined;
+  /** Why it cannot be asked of this graph, though it suits the problem. Every variant of a graph that passes must do. */
+  unfitGraph?(question: Question): string | undefined;
   /** For a question about a matching: whether the teacher gives one to start from. */
   givesMatching?(problem: ProblemStatement): boolean;
   /** What a teacher should know before asking it. */
@@ -32,8 +37,19 @@ export interface QuestionType extends Answering<Question> {
   filters?: Record<string, Filter<Question>>;
   /** Whether the answer comes with a proof. */
   proves?: boolean;
-  /** Whether the answer is played move by move, and not filled in. */
-  byMoves?: boolean;
+  /** For an answer that is played move by move, and not filled in. */
+  rules?: Rules;
+  /** The answer in the drawing, unless its edges and its proof show it. It must not tell whether that is right. */
+  draw?(question: Question, answer: Answer): Frame;
+}
+
+/** The given matching, with the nodes that it leaves free. */
+export function givenMarks({ shown, model, settings: { matching = [] } }: Question): Frame {
+  const covered = new Set(matching.flatMap((e) => [model.source[e], model.target[e]]));
+  return {
+    edges: solutionFrame(shown, matching).edges,
+    nodes: model.ids.map((_, v) => ({ free: !covered.has(v) })),
+  };
 }
 
 export const matchingsOf = (problem: ProblemStatement) => askingOf(problem.kind).matchings?.(problem);
