@@ -46,3 +46,35 @@ export function swapped(counts: number[], { add, remove }: any): number[] {
   for (const e of remove) next[e]--;
   return next;
 }
+
+export const subsets = <T>(items: readonly T[]) =>
+  everyCounts(items.map(() => 1)).map((counts) => items.filter((_, i) => counts[i]));
+
+/** Every matching, as its edges. */
+export const matchingsIn = (list: any[]) =>
+  subsets([...list.keys()]).filter(
+    (some) => new Set(some.flatMap((e) => [list[e].source, list[e].target])).size === 2 * some.length,
+  );
+
+/** A bipartite graph with stated sides. Its edges may be parallel, and are written from either end. */
+export function randomTable(seed: string, rowCount: number, columnCount: number, edgeCount: number) {
+  const random = seededRandom(seed);
+  const [rows, columns] = [[..."abcde".slice(0, rowCount)], [..."vwxyz".slice(0, columnCount)]];
+  const list = Array.from({ length: edgeCount }, () => {
+    const ends = [rows[random.between(0, rowCount - 1)], columns[random.between(0, columnCount - 1)]];
+    const [source, target] = random.next() < 0.3 ? ends.reverse() : ends;
+    return { source, target, weight: random.between(-2, 7) } as any;
+  });
+  const nodes = [...rows.map((id) => ({ id, side: "row" })), ...columns.map((id) => ({ id, side: "column" }))];
+  return { random, rows, columns, nodes, edges: list };
+}
+
+/** A flow from the first node to the last. */
+export function randomNetwork(seed: string, nodeCount: number, edgeCount: number) {
+  const { random, nodes, edges: list } = randomGraph(seed, nodeCount, edgeCount, false);
+  const arcs = list.map(({ source, target }) => {
+    const forward = random.next() < 0.8 === source < target;
+    return { source: forward ? source : target, target: forward ? target : source, capacity: random.between(1, 5) } as any;
+  });
+  return { random, nodes, edges: arcs, problem: { kind: "flow", source: 0, sink: nodeCount - 1 } };
+}

@@ -9,6 +9,16 @@ import { Malformed } from "../model/untrusted.ts";
 export const SEPARATORS = /[,;\n]/;
 const squeezed = (text: string) => text.replace(/->|--|[–—−→]/g, "-").replace(/\s/g, "");
 
+/** What `read` gives, or nothing if its text cannot be read. */
+export function unlessMalformed<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Malformed) return undefined;
+    throw error;
+  }
+}
+
 class Words {
   readonly #indices = new Map<string, number>();
   readonly #words: string[] = [];

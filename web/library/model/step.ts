@@ -59,6 +59,9 @@ export interface Subject {
   blossomNumbers(dual: Dual): number[];
 }
 
+/** As much of a subject as is known before it is solved. */
+export type Unsolved = Pick<Subject, "document" | "figure" | "terms">;
+
 export interface ProofLine {
   text: string;
   /** What it adds to a sum, or the two sides that it compares. */

@@ -230,7 +230,7 @@ export class QuestionCard extends Panel {
     const grade = given && feedbackOf(question, given, this.finished);
     const field = run ? undefined : (this.#form as AnswerForm | null)?.edgesField;
     const aimed = field && field.key !== "edges" ? [{ edges: [...countsOf(field.value).keys()] }] : [];
-    const picks = run && !locked ? (this.#form as RunForm | null)?.picks : undefined;
+    const preview = run && !locked ? (this.#form as RunForm | null)?.preview(frame) : undefined;
     const use = (e: number, count: number) => (this.#form as AnswerForm).pickEdge(e, count);
     const redraw = () => this.#form?.updateComplete.then(() => this.requestUpdate());
     const aim = () => {
@@ -259,7 +259,8 @@ export class QuestionCard extends Panel {
       <div class="work">
         <div class="drawing stack tight">
           <bl-graph-view embedded exportparts=${PARTS} label="The graph of ${plainTitle(this.heading)}"
-            .document=${question.shown} .frame=${frame} .highlights=${grade?.highlights ?? (picks ? [picks] : aimed)}
+            .document=${question.shown} .frame=${preview?.frame ?? frame}
+            .highlights=${grade?.highlights ?? (preview ? [preview.picks] : aimed)}
             @bl-pick=${this.#pick}></bl-graph-view>
           <details @toggle=${(event: Event) => Object.assign(this, { listed: (event.target as HTMLDetailsElement).open })}>
             <summary>The graph as a list</summary>

@@ -9,14 +9,14 @@ import type { Question } from "../../library/homework/question.ts";
 import { endsRun, type Rules, type Tool } from "../../library/homework/questions/moves.ts";
 import { withMove } from "../../library/homework/sight.ts";
 import type { AnswerMove } from "../../library/model/answer.ts";
-import type { Highlight } from "../../library/model/frame.ts";
+import type { Frame, Highlight } from "../../library/model/frame.ts";
 import { define, emit } from "../kit/parts.ts";
 import { sheetStyles } from "../kit/sheet-styles.ts";
 import { button, choiceButtons, fieldError, inputOf } from "../kit/widgets.ts";
 import { onEnter } from "./dom.ts";
 import { Panel } from "./panel.ts";
 
-/** Fires `bl-revise` with the next answer, `bl-refuse` with the grade of an illegal move, and `bl-aim` when `picks` change. */
+/** Fires `bl-revise` with the next answer, `bl-refuse` with the grade of an illegal move, and `bl-aim` when its `preview` changes. */
 export class RunForm extends Panel {
   static override styles = [
     sheetStyles,
@@ -50,9 +50,10 @@ export class RunForm extends Panel {
     return Object.values(this.typed).some((text) => text.trim());
   }
 
-  /** The nodes and edges of the move that is being put together. */
-  get picks(): Highlight {
-    return this.#draft.picks;
+  /** The drawing with the move that is being put together. */
+  preview(frame: Frame): { frame: Frame; picks: Highlight } {
+    const { picks } = this.#draft;
+    return { frame: this.#tool.preview?.(frame, picks) ?? frame, picks };
   }
 
   #type(part: Partial<RunForm["typed"]>): void {

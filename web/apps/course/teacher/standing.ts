@@ -40,6 +40,13 @@ const MISTAKES: Record<string, string> = {
   "no-proof": "The proof is missing",
   "malformed-result": "The proof cannot be read",
   "bound-not-tight": "The bound is not tight",
+  "cover-misses-edge": "An edge is not covered",
+  "edge-uncovered": "The constraint of an edge is broken",
+  "node-dual-sign": "A dual has the wrong sign",
+  "enough-neighbours": "The set has enough neighbours",
+  "over-bottleneck": "More than the bottleneck",
+  "under-bottleneck": "Less than the bottleneck",
+  "path-left": "Stops while a path is left",
   unfinished: "The run is unfinished",
 };
 

@@ -3,18 +3,9 @@
 import { type AnswerMove, countsOf } from "../../model/answer.ts";
 import { isNumber } from "../../model/grading.ts";
 import { Malformed } from "../../model/untrusted.ts";
+import { unlessMalformed } from "../notation.ts";
 import type { Question } from "../question.ts";
 import type { Tool } from "../questions/moves.ts";
-
-/** Nothing, if the text cannot be read. */
-function attempt(read: () => number[]): number[] | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof Malformed) return undefined;
-    throw error;
-  }
-}
 
 const toggled = (list: number[], item: number) =>
   list.includes(item) ? list.filter((other) => other !== item) : [...list, item];
@@ -42,8 +33,8 @@ export class MoveDraft {
   /** As much as can be read. */
   get picks(): { nodes?: number[]; edges?: number[] } {
     return {
-      nodes: this.#takes("node") ? attempt(this.#nodes) : undefined,
-      edges: this.#takes("edge") ? attempt(this.#edges) : undefined,
+      nodes: this.#takes("node") ? unlessMalformed(this.#nodes) : undefined,
+      edges: this.#takes("edge") ? unlessMalformed(this.#edges) : undefined,
     };
   }
 

@@ -4,7 +4,7 @@
 import * as v from "valibot";
 import { counted } from "../../base/words.ts";
 import type { AnswerMove, Shapes } from "../../model/answer.ts";
-import type { Frame } from "../../model/frame.ts";
+import type { Frame, Highlight } from "../../model/frame.ts";
 import {
   correct,
   type Given,
@@ -32,6 +32,8 @@ export interface Tool {
     readPath?(question: Question, text: string): number[];
   };
   number?: { key: "delta" | "amount"; label: string };
+  /** Draws what has been picked so far, where a glow would not show it well. */
+  preview?(frame: Frame, picks: Highlight): Frame;
   /** The type of move that usually follows. */
   next?: string;
   /** Whether it ends the run, as `stop` does. */

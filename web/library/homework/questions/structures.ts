@@ -1,7 +1,7 @@
 // "Find an augmenting path" and "find a blossom", for a matching that the exercise gives.
 
 import { edgesGroup } from "../../kinds/by-hand/counts.ts";
-import { edgesAt, otherEnd, readWalk } from "../../kinds/by-hand/trails.ts";
+import { edgesAt, otherEnd, readWalk, type Walk } from "../../kinds/by-hand/trails.ts";
 import { claimsNone, correct, type Given, type Grade, incorrect } from "../../model/grading.ts";
 import type { ProblemStatement } from "../../model/schema.ts";
 import type { Question } from "../question.ts";
@@ -84,8 +84,15 @@ async function gradeAugmentingPath(question: Question, given: Given): Promise<Gr
   }
   const walk = readWalk(question, given.edges, "path");
   if ("verdict" in walk) return walk;
+  return (
+    whyNotAugmenting(question, walk) ??
+    correct("This is an augmenting path: flipping it gives a matching with one more edge.")
+  );
+}
+
+/** Why a path does not augment the given matching, if it does not. */
+export function whyNotAugmenting(question: Question, { nodes, edges }: Walk): Grade | undefined {
   const { model, names } = question;
-  const { nodes, edges } = walk;
   const matched = matchedEdges(question);
   const covered = [nodes[0], nodes[edges.length]].find((v) => matched[v] >= 0);
   if (covered !== undefined) {
@@ -98,7 +105,7 @@ async function gradeAugmentingPath(question: Question, given: Given): Promise<Gr
     const feedback = `The path does not alternate at ${names[v]}: neither of its edges there is matched.`;
     return incorrect("not-alternating", feedback, { nodes: [model.ids[v]], edges: pair });
   }
-  return correct("This is an augmenting path: flipping it gives a matching with one more edge.");
+  return undefined;
 }
 
 /** Whether an even alternating path that avoids the cycle leads to its base from a free node. */

@@ -3,19 +3,19 @@ import { total } from "../../base/collections.ts";
 
 import { type Rational, sum, whole } from "../../base/rational.ts";
 import type { Lot } from "../../model/proving.ts";
-import type { Subject } from "../../model/step.ts";
+import type { Subject, Unsolved } from "../../model/step.ts";
 import type { Terms } from "../../model/terms.ts";
 import { Balance } from "./overload.ts";
 
-export class FlowNetwork extends Balance {
-  readonly subject: Subject;
+export class FlowNetwork<About extends Unsolved = Subject> extends Balance {
+  readonly subject: About;
   readonly terms: Terms;
   readonly lower: number[];
   readonly nodeCapacity: number[];
   readonly source: number;
   readonly sink: number;
 
-  constructor(subject: Subject) {
+  constructor(subject: About) {
     super(subject.terms.model);
     this.subject = subject;
     this.terms = subject.terms;

@@ -5,7 +5,7 @@ import { shown, signed } from "../../base/words.ts";
 import { FlowNetwork } from "../../kinds/flow/network.ts";
 import type { Figure, FigureEdge, FigureNode, Marks } from "../../model/frame.ts";
 import type { AugmentingPathsRun, ResidualArc } from "../../model/methods/augmenting-paths.ts";
-import type { Subject } from "../../model/step.ts";
+import type { Unsolved } from "../../model/step.ts";
 
 export interface State {
   /** By arc. */
@@ -24,7 +24,7 @@ export interface ResidualPicture extends Marks {
 export const amountText = (amount: number) => (amount === Infinity ? "∞" : signed(amount));
 
 export class ResidualNetwork {
-  readonly network: FlowNetwork;
+  readonly network: FlowNetwork<Unsolved>;
   /** A node with a capacity is entered as v⁻ and left as v⁺. */
   readonly nodes: FigureNode[];
   /** By arc. */
@@ -33,7 +33,7 @@ export class ResidualNetwork {
   readonly arcs: AugmentingPathsRun["arcs"];
   readonly #run: AugmentingPathsRun;
 
-  constructor(run: AugmentingPathsRun, subject: Subject) {
+  constructor(run: AugmentingPathsRun, subject: Unsolved) {
     this.#run = run;
     this.arcs = run.arcs;
     this.network = new FlowNetwork(subject);
