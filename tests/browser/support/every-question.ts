@@ -6,11 +6,11 @@ import { idOf, type Settings, type Sheet } from "../../../web/library/homework/s
 import type { ProblemStatement } from "../../../web/library/model/schema.ts";
 
 const PLACES = { a: [0, 0], b: [0, 160], c: [120, 80], d: [260, 80], e: [380, 0], f: [380, 160] };
+const edgesOf = (text: string) =>
+  text.split(" ").map(([source, target, weight]) => ({ source, target, weight: Number(weight) }));
 const graph = {
   nodes: Object.entries(PLACES).map(([id, [x, y]]) => ({ id, x, y })),
-  edges: "ab5 bc6 ac6 cd2 de6 ef5 df6 ae3 bf3"
-    .split(" ")
-    .map(([source, target, weight]) => ({ source, target, weight: Number(weight) })),
+  edges: edgesOf("ab5 bc6 ac6 cd2 de6 ef5 df6 ae3 bf3"),
 };
 
 const PROBLEMS: ProblemStatement[] = [
@@ -21,11 +21,15 @@ const PROBLEMS: ProblemStatement[] = [
   { kind: "flow", source: "a", sink: "f" },
 ];
 
+/** For the questions that need two sides. */
+const bipartite = { ...graph, edges: edgesOf("ac6 bc6 cd2 de6 df6 ae3 bf3") };
+
 export function everyQuestion(settings: Partial<Settings> = {}): Sheet {
   const exercises = PROBLEMS.flatMap((problem) =>
     asksFor({ graph, problem }).map((ask) => {
-      const matching = QUESTIONS[ask].givesMatching?.(problem) ? [1, 4] : undefined;
-      return { graph, problem, exercise: { ask, matching, ...settings } };
+      const { givesMatching, unfitGraph } = QUESTIONS[ask];
+      const matching = givesMatching?.(problem) ? [1, 4] : undefined;
+      return { graph: unfitGraph ? bipartite : graph, problem, exercise: { ask, matching, ...settings } };
     }),
   );
   return { title: "Every question", seed: 7, exercises };

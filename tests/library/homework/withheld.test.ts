@@ -11,7 +11,7 @@ import { ASKS, FEEDBACK_TIMES, HINT_LEVELS } from "../../../web/library/homework
 import { showable } from "../../../web/library/homework/showable.ts";
 import { feedbackOf, sightOf, withMove } from "../../../web/library/homework/sight.ts";
 import type { Answer } from "../../../web/library/model/answer.ts";
-import { ask, randomGraph } from "./support.ts";
+import { ask, randomGraph, randomNetwork, randomTable } from "./support.ts";
 
 const PROBLEMS = [
   { kind: "matching" },
@@ -47,7 +47,9 @@ async function seen(question: Question, answer: Answer, finished: boolean) {
 
 const unnamed = (shown: unknown) => JSON.stringify(shown).replace(/\d[–→]\d( \(\w+\))?/g, "edge");
 
-test.each(ASKS)("%s", { timeout: 60_000 }, async (kind) => {
+const TEXTBOOK = ASKS.filter((kind) => QUESTIONS[kind].unfitGraph);
+
+test.each(ASKS.filter((kind) => !TEXTBOOK.includes(kind)))("%s", { timeout: 60_000 }, async (kind) => {
   let [withheld, bare] = [0, 0];
   for (const problem of QUESTIONS[kind].givesMatching ? PROBLEMS.slice(0, 3) : PROBLEMS)
     for (const feedback of FEEDBACK_TIMES)
@@ -77,4 +79,29 @@ test.each(ASKS)("%s", { timeout: 60_000 }, async (kind) => {
           if (wrong) bare++;
         }
   expect(Math.min(withheld, bare)).toBeGreaterThan(0);
+});
+
+/** These questions draw their weights and edges, so a twin would differ. Here one question meets right and wrong answers. */
+test.each(TEXTBOOK)("%s", async (kind) => {
+  const [network, table] = [randomNetwork("withheld", 5, 12), randomTable("withheld", 4, 4, 7)];
+  const { edges, nodes, problem } = QUESTIONS[kind].misfit?.({ kind: "matching" }, kind)
+    ? network
+    : { ...table, problem: { kind: "matching" } };
+  const asked = (settings: object) => ask(edges, problem, { ask: kind, ...settings }, nodes);
+  const right = showable(asked({}), await modelAnswer(asked({})))!;
+  const wrong: Answer = right.moves
+    ? { moves: right.moves.slice(1) }
+    : { ...right, nodes: right.nodes?.slice(1), potentials: right.potentials?.map(({ node }) => ({ node, dual: "0" })) };
+  for (const answer of [right, wrong]) {
+    const { grade } = await seen(asked({}), answer, false);
+    expect(grade.verdict === "correct").toBe(answer === right);
+    expect(grade.witness === undefined).toBe(answer === right);
+    for (const [feedback, finished] of [["end", false], ["never", true]] as const) {
+      const { grade: _, ...shown } = await seen(asked({ feedback }), answer, finished);
+      expect(JSON.stringify(shown)).not.toMatch(/"(verdict|tone|derived|chosen)"|"covered":true/);
+      for (const { sentence = "Move 1: " } of shown.sights) expect(sentence).toMatch(/^Move \d+: /);
+    }
+    const bare = await seen(asked({ hints: "none" }), answer, false);
+    expect(bare.feedback).toEqual({ verdict: grade.verdict, score: grade.score, feedback: expect.stringMatching(/^This /) });
+  }
 });
