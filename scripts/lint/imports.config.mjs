@@ -17,7 +17,8 @@ const LAYERS = [
 const ENTRIES = {
   wasm: "runtime/(protocol|highs|names|message|node|browser|browser/beside)",
   "web/library/kinds": "\\w+|(subgraph|by-hand)/.*|flow/(overload|network)|paths/reader",
-  "web/library/methods": "\\w+|blossom/(edmonds|frame|numbering)",
+  "web/library/methods":
+    "\\w+|blossom/(edmonds|frame|numbering)|augmenting-paths/(frame|residual)|hopcroft-karp/layers|hungarian/states",
   "web/library/solver": "index|internal|drawn|solve|solutions",
   "web/library/formats":
     "\\w+|edge-list|json-text|readers/(json|graph6.*)|table/(cells|rows|reading|open|describe|grid)|writers/(edge-list|marked)",

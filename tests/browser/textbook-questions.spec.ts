@@ -5,7 +5,8 @@ import { expect } from "@playwright/test";
 import { button, expectAccessible, openSheet, pick } from "./classroom-support.ts";
 import { test } from "./support/hosting.ts";
 
-const placed = (places: Record<string, number[]>) => Object.entries(places).map(([id, [x, y]]) => ({ id, x, y }));
+const placed = (places: Record<string, number[]>) =>
+  Object.entries(places).map(([id, [x, y]]) => ({ id, x, y }));
 const PAIRS = {
   graph: {
     nodes: placed({ a: [0, 0], b: [120, 0], c: [240, 0], x: [0, 140], y: [120, 140], z: [240, 140] }),
@@ -14,13 +15,19 @@ const PAIRS = {
   problem: { kind: "matching", objective: "max-cardinality" },
 };
 const TABLE = {
-  graph: { rows: [..."abc"], columns: [..."xyz"], matrix: ["123", "245", "378"].map((row) => [...row].map(Number)) },
+  graph: {
+    rows: [..."abc"],
+    columns: [..."xyz"],
+    matrix: ["123", "245", "378"].map((row) => [...row].map(Number)),
+  },
   problem: { kind: "matching", objective: "min-weight", perfect: true },
 };
 const NETWORK = {
   graph: {
     nodes: placed({ s: [0, 80], a: [110, 0], b: [110, 160], t: [220, 80] }),
-    edges: "sa4 sb3 ab3 at3 bt4".split(" ").map(([source, target, most]) => ({ source, target, capacity: Number(most) })),
+    edges: "sa4 sb3 ab3 at3 bt4"
+      .split(" ")
+      .map(([source, target, most]) => ({ source, target, capacity: Number(most) })),
   },
   problem: { kind: "flow", source: "s", sink: "t" },
 };
@@ -31,7 +38,11 @@ const reply = (card: Locator) => card.locator("#reply");
 async function tapText(card: Locator, text: string): Promise<void> {
   const view = card.locator("bl-graph-view");
   await view.scrollIntoViewIfNeeded();
-  const { x, y, width, height } = (await view.locator("svg text").getByText(text, { exact: true }).last().boundingBox())!;
+  const { x, y, width, height } = (await view
+    .locator("svg text")
+    .getByText(text, { exact: true })
+    .last()
+    .boundingBox())!;
   await card.page().touchscreen.tap(x + width / 2, y + height / 2);
 }
 
@@ -92,8 +103,13 @@ test("the four static questions, and a phase, by pointing and by keyboard", asyn
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 800 }, hasTouch: true });
 
-  test("the table and the residual network take taps, from the standalone script", async ({ page, open, folder }) => {
-    for (const name of ["blossom-lab.standalone.js", "blossom-lab.extras.js"]) await copyFile(join("dist", name), join(folder, name));
+  test("the table and the residual network take taps, from the standalone script", async ({
+    page,
+    open,
+    folder,
+  }) => {
+    for (const name of ["blossom-lab.standalone.js", "blossom-lab.extras.js"])
+      await copyFile(join("dist", name), join(folder, name));
     const sheet = { exercises: [asked(TABLE, "run-hungarian"), asked(NETWORK, "run-ford-fulkerson")] };
     await open(`<meta name="viewport" content="width=device-width"><script src="blossom-lab.standalone.js"></script>
       <blossom-lab mode="exercise"><script type="application/json">${JSON.stringify(sheet)}</script></blossom-lab>`);

@@ -65,7 +65,10 @@ export function randomTable(seed: string, rowCount: number, columnCount: number,
     const [source, target] = random.next() < 0.3 ? ends.reverse() : ends;
     return { source, target, weight: random.between(-2, 7) } as any;
   });
-  const nodes = [...rows.map((id) => ({ id, side: "row" })), ...columns.map((id) => ({ id, side: "column" }))];
+  const nodes = [
+    ...rows.map((id) => ({ id, side: "row" })),
+    ...columns.map((id) => ({ id, side: "column" })),
+  ];
   return { random, rows, columns, nodes, edges: list };
 }
 
@@ -74,7 +77,11 @@ export function randomNetwork(seed: string, nodeCount: number, edgeCount: number
   const { random, nodes, edges: list } = randomGraph(seed, nodeCount, edgeCount, false);
   const arcs = list.map(({ source, target }) => {
     const forward = random.next() < 0.8 === source < target;
-    return { source: forward ? source : target, target: forward ? target : source, capacity: random.between(1, 5) } as any;
+    return {
+      source: forward ? source : target,
+      target: forward ? target : source,
+      capacity: random.between(1, 5),
+    } as any;
   });
   return { random, nodes, edges: arcs, problem: { kind: "flow", source: 0, sink: nodeCount - 1 } };
 }

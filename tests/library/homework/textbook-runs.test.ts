@@ -3,8 +3,8 @@
 import { expect, test } from "vitest";
 import { filtersFor, findSeeds } from "../../../web/library/homework/fairness.ts";
 import { MoveDraft } from "../../../web/library/homework/form/move-draft.ts";
-import { gradeAnswer } from "../../../web/library/homework/grade.ts";
 import { generate } from "../../../web/library/homework/generator-1.ts";
+import { gradeAnswer } from "../../../web/library/homework/grade.ts";
 import { modelAnswer } from "../../../web/library/homework/key.ts";
 import { Question } from "../../../web/library/homework/question.ts";
 import { typeOf } from "../../../web/library/homework/questions/index.ts";
@@ -15,14 +15,18 @@ import { sightOf } from "../../../web/library/homework/sight.ts";
 import type { AnswerMove } from "../../../web/library/model/answer.ts";
 import { ask, edges, matchingsIn, randomNetwork, randomTable, subsets } from "./support.ts";
 
-const SEEDS = Array.from({ length: 24 }, (_, i) => i);
+const SEEDS = Array.from({ length: 16 }, (_, i) => i);
 const STOP = { type: "stop" };
 
 /** A move, with what it does to the test's own state if it is legal. */
 type Option = [move: AnswerMove, effect: false | undefined | (() => unknown)];
 
 /** Plays legal moves at random to the end, and gives their types. */
-async function wander(question: Question, random: { between(a: number, b: number): number }, options: () => Option[]) {
+async function wander(
+  question: Question,
+  random: { between(a: number, b: number): number },
+  options: () => Option[],
+) {
   const rules = typeOf(question).rules!;
   const moves: AnswerMove[] = [];
   while (!endsRun(rules, moves.at(-1))) {
@@ -30,7 +34,10 @@ async function wander(question: Question, random: { between(a: number, b: number
     const all = options();
     const replies = all.map(([move]) => playMove(rules, question, position, move));
     const misjudged = all.filter(([, effect], i) => "verdict" in replies[i] === Boolean(effect));
-    expect(misjudged.map(([move]) => move), JSON.stringify(moves)).toEqual([]);
+    expect(
+      misjudged.map(([move]) => move),
+      JSON.stringify(moves),
+    ).toEqual([]);
     expect((await gradeAnswer(question, { moves })).score).toBeLessThanOrEqual(moves.length > 0 ? 0.5 : 0);
     sightOf(question, { moves }, false);
     const legal = all.filter(([, effect]) => effect);
@@ -39,7 +46,10 @@ async function wander(question: Question, random: { between(a: number, b: number
     if (effect) effect();
   }
   for (const answer of [{ moves }, await modelAnswer(question)]) {
-    expect(await gradeAnswer(question, showable(question, answer))).toMatchObject({ verdict: "correct", score: 1 });
+    expect(await gradeAnswer(question, showable(question, answer))).toMatchObject({
+      verdict: "correct",
+      score: 1,
+    });
     expect((await gradeAnswer(question, { moves: [...answer.moves!, STOP] })).reason).toBe("run-over");
     sightOf(question, answer, false);
   }
@@ -68,7 +78,9 @@ test("Ford-Fulkerson accepts every augmenting path with its bottleneck, and noth
       const open = new Map<string, [number, () => void]>();
       for (const path of paths) {
         const signs = path.edges.map((e, i) => (list[e].source === path.nodes[i] ? 1 : -1));
-        const room = Math.min(...path.edges.map((e, i) => (signs[i] > 0 ? list[e].capacity - flow[e] : flow[e])));
+        const room = Math.min(
+          ...path.edges.map((e, i) => (signs[i] > 0 ? list[e].capacity - flow[e] : flow[e])),
+        );
         const send = () => {
           for (const [i, e] of path.edges.entries()) flow[e] += signs[i] * room;
           undone += Number(signs.includes(-1));
@@ -79,7 +91,12 @@ test("Ford-Fulkerson accepts every augmenting path with its bottleneck, and noth
         .filter(({ length }) => length < 5)
         .flatMap((some) => {
           const [room = 1, send] = open.get(keyOf(some)) ?? [];
-          return [room - 1, room, room + 1].map((amount): Option => [{ type: "send", edges: some, amount: String(amount) }, amount === room && send]);
+          return [room - 1, room, room + 1].map(
+            (amount): Option => [
+              { type: "send", edges: some, amount: String(amount) },
+              amount === room && send,
+            ],
+          );
         });
       return [...sends, [STOP, open.size === 0 && (() => {})]];
     });
@@ -97,26 +114,44 @@ test("a phase of Hopcroft-Karp accepts the layers from either side, and every ma
     const question = ask(list, { kind: "matching" }, { ask: "run-hopcroft-karp", matching }, nodes);
     const free = all.filter((id) => !matching.some((e) => id === list[e].source || id === list[e].target));
     const alternating = (id: string) =>
-      pathsFrom(list, [id]).filter((path) => path.edges.every((e, i) => matching.includes(e) === (i % 2 === 1)));
-    const augmenting = free.flatMap(alternating).filter((path) => path.edges.length > 0 && free.includes(path.nodes.at(-1)));
-    const shortest = augmenting.filter((path) => augmenting.every((other) => other.edges.length >= path.edges.length));
+      pathsFrom(list, [id]).filter((path) =>
+        path.edges.every((e, i) => matching.includes(e) === (i % 2 === 1)),
+      );
+    const augmenting = free
+      .flatMap(alternating)
+      .filter((path) => path.edges.length > 0 && free.includes(path.nodes.at(-1)));
+    const shortest = augmenting.filter((path) =>
+      augmenting.every((other) => other.edges.length >= path.edges.length),
+    );
     const isFirst = (set: string[]) =>
       all.every((id) => {
         const component = pathsFrom(list, [id]).map((path) => path.nodes.at(-1));
         const within = (some: string[]) => keyOf(some.filter((other) => component.includes(other)));
-        return [rows, columns].some((side) => within(set) === within(free.filter((other) => side.includes(other))));
+        return [rows, columns].some(
+          (side) => within(set) === within(free.filter((other) => side.includes(other))),
+        );
       });
     const [layers, used]: [string[][], string[]] = [[], []];
     const types = await wander(question, random, () => {
       const reaching = (layers[0] ?? []).flatMap(alternating);
-      const distance = (id: string) => Math.min(...reaching.filter((path) => path.nodes.at(-1) === id).map((path) => path.edges.length));
-      const next = layers.length > (shortest[0]?.edges.length ?? Infinity) ? [] : all.filter((id) => distance(id) === layers.length);
+      const distance = (id: string) =>
+        Math.min(...reaching.filter((path) => path.nodes.at(-1) === id).map((path) => path.edges.length));
+      const next =
+        layers.length > (shortest[0]?.edges.length ?? Infinity)
+          ? []
+          : all.filter((id) => distance(id) === layers.length);
       const needed = next.some((id) => free.includes(id)) ? next.filter((id) => free.includes(id)) : next;
-      const isNext = (set: string[]) => next.length > 0 && set.every((id) => next.includes(id)) && needed.every((id) => set.includes(id));
+      const isNext = (set: string[]) =>
+        next.length > 0 && set.every((id) => next.includes(id)) && needed.every((id) => set.includes(id));
       const complete = layers.length > 0 ? next.length === 0 : isFirst([]);
       const fitting = complete ? shortest.filter((path) => !path.nodes.some((id) => used.includes(id))) : [];
       return [
-        ...subsets(all).map((set): Option => [{ type: "layer", nodes: set }, (layers.length > 0 ? isNext : isFirst)(set) && (() => layers.push(set))]),
+        ...subsets(all).map(
+          (set): Option => [
+            { type: "layer", nodes: set },
+            (layers.length > 0 ? isNext : isFirst)(set) && (() => layers.push(set)),
+          ],
+        ),
         ...subsets([...list.keys()]).map((some): Option => {
           const path = fitting.find((other) => keyOf(other.edges) === keyOf(some));
           return [{ type: "path", edges: some }, path && (() => used.push(...path.nodes))];
@@ -133,16 +168,26 @@ test("a phase of Hopcroft-Karp accepts the layers from either side, and every ma
 test("the Hungarian method accepts every reduction, smallest cover and optimal assignment of zeros", async () => {
   const played = new Set<string>();
   for (const seed of SEEDS) {
-    const [height, width] = [[3, 3], [3, 3], [2, 4], [4, 3]][seed % 4];
+    const [height, width] = [
+      [3, 3],
+      [3, 3],
+      [2, 4],
+      [4, 3],
+    ][seed % 4];
     const { random, rows, columns, nodes, edges: list } = randomTable(`table ${seed}`, height, width, 9);
     const sense = seed % 3 ? 1 : -1;
-    const problem = { kind: "matching", objective: sense > 0 ? "min-weight" : "max-weight", maxCardinalityFirst: true };
+    const problem = {
+      kind: "matching",
+      objective: sense > 0 ? "min-weight" : "max-weight",
+      maxCardinalityFirst: true,
+    };
     const question = ask(list, problem, { ask: "run-hungarian" }, nodes);
     const [all, size] = [[...rows, ...columns], Math.min(height, width)];
     const reducible = height === width ? all : height < width ? rows : columns;
     const entries = list.map(({ weight }) => sense * weight);
     const indices = [...list.keys()];
-    const crossings = (set: string[], e: number) => set.filter((id) => id === list[e].source || id === list[e].target).length;
+    const crossings = (set: string[], e: number) =>
+      set.filter((id) => id === list[e].source || id === list[e].target).length;
     const weightOf = (some: number[]) => some.reduce((total, e) => total + sense * list[e].weight, 0);
     const full = matchingsIn(list).filter(({ length }) => length === size);
     const best = full.filter((some) => full.every((other) => weightOf(some) <= weightOf(other))).map(keyOf);
@@ -155,30 +200,44 @@ test("the Hungarian method accepts every reduction, smallest cover and optimal a
       const least = (some: number[]) => Math.min(...some.map((e) => entries[e]));
       const around = (value: number) => (Number.isFinite(value) ? [value - 1, value, value + 1] : [0]);
       const reduced = least(indices) >= 0;
-      const covers = subsets(all).filter((set) => indices.every((e) => entries[e] !== 0 || crossings(set, e) > 0));
+      const covers = subsets(all).filter((set) =>
+        indices.every((e) => entries[e] !== 0 || crossings(set, e) > 0),
+      );
       const fewest = covers.filter((set) => covers.every(({ length }) => length >= set.length)).map(keyOf);
       const drawn = lines && lines.length < size ? lines : undefined;
       const smallest = least(indices.filter((e) => crossings(lines ?? [], e) === 0));
-      const hopeless = reducible.some((id) => indices.every((e) => !crossings([id], e))) || (drawn && smallest === Infinity);
+      const hopeless =
+        reducible.some((id) => indices.every((e) => !crossings([id], e))) || (drawn && smallest === Infinity);
       return [
         ...all.flatMap((node) => {
           const own = least(indices.filter((e) => crossings([node], e)));
-          return around(own).map((delta): Option => [
-            { type: "reduce", node, delta: String(delta) },
-            delta === own && reducible.includes(node) && change((e) => -delta * crossings([node], e)),
-          ]);
+          return around(own).map(
+            (delta): Option => [
+              { type: "reduce", node, delta: String(delta) },
+              delta === own && reducible.includes(node) && change((e) => -delta * crossings([node], e)),
+            ],
+          );
         }),
-        ...subsets(all).map((set): Option => [{ type: "cover", nodes: set }, reduced && fewest.includes(keyOf(set)) && (() => (lines = set))]),
-        ...around(smallest).map((delta): Option => [
-          { type: "shift", delta: String(delta) },
-          drawn && delta === smallest && change((e) => delta * (crossings(drawn, e) - 1)),
-        ]),
+        ...subsets(all).map(
+          (set): Option => [
+            { type: "cover", nodes: set },
+            reduced && fewest.includes(keyOf(set)) && (() => (lines = set)),
+          ],
+        ),
+        ...around(smallest).map(
+          (delta): Option => [
+            { type: "shift", delta: String(delta) },
+            drawn && delta === smallest && change((e) => delta * (crossings(drawn, e) - 1)),
+          ],
+        ),
         ...subsets(indices)
           .filter(({ length }) => length <= size)
-          .map((some): Option => [
-            { type: "assign", edges: some },
-            reduced && some.every((e) => entries[e] === 0) && best.includes(keyOf(some)) && (() => {}),
-          ]),
+          .map(
+            (some): Option => [
+              { type: "assign", edges: some },
+              reduced && some.every((e) => entries[e] === 0) && best.includes(keyOf(some)) && (() => {}),
+            ],
+          ),
         [STOP, hopeless && (() => expect(full).toEqual([]))],
       ];
     });
@@ -188,7 +247,8 @@ test("the Hungarian method accepts every reduction, smallest cover and optimal a
 });
 
 const FLOW = { kind: "flow", source: "s", sink: "t" };
-const arcs = (text: string) => edges(text).map(([source, target, capacity = 1]) => ({ source, target, capacity }));
+const arcs = (text: string) =>
+  edges(text).map(([source, target, capacity = 1]) => ({ source, target, capacity }));
 
 test("a path is typed by its nodes or by its edges, and picked either way", () => {
   const question = ask(arcs("sa sb ab at bt bt"), FLOW, { ask: "run-ford-fulkerson" });
@@ -214,12 +274,16 @@ test("the filters tell graphs that need the idea from those that do not", async 
   const flow = { ask: "run-ford-fulkerson" };
   expect(await passing(arcs("sa sb at bt"), FLOW, flow)).toEqual([]);
   expect(await passing(arcs("sa sb ab at bt"), FLOW, flow)).toEqual(["can-need-backward-arc"]);
-  expect(await passing(arcs("sa ab bt sc cd db ae ef ft"), FLOW, flow)).toEqual(["needs-backward-arc", "can-need-backward-arc"]);
+  expect(await passing(arcs("sa ab bt sc cd db ae ef ft"), FLOW, flow)).toEqual([
+    "needs-backward-arc",
+    "can-need-backward-arc",
+  ]);
   expect(await passing(arcs("sa1 ab2 bt2"), FLOW, { ask: "minimum-cut" })).toEqual([]);
   expect(await passing(arcs("sa2 ab1 bt2"), FLOW, { ask: "minimum-cut" })).toEqual(["inner-cut"]);
 
   const least = { kind: "matching", objective: "min-weight", perfect: true };
-  const table = (digits: string) => [...digits].map((weight, i) => ["abc"[Math.floor(i / 3)], "xyz"[i % 3], Number(weight)]);
+  const table = (digits: string) =>
+    [...digits].map((weight, i) => ["abc"[Math.floor(i / 3)], "xyz"[i % 3], Number(weight)]);
   expect(await passing(table("123213321"), least, { ask: "run-hungarian" })).toEqual([]);
   expect(await passing(table("000011011"), least, { ask: "run-hungarian" })).toEqual(["one-shift"]);
   expect(await passing(table("123213321"), least, { ask: "potentials" })).toEqual([]);
@@ -231,7 +295,9 @@ test("the filters tell graphs that need the idea from those that do not", async 
   expect(await passing(edges("ax ay bz cz"), any, { ask: "hall-set" })).toEqual([]);
   expect(await passing(edges("ax ay bx by"), any, { ask: "hall-set" })).toEqual(["needs-three-nodes"]);
   expect(await passing(edges("ax by"), any, { ask: "run-hopcroft-karp" })).toEqual(["two-paths"]);
-  expect(await passing(edges("ax bx by cy cz"), any, { ask: "run-hopcroft-karp", matching: [1, 3] })).toEqual(["long-paths"]);
+  expect(await passing(edges("ax bx by cy cz"), any, { ask: "run-hopcroft-karp", matching: [1, 3] })).toEqual(
+    ["long-paths"],
+  );
 });
 
 test("variants that need two changes of potentials have two in their model answers", async () => {

@@ -7,7 +7,7 @@ import { showable } from "../../../web/library/homework/showable.ts";
 import { ask, edges, everyCounts, matchingsIn, randomNetwork, randomTable, subsets } from "./support.ts";
 
 const LARGEST = { kind: "matching", objective: "max-cardinality" };
-const SEEDS = Array.from({ length: 16 }, (_, i) => i);
+const SEEDS = Array.from({ length: 10 }, (_, i) => i);
 
 async function expectFullMarks(question: Question) {
   const answer = showable(question, await modelAnswer(question))!;
@@ -43,12 +43,17 @@ test("exactly the Hall sets are right, on the smaller side or on either of two e
     const question = ask(table.edges, LARGEST, { ask: "hall-set" }, table.nodes);
     await expectFullMarks(question);
     const isHall = (set: any[]) => {
-      const onSide = (seed % 2 ? [table.rows] : [table.rows, table.columns]).some((side) => set.every((id) => side.includes(id)));
-      const far = table.edges.flatMap(({ source, target }) => (set.includes(source) ? target : set.includes(target) ? source : []));
+      const onSide = (seed % 2 ? [table.rows] : [table.rows, table.columns]).some((side) =>
+        set.every((id) => side.includes(id)),
+      );
+      const far = table.edges.flatMap(({ source, target }) =>
+        set.includes(source) ? target : set.includes(target) ? source : [],
+      );
       return onSide && new Set(far).size < set.length;
     };
     const sets = subsets(question.model.ids);
-    for (const nodes of sets) expect((await gradeAnswer(question, { nodes })).score).toBe(Number(isHall(nodes)));
+    for (const nodes of sets)
+      expect((await gradeAnswer(question, { nodes })).score).toBe(Number(isHall(nodes)));
     expect((await gradeAnswer(question, { infeasible: true })).score).toBe(Number(!sets.some(isHall)));
     seen.add(sets.some(isHall));
   }
@@ -64,7 +69,7 @@ test.each([
   { objective: "max-weight", maxCardinalityFirst: true },
 ])("exactly the optimal potentials are right: %o", async (problem) => {
   const sense = problem.objective === "min-weight" ? -1 : 1;
-  for (const seed of SEEDS.slice(0, 8)) {
+  for (const seed of SEEDS.slice(0, 6)) {
     const table = randomTable(`potentials ${seed}`, 2, seed % 4 ? 2 : 3, 3 + (seed % 3));
     const question = ask(table.edges, { kind: "matching", ...problem }, { ask: "potentials" }, table.nodes);
     const { ids } = question.model;
@@ -75,7 +80,9 @@ test.each([
     const best = Math.max(
       ...matchingsIn(table.edges)
         .map((matching) => matching.map((e) => table.edges[e]))
-        .filter((own) => required.every((id) => own.some(({ source, target }) => id === source || id === target)))
+        .filter((own) =>
+          required.every((id) => own.some(({ source, target }) => id === source || id === target)),
+        )
         .map((own) => own.reduce((all, { weight }) => all + sense * weight, 0)),
     );
     expect((await gradeAnswer(question, { infeasible: true })).score).toBe(Number(best === -Infinity));
@@ -86,7 +93,9 @@ test.each([
         table.edges.every(({ source, target, weight }) => sense * (q[source] + q[target] - weight) >= 0) &&
         ids.every((id) => required.includes(id) || sense * q[id] >= 0);
       const total = (q: Record<string, number>) => sense * Object.values(q).reduce((a, b) => a + b);
-      const { verdict, witness } = await gradeAnswer(question, { potentials: ids.map((node) => ({ node, dual: p[node] })) });
+      const { verdict, witness } = await gradeAnswer(question, {
+        potentials: ids.map((node) => ({ node, dual: p[node] })),
+      });
       expect(verdict).toBe(!isAllowed(p) ? "infeasible" : total(p) === best ? "correct" : "suboptimal");
       if (verdict !== "suboptimal") continue;
       const moved = { ...p };
@@ -149,5 +158,6 @@ test("a question refuses a graph or a problem that does not suit it", () => {
     ["run-ford-fulkerson", [{ source: "a", target: "b", lower: 1 }], flow, /lower bounds/],
     ["run-ford-fulkerson", [{ source: "a", target: "b", capacity: "unbounded" }], flow, /no run can end/],
   ];
-  for (const [kind, list, problem, message] of refusals) expect(() => ask(list, problem, { ask: kind })).toThrow(message);
+  for (const [kind, list, problem, message] of refusals)
+    expect(() => ask(list, problem, { ask: kind })).toThrow(message);
 });

@@ -91,17 +91,28 @@ test.each(TEXTBOOK)("%s", async (kind) => {
   const right = showable(asked({}), await modelAnswer(asked({})))!;
   const wrong: Answer = right.moves
     ? { moves: right.moves.slice(1) }
-    : { ...right, nodes: right.nodes?.slice(1), potentials: right.potentials?.map(({ node }) => ({ node, dual: "0" })) };
+    : {
+        ...right,
+        nodes: right.nodes?.slice(1),
+        potentials: right.potentials?.map(({ node }) => ({ node, dual: "0" })),
+      };
   for (const answer of [right, wrong]) {
     const { grade } = await seen(asked({}), answer, false);
     expect(grade.verdict === "correct").toBe(answer === right);
     expect(grade.witness === undefined).toBe(answer === right);
-    for (const [feedback, finished] of [["end", false], ["never", true]] as const) {
+    for (const [feedback, finished] of [
+      ["end", false],
+      ["never", true],
+    ] as const) {
       const { grade: _, ...shown } = await seen(asked({ feedback }), answer, finished);
       expect(JSON.stringify(shown)).not.toMatch(/"(verdict|tone|derived|chosen)"|"covered":true/);
       for (const { sentence = "Move 1: " } of shown.sights) expect(sentence).toMatch(/^Move \d+: /);
     }
     const bare = await seen(asked({ hints: "none" }), answer, false);
-    expect(bare.feedback).toEqual({ verdict: grade.verdict, score: grade.score, feedback: expect.stringMatching(/^This /) });
+    expect(bare.feedback).toEqual({
+      verdict: grade.verdict,
+      score: grade.score,
+      feedback: expect.stringMatching(/^This /),
+    });
   }
 });

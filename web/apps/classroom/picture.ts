@@ -15,9 +15,10 @@ export const pictureStyles = css`
 export function picture(question: Question, answer: Answer = {}, themed = false, width?: number) {
   const { shown } = question;
   const { rules } = typeOf(question);
-  const frame = rules && answer.moves
-    ? rules.frame(question, replay(rules, question, answer.moves).position)
-    : answerMarks(question, answer);
+  const frame =
+    rules && answer.moves
+      ? rules.frame(question, replay(rules, question, answer.moves).position)
+      : answerMarks(question, answer);
   const theme =
     themed && getComputedStyle(globalThis.document.documentElement).colorScheme === "dark" ? "dark" : "light";
   const svg = new DOMParser().parseFromString(drawSvg(shown, frame, { theme, width }), "image/svg+xml");

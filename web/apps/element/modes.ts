@@ -17,7 +17,9 @@ function fetched<T>(what: string, loading: Promise<T>): Promise<T> {
 /** Defines the elements that will show the content, and gives it in the form that they take. */
 export async function prepare(content: Content): Promise<Content> {
   if ("exercise" in content) {
-    await (await fetched("exercise", import("../../ui/exercise/exercise.ts"))).prepareExercise(content.exercise);
+    await (await fetched("exercise", import("../../ui/exercise/exercise.ts"))).prepareExercise(
+      content.exercise,
+    );
   } else if (content.mode === "player") {
     await fetched("player", import("../../ui/player/player.ts"));
   } else if (content.mode === "editor") {

@@ -80,6 +80,9 @@ export function tableauPicture(
             italic: true,
           });
         spots.push({ box: boxAt(along(length), width - 8, HEIGHT - 6), node, highlight: { nodes: [node] } });
+        const [across, down] = isRow ? [left - 4, HEIGHT - 2] : [width - 2, LINE + 6];
+        const middle = isRow ? { x: corner.x + left / 2 - 2, y: head.y } : head;
+        spots.push({ box: boxAt(middle, across, down), node, highlight: { nodes: [node] } });
         if (!covered) return;
         // The line is thin and unbroken, since a piece of it before an entry would read as a minus sign.
         const line = linePath([along(-0.6), along(length - 0.4)]);

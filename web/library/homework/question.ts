@@ -46,7 +46,7 @@ export class Question implements Asked {
     return this.settings.feedback ?? DEFAULTS.feedback;
   }
 
-  get terms(): Terms {
+  get terms(): Terms & { model: Model } {
     return termsOf(this.document);
   }
 

@@ -4,7 +4,21 @@ import { LIMITS } from "../base/limits.ts";
 import type { ProblemDocument } from "../model/schema.ts";
 
 /** The names of the questions. questions/index.ts has their table. */
-export const ASKS = ["solution", "value", "proof", "augmenting-path", "blossom", "run", "vertex-cover", "hall-set", "potentials", "minimum-cut", "run-hopcroft-karp", "run-hungarian", "run-ford-fulkerson"] as const;
+export const ASKS = [
+  "solution",
+  "value",
+  "proof",
+  "augmenting-path",
+  "blossom",
+  "run",
+  "vertex-cover",
+  "hall-set",
+  "potentials",
+  "minimum-cut",
+  "run-hopcroft-karp",
+  "run-hungarian",
+  "run-ford-fulkerson",
+] as const;
 export const FEEDBACK_TIMES = ["immediate", "end", "never"] as const;
 export const HINT_LEVELS = ["drawing", "reason", "none"] as const;
 const MOST_EXERCISES = 100;

@@ -65,7 +65,8 @@ export class RunForm extends Panel {
     const before = this.#tool;
     [this.type, this.error] = [type, undefined];
     const { pick, number } = this.#tool;
-    if (pick?.key !== before.pick?.key || number?.key !== before.number?.key) this.#type({ pick: "", number: "" });
+    if (pick?.key !== before.pick?.key || number?.key !== before.number?.key)
+      this.#type({ pick: "", number: "" });
   }
 
   #play(move: AnswerMove): void {
@@ -148,7 +149,9 @@ export class RunForm extends Panel {
     };
     const stopped = endsRun(rules, moves.at(-1));
     // One template draws the first box of every tool, so that it keeps the focus from move to move.
-    const first = pick ? this.#box("pick", pick.label, pick.placeholder) : this.#box("number", number?.label ?? "");
+    const first = pick
+      ? this.#box("pick", pick.label, pick.placeholder)
+      : this.#box("number", number?.label ?? "");
     return html`<div class="stack">
       <fieldset class="stack tight" ?disabled=${this.disabled} ?hidden=${this.disabled && moves.length > 0}>
         <div class="stack tight tools" ?hidden=${stopped}>

@@ -374,7 +374,9 @@ export class GraphView extends LitElement {
     if (hit) this.cursor = hit;
     if ("pointerType" in event && event.pointerType === "touch") setTimeout(() => this.#pointAt(event));
     const reach = "pointerType" in event && event.pointerType === "touch" ? 16 : 7;
-    const link = hit ? undefined : linkAt(this.scene(), this.#projector.toScene(point), reach / this.#projector.scale);
+    const link = hit
+      ? undefined
+      : linkAt(this.scene(), this.#projector.toScene(point), reach / this.#projector.scale);
     const folds = emit<PickDetail>(this, "bl-pick", { hit, link, point, event, double }) && double;
     if (folds && hit?.kind === "region") this.#fold(hit.key);
   }

@@ -1,13 +1,6 @@
 // The table of the questions that can be asked. A new one has its file here, a row below and its name in `ASKS`.
 
 import { ready } from "#extras";
-import { vertexCover } from "./textbook/vertex-cover.ts";
-import { hallSet } from "./textbook/hall-set.ts";
-import { potentials } from "./textbook/potentials.ts";
-import { minimumCut } from "./textbook/minimum-cut.ts";
-import { hopcroftKarp } from "./textbook/hopcroft-karp.ts";
-import { hungarian } from "./textbook/hungarian.ts";
-import { fordFulkerson } from "./textbook/ford-fulkerson.ts";
 import type { ProblemDocument } from "../../model/schema.ts";
 import type { Question } from "../question.ts";
 import { ASKS, type Ask, type Settings } from "../sheet.ts";
@@ -15,6 +8,13 @@ import { solution, value } from "./optimum.ts";
 import { proof } from "./proof.ts";
 import { run } from "./run.ts";
 import { augmentingPath, blossom } from "./structures.ts";
+import { fordFulkerson } from "./textbook/ford-fulkerson.ts";
+import { hallSet } from "./textbook/hall-set.ts";
+import { hopcroftKarp } from "./textbook/hopcroft-karp.ts";
+import { hungarian } from "./textbook/hungarian.ts";
+import { minimumCut } from "./textbook/minimum-cut.ts";
+import { potentials } from "./textbook/potentials.ts";
+import { vertexCover } from "./textbook/vertex-cover.ts";
 import type { QuestionType } from "./type.ts";
 
 export const QUESTIONS: Record<Ask, QuestionType> = {

@@ -82,7 +82,8 @@ export function readMove({ tools }: Rules, { model }: Question, value: unknown, 
   const given = readObject(value, place);
   if (given.type === "stop") return { type: "stop" };
   const tool = tools.find(({ type }) => type === given.type);
-  if (!tool) throw new Malformed(`${place}.type must be ${tools.map(({ type }) => type).join(", ")} or stop.`);
+  if (!tool)
+    throw new Malformed(`${place}.type must be ${tools.map(({ type }) => type).join(", ")} or stop.`);
   const { type, pick, number } = tool;
   const move: AnswerMove = { type };
   const edge = (item: unknown, at: string) => readIndex(item, at, model.source.length);

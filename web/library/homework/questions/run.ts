@@ -124,7 +124,12 @@ const RULES: Rules<Position, EdmondsMove> = {
     byEdge("grow", "Grow", "Edge from an outer node to one in no tree"),
     byEdge("shrink", "Shrink", "Edge that closes an odd cycle"),
     byEdge("augment", "Augment", "Edge that joins two trees"),
-    { type: "dual-change", title: "Change duals", number: { key: "delta", label: "The change δ" }, offered: isWeighted },
+    {
+      type: "dual-change",
+      title: "Change duals",
+      number: { key: "delta", label: "The change δ" },
+      offered: isWeighted,
+    },
     {
       type: "expand",
       title: "Expand",

@@ -2,13 +2,13 @@
 
 import { askingOf } from "../../kinds/asking.ts";
 import { solutionFrame } from "../../kinds/drawing.ts";
-import type { Frame } from "../../model/frame.ts";
-import type { Rules } from "./moves.ts";
 import type { Answer } from "../../model/answer.ts";
 import type { Answering, Credit, Filter } from "../../model/asking.ts";
+import type { Frame } from "../../model/frame.ts";
 import type { ProblemStatement } from "../../model/schema.ts";
 import type { Question } from "../question.ts";
 import type { Ask, Exercise } from "../sheet.ts";
+import type { Rules } from "./moves.ts";
 
 export interface Misfit {
   path: string;

@@ -3,7 +3,7 @@
 import type { Rational } from "../../base/rational.ts";
 import { shown } from "../../base/words.ts";
 import type { MatrixPicture } from "../../model/frame.ts";
-import type { Subject } from "../../model/step.ts";
+import type { Unsolved } from "../../model/step.ts";
 
 /** A table with a longer side is too large to read, and shows only where its zeros and chosen cells are. */
 const MOST_LEGIBLE = 20;
@@ -31,7 +31,7 @@ export class Table {
   readonly #cellOf: number[] = [];
 
   constructor(
-    private readonly subject: Subject,
+    private readonly subject: Unsolved,
     readonly rows: readonly number[],
     readonly columns: readonly number[],
   ) {
@@ -80,4 +80,4 @@ export class Table {
 }
 
 /** What the entries of the table as it was given are called. */
-export const entriesName = ({ terms }: Subject) => (terms.sense < 0 ? "Costs" : "Weights");
+export const entriesName = ({ terms }: Unsolved) => (terms.sense < 0 ? "Costs" : "Weights");

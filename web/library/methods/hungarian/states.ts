@@ -5,7 +5,7 @@ import { shown } from "../../base/words.ts";
 import { entriesName, Table, type TableLook } from "../../kinds/subgraph/table.ts";
 import type { EdgeMark, Frame, Highlight, NodeMark } from "../../model/frame.ts";
 import type { HungarianEvent, HungarianRun } from "../../model/methods/hungarian.ts";
-import type { Step, Subject } from "../../model/step.ts";
+import type { Step, Unsolved } from "../../model/step.ts";
 
 export type EventOf<Kind> = HungarianEvent & { kind: Kind };
 
@@ -31,7 +31,7 @@ export class Board {
 
   constructor(
     readonly run: HungarianRun,
-    readonly subject: Subject,
+    readonly subject: Unsolved,
   ) {
     const { rows, columns, transposed } = run;
     this.table = transposed ? new Table(subject, columns, rows) : new Table(subject, rows, columns);

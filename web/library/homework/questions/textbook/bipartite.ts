@@ -37,7 +37,9 @@ export function readSet({ model }: Question, given: Given): number[] {
 export function needsTwoSides({ document, model, settings }: Question): string | undefined {
   if (model.capacity.includes(0) || settings.variants?.capacities)
     return "This question needs every edge to be usable. Leave the capacities out.";
-  return sidesOf(document) ? undefined : "This question needs a bipartite graph, but this one has a cycle of odd length.";
+  return sidesOf(document)
+    ? undefined
+    : "This question needs a bipartite graph, but this one has a cycle of odd length.";
 }
 
 export const weightsNote = ({ shown }: Question) =>
@@ -184,7 +186,11 @@ export async function confirmed(question: Question, result: object): Promise<voi
 }
 
 /** Has the verifier confirm that the `required` nodes cannot all be matched, because of this set. */
-export const confirmHallSet = (question: Question, required: number[], { nodes, neighbours }: Neighbourhood) =>
+export const confirmHallSet = (
+  question: Question,
+  required: number[],
+  { nodes, neighbours }: Neighbourhood,
+) =>
   confirmed(withRequired(question, required, false), {
     status: "infeasible",
     edges: [],

@@ -47,7 +47,8 @@ const exitsOf = cached((question: Question) => {
   return exits;
 });
 
-const roomOf = (question: Question, flow: number[], arc: ResidualArc) => residualOf(question).offer(arc, { flow }).room;
+const roomOf = (question: Question, flow: number[], arc: ResidualArc) =>
+  residualOf(question).offer(arc, { flow }).room;
 
 const bottleneckOf = (question: Question, flow: number[], arcs: ResidualArc[]) =>
   Math.min(...arcs.map((arc) => roomOf(question, flow, arc)));
@@ -67,25 +68,39 @@ function reach(question: Question, flow: number[], least = 1): Map<number, Resid
   return ways;
 }
 
-const shortestPath = (question: Question, flow: number[]) => reach(question, flow).get(networkOf(question).sink);
+const shortestPath = (question: Question, flow: number[]) =>
+  reach(question, flow).get(networkOf(question).sink);
 
 const walkInWords = ({ names }: Question, { nodes }: Walk) => nodes.map((v) => names[v]).join("→");
 
 function pathInWords(question: Question, edges: number[]): string {
   const walk = readWalk(question, edges, "path", networkOf(question).source);
-  return "verdict" in walk ? listed(edges.map((e) => question.edgeName(e))) || "no edge" : walkInWords(question, walk);
+  return "verdict" in walk
+    ? listed(edges.map((e) => question.edgeName(e))) || "no edge"
+    : walkInWords(question, walk);
 }
 
 function whyNoRoom(question: Question, flow: number[], { arc, backward }: ResidualArc): Grade {
   const name = question.edgeName(arc);
   if (backward)
-    return incorrect("nothing-to-undo", `The path goes against ${name}, which carries no flow that could be undone.`, {
-      edges: [arc],
-    });
+    return incorrect(
+      "nothing-to-undo",
+      `The path goes against ${name}, which carries no flow that could be undone.`,
+      {
+        edges: [arc],
+      },
+    );
   const arcs = arcsOf(question);
-  const opposite = arcs.findIndex(({ tail, head }, e) => flow[e] > 0 && tail === arcs[arc].head && head === arcs[arc].tail);
-  const other = opposite < 0 ? "" : ` To undo flow on ${question.edgeName(opposite)}, give the path by its edges, with that one among them.`;
-  return incorrect("edge-full", `${name} is full, so the residual network has no such arc.${other}`, { edges: [arc] });
+  const opposite = arcs.findIndex(
+    ({ tail, head }, e) => flow[e] > 0 && tail === arcs[arc].head && head === arcs[arc].tail,
+  );
+  const other =
+    opposite < 0
+      ? ""
+      : ` To undo flow on ${question.edgeName(opposite)}, give the path by its edges, with that one among them.`;
+  return incorrect("edge-full", `${name} is full, so the residual network has no such arc.${other}`, {
+    edges: [arc],
+  });
 }
 
 function send(question: Question, { flow }: Position, edges: number[], amount: Exact): Position | Grade {
@@ -121,14 +136,21 @@ function send(question: Question, { flow }: Position, edges: number[], amount: E
 
 function stop(question: Question, { flow }: Position): Position | Grade {
   const edges = shortestPath(question, flow)?.map(({ arc }) => arc);
-  if (!edges) return { flow, over: true, sentence: "No augmenting path is left. What the source still reaches is a minimum cut." };
+  if (!edges)
+    return {
+      flow,
+      over: true,
+      sentence: "No augmenting path is left. What the source still reaches is a minimum cut.",
+    };
   const feedback = `The residual network still has a path, such as ${pathInWords(question, edges)}.`;
   return incorrect("path-left", feedback, { instead: { edges } });
 }
 
 function frame(question: Question, { flow, arcs, over }: Position): Frame {
   const side = over ? [...reach(question, flow).keys()] : [];
-  const limiting = arcsOf(question).flatMap(({ tail, head }, e) => (side.includes(tail) && !side.includes(head) ? e : []));
+  const limiting = arcsOf(question).flatMap(({ tail, head }, e) =>
+    side.includes(tail) && !side.includes(head) ? e : [],
+  );
   const set = over ? { name: "minimum cut", nodes: side, limiting } : undefined;
   const step = stepOf(residualOf(question), { flow }, { title: "", sentence: "", arcs, sent: true, set });
   const { derived } = step.frame;
@@ -138,7 +160,12 @@ function frame(question: Question, { flow, arcs, over }: Position): Frame {
 
 const RULES: Rules<Position, Move> = {
   tools: [
-    { type: "send", title: "Send", pick: pathPick("Augmenting path"), number: { key: "amount", label: "Its bottleneck" } },
+    {
+      type: "send",
+      title: "Send",
+      pick: pathPick("Augmenting path"),
+      number: { key: "amount", label: "Its bottleneck" },
+    },
   ],
   stop: "Stop: no path is left",
   unjudged: "Keep track of the flow on paper.",
@@ -149,7 +176,8 @@ const RULES: Rules<Position, Move> = {
     move.type === "stop" ? "stop" : `send ${signed(move.amount)} along ${pathInWords(question, move.edges)}`,
   frame,
   noted: () => ({}),
-  share: async (question, { flow }) => networkOf(question).amount(flow) / Math.max(1, (await question.optimum()).flow ?? 0),
+  share: async (question, { flow }) =>
+    networkOf(question).amount(flow) / Math.max(1, (await question.optimum()).flow ?? 0),
   confirm: (question, { flow }) =>
     confirmed(question, {
       status: "optimal",
@@ -161,7 +189,11 @@ const RULES: Rules<Position, Move> = {
 function choose(question: Question, { flow }: Position): Move {
   const arcs = shortestPath(question, flow);
   if (!arcs) return { type: "stop" };
-  return { type: "send", edges: arcs.map(({ arc }) => arc), amount: String(bottleneckOf(question, flow, arcs)) };
+  return {
+    type: "send",
+    edges: arcs.map(({ arc }) => arc),
+    amount: String(bottleneckOf(question, flow, arcs)),
+  };
 }
 
 /**
@@ -171,7 +203,12 @@ function choose(question: Question, { flow }: Position): Move {
 function* forwardRuns(question: Question, shortest: boolean): Generator<"maximum" | "stuck" | "unknown"> {
   const { source, sink } = networkOf(question);
   let steps = 0;
-  function* paths(flow: number[], most: number, nodes: number[], arcs: ResidualArc[]): Generator<ResidualArc[]> {
+  function* paths(
+    flow: number[],
+    most: number,
+    nodes: number[],
+    arcs: ResidualArc[],
+  ): Generator<ResidualArc[]> {
     const v = nodes[arcs.length];
     if (v === sink) yield arcs;
     else if (arcs.length < most)
@@ -199,10 +236,16 @@ function* forwardRuns(question: Question, shortest: boolean): Generator<"maximum
 
 function unfitGraph(question: Question): string | undefined {
   const { lower, nodeCapacity, source, sink } = networkOf(question);
-  if (lower.some(Boolean) || nodeCapacity.some((most, v) => Number.isFinite(most) && v !== source && v !== sink))
+  if (
+    lower.some(Boolean) ||
+    nodeCapacity.some((most, v) => Number.isFinite(most) && v !== source && v !== sink)
+  )
     return "A run by hand starts from no flow and has capacities on the edges alone. Leave out the lower bounds and the nodes’ capacities.";
   const endless = () => reach(question, RULES.start(question).flow, Infinity).has(sink);
-  return needsDirections(question) ?? (endless() ? "A path of unbounded edges leads to the sink, so no run can end." : undefined);
+  return (
+    needsDirections(question) ??
+    (endless() ? "A path of unbounded edges leads to the sink, so no run can end." : undefined)
+  );
 }
 
 export const fordFulkerson: QuestionType = {

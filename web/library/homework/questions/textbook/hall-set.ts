@@ -41,7 +41,8 @@ async function gradeNone(question: Question): Promise<Grade> {
 async function grade(question: Question, given: Given): Promise<Grade> {
   if (claimsNone(given, "nodes")) return gradeNone(question);
   const nodes = readSet(question, given);
-  if (nodes.length === 0) return incorrect("empty-set", "No node is chosen, and the empty set is no Hall set.");
+  if (nodes.length === 0)
+    return incorrect("empty-set", "No node is chosen, and the empty set is no Hall set.");
   const graph = bipartiteOf(question);
   const sides = sidesAsked(question);
   const side = new Set(sides.find((some) => some.includes(nodes[0])) ?? sides[0]);
@@ -59,7 +60,9 @@ async function grade(question: Question, given: Given): Promise<Grade> {
     return correct(`${tally} So no matching covers it.`);
   }
   const inSet = new Set(nodes);
-  const edges = neighbours.map((v) => graph.at(v).find((e) => endsOf(question.model, e).some((u) => inSet.has(u))) as number);
+  const edges = neighbours.map(
+    (v) => graph.at(v).find((e) => endsOf(question.model, e).some((u) => inSet.has(u))) as number,
+  );
   return incorrect("enough-neighbours", `${tally} A Hall set has fewer neighbours than nodes.`, {
     nodes: idsOf(question, neighbours),
     edges,
@@ -91,7 +94,9 @@ export const hallSet: QuestionType = {
     if (!nodes) return [];
     const { notation, model } = question;
     const neighbours = idsOf(question, bipartiteOf(question).neighbours(nodes.map(model.indexOf)));
-    return [`Hall set: {${notation.writeNodes(nodes)}}, with the neighbours {${notation.writeNodes(neighbours)}}`];
+    return [
+      `Hall set: {${notation.writeNodes(nodes)}}, with the neighbours {${notation.writeNodes(neighbours)}}`,
+    ];
   },
   misfit: needsMatchings,
   unfitGraph: needsTwoSides,

@@ -86,7 +86,8 @@ function whyNotNextLayer(question: Question, layers: number[][], nodes: number[]
   const [depth, next] = [layers.length, nextLayer(question, layers)];
   const ends = endsIn(question, layers);
   if (next.size === 0) {
-    const why = ends.length > 0 ? `it has a free node, ${names[ends[0]]}` : "no edge leads on from it to a new node";
+    const why =
+      ends.length > 0 ? `it has a free node, ${names[ends[0]]}` : "no edge leads on from it to a new node";
     return incorrect("layers-complete", `Layer ${depth - 1} is the last one, since ${why}.`, {
       nodes: idsOf(question, ends.length > 0 ? ends : layers[depth - 1]),
     });
@@ -111,7 +112,8 @@ function whyNotNextLayer(question: Question, layers: number[][], nodes: number[]
 }
 
 function addLayer(question: Question, { layers, paths }: Position, nodes: number[]): Position | Grade {
-  const fault = layers.length === 0 ? whyNotFirstLayer(question, nodes) : whyNotNextLayer(question, layers, nodes);
+  const fault =
+    layers.length === 0 ? whyNotFirstLayer(question, nodes) : whyNotNextLayer(question, layers, nodes);
   const sentence = `Layer ${layers.length} is ${namesOf(question, nodes) || "empty"}.`;
   return fault ?? { layers: [...layers, nodes], paths, sentence };
 }
@@ -119,7 +121,10 @@ function addLayer(question: Question, { layers, paths }: Position, nodes: number
 function whyUnfinished(question: Question, layers: number[][]): Grade | undefined {
   if (layers.length === 0) {
     const witness = whyNotFirstLayer(question, [])?.witness;
-    return witness && incorrect("layers-unfinished", "The layers come first, and layer 0 is still missing.", witness);
+    return (
+      witness &&
+      incorrect("layers-unfinished", "The layers come first, and layer 0 is still missing.", witness)
+    );
   }
   const [e] = nextLayer(question, layers).values();
   if (e === undefined) return undefined;
@@ -147,7 +152,10 @@ function furtherPath(question: Question, { layers, paths }: Position): number[] 
 }
 
 function pathInWords(question: Question, edges: number[]): string {
-  const first = edges.length > 1 ? endsOf(question.model, edges[0]).find((v) => !endsOf(question.model, edges[1]).includes(v)) : undefined;
+  const first =
+    edges.length > 1
+      ? endsOf(question.model, edges[0]).find((v) => !endsOf(question.model, edges[1]).includes(v))
+      : undefined;
   const walk = readWalk(question, edges, "path", first);
   if ("verdict" in walk) return listed(edges.map((e) => question.edgeName(e))) || "of no edge";
   return walk.nodes.map((v) => question.names[v]).join("–");
@@ -219,16 +227,27 @@ function frame(question: Question, { layers, paths, over }: Position): Frame {
     };
   }
   if (endsIn(question, layers).length === 0) return marks;
-  const edges = layers.slice(0, -1).flatMap((layer, depth) =>
-    layer.flatMap((v) => exits(question, v, depth).filter((e) => layers[depth + 1].includes(otherEnd(model, e, v)))),
-  );
+  const edges = layers
+    .slice(0, -1)
+    .flatMap((layer, depth) =>
+      layer.flatMap((v) =>
+        exits(question, v, depth).filter((e) => layers[depth + 1].includes(otherEnd(model, e, v))),
+      ),
+    );
   const graph = new LayerGraph({ layers, edges, paths: [] }, figureOf(shown));
   const derived = {
     title: "The layers",
     figure: graph.figure,
     nodes: layers.flat().map((v) => ({ free: marks.nodes?.[v]?.free })),
     edges: edges.map((e) => marks.edges?.[e]),
-    regions: layers.map((layer, k): Region => ({ key: `layer${k}`, name: `layer ${k}`, kind: "set", nodes: graph.nodes(layer) })),
+    regions: layers.map(
+      (layer, k): Region => ({
+        key: `layer${k}`,
+        name: `layer ${k}`,
+        kind: "set",
+        nodes: graph.nodes(layer),
+      }),
+    ),
     highlights: [{ ...found, edges: graph.edges(found.edges) }],
   };
   return { ...marks, highlights: [found], derived };
@@ -236,15 +255,29 @@ function frame(question: Question, { layers, paths, over }: Position): Frame {
 
 function choose(question: Question, position: Position): Move {
   const { layers } = position;
-  const nodes = layers.length === 0 ? freeAmong(question, bipartiteOf(question).rows) : [...nextLayer(question, layers).keys()];
-  if (nodes.length > 0) return { type: "layer", nodes: idsOf(question, nodes.sort((a, b) => a - b)) };
+  const nodes =
+    layers.length === 0
+      ? freeAmong(question, bipartiteOf(question).rows)
+      : [...nextLayer(question, layers).keys()];
+  if (nodes.length > 0)
+    return {
+      type: "layer",
+      nodes: idsOf(
+        question,
+        nodes.sort((a, b) => a - b),
+      ),
+    };
   const edges = furtherPath(question, position);
   return edges ? { type: "path", edges } : { type: "stop" };
 }
 
 const RULES: Rules<Position, Move> = {
   tools: [
-    { type: "layer", title: "Next layer", pick: { key: "nodes", label: "Nodes of the next layer", placeholder: "Pick nodes, or type a, b" } },
+    {
+      type: "layer",
+      title: "Next layer",
+      pick: { key: "nodes", label: "Nodes of the next layer", placeholder: "Pick nodes, or type a, b" },
+    },
     { type: "path", title: "Path", pick: pathPick("A shortest augmenting path") },
   ],
   stop: "Stop: the phase is over",
@@ -260,7 +293,9 @@ const RULES: Rules<Position, Move> = {
   },
   frame,
   noted(question, moves) {
-    const layers = moves.flatMap((move) => (move.type === "layer" ? [move.nodes.map(question.model.indexOf)] : []));
+    const layers = moves.flatMap((move) =>
+      move.type === "layer" ? [move.nodes.map(question.model.indexOf)] : [],
+    );
     const edges = moves.flatMap((move) => (move.type === "path" ? move.edges : []));
     return { ...numbered(question, layers), highlights: [{ edges }] };
   },
@@ -282,7 +317,10 @@ export const hopcroftKarp: QuestionType = {
   unfitGraph: needsTwoSides,
   givesMatching: () => true,
   filters: {
-    "two-paths": { title: "The phase can find two paths", passes: async (question) => countOf(question, "path") >= 2 },
+    "two-paths": {
+      title: "The phase can find two paths",
+      passes: async (question) => countOf(question, "path") >= 2,
+    },
     "long-paths": {
       title: "The paths have five edges or more",
       passes: async (question) => countOf(question, "path") > 0 && countOf(question, "layer") > 5,

@@ -46,9 +46,14 @@ const positionOf = (question: Question, potentials: Rational[]): Position => ({
   entries: reducedCosts(question, potentials),
 });
 
-const start = (question: Question) => positionOf(question, question.model.ids.map(() => Rational.ZERO));
+const start = (question: Question) =>
+  positionOf(
+    question,
+    question.model.ids.map(() => Rational.ZERO),
+  );
 
-const zerosOf = (question: Question, { entries }: Position) => bipartiteOf(question).only((e) => entries[e].sign === 0);
+const zerosOf = (question: Question, { entries }: Position) =>
+  bipartiteOf(question).only((e) => entries[e].sign === 0);
 
 const lineName = (question: Question, v: number) =>
   `${bipartiteOf(question).rows.includes(v) ? "row" : "column"} ${question.names[v]}`;
@@ -59,9 +64,17 @@ const smallestOf = ({ entries }: Position, edges: number[]): number | undefined 
   [...edges].sort((a, b) => entries[a].compare(entries[b]))[0];
 
 /** Takes `delta` from the entries of the lines `down`, and adds it to those of the lines `up`. */
-function changed(question: Question, { potentials }: Position, delta: Rational, down: number[], up: number[] = []): Position {
+function changed(
+  question: Question,
+  { potentials }: Position,
+  delta: Rational,
+  down: number[],
+  up: number[] = [],
+): Position {
   const step = delta.times(whole(question.terms.sense));
-  const next = potentials.map((p, v) => (down.includes(v) ? p.minus(step) : up.includes(v) ? p.plus(step) : p));
+  const next = potentials.map((p, v) =>
+    down.includes(v) ? p.minus(step) : up.includes(v) ? p.plus(step) : p,
+  );
   return positionOf(question, next);
 }
 
@@ -73,11 +86,22 @@ function shifted(question: Question, position: Position, lines: number[], delta:
 }
 
 /** Why `delta` is not the smallest of some entries, which `place` names. */
-function whyNotSmallest(question: Question, position: Position, edges: number[], delta: Exact, place: string): Grade | undefined {
+function whyNotSmallest(
+  question: Question,
+  position: Position,
+  edges: number[],
+  delta: Exact,
+  place: string,
+): Grade | undefined {
   const e = smallestOf(position, edges) as number;
   const excess = Rational.of(delta).compare(position.entries[e]);
   if (excess === 0) return undefined;
-  if (excess < 0) return incorrect("no-new-zero", `Every entry ${place} is larger than ${signed(delta)}, so none would become 0.`, { edges });
+  if (excess < 0)
+    return incorrect(
+      "no-new-zero",
+      `Every entry ${place} is larger than ${signed(delta)}, so none would become 0.`,
+      { edges },
+    );
   const feedback = `The entry ${shown(position.entries[e])} at ${question.edgeName(e)} is smaller than ${signed(delta)}, and would become negative.`;
   return incorrect("negative-entry", feedback, { edges: [e] });
 }
@@ -108,13 +132,21 @@ function cover(question: Question, position: Position, lines: number[]): Positio
   const zeros = zerosOf(question, position);
   const [missed] = zeros.missedBy(lines);
   if (missed !== undefined)
-    return incorrect("zero-uncovered", `No line covers the zero at ${question.edgeName(missed)}.`, { edges: [missed] });
+    return incorrect("zero-uncovered", `No line covers the zero at ${question.edgeName(missed)}.`, {
+      edges: [missed],
+    });
   const fewest = zeros.smallestCover();
   if (fewest.length < lines.length) {
     const through = fewest.length > 0 ? `: those through ${namesOf(question, fewest, MOST_LINES)}` : "";
-    return incorrect("too-many-lines", `Fewer lines cover all the zeros${through}.`, { instead: { nodes: idsOf(question, fewest) } });
+    return incorrect("too-many-lines", `Fewer lines cover all the zeros${through}.`, {
+      instead: { nodes: idsOf(question, fewest) },
+    });
   }
-  return { ...position, lines, sentence: `${counted(lines.length, "line covers", "lines cover")} all the zeros, and no fewer do.` };
+  return {
+    ...position,
+    lines,
+    sentence: `${counted(lines.length, "line covers", "lines cover")} all the zeros, and no fewer do.`,
+  };
 }
 
 /** The entries that no line covers, or else why the lines allow neither a shift nor a stop. */
@@ -132,7 +164,9 @@ function shift(question: Question, position: Position, delta: Exact): Position |
   if ("verdict" in edges) return edges;
   const { lines = [] } = position;
   if (edges.length === 0)
-    return incorrect("all-covered", "The lines cover every entry, so there is nothing to subtract.", { nodes: idsOf(question, lines) });
+    return incorrect("all-covered", "The lines cover every entry, so there is nothing to subtract.", {
+      nodes: idsOf(question, lines),
+    });
   return (
     whyNotSmallest(question, position, edges, delta, "that is not covered") ?? {
       ...shifted(question, position, lines, Rational.of(delta)),
@@ -152,16 +186,26 @@ function assign(question: Question, position: Position, chosen: number[]): Posit
   const { model, terms } = question;
   const dear = chosen.find((e) => position.entries[e].sign !== 0);
   if (dear !== undefined)
-    return incorrect("not-a-zero", `The entry at ${question.edgeName(dear)} is ${shown(position.entries[dear])}, not 0.`, { edges: [dear] });
+    return incorrect(
+      "not-a-zero",
+      `The entry at ${question.edgeName(dear)} is ${shown(position.entries[dear])}, not 0.`,
+      { edges: [dear] },
+    );
   const inLine = (v: number) => chosen.filter((e) => endsOf(model, e).includes(v));
   const crowded = [...model.ids.keys()].find((v) => inLine(v).length > 1);
   if (crowded !== undefined)
-    return incorrect("line-used-twice", `More than one zero is chosen in ${lineName(question, crowded)}.`, { edges: inLine(crowded) });
+    return incorrect("line-used-twice", `More than one zero is chosen in ${lineName(question, crowded)}.`, {
+      edges: inLine(crowded),
+    });
   const { short } = bipartiteOf(question);
   const left = [...short, ...charged(question, position)].find((v) => inLine(v).length === 0);
   if (left !== undefined) {
-    const why = short.includes(left) ? "" : " Its potential is not 0, so an assignment without it is not the best.";
-    return incorrect("line-unassigned", `No zero is chosen in ${lineName(question, left)}.${why}`, { nodes: [model.ids[left]] });
+    const why = short.includes(left)
+      ? ""
+      : " Its potential is not 0, so an assignment without it is not the best.";
+    return incorrect("line-unassigned", `No zero is chosen in ${lineName(question, left)}.${why}`, {
+      nodes: [model.ids[left]],
+    });
   }
   const sentence = `The chosen zeros are an assignment of weight ${shown(sum(chosen.map(terms.weight)))}, which is the sum of the potentials.`;
   return { ...position, lines: undefined, chosen, over: true, sentence };
@@ -187,28 +231,47 @@ function play(question: Question, position: Position, move: Move): Position | Gr
   if (move.type === "shift") return shift(question, position, move.delta);
   return (
     whyNotReduced(question, position) ??
-    (move.type === "cover" ? cover(question, position, move.nodes.map(indexOf)) : assign(question, position, move.edges))
+    (move.type === "cover"
+      ? cover(question, position, move.nodes.map(indexOf))
+      : assign(question, position, move.edges))
   );
 }
 
 function describe(question: Question, move: Move): string {
   const { indexOf } = question.model;
-  if (move.type === "reduce") return `subtract ${signed(move.delta)} from ${lineName(question, indexOf(move.node))}`;
-  if (move.type === "cover") return `cover ${namesOf(question, move.nodes.map(indexOf), 2 * MOST_LINES) || "nothing"}`;
+  if (move.type === "reduce")
+    return `subtract ${signed(move.delta)} from ${lineName(question, indexOf(move.node))}`;
+  if (move.type === "cover")
+    return `cover ${namesOf(question, move.nodes.map(indexOf), 2 * MOST_LINES) || "nothing"}`;
   if (move.type === "shift") return `shift by ${signed(move.delta)}`;
   if (move.type === "stop") return "stop";
-  return `assign ${listed(move.edges.map((e) => question.edgeName(e)), MOST_LINES) || "nothing"}`;
+  return `assign ${
+    listed(
+      move.edges.map((e) => question.edgeName(e)),
+      MOST_LINES,
+    ) || "nothing"
+  }`;
 }
 
 const frame = (question: Question, { potentials, lines, chosen }: Position) =>
-  boardOf(question).frame({ potentials, chosen: chosen && new Set(chosen), resting: new Set() }, { covered: lines });
+  boardOf(question).frame(
+    { potentials, chosen: chosen && new Set(chosen), resting: new Set() },
+    { covered: lines },
+  );
 
 /** Draws the lines of a cover while they are being picked. */
 function withLines(drawn: Frame, { nodes = [] }: { nodes?: readonly number[] }): Frame {
   const { matrix } = drawn;
   if (!matrix?.margins || nodes.length === 0) return drawn;
-  const mark = (lines: MatrixMargin[]) => lines.map((line) => ({ ...line, covered: nodes.includes(line.node) }));
-  return { ...drawn, matrix: { ...matrix, margins: { rows: mark(matrix.margins.rows), columns: mark(matrix.margins.columns) } } };
+  const mark = (lines: MatrixMargin[]) =>
+    lines.map((line) => ({ ...line, covered: nodes.includes(line.node) }));
+  return {
+    ...drawn,
+    matrix: {
+      ...matrix,
+      margins: { rows: mark(matrix.margins.rows), columns: mark(matrix.margins.columns) },
+    },
+  };
 }
 
 const RULES: Rules<Position, Move> = {
@@ -222,11 +285,20 @@ const RULES: Rules<Position, Move> = {
     {
       type: "cover",
       title: "Cover",
-      pick: { key: "nodes", label: "Rows and columns that cover the zeros", placeholder: "Pick their names, or type a, b" },
+      pick: {
+        key: "nodes",
+        label: "Rows and columns that cover the zeros",
+        placeholder: "Pick their names, or type a, b",
+      },
       preview: withLines,
       next: "shift",
     },
-    { type: "shift", title: "Shift", number: { key: "delta", label: "Subtract from the uncovered entries" }, next: "cover" },
+    {
+      type: "shift",
+      title: "Shift",
+      number: { key: "delta", label: "Subtract from the uncovered entries" },
+      next: "cover",
+    },
     {
       type: "assign",
       title: "Assign",
@@ -251,7 +323,11 @@ const RULES: Rules<Position, Move> = {
       const result = { status: "optimal", edges: chosen, certificate: dualOf(question, potentials) };
       return confirmed(withRequired(question, graph.required, true), result);
     }
-    return confirmHallSet(question, graph.required, graph.hallSet(graph.short) ?? { nodes: [], neighbours: [] });
+    return confirmHallSet(
+      question,
+      graph.required,
+      graph.hallSet(graph.short) ?? { nodes: [], neighbours: [] },
+    );
   },
 };
 
@@ -270,7 +346,8 @@ function choose(question: Question, position: Position): Move {
   if (line) return { type: "reduce", node: question.model.ids[line[0]], delta: String(line[1]) };
   const edges = assignmentIn(question, position);
   if (edges.length === graph.short.length) return { type: "assign", edges };
-  if (!position.lines) return { type: "cover", nodes: idsOf(question, zerosOf(question, position).smallestCover()) };
+  if (!position.lines)
+    return { type: "cover", nodes: idsOf(question, zerosOf(question, position).smallestCover()) };
   const e = smallestOf(position, graph.missedBy(position.lines));
   return e === undefined ? { type: "stop" } : { type: "shift", delta: String(position.entries[e]) };
 }
@@ -284,11 +361,17 @@ function canEndWithin(question: Question, shifts: number): boolean {
     if (matching.length === graph.short.length) return true;
     // A smallest cover has one end of each edge of a largest matching.
     const covers = matching
-      .reduce<number[][]>((all, e) => all.flatMap((lines) => endsOf(question.model, e).map((v) => [...lines, v])), [[]])
+      .reduce<number[][]>(
+        (all, e) => all.flatMap((lines) => endsOf(question.model, e).map((v) => [...lines, v])),
+        [[]],
+      )
       .filter((lines) => zeros.missedBy(lines).length === 0);
     return covers.some((lines) => {
       const e = smallestOf(position, graph.missedBy(lines));
-      return e === undefined || (left > 0 && ends(shifted(question, position, lines, position.entries[e]), left - 1));
+      return (
+        e === undefined ||
+        (left > 0 && ends(shifted(question, position, lines, position.entries[e]), left - 1))
+      );
     });
   }
   const orders = graph.square ? [graph.required, [...graph.columns, ...graph.rows]] : [graph.required];
@@ -331,7 +414,13 @@ export const hungarian: QuestionType = {
       title: "There is an assignment",
       passes: async (question) => !bipartiteOf(question).hallSet(bipartiteOf(question).short),
     },
-    "one-shift": { title: "Needs a change of potentials", passes: async (question) => !canEndWithin(question, 0) },
-    "two-shifts": { title: "Needs two changes of potentials", passes: async (question) => !canEndWithin(question, 1) },
+    "one-shift": {
+      title: "Needs a change of potentials",
+      passes: async (question) => !canEndWithin(question, 0),
+    },
+    "two-shifts": {
+      title: "Needs two changes of potentials",
+      passes: async (question) => !canEndWithin(question, 1),
+    },
   },
 };

@@ -4,7 +4,14 @@ import { signed } from "../../../base/words.ts";
 import type { Answer } from "../../../model/answer.ts";
 import { nodesField } from "../../../model/fields.ts";
 import type { EdgeMark, Frame } from "../../../model/frame.ts";
-import { claimsNone, correct, type Given, type Grade, incorrect, suboptimal } from "../../../model/grading.ts";
+import {
+  claimsNone,
+  correct,
+  type Given,
+  type Grade,
+  incorrect,
+  suboptimal,
+} from "../../../model/grading.ts";
 import type { Reason } from "../../../model/result.ts";
 import { readNodes } from "../../../model/untrusted.ts";
 import type { Question } from "../../question.ts";
@@ -23,7 +30,8 @@ interface Cut {
 
 const hasLowerBounds = (question: Question) => networkOf(question).lower.some(Boolean);
 const hasNodeCapacities = (question: Question) => networkOf(question).nodeCapacity.some(Number.isFinite);
-const mayHaveNone = (question: Question) => hasLowerBounds(question) || question.model.capacity.includes(Infinity);
+const mayHaveNone = (question: Question) =>
+  hasLowerBounds(question) || question.model.capacity.includes(Infinity);
 
 /** The edges whose capacities count. */
 function crossing(question: Question, { side, through }: Cut): number[] {
@@ -34,7 +42,10 @@ function crossing(question: Question, { side, through }: Cut): number[] {
 }
 
 /** What the verifier says of a cut. `capacity` is set if the cut is sound but not a minimum one. */
-async function judge(question: Question, { side, through }: Cut): Promise<{ fault?: Reason; capacity?: bigint }> {
+async function judge(
+  question: Question,
+  { side, through }: Cut,
+): Promise<{ fault?: Reason; capacity?: bigint }> {
   const cut = { sourceSide: idsOf(question, side), cutNodes: idsOf(question, through) };
   let capacity: bigint | undefined;
   // The verifier's own sentence would give the value of the flow away.
@@ -56,7 +67,9 @@ async function solversCut(question: Question): Promise<Cut | undefined> {
 
 /** A smaller cut that differs in one node if there is one, so that the answer is not given away, or else `best`. */
 async function smallerCut(question: Question, own: Cut, capacity: bigint, best: Cut): Promise<Cut> {
-  const differing = [...question.model.ids.keys()].filter((v) => own.side.includes(v) !== best.side.includes(v));
+  const differing = [...question.model.ids.keys()].filter(
+    (v) => own.side.includes(v) !== best.side.includes(v),
+  );
   for (const v of differing.slice(0, MOST_NODES_TRIED)) {
     const side = own.side.includes(v) ? own.side.filter((u) => u !== v) : [...own.side, v];
     const other = await judge(question, { ...own, side });
@@ -67,7 +80,12 @@ async function smallerCut(question: Question, own: Cut, capacity: bigint, best: 
 
 function cutInWords(question: Question, { side, through }: Cut): string {
   const cutting = through.length > 0 ? `, cutting through ${namesOf(question, through, 30)}` : "";
-  return `{${question.notation.writeNodes(idsOf(question, [...side].sort((a, b) => a - b)))}}${cutting}`;
+  return `{${question.notation.writeNodes(
+    idsOf(
+      question,
+      [...side].sort((a, b) => a - b),
+    ),
+  )}}${cutting}`;
 }
 
 async function grade(question: Question, given: Given): Promise<Grade> {
@@ -78,16 +96,23 @@ async function grade(question: Question, given: Given): Promise<Grade> {
       : correct("This network has no maximum flow.");
   const through = [...new Set(readNodes(given.cutNodes, "answer.cutNodes", question.model))];
   const own = { side: readSet(question, given).filter((v) => !through.includes(v)), through };
-  if (!best) return incorrect("no-maximum-flow", "No cut has the value of a maximum flow, since there is no such flow.");
+  if (!best)
+    return incorrect(
+      "no-maximum-flow",
+      "No cut has the value of a maximum flow, since there is no such flow.",
+    );
   const { fault, capacity } = await judge(question, own);
   if (!fault) {
     const { flow = 0 } = await question.optimum();
-    return correct(`Your cut has capacity ${signed(flow)}, and a flow carries as much, so no cut is smaller.`);
+    return correct(
+      `Your cut has capacity ${signed(flow)}, and a flow carries as much, so no cut is smaller.`,
+    );
   }
   if (capacity === undefined) {
     const { source, sink } = networkOf(question);
     const misplaced = [source, sink].filter((v) => own.side.includes(v) === (v === sink));
-    const witness = fault.code === "cut-not-separating" ? { nodes: idsOf(question, misplaced) } : fault.witness;
+    const witness =
+      fault.code === "cut-not-separating" ? { nodes: idsOf(question, misplaced) } : fault.witness;
     return { ...incorrect(fault.code, fault.message, witness), verdict: "infeasible" };
   }
   const smaller = await smallerCut(question, own, capacity, best);
@@ -100,7 +125,10 @@ async function grade(question: Question, given: Given): Promise<Grade> {
       nodes: idsOf(question, without([...own.side, ...own.through], [...smaller.side, ...smaller.through])),
       edges: without(before, after),
       instead: {
-        nodes: idsOf(question, [...without(smaller.side, own.side), ...without(smaller.through, own.through)]),
+        nodes: idsOf(question, [
+          ...without(smaller.side, own.side),
+          ...without(smaller.through, own.through),
+        ]),
         edges: without(after, before),
       },
     },
@@ -132,7 +160,8 @@ export const minimumCut: QuestionType = {
     return [
       `Give a minimum cut between ${names[source]} and ${names[sink]}, as the set of the nodes on the source’s side.`,
       kind.note?.(question),
-      hasLowerBounds(question) && "The least amounts of the edges that lead back are taken off a cut’s capacity.",
+      hasLowerBounds(question) &&
+        "The least amounts of the edges that lead back are taken off a cut’s capacity.",
       mayHaveNone(question) && "If the network has no maximum flow, say that there is none.",
     ]
       .filter(Boolean)
@@ -143,7 +172,10 @@ export const minimumCut: QuestionType = {
   blank: () => ({ nodes: [] }),
   fields(question, answer) {
     const side = nodesField("nodes", "The source’s side", answer.nodes, (nodes) => ({ ...answer, nodes }));
-    const through = nodesField("through", "Nodes that are cut", answer.cutNodes, (cutNodes) => ({ ...answer, cutNodes }));
+    const through = nodesField("through", "Nodes that are cut", answer.cutNodes, (cutNodes) => ({
+      ...answer,
+      cutNodes,
+    }));
     return { fields: hasNodeCapacities(question) ? [side, through] : [side] };
   },
   draw,
@@ -157,7 +189,10 @@ export const minimumCut: QuestionType = {
   async keyLines(question, answer) {
     if (!answer.nodes) return [];
     const { flow = 0 } = await question.optimum();
-    return [`The source’s side: ${cutInWords(question, cutOf(question, answer))}`, `Capacity: ${signed(flow)}`];
+    return [
+      `The source’s side: ${cutInWords(question, cutOf(question, answer))}`,
+      `Capacity: ${signed(flow)}`,
+    ];
   },
   misfit: needsMaximumFlow,
   unfitGraph: needsDirections,

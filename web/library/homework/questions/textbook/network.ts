@@ -14,7 +14,9 @@ export const networkOf = cached(
 
 /** By edge: the node that it leaves, and the one that it enters. */
 export const arcsOf = cached((question: Question) =>
-  networkOf(question).ends.map(([a, b]) => (a.enters ? { tail: b.node, head: a.node } : { tail: a.node, head: b.node })),
+  networkOf(question).ends.map(([a, b]) =>
+    a.enters ? { tail: b.node, head: a.node } : { tail: a.node, head: b.node },
+  ),
 );
 
 export const needsMaximumFlow = (problem: ProblemStatement, ask: Ask): Misfit | undefined =>
@@ -24,5 +26,7 @@ export const needsMaximumFlow = (problem: ProblemStatement, ask: Ask): Misfit | 
 
 export function needsDirections(question: Question): string | undefined {
   const e = networkOf(question).ends.findIndex(([a, b]) => a.enters === b.enters);
-  return e < 0 ? undefined : `This question needs a direction on every edge, but ${question.edgeName(e)} is bidirected.`;
+  return e < 0
+    ? undefined
+    : `This question needs a direction on every edge, but ${question.edgeName(e)} is bidirected.`;
 }

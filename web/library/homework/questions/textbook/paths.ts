@@ -40,7 +40,9 @@ function readPath(question: Question, text: string): number[] {
   const parts = text.split(SEPARATORS).filter((part) => part.trim());
   const nodes = unlessMalformed(() => parts.flatMap(nodesIn));
   if (nodes) return along(nodes);
-  return parts.flatMap((part) => unlessMalformed(() => edgesIn(part)) ?? along(part.split(LINK).flatMap(nodesIn)));
+  return parts.flatMap(
+    (part) => unlessMalformed(() => edgesIn(part)) ?? along(part.split(LINK).flatMap(nodesIn)),
+  );
 }
 
 export const pathPick = (label: string): Tool["pick"] => ({

@@ -51,7 +51,10 @@ function readPotentials({ model, names }: Question, given: Given): Rational[] {
     const { node, dual } = readObject(item, `answer.potentials[${i}]`);
     const v = readNode(node, `answer.potentials[${i}].node`, model);
     if (read.has(v)) throw new Malformed(`${names[v]} has two potentials.`);
-    read.set(v, readNumber(typeof dual === "string" ? dual.trim() || 0 : dual, `The potential of ${names[v]}`));
+    read.set(
+      v,
+      readNumber(typeof dual === "string" ? dual.trim() || 0 : dual, `The potential of ${names[v]}`),
+    );
   });
   return model.ids.map((_, v) => read.get(v) ?? Rational.ZERO);
 }
@@ -87,7 +90,8 @@ function improvement(question: Question, potentials: Rational[]): Grade | undefi
   );
   if (!set) return undefined;
   const { nodes, neighbours } = set;
-  const [move, offset, better] = question.terms.sense < 0 ? ["Raise", "lower", "larger"] : ["Lower", "raise", "smaller"];
+  const [move, offset, better] =
+    question.terms.sense < 0 ? ["Raise", "lower", "larger"] : ["Lower", "raise", "smaller"];
   const how =
     neighbours.length > 0
       ? `The tight edges at ${namesOf(question, nodes)} lead to only ${counted(neighbours.length, "node")}. ${move} those ${nodes.length} a little, and ${offset} ${namesOf(question, neighbours)} by as much.`
@@ -102,9 +106,12 @@ function improvement(question: Question, potentials: Rational[]): Grade | undefi
 async function grade(question: Question, given: Given): Promise<Grade> {
   const best = await posed(question).optimum();
   if (claimsNone(given, "potentials")) {
-    if (best.status !== "optimal") return correct("There is no such matching, so no sum of potentials is the best.");
+    if (best.status !== "optimal")
+      return correct("There is no such matching, so no sum of potentials is the best.");
     const instead = { edges: bipartiteOf(question).largestMatching() };
-    return incorrect("solution-exists", "There is such a matching, and so there are potentials.", { instead });
+    return incorrect("solution-exists", "There is such a matching, and so there are potentials.", {
+      instead,
+    });
   }
   const potentials = readPotentials(question, given);
   // The verifier would also pass duals that pay too little for an edge, since it knows that an edge is used only once.
@@ -112,7 +119,9 @@ async function grade(question: Question, given: Given): Promise<Grade> {
   if (broken) return broken;
   const fault = await posed(question).faultIn({ ...best, certificate: dualOf(question, potentials) });
   if (!fault && best.status === "optimal")
-    return correct(`Your potentials are allowed and add up to ${shown(sum(potentials))}, which is the weight of a matching.`);
+    return correct(
+      `Your potentials are allowed and add up to ${shown(sum(potentials))}, which is the weight of a matching.`,
+    );
   const better = improvement(question, potentials);
   if (!better) throw new Malformed(fault?.message);
   return better;
@@ -140,7 +149,10 @@ function draw(question: Question, { potentials = [] }: Answer): Frame {
   const { margins, ...matrix } = table.picture({ title: entriesName(subject), entry: terms.weight });
   if (!margins) return { nodes };
   const filled = (lines: MatrixMargin[]) => lines.map((line) => ({ ...line, value: typed.get(line.node) }));
-  return { nodes, matrix: { ...matrix, margins: { rows: filled(margins.rows), columns: filled(margins.columns) } } };
+  return {
+    nodes,
+    matrix: { ...matrix, margins: { rows: filled(margins.rows), columns: filled(margins.columns) } },
+  };
 }
 
 export const potentials: QuestionType = {
@@ -152,7 +164,10 @@ export const potentials: QuestionType = {
   fields: (question, answer) => ({
     title: "Potentials p",
     help: "An empty box counts as 0. Fractions such as 1/2 are fine.",
-    fields: nodeFields(question, "potential", answer.potentials ?? [], (list) => ({ ...answer, potentials: list })),
+    fields: nodeFields(question, "potential", answer.potentials ?? [], (list) => ({
+      ...answer,
+      potentials: list,
+    })),
   }),
   draw,
   grade,

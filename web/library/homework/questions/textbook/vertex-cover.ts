@@ -1,5 +1,6 @@
 // "Give a smallest vertex cover" of a bipartite graph. By König's theorem, a largest matching proves it smallest.
 
+import { cached } from "../../../base/collections.ts";
 import { counted } from "../../../base/words.ts";
 import { components } from "../../../kinds/by-hand/trails.ts";
 import { nodesField } from "../../../model/fields.ts";
@@ -21,18 +22,29 @@ function exchange(question: Question, cover: number[]): { drop: number[]; take: 
     .sort((a, b) => a.drop.length - b.drop.length)[0];
 }
 
+const unweighted = cached((question: Question) =>
+  question.about({ ...question.document, problem: { kind: "matching", objective: "max-cardinality" } }),
+);
+
 async function grade(question: Question, given: Given): Promise<Grade> {
   const cover = readSet(question, given);
   const graph = bipartiteOf(question);
-  const matching = question.about({ ...question.document, problem: { kind: "matching", objective: "max-cardinality" } });
+  const matching = unweighted(question);
   const certificate = { type: "odd-set-cover", nodes: idsOf(question, cover), oddSets: [] };
   const fault = await matching.faultIn({ ...(await matching.optimum()), certificate });
   const size = counted(cover.length, "node");
-  if (!fault) return correct(`Your cover has ${size}, and a matching has as many edges, so no cover is smaller.`);
+  if (!fault)
+    return correct(`Your cover has ${size}, and a matching has as many edges, so no cover is smaller.`);
   const missed = graph.missedBy(cover);
   if (missed.length > 0) {
     const feedback = `Neither end of ${question.edgeName(missed[0])} is in your cover.`;
-    return { verdict: "infeasible", score: 0, feedback, witness: { edges: [missed[0]] }, reason: "cover-misses-edge" };
+    return {
+      verdict: "infeasible",
+      score: 0,
+      feedback,
+      witness: { edges: [missed[0]] },
+      reason: "cover-misses-edge",
+    };
   }
   const { drop, take } = exchange(question, cover);
   const how = take.length > 0 ? `with ${namesOf(question, take)} in the place of` : "without";
