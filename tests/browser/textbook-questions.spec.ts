@@ -116,6 +116,8 @@ test.describe("on a phone", () => {
     const [table, flow] = [0, 1].map((i) => page.locator("bl-question").nth(i));
 
     await tapText(table, "a");
+    await expect(table.locator("#number")).toBeFocused();
+    await expect(table.locator("#move")).toHaveValue("a");
     await page.keyboard.type("2\n");
     await expect(reply(table)).toContainText("The entry 1 at a–x is smaller than 2");
     await table.locator("#number").fill("1");

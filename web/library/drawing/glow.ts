@@ -98,7 +98,9 @@ export function glowShapes(
     }
     scene.spots.forEach(({ box, edge = -1, node = -1 }, k) => {
       if (!litEdges.has(edge) && !litNodes.has(node)) return;
-      const paint = { fill: glow.tone ?? "focus", tint: 0.7 } as const;
+      // Red and green are darker than yellow, and the entry must stay legible.
+      const fill = glow.tone ?? "focus";
+      const paint = { fill, tint: fill === "focus" ? 0.7 : 0.3 };
       glows.under.push({
         key: `z${i}/${k}`,
         part: "highlight",

@@ -1,7 +1,7 @@
 // What lies under a point of the scene.
 import type { Highlight, Point } from "../model/frame.ts";
 import { flattened, pointOn } from "./curves.ts";
-import { centroid, distance, inBox, inRings, lineDistance, middleOf } from "./geometry.ts";
+import { centroid, distance, grown, inBox, inRings, lineDistance, middleOf } from "./geometry.ts";
 import type { Pane } from "./pane.ts";
 import type { Scene } from "./scene.ts";
 import { textWidth } from "./shapes.ts";
@@ -54,7 +54,8 @@ export function hitIn(scene: Scene, pane: Pane, point: Point, tolerance: number)
 
 /** What the derived graph or a picture has at this point, in terms of the user's graph. */
 export function linkAt(scene: Scene, point: Point, tolerance: number): Highlight | undefined {
-  const spot = scene.spots.find(({ box }) => inBox(box, point));
+  const within = (margin: number) => scene.spots.find(({ box }) => inBox(grown(box, margin), point));
+  const spot = within(0) ?? within(tolerance);
   const derived = scene.panes[1];
   const hit = !spot && derived ? hitIn(scene, derived, point, tolerance) : undefined;
   if (!hit) return spot?.highlight;

@@ -26,6 +26,8 @@ export interface Group {
   title?: string;
   help?: string;
   fields: Field[];
+  /** Whether fields for nodes keep their order. Otherwise they go by name. */
+  sorted?: boolean;
   /** The answer without this group, if it can be removed. */
   without?(): Answer;
   /** Adds one more set to the proof. `key` is that of its first field. */

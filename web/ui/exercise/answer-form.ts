@@ -180,9 +180,10 @@ export class AnswerForm extends Panel {
   #group(group: Group) {
     const { title, help, fields, without, more, references = [] } = group;
     const perNode = fields.length > 0 && fields.every((field) => "node" in field);
-    const ordered = perNode
-      ? [...fields].sort((a, b) => a.label.localeCompare(b.label, "en", { numeric: true }))
-      : fields;
+    const ordered =
+      perNode && !group.sorted
+        ? [...fields].sort((a, b) => a.label.localeCompare(b.label, "en", { numeric: true }))
+        : fields;
     const remove = () => this.#revise(withoutGroup(this.question, this.answer, group));
     const remover = without && button("Remove", remove, { look: "quiet", name: `Remove ${title}` });
     const add = () => {

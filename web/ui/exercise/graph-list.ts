@@ -43,11 +43,11 @@ export function graphList(
           @change=${() => use(e, count > 0 ? 0 : 1)} />`;
   };
   const row = (label: string | undefined, e: number) => {
-    const { count, role, value } = frame.edges?.[e] ?? {};
-    const matched = count && (!field || question.settings.matching?.includes(e));
+    const { count, role, value, said, label: own } = frame.edges?.[e] ?? {};
+    const matched = count && !own && (!field || question.settings.matching?.includes(e));
     return html`<tr>
       <th scope="row">${notation.edge(e)}</th>
-      <td>${joined([label, matched && "matched", (role === "tree" || role === "tight") && role, value])}</td>
+      <td>${joined([(!field && own) || label, said, matched && "matched", (role === "tree" || role === "tight") && role, value])}</td>
       ${field ? html`<td>${control(e)}</td>` : nothing}
     </tr>`;
   };

@@ -93,6 +93,7 @@ export class QuestionCard extends Panel {
   @state() private listed = false;
   #shown: Answer = {};
   #sight: Sight = { frame: {} };
+  #beforePick?: { focused?: Element | null };
 
   get #form(): AnswerForm | RunForm | null {
     return this.renderRoot.querySelector("#form");
@@ -140,12 +141,20 @@ export class QuestionCard extends Panel {
     const form = this.#form;
     if (!hit || !form || this.locked) return;
     event.preventDefault();
+    this.#beforePick = { focused: form.shadowRoot?.activeElement };
     const forest = forestOf(this.#sight.frame.regions);
     let said: string | undefined;
     if (hit.kind !== "region")
       said = hit.kind === "edge" ? form.pickEdge(hit.index) : form.pickNode(hit.index);
     else if (this.#isRun) form.pickNode(forest.members(forest.find(hit.key), 1)[0]);
     if (said) this.#view?.announce(said);
+  }
+
+  /** A pick may lead on to the box for a number. The click that follows a tap would take the focus back. */
+  #keepFocus(event: TouchEvent): void {
+    const [before, focused] = [this.#beforePick, this.#form?.shadowRoot?.activeElement];
+    this.#beforePick = undefined;
+    if (before && focused && focused !== before.focused && event.cancelable) event.preventDefault();
   }
 
   #revise({ detail: answer }: CustomEvent<Answer>): void {
@@ -258,10 +267,10 @@ export class QuestionCard extends Panel {
       ${run && !locked && !isDue(question, this.finished) ? html`<p class="soft">${UNJUDGED} ${rules.unjudged}</p>` : nothing}
       <div class="work">
         <div class="drawing stack tight">
-          <bl-graph-view embedded exportparts=${PARTS} label="The graph of ${plainTitle(this.heading)}"
+          <bl-graph-view embedded ?large=${Boolean(frame.matrix)} exportparts=${PARTS} label="The graph of ${plainTitle(this.heading)}"
             .document=${question.shown} .frame=${preview?.frame ?? frame}
             .highlights=${grade?.highlights ?? (preview ? [preview.picks] : aimed)}
-            @bl-pick=${this.#pick}></bl-graph-view>
+            @bl-pick=${this.#pick} @touchend=${this.#keepFocus}></bl-graph-view>
           <details @toggle=${(event: Event) => Object.assign(this, { listed: (event.target as HTMLDetailsElement).open })}>
             <summary>The graph as a list</summary>
             <div class="scroll" tabindex="0" role="group" aria-label="Nodes and edges">

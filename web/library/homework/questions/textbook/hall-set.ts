@@ -8,7 +8,6 @@ import { needsMatchings, type QuestionType } from "../type.ts";
 import {
   bipartiteOf,
   confirmHallSet,
-  endsOf,
   idsOf,
   namesOf,
   needsTwoSides,
@@ -59,13 +58,8 @@ async function grade(question: Question, given: Given): Promise<Grade> {
     await confirmHallSet(question, nodes, { nodes, neighbours });
     return correct(`${tally} So no matching covers it.`);
   }
-  const inSet = new Set(nodes);
-  const edges = neighbours.map(
-    (v) => graph.at(v).find((e) => endsOf(question.model, e).some((u) => inSet.has(u))) as number,
-  );
   return incorrect("enough-neighbours", `${tally} A Hall set has fewer neighbours than nodes.`, {
     nodes: idsOf(question, neighbours),
-    edges,
   });
 }
 

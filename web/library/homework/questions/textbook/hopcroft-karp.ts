@@ -202,7 +202,7 @@ function stop(question: Question, position: Position): Position | Grade {
 function numbered(question: Question, layers: number[][]): Frame {
   const { nodes = [], edges } = givenMarks(question);
   layers.forEach((layer, depth) => {
-    for (const v of layer) nodes[v] = { ...nodes[v], value: `layer ${depth}` };
+    for (const v of layer) nodes[v] = { ...nodes[v], value: `L${depth}` };
   });
   return { nodes, edges };
 }

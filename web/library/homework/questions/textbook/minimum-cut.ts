@@ -120,7 +120,7 @@ async function grade(question: Question, given: Given): Promise<Grade> {
   const without = (these: number[], those: number[]) => these.filter((item) => !those.includes(item));
   return suboptimal(
     question.credit.suboptimal,
-    `${fault.message}, and a smaller one exists: that whose source’s side is ${cutInWords(question, smaller)}.`,
+    `${fault.message}, but it is smaller if the source’s side is ${cutInWords(question, smaller)}.`,
     {
       nodes: idsOf(question, without([...own.side, ...own.through], [...smaller.side, ...smaller.through])),
       edges: without(before, after),

@@ -148,7 +148,8 @@ function draw(question: Question, { potentials = [] }: Answer): Frame {
   const { table, subject } = boardOf(question);
   const { margins, ...matrix } = table.picture({ title: entriesName(subject), entry: terms.weight });
   if (!margins) return { nodes };
-  const filled = (lines: MatrixMargin[]) => lines.map((line) => ({ ...line, value: typed.get(line.node) }));
+  const filled = (lines: MatrixMargin[]) =>
+    lines.map((line) => ({ ...line, value: typed.get(line.node) ?? "0" }));
   return {
     nodes,
     matrix: { ...matrix, margins: { rows: filled(margins.rows), columns: filled(margins.columns) } },
@@ -164,10 +165,14 @@ export const potentials: QuestionType = {
   fields: (question, answer) => ({
     title: "Potentials p",
     help: "An empty box counts as 0. Fractions such as 1/2 are fine.",
-    fields: nodeFields(question, "potential", answer.potentials ?? [], (list) => ({
-      ...answer,
-      potentials: list,
-    })),
+    sorted: true,
+    fields: nodeFields(
+      question,
+      "potential",
+      answer.potentials ?? [],
+      (list) => ({ ...answer, potentials: list }),
+      [...bipartiteOf(question).rows, ...bipartiteOf(question).columns],
+    ),
   }),
   draw,
   grade,
