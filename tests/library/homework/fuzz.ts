@@ -57,7 +57,7 @@ const KEYS = [
   "size",
 ];
 
-function damaged(value: unknown, random: ReturnType<typeof seededRandom>): any {
+export function damaged(value: unknown, random: ReturnType<typeof seededRandom>): any {
   const pick = <T>(list: T[]) => list[random.between(0, list.length - 1)];
   const root = { value: structuredClone(value) };
   for (let round = random.between(1, 3); round > 0; round--) {

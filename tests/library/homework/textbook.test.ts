@@ -3,7 +3,11 @@ import { expect, test } from "vitest";
 import { gradeAnswer } from "../../../web/library/homework/grade.ts";
 import { keyLines, modelAnswer } from "../../../web/library/homework/key.ts";
 import type { Question } from "../../../web/library/homework/question.ts";
+import { QUESTIONS } from "../../../web/library/homework/questions/index.ts";
+import { ASKS } from "../../../web/library/homework/sheet.ts";
 import { showable } from "../../../web/library/homework/showable.ts";
+import { sightOf } from "../../../web/library/homework/sight.ts";
+import { damaged } from "./fuzz.ts";
 import { ask, edges, everyCounts, matchingsIn, randomNetwork, randomTable, subsets } from "./support.ts";
 
 const LARGEST = { kind: "matching", objective: "max-cardinality" };
@@ -160,4 +164,20 @@ test("a question refuses a graph or a problem that does not suit it", () => {
   ];
   for (const [kind, list, problem, message] of refusals)
     expect(() => ask(list, problem, { ask: kind })).toThrow(message);
+});
+
+test("a damaged answer gets a verdict, and can be drawn if the page takes it", async () => {
+  const [table, network] = [randomTable("damage", 3, 4, 7), randomNetwork("damage", 5, 12)];
+  for (const kind of ASKS.filter((name) => QUESTIONS[name].unfitGraph)) {
+    const question = QUESTIONS[kind].misfit?.({ kind: "matching" }, kind)
+      ? ask(network.edges, network.problem, { ask: kind }, network.nodes)
+      : ask(table.edges, { kind: "matching" }, { ask: kind }, table.nodes);
+    const right = await modelAnswer(question);
+    for (let i = 0; i < 150; i++) {
+      const answer = damaged(structuredClone(right), table.random);
+      expect((await gradeAnswer(question, answer)).feedback).not.toMatch(/undefined|NaN|^$/);
+      const shown = showable(question, answer);
+      if (shown) sightOf(question, shown, false);
+    }
+  }
 });

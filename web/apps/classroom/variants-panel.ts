@@ -7,8 +7,9 @@ import { messageOf } from "../../../wasm/runtime/message.ts";
 import { counted } from "../../library/base/words.ts";
 import { filtersFor, type SeedSearch } from "../../library/homework/fairness.ts";
 import { generate, plainGraph } from "../../library/homework/generator-1.ts";
-import { keyLines, modelAnswer } from "../../library/homework/key.ts";
+import { modelAnswer } from "../../library/homework/key.ts";
 import { Question } from "../../library/homework/question.ts";
+import { typeOf } from "../../library/homework/questions/index.ts";
 import type { Exercise, Variants } from "../../library/homework/sheet.ts";
 import { solvingOf } from "../../library/kinds/solving.ts";
 import { Panel } from "../../ui/exercise/panel.ts";
@@ -65,9 +66,11 @@ export class VariantsPanel extends Panel {
   async #sample(seed: number) {
     const question = new Question(generate(this.item, seed));
     const answer = await modelAnswer(question);
-    const lines = await keyLines(question, { infeasible: answer.infeasible });
+    const lines = answer.infeasible
+      ? ["There is none."]
+      : await typeOf(question).keyLines?.(question, answer);
     return html`<figure>
-      ${picture(question, answer, true)}<figcaption class="soft">Seed ${seed}. ${lines[0]}</figcaption>
+      ${picture(question, answer, true)}<figcaption class="soft">Seed ${seed}. ${lines?.[0]}</figcaption>
     </figure>`;
   }
 
@@ -111,7 +114,8 @@ export class VariantsPanel extends Panel {
     const offered = filtersFor(item);
     const usual: Variants = {
       generator: 1,
-      names: true,
+      // Shuffled names would mix the rows of a table with its columns.
+      names: plainGraph(item).nodes.some(({ side }) => side) ? undefined : true,
       ...(weighted && { weights: [1, 9] }),
       ...(capacitiesOf(item)?.usual && { capacities: [1, 9] }),
     };
