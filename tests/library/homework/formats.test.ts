@@ -141,7 +141,13 @@ describe("nothing gives the answer away", () => {
       problem: { kind: "flow", source: "s", sink: "t" },
       exercise: { ask: "value" },
     });
-    expect(asksFor({ graph, problem })).toEqual(["solution", "value", "proof"]);
+    expect(asksFor({ graph, problem })).toEqual([
+      "solution",
+      "value",
+      "proof",
+      "minimum-cut",
+      "run-ford-fulkerson",
+    ]);
   });
 
   test("the task reads the same whether or not a solution exists", () => {

@@ -9,6 +9,8 @@ import { Question } from "./question.ts";
 import { QUESTIONS, typeOf } from "./questions/index.ts";
 import type { Exercise } from "./sheet.ts";
 
+const MOST_MS_WITHOUT_PAUSE = 50;
+
 const COMMON: Record<string, Filter<Question>> = {
   "has-answer": { title: "“There is none” is wrong", passes: hasAnswer },
   connected: { title: "The graph is connected", passes: async ({ model }) => components(model).length <= 1 },
@@ -42,7 +44,13 @@ export async function findSeeds(
   const filters = filtersFor(exercise);
   const active = names.filter((name) => Object.hasOwn(filters, name));
   const search: SeedSearch = { seeds: [], tried: 0, rejected: {} };
+  let lastPause = performance.now();
   candidates: while (search.seeds.length < count && search.tried < mostTries && !signal?.aborted) {
+    // A filter that needs no solver never lets the page draw, or the teacher stop the search.
+    if (performance.now() - lastPause > MOST_MS_WITHOUT_PAUSE) {
+      await new Promise((resume) => setTimeout(resume));
+      lastPause = performance.now();
+    }
     onProgress?.(search);
     const seed = search.tried++;
     const question = new Question(generate(exercise, seed));
