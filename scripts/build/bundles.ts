@@ -9,6 +9,7 @@ import { forBrowsers, inProject, site } from "./config.ts";
 import { chunksPlugin, companionPlugin, EXTRAS_ENTRY, lateGates, mainPlugin, planSplit } from "./extras.ts";
 import {
   asciiOnly,
+  eagerImports,
   highsInWorker,
   litWithoutPage,
   lzmaDecoderAlone,
@@ -156,11 +157,10 @@ async function classicScript(
 export async function buildStandalone(): Promise<void> {
   const entry = "web/apps/element/standalone.ts";
   const split = await planSplit(entry, [...STANDALONE_CONDITIONS, "import", "default"]);
-  const { code, exports, fileName } = await classicScript(
-    entry,
-    "blossom-lab.standalone.js",
-    mainPlugin(split),
-  );
+  const { code, exports, fileName } = await classicScript(entry, "blossom-lab.standalone.js", [
+    ...mainPlugin(entry, split),
+    eagerImports(),
+  ]);
   // Imported as a module, a classic script sets no global and exports nothing. This copy does both, as CommonJS, and
   // is still a classic script for those who import only its address.
   const named = exports.map((name) => `exports.${name}=BlossomLab.${name};`).join("");

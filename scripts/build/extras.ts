@@ -17,6 +17,7 @@ const EXTRAS = [
   /homework\/questions\/textbook\/.*\.ts$/,
   /formats\/readers\/(adjacency-list|gexf|konect|mermaid|pajek|tgf|ucinet)\.ts$/,
   /methods\/(augmenting-paths|hopcroft-karp|hungarian)\/steps\.ts$/,
+  /runtime\/(immediate|browser\/glue)\.ts$/,
   /ui\/player\/(program|reduction)\.ts$/,
 ];
 
@@ -112,14 +113,14 @@ export async function planSplit(entry: string, conditionNames: string[]): Promis
 }
 
 /** For the first script: an `import()` of an extra asks the loader, and any other import of one gets stand-ins. */
-export function mainPlugin({ gates, shared, stamp }: Split): Plugin[] {
+export function mainPlugin(entry: string, { gates, shared, stamp }: Split): Plugin[] {
   const modules: Plugin = {
     name: "extras-left-out",
     enforce: "pre",
     resolveId: (id) => (id === SHARED ? `\0${SHARED}` : null),
     load(id) {
       if (id === `\0${SHARED}`)
-        return `export const stamp = ${quoted(stamp)}, shared = ${loaders(shared)}, lateNames = ${quoted(namesOf(LATE_PARTS.flat()))};`;
+        return `export const stamp = ${quoted(stamp)}, shared = {}, lateNames = ${quoted(namesOf(LATE_PARTS.flat()))};`;
       const names = gates.get(resolve(id));
       return names ? viaLoader(LOADER) + standIns(id, names) : null;
     },
@@ -127,7 +128,7 @@ export function mainPlugin({ gates, shared, stamp }: Split): Plugin[] {
   const imports: Plugin = {
     name: "extras-on-need",
     transform: {
-      filter: { id: /\/web\/.*\.ts$/, code: "import(" },
+      filter: { id: /\/(web|wasm)\/.*\.ts$/, code: "import(" },
       handler(code, id) {
         const changed = code.replace(/\bimport\("(\.[^"]+)"\)/g, (call, path) => {
           const target = resolve(id, "..", path);
@@ -137,7 +138,16 @@ export function mainPlugin({ gates, shared, stamp }: Split): Plugin[] {
       },
     },
   };
-  return [modules, imports];
+  // The entry fills the table, since the shared modules import the loader and must run after it.
+  const table: Plugin = {
+    name: "extras-shared",
+    transform(code, id) {
+      if (nameOf(id) !== entry) return null;
+      const fill = `import { shared } from ${quoted(SHARED)}; Object.assign(shared, ${loaders(shared)});`;
+      return { code: `${code}\n${fill}`, map: null };
+    },
+  };
+  return [modules, imports, table];
 }
 
 /** For the second script, which is built as CommonJS so that `require` can stand for the shared modules. */

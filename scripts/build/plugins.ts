@@ -33,6 +33,29 @@ export function lzmaDecoderAlone(): Plugin {
   };
 }
 
+/**
+ * In one file, `import()` saves no download, and it makes the bundler wrap each module behind it in a function that
+ * calls those of all its imports. This makes every `import()` an ordinary import.
+ */
+export function eagerImports(): Plugin {
+  return {
+    name: "eager-imports",
+    transform: {
+      order: "post",
+      filter: { id: /\.ts$/, code: "import(" },
+      handler(code) {
+        const paths: string[] = [];
+        const body = code.replace(
+          /\bimport\(("[^"]+")\)/g,
+          (_, path) => `Promise.resolve(__eager${paths.push(path) - 1})`,
+        );
+        const imports = paths.map((path, i) => `import * as __eager${i} from ${path};`);
+        return { code: `${body}\n${imports.join("")}`, map: null };
+      },
+    },
+  };
+}
+
 /** HiGHS's loader looks for Node and for its own file. We hand it the bytes, so a bundler must follow neither. */
 export function highsInWorker(): Plugin {
   return {
@@ -103,16 +126,17 @@ export function asciiOnly(): Plugin {
   };
 }
 
-/** Lit's browser build reads two globals as it loads, and site generators load our bundle in Node. */
+/** Lit's browser build reads three globals as it loads, and site generators load our bundle in Node. */
 export function litWithoutPage(): Plugin {
   return {
     name: "lit-without-page",
     transform: {
-      filter: { id: /\/(lit-html\/lit-html|reactive-element\/reactive-element)\.js$/ },
+      filter: { id: /\/(lit-html\/lit-html|reactive-element\/(reactive-element|css-tag))\.js$/ },
       handler: (code) => ({
         code: code
           .replace("=document,", "=globalThis.document??{createTreeWalker(){}},")
-          .replace("extends HTMLElement", "extends (globalThis.HTMLElement??Object)"),
+          .replace("extends HTMLElement", "extends (globalThis.HTMLElement??Object)")
+          .replace("instanceof CSSStyleSheet?(", "instanceof (globalThis.CSSStyleSheet??Function)?("),
         map: null,
       }),
     },

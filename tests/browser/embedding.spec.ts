@@ -110,6 +110,7 @@ test("the standalone script works from file://, and fetches the LP script only o
   await plain.getByRole("button", { name: "Try again" }).click();
   await expectSolved(plain, "5");
 
+  await cp("dist/blossom-lab.extras.js", join(folder, "blossom-lab.extras.js"));
   const huge = { graph: { matrix: [[1, 1e99]] }, problem: { kind: "matching" } };
   const atOnce = await page.evaluate(
     async (problems) => {

@@ -1,6 +1,5 @@
 // `#programs` in the standalone script: the solver is inside, and what few problems need is in scripts beside it.
 import { decompress as unlzma } from "lzma1";
-import createModule from "../../../build/wasm/solver.mjs";
 import packedSolver from "../../../build/wasm/solver.wasm?lzma";
 import type { Programs } from "../immediate.ts";
 import { companionBeside, once } from "./beside.ts";
@@ -38,7 +37,7 @@ export const loadWideProgram = once(async (): Promise<Program> => {
 });
 
 export const programs: Programs = {
-  narrow: async () => ({ createModule, solver: loadSolver }),
+  narrow: async () => ({ ...(await import("./glue.ts")), solver: loadSolver }),
   wide: () =>
     loadCompanion("wide").then(({ start, binary }) => ({ createModule: start, solver: async () => binary })),
   highs: () => loadLp().then(({ start, binary }) => start(binary)),
