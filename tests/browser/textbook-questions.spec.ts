@@ -100,6 +100,14 @@ test("the four static questions, and a phase, by pointing and by keyboard", asyn
   await expectAccessible(page);
 });
 
+test("the element loads the table for a question that draws one", async ({ page, open, baseURL }) => {
+  const script = `<script type="application/json">${JSON.stringify(asked(TABLE, "potentials"))}</script>`;
+  await open(
+    `<script src="${baseURL}embed.js"></script><blossom-lab mode="exercise">${script}</blossom-lab>`,
+  );
+  await expect(page.locator("svg text").getByText("Costs")).toBeVisible();
+});
+
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 800 }, hasTouch: true });
 

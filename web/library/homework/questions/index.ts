@@ -1,6 +1,6 @@
 // The table of the questions that can be asked. A new one has its file here, a row below and its name in `ASKS`.
 
-import { ready } from "#extras";
+import { loadParts, ready } from "#extras";
 import type { ProblemDocument } from "../../model/schema.ts";
 import type { Question } from "../question.ts";
 import { ASKS, type Ask, type Settings } from "../sheet.ts";
@@ -33,11 +33,13 @@ export const QUESTIONS: Record<Ask, QuestionType> = {
   "run-ford-fulkerson": fordFulkerson,
 };
 
-/** Loads the questions of an unchecked exercise or sheet, where the standalone script has left them out. */
-export function readyToAsk(source: unknown): Promise<void> {
+/** Loads the questions of an unchecked exercise or sheet, where the element's builds have left them out. */
+export async function readyToAsk(source: unknown): Promise<void> {
   const { exercises } = Object(source);
   const asked = (Array.isArray(exercises) ? exercises : [source]).map((item) => item?.exercise?.ask);
-  return ready(...ASKS.filter((ask) => asked.includes(ask)).map((ask) => QUESTIONS[ask]));
+  const types = ASKS.filter((ask) => asked.includes(ask)).map((ask) => QUESTIONS[ask]);
+  await ready(...types);
+  await loadParts(...types.map(({ latePart }) => latePart));
 }
 
 export const typeOf = ({ settings }: Question) => QUESTIONS[settings.ask];

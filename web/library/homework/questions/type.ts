@@ -37,6 +37,8 @@ export interface QuestionType extends Answering<Question> {
   filters?: Record<string, Filter<Question>>;
   /** Whether the answer comes with a proof. */
   proves?: boolean;
+  /** The part of the element that its drawing needs, if scripts/build/extras.ts lets that come late. */
+  latePart?: string;
   /** For an answer that is played move by move, and not filled in. */
   rules?: Rules;
   /** The answer in the drawing, unless its edges and its proof show it. It must not tell whether that is right. */

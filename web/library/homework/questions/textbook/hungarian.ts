@@ -399,6 +399,7 @@ export const hungarian: QuestionType = {
     const chosen = moves.at(-1)?.edges;
     return [chosen ? `Optimal weight: ${sum(chosen.map(question.terms.weight))}` : "There is no assignment."];
   },
+  latePart: "assignment",
   misfit: needsWeights,
   unfitGraph: (question) =>
     needsTwoSides(question) ??

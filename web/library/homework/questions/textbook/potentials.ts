@@ -178,6 +178,7 @@ export const potentials: QuestionType = {
   grade,
   solve,
   keyLines: async (question, answer) => numbersLine(question, "Potentials", answer.potentials),
+  latePart: "assignment",
   misfit: needsWeights,
   unfitGraph: needsTwoSides,
   filters: {
