@@ -25,8 +25,6 @@ type Move = { type: "send"; edges: number[]; amount: Exact } | { type: "stop" };
 
 interface Position extends Progress {
   flow: number[];
-  /** The path that was last used. */
-  arcs?: ResidualArc[];
 }
 
 const residualOf = cached(
@@ -131,7 +129,7 @@ function send(question: Question, { flow }: Position, edges: number[], amount: E
   const undone = arcs.filter(({ backward }) => backward).map(({ arc }) => question.edgeName(arc));
   const undoing = undone.length > 0 ? `, which undoes flow on ${listed(undone)}` : "";
   const sentence = `You send ${counted(bottleneck, "unit")} along ${walkInWords(question, walk)}${undoing}. The flow is now ${signed(network.amount(next))}.`;
-  return { flow: next, arcs, sentence };
+  return { flow: next, sentence };
 }
 
 function stop(question: Question, { flow }: Position): Position | Grade {
@@ -146,16 +144,13 @@ function stop(question: Question, { flow }: Position): Position | Grade {
   return incorrect("path-left", feedback, { instead: { edges } });
 }
 
-function frame(question: Question, { flow, arcs, over }: Position): Frame {
+function frame(question: Question, { flow, over }: Position): Frame {
   const side = over ? [...reach(question, flow).keys()] : [];
   const limiting = arcsOf(question).flatMap(({ tail, head }, e) =>
     side.includes(tail) && !side.includes(head) ? e : [],
   );
   const set = over ? { name: "minimum cut", nodes: side, limiting } : undefined;
-  const step = stepOf(residualOf(question), { flow }, { title: "", sentence: "", arcs, sent: true, set });
-  const { derived } = step.frame;
-  // In the residual network, only the path that is being picked glows.
-  return { ...step.frame, derived: derived && { ...derived, highlights: [] } };
+  return stepOf(residualOf(question), { flow }, { title: "", sentence: "", set }).frame;
 }
 
 const RULES: Rules<Position, Move> = {

@@ -39,9 +39,13 @@ function task(question: Question): string {
   const [bound, best, sign] = terms.sense < 0 ? ["≤", "least", "at most"] : ["≥", "greatest", "at least"];
   const all = required.length === model.ids.length;
   const covering = required.length > 0 ? ` that covers ${namesOf(question, required, 30)}` : "";
-  const signs = all ? "" : ` ${covering ? "The other potentials" : "Each"} must be ${sign} 0.`;
+  const others = [...model.ids.keys()].filter((v) => !required.includes(v));
+  const bounded = covering
+    ? `That of ${others.length > 1 ? "each of " : ""}${namesOf(question, others, 30)}`
+    : "Each";
+  const signs = all ? "" : ` ${bounded} must be ${sign} 0.`;
   const none = required.length > 0 ? " If there is no such matching, say that there is none." : "";
-  return `Give each node a potential p, such that p(u) + p(v) ${bound} w(uv) for every edge.${signs} Their sum must equal the ${best} weight of a ${all ? "perfect matching" : `matching${covering}`}.${none}`;
+  return `Give each node a potential p, such that p(u) + p(v) ${bound} w(uv) for every edge.${signs} The sum of all potentials must equal the ${best} weight of a ${all ? "perfect matching" : `matching${covering}`}.${none}`;
 }
 
 /** By node. One that is left out, or blank, is 0. Throws `Malformed`. */
@@ -141,15 +145,17 @@ async function solve(question: Question): Promise<Answer> {
   return { potentials: dualOf(question, potentials).nodeDuals };
 }
 
-function draw(question: Question, { potentials = [] }: Answer): Frame {
+function draw(question: Question, { potentials }: Answer): Frame {
   const { model, terms } = question;
-  const typed = new Map(potentials.map(({ node, dual }) => [model.indexOf(node), signed(clipped(dual))]));
+  const typed = new Map(potentials?.map(({ node, dual }) => [model.indexOf(node), signed(clipped(dual))]));
   const nodes = model.ids.map((_, v) => ({ dual: typed.get(v) }));
   const { table, subject } = boardOf(question);
   const { margins, ...matrix } = table.picture({ title: entriesName(subject), entry: terms.weight });
   if (!margins) return { nodes };
+  // A printed sheet has no answer, and leaves room for one.
+  const blank = potentials && "0";
   const filled = (lines: MatrixMargin[]) =>
-    lines.map((line) => ({ ...line, value: typed.get(line.node) ?? "0" }));
+    lines.map((line) => ({ ...line, value: typed.get(line.node) ?? blank }));
   return {
     nodes,
     matrix: { ...matrix, margins: { rows: filled(margins.rows), columns: filled(margins.columns) } },
