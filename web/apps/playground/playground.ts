@@ -91,7 +91,8 @@ export class Playground extends LitElement {
 
   get frame(): Frame | undefined {
     const { modelled } = this.panels;
-    const current = modelled?.result === this.solving.solved?.result ? modelled?.frame : undefined;
+    const { solved } = this.solving;
+    const current = modelled?.result === (solved?.rest ?? solved)?.result ? modelled?.frame : undefined;
     return current ?? this.exploring.job.value?.frame ?? this.answers.frame ?? this.solving.frame;
   }
 
@@ -336,7 +337,8 @@ export class Playground extends LitElement {
     };
     const { dialog: open, duals } = panels;
     const { method, ...place } = solving.place;
-    const sharing = { shared: { document: withMethod(document, method), ...place }, frame, duals };
+    const panel = panels.tab === "model" ? panels.model : undefined;
+    const sharing = { shared: { document: withMethod(document, method), ...place }, frame, duals, panel };
     const select = ({ detail }: CustomEvent<Selection>) => {
       this.#selection = detail;
       work.desk.go(this.editor.history);

@@ -1,6 +1,8 @@
 // The panels beside the drawing, which on a phone are a sheet under it.
 
 import { html, nothing, type TemplateResult } from "lit";
+import { isHuge } from "../../library/answers/grid.ts";
+import { remainderOf } from "../../library/answers/pins.ts";
 import { type BlossomLabError, isRefusal } from "../../library/base/error.ts";
 import { makeVertexInduced } from "../../library/editing/vertex-induced.ts";
 import { editingOf } from "../../library/kinds/editing.ts";
@@ -123,10 +125,20 @@ function modelPanel(page: Side): unknown {
   const choice = (name: Model) =>
     html`<button aria-pressed=${name === model} @click=${() => name === model || panels.set({ model: name, modelled: undefined, lit: undefined })}>${MODELS[name]}</button>`;
   const draw = ({ detail }: CustomEvent<Panels["modelled"]>) => panels.set({ modelled: detail });
-  const body = ({ document, result }: Solved) =>
-    model === "program"
-      ? html`<bl-program .document=${document} .result=${result} @bl-frame=${draw}></bl-program>`
-      : html`<bl-reduction .document=${page.solving.solved ? page.document : document} .result=${result} @bl-frame=${draw}></bl-reduction>`;
+  const body = (solved: Solved) => {
+    if (isHuge(solved.document))
+      return html`<p class="help">This table is too large to write out or to draw.</p>`;
+    const { document, result } = solved.rest ?? solved;
+    // A reduction is laid out from where the nodes are now, and moving one does not solve again.
+    const placed = page.solving.solved ? remainderOf(page.document) : document;
+    return html`${solved.rest && html`<p class="help">The pinned pairs are set aside, with the places that they fill. This is the rest.</p>`}
+      ${document.graph.distances && html`<p class="help">This has only the pairs of points that are drawn.</p>`}
+      ${
+        model === "program"
+          ? html`<bl-program .document=${document} .result=${result} @bl-frame=${draw}></bl-program>`
+          : html`<bl-reduction .document=${placed} .result=${result} @bl-frame=${draw}></bl-reduction>`
+      }`;
+  };
   return html`<div class="segments" role="group" aria-label="State the problem as">${(Object.keys(MODELS) as Model[]).map(choice)}</div>
     ${solvedPanel(page, body)} ${exampleOf(page.document)?.model ? about(page.document) : nothing}`;
 }

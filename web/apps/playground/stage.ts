@@ -27,7 +27,9 @@ const NONE: UsedEdge[] = [];
 export function viewOf({ document, panels, solving }: Omit<Stage, "answers">): View {
   if (panels.view === "drawing" || !gridOf(document)) return "drawing";
   if (panels.view === "both" && !panels.narrow) return "both";
-  return solving.watching || (panels.shows("explore") && !isHuge(document)) ? "drawing" : "table";
+  return solving.watching || (panels.replacesAnswer && panels.shows(panels.tab) && !isHuge(document))
+    ? "drawing"
+    : "table";
 }
 
 export function viewSwitch(page: Omit<Stage, "answers">, leaveSteps: () => void): unknown {
@@ -36,7 +38,7 @@ export function viewSwitch(page: Omit<Stage, "answers">, leaveSteps: () => void)
   const now = viewOf(page);
   const choose = (view: View) => () => {
     if (view === "table") leaveSteps();
-    panels.set({ view, tab: view === "table" && panels.tab === "explore" ? "answer" : panels.tab });
+    panels.set({ view, tab: view === "table" && panels.replacesAnswer ? "answer" : panels.tab });
   };
   if (panels.narrow)
     return html`<button aria-label="Table" aria-pressed=${now === "table"} @click=${choose(now === "table" ? "drawing" : "table")}>${icon("table")}</button>`;

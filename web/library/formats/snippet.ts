@@ -11,6 +11,7 @@ export interface SnippetOptions {
   /** The player's level of detail. */
   detail?: string;
   blossoms?: string;
+  panel?: string;
   /** The solution that a player's run starts from: edge indices, one for each use. */
   initial?: number[];
   hideDuals?: boolean;
@@ -34,13 +35,14 @@ export function scriptJson(value: unknown): string {
  * because sites that change pages without loading them drop a script element, or run it. `v-pre` keeps Vue out.
  */
 export function elementMarkup(document: unknown, options: SnippetOptions = {}): string {
-  const { mode, step, detail, blossoms, initial, hideDuals, fallback } = options;
+  const { mode, step, detail, blossoms, panel, initial, hideDuals, fallback } = options;
   const attributes = Object.entries({
     mode: mode === "figure" ? undefined : mode,
     initial,
     step,
     detail,
     blossoms,
+    panel,
   })
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => ` ${name}="${escapeHtml(String(value))}"`);

@@ -13,7 +13,7 @@ import { type Reduction, usableCounts } from "./reduction.ts";
 function nodesOf({ figure }: Subject, { rows, columns }: Sides): FigureNode[] {
   const places = positionsOf(figure);
   const gap = spacingOf(places);
-  const width = gap * Math.max(1.5, 0.4 * Math.max(rows.length, columns.length));
+  const width = gap * Math.max(2, 0.55 * Math.max(rows.length, columns.length));
   const nodes: FigureNode[] = [];
   for (const [side, members] of [rows, columns].entries()) {
     const inOrder = members.toSorted((u, v) => places[u].y - places[v].y || places[u].x - places[v].x);

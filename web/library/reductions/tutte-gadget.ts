@@ -78,8 +78,9 @@ function build(subject: Subject, counts: readonly number[]) {
     const size = own.length - terms.low[v];
     const inner = range(size).map((k) => {
       const node = add(v, ` inner ${k + 1}`);
+      // Halfway between ports, so that no edge runs through another inner node.
       nodes[node].shift = onCircle(
-        angles[spare[0] ?? 0] + (2 * Math.PI * k) / size,
+        angles[spare[0] ?? 0] + Math.PI / own.length + (2 * Math.PI * k) / size,
         size > 1 ? RADIUS.inner : 0,
       );
       // Those that the greatest degree needs come first, and so are always matched.
@@ -100,8 +101,8 @@ function build(subject: Subject, counts: readonly number[]) {
 
   const optional = nodeMarks.length > 0;
   const how = optional
-    ? "A node with d edges and a degree from f to g becomes d ports, one for each edge, and d − f inner nodes that are joined to every port. Up to g − f of these, drawn as squares, may stay unmatched. Matchings that cover all other nodes give exactly the solutions."
-    : "A node with d edges and the degree f becomes d ports, one for each edge, and d − f inner nodes that are joined to every port. A perfect matching must use up d − f ports inside, which leaves exactly f for the node's own edges.";
+    ? "A node with d edges and a degree from f to g becomes d ports, one for each edge, and d\u00a0−\u00a0f inner nodes that are joined to every port. Up to g\u00a0−\u00a0f of these, drawn as squares, may stay unmatched. Matchings that cover all other nodes give exactly the solutions."
+    : "A node with d edges and the degree f becomes d ports, one for each edge, and d\u00a0−\u00a0f inner nodes that are joined to every port. A perfect matching must use up d\u00a0−\u00a0f ports inside, which leaves exactly f for the node's own edges.";
   const copied = usableCounts(subject).some((copies) => copies > 1)
     ? " An edge has a copy for each time that it can be used."
     : "";

@@ -108,7 +108,7 @@ export class ForestPanel extends Panel {
         @keydown=${(event: KeyboardEvent) => this.#key(event, rows, at)}>
         ${guides}<span class="twist">${icon("next")}</span><span class="name">${name}</span>
         <span class="text">${memberNames(figure, marks, r, 12)}</span>
-        <span class="value">${dual === undefined ? value : `z = ${dual}`}</span>
+        <span class="value">${dual === undefined ? (region.folded ? nothing : value) : `z = ${dual}`}</span>
       </div>`;
     };
     return html`<div role="tree" aria-label="Blossom forest">${rows.map(row)}</div>${more}`;

@@ -44,6 +44,7 @@ export class ProgramPanel extends Aside {
     css`
       h3 { display: flex; justify-content: space-between; gap: 1em; margin: 0.7rem 0 0.1rem; color: var(--_soft); font-size: 0.8125rem; font-weight: 600; }
       h3 span { flex: none; font-weight: 400; }
+      h4 { margin: 0.3rem 0 0; color: var(--_soft); font-size: 0.8125rem; font-style: italic; font-weight: 400; }
       ul, .lone { margin: 0 -0.4rem; }
       .maths { font-family: "STIX Two Text", Cambria, Georgia, "Times New Roman", serif; font-size: 1.0625rem; font-variant-numeric: lining-nums; }
       .term { display: inline-block; }
@@ -111,14 +112,9 @@ export class ProgramPanel extends Aside {
       const value = html`<span class="value maths">${nameOf(other, i)}${values && ` = ${text(values[i])}`}</span>`;
       return this.row([relationOf(side, side.lines[i]), value], side.lines[i].highlight);
     };
-    return Array.from(
-      indicesBy(side.lines, ({ family }) => family),
-      (
-        [family, lines],
-        k,
-      ) => html`<h3>${family}${k === 0 ? html`<span>${this.side === "primal" ? "Dual" : "Primal"} variable</span>` : nothing}</h3>
-        ${this.list(this.side + family, lines, line)}`,
-    );
+    const families = indicesBy(side.lines, ({ family }) => family);
+    return html`<h3>Subject to<span>${this.side === "primal" ? "Dual" : "Primal"} variable</span></h3>
+      ${Array.from(families, ([family, lines]) => html`<h4>${family}</h4>${this.list(this.side + family, lines, line)}`)}`;
   }
 
   #signs({ variables }: Side): string {

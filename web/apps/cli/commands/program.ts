@@ -1,21 +1,12 @@
 import { extname } from "node:path";
-import { drawSvg, drawTikz } from "../../../library/drawing/export.ts";
 import { lpFile, needsIntegers, texFile } from "../../../library/program/files.ts";
-import { refuseLargeGraph, roundsOf } from "../../../library/program/rounds.ts";
 import { roundStep } from "../../../library/program/telling.ts";
-import {
-  describeFlags,
-  expectFiles,
-  type Flags,
-  numberFlag,
-  parseArguments,
-  usageError,
-} from "../arguments.ts";
+import { describeFlags, expectFiles, type Flags, parseArguments, usageError } from "../arguments.ts";
 import { EXIT, print, printable, printWarnings, writeOutput } from "../output.ts";
 import { loadProblem, PROBLEM_FLAGS, PROBLEM_HELP } from "../problem.ts";
-import { solveAloud } from "../progress.ts";
+import { roundAfter } from "../rounds.ts";
 
-const FORMATS = ["lp", "tex", "svg", "tikz"] as const;
+const FORMATS = ["lp", "tex"] as const;
 
 const OUTPUT_FLAGS = {
   output: { value: "FILE", short: "o", help: "by default, standard output" },
@@ -28,13 +19,12 @@ const OUTPUT_FLAGS = {
 export const help = `Usage: blossom-lab program FILE [options]
 
 Writes the problem in FILE (- is standard input) as a linear program, with the
-constraints that make its optimum whole. The formats lp and tex hold the program,
-and svg and tikz draw its optimum.
+constraints that make its optimum whole, as an LP file or as LaTeX. To draw an
+optimum, use render with --added.
 
   blossom-lab program problem.json -o problem.lp
   blossom-lab program pairs.csv --perfect --list
   blossom-lab program problem.json --added 0 --dual -o dual.tex
-  blossom-lab program problem.json --added 0 -o halves.svg
 
 ${describeFlags("Output", OUTPUT_FLAGS)}
 ${PROBLEM_HELP}`;
@@ -51,32 +41,18 @@ export async function run(args: string[]): Promise<number> {
       `The name ${output} gives no format. Add --to with one of ${FORMATS.join(", ")}.`,
       "--to",
     );
-  const drawn = format === "svg" || format === "tikz";
-  if (dual && drawn) throw usageError("--dual is for the formats lp and tex.", "--dual");
-  const added = values.added === undefined ? undefined : numberFlag("--added", values.added);
-  const problem = await loadProblem(path, values);
-  refuseLargeGraph(problem.document);
-  const { document, result } = await solveAloud(problem);
-  const all = await roundsOf(document, result);
-  const round = added ?? all.cuts.length;
-  if (!all.rounds[round])
-    throw usageError(
-      `--added takes a whole number from 0 to ${all.cuts.length} for this problem.`,
-      "--added",
-    );
+  const { all, round } = await roundAfter(await loadProblem(path, values), values.added);
   if (list) {
     for (let i = 0; i <= round; i++)
       await print(`${String(i).padStart(4)}  ${printable(roundStep(all, i).sentence)}\n`);
     return EXIT.answer;
   }
-  const { frame, sentence } = roundStep(all, round);
+  const { sentence } = roundStep(all, round);
   if (format === "lp" && needsIntegers(all, { round, dual }))
     printWarnings([
       { code: "not-whole", message: `${sentence} The file therefore asks for whole numbers.`, path: "" },
     ]);
-  const text = drawn
-    ? (format === "svg" ? drawSvg : drawTikz)(document, frame, { description: sentence })
-    : (format === "lp" ? lpFile : texFile)(all, { round, dual });
+  const text = (format === "lp" ? lpFile : texFile)(all, { round, dual });
   await writeOutput(output, text);
   return EXIT.answer;
 }

@@ -5,6 +5,7 @@ import type { Frame } from "../../../library/model/frame.ts";
 import { isFolded } from "../../../library/model/regions.ts";
 import type { ProblemDocument } from "../../../library/model/schema.ts";
 import { BLOSSOM_VIEWS, DETAILS, type Step } from "../../../library/model/step.ts";
+import { roundStep } from "../../../library/program/telling.ts";
 import { REDUCTION_NAMES, reductionStep } from "../../../library/reductions/reductions.ts";
 import { storyOf } from "../../../library/replay/story.ts";
 import { readProblem } from "../../../library/solver/internal.ts";
@@ -20,6 +21,7 @@ import {
 import { EXIT, print, printable, printWarnings, writeOutput } from "../output.ts";
 import { loadProblem, PROBLEM_FLAGS, PROBLEM_HELP } from "../problem.ts";
 import { solveAloud } from "../progress.ts";
+import { roundAfter } from "../rounds.ts";
 
 const PICTURE_FLAGS = {
   output: { value: "FILE", short: "o", help: "by default, standard output" },
@@ -29,6 +31,7 @@ const PICTURE_FLAGS = {
   blossoms: { value: "VIEW", choices: BLOSSOM_VIEWS, help: "how steps draw them; by default outlined" },
   list: { help: "print the steps with their numbers, and draw nothing" },
   unsolved: { help: "draw the problem without its answer" },
+  added: { value: "N", help: "draw the linear program's optimum with N added constraints, or all" },
   reduction: {
     value: "NAME",
     choices: REDUCTION_NAMES,
@@ -110,8 +113,8 @@ export async function run(args: string[]): Promise<number> {
   const { values, files } = parseArguments(args, FLAGS);
   const [path] = expectFiles(files, "FILE");
   const { step, list, unsolved, blossoms, output = "-", detail = "event" } = values;
-  if ([step, list, unsolved, values.reduction].filter(Boolean).length > 1)
-    throw usageError("Give only one of --step, --list, --unsolved and --reduction.");
+  if ([step, list, unsolved, values.added, values.reduction].filter(Boolean).length > 1)
+    throw usageError("Give only one of --step, --list, --unsolved, --added and --reduction.");
   if (step === "all" && output === "-")
     throw usageError("--step all writes many files. Name them with --output.", "--step");
   const number = step === undefined || step === "all" ? undefined : numberFlag("--step", step);
@@ -121,6 +124,11 @@ export async function run(args: string[]): Promise<number> {
     const { document, warnings } = problem;
     printWarnings([...warnings, ...readProblem(document).warnings]);
     await writeOutput(output, draw(document, { frame: problemFrame(document) }, values));
+    return EXIT.answer;
+  }
+  if (values.added) {
+    const { all, round } = await roundAfter(problem, values.added);
+    await writeOutput(output, draw(all.subject.document, roundStep(all, round), values));
     return EXIT.answer;
   }
 

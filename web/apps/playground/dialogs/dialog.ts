@@ -15,6 +15,7 @@ interface Sharing {
   shared: Shared;
   frame?: Frame;
   duals: boolean;
+  panel?: string;
 }
 
 /** `sharing` is the view that a link or an embedded figure is to show. */
@@ -27,9 +28,9 @@ export function dialog(name: DialogName, work: Work, sharing: Sharing, close: ()
     };
   if (name === "import" && work.files.source?.sheets)
     return importPreview(work.files, work.files.source, close);
-  const { shared, frame, duals } = sharing;
+  const { shared, frame, duals, panel } = sharing;
   const share = () =>
-    html`<bl-share .shared=${shared} .frame=${frame} .duals=${duals} ?embed=${name === "embed"}></bl-share>`;
+    html`<bl-share .shared=${shared} .frame=${frame} .duals=${duals} .panel=${panel} ?embed=${name === "embed"}></bl-share>`;
   const dialogs: Record<DialogName, [title: string, body: () => unknown]> = {
     gallery: ["Examples", () => gallery(afterClosing((example) => work.openExample(example)))],
     compare: [

@@ -33,6 +33,8 @@ export class Share extends LitElement {
   @property({ attribute: false }) shared!: Shared;
   @property({ attribute: false }) frame?: Frame;
   @property({ attribute: false }) duals = false;
+  /** The element's panel that shows what the Model tab does, while that is open. */
+  @property({ attribute: false }) panel?: string;
   @property({ type: Boolean }) embed = false;
   @state() private mode?: keyof typeof MODES;
   @state() private fallback = false;
@@ -57,7 +59,7 @@ export class Share extends LitElement {
     const { document, ...place } = this.shared;
     if (!this.embed) return siteUrl() + encodeLink(this.shared);
     const fallback = this.fallback ? drawSvg(document, this.frame ?? {}, { duals: this.duals }) : undefined;
-    const view = { ...(mode === "player" && place), hideDuals: !this.duals };
+    const view = { ...(mode === "player" && place), panel: this.panel, hideDuals: !this.duals };
     return embedSnippet(document, siteUrl(), { mode, fallback, ...view });
   }
 
