@@ -39,13 +39,13 @@ test("the program lights its constraints, is made whole, saved and embedded, and
 test("pinned pairs are set aside, and a reduction says why it does not apply", async ({ page }) => {
   const edges = [
     { source: "a", target: "b", weight: 2, pinned: true },
-    ...graphOf("bc9 cd2 de3 ef3 df3").edges,
+    ...graphOf("bc9 cd1 de3 ef3 df3").edges,
   ];
   const lab = await Lab.open(page, linkTo({ edges }));
   await lab.tab("Model").click();
   await expect(lab.panel).toContainText("The pinned pairs are set aside");
   await lab.button("Add all").click();
-  await expect(lab.panel.getByRole("status")).toContainText("the optimum is 5.");
+  await expect(lab.panel.getByRole("status")).toContainText("the optimum is 4.");
   await lab.button("Reduction").click();
   await expect(lab.view.getByText("Tutte’s gadget")).toBeVisible();
   await lab.button("As a flow").click();
