@@ -90,10 +90,12 @@ function cutInWords(question: Question, { side, through }: Cut): string {
 
 async function grade(question: Question, given: Given): Promise<Grade> {
   const best = await solversCut(question);
-  if (claimsNone(given, "nodes", "cutNodes"))
-    return best
-      ? incorrect("solution-exists", "This network has a maximum flow, and so a minimum cut. Keep looking.")
-      : correct("This network has no maximum flow.");
+  if (claimsNone(given, "nodes", "cutNodes")) {
+    if (!best) return correct("This network has no maximum flow.");
+    const edges = (await question.optimum()).edges.map(({ index }) => index);
+    const feedback = "This network has a maximum flow, and so a minimum cut. Keep looking.";
+    return incorrect("solution-exists", feedback, { instead: { edges } });
+  }
   const through = [...new Set(readNodes(given.cutNodes, "answer.cutNodes", question.model))];
   const own = { side: readSet(question, given).filter((v) => !through.includes(v)), through };
   if (!best)
