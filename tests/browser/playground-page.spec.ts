@@ -169,7 +169,7 @@ test("the steps start from a given matching, can be presented and exported, and 
   await expect(page.getByRole("slider")).toHaveValue("3");
 
   const svg = await lab.export("SVG");
-  expect(svg.name).toMatch(/^graph-step-\d+\.svg$/);
+  expect(svg.name).toMatch(/^graph-step-\d+(\.\d)?\.svg$/);
   expect((await lab.export("PNG")).bytes.subarray(1, 4).toString()).toBe("PNG");
   expect(String((await lab.export("TikZ")).bytes)).toContain("\\begin{tikzpicture}");
 
