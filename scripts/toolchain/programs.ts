@@ -25,6 +25,11 @@ function postgresOnSystem(): string | undefined {
   );
 }
 
+function pythonWithScipy(): string | undefined {
+  const hasScipy = (python?: string) => python && spawnSync(python, ["-c", "import scipy"]).status === 0;
+  return [which("python3"), "/usr/bin/python3"].find(hasScipy);
+}
+
 interface Source {
   onSystem(): string | undefined;
   apt: string;
@@ -48,6 +53,12 @@ const SOURCES = {
     apt: "postgresql",
     // It will not run as root, and no other user can reach root's cache.
     conda: process.getuid?.() === 0 ? undefined : { prefix: "postgresql", packages: ["postgresql"] },
+  },
+  // Only the benchmark asks for Python, and only for SciPy.
+  python3: {
+    onSystem: pythonWithScipy,
+    apt: "python3-scipy",
+    conda: { prefix: "scipy", packages: ["scipy"] },
   },
   "sphinx-build": { onSystem: () => which("sphinx-build"), apt: "python3-sphinx", conda: SITE_TOOLS },
 } satisfies Record<string, Source>;

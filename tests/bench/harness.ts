@@ -24,12 +24,25 @@ export function rounded(value: number): string {
   return value >= 1000 ? String(Math.round(value)) : String(Number(value.toPrecision(3)));
 }
 
+export function median(values: number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** Which families to run, by the start of their names, and which instances of each. */
+export interface Selection {
+  only: string;
+  seeds: number[];
+}
+
 export class Bench {
+  readonly selection: Selection;
   readonly figures: (Figure & { met?: boolean })[] = [];
   readonly #headers: string;
 
   /** `headers` is the folder that holds lemon/. */
-  constructor(headers: string) {
+  constructor(headers: string, selection: Selection) {
+    this.selection = selection;
     this.#headers = headers;
   }
 

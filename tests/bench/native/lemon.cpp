@@ -1,6 +1,7 @@
 // lemon FILE PROBLEM RUNS: prints LEMON's least CPU time and its value. FILE holds doubles: the number of
-// nodes, then source, target and weight of each edge. PROBLEM is "matching", "perfect", "dijkstra" or the
-// degree of a factor. Building the graph or the gadget is not timed.
+// nodes, then source, target and weight of each edge. PROBLEM is "matching", "perfect", "dijkstra", the
+// degree of a factor, or "doubles" for a matching whose weights are not whole. Building the graph or the
+// gadget is not timed.
 // clang-format off
 #include "tests/core/support/lemon_oracle.h"
 #include <lemon/dijkstra.h>
@@ -10,15 +11,18 @@
 #include <cctype>
 #include <ctime>
 #include <fstream>
+#include <iomanip>
 #include <iostream>
 #include <string>
+#include <vector>
 
 namespace {
 
 using blossom_lab::Graph;
 using blossom_lab::testing::LemonGraph;
 
-Graph readGraph(const char* path) {
+/// `exact` gets the weights before they are cut to integers.
+Graph readGraph(const char* path, std::vector<double>& exact) {
   std::ifstream file(path, std::ios::binary);
   const auto next = [&] {
     double number = 0;
@@ -30,7 +34,7 @@ Graph readGraph(const char* path) {
   while (file.peek() != EOF) {
     const auto source = static_cast<int>(next());
     const auto target = static_cast<int>(next());
-    graph.addEdge(source, target, static_cast<std::int64_t>(next()));
+    graph.addEdge(source, target, static_cast<std::int64_t>(exact.emplace_back(next())));
   }
   return graph;
 }
@@ -44,20 +48,38 @@ std::int64_t solve(const LemonGraph& lemonGraph, const std::string& problem) {
   return dijkstra.dist(lemon::SmartGraph::nodeFromId(1));
 }
 
+template <class Solve>
+void printLeastTime(int runs, const Solve& solveOnce) {
+  double best = 1e300;
+  decltype(solveOnce()) value = 0;
+  for (; runs > 0; --runs) {
+    const std::clock_t start = std::clock();
+    value = solveOnce();
+    best = std::min(best, 1000.0 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);
+  }
+  std::cout << std::setprecision(17) << "{\"ms\": " << best << ", \"value\": " << value << "}\n";
+}
+
 }  // namespace
 
 int main(int count, char** arguments) {  // NOLINT(bugprone-exception-escape): a crash is the right report.
   if (count != 4) return 2;
-  const Graph graph = readGraph(arguments[1]);
+  std::vector<double> exact;
+  const Graph graph = readGraph(arguments[1], exact);
   const std::string problem = arguments[2];
+  const int runs = std::stoi(arguments[3]);
   const LemonGraph lemonGraph =
       std::isdigit(problem[0]) ? LemonGraph(graph, std::stoi(problem)) : LemonGraph(graph);
-  double best = 1e300;
-  std::int64_t value = 0;
-  for (int runs = std::stoi(arguments[3]); runs > 0; --runs) {
-    const std::clock_t start = std::clock();
-    value = solve(lemonGraph, problem);
-    best = std::min(best, 1000.0 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);
+  if (problem != "doubles") {
+    printLeastTime(runs, [&] { return solve(lemonGraph, problem); });
+    return 0;
   }
-  std::cout << "{\"ms\": " << best << ", \"value\": " << value << "}\n";
+  using Doubles = lemon::SmartGraph::EdgeMap<double>;
+  Doubles weights(lemonGraph.graph);
+  for (int e = 0; e < lemonGraph.graph.edgeNum(); ++e) weights[lemon::SmartGraph::edgeFromId(e)] = exact[e];
+  printLeastTime(runs, [&] {
+    lemon::MaxWeightedMatching<lemon::SmartGraph, Doubles> matching(lemonGraph.graph, weights);
+    matching.run();
+    return matching.matchingWeight();
+  });
 }
