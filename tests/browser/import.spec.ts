@@ -101,3 +101,21 @@ test("a thousand points are matched over all pairs, and only the answer's edges 
   await lab.optimum(2500);
   expect((await lab.document()).graph.edges).toHaveLength(500);
 });
+
+test("pairs within one group are listed, and become two-way edges of a flow on request", async ({ page }) => {
+  const lab = await Lab.open(page);
+  await lab.paste("Person,Partner,Cost\ns,Bo,1\nCy,Bo,2\nCy,t,4");
+  await lab.button("Import").click();
+  await lab.optimum(5);
+  await expect(page.getByRole("table", { name: "The list" }).getByRole("row")).toHaveCount(3);
+  await lab.button(/^Problem:/).click();
+  await page.getByLabel("Problem", { exact: true }).selectOption("flow");
+  await lab.optimum(0);
+  await lab.button("Make them two-way").click();
+  await lab.optimum(1);
+  await expect(lab.button("Keep them one-way")).toBeHidden();
+  await lab.button("Undo").click();
+  await lab.button("Keep them one-way").click();
+  await expect(lab.button("Make them two-way")).toBeHidden();
+  await lab.optimum(0);
+});

@@ -5,6 +5,7 @@ import { tableOfText } from "../../../web/library/formats/table/open.ts";
 import * as choices from "../../../web/library/formats/table/reading.ts";
 import { readProblem } from "../../../web/library/solver/internal.ts";
 import { attempt } from "../../../web/ui/import/attempt.ts";
+import { corrected, misspellingsIn } from "../../../web/ui/import/misspellings.ts";
 import { runs, SEED, TIMEOUT } from "../../library/formats/support.ts";
 
 const TABLES = [
@@ -47,4 +48,27 @@ it("gives any choices a sound problem or a plain refusal, and leaves the cells a
     }),
     { seed: SEED, numRuns: runs(1500) },
   );
+});
+
+const tried = (text: string, chosen = {}) => attempt([{ name: "", table: tableOfText(text, {}) }], chosen);
+
+it("takes pairs under Cost for costs, unless they are said to be scores", () => {
+  const pairs = "Person,Partner,Cost\nAna,Bo,1\nBo,Cy,2";
+  expect(tried(pairs).file?.problem).toMatchObject({ objective: "min-weight" });
+  expect(tried(pairs, { values: "scores" }).reading.values).toBe("scores");
+  expect(tried(pairs.replace("Cost", "Liking")).reading.values).toBe("scores");
+});
+
+it("heads the list with the words of the preview", () => {
+  expect(tried(TABLES[1]).file?.graph.table).toEqual({ rows: "Person", columns: "Option", ranks: true });
+});
+
+it.each([
+  "Name,1st choice,2nd choice\nAna,Robot lab,Team A\nBo,Robot lab,Team A\nCy,Robot lba,Team B",
+  "Name,Ranking\nAna,Robot lab;Room 1;Art\nBo,Room 1;Robot lab;Art\nCy,Room 11;Robot lba;Art",
+])("corrects a mistyped choice, and no option that differs by a letter or number of its own", (text) => {
+  const before = tried(text);
+  const found = misspellingsIn(before);
+  expect(found).toEqual([{ typed: "Robot lba", meant: "Robot lab" }]);
+  expect(corrected(before, found[0]).table.rows).toEqual(tableOfText(text.replace("lba", "lab"), {}).rows);
 });

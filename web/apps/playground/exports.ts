@@ -38,6 +38,7 @@ async function contents(
 export const fileTitle = ({ title = "" }: EditorDocument) =>
   title
     .toLowerCase()
+    .replace(/\.(?:xlsx|csv|tsv|txt)$/, "")
     .match(/[\p{L}\d]+/gu)
     ?.slice(0, 8)
     .join("-") ?? "graph";

@@ -41,6 +41,7 @@ import { faultNotice, type Notice } from "./remarks.ts";
 import { side } from "./side.ts";
 import { Solving, withMethod } from "./solving.ts";
 import { pageStyles, remarkStyles } from "./styles.ts";
+import { isDirected } from "./two-way.ts";
 import type { Drawing } from "./work/desk.ts";
 import type { Place } from "./work/place.ts";
 import { Work } from "./work/work.ts";
@@ -259,6 +260,13 @@ export class Playground extends LitElement {
     }
   }
 
+  #edit(transaction: Transaction): void {
+    const { document, drawing } = this.work.desk;
+    if (!isDirected(document) && isDirected(transaction.document))
+      drawing.directedByChance = document.graph.edges.length > 0;
+    this.editor.apply(transaction);
+  }
+
   #changed({ document, solve }: ChangeDetail): void {
     this.work.desk.go(this.editor.history);
     window.document.title = document.title ? `${document.title} · Blossom Lab` : "Blossom Lab";
@@ -330,7 +338,10 @@ export class Playground extends LitElement {
       this.renderRoot.querySelector<HTMLElement>("#panel")?.focus({ preventScroll: true });
       this.editor.apply(transaction);
     };
-    const reveal = (edge: number) => this.renderRoot.querySelector("bl-pair-table")?.reveal(edge);
+    const reveal = (edge: number) =>
+      view === "drawing"
+        ? this.editor.select({ nodes: [], edges: [edge] })
+        : this.renderRoot.querySelector("bl-pair-table")?.reveal(edge);
     const point = ({ detail }: CustomEvent<{ edge?: number }>) => {
       this.#cell = detail.edge;
       this.requestUpdate();
@@ -350,13 +361,13 @@ export class Playground extends LitElement {
     };
     return html`<div
       class="page"
-      @bl-edit=${({ detail }: CustomEvent<Transaction>) => this.editor.apply(detail)}
+      @bl-edit=${({ detail }: CustomEvent<Transaction>) => this.#edit(detail)}
       @bl-light=${({ detail }: CustomEvent<{ highlight?: Highlight }>) => panels.set({ lit: detail.highlight })}
       @bl-fold=${({ detail }: CustomEvent<{ folded: Set<string> }>) => panels.set({ folded: detail.folded })}
     >
       ${header({ document, panels, work, solving, exportList, export: (format) => this.#export(format) })}
       <main>
-        ${notices(panels, work.desk.drawing, () => this.#export("json"))}
+        ${notices(panels, work.desk, apply, () => this.#export("json"))}
         ${solving.answer.slow ? progress(solving.answer, "Solving") : nothing}
         <div class="stage ${view}" @bl-cursor=${point} @bl-travel=${({ detail }: CustomEvent<"undo" | "redo">) => this.editor[detail]()}>
         ${

@@ -1,6 +1,7 @@
 // One try at reading a table: what it was taken for, and the graph or the fault that came of it.
 import { asError, type BlossomLabError } from "../../library/base/error.ts";
 import { toProblem } from "../../library/formats/problem.ts";
+import { nounsOf } from "../../library/formats/table/describe.ts";
 import { chooseSheet, proposeReading, readAsProposed } from "../../library/formats/table/open.ts";
 import type { TableReading } from "../../library/formats/table/reading.ts";
 import type { Sheet } from "../../library/formats/table/rows.ts";
@@ -16,6 +17,15 @@ export interface Attempt {
   doubt?: BlossomLabError;
 }
 
+/** The answer's list calls the sides what the preview has called them. */
+function withHeadings(file: GraphFile, reading: TableReading): GraphFile {
+  const [rows, columns] = nounsOf(reading).map(
+    (noun, s) => reading.sides[s] || noun[0].toUpperCase() + noun.slice(1),
+  );
+  const named = reading.twoSided && reading.layout !== "cost-table" ? { rows, columns } : {};
+  return { ...file, graph: { ...file.graph, table: { ...named, ...file.graph.table } } };
+}
+
 /** Every table has some reading to show, so that a fault can be mended where it is. */
 export function attempt(sheets: Sheet[], options: ReadOptions): Attempt {
   const sheet = chooseSheet(sheets, options);
@@ -24,7 +34,15 @@ export function attempt(sheets: Sheet[], options: ReadOptions): Attempt {
     const proposal = proposeReading(sheet.table, options);
     reading = proposal.reading;
     const file = readAsProposed(sheet.table, proposal, options);
-    return { sheet, reading, doubt: proposal.doubt, file: { ...file, warnings: toProblem(file).warnings } };
+    const { warnings } = toProblem(file);
+    // Programs rely on the readers' taking every weight for a score. A person who writes "Cost" means a cost.
+    if (
+      !options.values &&
+      reading.values === "scores" &&
+      warnings.some(({ code }) => code === "which-is-better")
+    )
+      return attempt(sheets, { ...options, values: "costs" });
+    return { sheet, reading, doubt: proposal.doubt, file: { ...withHeadings(file, reading), warnings } };
   } catch (error) {
     reading ??= proposeReading(sheet.table, { format: "cost-table" }).reading;
     return { sheet, reading, fault: asError(error) };

@@ -12,6 +12,7 @@ import { define, emit } from "../kit/parts.ts";
 import { button, choiceField, inputOf, labelled } from "../kit/widgets.ts";
 import { type Attempt, attempt, placesInAll } from "./attempt.ts";
 import { cellsView, type Extent } from "./cells.ts";
+import { corrected, type Misspelling, misspellingsIn } from "./misspellings.ts";
 import { importStyles } from "./styles.ts";
 import { EMPTY_TITLES, LAYOUT_TITLES, VALUE_TITLES, ZERO_TITLES } from "./titles.ts";
 
@@ -25,7 +26,7 @@ const lineOf = ({ path }: { path: string }) => Number(/^line (\d+)$/.exec(path)?
 
 /**
  * Shows a table and how it is read, and lets each choice be changed. It fires `bl-reading` with the options at each
- * change, and `bl-import` with the graph or `bl-cancel` at the end.
+ * change, `bl-correct` with the sheets when a cell is corrected, and `bl-import` with the graph or `bl-cancel` at the end.
  */
 export class TableImport extends LitElement {
   static override styles = [formStyles, importStyles];
@@ -185,6 +186,17 @@ export class TableImport extends LitElement {
     return html`<p class="help">${text}${offered ? button(`Give each ${nounsOf(reading)[1]} ${enough} places`, give) : nothing}</p>`;
   }
 
+  /** It stands under the counts, where it cannot be scrolled out of sight. */
+  #misspelling(found?: Misspelling): unknown {
+    if (!found) return nothing;
+    const correct = () => {
+      const sheet = corrected(this.#attempt, found);
+      this.sheets = this.sheets.map((other) => (other.name === sheet.name ? sheet : other));
+      emit(this, "bl-correct", this.sheets);
+    };
+    return html`<p class="help">Only one row has “${found.typed}”.${button(`Read it as “${found.meant}”`, correct)}</p>`;
+  }
+
   override render(): TemplateResult {
     const { reading, file, fault, doubt } = this.#attempt;
     const mistyped = Object.values(this.typed).some((text) => text !== undefined && !toPlaces(text));
@@ -219,6 +231,8 @@ export class TableImport extends LitElement {
         <div role="status">
           ${why || !file ? html`<p class="fault">${why}</p>` : html`<p><strong>${countsInWords(reading, file)}</strong></p>`}
           ${why || !file ? nothing : doubt ? html`<p class="fault">Check the layout. ${doubtOf(doubt).sentence}</p>` : this.#shortage(file)}
+          ${why ? nothing : this.#misspelling(misspellingsIn(this.#attempt)[0])}
+          ${!why && reading.layout === "points" ? html`<p class="help">Any point may pair with any other. Distances are ${reading.columns.includes("latitude") ? "in kilometres along the globe" : "straight lines"}.</p>` : nothing}
         </div>
         ${button("Cancel", () => emit(this, "bl-cancel", undefined))}
         <button class="primary" aria-disabled=${Boolean(why)}>Import</button>

@@ -24,6 +24,8 @@ function sentence(sheet: Sheet, cell: Cell): unknown {
     return "Each row and column has a least and a most: how many partners it may have.";
   if (cell.type === "name") return html`<b>${cell.text}</b>: type to change the name.`;
   if (cell.type === "bound") {
+    if (cell.which === "least" && cell.text === "0")
+      return html`<b>${sheet.names[cell.node]}</b> may go without a partner.`;
     const partners =
       cell.text === "∞"
         ? "any number of partners"

@@ -69,10 +69,11 @@ export class NextBest {
       this.shown = shown ? undefined : alternative;
       this.changed();
     };
+    const tied = alternative.exactValue === result.exactValue && alternative.size === result.size;
     const more = sentences.length - MOST_SENTENCES;
     return html`<li>
       <button aria-pressed=${shown} @click=${toggle}>
-        <span><b>Solution ${alternative.number}</b> ${priceInWords(document, result, alternative)}</span>
+        <span><b>Solution ${alternative.number}</b> ${tied ? "is just as good." : priceInWords(document, result, alternative)}</span>
       </button>
       ${shown ? html`<p>${sentences.slice(0, MOST_SENTENCES).join(" ")} ${more > 0 ? `${counted(more, "other")} change too.` : ""}</p>` : nothing}
     </li>`;

@@ -25,7 +25,7 @@ export interface AnswerPage {
   answers: Answers;
   apply(transaction: Transaction): void;
   exportList(format: ListFormat): void;
-  /** Shows an edge's cell in the table. */
+  /** Shows an edge's cell in the table, or selects it in the drawing. */
   reveal(edge: number): void;
 }
 
@@ -36,6 +36,10 @@ const MOST_MARKS = 50;
 
 /** A table has a list of its own, so `bl-answer` is given no edges to list. */
 const withoutEdges = cached((result: Result): Result => ({ ...result, edges: [] }));
+
+/** Pairs within one group, which came from a table or from points, are wanted as a list too. */
+const wantsList = ({ graph, problem }: EditorDocument) =>
+  solvingOf(problem.kind).isSubgraph && graph.table !== undefined;
 
 function listView(page: AnswerPage, { columns, rows }: AnswerTable): TemplateResult {
   const numeric = (c: number) => (columns[c].numeric ? "number" : nothing);
@@ -86,23 +90,24 @@ export function answerView(page: AnswerPage, solved: Solved): TemplateResult {
   const { answers } = page;
   const { document, result } = solved;
   const table = isTable(document);
+  const listing = table || wantsList(document);
   const { shown } = answers.nextBest;
   const obstacle = (label: string) =>
     answers.obstacle.render(label, (found) => obstacleView(found, page.document, page.apply));
   const value = html`<bl-answer
     .document=${isHuge(document) ? outlineOf(document) : document}
-    .result=${table ? withoutEdges(result) : result}
+    .result=${listing ? withoutEdges(result) : result}
   ></bl-answer>`;
   if (result.status === "infeasible")
     return html`${obstacle("Why is there no solution?")}${value}${marksView(page)}`;
 
   const chosen = shown ?? result;
-  const small = table || document.graph.edges.length <= MOST_TOLD_EDGES;
+  const small = listing || document.graph.edges.length <= MOST_TOLD_EDGES;
   const told = small ? toldOf(document, chosen) : undefined;
   const { sentences = [], leftOut = [] } = told?.plain ?? {};
   const words =
-    sentences.length > 0 && (table || leftOut.length > 0)
-      ? html`<p class="plain ${table ? "finding" : ""}">${shown && html`<b>Solution ${shown.number}:</b> `}${sentences.join(" ")}</p>`
+    sentences.length > 0 && (listing || leftOut.length > 0)
+      ? html`<p class="plain ${listing ? "finding" : ""}">${shown && html`<b>Solution ${shown.number}, with a total of ${signed(shown.exactValue)}:</b> `}${sentences.join(" ")}</p>`
       : nothing;
   const exports = hasList(result)
     ? html`<div class="buttons" role="group" aria-label="Export the list">
@@ -115,7 +120,7 @@ export function answerView(page: AnswerPage, solved: Solved): TemplateResult {
     solvingOf(document.problem.kind).isSubgraph &&
     !page.document.graph.distances;
   const nextBest = enumerable && answers.telling ? answers.nextBest.render(solved) : nothing;
-  if (!table || !told) return html`${value}${words}${exports}${nextBest}${marksView(page)}`;
-  return html`${words}${leftOut.length > 0 && !shown ? obstacle("Why, and what would help?") : nothing}${exports}${value}
+  if (!listing || !told) return html`${value}${words}${exports}${nextBest}${marksView(page)}`;
+  return html`${words}${table && leftOut.length > 0 && !shown ? obstacle("Why, and what would help?") : nothing}${exports}${value}
     ${marksView(page)}${nextBest}${guard([told.table], () => listView(page, told.table))}`;
 }

@@ -9,6 +9,9 @@ export function importPreview(files: Files, source: Source, close: () => void): 
   const keep = ({ detail }: CustomEvent<ReadOptions>) => {
     source.options = detail;
   };
+  const correct = ({ detail }: CustomEvent<Source["sheets"]>) => {
+    source.sheets = detail;
+  };
   const cancel = () => {
     close();
     files.putAside();
@@ -18,7 +21,7 @@ export function importPreview(files: Files, source: Source, close: () => void): 
     void files.take(source, [detail]);
   };
   const preview = html`<bl-table-import .sheets=${source.sheets} .options=${source.options}
-    @bl-reading=${keep} @bl-cancel=${cancel} @bl-import=${take}></bl-table-import>`;
+    @bl-reading=${keep} @bl-correct=${correct} @bl-cancel=${cancel} @bl-import=${take}></bl-table-import>`;
   return modal(
     "preview",
     `Import ${source.options.name ?? "the pasted table"}`,

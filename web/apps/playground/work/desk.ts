@@ -31,6 +31,8 @@ export interface Drawing {
   readonly setAside: SetAside;
   outcome: SaveOutcome;
   edited?: boolean;
+  /** Its edges got their directions only from a change of problem, and nobody has said that they should keep them. */
+  directedByChance?: boolean;
 }
 
 /**
