@@ -47,7 +47,7 @@ test("a rota is pinned, overbooked, mended and sent out from its table", async (
 
   await lab.button("Both").click();
   await lab.button("Find the next best").click();
-  await expect(lab.panel).toContainText(/Solution 2 costs.* takes \w+ instead of/s);
+  await expect(lab.panel).toContainText(/Solution 2 is just as good.* takes \w+ instead of/s);
   const added = await lab.lit("good");
   expect(added.length).toBeGreaterThan(0);
   await expect(page.locator(".cell.good.chosen")).toHaveCount(added.length);

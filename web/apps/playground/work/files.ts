@@ -121,7 +121,12 @@ export class Files {
   putAside(): void {
     if (!this.source) return;
     const actions = [{ ...this.#differently, label: "Look at it again" }];
-    this.host.notify({ remarks: [{ text: `Nothing was imported from ${nameOf(this.source)}.`, actions }] });
+    const name = nameOf(this.source);
+    const text =
+      this.source.drawing === this.host.desk.drawing
+        ? `The earlier reading of ${name} stays.`
+        : `Nothing was imported from ${name}.`;
+    this.host.notify({ remarks: [{ text, actions }] });
   }
 
   readonly #differently = { label: "Read it differently…", run: () => this.host.askHowToRead() };
