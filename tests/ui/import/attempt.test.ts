@@ -56,7 +56,7 @@ it("takes pairs under Cost for costs, unless they are said to be scores", () => 
   const pairs = "Person,Partner,Cost\nAna,Bo,1\nBo,Cy,2";
   expect(tried(pairs).file?.problem).toMatchObject({ objective: "min-weight" });
   expect(tried(pairs, { values: "scores" }).reading.values).toBe("scores");
-  expect(tried(pairs.replace("Cost", "Liking")).reading.values).toBe("scores");
+  expect(tried(pairs.replace("Cost", "Price")).reading.values).toBe("scores");
 });
 
 it("heads the list with the words of the preview", () => {

@@ -6,6 +6,7 @@ import { chooseSheet, proposeReading, readAsProposed } from "../../library/forma
 import type { TableReading } from "../../library/formats/table/reading.ts";
 import type { Sheet } from "../../library/formats/table/rows.ts";
 import type { GraphFile, ReadOptions } from "../../library/formats/types.ts";
+import type { Warning } from "../../library/model/result.ts";
 import { degreeRange } from "../../library/model/schema.ts";
 
 export interface Attempt {
@@ -16,6 +17,10 @@ export interface Attempt {
   /** Why another layout is as likely. */
   doubt?: BlossomLabError;
 }
+
+/** A price may be a bid, and a priority a score, so those headings stay in doubt. */
+const isAboutCosts = ({ code, message }: Warning) =>
+  code === "which-is-better" && !/price|priority|preference/i.test(message);
 
 /** The answer's list calls the sides what the preview has called them. */
 function withHeadings(file: GraphFile, reading: TableReading): GraphFile {
@@ -36,11 +41,7 @@ export function attempt(sheets: Sheet[], options: ReadOptions): Attempt {
     const file = readAsProposed(sheet.table, proposal, options);
     const { warnings } = toProblem(file);
     // Programs rely on the readers' taking every weight for a score. A person who writes "Cost" means a cost.
-    if (
-      !options.values &&
-      reading.values === "scores" &&
-      warnings.some(({ code }) => code === "which-is-better")
-    )
+    if (!options.values && reading.values === "scores" && warnings.some(isAboutCosts))
       return attempt(sheets, { ...options, values: "costs" });
     return { sheet, reading, doubt: proposal.doubt, file: { ...withHeadings(file, reading), warnings } };
   } catch (error) {
