@@ -54,7 +54,7 @@ Answer solveByName(const Problem& problem, Method method, Context& context) {
       return branch_and_bound::solve(expect<SubgraphProblem>(problem, "needs-factor"), context);
     case Method::kNetworkSimplex:
       return flows::solve(expect<FlowProblem>(problem, "needs-directed-flow"), nullptr);
-#ifndef BLOSSOM_LAB_WITHOUT_CLASSICAL
+#ifndef BLOSSOM_LAB_COMPACT
     case Method::kHopcroftKarp:
       return classical::hopcroftKarp(expect<SubgraphProblem>(problem, "needs-matching"), context);
     case Method::kHungarian:

@@ -33,8 +33,10 @@ struct Answer {
   std::optional<Distances> distances = {};
   /// For kNegativeCycle: a claim that these edges, in this order, are one negative cycle.
   std::optional<std::vector<EdgeIndex>> cycle = {};
+  /// For a kind whose solutions are closed walks: the edges of `counts` in the order in which one takes them.
+  std::optional<std::vector<EdgeIndex>> walk = {};
 
-  BLOSSOM_LAB_FIELDS(status, counts, certificate, bound, distances, cycle)
+  BLOSSOM_LAB_FIELDS(status, counts, certificate, bound, distances, cycle, walk)
 };
 
 }  // namespace blossom_lab

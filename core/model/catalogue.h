@@ -45,7 +45,7 @@ using Certificate = std::variant<DualCertificate, OddSetCover, Barrier, PathTree
                                  FlowCertificate, FlowRay, BicliqueCertificate, HalfEdgesCertificate,
                                  CuttingPlanesCertificate, BranchingCertificate, Potentials, ViolatedCut>;
 
-#ifndef BLOSSOM_LAB_WITHOUT_CLASSICAL
+#ifndef BLOSSOM_LAB_COMPACT
 /// The trace of one run of an algorithm. Shared as RUN_TYPES.
 using Run = std::variant<BlossomRun, AlgebraicRun, BicliqueRun, HalfEdgesRun, CuttingPlanesRun, BranchingRun,
                          HopcroftKarpRun, HungarianRun, AugmentingPathsRun>;

@@ -14,7 +14,7 @@ const SOLVERS_KEPT = 12;
 
 /**
  * The same solver three times. Every figure downloads the compact one, and all else runs the fast one. Both hand a
- * problem whose weights outgrow 128 bits to the wide one, and the compact one does so with the textbook methods too.
+ * problem whose weights outgrow 128 bits to the wide one, and the compact one does so with all that it leaves out.
  */
 const SOLVERS = { fast: "build/wasm", compact: "build/wasm/compact", wide: "build/wasm/wide" };
 type Solver = keyof typeof SOLVERS;

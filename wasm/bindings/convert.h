@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "core/model/graph.h"
+#include "core/model/refusal.h"
 
 namespace blossom_lab::bindings {
 
@@ -104,6 +105,7 @@ template <class T>
   } else if constexpr (kIs<T, std::variant>) {
     const auto type = getField(js, "type").as<std::string>();
     [&]<class... Alternatives>(std::variant<Alternatives...>& variant) {
+      require(((type == Alternatives::kType) || ...), RefusalCode::kSolverUnavailable, "method-left-out");
       ((type == Alternatives::kType ? fromJs(js, variant.template emplace<Alternatives>()) : void()), ...);
     }(value);
   } else {

@@ -117,6 +117,7 @@ export interface CoreAnswer {
   bound?: Integer;
   distances?: CoreDistances;
   cycle?: Int32Array;
+  walk?: Int32Array;
 }
 
 export interface CoreTotals {

@@ -1,6 +1,6 @@
 import type { Call, Operation, Reply } from "./protocol.ts";
 
-/** The weights outgrow 128 bits, or the method is one that the compact solver leaves out. */
+/** The weights outgrow 128 bits, or the method or the kind of problem is one that the compact solver leaves out. */
 export const needsWide = (reply: Reply<Operation>) =>
   "refusal" in reply && ["weights-overflow", "method-left-out"].includes(reply.refusal.remark.reason);
 

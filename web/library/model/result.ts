@@ -47,6 +47,8 @@ export interface Result {
   flow?: number;
   paths?: Path[];
   cycle?: number[];
+  /** For a postman or a tour: edge indices in the order of one closed walk. */
+  walk?: number[];
   /** For `stopped`: no solution is better than this. */
   bound?: number;
   exactBound?: Exact;

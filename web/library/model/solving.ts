@@ -51,6 +51,8 @@ export interface KindSolving<K extends Kind = Kind> {
   minimises?: boolean;
   /** What an optimal result lists. */
   answer: "edges" | "paths";
+  /** Whether a solution also has a `walk`. */
+  walks?: boolean;
   /** Whether the core is given the graph as it is, to choose a subgraph with degrees between bounds. */
   isSubgraph?: boolean;
   /** Whether a search can start from a given solution. */

@@ -68,6 +68,7 @@ export function decodeResult({ outcome, totals, trace }: Operations["solve"]["re
     edges: answer.counts ? usedEdges(answer.counts, model) : [],
     ...(answer.distances && { paths: decodePaths(answer.distances, model) }),
     ...(certificate.type === "negative-cycle" && { cycle: [...certificate.edges] }),
+    ...(answer.walk && { walk: Array.from(answer.walk) }),
     certificate,
     // The core gives no reply that its verifier has not accepted.
     verified: true,

@@ -108,6 +108,11 @@ export function encodeAnswer(given: Record<string, unknown>, model: Model): Core
     }
     answer.cycle = readIndices(given.cycle, "cycle");
   }
+  if (given.walk !== undefined) {
+    const walk = readIndices(given.walk, "walk", model.source.length);
+    if (model.kind.walks && answer.counts) answer.walk = walk;
+    else if (walk.length > 0) throw new Malformed("This result can have no walk.");
+  }
   return answer;
 }
 

@@ -29,7 +29,7 @@ export const refusals = {
     message: `The method "${model.document.method}" needs a bipartite graph, but ${listed(nodes, 9)} ${nodes.length > 1 ? "form" : "has a loop, which is"} a cycle of odd length ${nodes.length}.`,
     path: "graph.edges",
   }),
-  "method-left-out": () => "This build of the solver leaves the method out.",
+  "method-left-out": () => "This build of the solver leaves out the method or the kind of problem.",
   "needs-exact-degrees": () => ({
     message: "Perturbed weights need an exact degree at every node, as in a perfect matching or an f-factor.",
     path: "problem",
