@@ -7,6 +7,7 @@
 #include "core/classical/solve.h"
 #include "core/factors/solve.h"
 #include "core/flows/solve.h"
+#include "core/joins/solve.h"
 #include "core/model/validate.h"
 #include "core/paths/solve.h"
 #include "core/restricted/bicliques/solve.h"
@@ -29,6 +30,7 @@ const Kind& expect(const Problem& problem, Reason otherwise) {
 struct ByEngine {
   std::unique_ptr<Engine> engine;
   factors::Bonus bonus;
+  joins::Sides sides;
 
   Answer operator()(const FlowProblem& problem) const { return flows::solve(problem, engine.get()); }
   Answer operator()(const PathsProblem& problem) const { return paths::solve(problem, *engine); }
@@ -36,14 +38,19 @@ struct ByEngine {
     require(!problem.forbid.any(), RefusalCode::kMethodNotApplicable, "engine-cannot-forbid");
     return factors::solve(problem, *engine, bonus);
   }
+#ifndef BLOSSOM_LAB_COMPACT
+  Answer operator()(const JoinProblem& problem) const { return joins::solve(problem, *engine, sides); }
+#endif
 };
 
 Answer solveByName(const Problem& problem, Method method, Context& context) {
+  const auto sides = context.trace ? joins::Sides::kAsFound : joins::Sides::kSmaller;
   switch (method) {
     case Method::kBlossom:
-      return std::visit(ByEngine{blossom::makeEngine(context), factors::Bonus::kSafe}, problem);
+      return std::visit(ByEngine{blossom::makeEngine(context), factors::Bonus::kSafe, sides}, problem);
     case Method::kAlgebraic:
-      return std::visit(ByEngine{algebraic::makeEngine(context), factors::Bonus::kSmall}, problem);
+      return std::visit(
+          ByEngine{algebraic::makeEngine(context), factors::Bonus::kSmall, joins::Sides::kAsFound}, problem);
     case Method::kBicliqueShrinking:
       return bicliques::solve(expect<SubgraphProblem>(problem, "needs-factor"), context);
     case Method::kHalfEdges:
@@ -86,6 +93,7 @@ struct ByBestMethod {
   Outcome byBlossoms(Reason why) const { return run(whole, Method::kBlossom, why, context); }
 
   Outcome operator()(const PathsProblem& /*problem*/) const { return byBlossoms("auto-blossom"); }
+  Outcome operator()(const JoinProblem& /*problem*/) const { return byBlossoms("auto-join"); }
   Outcome operator()(const SubgraphProblem& problem) const {
     return problem.forbid.any() ? restricted::solveByBestMethod(problem, context)
                                 : byBlossoms("auto-blossom");

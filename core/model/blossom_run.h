@@ -80,7 +80,7 @@ struct Event {
 
 /// What an engine is run for. Shared as PURPOSES.
 inline constexpr const char* kPurposes[] = {"solve",        "size", "gadget", "distances", "cycle",
-                                            "lower-bounds", "ray",  "amount", "cost"};
+                                            "lower-bounds", "ray",  "amount", "cost",      "join"};
 using Purpose = Name<kPurposes>;
 inline constexpr Purpose kPlainSolve = "solve";
 

@@ -16,14 +16,19 @@
 #include "core/model/cutting_planes.h"
 #include "core/model/dual.h"
 #include "core/model/half_edges.h"
+#include "core/model/joins.h"
 #include "core/model/name.h"
 #include "core/model/problem.h"
 #include "core/model/routes.h"
 
 namespace blossom_lab {
 
+#ifndef BLOSSOM_LAB_COMPACT
 /// Shared as PROBLEM_TYPES.
+using Problem = std::variant<SubgraphProblem, PathsProblem, FlowProblem, JoinProblem>;
+#else
 using Problem = std::variant<SubgraphProblem, PathsProblem, FlowProblem>;
+#endif
 
 /// Shared as CORE_METHODS.
 enum class Method {
@@ -40,10 +45,17 @@ enum class Method {
   kAugmentingPaths
 };
 
+#ifndef BLOSSOM_LAB_COMPACT
 /// Each says what it `Proves`, and has a `checkProof` in core/verify. Shared as CERTIFICATE_TYPES.
+using Certificate =
+    std::variant<DualCertificate, OddSetCover, Barrier, PathTree, NegativeCycle, FlowCertificate, FlowRay,
+                 BicliqueCertificate, HalfEdgesCertificate, CuttingPlanesCertificate, BranchingCertificate,
+                 Potentials, ViolatedCut, Moats, Island>;
+#else
 using Certificate = std::variant<DualCertificate, OddSetCover, Barrier, PathTree, NegativeCycle,
                                  FlowCertificate, FlowRay, BicliqueCertificate, HalfEdgesCertificate,
                                  CuttingPlanesCertificate, BranchingCertificate, Potentials, ViolatedCut>;
+#endif
 
 #ifndef BLOSSOM_LAB_COMPACT
 /// The trace of one run of an algorithm. Shared as RUN_TYPES.
@@ -77,6 +89,11 @@ inline constexpr const char* kFlaws[] = {
     "forbidden-triangle", "forbidden-square", "forbidden-biclique", "not-forbidden", "case-missing",
     "edge-between-parts", "penalty-negative", "search-bonus-too-small", "search-allows-solution",
     "search-allows-better",
+    // Joins, the postman and walks
+    "join-uses-barred-edge", "join-repeats-edge", "join-terminal-even", "join-node-odd", "postman-misses-edge",
+    "postman-stuck", "postman-cut-off", "moat-negative", "moat-node-twice", "moat-holds-boundary",
+    "moat-not-odd", "moats-overfill-edge", "moats-too-narrow", "island-has-exit", "island-needs-no-exit",
+    "walk-broken", "walk-miscounted",
     // Biclique shrinking
     "not-a-biclique", "biclique-negative-dual", "biclique-set-missing", "biclique-dual-missing",
     "biclique-set-not-tight", "biclique-set-leaves-room", "biclique-dual-not-tight",
@@ -112,6 +129,7 @@ inline constexpr const char* kRefusals[] = {
 inline constexpr const char* kMethodChoices[] = {
     // With nothing forbidden
     "named", "auto-blossom", "auto-directed", "auto-bidirected", "auto-long-network", "auto-traced",
+    "auto-join",
     // With forbidden subgraphs
     "auto-biclique-shrinking", "auto-half-edges", "auto-cutting-planes", "auto-not-vertex-induced",
     "auto-lp-weights-too-large", "auto-lp-failed", "auto-needs-lp", "auto-lp-slow", "auto-no-triangle",

@@ -75,6 +75,22 @@ void validateKind(const PathsProblem& problem, const Initial& /*initial*/) {
   needAll(problem.targets, problem.targets.size(), 0, problem.graph.nodeCount - 1);
 }
 
+#ifndef BLOSSOM_LAB_COMPACT
+void validateKind(const JoinProblem& problem, const Initial& /*initial*/) {
+  const Graph& graph = problem.graph;
+  validateGraph(graph);
+  std::vector<bool> listed(graph.nodeCount);
+  for (const auto* nodes : {&problem.terminals, &problem.boundary}) {
+    for (const NodeIndex v : *nodes) {
+      need(!problem.postman && v >= 0 && v < graph.nodeCount && !listed[v]);
+      listed[v] = true;
+    }
+  }
+  for (EdgeIndex e = 0; e < graph.edgeCount(); ++e)
+    need(!problem.postman || !problem.has(e) || graph.weight[e] >= 0);
+}
+#endif
+
 void validateKind(const SubgraphProblem& problem, const Initial& initial) {
   const Graph& graph = problem.factor.graph;
   validate(problem.factor);

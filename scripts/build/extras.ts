@@ -15,6 +15,7 @@ import { digest } from "../shell.ts";
  */
 const EXTRAS = [
   /homework\/questions\/textbook\/.*\.ts$/,
+  /ui\/view\/walker\.ts$/,
   /formats\/readers\/(adjacency-list|gexf|konect|mermaid|pajek|tgf|ucinet)\.ts$/,
   /methods\/(augmenting-paths|hopcroft-karp|hungarian)\/steps\.ts$/,
   /runtime\/(immediate|browser\/glue)\.ts$/,

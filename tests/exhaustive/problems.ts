@@ -2,7 +2,14 @@
 
 import type { Result } from "../../web/library/model/result.ts";
 import type { Method, ProblemDocument, ProblemStatement } from "../../web/library/model/schema.ts";
-import { bestFlow, bestSubgraph, distances, type Edge } from "./search.ts";
+import {
+  bestFlow,
+  bestSubgraph,
+  distances,
+  type Edge,
+  hangTogether,
+  lightestWithParities,
+} from "./search.ts";
 import { bicliques, isBipartite, isSubcubic, type Shape, triangles } from "./shapes.ts";
 
 export interface Case {
@@ -32,7 +39,9 @@ export function answerOf({ problem }: ProblemDocument, result: Result): string {
   if (problem.kind === "shortest-paths")
     return listed(result.paths!.map((path) => [path.target, path.exactDistance]));
   if (problem.kind === "flow") return `${result.exactValue} at ${result.flow}`;
-  return problem.maxCardinalityFirst ? `${result.exactValue} at ${result.size}` : `${result.exactValue}`;
+  return "maxCardinalityFirst" in problem && problem.maxCardinalityFirst
+    ? `${result.exactValue} at ${result.size}`
+    : `${result.exactValue}`;
 }
 
 /**
@@ -117,6 +126,29 @@ export function casesOn(
     }));
   }
 
+  function joinCase(problem: ProblemStatement, edges: Edge[], best?: number): Case {
+    const document = { graph: { nodes, edges: edges.map((edge) => ({ ...edge })) }, problem };
+    return { document, answer: String(best ?? "infeasible"), methods: ENGINES, optional: [] };
+  }
+
+  function tJoin(boundary: number[]): Case {
+    const edges = mixed();
+    const terminals = nodes.filter((v) => !boundary.includes(v) && between(0, 1));
+    if (boundary.length === 0 && terminals.length % 2 === 1 && between(0, 7)) terminals.pop();
+    const maskOf = (some: number[]) => some.reduce((mask, v) => mask | (1 << v), 0);
+    const best = lightestWithParities(edges, 0, maskOf(terminals), maskOf(boundary));
+    return joinCase({ kind: "t-join", terminals, boundary }, edges, best);
+  }
+
+  function postman(): Case {
+    const edges = weighed(() => between(0, 9) + Math.abs(extra()));
+    return joinCase(
+      { kind: "postman" },
+      edges,
+      hangTogether(edges) ? lightestWithParities(edges, 1, 0, 0) : undefined,
+    );
+  }
+
   const ranges = nodes.map((v): Degree => {
     const high = between(1, v < 2 ? 3 : 2);
     return [between(0, high), high];
@@ -189,5 +221,8 @@ export function casesOn(
           ),
         ]
       : []),
+    tJoin([]),
+    tJoin(nodes.filter(() => between(0, 3) === 0)),
+    postman(),
   ];
 }

@@ -112,3 +112,36 @@ export function bestFlow(
   const flows = Array.from(cheapest, ([state, cost]) => ({ flow: balance(state, source), cost }));
   return flows.sort((a, b) => b.flow - a.flow || a.cost - b.cost)[0];
 }
+
+/**
+ * The least weight with which each edge is used `least` times or once more, and the nodes of odd degree outside `free`
+ * are `odd`. Both are bit masks. Of the choices that leave the same parities, only the lightest goes on.
+ */
+export function lightestWithParities(
+  edges: Edge[],
+  least: 0 | 1,
+  odd: number,
+  free: number,
+): number | undefined {
+  let lightest = new Map([[0, 0]]);
+  for (const { source, target, weight } of edges) {
+    const next = new Map<number, number>();
+    for (const [before, total] of lightest) {
+      for (const uses of [least, least + 1]) {
+        const state = (uses === 1 ? before ^ (1 << source) ^ (1 << target) : before) & ~free;
+        next.set(state, Math.min(total + uses * weight, next.get(state) ?? Infinity));
+      }
+    }
+    lightest = next;
+  }
+  return lightest.get(odd);
+}
+
+/** Whether a path leads from every edge to every other. */
+export function hangTogether(edges: Edge[]): boolean {
+  const reached = new Set([edges[0]?.source]);
+  for (const _ of edges)
+    for (const { source, target } of edges)
+      if (reached.has(source) || reached.has(target)) reached.add(source).add(target);
+  return edges.every(({ source }) => reached.has(source));
+}

@@ -19,12 +19,13 @@ export const BLOSSOM_EVENTS = ["plant", "grow", "shrink", "augment", "dual-chang
 export const BLOSSOM_LIMITS = ["grow", "meet", "expand", "ground"] as const;
 
 export const CERTIFICATE_TYPES = ["dual", "odd-set-cover", "barrier", "path-tree", "negative-cycle", "flow", "ray",
-  "biclique-shrinking", "half-edges", "cutting-planes", "branch-and-bound", "potentials", "violated-cut"] as const;
+  "biclique-shrinking", "half-edges", "cutting-planes", "branch-and-bound", "potentials", "violated-cut", "moats",
+  "island"] as const;
 
 export const CHOICES = ["named", "auto-blossom", "auto-directed", "auto-bidirected", "auto-long-network",
-  "auto-traced", "auto-biclique-shrinking", "auto-half-edges", "auto-cutting-planes", "auto-not-vertex-induced",
-  "auto-lp-weights-too-large", "auto-lp-failed", "auto-needs-lp", "auto-lp-slow", "auto-no-triangle",
-  "auto-triangles-overlap", "auto-lp-degree-range", "auto-lp-size-first", "auto-bicliques-degree",
+  "auto-traced", "auto-join", "auto-biclique-shrinking", "auto-half-edges", "auto-cutting-planes",
+  "auto-not-vertex-induced", "auto-lp-weights-too-large", "auto-lp-failed", "auto-needs-lp", "auto-lp-slow",
+  "auto-no-triangle", "auto-triangles-overlap", "auto-lp-degree-range", "auto-lp-size-first", "auto-bicliques-degree",
   "auto-bicliques-mixed-degrees", "auto-not-simple", "auto-not-bipartite", "auto-no-paper"] as const;
 
 export const CORE_METHODS = ["auto", "blossom", "algebraic", "biclique-shrinking", "half-edges", "cutting-planes",
@@ -42,11 +43,14 @@ export const FLAWS = ["malformed-certificate", "wrong-certificate", "over-capaci
   "cut-unbounded", "cut-too-large", "amount-unproved", "cost-unproved", "no-flow-unproved", "ray-bounded",
   "ray-no-gain", "cut-separating", "cut-not-violated", "forbidden-triangle", "forbidden-square", "forbidden-biclique",
   "not-forbidden", "case-missing", "edge-between-parts", "penalty-negative", "search-bonus-too-small",
-  "search-allows-solution", "search-allows-better", "not-a-biclique", "biclique-negative-dual", "biclique-set-missing",
-  "biclique-dual-missing", "biclique-set-not-tight", "biclique-set-leaves-room", "biclique-dual-not-tight",
-  "gadgets-do-not-apply", "gadgets-overlap", "gadget-not-forbidden", "gadget-misshapen", "gadget-not-vertex-induced",
-  "gadget-dual-invalid", "gadget-dual-not-tight", "blocks-overlap", "cut-edge-not-leaving", "cut-not-odd",
-  "cut-dual-negative", "cuts-allow-solution", "cuts-allow-better"] as const;
+  "search-allows-solution", "search-allows-better", "join-uses-barred-edge", "join-repeats-edge", "join-terminal-even",
+  "join-node-odd", "postman-misses-edge", "postman-stuck", "postman-cut-off", "moat-negative", "moat-node-twice",
+  "moat-holds-boundary", "moat-not-odd", "moats-overfill-edge", "moats-too-narrow", "island-has-exit",
+  "island-needs-no-exit", "walk-broken", "walk-miscounted", "not-a-biclique", "biclique-negative-dual",
+  "biclique-set-missing", "biclique-dual-missing", "biclique-set-not-tight", "biclique-set-leaves-room",
+  "biclique-dual-not-tight", "gadgets-do-not-apply", "gadgets-overlap", "gadget-not-forbidden", "gadget-misshapen",
+  "gadget-not-vertex-induced", "gadget-dual-invalid", "gadget-dual-not-tight", "blocks-overlap",
+  "cut-edge-not-leaving", "cut-not-odd", "cut-dual-negative", "cuts-allow-solution", "cuts-allow-better"] as const;
 
 export const GADGET_KINDS = ["triangle", "square", "double-triangle", "k4"] as const;
 
@@ -55,10 +59,10 @@ export const HUNGARIAN_EVENTS = ["reduce-rows", "reduce-columns", "match", "augm
 
 export const HUNGARIAN_GOALS = ["perfect", "weight", "size-then-weight"] as const;
 
-export const PROBLEM_TYPES = ["subgraph", "paths", "flow"] as const;
+export const PROBLEM_TYPES = ["subgraph", "paths", "flow", "join"] as const;
 
-export const PURPOSES = ["solve", "size", "gadget", "distances", "cycle", "lower-bounds", "ray", "amount",
-  "cost"] as const;
+export const PURPOSES = ["solve", "size", "gadget", "distances", "cycle", "lower-bounds", "ray", "amount", "cost",
+  "join"] as const;
 
 export const REFUSALS = ["bug", "malformed-problem", "needs-directed-flow", "engine-cannot-forbid", "needs-factor",
   "needs-exact-degrees", "initial-over-capacity", "initial-over-degree", "weights-overflow", "counts-overflow",

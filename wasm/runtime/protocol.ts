@@ -51,6 +51,7 @@ type ProblemShape =
       forbid: CoreForbidden;
     }
   | { type: "paths"; graph: CoreGraph; source: number; targets: Int32Array }
+  | { type: "join"; graph: CoreGraph; terminals: Int32Array; boundary: Int32Array; postman: boolean }
   | {
       type: "flow";
       graph: CoreGraph;

@@ -36,6 +36,18 @@ function lastPathUndoes({ trace }: any, document: EditorDocument) {
 }
 
 const CLAIMS: Record<string, (result: any, document: EditorDocument) => unknown> = {
+  moats(result) {
+    const nested = result.certificate.moats.filter(({ parent }: any) => parent !== undefined);
+    expect([result.value, nested.length, new Set(nested.map(({ parent }: any) => parent)).size]).toEqual([
+      16, 6, 2,
+    ]);
+  },
+  decoder: (result) => expect(chosen(result).sort()).toEqual(["bc", "jR", "kl"]),
+  postman(result, document) {
+    const odd = answerFrame(document, result).nodes?.filter((mark) => mark?.value === "odd");
+    expect([odd?.length, result.walk.length > document.graph.edges.length]).toEqual([6, true]);
+  },
+  koenigsberg: ({ size }) => expect(size).toBe(9),
   volunteers(result, { graph }) {
     const ranks = result.edges.map(({ index }: any) => graph.edges[index].weight);
     expect(ranks.toSorted()).toEqual([1, 1, 1, 1, 2, 2, 2]);

@@ -294,10 +294,49 @@ std::vector<Wrong> aboutCuts() {
   };
 }
 
+Moats moats(const std::vector<Blossom>& sets) {
+  const Dual listed = dual({}, sets);
+  return {1, listed.z, listed.parent, listed.nodes};
+}
+
+std::vector<Wrong> aboutJoins() {
+  const JoinProblem path = {graphOf("01:1 12:2 02:4", 3), {0, 2}};
+  const JoinProblem barred = with(path, [](auto& p) { p.graph.capacity[0] = 0; });
+  const JoinProblem shore = {path.graph, {0}, {2}};
+  const JoinProblem round = {.graph = graphOf("01:1 12:1 23:1 03:1", 4), .postman = true};
+  const JoinProblem apart = {.graph = graphOf("01:1 22:1", 3), .postman = true};
+  const auto proved = [](const std::vector<Blossom>& sets) { return optimal({1, 1, 0}, moats(sets)); };
+  const auto walked = [](Indices walk) {
+    return with(optimal({1, 1, 1, 1}, Moats{}), [&](Answer& answer) { answer.walk = walk; });
+  };
+  return {
+      {"join-uses-barred-edge", barred, proved({})},
+      {"join-repeats-edge", path, optimal({3, 1, 0}, Moats{})},
+      {"join-terminal-even", path, optimal({0, 0, 0}, Moats{})},
+      {"join-node-odd", path, optimal({1, 0, 0}, Moats{})},
+      {"postman-misses-edge", round, optimal({2, 2, 2, 0}, Moats{})},
+      {"postman-stuck", round, optimal({2, 1, 1, 1}, Moats{})},
+      {"postman-cut-off", apart, optimal({2, 1}, Moats{})},
+      {"moat-negative", path, proved({{4, {0}}, {-1, {2}}})},
+      {"moat-node-twice", path, proved({{1, {0}}, {2, {0, 1}}})},
+      {"moat-holds-boundary", shore, proved({{3, {0, 1, 2}}})},
+      {"moat-not-odd", path, proved({{3, {0, 1, 2}}})},
+      {"moats-overfill-edge", path, proved({{3, {0}}})},
+      {"moats-overfill-edge", path, optimal({0, 0, 1}, moats({{2, {1}}, {1, {0}, 0}, {1, {2}}}))},
+      {"moats-too-narrow", path, proved({{1, {0}}})},
+      {"island-has-exit", path, infeasible(Island{{0}})},
+      {"island-needs-no-exit", path, infeasible(Island{{0, 1, 2}})},
+      {"island-needs-no-exit", shore, infeasible(Island{{0, 1, 2}})},
+      {"island-needs-no-exit", round, infeasible(Island{{0, 1, 2, 3}})},
+      {"walk-broken", round, walked({0, 2, 1, 3})},
+      {"walk-miscounted", round, walked({0, 0})},
+  };
+}
+
 std::vector<Wrong> everyWrongAnswer() {
   std::vector<Wrong> all;
-  for (const auto list :
-       {aboutFactors, aboutPaths, aboutFlows, aboutSearchTrees, aboutBicliques, aboutGadgets, aboutCuts}) {
+  for (const auto list : {aboutFactors, aboutPaths, aboutFlows, aboutSearchTrees, aboutBicliques,
+                          aboutGadgets, aboutCuts, aboutJoins}) {
     for (Wrong& wrong : list()) all.push_back(std::move(wrong));
   }
   return all;

@@ -37,6 +37,8 @@ const KINDS: [string, any, string?][] = [
   ["ranges", { kind: "factor", degree: [1, 3], objective: "min-weight" }],
   ["paths", { kind: "shortest-paths", source: 0, targets: [1] }],
   ["flows", { kind: "flow", source: 0, sink: 1, objective: "min-cost-max-flow" }],
+  ["joins", { kind: "t-join", terminals: [0, 1, 2], boundary: [5] }],
+  ["postmen", { kind: "postman" }],
   ["forbidden cycles", twoMatching({ triangles: "all", squares: "all" }), "branch-and-bound"],
 ];
 
@@ -44,7 +46,7 @@ function randomProblem(below: Below, statement: any, method?: string) {
   const list = Array.from({ length: 5 + below(6) }, () => ({
     source: below(6),
     target: below(6),
-    weight: below(8) - 1,
+    weight: below(8) - (statement.kind === "postman" ? 0 : 1),
     ...(!statement.forbid && below(4) === 0 && { capacity: pick(below, [2, 3, "unbounded"]) }),
     ...(statement.kind === "flow" &&
       below(4) === 0 && { lower: below(2), ends: [pick(below, ["in", "out"]), "in"] }),

@@ -46,6 +46,19 @@ const potentials = (values: Record<string, unknown>) => ({
 const unbounded = (text: string) =>
   edges(text).map(([source, target]) => ({ source, target, capacity: "unbounded" }));
 
+const moats = (...sets: [string, number][]) => ({
+  type: "moats",
+  moats: sets.map(([nodes, width]) => ({ nodes: [...nodes], width })),
+});
+const island = (nodes: string) => ({
+  status: "infeasible",
+  certificate: { type: "island", nodes: [...nodes] },
+});
+
+const join = problem(edges("ab:1 bc:2 ac:4"), { kind: "t-join", terminals: ["a", "c"] });
+const shore = problem(edges("ab:1 bc:2 ac:4"), { kind: "t-join", terminals: ["a"], boundary: ["c"] });
+const barred = problem([{ source: "a", target: "b", capacity: 0 }], { kind: "t-join" });
+const round = problem(edges("ab bc cd da"), { kind: "postman" });
 const twoCycles = problem(edges("ab:-1 bc:-1 cd:-1 da:-1 ae:-1 ef:-1 fa:-1"), {
   kind: "shortest-paths",
   source: "a",
@@ -195,6 +208,23 @@ const WRONG: [code: string, document: any, result: any][] = [
   ["ray-no-gain", network, ray([])],
   ["cut-separating", required(2), violatedCut("sa")],
   ["cut-not-violated", required(1), violatedCut("a")],
+  ["join-uses-barred-edge", barred, optimal([0], moats())],
+  ["join-repeats-edge", join, optimal([0, 0, 2], moats())],
+  ["join-terminal-even", join, optimal([], moats())],
+  ["join-node-odd", join, optimal([0], moats())],
+  ["postman-misses-edge", round, optimal([0, 0], moats())],
+  ["postman-stuck", round, optimal([0, 0, 1, 2, 3], moats())],
+  ["postman-cut-off", problem(edges("aa bb"), { kind: "postman" }), optimal([0, 1], moats())],
+  ["moat-negative", join, optimal([0, 1], moats(["a", 4], ["c", -1]))],
+  ["moat-node-twice", join, optimal([0, 1], moats(["a", 1], ["ab", 2]))],
+  ["moat-holds-boundary", shore, optimal([2], moats(["abc", 4]))],
+  ["moat-not-odd", join, optimal([2], moats(["abc", 4]))],
+  ["moats-overfill-edge", join, optimal([2], moats(["a", 1], ["c", 3]))],
+  ["moats-too-narrow", join, optimal([2], moats(["a", 1], ["c", 2]))],
+  ["island-has-exit", join, island("a")],
+  ["island-needs-no-exit", round, island("abcd")],
+  ["walk-broken", round, { ...optimal([0, 1, 2, 3], moats()), walk: [0, 2, 1, 3] }],
+  ["walk-miscounted", round, { ...optimal([0, 1, 2, 3], moats()), walk: [0, 0] }],
 ];
 
 test("accepts the proofs that only people write", async () => {

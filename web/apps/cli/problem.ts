@@ -21,6 +21,8 @@ const STATEMENT_FLAGS = {
   source: { value: "NODE", help: "where paths or a flow start" },
   sink: { value: "NODE", help: "where a flow ends" },
   targets: { value: "NODES", repeats: true, help: "the nodes whose paths to list, with commas, or all" },
+  terminals: { value: "NODES", repeats: true, help: "the nodes of odd degree in a T-join, with commas" },
+  boundary: { value: "NODES", repeats: true, help: "the nodes of a T-join that may have any degree" },
   method: { value: "NAME", choices: METHODS, help: "the algorithm" },
   seed: { value: "N", help: "repeat a run of the algebraic method" },
   "time-limit": { value: "SECONDS", help: "stop a search with its best solution and a bound" },

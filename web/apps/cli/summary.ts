@@ -3,9 +3,11 @@
 import { counted } from "../../library/base/words.ts";
 import { drawingOf, figureOf, problemInWords } from "../../library/kinds/drawing.ts";
 import { provingOf, readingOf } from "../../library/kinds/proving.ts";
+import type { Use } from "../../library/model/drawing.ts";
 import { edgesOf } from "../../library/model/figure.ts";
 import type { Path, Result } from "../../library/model/result.ts";
 import type { EdgeObject, NodeId, ProblemDocument, ProblemStatement } from "../../library/model/schema.ts";
+import { stopsOf } from "../../library/model/walk.ts";
 import { wrap } from "./arguments.ts";
 import { printable, styled } from "./output.ts";
 import { formatTable, shortName } from "./table.ts";
@@ -79,8 +81,20 @@ function pathTable(source: NodeId, paths: Path[], names: Names, most: number): s
   );
 }
 
-function edgeTable(problem: ProblemStatement, result: Result, names: Names, most: number): string[] {
-  const used = result.cycle?.map((index) => ({ index, count: 1 })) ?? result.edges;
+/** A used edge. On a walk it has a direction of its own. */
+type Leg = Use & { from?: NodeId; to?: NodeId };
+
+function edgeTable(document: ProblemDocument, result: Result, names: Names, most: number): string[] {
+  const { problem } = document;
+  const { nodes, edges } = figureOf(document);
+  const stops = stopsOf(result.walk ?? [], edges).map((v) => nodes[v].id);
+  const used: Leg[] =
+    (result.walk ?? result.cycle)?.map((index, i) => ({
+      index,
+      count: 1,
+      from: stops[i],
+      to: stops[i + 1],
+    })) ?? result.edges;
   const repeats = used.some(({ count }) => count > 1);
   const shown = provingOf(problem.kind)
     .columns(problem, repeats)
@@ -91,12 +105,12 @@ function edgeTable(problem: ProblemStatement, result: Result, names: Names, most
     { name: "to" },
     ...shown.map(([name]) => ({ name, numeric: true })),
   ];
-  const cellsOf = ({ index, count }: { index: number; count: number }) => {
+  const cellsOf = ({ index, count, from, to }: Leg) => {
     const edge = names.edges[index];
     return [
       String(index),
-      names.node(edge.source),
-      names.node(edge.target),
+      names.node(from ?? edge.source),
+      names.node(to ?? edge.target),
       ...shown.map(([, cell]) => printable(String(cell(edge, count)))),
     ];
   };
@@ -117,7 +131,7 @@ export function summarise(
   );
   const table = result.paths
     ? pathTable(terminals[0], result.paths, names, mostRows)
-    : edgeTable(problem, result, names, mostRows);
+    : edgeTable(document, result, names, mostRows);
   const ends = terminals.length > 1 ? ` from ${terminals.map((id) => names.node(id)).join(" to ")}` : "";
   const { certificate } = result;
   const wording = { nodes: (ids: NodeId[]) => names.nodes(ids) };

@@ -12,6 +12,8 @@ const TEXTS = [
   "source",
   "sink",
   "targets",
+  "terminals",
+  "boundary",
   "method",
   "seed",
   "time-limit",

@@ -7,6 +7,7 @@ import type { ProblemDocument } from "../../library/model/schema.ts";
 import type { Question } from "./exploring.ts";
 import blossoms from "./gallery/blossoms.json" with { type: "json" };
 import factors from "./gallery/factors.json" with { type: "json" };
+import joins from "./gallery/joins.json" with { type: "json" };
 import methods from "./gallery/methods.json" with { type: "json" };
 import models from "./gallery/models.json" with { type: "json" };
 import obstacles from "./gallery/obstacles.json" with { type: "json" };
@@ -31,6 +32,7 @@ export const GALLERY = {
   "The textbook methods": textbook,
   "Real uses": uses,
   "Factors, paths and flows": factors,
+  "T-joins and the postman": joins,
   "When there is no answer": obstacles,
   "Linear programs and reductions": models,
   "The other methods": methods,

@@ -4,9 +4,9 @@ import { figureOf } from "../kinds/drawing.ts";
 import { provingOf } from "../kinds/proving.ts";
 import { solvingOf } from "../kinds/solving.ts";
 import { edgesOf } from "../model/figure.ts";
-import type { FigureEdge } from "../model/frame.ts";
 import type { Path, Result } from "../model/result.ts";
 import type { ProblemDocument } from "../model/schema.ts";
+import { nodesAlong, stopsOf } from "../model/walk.ts";
 import { namesOf, type Sides, sidesOf } from "./sides.ts";
 
 export interface AnswerTable {
@@ -17,23 +17,12 @@ export interface AnswerTable {
 
 /** A result, or one of `solutions`. */
 export type Chosen = Pick<Result, "edges"> &
-  Partial<Pick<Result, "status" | "size" | "paths" | "cycle">> & { walk?: number[] };
+  Partial<Pick<Result, "status" | "size" | "paths" | "cycle" | "walk">>;
 
 export const hasSolution = ({ status = "optimal", size }: Chosen) =>
   status === "optimal" || (status === "stopped" && size !== undefined);
 
 const words = (...names: string[]) => names.map((name) => ({ name, numeric: false }));
-
-/** The nodes that a walk passes, or undefined if it cannot begin at `start`. */
-function nodesAlong(walk: number[], start: number, edges: readonly FigureEdge[]): number[] | undefined {
-  const nodes = [start];
-  for (const e of walk) {
-    const [{ source, target }, here] = [edges[e], nodes[nodes.length - 1]];
-    if (here !== source && here !== target) return undefined;
-    nodes.push(here === source ? target : source);
-  }
-  return nodes;
-}
 
 function pathTable(document: ProblemDocument, paths: Path[]): AnswerTable {
   const { edges, indexOf } = figureOf(document);
@@ -105,16 +94,14 @@ function edgeTable(document: ProblemDocument, chosen: Chosen): AnswerTable {
   const { edges } = figureOf(document);
   const names = namesOf(document);
   const walk = chosen.walk ?? chosen.cycle;
-  const first = edges[walk?.[0] ?? -1];
-  const along =
-    walk && first && (nodesAlong(walk, first.source, edges) ?? nodesAlong(walk, first.target, edges));
+  const stops = stopsOf(walk ?? [], edges);
   const used = walk?.map((index) => ({ index, count: 1 })) ?? chosen.edges;
   const numbers = numberColumns(
     document,
     used.some(({ count }) => count > 1),
   );
   const rows = used.map(({ index, count }, i) => {
-    const ends = along?.slice(i, i + 2) ?? [edges[index].source, edges[index].target];
+    const ends = stops.length > 0 ? stops.slice(i, i + 2) : [edges[index].source, edges[index].target];
     return { cells: [...ends.map((v) => names[v]), ...numbers.cells(index, count)], edges: [index] };
   });
   return { columns: [...words("From", "To"), ...numbers.columns], rows };

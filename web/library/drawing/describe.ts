@@ -15,7 +15,7 @@ const EDGE_ROLES = {
   cut: "in the cut",
 };
 const NODE_ROLES = { outer: "outer", inner: "inner", barrier: "in the proof's node set", muted: "" };
-const KINDS = { blossom: "Blossom", set: "Set", cut: "Cut", forbidden: "Forbidden set" };
+const KINDS = { blossom: "Blossom", set: "Set", cut: "Cut", forbidden: "Forbidden set", moat: "Moat" };
 
 const joined = (parts: (string | false | undefined)[]) => parts.filter(Boolean).join(", ");
 
@@ -49,7 +49,7 @@ export function describeNode(figure: Figure, marks: Marks, node: number): string
   const around = marks.regions?.[forestOf(marks.regions).around(node)];
   return joined([
     `Node ${figure.nodes[node].name}`,
-    figure.nodes[node].note,
+    figure.nodes[node].note ?? (figure.nodes[node].terminal && "terminal"),
     counted(degree, "edge"),
     partners.length > 0 && `joined to ${listed(partners, 4)}`,
     free && "free",

@@ -49,11 +49,12 @@ export function nodePaint({ role, free }: NodeMark = {}): Paint {
 }
 
 export function regionInk({ kind = "blossom" }: Region): Ink {
-  return kind === "blossom" ? "blossom" : kind === "forbidden" ? "bad" : kind === "cut" ? "dual" : "soft";
+  return kind === "blossom" ? "blossom" : kind === "forbidden" ? "bad" : kind === "set" ? "soft" : "dual";
 }
 
 export function regionPaint(region: Region): Paint {
   const ink = regionInk(region);
+  if (region.kind === "moat") return { stroke: ink, width: 4, opacity: 0.4, fill: ink, tint: 0.06 };
   const dash =
     region.kind === "cut" ? ([7, 5] as const) : region.kind === "forbidden" ? ([0.1, 4] as const) : undefined;
   const width = dash || region.role === "outer" ? 1.8 : 1.2;

@@ -27,6 +27,8 @@ export interface Statement {
   source?: string;
   sink?: string;
   targets?: string;
+  terminals?: string;
+  boundary?: string;
   method?: string;
   seed?: string;
   "time-limit"?: string;
@@ -89,6 +91,7 @@ function nodeNamed(name: string, graph: GraphDocument | undefined): NodeId {
 
 function statedFields(statement: Statement, spell: Spell, graph?: GraphDocument): Fields {
   const node = (name: string) => nodeNamed(name.trim(), graph);
+  const nodes = (text: string) => (text === "" ? [] : text.split(",").map(node));
   return defined({
     objective: statement.objective,
     perfect: statement.perfect,
@@ -100,6 +103,8 @@ function statedFields(statement: Statement, spell: Spell, graph?: GraphDocument)
     targets: parsed(statement, "targets", spell, "nodes", (text) =>
       text === "all" ? text : text.split(",").map(node),
     ),
+    terminals: parsed(statement, "terminals", spell, "nodes", nodes),
+    boundary: parsed(statement, "boundary", spell, "nodes", nodes),
   });
 }
 
@@ -172,9 +177,11 @@ export function checkStatement(statement: Statement, spell = asFlag): void {
 }
 
 /** A name that is one node's id and another's label is taken as the id. */
-function doubtfulNames(graph: GraphDocument | undefined, { source, sink, targets }: Statement): Warning[] {
+function doubtfulNames(graph: GraphDocument | undefined, statement: Statement): Warning[] {
+  const { source, sink, targets, terminals, boundary } = statement;
+  const lists = [targets, terminals, boundary].flatMap((list) => list?.split(",") ?? []);
   const nodes = graph?.nodes;
-  const names = new Set([source, sink, ...(targets?.split(",") ?? [])].flatMap((name) => name?.trim() ?? []));
+  const names = new Set([source, sink, ...lists].flatMap((name) => name?.trim() ?? []));
   return (names.size > 0 && Array.isArray(nodes) ? nodes : []).flatMap((node) => {
     const label = typeof node === "object" && node?.label;
     if (typeof label !== "string" || !names.has(label)) return [];

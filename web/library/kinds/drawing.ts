@@ -14,8 +14,17 @@ import { drawing as factor } from "./factor/drawing.ts";
 import { drawing as flow } from "./flow/drawing.ts";
 import { drawing as matching } from "./matching/drawing.ts";
 import { drawing as paths } from "./paths/drawing.ts";
+import { drawing as postman } from "./postman/drawing.ts";
+import { drawing as tJoin } from "./t-join/drawing.ts";
 
-const KINDS: { [K in Kind]: KindDrawing<K> } = { matching, factor, "shortest-paths": paths, flow };
+const KINDS: { [K in Kind]: KindDrawing<K> } = {
+  matching,
+  factor,
+  "shortest-paths": paths,
+  flow,
+  "t-join": tJoin,
+  postman,
+};
 
 export function drawingOf({ problem }: ProblemDocument): KindDrawing {
   return (Object.hasOwn(KINDS, problem?.kind) ? KINDS[problem.kind] : matching) as KindDrawing;
@@ -62,6 +71,8 @@ function makeFigure(document: ProblemDocument): DocumentFigure {
     const node = nodes[indexOf(problem[end] as NodeId)];
     if (node) Object.assign(node, { terminal: true, note: end });
   }
+  for (const [ids, fact] of kind.nodeFacts?.(document.problem) ?? [])
+    for (const id of ids) Object.assign(nodes[indexOf(id)] ?? {}, fact);
   return { nodes, edges, indexOf };
 }
 

@@ -6,8 +6,17 @@ import { editing as factor } from "./factor/editing.ts";
 import { editing as flow } from "./flow/editing.ts";
 import { editing as matching } from "./matching/editing.ts";
 import { editing as paths } from "./paths/editing.ts";
+import { editing as postman } from "./postman/editing.ts";
+import { editing as tJoin } from "./t-join/editing.ts";
 
-const KIND_EDITING: { [K in Kind]: KindEditing<K> } = { matching, factor, "shortest-paths": paths, flow };
+const KIND_EDITING: { [K in Kind]: KindEditing<K> } = {
+  matching,
+  factor,
+  "shortest-paths": paths,
+  flow,
+  "t-join": tJoin,
+  postman,
+};
 
 /** As a menu names them, which it does before they have all been loaded. */
 export const KIND_TITLES: Record<Kind, string> = {
@@ -15,6 +24,8 @@ export const KIND_TITLES: Record<Kind, string> = {
   factor: "Factor or b-matching",
   "shortest-paths": "Shortest paths",
   flow: "Flow",
+  "t-join": "T-join",
+  postman: "Postman’s walk",
 };
 
 export const editingOf = (kind: Kind) => KIND_EDITING[kind] as KindEditing;

@@ -7,8 +7,17 @@ import { proving as factor } from "./factor/proving.ts";
 import { proving as flow } from "./flow/proving.ts";
 import { proving as matching } from "./matching/proving.ts";
 import { proving as paths } from "./paths/proving.ts";
+import { proving as postman } from "./postman/proving.ts";
+import { proving as tJoin } from "./t-join/proving.ts";
 
-const KINDS: { [K in Kind]: KindProving<K> } = { matching, factor, "shortest-paths": paths, flow };
+const KINDS: { [K in Kind]: KindProving<K> } = {
+  matching,
+  factor,
+  "shortest-paths": paths,
+  flow,
+  "t-join": tJoin,
+  postman,
+};
 
 export const provingOf = (kind: Kind) => KINDS[kind] as KindProving;
 

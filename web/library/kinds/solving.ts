@@ -11,8 +11,17 @@ import { solving as factor } from "./factor/solving.ts";
 import { solving as flow } from "./flow/solving.ts";
 import { solving as matching } from "./matching/solving.ts";
 import { solving as paths } from "./paths/solving.ts";
+import { solving as postman } from "./postman/solving.ts";
+import { solving as tJoin } from "./t-join/solving.ts";
 
-export const KIND_SOLVING = { matching, factor, "shortest-paths": paths, flow } satisfies {
+export const KIND_SOLVING = {
+  matching,
+  factor,
+  "shortest-paths": paths,
+  flow,
+  "t-join": tJoin,
+  postman,
+} satisfies {
   [K in Kind]: KindSolving<K>;
 };
 

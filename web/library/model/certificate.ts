@@ -64,6 +64,27 @@ export interface FlowRay {
   direction: { index: number; count: number }[];
 }
 
+/** A set of nodes that every T-join, or the repeated edges of every postman, must leave. */
+export interface Moat {
+  /** The index of the moat just around this one. */
+  parent?: number;
+  /** Its nodes that are in no child. */
+  nodes: NodeId[];
+  width: Exact;
+}
+
+/** No edge crosses more width than its |w|, and the widths add up to what the answer pays beyond its start. */
+export interface Moats {
+  type: "moats";
+  moats: Moat[];
+}
+
+/** Nodes that a solution would have to leave, although no edge does. */
+export interface Island {
+  type: "island";
+  nodes: NodeId[];
+}
+
 export type Certificate =
   | DualCertificate
   | OddSetCover
@@ -72,4 +93,6 @@ export type Certificate =
   | NegativeCycle
   | FlowCertificate
   | FlowRay
+  | Moats
+  | Island
   | MethodCertificate;

@@ -2,8 +2,8 @@
 
 import type { Certificate } from "./certificate.ts";
 import type { DocumentFigure } from "./figure.ts";
-import type { FigureEdge, Frame, Marks, Region } from "./frame.ts";
-import type { EdgeObject, Kind, NodeObject, ProblemDocument, Statement } from "./schema.ts";
+import type { FigureEdge, FigureNode, Frame, Marks, Region } from "./frame.ts";
+import type { EdgeObject, Kind, NodeId, NodeObject, ProblemDocument, Statement } from "./schema.ts";
 import type { Subject } from "./step.ts";
 
 export interface Summary {
@@ -29,6 +29,8 @@ export type CertificateMarks<C> = (
 export interface KindDrawing<K extends Kind = Kind> {
   /** The fields of the statement that name a node, which is then ringed and noted as such. */
   terminals?: string[];
+  /** What the statement says of whole lists of nodes. */
+  nodeFacts?(problem: Statement<K>): [NodeId[], Pick<FigureNode, "terminal" | "note">][];
   nodeNote?(node: NodeObject): string | undefined;
   /** `weight` is the edge's as text, or empty if weights are not shown. */
   edge(edge: EdgeObject, weight: string, problem: Statement<K>): Pick<FigureEdge, "label" | "ends">;

@@ -24,7 +24,7 @@ export interface FigureNode {
   small?: boolean;
   /** In a graph that was given as a table. */
   side?: "row" | "column";
-  /** A source or sink, drawn with a double ring. */
+  /** A source, a sink or a terminal, drawn with a double ring. */
   terminal?: boolean;
 }
 
@@ -92,8 +92,8 @@ export interface Region {
   parent?: number;
   /** Its nodes that are in no child. */
   nodes: number[];
-  /** `blossom` if absent. A `set` is neutral, a `cut` has a broken outline, `forbidden` is a warning. */
-  kind?: "blossom" | "set" | "cut" | "forbidden";
+  /** `blossom` if absent. A `set` is neutral, a `cut` has a broken outline, `forbidden` is a warning, and a `moat` is a band. */
+  kind?: "blossom" | "set" | "cut" | "forbidden" | "moat";
   role?: "outer" | "inner";
   /** Its dual z. */
   dual?: string;
@@ -178,6 +178,8 @@ export interface Marks {
 export interface Frame extends Marks {
   /** Give the same `figure` object in every step, so that it is laid out once. */
   derived?: Marks & { title: string; figure: Figure };
+  /** A closed walk, which the reader can play. */
+  walk?: readonly number[];
   matrix?: MatrixPicture;
   tree?: TreePicture;
 }

@@ -26,13 +26,24 @@ export interface Lot {
 
 export type Column = [name: string, cell: (edge: EdgeObject, count: number) => unknown];
 
+/** What a kind can ask about a run of the blossom engine. */
+export interface RunView {
+  /** The user's nodes in the order in which a search from a probe makes them outer. */
+  settled(): number[];
+  /** The state after so many events. A blossom lists the nodes that are in no child, and comes after its `parent`. */
+  after(events: number): {
+    counts: readonly number[];
+    blossoms: { id: number; parent?: number; nodes: number[]; z: Rational }[];
+  };
+}
+
 export interface KindProving<K extends Kind = Kind> {
   certificates: { [C in Certificate as C["type"]]?: CertificateReading<C> };
   /**
    * A run of the blossom engine on a reduced graph, told on the user's own. Without this, the search is shown on the
-   * reduced graph. `settled` gives the user's nodes in the order in which a search from a probe makes them outer.
+   * reduced graph.
    */
-  chapters?(run: BlossomRun, subject: Subject, settled: () => number[]): Chapter[];
+  chapters?(run: BlossomRun, subject: Subject, view: RunView): Chapter[];
   /** What an edge's units after the first `from`, up to `to`, add to the value, if that is not their weight. */
   worth?(subject: Subject): { name: string; lots(edge: number, from: number, to: number): Lot[] };
   /** Whether the Gallai–Edmonds decomposition applies, and whether a node's degree can be perturbed. */

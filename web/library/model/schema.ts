@@ -69,6 +69,8 @@ export const forbidSchema = v.strictObject({
 });
 
 const objective = v.optional(v.picklist(OBJECTIVES));
+const least = v.optional(v.picklist(["min-weight"]));
+const ids = v.optional(v.array(id));
 const flag = v.optional(v.boolean());
 
 export const problemSchema = v.variant("kind", [
@@ -91,6 +93,8 @@ export const problemSchema = v.variant("kind", [
     source: id,
     sink: id,
   }),
+  v.strictObject({ kind: v.literal("t-join"), objective: least, terminals: ids, boundary: ids }),
+  v.strictObject({ kind: v.literal("postman"), objective: least }),
 ]);
 
 /** The fields of each kind of problem, and the objectives that it can have. */

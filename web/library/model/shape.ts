@@ -27,6 +27,8 @@ const EXPECTED: Record<string, string> = {
   perfect: FLAG,
   maxCardinalityFirst: FLAG,
   targets: '"all" or a list of node ids',
+  terminals: "a list of node ids",
+  boundary: "a list of node ids",
   forbid: 'an object with "triangles", "squares" or "bicliques"',
   triangles: '"all", or a list of triangles, each three node ids or { "edges": [i, j, k] }',
   squares: '"all"',

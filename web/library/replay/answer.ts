@@ -44,9 +44,10 @@ function certificateFrame(subject: Subject): Frame {
 
 /** Made once for each result, which moving nodes does not change. */
 export const answerFrame = cached(
-  (document: ProblemDocument, result: Result) => {
+  (document: ProblemDocument, result: Result): Frame => {
     const subject = subjectOf(document, result);
     const frame = certificateFrame(subject);
+    if (result.walk?.length) frame.walk = result.walk;
     return isLoaded(withTable) ? withTable(frame, subject) : frame;
   },
   (_, result) => result,

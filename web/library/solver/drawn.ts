@@ -20,7 +20,7 @@ export interface AllPairs<Document = ProblemDocument> extends Drawn<Document> {
 
 /** Whether `renumbered` knows every place where the result names an edge. */
 const isPortable = ({ certificate }: Result) =>
-  ["dual", "odd-set-cover", "barrier"].includes(certificate.type);
+  ["dual", "odd-set-cover", "barrier", "moats", "island"].includes(certificate.type);
 
 function renumbered(result: Result, numberOf: (edge: number) => number): Result {
   const blossomsOf = ({ blossoms }: Dual) =>
@@ -29,7 +29,8 @@ function renumbered(result: Result, numberOf: (edge: number) => number): Result 
     .map((edge) => ({ ...edge, index: numberOf(edge.index) }))
     .sort((a, b) => a.index - b.index);
   const { certificate } = result;
-  if (certificate.type !== "dual") return { ...result, edges };
+  if (certificate.type !== "dual")
+    return { ...result, edges, ...(result.walk && { walk: result.walk.map(numberOf) }) };
   const size = certificate.size && { size: { ...certificate.size, blossoms: blossomsOf(certificate.size) } };
   return { ...result, edges, certificate: { ...certificate, blossoms: blossomsOf(certificate), ...size } };
 }

@@ -6,6 +6,7 @@ import type { Sentences } from "../model/solving.ts";
 export const refusals = {
   named: () => "The problem names this method.",
   "auto-blossom": () => "Nothing is forbidden, so the blossom engine is the fastest exact method.",
+  "auto-join": () => "The parities become degrees, so one run of the blossom engine solves it.",
   "auto-directed": () => "Every edge has a direction, so network simplex applies and is fastest.",
   "auto-bidirected": () => "Some edges are bidirected, which takes blossoms.",
   "auto-long-network": () => "The network is a long chain, on which network simplex is slow.",

@@ -1,4 +1,5 @@
 // The Answer panel.
+
 import { css, html, nothing } from "lit";
 import { property } from "lit/decorators.js";
 import { signed } from "../../library/base/words.ts";
@@ -8,6 +9,7 @@ import type { Highlight } from "../../library/model/frame.ts";
 import type { Result } from "../../library/model/result.ts";
 import type { ProblemDocument } from "../../library/model/schema.ts";
 import type { Subject } from "../../library/model/step.ts";
+import { stopsOf } from "../../library/model/walk.ts";
 import { subjectOf } from "../../library/replay/answer.ts";
 import { icon } from "../kit/icons.ts";
 import { define } from "../kit/parts.ts";
@@ -46,13 +48,15 @@ export class AnswerPanel extends Panel {
     const subject = subjectOf(this.document, this.result);
     const { verified, warnings, method, methodReason, startedFrom } = this.result;
     const { name, headline, sentence } = summaryOf(subject);
-    const { paths, cycle, edges } = this.result;
-    const count = (paths ?? cycle ?? edges).length;
+    const { paths, cycle, walk, edges } = this.result;
+    const count = (paths ?? cycle ?? walk ?? edges).length;
     const title = paths
       ? "Distances"
       : cycle
         ? "The cycle"
-        : (drawingOf(this.document).carrying?.list ?? "Chosen edges");
+        : walk
+          ? "The walk"
+          : (drawingOf(this.document).carrying?.list ?? "Chosen edges");
     const twist = html`<span class="twist">${icon("next")}</span>`;
     const section = (key: string, text: string, value: unknown, highlight?: Highlight) =>
       this.row(
@@ -86,6 +90,14 @@ function itemsOf({ document, result, figure, indexOf }: Subject): Item[] {
       text: figure.nodes[indexOf(target)].name,
       value: signed(exactDistance),
       highlight: { nodes: [indexOf(target)], edges },
+    }));
+  }
+  if (result.walk) {
+    const names = stopsOf(result.walk, figure.edges).map((v) => figure.nodes[v].name);
+    return result.walk.map((e, i) => ({
+      text: `${names[i]} → ${names[i + 1]}`,
+      value: figure.edges[e].label ?? "",
+      highlight: { edges: [e] },
     }));
   }
   return (result.cycle?.map((index) => ({ index, count: 1 })) ?? result.edges).map(({ index, count }) => {

@@ -293,12 +293,23 @@ export class GraphView extends LitElement {
         <svg aria-hidden="true"><g><g></g><g></g><g></g></g></svg>
         <svg aria-hidden="true"><g><g></g><g></g><g></g></g></svg>
       </div>
+      ${frame.walk && !this.bare ? this.#walker(frame.walk) : nothing}
       <slot></slot>
       <p class="caption" part="caption" aria-hidden="true" ?hidden=${!caption}>${caption}</p>
       ${part === "box" ? nothing : html`<button type="button" class="turn" part="button" @click=${turn}>Show the ${other}</button>`}
       ${this.bare ? nothing : tools} ${this.table ? table : nothing}
       <p id="help" hidden>${KEY_HELP}</p>
       <p class="unseen" aria-live="polite">${this.#spoken}</p>`;
+  }
+
+  /** If its script does not load, there is just no button. */
+  #walker(walk: readonly number[]) {
+    import("./walker.ts").catch(() => {});
+    const sight = {
+      pane: () => this.scene().panes[0],
+      place: (point: Point) => this.toLocal(this.#projector.fromScene(point)),
+    };
+    return html`<bl-walker exportparts="button" .walk=${walk} .sight=${sight}></bl-walker>`;
   }
 
   protected override firstUpdated(): void {

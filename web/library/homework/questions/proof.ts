@@ -35,7 +35,13 @@ function claimedResult({ model }: Question, best: Result, given: Given, certific
       target: model.ids[model.target[index]],
       count: counts[index],
     }));
-  return { ...best, edges, size: counts.reduce((sum, count) => sum + count, 0), certificate };
+  return {
+    ...best,
+    edges,
+    walk: undefined,
+    size: counts.reduce((sum, count) => sum + count, 0),
+    certificate,
+  };
 }
 
 function parsed(text: unknown): unknown {

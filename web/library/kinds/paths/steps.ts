@@ -7,6 +7,7 @@ import type { PathTree } from "../../model/certificate.ts";
 import { edgeName } from "../../model/figure.ts";
 import type { EdgeMark, Highlight, NodeMark } from "../../model/frame.ts";
 import type { BlossomRun } from "../../model/methods/blossom.ts";
+import type { RunView } from "../../model/proving.ts";
 import type { Chapter, CodeLine, Step, Subject } from "../../model/step.ts";
 import { degreesOf, totalOf } from "../subgraph/lines.ts";
 import {
@@ -117,7 +118,7 @@ function distanceChapter(tree: PathTree, subject: Subject, settled: number[]): C
 }
 
 /** If there is a negative cycle, the engine runs twice, and it is the second run whose cycle is the answer. */
-export function pathChapters(run: BlossomRun, subject: Subject, settled: () => number[]): Chapter[] {
+export function pathChapters(run: BlossomRun, subject: Subject, { settled }: RunView): Chapter[] {
   const { certificate } = subject.result;
   if (certificate.type !== "path-tree")
     return run.graph.purpose === "cycle" ? [cycleChapter(run, subject)] : [];

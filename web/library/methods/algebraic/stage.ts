@@ -25,7 +25,7 @@ const isNumber = (value: number | undefined) => value !== undefined;
 
 export function stageOf(run: AlgebraicRun, { figure: user, document, result, terms }: Subject) {
   const { graph, matrix } = run;
-  const least = ["distances", "cycle", "cost", "ray"].includes(graph.purpose);
+  const least = ["distances", "cycle", "cost", "ray", "join"].includes(graph.purpose);
   // The engine always maximises, but its numbers are shown the user's way.
   const sense = least ? -1 : graph.purpose === "solve" ? terms.sense : 1;
   const number = (value: string) => shown(Rational.of(value), sense);
@@ -37,7 +37,9 @@ export function stageOf(run: AlgebraicRun, { figure: user, document, result, ter
     return weightLabel(run.degrees ? number(weight) : "", most) ?? "";
   };
   const derived =
-    graph.original || ["distances", "cycle"].includes(graph.purpose) ? undefined : runFigure(graph, user);
+    graph.original || ["distances", "cycle", "join"].includes(graph.purpose)
+      ? undefined
+      : runFigure(graph, user);
   const figure = derived ?? user;
   const nodeAt = (v: number) => (derived && v < graph.nodes.length ? v : graph.nodes[v]?.origin);
   const edgeAt = (e: number) => (derived ? e : graph.edges[e].origin);

@@ -36,6 +36,7 @@ const TITLES: Record<RunGraph["purpose"], string> = {
   ray: "An unbounded direction, by matrices",
   amount: "The greatest amount, by matrices",
   cost: "The least cost, by matrices",
+  join: "The join, by matrices",
 };
 
 function matrixBeats({ run, matrix, stage, paint }: Script): Beat[] {
@@ -209,6 +210,8 @@ function preface(run: AlgebraicRun, stage: Stage, { terms }: Subject): string {
   const { purpose, edges } = run.graph;
   if (stage.isDerived)
     return "In the split network, ⁻ marks where flow enters a node and ⁺ where it leaves. Starred nodes close it from the sink to the source. ";
+  if (purpose === "join")
+    return "Each edge weighs |w| and may be used often, and each node has a degree of the right parity and a loop, which is not drawn. The edges that are used an odd number of times make the join. ";
   if (purpose === "size") return "Weights are ignored at first, to find out how many edges are possible. ";
   if (purpose !== "solve" || !run.degrees || edges.length === 0) return "";
   const bonus = Rational.of(edges[0].weight).minus(terms.weight(0).times(whole(stage.sense)));

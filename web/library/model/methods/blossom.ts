@@ -3,7 +3,17 @@ import type { Exact } from "../duals.ts";
 
 /** The graph that an engine ran on: the user's, or one reduced from it. */
 export interface RunGraph {
-  purpose: "solve" | "size" | "gadget" | "distances" | "cycle" | "lower-bounds" | "ray" | "amount" | "cost";
+  purpose:
+    | "solve"
+    | "size"
+    | "gadget"
+    | "distances"
+    | "cycle"
+    | "lower-bounds"
+    | "ray"
+    | "amount"
+    | "cost"
+    | "join";
   /** Whether it has the user's nodes and edges, in their order. */
   original: boolean;
   /** `origin` is the user's node or edge that this one stands for. */
