@@ -3,7 +3,7 @@ import { css, html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import { describeRegion, memberNames } from "../../library/drawing/describe.ts";
 import { figureOf } from "../../library/kinds/drawing.ts";
-import type { Frame } from "../../library/model/frame.ts";
+import type { Frame, Region } from "../../library/model/frame.ts";
 import { forestOf, isFolded, toggle } from "../../library/model/regions.ts";
 import type { ProblemDocument } from "../../library/model/schema.ts";
 import { icon } from "../kit/icons.ts";
@@ -11,6 +11,7 @@ import { define, emit } from "../kit/parts.ts";
 import { Panel } from "./panel.ts";
 
 const MOST_INDENTS = 8;
+const nameOf = ({ name, kind }: Region) => name ?? (kind === "moat" ? "Moat" : undefined);
 const data = { attribute: false };
 
 /**
@@ -55,7 +56,7 @@ export class ForestPanel extends Panel {
     return forest.order.filter((r) => {
       const parent = forest.parent(r);
       hidden[r] = parent >= 0 && (hidden[parent] || isFolded(forest.regions[parent], this.folded)) ? 1 : 0;
-      return !hidden[r] && forest.regions[r].name;
+      return !hidden[r] && nameOf(forest.regions[r]);
     });
   }
 
@@ -90,7 +91,7 @@ export class ForestPanel extends Panel {
     const focused = rows.find((r) => forest.regions[r].key === this.current) ?? rows[0];
     const row = (r: number, at: number) => {
       const region = forest.regions[r];
-      const { key, name, dual, value } = region;
+      const { key, dual, value } = region;
       const on = () => this.light({ regions: [key] });
       const focus = () => {
         this.current = key;
@@ -106,7 +107,7 @@ export class ForestPanel extends Panel {
         title="Fold or open" @pointerenter=${on} @focus=${focus} @pointerleave=${() => this.light()}
         @blur=${() => this.light()} @click=${() => this.#fold(key)}
         @keydown=${(event: KeyboardEvent) => this.#key(event, rows, at)}>
-        ${guides}<span class="twist">${icon("next")}</span><span class="name">${name}</span>
+        ${guides}<span class="twist">${icon("next")}</span><span class="name">${nameOf(region)}</span>
         <span class="text">${memberNames(figure, marks, r, 12)}</span>
         <span class="value">${dual === undefined ? (region.folded ? nothing : value) : `z = ${dual}`}</span>
       </div>`;
