@@ -8,7 +8,6 @@ import { expectSolved, htmlPage, PATH, test } from "./support/hosting.ts";
 
 test("terminals are marked in the drawing, and the postman's walk can be played", async ({ page }) => {
   const lab = await Lab.open(page, linkTo(graphOf("ah2 bh3 ch4 dh1 ab6")));
-  await lab.tab("Problem").click();
   const kind = page.getByRole("combobox", { name: "Problem" });
   await kind.selectOption("T-join");
   for (const [node, action, summary] of [
@@ -21,7 +20,11 @@ test("terminals are marked in the drawing, and the postman's walk can be played"
     await lab.button(action).click();
     await expect(lab.summary).toContainText(summary);
   }
-  expect((await lab.document()).problem).toEqual({ kind: "t-join", terminals: ["a", "c", "d"], boundary: ["h"] });
+  expect((await lab.document()).problem).toEqual({
+    kind: "t-join",
+    terminals: ["a", "c", "d"],
+    boundary: ["h"],
+  });
   await expect(lab.view.locator('[part="region moat"]')).toHaveCount(3);
 
   await kind.selectOption("Postman’s walk");
@@ -33,10 +36,14 @@ test("terminals are marked in the drawing, and the postman's walk can be played"
 test("only a figure that shows a join downloads its code", async ({ page, open, baseURL, requests }) => {
   const hasMoats = async () => {
     const scripts = requests.filter((url) => url.startsWith(baseURL!) && url.endsWith(".js"));
-    const texts = await Promise.all(scripts.map((url) => readFile(url.replace(baseURL!, "dist/site/"), "utf8")));
+    const texts = await Promise.all(
+      scripts.map((url) => readFile(url.replace(baseURL!, "dist/site/"), "utf8")),
+    );
     return texts.some((text) => /moats-too-narrow|Play the walk|Growing moats/.test(text));
   };
-  await open(`<script src="${baseURL}embed.js"></script><blossom-lab mode="editor" panel="problem">${PATH}</blossom-lab>`);
+  await open(
+    `<script src="${baseURL}embed.js"></script><blossom-lab mode="editor" panel="problem">${PATH}</blossom-lab>`,
+  );
   const element = page.locator("blossom-lab");
   await expectSolved(element, "7");
   expect(await hasMoats()).toBe(false);
@@ -48,20 +55,31 @@ test("only a figure that shows a join downloads its code", async ({ page, open, 
 test("the browser's modules draw a stored join at once, and solve one", async ({ page, baseURL }) => {
   await page.goto(`${baseURL}service.json`);
   const problem = { graph: graphOf("ab2 bc3"), problem: { kind: "t-join", terminals: ["a", "c"] } };
-  const svg = await page.evaluate(async ([base, problem]) => (await import(`${base}element/figures.js`)).toSvg(problem), [baseURL, problem]);
-  expect(svg).toContain("T-join");
+  const svg = await page.evaluate(
+    async ([base, problem]) => (await import(`${base}element/figures.js`)).toSvg(problem),
+    [baseURL, problem],
+  );
+  // Each terminal has a second ring.
+  expect(svg.match(/<circle/g)).toHaveLength(5);
   await page.reload();
-  const value = await page.evaluate(async ([base, problem]) => {
-    const solving = (await import(`${base}element/index.js`)).solve(problem);
-    // The problem has been read, although its kind is still on its way.
-    (problem as any).problem.terminals.pop();
-    return (await solving).value;
-  }, [baseURL, problem]);
+  const value = await page.evaluate(
+    async ([base, problem]) => {
+      const solving = (await import(`${base}element/index.js`)).solve(problem);
+      // The problem has been read, although its kind is still on its way.
+      (problem as any).problem.terminals.pop();
+      return (await solving).value;
+    },
+    [baseURL, problem],
+  );
   expect(value).toBe(5);
 });
 
-test("the standalone script plays a join, sets the postman as an exercise, and solves at once", async ({ page, folder }) => {
-  for (const part of ["standalone", "extras", "wide"]) await cp(`dist/blossom-lab.${part}.js`, join(folder, `blossom-lab.${part}.js`));
+test("the standalone script plays a join, sets the postman as an exercise, and solves at once", async ({
+  page,
+  folder,
+}) => {
+  for (const part of ["standalone", "extras", "wide"])
+    await cp(`dist/blossom-lab.${part}.js`, join(folder, `blossom-lab.${part}.js`));
   const body = `<script src="blossom-lab.standalone.js"></script>
     <blossom-lab mode="player" terminals="a,c" panel="proof">${PATH}</blossom-lab>
     <blossom-lab mode="exercise" kind="postman" ask="value">${PATH}</blossom-lab>`;

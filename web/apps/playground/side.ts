@@ -105,7 +105,9 @@ function forest(page: Side, document: EditorDocument, frame: Frame): unknown {
   const method = page.solving.watching?.method ?? document.method ?? "auto";
   const awaitsBlossoms = page.solving.watching && (method === "auto" || !methodOf(method).textbook);
   if (regions.length === 0 && !awaitsBlossoms) return nothing;
-  const blossoms = regions.every(({ name, kind = "blossom" }) => kind === "blossom" || (!name && kind !== "moat"));
+  const blossoms = regions.every(
+    ({ name, kind = "blossom" }) => kind === "blossom" || (!name && kind !== "moat"),
+  );
   return html`<h3>${blossoms ? "Blossom forest" : "Marked sets"}</h3>
     <bl-forest .document=${document} .frame=${frame} .lit=${page.panels.pointedAt} .folded=${page.panels.folded}></bl-forest>`;
 }
