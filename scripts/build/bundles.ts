@@ -9,6 +9,7 @@ import { forBrowsers, inProject, site } from "./config.ts";
 import { chunksPlugin, companionPlugin, EXTRAS_ENTRY, lateGates, mainPlugin, planSplit } from "./extras.ts";
 import {
   asciiOnly,
+  deflateAlone,
   eagerImports,
   highsInWorker,
   litWithoutPage,
@@ -89,7 +90,7 @@ export async function buildModules(): Promise<void> {
   await vite({
     ...quiet,
     ...forBrowsers(),
-    plugins: [litStyles(), litWithoutPage(), highsInWorker(), lateParts, figure.plugin],
+    plugins: [litStyles(), litWithoutPage(), highsInWorker(), deflateAlone(), lateParts, figure.plugin],
     resolve: { alias: compactSolver(), conditions: ["blossom-lab-modules", ...defaultClientConditions] },
     build: {
       outDir: "dist/browser",

@@ -174,6 +174,19 @@ export function rebuildOnChange(folders: string[], builds: (() => Promise<void>)
   };
 }
 
+/** A module lies whole in one chunk. So links get a copy of fflate, and a figure then has none of what reads archives. */
+export function deflateAlone(): Plugin {
+  return {
+    name: "deflate-alone",
+    enforce: "pre",
+    async resolveId(source, importer) {
+      if (source !== "fflate" || !importer?.endsWith("/formats/link.ts")) return null;
+      const found = await this.resolve(source, importer);
+      return found && { ...found, id: `${found.id}?for-links` };
+    },
+  };
+}
+
 /** Learns which modules an entry loads at once. */
 export function staticImports(entry: string): { plugin: Plugin; has(id: string): boolean } {
   const reached = new Set([resolve(entry)]);

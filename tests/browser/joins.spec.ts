@@ -8,8 +8,12 @@ import { expectSolved, htmlPage, PATH, test } from "./support/hosting.ts";
 
 test("terminals are marked in the drawing, and the postman's walk can be played", async ({ page }) => {
   const lab = await Lab.open(page, linkTo(graphOf("ah2 bh3 ch4 dh1 ab6")));
-  const kind = page.getByRole("combobox", { name: "Problem" });
-  await kind.selectOption("T-join");
+  const ask = async (kind: string) => {
+    await lab.button(/^Problem: /).click();
+    await page.getByRole("combobox", { name: "Problem", exact: true }).selectOption(kind);
+    await lab.keys("Escape");
+  };
+  await ask("t-join");
   for (const [node, action, summary] of [
     ["a", "Make terminal", "No solution"],
     ["c", "Make terminal", "Optimum 6"],
@@ -27,7 +31,7 @@ test("terminals are marked in the drawing, and the postman's walk can be played"
   });
   await expect(lab.view.locator('[part="region moat"]')).toHaveCount(3);
 
-  await kind.selectOption("Postman’s walk");
+  await ask("postman");
   await lab.optimum(21);
   await lab.button("Play the walk").click();
   await expect(lab.view.locator("bl-walker output")).toHaveText(/^7 of 7: . → a$/);

@@ -7,7 +7,6 @@ import { actionsFor } from "../../../web/library/editing/properties.ts";
 import type { Frame } from "../../../web/library/model/frame.ts";
 import { RegionForest } from "../../../web/library/model/regions.ts";
 import type { ProofLine } from "../../../web/library/model/step.ts";
-import { roundsOf } from "../../../web/library/program/rounds.ts";
 import { proofOf } from "../../../web/library/replay/proof.ts";
 import { storyOf } from "../../../web/library/replay/story.ts";
 import { solveToDraw } from "../../../web/library/solver/drawn.ts";
@@ -103,7 +102,7 @@ test("the editor marks terminals and the boundary, and keeps them true", () => {
 const everyLine = (lines: ProofLine[]): ProofLine[] =>
   lines.flatMap((line) => [line, ...everyLine(line.lines?.() ?? [])]);
 
-test("every line of a proof holds, its two sides meet, and the linear program agrees", async () => {
+test("every line of a proof holds, and its two sides meet", async () => {
   for (let seed = 0; seed < 90; seed++) {
     const document = randomJoin(seed);
     const result = await solve(document);
@@ -115,10 +114,6 @@ test("every line of a proof holds, its two sides meet, and the linear program ag
     if (result.status !== "optimal") continue;
     const value = result.exactValue!.replace("-", "−");
     expect([sides?.left.value, sides?.right.value], `seed ${seed}`).toEqual([value, value]);
-    if (seed < 30)
-      expect(String((await roundsOf(document, result)).rounds.at(-1)?.value), `seed ${seed}`).toBe(
-        result.exactValue,
-      );
   }
 });
 
@@ -131,11 +126,11 @@ test("the Proof panel shows a moat that is too wide", async () => {
 });
 
 /** The moats as they are drawn. */
-function moatsIn({ regions = [] }: Frame, ids: string[]) {
+function moatsIn({ regions = [], nodes }: Frame, ids: string[]) {
   const forest = new RegionForest(regions);
   return regions.map(({ value }, r) => ({
     inside: forest.members(r).map((v) => ids[v]),
-    width: Number(value!.split(" ").at(-1)),
+    width: Number(value?.split(" ").at(-1) ?? nodes![forest.members(r)[0]]!.dual),
   }));
 }
 

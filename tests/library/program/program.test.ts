@@ -7,6 +7,7 @@ import { isWhole, type Rounds, roundsOf, sumAt } from "../../../web/library/prog
 import { roundStep } from "../../../web/library/program/telling.ts";
 import { checkOptimum, writtenOut } from "../../../web/library/program/written.ts";
 import { solve } from "../../../web/library/solver/index.ts";
+import { randomJoin } from "../joins/problems.ts";
 import { randomProblem, widened } from "../replay/problems.ts";
 import { edgesOf } from "../restricted/problems.ts";
 
@@ -74,6 +75,14 @@ describe("HiGHS solves the exported program to the solver's value", () => {
     },
     60_000,
   );
+
+  it("for T-joins and the postman", async () => {
+    for (let seed = 0; seed < 45; seed++) {
+      const document = randomJoin(seed);
+      if ((await solve(document)).status === "optimal")
+        expect((await checked(document)).unsettled, `seed ${seed}`).toBeUndefined();
+    }
+  }, 60_000);
 
   it("for forbidden subgraphs, and says where the constraints do not suffice", async () => {
     const forbids = [

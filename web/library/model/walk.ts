@@ -1,5 +1,5 @@
 // A list of edges as the nodes that it passes.
-import type { FigureEdge } from "./frame.ts";
+import type { EdgeMark, FigureEdge } from "./frame.ts";
 
 /** Undefined if the walk cannot begin at `start`. */
 export function nodesAlong(
@@ -20,4 +20,17 @@ export function nodesAlong(
 export function stopsOf(walk: readonly number[], edges: readonly FigureEdge[]): number[] {
   const first = edges[walk[0]];
   return (first && (nodesAlong(walk, first.source, edges) ?? nodesAlong(walk, first.target, edges))) ?? [];
+}
+
+/** The first `length` edges of a walk are chosen and numbered. One that is taken only once has an arrow. */
+export function walkedMarks(walk: readonly number[], edges: readonly FigureEdge[], length = walk.length) {
+  const stops = stopsOf(walk, edges);
+  const marks: EdgeMark[] = [];
+  for (const [i, e] of walk.slice(0, length).entries()) {
+    const { count = 0, value } = marks[e] ?? {};
+    const { source, target } = edges[e];
+    const towards = count > 0 || source === target ? undefined : source === stops[i] ? "target" : "source";
+    marks[e] = { count: count + 1, towards, value: value ? `${value}, ${i + 1}` : `no. ${i + 1}` };
+  }
+  return marks;
 }

@@ -91,7 +91,8 @@ export class ForestPanel extends Panel {
     const focused = rows.find((r) => forest.regions[r].key === this.current) ?? rows[0];
     const row = (r: number, at: number) => {
       const region = forest.regions[r];
-      const { key, dual, value } = region;
+      const own = region.kind === "moat" ? `width ${marks.nodes?.[region.nodes[0]]?.dual}` : undefined;
+      const { key, dual, value = own } = region;
       const on = () => this.light({ regions: [key] });
       const focus = () => {
         this.current = key;

@@ -27,13 +27,23 @@ function partOf(line: Point[], share: number): Point[] {
   return line;
 }
 
+/** Everything but the nodes, whose names must stay readable. */
+function offNodes({ detailed, shown, discs }: Pane, place: (point: Point) => Point): string {
+  const holes = (detailed ? shown : []).map((v) => {
+    const { x, y } = place(discs[v]);
+    const r = place({ x: discs[v].x + discs[v].r, y: 0 }).x - x;
+    return `M${x - r} ${y}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0Z`;
+  });
+  return `M0 0H9999V9999H0Z${holes.join("")}`;
+}
+
 export class Walker extends LitElement {
   static override styles = [
     controls,
     css`
       :host { position: absolute; inset: 0; pointer-events: none; }
       svg.trail { position: absolute; width: 100%; height: 100%; fill: none; stroke-linejoin: round; stroke-linecap: round; }
-      .trail path { stroke: var(--_focus); stroke-width: 11; opacity: 0.4; }
+      .walked { stroke: var(--_focus); stroke-width: 11; opacity: 0.4; }
       .trail circle { fill: var(--_focus); stroke: var(--_ink); stroke-width: 1.5; }
       .bar { position: absolute; top: 0.5rem; left: 0.5rem; display: flex; align-items: center; gap: 0.25rem; font-size: 0.8125rem; color: var(--_soft); }
       button { display: inline-flex; align-items: center; justify-content: center; gap: 0.3em; min-width: 2rem; min-height: 2rem; padding: 0 0.5rem; color: inherit; pointer-events: auto; }
@@ -104,7 +114,8 @@ export class Walker extends LitElement {
     const d = [...lines, last].map((line) => linePath(line.map(place))).join("");
     const [from, to] = this.#stops.slice(now, now + 2).map((v) => pane.figure.nodes[v].name);
     return {
-      trail: html`<svg class="trail" aria-hidden="true">${svg`<path d=${d}></path><circle cx=${x} cy=${y} r="7"></circle>`}</svg>`,
+      trail: html`<svg class="trail" aria-hidden="true">${svg`<clipPath id="off-nodes"><path clip-rule="evenodd" d=${offNodes(pane, place)}></path></clipPath>
+        <path class="walked" clip-path="url(#off-nodes)" d=${d}></path><circle cx=${x} cy=${y} r="7"></circle>`}</svg>`,
       told: html`${iconButton("close", "Put the walk away", () => this.#putAway())}
         <output aria-live="off">${now + 1} of ${this.walk.length}: ${from} → ${to}</output>`,
     };

@@ -10,7 +10,7 @@ import { RegionForest } from "../../model/regions.ts";
 import type { Chapter, CodeLine, Step, Subject } from "../../model/step.ts";
 import { totalOf } from "../subgraph/lines.ts";
 import { plainChapter, RELAXED } from "../subgraph/projection.ts";
-import { moatRegion, solutionMarks } from "./drawing.ts";
+import { joinMarks, moatRegion } from "./drawing.ts";
 import { type Parities, paritiesOf } from "./parities.ts";
 import { lengthOf, setName } from "./words.ts";
 
@@ -69,13 +69,13 @@ class MoatTeller {
   #step(done: number, title: string, line: string, sentence: string, highlights: Highlight[] = []): Step {
     const { counts, regions, widths, wrong } = this.#after(done);
     const { terms } = this.#subject;
-    const { nodes, edges } = solutionMarks(this.#parities, counts);
-    for (const v of wrong) nodes[v] = { ...nodes[v], free: true };
+    const marks = joinMarks(this.#parities, counts, regions);
+    for (const v of wrong) marks.nodes[v] = { ...marks.nodes[v], free: true };
     const facts = [
       { name: "Weight", value: shown(totalOf(counts, terms)) },
       { name: "Bound", value: shown(sum([totalOf(this.#parities.given, terms), ...widths.values()])) },
     ];
-    return { title, line, sentence, facts, frame: { nodes, edges, regions, highlights } };
+    return { title, line, sentence, facts, frame: { ...marks, highlights } };
   }
 
   start(opening: string): Step {

@@ -1,22 +1,9 @@
 // A result's closed walk, one edge at a time.
 import { Rational } from "../../base/rational.ts";
 import { counted, shown } from "../../base/words.ts";
-import type { EdgeMark } from "../../model/frame.ts";
 import type { Chapter, CodeLine, Step, Subject } from "../../model/step.ts";
-import { stopsOf } from "../../model/walk.ts";
+import { stopsOf, walkedMarks } from "../../model/walk.ts";
 import { plainChapter } from "../subgraph/projection.ts";
-
-/** The first `length` edges are chosen and numbered. One that is taken only once has an arrow. */
-export function walkedMarks({ figure }: Subject, walk: readonly number[], stops: number[], length: number) {
-  const edges: EdgeMark[] = [];
-  for (const [i, e] of walk.slice(0, length).entries()) {
-    const { count = 0, value } = edges[e] ?? {};
-    const { source, target } = figure.edges[e];
-    const towards = count > 0 || source === target ? undefined : source === stops[i] ? "target" : "source";
-    edges[e] = { count: count + 1, towards, value: value ? `${value}, ${i + 1}` : `no. ${i + 1}` };
-  }
-  return edges;
-}
 
 /** `line` is the one of `code` that follows the walk, and `why` says why there is one. */
 export function walkChapter(subject: Subject, code: CodeLine[], line: string, why: string): Chapter {
@@ -27,7 +14,7 @@ export function walkChapter(subject: Subject, code: CodeLine[], line: string, wh
   const lengths = [Rational.ZERO];
   for (const [i, e] of walk.entries()) lengths.push(lengths[i].plus(terms.weight(e)));
   const step = (done: number): Step => {
-    const edges = walkedMarks(subject, walk, stops, done);
+    const edges = walkedMarks(walk, figure.edges, done);
     const last = walk.slice(Math.max(0, done - 1), done);
     const frame = { edges, highlights: [{ nodes: [stops[done]], edges: last }] };
     const facts = [{ name: "Walked", value: shown(lengths[done]) }];
