@@ -48,3 +48,40 @@ test("a link to a step keeps its method, and any two methods can be compared", a
   await expect(dialog.locator(".verdict")).toContainText("Both methods reach 15");
   await expect(first.locator(".count")).toHaveText(/^2 \//);
 });
+
+test("a comparison outlasts a reload, and its link opens both sides where they were", async ({
+  page,
+  context,
+}) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  const lab = await Lab.open(page, linkTo(graph));
+  await lab.button("Steps by: Hungarian (Kuhn)").click();
+  await lab.button("Compare two methods…").click();
+  await page.getByRole("combobox", { name: "Second method" }).selectOption("algebraic");
+  await page.getByRole("region", { name: "First method" }).getByRole("button", { name: "Next step" }).click();
+  const isAsLeft = async (tab: typeof page) => {
+    await expect(tab.getByRole("region", { name: "First method" }).locator(".count")).toHaveText(/^2 \//);
+    await expect(tab.getByRole("combobox", { name: "Second method" })).toHaveValue("algebraic");
+  };
+  await isAsLeft(page);
+  await page.reload();
+  await isAsLeft(page);
+  await lab.button("Copy link").click();
+  await expect(page.getByText("Copied.")).toBeVisible();
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  const other = await context.newPage();
+  await other.goto(`./${new URL(link).hash}`);
+  await isAsLeft(other);
+});
+
+test("under Automatic, an assignment has whole potentials, also when it is embedded", async ({ page }) => {
+  const lab = await Lab.open(page, linkTo(graph));
+  await lab.tab("Proof").click();
+  await expect(lab.panel).toContainText("Each row and each column has a potential p");
+  await expect(lab.panel).not.toContainText(".5");
+  await expect(lab.view.locator('[part~="weight"]')).toHaveCount(4);
+  await lab.button("Share").click();
+  expect(decodeLink(await lab.field("Link").inputValue()).document.method).toBeUndefined();
+  await lab.button("Embed").click();
+  await expect(lab.field("HTML")).toHaveValue(/hungarian/);
+});

@@ -18,6 +18,14 @@ test("the program lights its constraints, is made whole, saved and embedded, and
   expect(await lab.lit("focus")).toEqual([1, 2, 3]);
   await lab.button("Add the constraint").click();
   await expect(halves).toHaveCount(5);
+  await page.reload();
+  await expect(halves).toHaveCount(5);
+  await lab.button("Share").click();
+  const other = await page.context().newPage();
+  await other.goto(`./${new URL(await lab.field("Link").inputValue()).hash}`);
+  await expect(other.getByText("With 1 constraint added")).toBeVisible();
+  await other.close();
+  await lab.keys("Escape");
   await lab.button("Add all").click();
   await expect(sentence).toContainText("the optimum is 19. Every variable is whole");
   await expect(halves).toHaveCount(0);

@@ -3,7 +3,9 @@
 import type { Frame, Highlight } from "../../library/model/frame.ts";
 import type { Result } from "../../library/model/result.ts";
 import { applyScheme } from "../../ui/kit/scheme.ts";
+import type { AsideView } from "../../ui/player/aside.ts";
 import type { Notice } from "./remarks.ts";
+import type { Compared } from "./work/place.ts";
 
 export const TABS = {
   answer: "Answer",
@@ -31,7 +33,10 @@ export class Panels {
   model: Model = "program";
   /** What the Model tab has drawn in place of the answer to `result`. */
   modelled?: { frame?: Frame; result?: Result };
+  modelView: AsideView = {};
   dialog?: DialogName;
+  /** Where the comparison stands, while that dialog is open. */
+  compared?: Compared[];
   notice?: Notice;
   /** On a phone, the tabs are in a sheet under the drawing. */
   narrow = false;
@@ -53,7 +58,7 @@ export class Panels {
 
   /** Without a name, closes the dialog that is open. */
   openDialog(dialog?: DialogName): void {
-    this.set({ dialog });
+    this.set({ dialog, compared: undefined });
   }
 
   /** Whether the open tab draws something of its own, so that it cannot stand beside the steps. */

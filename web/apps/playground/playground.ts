@@ -43,7 +43,7 @@ import { Solving, withMethod } from "./solving.ts";
 import { pageStyles, remarkStyles } from "./styles.ts";
 import { isDirected } from "./two-way.ts";
 import type { Drawing } from "./work/desk.ts";
-import type { Place } from "./work/place.ts";
+import type { Compared, Place } from "./work/place.ts";
 import { Work } from "./work/work.ts";
 
 const NARROW = "(max-width: 760px) and (orientation: portrait), (max-width: 560px)";
@@ -145,7 +145,27 @@ export class Playground extends LitElement {
     // In a large graph, the reader's zoom is worth more than seeing it all.
     if (layout !== this.#layout && this.document.graph.nodes.length <= 100) void this.editor.fit();
     this.#layout = layout;
-    if (this.#drawing) this.work.keepPlace(this.solving.place);
+    if (this.#drawing) this.work.keepPlace(this.#place);
+  }
+
+  get #place(): Place {
+    const { tab, model, modelView, compared } = this.panels;
+    return {
+      ...this.solving.place,
+      model: tab === "model" ? { name: model, ...modelView } : undefined,
+      compared,
+    };
+  }
+
+  goTo(place: Place): void {
+    const { panels } = this;
+    if (place.model) {
+      const { name, ...modelView } = place.model;
+      panels.set({ tab: "model", model: name, modelView, sheetOpen: true });
+    } else if (panels.tab === "model") panels.set({ tab: "answer" });
+    this.watchFrom(place.model ? {} : place);
+    if (place.compared || panels.compared)
+      panels.set({ dialog: place.compared && "compare", compared: place.compared });
   }
 
   /** Brings the page into step with the desk. */
@@ -156,7 +176,7 @@ export class Playground extends LitElement {
     this.#drawing = drawing;
     if (switched) {
       this.watchFrom({});
-      panels.set({ notice: undefined, tab: panels.replacesAnswer ? "answer" : panels.tab });
+      panels.set({ notice: undefined, modelView: {}, tab: panels.replacesAnswer ? "answer" : panels.tab });
       if (isTable(this.document)) panels.set({ view: "table", sheetOpen: true });
       else panels.set({ view: "drawing" });
     }
@@ -347,9 +367,8 @@ export class Playground extends LitElement {
       this.requestUpdate();
     };
     const { dialog: open, duals } = panels;
-    const { method, ...place } = solving.place;
-    const panel = panels.tab === "model" ? panels.model : undefined;
-    const sharing = { shared: { document: withMethod(document, method), ...place }, frame, duals, panel };
+    const { method, compared, ...place } = this.#place;
+    const sharing = { shared: { document: withMethod(document, method), ...place }, frame, duals, compared };
     const select = ({ detail }: CustomEvent<Selection>) => {
       this.#selection = detail;
       work.desk.go(this.editor.history);
@@ -363,6 +382,7 @@ export class Playground extends LitElement {
       class="page"
       @bl-edit=${({ detail }: CustomEvent<Transaction>) => this.#edit(detail)}
       @bl-light=${({ detail }: CustomEvent<{ highlight?: Highlight }>) => panels.set({ lit: detail.highlight })}
+      @bl-compare=${({ detail }: CustomEvent<Compared[]>) => panels.set({ compared: detail })}
       @bl-fold=${({ detail }: CustomEvent<{ folded: Set<string> }>) => panels.set({ folded: detail.folded })}
     >
       ${header({ document, panels, work, solving, exportList, export: (format) => this.#export(format) })}

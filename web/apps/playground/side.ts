@@ -1,6 +1,7 @@
 // The panels beside the drawing, which on a phone are a sheet under it.
 
 import { html, nothing, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
 import { isHuge } from "../../library/answers/grid.ts";
 import { remainderOf } from "../../library/answers/pins.ts";
 import { type BlossomLabError, isRefusal } from "../../library/base/error.ts";
@@ -18,6 +19,7 @@ import "../../ui/player/forest.ts";
 import "../../ui/player/proof.ts";
 import { signed } from "../../library/base/words.ts";
 import type { Frame } from "../../library/model/frame.ts";
+import type { AsideView } from "../../ui/player/aside.ts";
 import { exampleOf, isAlteredExample } from "./gallery.ts";
 import { MODELS, type Model, type Panels } from "./panels.ts";
 import { faultNotice } from "./remarks.ts";
@@ -125,8 +127,9 @@ function modelPanel(page: Side): unknown {
       }),
   );
   const choice = (name: Model) =>
-    html`<button aria-pressed=${name === model} @click=${() => name === model || panels.set({ model: name, modelled: undefined, lit: undefined })}>${MODELS[name]}</button>`;
-  const draw = ({ detail }: CustomEvent<Panels["modelled"]>) => panels.set({ modelled: detail });
+    html`<button aria-pressed=${name === model} @click=${() => name === model || panels.set({ model: name, modelView: {}, modelled: undefined, lit: undefined })}>${MODELS[name]}</button>`;
+  const draw = ({ detail }: CustomEvent<Panels["modelled"] & { view: AsideView }>) =>
+    panels.set({ modelled: detail, modelView: detail.view });
   const body = (solved: Solved) => {
     if (isHuge(solved.document))
       return html`<p class="help">This table is too large to write out or to draw.</p>`;
@@ -135,11 +138,12 @@ function modelPanel(page: Side): unknown {
     const placed = page.solving.solved ? remainderOf(page.document) : document;
     return html`${solved.rest && html`<p class="help">The pinned pairs are set aside, with the places that they fill. This is the rest.</p>`}
       ${document.graph.distances && html`<p class="help">This has only the pairs of points that are drawn.</p>`}
-      ${
+      ${keyed(
+        page.work.desk.drawing,
         model === "program"
-          ? html`<bl-program .document=${document} .result=${result} @bl-frame=${draw}></bl-program>`
-          : html`<bl-reduction .document=${placed} .result=${result} @bl-frame=${draw}></bl-reduction>`
-      }`;
+          ? html`<bl-program .start=${panels.modelView} .document=${document} .result=${result} @bl-frame=${draw}></bl-program>`
+          : html`<bl-reduction .start=${panels.modelView} .document=${placed} .result=${result} @bl-frame=${draw}></bl-reduction>`,
+      )}`;
   };
   return html`<div class="segments" role="group" aria-label="State the problem as">${(Object.keys(MODELS) as Model[]).map(choice)}</div>
     ${solvedPanel(page, body)} ${exampleOf(page.document)?.model ? about(page.document) : nothing}`;

@@ -1,7 +1,7 @@
 import { type Grid, gridOf, isHuge, statesSides } from "../../library/answers/grid.ts";
 import { marksOf, pinnedResult, remainderOf } from "../../library/answers/pins.ts";
 import { asError, BlossomLabError } from "../../library/base/error.ts";
-import { textbookMethod } from "../../library/editing/textbook.ts";
+import { answeringMethod, textbookMethod } from "../../library/editing/textbook.ts";
 import { figureOf, solutionFrame } from "../../library/kinds/drawing.ts";
 import { type EditorDocument, patched } from "../../library/model/editable.ts";
 import type { Frame } from "../../library/model/frame.ts";
@@ -66,6 +66,13 @@ function withPinnedPairs(document: EditorDocument, rest: Solved): Solved {
     edges[e] = { count: result.edges.find(({ index }) => index === e)?.count, label };
   }
   return { ...rest, document, result, frame: { ...rest.frame, edges }, rest };
+}
+
+/** The answer's marks for a drawing that is being edited: it keeps all its weights, and has no table beside it. */
+function withoutTable(frame: Frame, document: EditorDocument, result: Result): Frame {
+  return frame.matrix
+    ? { ...frame, matrix: undefined, edges: solutionFrame(document, result.edges).edges }
+    : frame;
 }
 
 /** The answer to the present problem and, while someone is watching, its run. */
@@ -155,9 +162,9 @@ export class Solving {
   }
 
   /** A run with no answer beside it. */
-  record(document: EditorDocument, method: Method): void {
+  record(document: EditorDocument, place?: Place): void {
     this.#document = document;
-    this.watch({ method });
+    this.watch(place);
   }
 
   stopWatching(): void {
@@ -175,24 +182,26 @@ export class Solving {
           result,
           rest: rest && untraced(rest),
         });
-        return untraced(await this.#solved(document, { ...options, trace: true }));
+        return untraced(await this.#solved(document, { ...options, trace: true }, true));
       } catch (error) {
         if (asError(error).path !== "trace") throw error;
       }
     }
     if (isHuge(document)) await new Promise((paused) => setTimeout(paused, HUGE_PAUSE_MS));
     if (document !== this.#document) throw new BlossomLabError("cancelled", "The problem has changed.");
-    return this.#solved(document, options);
+    return this.#solved(document, options, true);
   }
 
-  async #solved(document: EditorDocument, options: SolveOptions): Promise<Solved> {
+  async #solved(document: EditorDocument, options: SolveOptions, answering = false): Promise<Solved> {
     const rest = remainderOf(document);
-    if (rest !== document) return withPinnedPairs(document, await this.#solved(rest, options));
+    if (rest !== document) return withPinnedPairs(document, await this.#solved(rest, options, answering));
+    const method = answering ? answeringMethod(document) : undefined;
     const amend = (listed: EditorDocument) => document === this.#document && this.list(listed.graph.edges);
     const solved = pointsOf(document.graph)
       ? await (await import("./points.ts")).solvePoints(document, options, amend)
-      : { document, result: await solve(document, options) };
-    const frame = isHuge(document) ? {} : answerFrame(solved.document, solved.result);
+      : { document, result: await solve(withMethod(document, method), options) };
+    const marks = isHuge(document) ? {} : answerFrame(solved.document, solved.result);
+    const frame = method ? withoutTable(marks, document, solved.result) : marks;
     return { ...solved, frame, grid: statesSides(document) ? gridOf(document) : undefined };
   }
 }

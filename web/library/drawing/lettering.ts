@@ -249,8 +249,8 @@ export function labelShapes(pane: Pane, duals: boolean, bounds: Box, signs: read
       const count =
         (mark?.count ?? 0) > 1 && !(mark?.label && figure.edges[e].ends) ? `×${mark?.count}` : undefined;
       const label = mark?.label ?? figure.edges[e].label;
-      // Beside a weight, a bare fraction would read as a mixed number.
-      const value = mark?.fraction && mark.value && label ? `x=${mark.value}` : mark?.value;
+      // Beside a weight, a bare fraction would read as a mixed number, and a bare x as a product.
+      const value = mark?.fraction && mark.value && label ? `(x=${mark.value})` : mark?.value;
       lettering.besideEdge(e, [
         ...words(label, used ? "chosen" : "soft", "weight", used),
         ...words(count, "chosen", "count", true),

@@ -2,13 +2,17 @@
 // and d − f inner nodes that are joined to every port. The inner nodes use up all but f of the ports.
 import { range, total } from "../base/collections.ts";
 import { counted } from "../base/words.ts";
+import { clamp, distance } from "../drawing/geometry.ts";
 import { positionsOf } from "../drawing/layout.ts";
+import { spacingOf } from "../drawing/settle.ts";
 import type { EdgeMark, FigureEdge, FigureNode, NodeMark, Point, Region } from "../model/frame.ts";
 import type { Subject } from "../model/step.ts";
 import { type Reduction, usableCounts } from "./reduction.ts";
 
 /** In units of the usual distance between nodes. */
-const RADIUS = { port: 0.52, inner: 0.2 };
+const RADIUS = { port: 0.52, inner: 0.2, room: 1.15 };
+/** Nodes that are nearly on top of each other must not make every gadget tiny. */
+const MOST_SCALE = 5;
 const LEAST_ANGLE = 0.6;
 
 const onCircle = (angle: number, radius: number): Point => ({
@@ -35,6 +39,14 @@ function spread(angles: readonly number[]): number[] {
     });
   }
   return turned;
+}
+
+/** How far the drawing has to be enlarged for the gadgets of its two closest nodes to stand apart. */
+function scaleFor(places: readonly Point[], spacing: number): number {
+  let closest = Number.POSITIVE_INFINITY;
+  for (const [v, place] of places.entries())
+    for (const other of places.slice(0, v)) closest = Math.min(closest, distance(place, other));
+  return clamp((2 * RADIUS.room * spacing) / closest, 1, MOST_SCALE);
 }
 
 function build(subject: Subject, counts: readonly number[]) {
@@ -117,7 +129,14 @@ function build(subject: Subject, counts: readonly number[]) {
   };
   return {
     title: "Tutte’s gadget",
-    figure: { nodes, edges },
+    figure: {
+      nodes,
+      edges,
+      scale: scaleFor(
+        places.filter((_, v) => ports[v].length > 0),
+        spacingOf(places),
+      ),
+    },
     ...marks,
     sentence: `${how}${copied} ${found}`,
   };

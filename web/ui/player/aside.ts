@@ -7,7 +7,15 @@ import type { ProblemDocument } from "../../library/model/schema.ts";
 import { emit } from "../kit/parts.ts";
 import { Panel } from "./panel.ts";
 
-/** Fires `bl-frame` with the frame to draw, or with none, and the result that it belongs to. */
+/** What the reader has chosen in such a panel. */
+export interface AsideView {
+  /** How many constraints have been added to the program. */
+  added?: number;
+  dual?: boolean;
+  reduction?: string;
+}
+
+/** Fires `bl-frame` with the frame to draw, or with none, the result that it belongs to, and the view. */
 export abstract class Aside extends Panel {
   static override styles = [
     ...Panel.styles,
@@ -20,12 +28,18 @@ export abstract class Aside extends Panel {
 
   @property({ attribute: false }) document?: ProblemDocument;
   @property({ attribute: false }) result?: Result;
+  /** The view that it opens on. */
+  @property({ attribute: false }) start: AsideView = {};
   protected frame?: Frame;
-  #told?: Frame;
+  protected abstract readonly view: AsideView;
+  #told?: { frame?: Frame; view: string };
 
   protected override updated(_: PropertyValues): void {
-    if (this.frame !== this.#told) emit(this, "bl-frame", { frame: this.frame, result: this.result });
-    this.#told = this.frame;
+    const { frame, result, view } = this;
+    const before = this.#told;
+    this.#told = { frame, view: JSON.stringify(view) };
+    if (frame !== before?.frame || this.#told.view !== before?.view)
+      emit(this, "bl-frame", { frame, result, view });
   }
 
   protected choices<Key extends string>(

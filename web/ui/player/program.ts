@@ -18,7 +18,7 @@ import {
 } from "../../library/program/written.ts";
 import { iconButton } from "../kit/icons.ts";
 import { define, saveBlob } from "../kit/parts.ts";
-import { Aside } from "./aside.ts";
+import { Aside, type AsideView } from "./aside.ts";
 
 const SIDES = { primal: "Primal", dual: "Dual" };
 
@@ -66,6 +66,10 @@ export class ProgramPanel extends Aside {
   #running?: AbortController;
   #sentence = "";
 
+  protected get view(): AsideView {
+    return { added: this.round, dual: this.side === "dual" };
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#running?.abort();
@@ -73,6 +77,8 @@ export class ProgramPanel extends Aside {
 
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has("result")) void this.#start();
+    if (!this.hasUpdated)
+      [this.round, this.side] = [this.start.added ?? 0, this.start.dual ? "dual" : "primal"];
     if (!this.rounds) this.frame = undefined;
     else if (changed.has("rounds") || changed.has("round"))
       ({ frame: this.frame, sentence: this.#sentence } = roundStep(this.rounds, this.round));
@@ -86,7 +92,7 @@ export class ProgramPanel extends Aside {
     if (!this.document || !this.result) return;
     try {
       const rounds = await roundsOf(this.document, this.result, signal);
-      if (!signal.aborted) this.rounds = rounds;
+      if (!signal.aborted) [this.rounds, this.round] = [rounds, Math.min(this.round, rounds.cuts.length)];
     } catch (error) {
       if (!signal.aborted) this.fault = asError(error).message;
     }

@@ -3,13 +3,14 @@ import { html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import { asError } from "../../library/base/error.ts";
 import {
+  REDUCTION_NAMES,
   REDUCTIONS,
   type ReductionName,
   reductionStep,
   usualReduction,
 } from "../../library/reductions/reductions.ts";
 import { define } from "../kit/parts.ts";
-import { Aside } from "./aside.ts";
+import { Aside, type AsideView } from "./aside.ts";
 
 const TITLES = { flow: REDUCTIONS.flow.title, gadget: REDUCTIONS.gadget.title };
 
@@ -18,7 +19,12 @@ export class ReductionPanel extends Aside {
   #shown?: ReductionName;
   #sentence = "";
 
+  protected get view(): AsideView {
+    return { reduction: this.chosen };
+  }
+
   protected override willUpdate(): void {
+    if (!this.hasUpdated) this.chosen = REDUCTION_NAMES.find((name) => name === this.start.reduction);
     const { document, result } = this;
     this.frame = undefined;
     if (!document || !result) return;

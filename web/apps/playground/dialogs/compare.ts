@@ -1,18 +1,21 @@
 // Two methods on one problem, each with a player of its own.
 import { css, html, LitElement, nothing, type TemplateResult } from "lit";
-import { property } from "lit/decorators.js";
+import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
+import { asError } from "../../../library/base/error.ts";
 import { counted } from "../../../library/base/words.ts";
 import { summaryOf } from "../../../library/kinds/drawing.ts";
 import { type EditorDocument, EMPTY } from "../../../library/model/editable.ts";
 import type { Method } from "../../../library/model/schema.ts";
 import { subjectOf } from "../../../library/replay/answer.ts";
 import { formStyles } from "../../../ui/kit/forms.ts";
-import { define } from "../../../ui/kit/parts.ts";
+import { define, emit } from "../../../ui/kit/parts.ts";
+import { siteUrl } from "../../../ui/kit/site.ts";
 import "../../../ui/player/player.ts";
 import { firstMethod, methodChoices, methodTitle } from "../method-menu.ts";
 import { progress } from "../progress.ts";
-import { type Solved, Solving } from "../solving.ts";
+import { type Solved, Solving, type Watching } from "../solving.ts";
+import { type Compared, linkTo } from "../work/place.ts";
 
 const headlineOf = ({ document, result }: Solved) => summaryOf(subjectOf(document, result)).headline;
 
@@ -32,12 +35,14 @@ function verdict(first: Solved, second: Solved): string {
     : `Both methods reach ${one}, with solutions that differ on ${counted(differing.length, "edge")}.`;
 }
 
+/** Fires `bl-compare` with the places of its two sides. */
 export class Comparison extends LitElement {
   static override styles = [
     formStyles,
     css`
       :host { display: grid; grid-template: auto minmax(0, 1fr) / repeat(2, minmax(0, 1fr)); min-height: 30rem; }
-      .verdict { grid-column: 1 / -1; min-height: 2.5rem; padding: 0.5rem 1rem; border-bottom: 1px solid var(--_border); }
+      .verdict { flex: 1 1 12rem; }
+      .top { grid-column: 1 / -1; display: flex; flex-wrap: wrap; align-items: center; gap: 0.4rem 0.75rem; padding: 0.4rem 1rem; border-bottom: 1px solid var(--_border); }
       section { display: flex; flex-direction: column; gap: 0.4rem; min-height: 0; }
       section + section { border-left: 1px solid var(--_border); }
       .buttons { padding: 0.6rem 0.75rem 0; }
@@ -55,6 +60,10 @@ export class Comparison extends LitElement {
 
   /** Its method is the first of the two. */
   @property({ attribute: false }) document: EditorDocument = EMPTY;
+  /** Where the two sides stand at first. */
+  @property({ attribute: false }) start?: Compared[];
+  /** What came of copying the link, since the last step. */
+  @state() private copied?: TemplateResult | string;
   readonly #sides = [0, 1].map(() => new Solving(() => this.requestUpdate()));
 
   protected override willUpdate(): void {
@@ -64,8 +73,37 @@ export class Comparison extends LitElement {
     const second = methodChoices(this.document).find(
       (each) => each !== first && isBlossom(each) !== isBlossom(first),
     );
-    for (const [i, method] of [first, second ?? "blossom"].entries())
-      this.#sides[i].record(this.document, method);
+    for (const [i, usual] of [first, second ?? "blossom"].entries()) {
+      const place = this.start?.[i];
+      const offered = methodChoices(this.document).some((method) => method === place?.method);
+      this.#sides[i].record(this.document, offered ? place : { method: usual });
+    }
+  }
+
+  override firstUpdated(): void {
+    this.#moved();
+  }
+
+  get #places(): Compared[] {
+    return this.#sides.map(({ place }) => place);
+  }
+
+  #moved(): void {
+    this.copied = undefined;
+    emit(this, "bl-compare", this.#places);
+  }
+
+  async #copyLink(): Promise<void> {
+    let link: string | undefined;
+    try {
+      link = siteUrl() + linkTo({ document: this.document, compared: this.#places });
+      await navigator.clipboard.writeText(link);
+      this.copied = "Copied.";
+    } catch (error) {
+      this.copied = link
+        ? html`The browser would not copy <a href=${link}>this link</a>.`
+        : asError(error).message;
+    }
   }
 
   override disconnectedCallback(): void {
@@ -75,8 +113,14 @@ export class Comparison extends LitElement {
 
   #side({ run, watching }: Solving, i: number): TemplateResult {
     const name = i === 0 ? "First method" : "Second method";
-    const choose = ({ target }: Event) =>
-      this.#sides[i].record(this.document, (target as HTMLSelectElement).value as Method);
+    const choose = ({ target }: Event) => {
+      this.#sides[i].record(this.document, { method: (target as HTMLSelectElement).value as Method });
+      this.#moved();
+    };
+    const step = ({ detail: { position, detail, blossoms } }: CustomEvent<Watching>) => {
+      if (watching) Object.assign(watching, { position, detail, blossoms });
+      this.#moved();
+    };
     const option = (method: Method) =>
       html`<option value=${method} .selected=${live(method === watching?.method)}>${methodTitle(method)}</option>`;
     const shown = run.value?.rest ?? run.value;
@@ -88,7 +132,12 @@ export class Comparison extends LitElement {
       </div>
       ${run.error ? html`<p class="fault" role="alert">${run.error.message}</p>` : nothing}
       ${run.slow ? progress(run, "Recording the steps") : nothing}
-      ${shown && html`<bl-player embedded .code=${false} .document=${shown.document} .result=${shown.result}></bl-player>`}
+      ${
+        shown &&
+        watching &&
+        html`<bl-player embedded .code=${false} .document=${shown.document} .result=${shown.result}
+        .position=${watching.position} .detail=${watching.detail} .blossoms=${watching.blossoms} @bl-step=${step}></bl-player>`
+      }
     </section>`;
   }
 
@@ -97,7 +146,11 @@ export class Comparison extends LitElement {
     const waiting = this.#sides.some(({ run }) => run.running)
       ? "Solving…"
       : "Choose two methods that apply.";
-    return html`<p class="verdict" role="status">${first && second ? verdict(first, second) : waiting}</p>
+    return html`<div class="top">
+        <p class="verdict" role="status">${first && second ? verdict(first, second) : waiting}</p>
+        <p class="help" role="status">${this.copied}</p>
+        <button @click=${this.#copyLink}>Copy link</button>
+      </div>
       ${this.#sides.map((side, i) => this.#side(side, i))}`;
   }
 }

@@ -1,21 +1,22 @@
 import { html, type TemplateResult } from "lit";
-import type { Shared } from "../../../library/formats/link.ts";
 import type { Frame } from "../../../library/model/frame.ts";
 import { modal } from "../../../ui/kit/dialog.ts";
 import type { DialogName } from "../panels.ts";
+import type { Compared } from "../work/place.ts";
 import type { Work } from "../work/work.ts";
 import "./compare.ts";
 import { generateForm, importForm, titleForm } from "./forms.ts";
 import { help } from "./help.ts";
 import { importPreview } from "./import.ts";
 import "./share.ts";
+import type { Share } from "./share.ts";
 import { drafts, gallery } from "./shelves.ts";
 
 interface Sharing {
-  shared: Shared;
+  shared: Share["shared"];
   frame?: Frame;
   duals: boolean;
-  panel?: string;
+  compared?: Compared[];
 }
 
 /** `sharing` is the view that a link or an embedded figure is to show. */
@@ -28,14 +29,14 @@ export function dialog(name: DialogName, work: Work, sharing: Sharing, close: ()
     };
   if (name === "import" && work.files.source?.sheets)
     return importPreview(work.files, work.files.source, close);
-  const { shared, frame, duals, panel } = sharing;
+  const { shared, frame, duals, compared } = sharing;
   const share = () =>
-    html`<bl-share .shared=${shared} .frame=${frame} .duals=${duals} .panel=${panel} ?embed=${name === "embed"}></bl-share>`;
+    html`<bl-share .shared=${shared} .frame=${frame} .duals=${duals} ?embed=${name === "embed"}></bl-share>`;
   const dialogs: Record<DialogName, [title: string, body: () => unknown]> = {
     gallery: ["Examples", () => gallery(afterClosing((example) => work.openExample(example)))],
     compare: [
       "Compare two methods",
-      () => html`<bl-comparison .document=${shared.document}></bl-comparison>`,
+      () => html`<bl-comparison .document=${shared.document} .start=${compared}></bl-comparison>`,
     ],
     drafts: [
       "Saved drawings",

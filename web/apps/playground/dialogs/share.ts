@@ -2,12 +2,17 @@ import { css, html, LitElement, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { asError } from "../../../library/base/error.ts";
 import { drawSvg } from "../../../library/drawing/export.ts";
-import { encodeLink, type Shared } from "../../../library/formats/link.ts";
+import { answeringMethod } from "../../../library/editing/textbook.ts";
+import type { Shared } from "../../../library/formats/link.ts";
 import { embedSnippet } from "../../../library/formats/snippet.ts";
+import type { EditorDocument } from "../../../library/model/editable.ts";
 import type { Frame } from "../../../library/model/frame.ts";
 import { formStyles } from "../../../ui/kit/forms.ts";
 import { define } from "../../../ui/kit/parts.ts";
 import { siteUrl } from "../../../ui/kit/site.ts";
+import { firstMethod } from "../method-menu.ts";
+import { withMethod } from "../solving.ts";
+import { linkTo, type Place } from "../work/place.ts";
 
 const MODES = { figure: "Figure", player: "Player", editor: "Editor" } as const;
 /** Mail and chat programs start to cut links at about this length. */
@@ -30,11 +35,9 @@ export class Share extends LitElement {
     `,
   ];
 
-  @property({ attribute: false }) shared!: Shared;
+  @property({ attribute: false }) shared!: Shared & Pick<Place, "model"> & { document: EditorDocument };
   @property({ attribute: false }) frame?: Frame;
   @property({ attribute: false }) duals = false;
-  /** The element's panel that shows what the Model tab does, while that is open. */
-  @property({ attribute: false }) panel?: string;
   @property({ type: Boolean }) embed = false;
   @state() private mode?: keyof typeof MODES;
   @state() private fallback = false;
@@ -56,11 +59,14 @@ export class Share extends LitElement {
   }
 
   #text(mode: keyof typeof MODES): string {
-    const { document, ...place } = this.shared;
-    if (!this.embed) return siteUrl() + encodeLink(this.shared);
+    const { document, model, ...place } = this.shared;
+    if (!this.embed) return siteUrl() + linkTo(this.shared);
     const fallback = this.fallback ? drawSvg(document, this.frame ?? {}, { duals: this.duals }) : undefined;
-    const view = { ...(mode === "player" && place), panel: this.panel, hideDuals: !this.duals };
-    return embedSnippet(document, siteUrl(), { mode, fallback, ...view });
+    const view = { ...(mode === "player" && place), panel: model?.name, hideDuals: !this.duals };
+    // Under Automatic, the element would not take the method whose answer or steps the playground shows.
+    const methods = { figure: answeringMethod(document), player: firstMethod(document), editor: undefined };
+    const method = place.step === undefined ? methods[mode] : undefined;
+    return embedSnippet(withMethod(document, method), siteUrl(), { mode, fallback, ...view });
   }
 
   #options(mode: string): TemplateResult {
@@ -84,12 +90,16 @@ export class Share extends LitElement {
     } catch (error) {
       return html`<p class="fault" role="alert">${asError(error).message}</p>`;
     }
-    const holds = shared.step === undefined ? "the whole problem" : "the whole problem and this step";
+    const view = shared.model
+      ? " and this view of the Model tab"
+      : shared.step === undefined
+        ? ""
+        : " and this step";
     return html`<div class="segments" role="group" aria-label="Way to share">
         <button aria-pressed=${!embed} @click=${() => this.#set({ embed: false })}>Link</button>
         <button aria-pressed=${Boolean(embed)} @click=${() => this.#set({ embed: true })}>Embed</button>
       </div>
-      ${embed ? this.#options(mode) : html`<p class="help">The link holds ${holds}. Nothing is uploaded.</p>`}
+      ${embed ? this.#options(mode) : html`<p class="help">The link holds the whole problem${view}. Nothing is uploaded.</p>`}
       <textarea readonly rows="6" aria-label=${embed ? "HTML" : "Link"} .value=${text}
         @focus=${(event: Event) => (event.target as HTMLTextAreaElement).select()}></textarea>
       ${!embed && text.length > LONG_LINK ? html`<p class="help">Some programs cut a link this long. Exporting JSON is safer.</p>` : nothing}

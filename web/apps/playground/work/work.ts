@@ -2,7 +2,7 @@
 
 import { asError } from "../../../library/base/error.ts";
 import { toEditable } from "../../../library/editing/document.ts";
-import { decodeLink, isLink, pack } from "../../../library/formats/link.ts";
+import { isLink, pack } from "../../../library/formats/link.ts";
 import { editingOf } from "../../../library/kinds/editing.ts";
 import type { ProblemStatement } from "../../../library/model/schema.ts";
 import { EXAMPLES, type Example } from "../gallery.ts";
@@ -10,7 +10,7 @@ import { faultNotice, type Notice } from "../remarks.ts";
 import { browserPlaces, type Draft } from "./autosave.ts";
 import { Desk } from "./desk.ts";
 import { Files } from "./files.ts";
-import { keepPlace, keptPlace, type Place } from "./place.ts";
+import { keepPlace, keptPlace, type Place, readLink } from "./place.ts";
 import type { TextForm } from "./text-sync.ts";
 
 const PAUSE_MS = 200;
@@ -20,7 +20,7 @@ export interface WorkHost {
   follow(said: string): void;
   notify(notice: Notice): void;
   askHowToRead(): void;
-  watchFrom(place: Place): void;
+  goTo(place: Place): void;
   presentExample(example: Example, picked: boolean): void;
 }
 
@@ -56,7 +56,7 @@ export class Work {
       this.openExample(EXAMPLES[0], false);
     const [entry] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
     const place = entry?.type === "navigate" ? undefined : keptPlace(this.#name);
-    if (place) this.host.watchFrom(place);
+    if (place) this.host.goTo(place);
     if (faults.length > 0) this.host.notify(faultNotice(faults.join(" ")));
   }
 
@@ -139,14 +139,14 @@ export class Work {
   }
 
   #openLink(link: string): void {
-    const { document, ...place } = decodeLink(link);
+    const { document, ...place } = readLink(link);
     if (this.#toClassroom(document)) return;
     const address = location.href;
     const inAddress = link === location.hash;
     this.desk.open("Open a link", toEditable(document), inAddress ? "address" : "shelf");
     // The last save of the drawing before has taken the link out of the address.
     if (inAddress) history.replaceState(null, "", address);
-    if (place.step !== undefined) this.host.watchFrom(place);
+    this.host.goTo(place);
   }
 
   /** An exercise is to be done, not solved on sight. */

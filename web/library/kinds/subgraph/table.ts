@@ -6,7 +6,7 @@ import type { MatrixPicture } from "../../model/frame.ts";
 import type { Unsolved } from "../../model/step.ts";
 
 /** A table with a longer side is too large to read, and shows only where its zeros and chosen cells are. */
-const MOST_LEGIBLE = 20;
+export const MOST_LEGIBLE = 20;
 
 /** What a table shows. Rows and columns are given as nodes, and cells as edges. */
 export interface TableLook {

@@ -53,7 +53,7 @@ function decodeEvent(event: CoreEvent, { exponent }: Model): AugmentingPathsEven
 }
 
 export const solving = {
-  title: "Augmenting paths (Edmonds–Karp)",
+  title: "Augmenting paths",
   kinds: ["flow"],
   textbook: true,
   certificates: {},
