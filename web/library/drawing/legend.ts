@@ -23,7 +23,7 @@ const text = (text: string): Shape => ({
   text,
   size: 12,
   fill: "dual",
-  italic: text === "y",
+  italic: text !== "( )",
 });
 const DIAMOND: Shape = { key: "", kind: "path", d: "M13 3L19 9L13 15L7 9Z", fill: "blossom" };
 
@@ -38,18 +38,22 @@ export function legendOf(frame: Frame, duals = true): LegendEntry[] {
     all.some(({ regions }) =>
       regions?.some(({ kind = "blossom", edges }) => kind === wanted && edges?.length),
     );
+  // On the table of an assignment the same marks have other names.
+  const [tree, tight, outer, inner, dual, letter] = frame.matrix?.margins
+    ? ["searched", "zero", "row reached", "column reached", "potential", "p"]
+    : ["tree", "tight", "outer", "inner", "dual", "y"];
   const entries: [string, boolean, Shape][] = [
     ["chosen", hasEdge(({ count }) => count), edge({ count: 1 })],
     ["fractional", hasEdge(({ fraction = 0 }) => fraction > 0 && fraction < 1), edge({ fraction: 0.5 })],
-    ["tree", hasRole("tree"), edge({ role: "tree" })],
-    ["tight", hasRole("tight") && hasNode(({ dual }) => dual), edge({ role: "tight" })],
+    [tree, hasRole("tree"), edge({ role: "tree" })],
+    [tight, hasRole("tight") && hasNode(({ dual }) => dual), edge({ role: "tight" })],
     ["not tight", hasRole("loose"), edge({ role: "loose" })],
     ["backward", hasRole("backward"), edge({ role: "backward" })],
     ["removed", hasRole("removed"), edge({ role: "removed" })],
-    ["outer", hasNode(({ role }) => role === "outer"), node({ role: "outer" })],
-    ["inner", hasNode(({ role }) => role === "inner"), node({ role: "inner" })],
+    [outer, hasNode(({ role }) => role === "outer"), node({ role: "outer" })],
+    [inner, hasNode(({ role }) => role === "inner"), node({ role: "inner" })],
     ["free", hasNode(({ free }) => free), node({ free: true })],
-    ["dual", duals && hasNode(({ dual }) => dual), text("y")],
+    [dual, duals && hasNode((mark) => mark.dual), text(letter)],
     ["slack", hasEdge(({ value }) => value?.startsWith("(")), text("( )")],
     ["in I(B)", hasDiamonds("blossom"), DIAMOND],
     ["marked edge of the cut", hasDiamonds("cut"), { ...DIAMOND, fill: "dual" }],

@@ -28,8 +28,8 @@ export abstract class Aside extends Panel {
 
   @property({ attribute: false }) document?: ProblemDocument;
   @property({ attribute: false }) result?: Result;
-  /** The view that it opens on. */
-  @property({ attribute: false }) start: AsideView = {};
+  /** The view that it opens on. Setting it later changes nothing, so a host can hand back the view that it was told. */
+  start: AsideView = {};
   protected frame?: Frame;
   protected abstract readonly view: AsideView;
   #told?: { frame?: Frame; view: string };

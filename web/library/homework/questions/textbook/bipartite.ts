@@ -6,8 +6,10 @@ import { listed } from "../../../base/words.ts";
 import { edgesAt, otherEnd } from "../../../kinds/by-hand/trails.ts";
 import { figureOf } from "../../../kinds/drawing.ts";
 import type { Given } from "../../../model/grading.ts";
+import type { ProblemDocument } from "../../../model/schema.ts";
 import type { Model } from "../../../model/solving.ts";
 import { Malformed, readNodes } from "../../../model/untrusted.ts";
+import { plainGraph } from "../../generator-1.ts";
 import type { Question } from "../../question.ts";
 
 /** A set on one side, with all of its neighbours. */
@@ -41,6 +43,14 @@ export function needsTwoSides({ document, model, settings }: Question): string |
     ? undefined
     : "This question needs a bipartite graph, but this one has a cycle of odd length.";
 }
+
+/** With each node's side stated, a graph that has no positions is drawn in two columns. */
+export const inTwoSides = cached(({ shown }: Question): ProblemDocument => {
+  const graph = plainGraph(shown);
+  const { isRow } = sidesOf(shown) ?? {};
+  const nodes = graph.nodes.map((node, v) => ({ ...node, side: isRow?.[v] ? "row" : "column" }));
+  return { ...shown, graph: { ...graph, nodes } };
+});
 
 export const weightsNote = ({ shown }: Question) =>
   figureOf(shown).edges.some(({ label }) => label) ? " The weights play no part." : "";

@@ -9,6 +9,7 @@ import {
   bipartiteOf,
   confirmHallSet,
   idsOf,
+  inTwoSides,
   namesOf,
   needsTwoSides,
   readSet,
@@ -93,6 +94,7 @@ export const hallSet: QuestionType = {
     ];
   },
   misfit: needsMatchings,
+  arranged: inTwoSides,
   unfitGraph: needsTwoSides,
   filters: {
     "needs-three-nodes": {

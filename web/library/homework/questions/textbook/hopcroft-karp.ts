@@ -12,7 +12,7 @@ import type { Question } from "../../question.ts";
 import { type Progress, playedBy, playOut, type Rules } from "../moves.ts";
 import { whyNotAugmenting } from "../structures.ts";
 import { givenMarks, needsMatchings, type QuestionType } from "../type.ts";
-import { bipartiteOf, endsOf, idsOf, namesOf, needsTwoSides, weightsNote } from "./bipartite.ts";
+import { bipartiteOf, endsOf, idsOf, inTwoSides, namesOf, needsTwoSides, weightsNote } from "./bipartite.ts";
 import { pathPick } from "./paths.ts";
 
 type Move = { type: "layer"; nodes: NodeId[] } | { type: "path"; edges: number[] } | { type: "stop" };
@@ -314,6 +314,7 @@ export const hopcroftKarp: QuestionType = {
   task: (question) =>
     `Run one phase of Hopcroft and Karp’s method${question.settings.matching?.length ? " from the thick edges" : ""}. Layer 0 is the free nodes of one side. Give the layers in turn, by unmatched and by matched edges, until one has a free node. Then give disjoint shortest augmenting paths until no more fits.${weightsNote(question)}`,
   misfit: needsMatchings,
+  arranged: inTwoSides,
   unfitGraph: needsTwoSides,
   givesMatching: () => true,
   filters: {

@@ -16,6 +16,7 @@ import {
   confirmHallSet,
   endsOf,
   idsOf,
+  inTwoSides,
   namesOf,
   needsTwoSides,
   withRequired,
@@ -401,6 +402,7 @@ export const hungarian: QuestionType = {
   },
   latePart: "assignment",
   misfit: needsWeights,
+  arranged: inTwoSides,
   unfitGraph: (question) =>
     needsTwoSides(question) ??
     (bipartiteOf(question).long.length > MOST_LINES

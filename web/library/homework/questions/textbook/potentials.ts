@@ -20,7 +20,7 @@ import { Malformed, readList, readNode, readObject } from "../../../model/untrus
 import { readProblem, solveModel } from "../../../solver/internal.ts";
 import type { Question } from "../../question.ts";
 import { matchingsOf, type QuestionType } from "../type.ts";
-import { bipartiteOf, endsOf, idsOf, namesOf, needsTwoSides, withRequired } from "./bipartite.ts";
+import { bipartiteOf, endsOf, idsOf, inTwoSides, namesOf, needsTwoSides, withRequired } from "./bipartite.ts";
 import { boardOf, dualOf, needsWeights, reducedCosts } from "./table.ts";
 
 const isPerfect = ({ problem }: Question) => problem.kind === "matching" && Boolean(problem.perfect);
@@ -186,6 +186,7 @@ export const potentials: QuestionType = {
   keyLines: async (question, answer) => numbersLine(question, "Potentials", answer.potentials),
   latePart: "assignment",
   misfit: needsWeights,
+  arranged: inTwoSides,
   unfitGraph: needsTwoSides,
   filters: {
     "needs-both-sides": {

@@ -7,7 +7,7 @@ import { nodesField } from "../../../model/fields.ts";
 import { correct, type Given, type Grade, suboptimal } from "../../../model/grading.ts";
 import type { Question } from "../../question.ts";
 import { needsMatchings, type QuestionType } from "../type.ts";
-import { bipartiteOf, idsOf, namesOf, needsTwoSides, readSet, weightsNote } from "./bipartite.ts";
+import { bipartiteOf, idsOf, inTwoSides, namesOf, needsTwoSides, readSet, weightsNote } from "./bipartite.ts";
 
 /**
  * A few nodes to drop from a cover that is too large, and fewer to take instead. It differs from a smallest cover in
@@ -72,6 +72,7 @@ export const vertexCover: QuestionType = {
   solve: async (question) => ({ nodes: idsOf(question, bipartiteOf(question).smallestCover()) }),
   keyLines: async ({ notation }, { nodes }) => [`Cover: {${notation.writeNodes(nodes)}}`],
   misfit: needsMatchings,
+  arranged: inTwoSides,
   unfitGraph: needsTwoSides,
   filters: {
     "needs-both-sides": {
