@@ -1,7 +1,7 @@
 // What `solve` says beyond the result: the answer in people's words, the next best ones, and a file of just the answer.
 
 import { extname } from "node:path";
-import { ANSWER_FILES } from "../../library/answers/export.ts";
+import { ANSWER_STREAMS } from "../../library/answers/export.ts";
 import { listedAnswer } from "../../library/answers/listed.ts";
 import { whyLeftOut, whyNoSolution } from "../../library/answers/no-solution.ts";
 import { plainAnswer } from "../../library/answers/plain.ts";
@@ -14,10 +14,11 @@ import type { Result, UsedEdge } from "../../library/model/result.ts";
 import type { NodeId, ProblemDocument } from "../../library/model/schema.ts";
 import { type Solution, solutions } from "../../library/solver/index.ts";
 import { type Flags, usageError, type Values, wrap } from "./arguments.ts";
+import { edgeCount, excerptOf } from "./excerpt.ts";
 import { printable, writeOutput } from "./output.ts";
 
-type AnswerFormat = keyof typeof ANSWER_FILES;
-const FORMATS = Object.keys(ANSWER_FILES) as AnswerFormat[];
+type AnswerFormat = keyof typeof ANSWER_STREAMS;
+const FORMATS = Object.keys(ANSWER_STREAMS) as AnswerFormat[];
 
 export const ANSWER_FLAGS = {
   output: {
@@ -51,7 +52,9 @@ export async function writeAnswer(
   format: AnswerFormat,
   path?: string,
 ): Promise<void> {
-  await writeOutput(path, await ANSWER_FILES[format](answerTable(...listedAnswer(document, result))));
+  const part = excerptOf(document, result);
+  const table = answerTable(...listedAnswer(part.document, part.result));
+  await writeOutput(path, await ANSWER_STREAMS[format](table));
 }
 
 /** Explaining takes several more solves, which a graph beyond this size should not pay for unasked. */
@@ -68,11 +71,12 @@ export async function inPlainWords(
   shown: ProblemDocument,
   result: Result,
 ): Promise<string[]> {
-  const isTable = statedSides(document) !== undefined;
-  const { sentences, leftOut } = plainAnswer(shown, result);
+  const part = excerptOf(shown, result);
+  const isTable = statedSides(shown === document ? part.document : document) !== undefined;
+  const { sentences, leftOut } = plainAnswer(part.document, part.result);
   const explain =
     result.status === "infeasible" ? whyNoSolution : isTable && leftOut.length > 0 ? whyLeftOut : undefined;
-  const why = figureOf(document).edges.length <= MOST_EXPLAINED_EDGES ? await explain?.(document) : undefined;
+  const why = explain && edgeCount(document) <= MOST_EXPLAINED_EDGES ? await explain(document) : undefined;
   const remedies = why?.remedies ?? [];
   return [
     ...[...(isTable || leftOut.length > 0 ? sentences : []), ...(why ? [why.sentence] : [])].flatMap((text) =>

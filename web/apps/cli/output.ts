@@ -1,10 +1,14 @@
 // Standard output for answers, standard error for everything else.
 import { once } from "node:events";
-import { writeFile } from "node:fs/promises";
+import { fstatSync, writeFileSync } from "node:fs";
+import { setImmediate } from "node:timers/promises";
 import { messageOf } from "../../../wasm/runtime/message.ts";
 import { BlossomLabError, isRefusal, type Witness } from "../../library/base/error.ts";
 import type { Warning } from "../../library/model/result.ts";
+import { replaceFile } from "./files.ts";
 import { fileError } from "./input.ts";
+import { jsonPieces } from "./json-pieces.ts";
+import { ProgressLine } from "./progress.ts";
 
 export const EXIT = { answer: 0, failure: 1, refusal: 2 } as const;
 
@@ -13,19 +17,79 @@ export async function print(data: string | Uint8Array): Promise<void> {
   if (!process.stdout.write(data)) await once(process.stdout, "drain");
 }
 
-export function printJson(value: unknown): Promise<void> {
-  return print(`${JSON.stringify(value)}\n`);
+/** A whole output, or its text in pieces that are made as they are written. */
+export type Output = string | Uint8Array | Iterable<string>;
+
+/** In characters. A longer string would be kept until the next full collection of garbage. */
+const CHUNK = 2 ** 16;
+/** Nobody pages through this many characters, so a line of progress will not get in a pager's way. */
+const PAST_PAGING = 32e6;
+
+function* chunksOf(output: Output): Iterable<string | Uint8Array> {
+  if (typeof output === "string" || output instanceof Uint8Array) return yield output;
+  let chunk = "";
+  for (const piece of output) {
+    chunk += piece;
+    if (chunk.length < CHUNK) continue;
+    yield chunk;
+    chunk = "";
+  }
+  if (chunk) yield chunk;
+}
+
+/** `isWatched` says whether progress may show once so many characters are written. */
+async function pour(
+  output: Output,
+  name: string,
+  write: (chunk: string | Uint8Array) => Promise<void>,
+  isWatched: (size: number) => boolean,
+): Promise<void> {
+  const progress = new ProgressLine();
+  const clear = () => progress.clear();
+  let size = 0;
+  // A closed pipe ends the process at once.
+  process.once("exit", clear);
+  try {
+    for (const chunk of chunksOf(output)) {
+      await write(chunk);
+      size += chunk.length;
+      if (size >= CHUNK && isWatched(size))
+        progress.tick(() => `writing ${name}: ${Math.round(size / 1e6)} MB`);
+    }
+  } finally {
+    process.off("exit", clear);
+    clear();
+  }
 }
 
 /** To a file, or to standard output if there is no path or it is `-`. */
-export async function writeOutput(path: string | undefined, data: string | Uint8Array): Promise<void> {
-  if (path === undefined || path === "-") return print(data);
+export async function writeOutput(path: string | undefined, output: Output): Promise<void> {
+  if (path === undefined || path === "-") {
+    const isWatched = (size: number) =>
+      !process.stdout.isTTY && (size > PAST_PAGING || fstatSync(1).isFile());
+    return pour(output, "the output", print, isWatched);
+  }
   try {
-    await writeFile(path, data);
+    await replaceFile(path, ({ fd }) => {
+      const write = (chunk: string | Uint8Array) => {
+        writeFileSync(fd, chunk);
+        // A signal to stop is heard only between turns.
+        return setImmediate();
+      };
+      return pour(output, printable(path), write, () => true);
+    });
   } catch (error) {
-    throw fileError("write", path, error);
+    // Making the pieces may fail too, which is no fault of the file.
+    throw error instanceof Error && "syscall" in error ? fileError("write", path, error) : error;
   }
 }
+
+function* jsonLine(value: unknown): Iterable<string> {
+  yield* jsonPieces(value);
+  yield "\n";
+}
+
+export const printJson = (value: unknown): Promise<void> => writeOutput("-", jsonLine(value));
 
 /** Users' text with its control characters spelt out, so that it cannot steer the terminal. */
 export function printable(text: string | number): string {

@@ -1,9 +1,6 @@
 // One line on standard error that says what a long run is doing.
 
-import type { Problem } from "../../library/formats/statement.ts";
 import type { Progress } from "../../library/model/result.ts";
-import { type Drawn, solveToDraw } from "../../library/solver/drawn.ts";
-import { printWarnings } from "./output.ts";
 
 const QUIET_MS = 500;
 const REFRESH_MS = { terminal: 100, log: 2000 };
@@ -52,14 +49,4 @@ export class ProgressLine {
     if (this.#shown && this.#inPlace) process.stderr.write(CLEAR);
     this.#shown = false;
   }
-}
-
-/** Solves one problem with a line of progress, and prints the reader's and the solver's warnings. */
-export async function solveAloud({ document, warnings }: Problem, trace?: boolean): Promise<Drawn> {
-  const progress = new ProgressLine();
-  const solved = await solveToDraw(document, { trace, onProgress: progress.onProgress }).finally(() =>
-    progress.clear(),
-  );
-  printWarnings([...warnings, ...solved.result.warnings]);
-  return solved;
 }

@@ -1,7 +1,7 @@
 // The round of a linear program that --added asks for.
 import { refuseLargeGraph, roundsOf } from "../../library/program/rounds.ts";
 import { numberFlag, usageError } from "./arguments.ts";
-import { solveAloud } from "./progress.ts";
+import { solveAloud } from "./solving.ts";
 
 export async function roundAfter(problem: Parameters<typeof solveAloud>[0], added = "all") {
   const asked = added === "all" ? undefined : numberFlag("--added", added);

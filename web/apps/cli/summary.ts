@@ -9,13 +9,13 @@ import type { Path, Result } from "../../library/model/result.ts";
 import type { EdgeObject, NodeId, ProblemDocument, ProblemStatement } from "../../library/model/schema.ts";
 import { stopsOf } from "../../library/model/walk.ts";
 import { wrap } from "./arguments.ts";
+import { type Excerpt, edgeCount, excerptOf } from "./excerpt.ts";
 import { printable, styled } from "./output.ts";
 import { formatTable, shortName } from "./table.ts";
 
 /** The user's graph, looked up by a result's indices and ids. */
 class Names {
   readonly edges: EdgeObject[];
-  readonly size: string;
   readonly node: (id: NodeId) => string;
 
   constructor(document: ProblemDocument) {
@@ -24,7 +24,6 @@ class Names {
     const distinct = new Set(nodes.map(({ name }) => name)).size === nodes.length;
     this.node = (id) => shortName(distinct ? nodes[indexOf(id)].name : id);
     this.edges = edgesOf(document);
-    this.size = `${counted(nodes.length, "node")}, ${counted(this.edges.length, "edge")}`;
   }
 
   nodes(ids: NodeId[]): string {
@@ -84,7 +83,7 @@ function pathTable(source: NodeId, paths: Path[], names: Names, most: number): s
 /** A used edge. On a walk it has a direction of its own. */
 type Leg = Use & { from?: NodeId; to?: NodeId };
 
-function edgeTable(document: ProblemDocument, result: Result, names: Names, most: number): string[] {
+function edgeTable({ document, result, indexOf }: Excerpt, names: Names, most: number): string[] {
   const { problem } = document;
   const { nodes, edges } = figureOf(document);
   const stops = stopsOf(result.walk ?? [], edges).map((v) => nodes[v].id);
@@ -108,7 +107,7 @@ function edgeTable(document: ProblemDocument, result: Result, names: Names, most
   const cellsOf = ({ index, count, from, to }: Leg) => {
     const edge = names.edges[index];
     return [
-      String(index),
+      String(indexOf(index)),
       names.node(from ?? edge.source),
       names.node(to ?? edge.target),
       ...shown.map(([, cell]) => printable(String(cell(edge, count)))),
@@ -125,13 +124,15 @@ export function summarise(
   ...remarks: string[][]
 ): string {
   const { problem, title } = document;
-  const names = new Names(document);
+  const part = excerptOf(document, result);
+  const names = new Names(part.document);
+  const size = `${counted(figureOf(part.document).nodes.length, "node")}, ${counted(edgeCount(document), "edge")}`;
   const terminals = (drawingOf(document).terminals ?? []).map(
     (field) => Reflect.get(problem, field) as NodeId,
   );
   const table = result.paths
     ? pathTable(terminals[0], result.paths, names, mostRows)
-    : edgeTable(document, result, names, mostRows);
+    : edgeTable(part, names, mostRows);
   const ends = terminals.length > 1 ? ` from ${terminals.map((id) => names.node(id)).join(" to ")}` : "";
   const { certificate } = result;
   const wording = { nodes: (ids: NodeId[]) => names.nodes(ids) };
@@ -140,7 +141,7 @@ export function summarise(
   const width = Math.min(process.stdout.columns || 80, 100);
   const method = wrap(printable(`Method: ${result.method}. ${result.methodReason}`), width);
   return [
-    `${title ? `${shortName(title)}: ` : ""}${printable(problemInWords(document))}${ends} (${names.size})`,
+    `${title ? `${shortName(title)}: ` : ""}${printable(problemInWords(part.document))}${ends} (${size})`,
     headline(problem, result),
     ...(table.length > 0 ? [""] : []),
     ...table,

@@ -1,5 +1,6 @@
 import { drawSvg, drawTikz } from "../../library/drawing/export.ts";
-import { FORMATS, type FormatName, WRITE_FORMATS, writeGraph } from "../../library/formats/formats.ts";
+import { FORMATS, type FormatName, WRITE_FORMATS } from "../../library/formats/formats.ts";
+import { writeGraph } from "../../library/formats/write.ts";
 import type { EditorDocument } from "../../library/model/editable.ts";
 import type { Frame } from "../../library/model/frame.ts";
 import type { Result } from "../../library/model/result.ts";

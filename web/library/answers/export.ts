@@ -27,13 +27,10 @@ const fits = (text: string) =>
   Math.abs(Number(text)) < 1e300 &&
   text.replace(/e.*|\D/gi, "").replace(/^0+|0+$/g, "").length <= 15;
 
-function cellsOf({ columns, rows }: AnswerTable): Cell[][] {
-  return [
-    columns.map(({ name }) => ({ text: name, isNumber: false })),
-    ...rows.map(({ cells }) =>
-      cells.map((text, c) => ({ text, isNumber: columns[c].numeric && fits(text) })),
-    ),
-  ];
+function* cellsOf({ columns, rows }: AnswerTable): Iterable<Cell[]> {
+  yield columns.map(({ name }) => ({ text: name, isNumber: false }));
+  for (const { cells } of rows)
+    yield cells.map((text, c) => ({ text, isNumber: columns[c].numeric && fits(text) }));
 }
 
 const quoted = (text: string) => `"${text.replaceAll('"', '""')}"`;
@@ -43,20 +40,28 @@ const isFormula = (text: string) => (text[0] !== "'" ? csvCell(text).startsWith(
  * The mark at the start tells Excel that the file is UTF-8. CSV cannot say that a cell is text, so a name such as 007 gets
  * a tab before it, which a spreadsheet does not show and a program can trim.
  */
-export function answerCsv(table: AnswerTable): string {
+function* csvLines(table: AnswerTable): Iterable<string> {
   const write = ({ text, isNumber }: Cell) =>
     isNumber ? text : wouldChange(text) && !isFormula(text) ? quoted(`\t${text}`) : csvCell(text);
-  return `\ufeff${cellsOf(table)
-    .map((row) => `${row.map(write).join(",")}\r\n`)
-    .join("")}`;
+  yield "\ufeff";
+  for (const row of cellsOf(table)) yield `${row.map(write).join(",")}\r\n`;
 }
 
-/** A spreadsheet pastes the HTML, which marks names as text. The plain text marks those at risk with an apostrophe. */
-export function answerClipboard(table: AnswerTable): { text: string; html: string } {
+export const answerCsv = (table: AnswerTable) => [...csvLines(table)].join("");
+
+/** Names that are at risk get an apostrophe. */
+function* tsvLines(table: AnswerTable): Iterable<string> {
   const plain = ({ text, isNumber }: Cell) => {
     const marked = !isNumber && (isFormula(text) || wouldChange(text)) ? `'${text}` : text;
     return /^"|[\t\r\n]/.test(marked) ? quoted(marked) : marked;
   };
+  for (const row of cellsOf(table)) yield `${row.map(plain).join("\t")}\n`;
+}
+
+const answerTsv = (table: AnswerTable) => [...tsvLines(table)].join("");
+
+/** A spreadsheet pastes the HTML, which marks names as text. */
+export function answerClipboard(table: AnswerTable): { text: string; html: string } {
   // Excel, LibreOffice and Google Sheets each read one of these attributes.
   const asText = (text: string) =>
     `style="mso-number-format:'\\@'" sdnum="1033;0;@" data-sheets-value="${escapeHtml(JSON.stringify({ 1: 2, 2: text }))}"`;
@@ -64,15 +69,15 @@ export function answerClipboard(table: AnswerTable): { text: string; html: strin
     isNumber
       ? `<td>${text}</td>`
       : `<td ${asText(text)}>${escapeHtml(isFormula(text) ? `'${text}` : text)}</td>`;
-  const cells = cellsOf(table);
+  const cells = [...cellsOf(table)];
   return {
-    text: cells.map((row) => `${row.map(plain).join("\t")}\n`).join(""),
+    text: answerTsv(table),
     html: `<meta charset="utf-8"><table>${cells.map((row) => `<tr>${row.map(rich).join("")}</tr>`).join("")}</table>`,
   };
 }
 
 export async function answerXlsx(table: AnswerTable): Promise<Uint8Array<ArrayBuffer>> {
-  const cells = cellsOf(table);
+  const cells = [...cellsOf(table)];
   const data = cells.map((row, r) =>
     row.map(({ text, isNumber }) => {
       if (isNumber) return { type: Number, value: Number(text) };
@@ -92,6 +97,9 @@ export async function answerXlsx(table: AnswerTable): Promise<Uint8Array<ArrayBu
 /** How each file is written, by its extension. */
 export const ANSWER_FILES = {
   csv: answerCsv,
-  tsv: (table: AnswerTable) => answerClipboard(table).text,
+  tsv: answerTsv,
   xlsx: answerXlsx,
 };
+
+/** The same, with text in pieces. */
+export const ANSWER_STREAMS = { ...ANSWER_FILES, csv: csvLines, tsv: tsvLines };

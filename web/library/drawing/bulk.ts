@@ -6,9 +6,9 @@ import type { Paint, Shape } from "./shapes.ts";
 import { edgePaint, edgePart, fadeOf, isUsed, regionInk } from "./styles.ts";
 
 /** Paths are cut into pieces of this many items: browsers fill a long path that crosses itself very slowly. */
-const PIECE = 100;
+export const PIECE = 100;
 /** Beyond this, unmarked edges only blacken the picture, and an even sample of them is drawn. */
-const MOST_PLAIN_EDGES = 20_000;
+export const MOST_PLAIN_EDGES = 20_000;
 
 /** Whole numbers are much quicker to write and to read, and fine enough here. */
 const coarse = ({ x, y }: Point) => `${Math.round(x)} ${Math.round(y)}`;

@@ -11,8 +11,8 @@ import { DETAILED } from "./pane.ts";
 import { buildScene } from "./scene.ts";
 import { spacingOf } from "./settle.ts";
 import { type Shape, type Theme, textWidth } from "./shapes.ts";
-import { type Sheet, writeSvg } from "./svg.ts";
-import { FULL_SIZE, writeTikz } from "./tikz.ts";
+import { type Sheet, svgLines } from "./svg.ts";
+import { FULL_SIZE, tikzLines } from "./tikz.ts";
 
 export interface DrawOptions {
   theme?: Theme;
@@ -40,7 +40,7 @@ function extentOf(shape: Shape) {
 }
 
 /** Nodes move closer together, while there is room, to keep the picture within `width`. */
-function sheetOf(
+export function sheetOf(
   document: ProblemDocument,
   frame: Frame,
   options: DrawOptions = {},
@@ -84,9 +84,9 @@ function sheetOf(
 }
 
 export function drawSvg(document: ProblemDocument, frame: Frame, options?: DrawOptions): string {
-  return writeSvg(sheetOf(document, frame, options, options?.width));
+  return [...svgLines(sheetOf(document, frame, options, options?.width))].join("");
 }
 
 export function drawTikz(document: ProblemDocument, frame: Frame, options?: DrawOptions): string {
-  return writeTikz(sheetOf(document, frame, options, FULL_SIZE), options?.standalone);
+  return [...tikzLines(sheetOf(document, frame, options, FULL_SIZE), options?.standalone)].join("");
 }

@@ -66,7 +66,7 @@ function coiled(points: Point[]): Point[] {
   });
 }
 
-function layOutComponent(neighbours: number[][], random: () => number, share: number): Point[] {
+export function layOutComponent(neighbours: number[][], random: () => number, share: number): Point[] {
   const count = neighbours.length;
   const degree = neighbours.reduce((sum, list) => sum + list.length, 0) / count;
   // Where nearly all pairs are joined, only a circle keeps edges off the nodes.

@@ -60,7 +60,7 @@ function written(attributes: Attributes): string {
 
 /** A finished picture: shapes from back to front. */
 export interface Sheet {
-  shapes: Shape[];
+  shapes: Iterable<Shape>;
   box: Box;
   /** The size of a pixel of the output in the scene. */
   pixel: number;
@@ -69,7 +69,7 @@ export interface Sheet {
   theme?: Theme;
 }
 
-export function writeSvg({ shapes, box, pixel, title, description, theme }: Sheet): string {
+export function* svgLines({ shapes, box, pixel, title, description, theme }: Sheet): Iterable<string> {
   const colour = (ink?: Ink) => ink && colourOf(ink, theme);
   const root = {
     xmlns: "http://www.w3.org/2000/svg",
@@ -80,22 +80,18 @@ export function writeSvg({ shapes, box, pixel, title, description, theme }: Shee
     "font-family": FONT.replaceAll('"', ""),
     ...INHERITED,
   };
-  const elements = shapes.map((shape) => {
+  yield `<svg${written(root)}>\n<title>${escapeHtml(shortened(title, 200))}</title>\n`;
+  if (description) yield `<desc>${escapeHtml(shortened(description, 2000))}</desc>\n`;
+  yield `<rect${written({ ...rectangle(box), fill: colour("paper") })}/>\n`;
+  for (const shape of shapes) {
     const attributes = written({
       ...attributesOf(shape),
       fill: colour(shape.fill),
       stroke: colour(strokeOf(shape)),
     });
-    return shape.kind === "text"
-      ? `<text${attributes}>${escapeHtml(shape.text)}</text>`
-      : `<${tagOf(shape)}${attributes}/>`;
-  });
-  return [
-    `<svg${written(root)}>`,
-    `<title>${escapeHtml(shortened(title, 200))}</title>`,
-    ...(description ? [`<desc>${escapeHtml(shortened(description, 2000))}</desc>`] : []),
-    `<rect${written({ ...rectangle(box), fill: colour("paper") })}/>`,
-    ...elements,
-    "</svg>\n",
-  ].join("\n");
+    yield shape.kind === "text"
+      ? `<text${attributes}>${escapeHtml(shape.text)}</text>\n`
+      : `<${tagOf(shape)}${attributes}/>\n`;
+  }
+  yield "</svg>\n";
 }

@@ -47,7 +47,7 @@ export function texText(text: string): string {
   }).join("");
 }
 
-export function writeTikz({ shapes, box, title, theme }: Sheet, standalone = false): string {
+export function* tikzLines({ shapes, box, title, theme }: Sheet, standalone = false): Iterable<string> {
   const unit = Math.min(POINT, PAGE.width / widthOf(box), PAGE.height / heightOf(box));
   const size = (value: number) => String(Number((value * unit).toFixed(2)));
   const at = ({ x, y }: Point) => `(${size(x - box.left)},${size(box.bottom - y)})`;
@@ -84,7 +84,7 @@ export function writeTikz({ shapes, box, title, theme }: Sheet, standalone = fal
     return `\\path[${options}] ${shape.kind === "box" ? rectangle(shape.box) : `${at(shape)} circle[radius=${size(shape.r)}pt]`};`;
   };
 
-  const picture = [
+  const opening = [
     `% ${shortened(title, 100).replace(/[^ -~]|[\\^]/g, "?")}`,
     "% Drawn by Blossom Lab. Needs \\usepackage{tikz}.",
     "\\begin{tikzpicture}[x=1pt,y=1pt,line cap=round,line join=round,even odd rule,",
@@ -94,8 +94,6 @@ export function writeTikz({ shapes, box, title, theme }: Sheet, standalone = fal
       (ink) => `\\definecolor{${colour(ink)}}{HTML}{${colourOf(ink, theme).slice(1).toUpperCase()}}`,
     ),
     `\\path[use as bounding box${theme === "dark" ? `,fill=${colour("paper")}` : ""}] ${rectangle(box)};`,
-    ...shapes.map(command),
-    "\\end{tikzpicture}",
   ];
   const preamble = [
     "\\documentclass{article}",
@@ -103,5 +101,7 @@ export function writeTikz({ shapes, box, title, theme }: Sheet, standalone = fal
     "\\pagestyle{empty}",
     "\\begin{document}\\noindent",
   ];
-  return `${(standalone ? [...preamble, ...picture, "\\end{document}"] : picture).join("\n")}\n`;
+  yield `${[...(standalone ? preamble : []), ...opening].join("\n")}\n`;
+  for (const shape of shapes) yield `${command(shape)}\n`;
+  yield `\\end{tikzpicture}\n${standalone ? "\\end{document}\n" : ""}`;
 }

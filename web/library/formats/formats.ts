@@ -2,12 +2,12 @@
 import type { ProblemDocument } from "../model/schema.ts";
 import { isAdjacencyList, isTgf } from "./marks.ts";
 import { isGraph6 } from "./readers/graph6-line.ts";
-import { invalid } from "./refusals.ts";
 import { isPrintedArray } from "./table/array-start.ts";
 import type { GraphFile, Reader } from "./types.ts";
 import type { Solution } from "./writers/marked.ts";
 
-export type Writer = (document: ProblemDocument, result?: Solution) => string;
+/** Gives the text in small pieces, since all of it may be more than memory or a string holds. */
+export type Writer = (document: ProblemDocument, result?: Solution) => Iterable<string>;
 
 export interface Format {
   extensions?: string[];
@@ -129,21 +129,3 @@ export const FORMATS: Record<FormatName, Format> = TABLE;
 export const READ_FORMATS = Object.keys(FORMATS) as FormatName[];
 export const isTable = (format: FormatName) => FORMATS[format].reader === table;
 export const WRITE_FORMATS = READ_FORMATS.filter((name) => FORMATS[name].writer);
-
-/** The graph as a file. With a result, each edge gets `solution`: how many times the result uses it. */
-export async function writeGraph(
-  document: ProblemDocument,
-  format: FormatName,
-  result?: Solution,
-): Promise<string> {
-  const writer = await FORMATS[format].writer?.();
-  if (!writer) throw invalid(0, `a graph cannot be written as ${format}.`);
-  // Only JSON can say that all points are joined. An answer is written on the edges that are drawn, if it keeps to them.
-  const { distances, edges = [] } = document.graph;
-  const enough = result
-    ? edges.length > 0 && result.edges.every(({ index }) => index < edges.length)
-    : format === "json";
-  if (!distances || enough) return writer.write(document, result);
-  const { withAllPairs } = await import("./all-pairs.ts");
-  return writer.write({ ...document, graph: withAllPairs(document.graph) }, result);
-}

@@ -2,6 +2,7 @@
 export { readProblem } from "../kinds/solving.ts";
 export { type Subgraph, solveVariation } from "./bounded.ts";
 export { readOptions } from "./input.ts";
+export { readPackedProblem } from "./packed.ts";
 export { solveModel } from "./solve.ts";
 export { gallaiEdmonds, planarLayout } from "./structure.ts";
 export { checkSolution, verifyModel } from "./verify.ts";

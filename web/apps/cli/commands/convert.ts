@@ -3,12 +3,12 @@ import { FORMATS } from "../../../library/formats/formats.ts";
 import {
   type FormatName,
   type GraphFile,
+  graphPieces,
   readGraphs,
   WRITE_FORMATS,
-  writeGraph,
 } from "../../../library/formats/index.ts";
 import { checkStatement, problemOf } from "../../../library/formats/statement.ts";
-import { readProblem } from "../../../library/solver/internal.ts";
+import { readPackedProblem } from "../../../library/solver/internal.ts";
 import {
   describeFlags,
   expectFiles,
@@ -20,8 +20,8 @@ import {
 import { readBytes } from "../input.ts";
 import { EXIT, printWarnings, writeOutput } from "../output.ts";
 import { PROBLEM_FLAGS, PROBLEM_HELP } from "../problem.ts";
-import { solveAloud } from "../progress.ts";
 import { readOptions } from "../reading-flags.ts";
+import { solveAloud } from "../solving.ts";
 import { headline } from "../summary.ts";
 
 const OUTPUT_FLAGS = {
@@ -58,18 +58,29 @@ function formatFor(output: string | undefined): FormatName {
   return format;
 }
 
-async function convert(file: GraphFile, format: FormatName, values: Values<typeof FLAGS>): Promise<string> {
+async function convert(
+  file: GraphFile,
+  format: FormatName,
+  values: Values<typeof FLAGS>,
+): Promise<Iterable<string>> {
   const { document, warnings } = problemOf(file, values);
   if (!values.solve) {
-    readProblem(document);
+    readPackedProblem(document);
     // What does not matter to this problem is still lost from the new file.
     printWarnings(file.warnings);
-    return writeGraph(document, format);
+    return graphPieces(document, format);
   }
   const { document: solved, result } = await solveAloud({ document, warnings });
   if (result.status !== "optimal" || process.stderr.isTTY)
     process.stderr.write(`${headline(document.problem, result)}\n`);
-  return writeGraph(solved, format, result);
+  return graphPieces(solved, format, result);
+}
+
+function* aLineEach(texts: Iterable<string>[]): Iterable<string> {
+  for (const pieces of texts) {
+    for (const piece of pieces) yield piece.replace(/\n */g, "");
+    yield "\n";
+  }
 }
 
 export async function run(args: string[]): Promise<number> {
@@ -84,11 +95,8 @@ export async function run(args: string[]): Promise<number> {
       `The input holds ${graphs.length} graphs. Only --to json can write more than one.`,
       "--to",
     );
-  const texts: string[] = [];
+  const texts: Iterable<string>[] = [];
   for (const file of graphs) texts.push(await convert(file, format, values));
-  await writeOutput(
-    output,
-    graphs.length > 1 ? texts.map((text) => `${text.replace(/\n */g, "")}\n`).join("") : texts[0],
-  );
+  await writeOutput(output, graphs.length > 1 ? aLineEach(texts) : texts[0]);
   return EXIT.answer;
 }

@@ -1,5 +1,7 @@
 import { extname } from "node:path";
-import { drawSvg, drawTikz } from "../../../library/drawing/export.ts";
+import { sheetOf } from "../../../library/drawing/export.ts";
+import { type Sheet, svgLines } from "../../../library/drawing/svg.ts";
+import { FULL_SIZE, tikzLines } from "../../../library/drawing/tikz.ts";
 import { problemFrame } from "../../../library/kinds/drawing.ts";
 import type { Frame } from "../../../library/model/frame.ts";
 import { isFolded } from "../../../library/model/regions.ts";
@@ -19,9 +21,10 @@ import {
   type Values,
 } from "../arguments.ts";
 import { EXIT, print, printable, printWarnings, writeOutput } from "../output.ts";
+import { needsOverview, overviewOf } from "../overview.ts";
 import { loadProblem, PROBLEM_FLAGS, PROBLEM_HELP } from "../problem.ts";
-import { solveAloud } from "../progress.ts";
 import { roundAfter } from "../rounds.ts";
+import { solveAloud } from "../solving.ts";
 
 const PICTURE_FLAGS = {
   output: { value: "FILE", short: "o", help: "by default, standard output" },
@@ -93,20 +96,18 @@ function foldedKeys(frame: Frame, names: string | undefined, strict: boolean): S
   return new Set(chosen.filter((region) => !isFolded(region)).map(({ key }) => key));
 }
 
+const linesOf = (sheet: Sheet, values: Given) =>
+  formatOf(values) === "svg" ? svgLines(sheet) : tikzLines(sheet, values.standalone);
+
 function draw(
   document: ProblemDocument,
   { frame, sentence }: Partial<Step> & { frame: Frame },
   values: Given,
-): string {
-  const { theme, duals, standalone } = values;
+): Iterable<string> {
+  const { theme, duals } = values;
   const folded = foldedKeys(frame, values.fold, values.step !== "all");
-  return (formatOf(values) === "svg" ? drawSvg : drawTikz)(document, frame, {
-    theme,
-    duals,
-    standalone,
-    folded,
-    description: sentence,
-  });
+  const width = formatOf(values) === "svg" ? undefined : FULL_SIZE;
+  return linesOf(sheetOf(document, frame, { theme, duals, folded, description: sentence }, width), values);
 }
 
 export async function run(args: string[]): Promise<number> {
@@ -120,6 +121,11 @@ export async function run(args: string[]): Promise<number> {
   const number = step === undefined || step === "all" ? undefined : numberFlag("--step", step);
   formatOf(values);
   const problem = await loadProblem(path, values);
+  if (!(step ?? list ?? values.added ?? values.reduction ?? values.fold) && needsOverview(problem.document)) {
+    const sheet = await overviewOf(problem, unsolved);
+    await writeOutput(output, linesOf({ ...sheet, theme: values.theme }, values));
+    return EXIT.answer;
+  }
   if (unsolved) {
     const { document, warnings } = problem;
     printWarnings([...warnings, ...readProblem(document).warnings]);

@@ -3,10 +3,9 @@ import { hasSolution } from "../../../library/answers/table.ts";
 import { isRefusal } from "../../../library/base/error.ts";
 import { counted } from "../../../library/base/words.ts";
 import { checkStatement, problemOf } from "../../../library/formats/statement.ts";
+import { listedEdgeCount } from "../../../library/model/packed.ts";
 import type { Result, SolveOptions, Warning } from "../../../library/model/result.ts";
 import type { ProblemDocument } from "../../../library/model/schema.ts";
-import { solveToDraw } from "../../../library/solver/drawn.ts";
-import { solve } from "../../../library/solver/index.ts";
 import { ANSWER_FLAGS, answerFormat, inPlainWords, nextBest, nextBestLines, writeAnswer } from "../answer.ts";
 import {
   describeFlags,
@@ -23,6 +22,7 @@ import { EXIT, print, printable, printJson, printWarnings, styled, toError } fro
 import { PROBLEM_FLAGS, PROBLEM_HELP } from "../problem.ts";
 import { ProgressLine } from "../progress.ts";
 import { readOptions, statedReading } from "../reading-flags.ts";
+import { solveDocument, solveToShow } from "../solving.ts";
 import { readSources, type Source } from "../sources.ts";
 import { headline, summarise } from "../summary.ts";
 
@@ -119,11 +119,11 @@ class Batch {
       const reading = statedReading(file, document.problem);
       // A guess of the reader may be the cause of a refusal, or a reason to stop a long run.
       if (!this.#json) this.#warn(warnings);
-      const edges = document.graph?.edges?.length ?? 0;
+      const edges = listedEdgeCount(document.graph ?? {});
       if (edges >= MANY_EDGES) this.#progress.show(`Solving a graph of ${counted(edges, "edge")}…`);
       const { document: shown, result: solved } = this.#json
-        ? { document, result: await solve(document, this.#options) }
-        : await solveToDraw(document, this.#options);
+        ? { document, result: await solveDocument(document, this.#options) }
+        : await solveToShow(document, this.#options);
       const result: Result = { ...solved, warnings: [...warnings, ...solved.warnings] };
       if (source.many && this.#countsGraphs)
         this.#progress.tick(() => `${counted(this.#count, "graph")} done`);

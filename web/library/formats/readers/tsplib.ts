@@ -1,8 +1,10 @@
 // Reinelt's TSPLIB: a complete graph from coordinates or a matrix, or the listed edges of a Hamiltonian cycle problem.
 
+import { range } from "../../base/collections.ts";
 import { counted } from "../../base/words.ts";
+import { packedGraph } from "../../model/packed.ts";
 import type { Warning } from "../../model/result.ts";
-import type { NodeObject } from "../../model/schema.ts";
+import type { GraphDocument, NodeObject } from "../../model/schema.ts";
 import type { Edge } from "../builder.ts";
 import { plainNetwork } from "../network.ts";
 import { readWeight, readWhole, type Weight } from "../numbers.ts";
@@ -128,12 +130,23 @@ function readEdgeData(parts: Parts, n: number, weigh: Weigh | undefined): Edge[]
   return edges;
 }
 
-function completeGraph(n: number, weigh: Weigh, directed: boolean): Edge[] {
-  const edges: Edge[] = [];
+/** `rest` has the graph's other fields. */
+function completeGraph(rest: GraphDocument, n: number, weigh: Weigh): GraphDocument {
+  const count = (n * (n - 1)) / (rest.directed ? 1 : 2);
+  const [source, target, weight] = [new Int32Array(count), new Int32Array(count), new Float64Array(count)];
+  let [e, allDoubles] = [0, true];
   for (let u = 0; u < n; u++) {
-    for (let v = directed ? 0 : u + 1; v < n; v++) if (u !== v) edges.push([u + 1, v + 1, weigh(u, v)]);
+    for (let v = rest.directed ? 0 : u + 1; v < n; v++) {
+      if (u === v) continue;
+      const distance = weigh(u, v);
+      allDoubles &&= Number.isFinite(distance);
+      source[e] = u;
+      target[e] = v;
+      weight[e++] = Number(distance);
+    }
   }
-  return edges;
+  if (allDoubles) return packedGraph(rest, { ids: range(n).map((v) => v + 1), source, target, weight });
+  return { ...rest, edges: Array.from(source, (u, i): Edge => [u + 1, target[i] + 1, weigh(u, target[i])]) };
 }
 
 function isSymmetric(n: number, weigh: Weigh): boolean {
@@ -165,7 +178,7 @@ export const read: Reader = (text, options) => {
     : rule && readMatrix(parts, n);
   const directed = !listed && !distance && weigh !== undefined && !isSymmetric(n, weigh);
   if (directed) checkSize(size.line, n, n * (n - 1));
-  const edges = listed || !weigh ? readEdgeData(parts, n, weigh) : completeGraph(n, weigh, directed);
+  const edges = listed || !weigh ? readEdgeData(parts, n, weigh) : undefined;
 
   const display = parts.get("DISPLAY_DATA_SECTION");
   const shown = display ? readPoints(display, n, 2) : points;
@@ -187,10 +200,11 @@ export const read: Reader = (text, options) => {
       `the edges have no attribute ${quote(options.weight)}. A TSPLIB file has only distances.`,
     );
   const title = parts.get("NAME")?.text;
+  const rest = { ...(directed && { directed }), nodes };
   return [
     {
       format: "tsplib",
-      graph: { ...(directed && { directed }), nodes, edges },
+      graph: weigh && !edges ? completeGraph(rest, n, weigh) : { ...rest, edges },
       network: plainNetwork(directed, options),
       ...(title && { title }),
       warnings,

@@ -1,5 +1,6 @@
 // A reading in words.
 import { counted, listed } from "../../base/words.ts";
+import { listedEdgeCount } from "../../model/packed.ts";
 import { pairCount } from "../../model/points.ts";
 import type { GraphFile } from "../types.ts";
 import { headerOf } from "./grid.ts";
@@ -38,13 +39,13 @@ function countOf(count: number, noun: string): string {
 
 /** Such as "180 students, 30 projects and 900 possible pairs". */
 export function countsInWords(reading: TableReading, { graph }: GraphFile): string {
-  const { nodes = [], edges = [] } = graph;
+  const [nodes, edges] = [graph.nodes ?? [], listedEdgeCount(graph)];
   if (reading.layout === "points")
     return `${counted(nodes.length, "point")} and ${counted(pairCount(nodes.length), "possible pair")}`;
-  if (!reading.twoSided) return counted(edges.length, "edge");
+  if (!reading.twoSided) return counted(edges, "edge");
   const on = (side: string) => nodes.filter((node) => typeof node === "object" && node.side === side).length;
   const [rows, columns] = nounsOf(reading);
-  return `${countOf(on("row"), rows)}, ${countOf(on("column"), columns)} and ${counted(edges.length, "possible pair")}`;
+  return `${countOf(on("row"), rows)}, ${countOf(on("column"), columns)} and ${counted(edges, "possible pair")}`;
 }
 
 const placesInWords = ([least, most]: Places) =>

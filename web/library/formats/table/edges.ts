@@ -11,6 +11,8 @@ import { namesAnId, namesARemark } from "./contents.ts";
 import { type EdgeLayout, namedEnds, recurs } from "./header.ts";
 import type { Row, Table } from "./rows.ts";
 
+/** How far down two spellings of one name are looked for. */
+export const LOOKALIKE_ROWS = 20_000;
 const NODE_COLUMN = /^(?:label|name|x|y|degree|capacity)$/;
 
 /** The attributes in NetworkX's `0 1 {'weight': 3}`. */
@@ -68,7 +70,7 @@ export function restoreWholeIds(layout: EdgeLayout): void {
 /** Two spellings of one name are far more often a slip than two nodes. */
 function warnOfLookalikes({ body, ends }: EdgeLayout, builder: GraphBuilder): void {
   const spellings = new Map<string, string>();
-  for (const { cells, line } of body.slice(0, 20_000)) {
+  for (const { cells, line } of body.slice(0, LOOKALIKE_ROWS)) {
     for (const name of ends.map((end) => cells[end] ?? "")) {
       const key = name
         .normalize("NFKC")

@@ -142,7 +142,7 @@ function takeNamed(row: Row): void {
 }
 
 /** Refuses before any row is made. */
-function checkLength(text: string): void {
+export function checkLength(text: string): void {
   if (text.length < 2 * LIMITS.edges) return;
   let [rows, cells, previous] = [0, 0, 10];
   for (let at = 0; at < text.length; at++) {

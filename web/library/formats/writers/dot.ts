@@ -1,19 +1,19 @@
 import type { EdgeObject, NodeObject, ProblemDocument } from "../../model/schema.ts";
-import { EDGE_FIELDS, fieldText, markDocument, type Solution } from "./marked.ts";
+import { EDGE_FIELDS, fieldsIn, fieldText, markDocument, type Solution, textsOf } from "./marked.ts";
 
 /** Always quoted, so never a keyword or HTML. Graphviz would expand \N and &amp; in what it shows. */
 function quoted(text: string | number): string {
-  const escaped = String(text)
-    .replace(/[\\"]/g, "\\$&")
-    .replace(/&(?=#?\w+;)/g, "&amp;");
+  if (typeof text === "number") return `"${text}"`;
+  const escaped = text.replace(/[\\"]/g, "\\$&").replace(/&(?=#?\w+;)/g, "&amp;");
   return `"${escaped.replaceAll("\n", "\\n").replaceAll("\r", "&#13;")}"`;
 }
 
 function attributeList(item: NodeObject | EdgeObject, fields: readonly string[], more: string[]): string {
-  const own = fields.flatMap((field) => {
+  const own: string[] = [];
+  for (const field of fields) {
     const text = fieldText(item, field);
-    return text === undefined ? [] : [`${field}=${/^-?\d+(?:\.\d+)?$/.test(text) ? text : quoted(text)}`];
-  });
+    if (text !== undefined) own.push(`${field}=${/^-?\d+(?:\.\d+)?$/.test(text) ? text : quoted(text)}`);
+  }
   return own.length + more.length > 0 ? ` [${[...own, ...more].join(", ")}]` : "";
 }
 
@@ -24,15 +24,18 @@ function nodeLine(node: NodeObject): string {
   return `  ${quoted(node.id)}${attributeList(node, ["label", "degree", "capacity"], position)};\n`;
 }
 
-export function write(document: ProblemDocument, result?: Solution): string {
+export function* write(document: ProblemDocument, result?: Solution): Iterable<string> {
   const { nodes, edges, directed, title } = markDocument(document, result);
+  const fields = fieldsIn(edges, EDGE_FIELDS);
   const edgeLine = (edge: EdgeObject) => {
     const shown = edge.weight === undefined ? [] : [`xlabel=${quoted(edge.weight)}`];
     const marks = edge.solution ? ['color="#c2255c"', "penwidth=3"] : [];
 
-    const list = attributeList(edge, EDGE_FIELDS, [...shown, ...marks]);
+    const list = attributeList(edge, fields, [...shown, ...marks]);
     return `  ${quoted(edge.source)} ${directed ? "->" : "--"} ${quoted(edge.target)}${list};\n`;
   };
-  const head = `${directed ? "digraph" : "graph"} ${title ? `${quoted(title)} ` : ""}{\n`;
-  return `${head}${nodes.map(nodeLine).join("")}${edges.map(edgeLine).join("")}}\n`;
+  yield `${directed ? "digraph" : "graph"} ${title ? `${quoted(title)} ` : ""}{\n`;
+  yield* textsOf(nodes, nodeLine);
+  yield* textsOf(edges, edgeLine);
+  yield "}\n";
 }

@@ -1,5 +1,15 @@
 import type { EdgeObject, NodeObject, ProblemDocument } from "../../model/schema.ts";
-import { EDGE_FIELDS, fieldsIn, fieldText, markDocument, NODE_FIELDS, type Solution } from "./marked.ts";
+import {
+  EDGE_FIELDS,
+  fieldsIn,
+  fieldText,
+  type Items,
+  markDocument,
+  NODE_FIELDS,
+  type Solution,
+  someOf,
+  textsOf,
+} from "./marked.ts";
 
 const ENTITIES: Record<string, string | undefined> = {
   "&": "&amp;",
@@ -10,49 +20,58 @@ const ENTITIES: Record<string, string | undefined> = {
 
 /** XML 1.0 has no way to write most control characters; they become U+FFFD. */
 function escaped(text: string | number): string {
-  return String(text)
+  if (typeof text === "number") return String(text);
+  return text
     .replace(/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "\ufffd")
     .replace(/[&<>"\t\n\r]/g, (character) => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`);
 }
 
-function typeOf(items: (NodeObject | EdgeObject)[], field: string): string {
+type Item = NodeObject | EdgeObject;
+
+function typeOf(items: Items<Item>, field: string): string {
   if (field === "weight" || field === "x" || field === "y") return "double";
-  if (field === "capacity" && items.some(({ capacity }) => capacity === "unbounded")) return "double";
-  const whole = items.every((item) => item[field] === undefined || Number.isInteger(item[field]));
-  return whole && field !== "label" ? "long" : "string";
+  if (field === "capacity" && someOf(items, ({ capacity }) => capacity === "unbounded")) return "double";
+  const broken = (item: Item) => item[field] !== undefined && !Number.isInteger(item[field]);
+  return field === "label" || someOf(items, broken) ? "string" : "long";
 }
 
-function describe(kind: "node" | "edge", items: (NodeObject | EdgeObject)[], all: readonly string[]) {
+function contentOf(item: Item, field: string): string | undefined {
+  const value = item[field];
+  // Both Java and Python read this word as a number.
+  if (field === "capacity" && value === "unbounded") return "Infinity";
+  const text = typeof value === "number" ? value : fieldText(item, field);
+  return text === undefined ? undefined : escaped(text);
+}
+
+/** `names` are the fields that go into the tag itself. */
+function describe(kind: "node" | "edge", names: string[], items: Items<Item>, all: readonly string[]) {
   const fields = fieldsIn(items, all);
   const keys = fields.map(
     (field) =>
-      `  <key id="${kind}_${field}" for="${kind}" attr.name="${field}" attr.type="${typeOf(items, field)}"/>`,
+      `  <key id="${kind}_${field}" for="${kind}" attr.name="${field}" attr.type="${typeOf(items, field)}"/>\n`,
   );
-  const elements = items.map((item) => {
-    const names = kind === "node" ? ["id"] : ["source", "target"];
-    const start = `    <${kind} ${names.map((name) => `${name}="${escaped(fieldText(item, name) ?? "")}"`).join(" ")}`;
-    const data = fields.map((field) => {
-      // Both Java and Python read this word as a number.
-      const text =
-        field === "capacity" && item.capacity === "unbounded" ? "Infinity" : fieldText(item, field);
-      return text === undefined ? "" : `<data key="${kind}_${field}">${escaped(text)}</data>`;
-    });
-    return data.some(Boolean) ? `${start}>${data.join("")}</${kind}>` : `${start}/>`;
+  const elements = textsOf(items, (item) => {
+    let [start, data] = [`    <${kind}`, ""];
+    for (const name of names) start += ` ${name}="${contentOf(item, name) ?? ""}"`;
+    for (const field of fields) {
+      const content = contentOf(item, field);
+      if (content !== undefined) data += `<data key="${kind}_${field}">${content}</data>`;
+    }
+    return data ? `${start}>${data}</${kind}>\n` : `${start}/>\n`;
   });
   return { keys, elements };
 }
 
-export function write(document: ProblemDocument, result?: Solution): string {
+export function* write(document: ProblemDocument, result?: Solution): Iterable<string> {
   const { nodes, edges, directed, title } = markDocument(document, result);
-  const parts = [describe("node", nodes, NODE_FIELDS), describe("edge", edges, EDGE_FIELDS)];
-  return [
-    '<?xml version="1.0" encoding="UTF-8"?>',
-    '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
-    ...parts.flatMap(({ keys }) => keys),
-    `  <graph edgedefault="${directed ? "directed" : "undirected"}">`,
-    ...(title ? [`    <desc>${escaped(title)}</desc>`] : []),
-    ...parts.flatMap(({ elements }) => elements),
-    "  </graph>",
-    "</graphml>\n",
-  ].join("\n");
+  const parts = [
+    describe("node", ["id"], nodes, NODE_FIELDS),
+    describe("edge", ["source", "target"], edges, EDGE_FIELDS),
+  ];
+  yield '<?xml version="1.0" encoding="UTF-8"?>\n<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n';
+  for (const { keys } of parts) yield* keys;
+  yield `  <graph edgedefault="${directed ? "directed" : "undirected"}">\n`;
+  if (title) yield `    <desc>${escaped(title)}</desc>\n`;
+  for (const { elements } of parts) yield* elements;
+  yield "  </graph>\n</graphml>\n";
 }

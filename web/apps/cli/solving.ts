@@ -1,0 +1,31 @@
+// Solving for the commands. A graph that was read packed stays so.
+
+import type { Problem } from "../../library/formats/statement.ts";
+import { packOf } from "../../library/model/packed.ts";
+import type { Result, SolveOptions } from "../../library/model/result.ts";
+import type { ProblemDocument } from "../../library/model/schema.ts";
+import { type Drawn, solveToDraw } from "../../library/solver/drawn.ts";
+import { solve } from "../../library/solver/index.ts";
+import { readPackedProblem, solveModel } from "../../library/solver/internal.ts";
+import { printWarnings } from "./output.ts";
+import { ProgressLine } from "./progress.ts";
+
+export async function solveDocument(document: ProblemDocument, options?: SolveOptions): Promise<Result> {
+  return packOf(document.graph) ? solveModel(readPackedProblem(document), options) : solve(document, options);
+}
+
+/** As `solveToDraw`. */
+export async function solveToShow(document: ProblemDocument, options?: SolveOptions): Promise<Drawn> {
+  if (!packOf(document.graph)) return solveToDraw(document, options);
+  return { document, result: await solveDocument(document, options) };
+}
+
+/** Solves one problem with a line of progress, and prints the reader's and the solver's warnings. */
+export async function solveAloud({ document, warnings }: Problem, trace?: boolean): Promise<Drawn> {
+  const progress = new ProgressLine();
+  const solved = await solveToShow(document, { trace, onProgress: progress.onProgress }).finally(() =>
+    progress.clear(),
+  );
+  printWarnings([...warnings, ...solved.result.warnings]);
+  return solved;
+}
