@@ -7,12 +7,16 @@ import { type Bench, median, root, rounded, scratch } from "./harness.ts";
 const [INPUT, PROBLEM] = [`${scratch}/large-input`, `${scratch}/large-problem.json`];
 
 function command(...args: string[]): { milliseconds: number; megabytes: number; printed: string } {
-  const { status, output } = spawnSync(process.execPath, ["--import", "./tests/bench/peak.mjs", "dist/cli.js", ...args], {
-    cwd: root,
-    stdio: ["ignore", "pipe", "pipe", "pipe"],
-    encoding: "utf8",
-    maxBuffer: 2 ** 28,
-  });
+  const { status, output } = spawnSync(
+    process.execPath,
+    ["--import", "./tests/bench/peak.mjs", "dist/cli.js", ...args],
+    {
+      cwd: root,
+      stdio: ["ignore", "pipe", "pipe", "pipe"],
+      encoding: "utf8",
+      maxBuffer: 2 ** 28,
+    },
+  );
   const [, printed, complaint, usage] = output.map(String);
   if (status !== 0) throw new Error(`${args.join(" ")} failed: ${complaint}`);
   return { ...JSON.parse(usage), printed };
@@ -27,7 +31,9 @@ function raceCsv(seed: number) {
   });
   writeFileSync(INPUT, `source,target,weight\n${edges.join("\n")}\n`);
   writeFileSync(PROBLEM, JSON.stringify({ graph: { edges }, problem: { kind: "matching" } }));
-  const call = JSON.parse(execFileSync(process.execPath, [`${root}tests/bench/solve-file.mjs`, PROBLEM], { encoding: "utf8" }));
+  const call = JSON.parse(
+    execFileSync(process.execPath, [`${root}tests/bench/solve-file.mjs`, PROBLEM], { encoding: "utf8" }),
+  );
   const { milliseconds, megabytes, printed } = command("solve", INPUT);
   if (JSON.parse(printed).exactValue !== call.exactValue) throw new Error("The file gave another answer.");
   return { milliseconds, megabytes, call: call.milliseconds as number };
@@ -45,9 +51,17 @@ function csv(bench: Bench): void {
   });
   for (const [name, value] of [
     ["memory", Math.max(...races.map(({ megabytes }) => megabytes))],
-    ["memory, with a summary and the answer's file", command("solve", INPUT, "--table", "-o", `${scratch}/large-answer.csv`).megabytes],
+    [
+      "memory, with a summary and the answer's file",
+      command("solve", INPUT, "--table", "-o", `${scratch}/large-answer.csv`).megabytes,
+    ],
   ] as const)
-    bench.report({ name: `solve, a CSV file of a million edges: ${name}`, value, unit: "MB", target: { atMost: 400 } });
+    bench.report({
+      name: `solve, a CSV file of a million edges: ${name}`,
+      value,
+      unit: "MB",
+      target: { atMost: 400 },
+    });
 }
 
 function largeOutput(bench: Bench, name: string, input: string, verb: string, extension: string): void {
@@ -63,10 +77,17 @@ export default async function (bench: Bench) {
   execFileSync(process.execPath, ["scripts/run.mjs", "build", "cli"], { cwd: root, stdio: "ignore" });
   csv(bench);
   const random = seededRandom(bench.selection.seeds[0]);
-  const lines = (count: number, line: (i: number) => string) => Array.from({ length: count }, (_, i) => line(i)).join("\n");
+  const lines = (count: number, line: (i: number) => string) =>
+    Array.from({ length: count }, (_, i) => line(i)).join("\n");
   const cities = lines(4472, (v) => `${v + 1} ${random.between(0, 1e5)} ${random.between(0, 1e5)}`);
   const tsplib = `DIMENSION: 4472\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n${cities}\n`;
   largeOutput(bench, "a TSPLIB file of 4,472 nodes to GraphML", tsplib, "convert", "graphml");
   const edges = lines(100_000, () => `e ${random.between(1, 5e6)} ${random.between(1, 5e6)}`);
-  largeOutput(bench, "a DIMACS file of 5 million nodes and 100,000 edges", `p edge 5000000 100000\n${edges}\n`, "render", "svg");
+  largeOutput(
+    bench,
+    "a DIMACS file of 5 million nodes and 100,000 edges",
+    `p edge 5000000 100000\n${edges}\n`,
+    "render",
+    "svg",
+  );
 }
