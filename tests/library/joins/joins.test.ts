@@ -82,6 +82,12 @@ test.each([false, true])(
   },
 );
 
+test("a postman over too many pairs of points is not drawn", async () => {
+  const nodes = Array.from({ length: 449 }, (_, id) => ({ id, at: [id, 0] }));
+  const graph = { nodes, distances: { metric: "euclidean", decimals: 0 } } as const;
+  await expect(solveToDraw({ graph, problem: { kind: "postman" } })).rejects.toThrow(/uses 100,576 pairs/);
+});
+
 test("the editor marks terminals and the boundary, and keeps them true", () => {
   let document = toEditable(tJoin(STAR, ""));
   const press = (label: string, ...nodes: number[]) => {

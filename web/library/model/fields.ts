@@ -14,8 +14,11 @@ interface FieldOf<Kind, Value> {
   with(value: Value): Answer;
 }
 
-/** `repeats`: an edge may be used more than once. */
-export type EdgesField = FieldOf<"edges", Uses> & { repeats?: boolean };
+/** `repeats`: an edge may be used more than once. Picking one again and again runs through the counts of `range`. */
+export type EdgesField = FieldOf<"edges", Uses> & {
+  repeats?: boolean;
+  range?: [least: number, most: number];
+};
 export type NodesField = FieldOf<"nodes", NodeId[]>;
 /** `blank` is what an empty field stands for. */
 export type NumberField = FieldOf<"number", string> & { node?: number; blank?: string };

@@ -8,6 +8,9 @@ import type { Result, SolveOptions } from "../model/result.ts";
 import { type EdgeObject, type ProblemDocument, STATEMENTS } from "../model/schema.ts";
 import { solve, solveModel } from "./solve.ts";
 
+/** A postman, for one, uses every pair. */
+const MOST_DRAWN = 100_000;
+
 export interface Drawn<Document = ProblemDocument> {
   document: Document;
   result: Result;
@@ -56,6 +59,10 @@ export async function solveAllPairs<Document extends ProblemDocument>(
     signal,
     onProgress: onProgress && (({ best: _, ...rest }) => onProgress(rest)),
   });
+  if (solved.edges.length > MOST_DRAWN) {
+    const message = `The answer uses ${counted(solved.edges.length, "pair")} of points, and at most ${counted(MOST_DRAWN, "pair")} can be drawn. The command “blossom-lab solve” lists them.`;
+    throw new BlossomLabError("too-large", message, { path: "graph.distances" });
+  }
   const listed = graph.edges ?? graph.links ?? [];
   const added = new Map<number, number>();
   const numberOf = (e: number) => {

@@ -92,7 +92,8 @@ export class AnswerForm extends Panel {
     if (!field) return undefined;
     const counts = countsOf(field.value);
     const used = counts.get(e) ?? 0;
-    const next = count ?? (used < (field.repeats ? this.question.model.capacity[e] : 1) ? used + 1 : 0);
+    const [least, most] = field.range ?? [0, field.repeats ? this.question.model.capacity[e] : 1];
+    const next = count ?? (used < most ? used + 1 : least);
     this.#revise(picked(this.question, field.with(usesOf(counts.set(e, next))), field));
     return `${this.question.edgeName(e)} ${next === 0 ? "removed" : next === 1 ? "chosen" : `used ${next} times`}`;
   }

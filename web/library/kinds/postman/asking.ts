@@ -1,5 +1,7 @@
 // The postman as homework. A student says how often the walk takes each edge, and starts from once.
+
 import type { KindAsking } from "../../model/asking.ts";
+import type { EdgesField } from "../../model/fields.ts";
 import { joinAnswer, joinAsking } from "../join/asking.ts";
 import { joinProofs } from "../join/hand-proofs.ts";
 
@@ -11,6 +13,21 @@ export const asking: KindAsking<"postman"> = {
   goal: () => "a closed walk of least weight that takes every edge",
   solution: {
     ...joinAnswer("walk", true),
+    fields(_, answer) {
+      const field: EdgesField = {
+        kind: "edges",
+        key: "edges",
+        label: "Edges of the walk",
+        repeats: true,
+        range: [1, 2],
+        value: answer.edges ?? [],
+        with: (edges) => ({ ...answer, edges }),
+      };
+      return {
+        help: "Pick an edge to walk it twice, and pick it again to walk it once. The order does not matter.",
+        fields: [field],
+      };
+    },
     blank: ({ model: { capacity } }) => ({ edges: [...capacity.keys()].filter((e) => capacity[e] > 0) }),
   },
   proofs: joinProofs(
