@@ -23,7 +23,7 @@ const ENTRIES = {
   "web/library/formats":
     "\\w+|edge-list|json-text|readers/(json|graph6.*)|table/(cells|rows|reading|open|describe|grid)|writers/(edge-list|marked)",
   "web/library/drawing":
-    "arrange|describe|export|geometry|glow|hit|layout|legend|overview|pane|scene|settle|shapes|svg|tikz",
+    "arrange|curves|describe|export|geometry|glow|hit|layout|legend|overview|pane|scene|settle|shapes|svg|tikz",
   "web/ui/view": "graph-view|motion|png|surface",
   "web/ui/player": "player|answer|forest|proof|program|reduction",
   "web/ui/editor": "editor|keys|problem-form",
