@@ -48,8 +48,15 @@ struct CuttingRound {
   /// Where no row is violated and the point is still fractional: the edge that is rounded, and to what.
   EdgeIndex fixed = kNone;
   bool fixedIn = false;
+  /// How the cuts were found, if the point is fractional and the graph small enough to draw that: the value
+  /// of each column, each star node's parent in the cut trees or kNone, and the star graph's cut for each
+  /// row.
+  std::vector<double> columns;
+  std::vector<NodeIndex> parents;
+  std::vector<OddCut> starCuts;
 
-  BLOSSOM_LAB_FIELDS(feasible, perturbed, value, edges, x, cuts, sides, fixed, fixedIn)
+  BLOSSOM_LAB_FIELDS(feasible, perturbed, value, edges, x, cuts, sides, fixed, fixedIn, columns, parents,
+                     starCuts)
 };
 
 struct CuttingPlanesRun {

@@ -71,9 +71,10 @@ class Separator {
         star_(instance, point),
         incidence_(star_.graph),
         position_(star_.graph.nodeCount, kNone),
-        inside_(star_.graph.nodeCount) {}
+        inside_(star_.graph.nodeCount),
+        found_{.parents = position_} {}
 
-  std::vector<OddCut> run() {
+  Separation run() {
     // The root comes first in its component, so no subtree holds it.
     for (NodeIndex v = star_.root; v >= 0; --v) {
       if (position_[v] != kNone) continue;
@@ -81,7 +82,7 @@ class Separator {
       if (v != star_.root) tryCut(component);
       if (component.size() > 1) tryTreeCuts(component);
     }
-    return std::move(cuts_);
+    return std::move(found_);
   }
 
  private:
@@ -150,6 +151,7 @@ class Separator {
     }
     for (int i = size - 1; i > 0; --i) {
       order[order[i].parent].size += order[i].size;
+      found_.parents[component[order[i].link.to]] = component[order[order[i].parent].link.to];
       if (!order[i].link.small) continue;
       // Unless the component is itself a violated cut, its two sides are equally good; the smaller has the
       // sparser row.
@@ -182,7 +184,10 @@ class Separator {
       left += spare == kNone ? 1 : 1 - 2 * star_.cost(spare);
       if (spare != kNone && std::erase(f, spare) == 0) f.push_back(spare);
     }
-    if (left < 1 - kTolerance) cuts_.push_back(mapBack(side, f));
+    if (left < 1 - kTolerance) {
+      found_.cuts.push_back(mapBack(side, f));
+      found_.starCuts.push_back({side, std::move(f)});
+    }
     for (const NodeIndex v : side) inside_[v] = false;
   }
 
@@ -221,12 +226,12 @@ class Separator {
   /// Each node's place in its component.
   std::vector<std::int32_t> position_;
   std::vector<bool> inside_;
-  std::vector<OddCut> cuts_;
+  Separation found_;
 };
 
 }  // namespace
 
-std::vector<OddCut> separate(const Instance& instance, const std::vector<double>& point) {
+Separation separate(const Instance& instance, const std::vector<double>& point) {
   return Separator(instance, point).run();
 }
 

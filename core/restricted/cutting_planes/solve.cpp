@@ -40,6 +40,8 @@ constexpr std::int64_t kSafeWeight = 1'000'000'000;
 constexpr int kIdleRounds = 3;
 /// The values of x in a trace.
 constexpr std::size_t kMostTraceValues = 10 * kMaxTraceEvents;
+/// A trace holds the search for cuts only if the star graph has at most this many nodes besides its root.
+constexpr std::size_t kMostDrawnStarNodes = 200;
 
 void refuseWeightsAbove(const Graph& graph, std::int64_t limit) {
   for (EdgeIndex e = 0; e < graph.edgeCount(); ++e) {
@@ -136,11 +138,18 @@ class Solver {
 
   void addCuts(const std::vector<double>& point, CuttingRound& round) {
     const std::int32_t first = program_.rows().size();
-    for (OddCut& cut : separate(instance_, point)) {
-      const std::optional<double> side = program_.addCut(cut, point);
+    Separation found = separate(instance_, point);
+    const bool drawn = found.parents.size() - 1 <= kMostDrawnStarNodes;
+    for (std::size_t c = 0; c < found.cuts.size(); ++c) {
+      const std::optional<double> side = program_.addCut(found.cuts[c], point);
       if (!side) continue;
-      round.cuts.push_back(std::move(cut));
+      round.cuts.push_back(std::move(found.cuts[c]));
       round.sides.push_back(*side);
+      if (drawn) round.starCuts.push_back(std::move(found.starCuts[c]));
+    }
+    if (drawn) {
+      round.columns = std::vector(point);
+      round.parents = std::move(found.parents);
     }
     if (!round.cuts.empty()) lp_->addRows(program_.rowsFrom(first));
   }
