@@ -18,6 +18,7 @@ const EXTRAS = [
   /ui\/view\/walker\.ts$/,
   /formats\/readers\/(adjacency-list|gexf|konect|mermaid|pajek|tgf|ucinet)\.ts$/,
   /methods\/(augmenting-paths|hopcroft-karp|hungarian)\/steps\.ts$/,
+  /(cutting-planes\/search-steps|paths\/tree-steps)\.ts$/,
   /runtime\/(immediate|browser\/glue)\.ts$/,
   /ui\/player\/(program|reduction)\.ts$/,
 ];

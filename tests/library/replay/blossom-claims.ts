@@ -92,6 +92,33 @@ const PATH_CLAIMS: Claim[] = [
         evaluate(distance),
       ),
   },
+  {
+    says: "The edge EDGE has level SUM = NUM, and closes a cycle",
+    holds(s, name, _, level) {
+      const levelOf = ({ ends, number = Rational.of(1) }: SeenEdge) =>
+        total([
+          ...ends.map(({ value = "" }) => evaluate(value)),
+          number.sign < 0 ? number.negated() : number,
+        ]);
+      const cycle = s.graph.edges.filter(({ lit }) => lit);
+      return (
+        same(s.fact("Level"), evaluate(level)) &&
+        s.edges(name).some((edge) => edge.lit && same(levelOf(edge), evaluate(level))) &&
+        cycle.every((edge) => levelOf(edge).compare(evaluate(level)) <= 0)
+      );
+    },
+  },
+  {
+    says: "LIST ha(?:s|ve) distance NUM, and becomes? (?:a leaf|leaves) at level NUM",
+    holds: (s, list, distance, level) =>
+      all(list, (v) => same(evaluate(s.node(v)?.value ?? ""), evaluate(distance))) &&
+      same(evaluate(`2 × ${distance}`), evaluate(level)),
+  },
+  {
+    says: "which for NODE is SUM = NUM",
+    holds: (s, name, _, z) =>
+      s.step.frame.tree?.nodes.some(({ text, branch }) => text === name && branch === z),
+  },
   { says: "passes NODE, whose own distance is not", holds: (s, v) => s.node(v)?.value === undefined },
   {
     says: String.raw`cycle of (\d+) edges? weighs NUM`,
@@ -307,8 +334,8 @@ export const BLOSSOM_CLAIMS: Claim[] = [
 ];
 
 /** Whether the size and the weight beside the picture are those of the edges that it draws as chosen. */
-export function falseFacts(sight: Sight): string[] {
-  const drawn = { Edges: Rational.of(sizeOf(sight.graph)), Weight: weightOf(sight.graph) };
+export function falseFacts(sight: Sight, graph = sight.graph): string[] {
+  const drawn = { Edges: Rational.of(sizeOf(graph)), Weight: weightOf(graph) };
   return Object.entries(drawn).flatMap(([name, value]) =>
     sight.fact(name) && !same(sight.fact(name), value)
       ? `${name} is given as ${sight.fact(name)}, and drawn as ${value}`

@@ -96,6 +96,8 @@ const HALF_EDGES: Claim[] = [
 const approximately = ({ numerator, denominator }: Rational) => Number(numerator) / Number(denominator);
 const pointOf = ({ graph }: Sight) =>
   graph.edges.map(({ count, value }) => (value ? numbersIn(value)[0] : Rational.of(count)));
+const leaving = (s: Sight) =>
+  s.graph.edges.filter(({ ends }) => ends.filter((v) => s.region("S′")?.nodes.includes(v)).length === 1);
 const samePoint = (s: Sight) => String(pointOf(s)) === String(pointOf(s.before!));
 
 const CUTTING_PLANES: Claim[] = [
@@ -116,6 +118,36 @@ const CUTTING_PLANES: Claim[] = [
     holds: ({ graph }, count) => graph.edges.filter(({ value }) => value).length === Number(count),
   },
   { says: "The edges keep their fractions", holds: samePoint },
+  {
+    says: String.raw`In (T\d+), the edge EDGE is (.) and has x = (?:[^=]* = )?NUM`,
+    holds: (s, _, name, letter, x) =>
+      s.edges(name).some(({ index, label }) => label === letter && same(pointOf(s)[index], evaluate(x))),
+  },
+  {
+    says: "EDGE has x′ = (?:[^=]* = )?NUM",
+    holds: (s, name, x) => s.edges(name).some(({ index }) => same(pointOf(s)[index], evaluate(x))),
+  },
+  { says: "every x′ is whole", holds: ({ graph }) => graph.edges.length === 0 },
+  { says: "is a whole tree, so", holds: (s) => leaving(s).length === 0 },
+  {
+    says: "capacity that leaves it is only NUM",
+    holds: (s, capacity) => leaving(s).length === 1 && same(leaving(s)[0].number, evaluate(capacity)),
+  },
+  {
+    says: String.raw`degrees in S′ add up to (\d+)`,
+    holds: (s, degrees) => (Number(degrees) + s.region("S′")!.diamonds.length) % 2 === 1,
+  },
+  {
+    says: "That gives (?:SUM = )?NUM, where every solution gives at least 1",
+    holds(s, _, left) {
+      const terms = leaving(s).map(({ index }) => {
+        const x = approximately(pointOf(s)[index]);
+        return s.region("S′")!.diamonds.includes(index) ? 1 - x : x;
+      });
+      return Math.abs(terms.reduce((a, b) => a + b, 0) - approximately(evaluate(left))) < 0.02;
+    },
+  },
+  { says: "counts 1 − x′", holds: (s) => s.region("S′")!.diamonds.length > 0 },
   {
     says: String.raw`S = \{LIST\}`,
     holds: (s, list) => itemsOf(list).every((v) => s.region("S")?.nodes.includes(s.node(v)!)),
@@ -148,9 +180,10 @@ export const CLAIMS = {
 };
 
 export const CHECKS: Partial<Record<keyof typeof CLAIMS, (sight: Sight) => string[]>> = {
-  "biclique-shrinking": falseFacts,
+  // The facts count a block's real edges, and not the one that stands for them in the shrunk graph.
+  "biclique-shrinking": (s) => falseFacts(s, s.picture.graphs[0]),
   "cutting-planes": (s) =>
-    s.before?.step.sentence.includes("cuts it off") && !s.step.title.startsWith("Cut") && samePoint(s)
+    s.before?.step.sentence.includes("cuts it off") && s.step.line === "solve" && samePoint(s)
       ? ["the point that was cut off is still there"]
       : [],
 };

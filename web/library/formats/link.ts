@@ -155,10 +155,7 @@ export function decodeLink(link: string): Shared {
   const { step, detail, initial, blossoms } = value;
   return {
     document: value.document as ProblemDocument,
-    ...(typeof step === "number" &&
-      step >= 0 &&
-      isIndex(Math.round(step * 10)) &&
-      Math.round(step * 10) / 10 === step && { step }),
+    ...(typeof step === "number" && isIndex(Math.floor(step)) && { step }),
     ...(blossoms === "outlined" && { blossoms }),
     ...(typeof detail === "string" && { detail }),
     ...(Array.isArray(initial) && initial.every(isIndex) && { initial }),

@@ -1,6 +1,7 @@
 // How each method's run is told step by step, and how its certificate is read as a proof. A plain figure loads neither.
 import { ready } from "#extras";
-import type { Certificates, Runs } from "../model/methods/index.ts";
+import { treeSteps } from "../kinds/paths/tree-steps.ts";
+import type { Certificates, Run, Runs } from "../model/methods/index.ts";
 import type { Chapter, Proof, Subject } from "../model/step.ts";
 import { chapters as algebraic } from "./algebraic/steps.ts";
 import { chapters as augmentingPaths } from "./augmenting-paths/steps.ts";
@@ -10,6 +11,7 @@ import { chapters as blossom } from "./blossom/steps.ts";
 import { proof as branchingProof } from "./branch-and-bound/proof.ts";
 import { chapters as branching } from "./branch-and-bound/steps.ts";
 import { proof as cuttingProof } from "./cutting-planes/proof.ts";
+import { searchSteps } from "./cutting-planes/search-steps.ts";
 import { chapters as cuttingPlanes } from "./cutting-planes/steps.ts";
 import { proof as halfEdgeProof } from "./half-edges/proof.ts";
 import { chapters as halfEdges } from "./half-edges/steps.ts";
@@ -39,9 +41,17 @@ export function chaptersOf<M extends keyof Runs>(run: Runs[M] & { method: M }, s
   return CHAPTERS[run.method as M](run, subject);
 }
 
+/** Steps that lead up to others. A run can be told without them. */
+function leadInsOf(run: Run): unknown {
+  if (run.method === "cutting-planes") return searchSteps;
+  return "graph" in run && run.graph.purpose === "distances" ? treeSteps : undefined;
+}
+
 /** The standalone script fetches the steps of some methods. */
-export const readyToTell = (runs: { method: keyof Runs }[]) =>
-  ready(...runs.map(({ method }) => CHAPTERS[method]));
+export async function readyToTell(runs: Run[]): Promise<void> {
+  await ready(...runs.map(({ method }) => CHAPTERS[method]));
+  await ready(...runs.map(leadInsOf)).catch(() => {});
+}
 
 export function methodProof<T extends keyof Certificates>(
   certificate: Certificates[T] & { type: T },

@@ -5,7 +5,7 @@ import type { Certificate } from "./certificate.ts";
 import type { BlossomRun } from "./methods/blossom.ts";
 import type { Result } from "./result.ts";
 import type { EdgeObject, Kind, NodeId, Statement } from "./schema.ts";
-import type { Chapter, Proof, Subject } from "./step.ts";
+import type { Chapter, LeadIn, Proof, Subject } from "./step.ts";
 
 /** How a report for the terminal writes counts and sets of nodes. */
 export interface Wording {
@@ -44,6 +44,8 @@ export interface KindProving<K extends Kind = Kind> {
    * reduced graph.
    */
   chapters?(run: BlossomRun, subject: Subject, view: RunView): Chapter[];
+  /** How the certificate is built once the runs are over. */
+  finishing?(subject: Subject): LeadIn | undefined;
   /** What an edge's units after the first `from`, up to `to`, add to the value, if that is not their weight. */
   worth?(subject: Subject): { name: string; lots(edge: number, from: number, to: number): Lot[] };
   /** Whether the Gallai–Edmonds decomposition applies, and whether a node's degree can be perturbed. */

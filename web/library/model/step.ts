@@ -14,7 +14,7 @@ export type Detail = (typeof DETAILS)[number];
 /** How the player draws a blossom: as one node, or as an outline around its nodes. */
 export const BLOSSOM_VIEWS = ["shrunk", "outlined"] as const;
 export type BlossomView = (typeof BLOSSOM_VIEWS)[number];
-/** The most steps that may lead up to another. They are numbered in tenths. */
+/** The most stages that may lead up to a step with shrunk blossoms, so that they are numbered in tenths. */
 export const MOST_LEADS = 9;
 
 export interface CodeLine {
@@ -42,8 +42,16 @@ export interface Chapter {
   /** The level of each step. The first and the last should be `phase`. */
   details: Detail[];
   step(index: number): Step;
+  /** Steps that lead up to step `index` in every view, and take no whole numbers. The coarsest level skips them. */
+  leadIn?(index: number): LeadIn | undefined;
   /** The same run with its blossoms shrunk. Step `index` comes in the stages 0 to `leads(index)`. */
   shrunk?: { leads(index: number): number; step(index: number, stage: number): Step };
+}
+
+export interface LeadIn {
+  steps: (() => Step)[];
+  /** If they are not told under the title and the pseudocode of the step that they lead to. */
+  heading?: Pick<Chapter, "title" | "code">;
 }
 
 /** A solved problem. */

@@ -3,6 +3,7 @@ import { isLoaded } from "#extras";
 import { cached, range } from "../base/collections.ts";
 
 import { summaryOf } from "../kinds/drawing.ts";
+import { provingOf } from "../kinds/proving.ts";
 import { bonusNote } from "../kinds/subgraph/lines.ts";
 import { chaptersOf } from "../methods/explaining.ts";
 import type { Result } from "../model/result.ts";
@@ -20,7 +21,8 @@ import { assignmentOf } from "./assignment/table.ts";
 
 /**
  * A position counts the steps of every level of detail from 0, so it means the same at each level and in each view.
- * The steps that only shrunk blossoms need lie in between: 6.1 and 6.2 lead up to 7.
+ * Some steps lie in between, such as those that only shrunk blossoms need: 6.1 and 6.2 lead up to 7, or 6.01 and on if
+ * there are ten or more. Links hold positions, so steps that are added to a released story must be of that sort.
  */
 export class Story {
   readonly chapters: Chapter[];
@@ -37,7 +39,9 @@ export class Story {
       title: "Answer",
       sentence: `${summaryOf(subject).sentence} ${hasNoBonus() ? "" : bonusNote(subject)}`.trim(),
     });
-    this.chapters = [...runs, { title: "Answer", code: runs.at(-1)?.code ?? [], details: ["phase"], step }];
+    const finishing = runs.length > 0 ? provingOf(document.problem.kind).finishing?.(subject) : undefined;
+    const code = runs.at(-1)?.code ?? [];
+    this.chapters = [...runs, { title: "Answer", code, details: ["phase"], step, leadIn: () => finishing }];
     this.#details = this.chapters.flatMap(({ details }) => details);
     this.length = this.#details.length;
   }
@@ -45,10 +49,7 @@ export class Story {
   /** The positions of the steps that a level of detail shows. */
   positions(detail: Detail, view: BlossomView = "outlined"): number[] {
     const levels = DETAILS.slice(0, DETAILS.indexOf(detail) + 1);
-    const leading = (position: number) =>
-      range(detail === "phase" ? 0 : this.#leads(position, view)).map((stage) =>
-        leadPosition(position, stage),
-      );
+    const leading = (position: number) => (detail === "phase" ? [] : this.#leads(position, view));
     const known =
       this.#levels.get(detail + view) ??
       this.#details.flatMap((each, i) => (levels.includes(each) ? [...leading(i), i] : []));
@@ -64,22 +65,26 @@ export class Story {
   /** The position itself if the view has such a step, or else the next whole one. */
   nearest(position: number, view: BlossomView): number {
     const next = Math.ceil(position);
-    return range(this.#leads(next, view)).some((stage) => leadPosition(next, stage) === position)
-      ? position
-      : next;
+    return this.#leads(next, view).includes(position) ? position : next;
   }
 
   step(position: number, view: BlossomView = "outlined"): Step & { chapter: Chapter } {
     const [chapter, index] = this.#find(Math.ceil(position));
-    if (view !== "shrunk" || !chapter.shrunk) return { ...chapter.step(index), chapter };
-    const tenths = Math.round(position * 10) % 10;
-    return { ...chapter.shrunk.step(index, tenths > 0 ? tenths - 1 : chapter.shrunk.leads(index)), chapter };
+    const leads = this.#leads(Math.ceil(position), view);
+    const stage = leads.indexOf(position);
+    if (view === "shrunk" && chapter.shrunk)
+      return { ...chapter.shrunk.step(index, stage < 0 ? leads.length : stage), chapter };
+    const leadIn = stage < 0 ? undefined : chapter.leadIn?.(index);
+    if (!leadIn) return { ...chapter.step(index), chapter };
+    return { ...leadIn.steps[stage](), chapter: { ...chapter, ...leadIn.heading } };
   }
 
-  #leads(position: number, view: BlossomView): number {
-    if (view !== "shrunk") return 0;
-    const [chapter, index] = this.#find(position);
-    return chapter.shrunk?.leads(index) ?? 0;
+  /** The positions of the steps that lead up to a whole one. */
+  #leads(position: number, view: BlossomView): number[] {
+    const [{ shrunk, leadIn }, index] = this.#find(position);
+    const count = view === "shrunk" && shrunk ? shrunk.leads(index) : (leadIn?.(index)?.steps.length ?? 0);
+    const parts = 10 ** String(count).length;
+    return range(count).map((stage) => (parts * (position - 1) + stage + 1) / parts);
   }
 
   #find(position: number): [Chapter, number] {
@@ -91,8 +96,6 @@ export class Story {
     throw new RangeError(`There is no step ${position}; the last is ${this.length - 1}.`);
   }
 }
-
-const leadPosition = (position: number, stage: number) => (10 * position - 9 + stage) / 10;
 
 /** Without a trace in the result, the answer is the only step. Made once for each result. */
 export const storyOf = cached(

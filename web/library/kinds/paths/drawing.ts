@@ -8,12 +8,10 @@ import { edgesOf, weightLabel } from "../../model/figure.ts";
 import type { EdgeMark, Marks, NodeMark, Region } from "../../model/frame.ts";
 import type { Subject } from "../../model/step.ts";
 
-/** The parts of a tree that are cycles, each with its number as a blossom. */
+/** The parts of a tree that are cycles, each with its number as a blossom, in the order in which they were closed. */
 export function cyclesOf(parts: PathTree["parts"]): Map<number, number> {
-  const cycles = new Map<number, number>();
-  for (const { parent, next } of parts)
-    if (parent !== undefined && next !== undefined && !cycles.has(parent)) cycles.set(parent, cycles.size);
-  return cycles;
+  const cycles = new Set(parts.flatMap(({ parent, next }) => (next === undefined ? [] : (parent ?? []))));
+  return new Map([...cycles].sort((a, b) => a - b).map((part, number) => [part, number]));
 }
 
 /** With positive lengths alone, the nodes' exits form an ordinary tree, and the cycles and their z need not be shown. */

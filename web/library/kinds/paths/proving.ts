@@ -1,8 +1,10 @@
 // How distances and negative cycles are explained.
+import { isLoaded } from "#extras";
 import { counted } from "../../base/words.ts";
 import type { KindProving } from "../../model/proving.ts";
 import { negativeCycleProof, pathTreeProof } from "./proof.ts";
 import { pathChapters } from "./steps.ts";
+import { treeSteps } from "./tree-steps.ts";
 
 export const proving: KindProving<"shortest-paths"> = {
   certificates: {
@@ -10,6 +12,7 @@ export const proving: KindProving<"shortest-paths"> = {
     "negative-cycle": { name: () => "the cycle itself", proof: negativeCycleProof },
   },
   chapters: pathChapters,
+  finishing: (subject) => (isLoaded(treeSteps) ? treeSteps(subject) : undefined),
   value: ({ paths = [] }) => `${counted(paths.length, "node")} reached`,
   columns: () => [["weight", ({ weight = 1 }) => weight]],
 };

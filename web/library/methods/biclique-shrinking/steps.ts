@@ -9,9 +9,13 @@ import type { Chapter, CodeLine, Detail, Step, Subject } from "../../model/step.
 import type { Terms } from "../../model/terms.ts";
 import { type Block, replay, type State } from "./replay.ts";
 import { shapeName } from "./shape.ts";
+import { shrunkGraph } from "./shrunk-graph.ts";
 
 type Words = Pick<Step, "title" | "sentence" | "line"> & { highlights?: Highlight[] };
 type EventOf<Type> = BicliqueEvent & { type: Type };
+
+/** A larger graph is not drawn a second time, with its blocks shrunk. */
+const MOST_SHRUNK_NODES = 40;
 
 function codeFor({ t, goal }: BicliqueRun): CodeLine[] {
   const none = goal === "weight" ? "no path gains" : "there is none";
@@ -56,7 +60,11 @@ class Narrator {
     const chosen = edges.flatMap((_, e) => (state.chosen[e] ? this.#terms.weight(e) : []));
     const facts = [{ name: "Edges", value: String(chosen.length) }];
     if (this.#weighted) facts.push({ name: "Weight", value: shown(sum(chosen)) });
-    return { ...words, facts, frame: { ...this.#frame(state), highlights } };
+    const frame: Frame = { ...this.#frame(state), highlights };
+    const event = this.#run.events[index - 1];
+    if (event?.type === "shrink" && nodes.length <= MOST_SHRUNK_NODES)
+      frame.derived = shrunkGraph(this.#subject.figure, state, event.block);
+    return { ...words, facts, frame };
   }
 
   /** What the duals of its ends leave of an edge's weight, counted as a gain. */

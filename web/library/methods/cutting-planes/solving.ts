@@ -93,11 +93,16 @@ interface CoreRun {
     sides: Float64Array;
     fixed: number;
     fixedIn: boolean;
+    columns: Float64Array;
+    parents: Int32Array;
+    starCuts: CoreCut[];
   }[];
 }
 
 /** Adding 0 turns −0 into 0. */
 const tidy = (value: number) => Number(value.toFixed(6)) + 0;
+
+const cutOf = ({ nodes, edges }: CoreCut) => ({ nodes: Array.from(nodes), edges: Array.from(edges) });
 
 function decodeRun(core: unknown, model: Model): CuttingPlanesRun {
   const { triangles, rounds } = core as CoreRun;
@@ -105,16 +110,36 @@ function decodeRun(core: unknown, model: Model): CuttingPlanesRun {
   return {
     method: "cutting-planes",
     triangles: triplesOf(triangles),
-    rounds: rounds.map(({ feasible, perturbed, value, edges, x, cuts, sides, fixed, fixedIn }) => ({
-      ...(feasible && { point: { value: toUser(value), edges: Array.from(edges), x: Array.from(x, tidy) } }),
-      perturbed,
-      cuts: cuts.map((cut, c) => ({
-        nodes: Array.from(cut.nodes),
-        edges: Array.from(cut.edges),
-        side: tidy(sides[c]),
-      })),
-      ...(fixed >= 0 && { fixed: { edge: fixed, used: fixedIn } }),
-    })),
+    rounds: rounds.map(
+      ({
+        feasible,
+        perturbed,
+        value,
+        edges,
+        x,
+        cuts,
+        sides,
+        fixed,
+        fixedIn,
+        columns,
+        parents,
+        starCuts,
+      }) => ({
+        ...(feasible && {
+          point: { value: toUser(value), edges: Array.from(edges), x: Array.from(x, tidy) },
+        }),
+        perturbed,
+        cuts: cuts.map((cut, c) => ({ ...cutOf(cut), side: tidy(sides[c]) })),
+        ...(fixed >= 0 && { fixed: { edge: fixed, used: fixedIn } }),
+        ...(parents.length > 0 && {
+          search: {
+            columns: Array.from(columns, tidy),
+            parents: Array.from(parents),
+            cuts: starCuts.map(cutOf),
+          },
+        }),
+      }),
+    ),
   };
 }
 

@@ -1,12 +1,15 @@
 // Each round's point of the linear program, and the cuts that remove it.
 
+import { isLoaded } from "#extras";
 import { counted, signed } from "../../base/words.ts";
 import { edgeName, edgeNames, nodeNames } from "../../model/figure.ts";
-import type { EdgeMark, Figure, Frame, Region } from "../../model/frame.ts";
+import type { Figure, Frame, Region } from "../../model/frame.ts";
 import type { CuttingPlanesRun, CuttingRound } from "../../model/methods/cutting-planes.ts";
-import type { Chapter, CodeLine, Detail, Moment, Step, Subject } from "../../model/step.ts";
+import type { Chapter, CodeLine, Detail, LeadIn, Moment, Step, Subject } from "../../model/step.ts";
 import { chapterOf } from "../../model/step.ts";
 import { outlines } from "./drawing.ts";
+import { isWhole, pointMarks, shareText } from "./point.ts";
+import { searchSteps } from "./search-steps.ts";
 
 const CODE: CodeLine[] = [
   { id: "start", text: "share each triangle among its proper subsets" },
@@ -14,38 +17,24 @@ const CODE: CodeLine[] = [
   { id: "solve", text: "solve the linear program for a point x", indent: 1 },
   { id: "infeasible", text: "if it has no point, there is no solution", indent: 1 },
   { id: "integral", text: "if x is whole, it is optimal", indent: 1 },
-  { id: "cut", text: "add the cuts that x violates, from a Gomory–Hu tree", indent: 1 },
+  { id: "star", text: "replace each triangle by a star, with values from y", indent: 1 },
+  { id: "tree", text: "try the cuts of that graph's Gomory–Hu trees", indent: 1 },
+  { id: "cut", text: "add a row for each that is violated", indent: 1 },
   { id: "fix", text: "if there are none, round one edge of x for good", indent: 1 },
 ];
 
 /** The cuts of a round after these are shown only at the finest level. */
 const MAIN_CUTS = 3;
 
-const FRACTIONS = new Map(
-  Object.entries({ "½": 1 / 2, "⅓": 1 / 3, "⅔": 2 / 3, "¼": 1 / 4, "¾": 3 / 4 }).map(([text, x]) => [
-    x.toFixed(6),
-    text,
-  ]),
-);
-const shareText = (x: number) => FRACTIONS.get(x.toFixed(6)) ?? String(Number(x.toPrecision(2)));
 const valueText = (value: number) =>
   signed(Math.abs(value) < 1 ? Number(value.toPrecision(4)) : Number(value.toFixed(3)));
-const isWhole = (x: number) => x > 1 - 2e-6;
-
-function pointMarks({ point }: CuttingRound): (EdgeMark | undefined)[] {
-  const marks: EdgeMark[] = [];
-  point?.edges.forEach((e, i) => {
-    marks[e] = isWhole(point.x[i]) ? { count: 1 } : { fraction: point.x[i], value: shareText(point.x[i]) };
-  });
-  return marks;
-}
 
 const leaving = ({ edges }: Figure, nodes: number[]) => {
   const inside = new Set(nodes);
   return (e: number) => inside.has(edges[e].source) !== inside.has(edges[e].target);
 };
 
-/** Whether a round's cuts are met with the same fractions of edges. Rows see how triangles are shared, which is not drawn. */
+/** Whether a round's cuts are met with the same fractions of edges. Rows also see how triangles are shared. */
 function staysAfter({ rounds }: CuttingPlanesRun, index: number): boolean {
   const [now, next] = [rounds[index], rounds[index + 1]].map((round) =>
     JSON.stringify(round?.point && pointMarks(round)),
@@ -143,23 +132,29 @@ function fixing(
 
 export function chapters(run: CuttingPlanesRun, subject: Subject): Chapter[] {
   const steps: Moment[] = [["phase", () => opening(run, subject)]];
+  const leadIns: LeadIn[] = [];
   let rows = 0;
   run.rounds.forEach((round, r) => {
-    const add = (detail: Detail, make: () => Step) => {
+    const searching = (cut?: number) =>
+      isLoaded(searchSteps) ? searchSteps(run, r, subject.figure, cut) : [];
+    const add = (detail: Detail, make: () => Step, leads: (() => Step)[] = []) => {
       const facts = [
         { name: "Round", value: String(r + 1) },
         { name: "Cuts", value: String(rows) },
         ...(round.point ? [{ name: "Weight", value: valueText(round.point.value) }] : []),
       ];
+      leadIns[steps.length] = {
+        steps: leads.map((lead) => () => ({ ...lead(), facts: facts.filter(({ name }) => name !== "Cuts") })),
+      };
       steps.push([detail, () => ({ ...make(), facts })]);
     };
     add("phase", () => solving(run, r, subject));
     round.cuts.forEach((_, c) => {
       rows++;
-      add(c < MAIN_CUTS ? "event" : "edge", () => cutting(run, round, c, subject));
+      add(c < MAIN_CUTS ? "event" : "edge", () => cutting(run, round, c, subject), searching(c));
     });
     const { fixed } = round;
-    if (fixed) add("event", () => fixing(round, fixed, subject));
+    if (fixed) add("event", () => fixing(round, fixed, subject), searching());
   });
-  return [chapterOf("Cutting planes", CODE, steps)];
+  return [{ ...chapterOf("Cutting planes", CODE, steps), leadIn: (index) => leadIns[index] }];
 }

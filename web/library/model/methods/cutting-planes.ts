@@ -14,6 +14,19 @@ export interface CuttingPlanesCertificate {
   cuts: { nodes: NodeId[]; edges: number[]; dual: Exact }[];
 }
 
+/**
+ * How a round's cuts were found. The star graph has the user's nodes, then a centre for each triangle, then a root that
+ * takes each node's unused degree. A triangle's edge stands for the one from the opposite corner to the centre.
+ */
+export interface CutSearch {
+  /** Seven y(T, J) for each triangle, where bit i of J is the triangle's edge i. Then each node's unused degree, and x for each other edge. */
+  columns: number[];
+  /** For each node of the star graph, its parent in the Gomory–Hu tree of its component, or −1. */
+  parents: number[];
+  /** For each row added, the violated cut of the star graph that it comes from. */
+  cuts: { nodes: number[]; edges: number[] }[];
+}
+
 /** One solve of the linear program. Its numbers are the LP solver's, to six places, and prove nothing. */
 export interface CuttingRound {
   /** Absent if the program has no point. `value` is by the weights as given; `edges` are those with x > 0. */
@@ -24,6 +37,8 @@ export interface CuttingRound {
   cuts: { nodes: number[]; edges: number[]; side: number }[];
   /** Where no row is violated and the point is fractional: the edge that is rounded. */
   fixed?: { edge: number; used: boolean };
+  /** Absent if the point is whole, if there are more than 200 nodes and triangles, and in older traces. */
+  search?: CutSearch;
 }
 
 export interface CuttingPlanesRun {
