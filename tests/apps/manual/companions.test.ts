@@ -34,6 +34,7 @@ function companion(name: string) {
         edges,
         steps,
         opening: steps[0],
+        previous: () => story.step(start - 1),
         whole: total(edges.map(([, , w = 1]) => w)),
       };
     },
@@ -88,7 +89,7 @@ describe("Paluch and Wasylkiewicz", () => {
     async (shape) => {
       const { opening, result, edges, whole } = await figure(`The gadget of a ${shape}`);
       const gadget = opening.frame.derived!.figure;
-      expect(opening.title).toBe("Gadget");
+      expect(opening.title).toBe("Gadget graph");
       says(
         `${gadget.nodes.length - edges.length} new nodes and ${gadget.edges.length} edges. The whole ${shape} weighs ${whole}, and the answer weighs ${result.value}.`,
       );
@@ -96,7 +97,7 @@ describe("Paluch and Wasylkiewicz", () => {
   );
 
   test("the halves weigh what is said", async () => {
-    expect((await figure("The gadget of a triangle")).opening.sentence).toContain(
+    expect((await figure("The gadget of a triangle")).previous().sentence).toContain(
       "2 at a, 4 at b and 6 at c, doubled",
     );
     says("r(a) = 1, r(b) = 2 and r(c) = 3");
@@ -131,8 +132,8 @@ describe("Paluch and Wasylkiewicz", () => {
   });
 
   test("of two triangles only the heavier gets a gadget", async () => {
-    const { opening, result } = await figure("Two triangles and one gadget");
-    expect(opening.sentence).toMatch(/^The triangle on a, c and d has each edge cut/);
+    const { previous, result } = await figure("Two triangles and one gadget");
+    expect(previous().sentence).toMatch(/^The triangle on a, c and d has each edge cut/);
     expect(result.certificate).toMatchObject({ gadgets: [{ kind: "triangle" }] });
   });
 });

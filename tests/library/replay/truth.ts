@@ -118,8 +118,8 @@ const COMMON: Claim[] = [
 
 const ALONE = String.raw`(?<![\p{L}\d*.'’])`;
 const ENDED = String.raw`(?![\p{L}\d⁻⁺′'’]|\.\d)`;
-/** Names of the product's own making, which mean nothing unless the picture has them. */
-const COINED = new RegExp(String.raw`${ALONE}(?:[BUK]\d+|\*\d+|[\p{L}\d]+[⁻⁺′]+)${ENDED}`, "gu");
+/** Names of the product's own making, which mean nothing unless the picture has them. x′ is a variable. */
+const COINED = new RegExp(String.raw`${ALONE}(?!x′)(?:[BUK]\d+|\*\d+|[\p{L}\d]+[⁻⁺′]+)${ENDED}`, "gu");
 /** A count of things, or of the items that a list leaves out. */
 const COUNT =
   /(?<![\d.−])\d+(?:,\d{3})*(?= (?:more|of \d|(?:[a-z-]+ )?(?:edge|node|part|cycle|triangle|row|case|cut|end)s?\b))|(?<=\d of )\d+/g;

@@ -12,7 +12,7 @@ import type { CodeLine, LeadIn, Step, Subject } from "../../model/step.ts";
 import { cyclesOf, isPlain } from "./drawing.ts";
 
 const CODE: CodeLine[] = [
-  { id: "levels", text: "give node v the level 2d(v), and edge uv d(u) + d(v) + |w|" },
+  { id: "levels", text: "work out the level of each node and edge" },
   { id: "rise", text: "for each level, from the lowest:" },
   { id: "leaf", indent: 1, text: "its nodes become leaves, each with an exit" },
   { id: "cycle", indent: 1, text: "each cycle that its edges close becomes one part" },
