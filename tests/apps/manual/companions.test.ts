@@ -143,7 +143,7 @@ describe("Kobayashi", () => {
 
   test("our graph has every property of Example 1", async () => {
     const { edges, result } = await figure("The point of Example 1");
-    expect(result.status).toBe("infeasible");
+    expect(result).toMatchObject({ status: "infeasible", certificate: { type: "cutting-planes" } });
     const nodes = [...new Set(edges.flatMap((edge) => [edge[0], edge[1]]))];
     const isForced = ([u, v]: Edge) => degreeIn(edges, u) === 2 || degreeIn(edges, v) === 2;
     for (const edge of edges) expect(edge[2]).toBe(isForced(edge) ? 1 : 0.5);
@@ -226,7 +226,7 @@ describe("Gabow and Sankowski", () => {
       const children = nodes.filter(({ parent = -1 }) => parts.includes(parent));
       const names = (some: { text: string }[]) =>
         some
-          .map(({ text }) => text)
+          .flatMap(({ text }) => text.split(", "))
           .sort()
           .join(" ");
       return [facts![0].value, names(parts.map((p) => nodes[p])), names(children)];

@@ -117,7 +117,7 @@ const PATH_CLAIMS: Claim[] = [
   {
     says: "which for NODE is SUM = NUM",
     holds: (s, name, _, z) =>
-      s.step.frame.tree?.nodes.some(({ text, branch }) => text === name && branch === z),
+      s.step.frame.tree?.nodes.some(({ text, branch }) => itemsOf(text).includes(name) && branch === z),
   },
   { says: "passes NODE, whose own distance is not", holds: (s, v) => s.node(v)?.value === undefined },
   {

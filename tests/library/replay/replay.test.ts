@@ -82,7 +82,7 @@ describe("traces of the engine", () => {
         if (position % 40 === 20) expect(drawSvg(document, frame), place).not.toMatch(/NaN|undefined/);
       }
       expect(story.positions("phase").length).toBeLessThanOrEqual(story.positions("event").length);
-      expect(story.positions("edge")).toHaveLength(story.length);
+      expect(story.positions("edge").filter(Number.isInteger)).toHaveLength(story.length);
       if (seed % 6 > 3) continue;
       const [last, answer] = [2, 1].map((back) => story.step(story.length - back).frame.regions ?? []);
       const named = (regions: typeof last) =>

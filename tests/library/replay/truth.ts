@@ -269,7 +269,7 @@ export interface Checking {
 export function untruths(document: ProblemDocument, result: Result, checking: Checking = {}): string[] {
   const { claims, check, story = storyOf(document, result), spacing, view } = checking;
   const sights: Sight[] = [];
-  const places = view ? story.positions("edge", view) : [...Array(story.length).keys()];
+  const places = story.positions("edge", view);
   for (const place of places)
     sights.push(new Sight(document, story.step(place, view), sights.at(-1), spacing));
   const faults = sights.map((sight) => [...untruthsIn(sight, claims), ...(check?.(sight) ?? [])]);

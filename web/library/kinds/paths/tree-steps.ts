@@ -79,22 +79,30 @@ class Building {
       : `B${cycle + 1}`;
   }
 
+  /** Leaves with the same parent and level have the same z, and share a box. */
   #picture(batch: number): TreePicture {
-    const order = [this.#parts.length - 1];
-    for (const p of order) order.push(...(this.#children.get(p) ?? []));
-    const nodes = order.map((p): TreePicture["nodes"][number] => {
-      const { parent, dual } = this.#parts[p];
-      const [v, made] = [this.#nodeOf(p), this.#madeIn[p] <= batch];
-      const name = made || v >= 0 ? this.#name(p) : "?";
+    const boxes: { parts: number[]; above?: number }[] = [{ parts: [this.#parts.length - 1] }];
+    for (const [above, { parts }] of boxes.entries()) {
+      const children = this.#children.get(parts[0]) ?? [];
+      for (const group of indicesBy(children, (p) => this.#madeIn[p]).values())
+        boxes.push({ parts: group.map((i) => children[i]), above });
+    }
+    const nodes = boxes.map(({ parts, above }): TreePicture["nodes"][number] => {
+      const [p] = parts;
+      const { parent = -1, dual } = this.#parts[p];
+      const [isLeaf, made] = [this.#nodeOf(p) >= 0, this.#madeIn[p] <= batch];
+      const names = made || isLeaf ? parts.map((part) => this.#name(part)).join(", ") : "?";
       return {
-        text: parent === undefined && made ? `${name}: z=${signed(dual)}` : name,
+        parent: above,
+        text: above === undefined && made ? `${names}: z=${signed(dual)}` : names,
+        branch: this.#madeIn[parent] <= batch ? signed(dual) : undefined,
         state: this.#madeIn[p] === batch ? "current" : made ? "done" : "open",
-        highlight: v >= 0 ? { nodes: [v] } : { regions: [`b${this.#cycles.get(p)}`] },
-        ...(parent !== undefined && { parent: order.indexOf(parent) }),
-        ...(parent !== undefined && this.#madeIn[parent] <= batch && { branch: signed(dual) }),
+        highlight: isLeaf
+          ? { nodes: parts.map((part) => this.#nodeOf(part)) }
+          : { regions: [`b${this.#cycles.get(p)}`] },
       };
     });
-    return { title: "Shortest-path tree, with z above each part", nodes };
+    return { title: "The tree, with z above each part", nodes };
   }
 
   #frame(batch: number, lit: Highlight = {}): Frame {

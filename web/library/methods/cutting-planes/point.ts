@@ -5,14 +5,14 @@ import type { CuttingRound } from "../../model/methods/cutting-planes.ts";
 
 const FRACTIONS = new Map(
   Object.entries({ "½": 1 / 2, "⅓": 1 / 3, "⅔": 2 / 3, "¼": 1 / 4, "¾": 3 / 4 }).map(([text, x]) => [
-    x.toFixed(6),
+    x.toFixed(4),
     text,
   ]),
 );
-export const shareText = (x: number) => FRACTIONS.get(x.toFixed(6)) ?? String(Number(x.toPrecision(2)));
+export const shareText = (x: number) => FRACTIONS.get(x.toFixed(4)) ?? String(Number(x.toPrecision(2)));
 
 /** Less than this is the LP solver's rounding. */
-export const NOISE = 2e-6;
+export const NOISE = 5e-6;
 export const isWhole = (x: number) => x > 1 - NOISE;
 
 export const shareMark = (x: number): EdgeMark =>
