@@ -72,6 +72,10 @@ test("a comparison outlasts a reload, and its link opens both sides where they w
   const other = await context.newPage();
   await other.goto(`./${new URL(link).hash}`);
   await isAsLeft(other);
+  await other.goto(linkTo(graphOf("ab2 bc3")));
+  await expect(other.getByRole("dialog")).toHaveCount(0);
+  await other.goBack();
+  await isAsLeft(other);
 });
 
 test("under Automatic, an assignment has whole potentials, also when it is embedded", async ({ page }) => {

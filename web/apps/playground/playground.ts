@@ -164,8 +164,8 @@ export class Playground extends LitElement {
       panels.set({ tab: "model", model: name, modelView, sheetOpen: true });
     } else if (panels.tab === "model") panels.set({ tab: "answer" });
     this.watchFrom(place.model ? {} : place);
-    if (place.compared || panels.compared)
-      panels.set({ dialog: place.compared && "compare", compared: place.compared });
+    if (place.compared) panels.set({ dialog: "compare", compared: place.compared });
+    else if (panels.dialog === "compare") panels.openDialog();
   }
 
   /** Brings the page into step with the desk. */
@@ -176,6 +176,7 @@ export class Playground extends LitElement {
     this.#drawing = drawing;
     if (switched) {
       this.watchFrom({});
+      if (panels.dialog === "compare") panels.openDialog();
       panels.set({ notice: undefined, modelView: {}, tab: panels.replacesAnswer ? "answer" : panels.tab });
       if (isTable(this.document)) panels.set({ view: "table", sheetOpen: true });
       else panels.set({ view: "drawing" });
@@ -415,7 +416,7 @@ export class Playground extends LitElement {
       ${
         open
           ? keyed(
-              open,
+              open === "compare" ? work.desk.drawing : open,
               dialog(open, work, sharing, () => panels.openDialog()),
             )
           : nothing

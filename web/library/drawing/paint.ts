@@ -118,7 +118,7 @@ function nodeShapes(pane: Pane, v: number, text: boolean): Shape[] {
     return [
       { key, part: `node folded${free ? " free" : ""}`, ...nodeForm(disc, region.role), ...paint, width: 2 },
       { key: `${key}o`, ...nodeForm({ x, y, r: r - 3.5 }, region.role), stroke: ink, width: 0.8 },
-      ...name(region.name ?? "", ink),
+      ...name(region.name ?? "", region.role ? "ink" : ink),
     ];
   }
   const node = pane.figure.nodes[v];
