@@ -1,11 +1,12 @@
 // What the page has open around the drawing. None of it is a person's work, and none of it is saved.
 
+import type { Shared } from "../../library/formats/link.ts";
 import type { Frame, Highlight } from "../../library/model/frame.ts";
 import type { Result } from "../../library/model/result.ts";
+import type { Method } from "../../library/model/schema.ts";
+import type { AsideView } from "../../library/model/step.ts";
 import { applyScheme } from "../../ui/kit/scheme.ts";
-import type { AsideView } from "../../ui/player/aside.ts";
 import type { Notice } from "./remarks.ts";
-import type { Compared } from "./work/place.ts";
 
 export const TABS = {
   answer: "Answer",
@@ -19,6 +20,9 @@ export const TABS = {
 export const MODELS = { program: "Linear program", reduction: "Reduction" } as const;
 
 export type Model = keyof typeof MODELS;
+
+/** Where one side of a comparison stands. */
+export type Compared = Pick<Shared, "step" | "detail" | "blossoms"> & { method?: Method };
 
 export type Tab = keyof typeof TABS;
 

@@ -13,7 +13,7 @@ import { exportList, type ListFormat, toldOf } from "./answers/list.ts";
 import { answerStyles } from "./answers/styles.ts";
 import { Lights } from "./lights.ts";
 import { notices } from "./notices.ts";
-import { Panels } from "./panels.ts";
+import { type Compared, Panels } from "./panels.ts";
 import { chosenOf, chosenOnlyView, chosenPicture, tableView, viewOf } from "./stage.ts";
 import "../../ui/editor/editor.ts";
 import type { Transaction } from "../../library/editing/history.ts";
@@ -43,7 +43,7 @@ import { Solving, withMethod } from "./solving.ts";
 import { pageStyles, remarkStyles } from "./styles.ts";
 import { isDirected } from "./two-way.ts";
 import type { Drawing } from "./work/desk.ts";
-import type { Compared, Place } from "./work/place.ts";
+import type { Place } from "./work/place.ts";
 import { Work } from "./work/work.ts";
 
 const NARROW = "(max-width: 760px) and (orientation: portrait), (max-width: 560px)";

@@ -19,7 +19,7 @@ import "../../ui/player/forest.ts";
 import "../../ui/player/proof.ts";
 import { signed } from "../../library/base/words.ts";
 import type { Frame } from "../../library/model/frame.ts";
-import type { AsideView } from "../../ui/player/aside.ts";
+import type { AsideView } from "../../library/model/step.ts";
 import { exampleOf, isAlteredExample } from "./gallery.ts";
 import { MODELS, type Model, type Panels } from "./panels.ts";
 import { faultNotice } from "./remarks.ts";

@@ -102,3 +102,11 @@ export type Moment = [Detail, () => Step];
 export function chapterOf(title: string, code: CodeLine[], moments: Moment[]): Chapter {
   return { title, code, details: moments.map(([detail]) => detail), step: (index) => moments[index][1]() };
 }
+
+/** What the reader has chosen in the panel of the linear program or of the reductions. */
+export interface AsideView {
+  /** How many constraints have been added to the program. */
+  added?: number;
+  dual?: boolean;
+  reduction?: string;
+}

@@ -4,16 +4,9 @@ import { property } from "lit/decorators.js";
 import type { Frame } from "../../library/model/frame.ts";
 import type { Result } from "../../library/model/result.ts";
 import type { ProblemDocument } from "../../library/model/schema.ts";
+import type { AsideView } from "../../library/model/step.ts";
 import { emit } from "../kit/parts.ts";
 import { Panel } from "./panel.ts";
-
-/** What the reader has chosen in such a panel. */
-export interface AsideView {
-  /** How many constraints have been added to the program. */
-  added?: number;
-  dual?: boolean;
-  reduction?: string;
-}
 
 /** Fires `bl-frame` with the frame to draw, or with none, the result that it belongs to, and the view. */
 export abstract class Aside extends Panel {

@@ -5,6 +5,7 @@ import { indicesBy } from "../../library/base/collections.ts";
 import { asError } from "../../library/base/error.ts";
 import type { Rational } from "../../library/base/rational.ts";
 import { shown } from "../../library/base/words.ts";
+import type { AsideView } from "../../library/model/step.ts";
 import { lpFile, needsIntegers, texFile } from "../../library/program/files.ts";
 import { type Rounds, roundsOf } from "../../library/program/rounds.ts";
 import { fractionText, roundStep } from "../../library/program/telling.ts";
@@ -18,7 +19,7 @@ import {
 } from "../../library/program/written.ts";
 import { iconButton } from "../kit/icons.ts";
 import { define, saveBlob } from "../kit/parts.ts";
-import { Aside, type AsideView } from "./aside.ts";
+import { Aside } from "./aside.ts";
 
 const SIDES = { primal: "Primal", dual: "Dual" };
 

@@ -2,6 +2,7 @@
 import { html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import { asError } from "../../library/base/error.ts";
+import type { AsideView } from "../../library/model/step.ts";
 import {
   REDUCTION_NAMES,
   REDUCTIONS,
@@ -10,7 +11,7 @@ import {
   usualReduction,
 } from "../../library/reductions/reductions.ts";
 import { define } from "../kit/parts.ts";
-import { Aside, type AsideView } from "./aside.ts";
+import { Aside } from "./aside.ts";
 
 const TITLES = { flow: REDUCTIONS.flow.title, gadget: REDUCTIONS.gadget.title };
 

@@ -13,9 +13,10 @@ import { define, emit } from "../../../ui/kit/parts.ts";
 import { siteUrl } from "../../../ui/kit/site.ts";
 import "../../../ui/player/player.ts";
 import { firstMethod, methodChoices, methodTitle } from "../method-menu.ts";
+import type { Compared } from "../panels.ts";
 import { progress } from "../progress.ts";
 import { type Solved, Solving, type Watching } from "../solving.ts";
-import { type Compared, linkTo } from "../work/place.ts";
+import { linkTo } from "../work/place.ts";
 
 const headlineOf = ({ document, result }: Solved) => summaryOf(subjectOf(document, result)).headline;
 

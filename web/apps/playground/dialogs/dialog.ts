@@ -1,8 +1,7 @@
 import { html, type TemplateResult } from "lit";
 import type { Frame } from "../../../library/model/frame.ts";
 import { modal } from "../../../ui/kit/dialog.ts";
-import type { DialogName } from "../panels.ts";
-import type { Compared } from "../work/place.ts";
+import type { Compared, DialogName } from "../panels.ts";
 import type { Work } from "../work/work.ts";
 import "./compare.ts";
 import { generateForm, importForm, titleForm } from "./forms.ts";

@@ -3,11 +3,9 @@
 import { isObject } from "../../../library/base/objects.ts";
 import { decodeLink, pack, type Shared, unpack } from "../../../library/formats/link.ts";
 import type { Method } from "../../../library/model/schema.ts";
+import type { AsideView } from "../../../library/model/step.ts";
 import { tabStore } from "../../../ui/kit/storage.ts";
-import type { AsideView } from "../../../ui/player/aside.ts";
-import { MODELS, type Model } from "../panels.ts";
-
-export type Compared = Pick<Place, "method" | "step" | "detail" | "blossoms">;
+import { type Compared, MODELS, type Model } from "../panels.ts";
 
 export interface Place extends Omit<Shared, "document"> {
   /** Whose steps these are, if not those of the document's own method. */
