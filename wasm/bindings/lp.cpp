@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "core/restricted/cutting_planes/lp_solver.h"
+#include "core/model/lp_solver.h"
 
 namespace blossom_lab::bindings {
 namespace {
@@ -29,6 +29,19 @@ class HostLp final : public LpSolver {
   void setColumns(const std::vector<double>& cost, const std::vector<double>& lower,
                   const std::vector<double>& upper) override {
     program_.call<void>("setColumns", viewOf(cost), viewOf(lower), viewOf(upper));
+  }
+
+  void addColumns(const std::vector<double>& cost, const LpRows& columns) override {
+    program_.call<void>("addColumns", viewOf(cost), viewOf(columns.lower), viewOf(columns.upper),
+                        viewOf(columns.first), viewOf(columns.column), viewOf(columns.value));
+  }
+
+  void setBounds(std::int32_t column, double lower, double upper) override {
+    program_.call<void>("setBounds", column, lower, upper);
+  }
+
+  void removeRows(const std::vector<std::int32_t>& rows) override {
+    program_.call<void>("removeRows", viewOf(rows));
   }
 
   void addRows(const LpRows& rows) override {

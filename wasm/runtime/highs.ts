@@ -11,6 +11,7 @@ export class LinearProgram {
   readonly #highs: HighsModule;
   readonly #model: ReturnType<HighsModule["createModel"]>;
   #columns = 0;
+  #rows = 0;
   #unit = 1;
 
   constructor(highs: HighsModule) {
@@ -38,6 +39,24 @@ export class LinearProgram {
     );
   }
 
+  addColumns(
+    cost: Float64Array,
+    lower: Float64Array,
+    upper: Float64Array,
+    starts: Int32Array,
+    indices: Int32Array,
+    values: Float64Array,
+  ): void {
+    if (cost.length === 0) return;
+    const matrix = { format: "csc", numRows: this.#rows, numCols: cost.length, starts, indices, values } as const;
+    this.#model.addCols({ cost: cost.map((x) => x / this.#unit), lower, upper, matrix });
+    this.#columns += cost.length;
+  }
+
+  setBounds(column: number, lower: number, upper: number): void {
+    this.#model.changeColBounds(column, lower, upper);
+  }
+
   addRows(
     lower: Float64Array,
     upper: Float64Array,
@@ -55,6 +74,12 @@ export class LinearProgram {
       values,
     } as const;
     this.#model.addRows({ lower, upper, matrix });
+    this.#rows += lower.length;
+  }
+
+  removeRows(indices: Int32Array): void {
+    this.#model.deleteRows({ kind: "set", indices });
+    this.#rows -= indices.length;
   }
 
   solve(): { primal: Float64Array; dual: Float64Array } | undefined {

@@ -7,7 +7,7 @@
 
 #include "core/model/cutting_planes.h"
 #include "core/restricted/cutting_planes/instance.h"
-#include "core/restricted/cutting_planes/lp_solver.h"
+#include "core/model/lp_solver.h"
 
 namespace blossom_lab::cutting_planes {
 

@@ -41,7 +41,12 @@ class LpSolver {
   /// Sets the cost and bounds of every column. The first call decides how many there are.
   virtual void setColumns(const std::vector<double>& cost, const std::vector<double>& lower,
                           const std::vector<double>& upper) = 0;
+  /// Takes the columns as rows of the transpose: each has its bounds, and entries that name rows.
+  virtual void addColumns(const std::vector<double>& cost, const LpRows& columns) = 0;
+  virtual void setBounds(std::int32_t column, double lower, double upper) = 0;
   virtual void addRows(const LpRows& rows) = 0;
+  /// Takes them in ascending order. The later rows move up.
+  virtual void removeRows(const std::vector<std::int32_t>& rows) = 0;
   /// Absent if no optimum was found, for whatever reason.
   virtual std::optional<LpPoint> solve() = 0;
 };
