@@ -8,10 +8,13 @@
 
 namespace blossom_lab {
 
-/// One cycle through every node once, on at least 3 nodes, of the greatest weight.
+/// One cycle through every node once, on at least 3 nodes, of the greatest weight. A capacity of 0 bars
+/// an edge, and any other counts as 1.
 struct TourProblem {
   static constexpr const char* kType = "tour";
   Graph graph;
+
+  bool mayUse(EdgeIndex e) const { return !graph.isLoop(e) && graph.capacity[e] > 0; }
 
   BLOSSOM_LAB_FIELDS(graph)
 };

@@ -34,7 +34,7 @@ Heuristic::Heuristic(const Instance& instance, std::mt19937& random)
     std::vector<Neighbour>& all = neighbours_[v];
     all.reserve(incidence.at(v).size());
     for (const EdgeIndex e : incidence.at(v)) {
-      if (graph.isLoop(e)) continue;
+      if (!instance.problem.mayUse(e)) continue;
       all.push_back({graph.otherEnd(e, v), e, unit.toDouble(instance.length[e])});
       largest = std::max(largest, std::abs(all.back().distance));
     }

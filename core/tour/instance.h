@@ -15,6 +15,7 @@ inline constexpr std::int32_t kScale = 1'000'000;
 inline constexpr double kNoise = 1e-6;
 
 struct Instance {
+  const TourProblem& problem;
   const Graph& graph;
   /// Multiplied by kScale, as is `longest`.
   std::vector<Integer> length;
@@ -23,7 +24,7 @@ struct Instance {
   /// The sum of the magnitudes of all lengths.
   Integer spread;
 
-  explicit Instance(const Graph& given) : graph(given) {
+  explicit Instance(const TourProblem& given) : problem(given), graph(given.graph) {
     length.reserve(graph.edgeCount());
     for (const Weight& weight : graph.weight) {
       const Integer& added = length.emplace_back(Integer(weight) * -kScale);

@@ -23,7 +23,7 @@ namespace {
 
 constexpr NodeIndex kMostNodes = 10'000;
 /// The search stops once its proof and its cuts hold about this many numbers.
-constexpr std::size_t kMostNumbers = 8'000'000;
+constexpr std::size_t kMostNumbers = 4'000'000;
 constexpr std::size_t kMostTracedNumbers = 10 * kMaxTraceEvents;
 constexpr std::size_t kFirstEdgesAtNode = 5;
 constexpr std::size_t kMostCutsInRound = 100;
@@ -38,7 +38,7 @@ TourDual firstDual(const Instance& instance) {
   const Graph& graph = instance.graph;
   TourDual dual = {std::vector<Integer>(graph.nodeCount, instance.longest)};
   for (EdgeIndex e = 0; e < graph.edgeCount(); ++e) {
-    if (graph.isLoop(e)) continue;
+    if (!instance.problem.mayUse(e)) continue;
     for (const NodeIndex v : {graph.source[e], graph.target[e]})
       dual.nodeDuals[v] = std::min(dual.nodeDuals[v], instance.length[e].floorHalf());
   }
@@ -59,15 +59,15 @@ std::vector<EdgeIndex> sortedBy(const Point& point, const auto& key) {
 
 class Search {
  public:
-  Search(const Graph& graph, Context& context)
-      : graph_(graph),
+  Search(const TourProblem& problem, Context& context)
+      : graph_(problem.graph),
         context_(context),
-        instance_(graph),
+        instance_(problem),
         random_(context.seed),
         heuristic_(instance_, random_),
-        pool_(graph),
+        pool_(graph_),
         firstDual_(firstDual(instance_)),
-        tree_(graph, firstDual_),
+        tree_(problem, firstDual_),
         shortest_(instance_.longest + kScale) {}
 
   Answer run() {
@@ -351,7 +351,7 @@ Answer solve(const TourProblem& problem, Context& context) {
   if (problem.graph.nodeCount > kMostNodes)
     throw Refusal(RefusalCode::kTooLarge, {"tour-too-large", {}, {}, {kMostNodes}});
   require(context.makeLp != nullptr, RefusalCode::kSolverUnavailable, "needs-lp");
-  return Search(problem.graph, context).run();
+  return Search(problem, context).run();
 }
 
 }  // namespace blossom_lab::tours

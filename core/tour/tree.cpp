@@ -2,7 +2,7 @@
 
 namespace blossom_lab::tours {
 
-Tree::Tree(const Graph& graph, TourDual dual) : graph_(graph) {
+Tree::Tree(const TourProblem& problem, TourDual dual) : problem_(problem) {
   Integer bound;
   for (const Integer& y : dual.nodeDuals) bound += y + y;
   cases_.push_back({kNone, bound, std::make_shared<const TourDual>(std::move(dual))});
@@ -10,9 +10,9 @@ Tree::Tree(const Graph& graph, TourDual dual) : graph_(graph) {
 }
 
 std::vector<Decision> Tree::decisions(CaseIndex node) const {
-  std::vector<Decision> decisions(graph_.edgeCount(), Decision::kOpen);
-  for (EdgeIndex e = 0; e < graph_.edgeCount(); ++e) {
-    if (graph_.isLoop(e)) decisions[e] = Decision::kAvoided;
+  std::vector<Decision> decisions(problem_.graph.edgeCount(), Decision::kOpen);
+  for (EdgeIndex e = 0; e < decisions.size(); ++e) {
+    if (!problem_.mayUse(e)) decisions[e] = Decision::kAvoided;
   }
   for (; node != 0; node = cases_[node].parent) {
     const Case& parent = cases_[cases_[node].parent];

@@ -15,13 +15,13 @@ using CaseIndex = std::int32_t;
 class Tree {
  public:
   /// The dual has no cuts, and leaves no reduced length negative.
-  Tree(const Graph& graph, TourDual dual);
+  Tree(const TourProblem& problem, TourDual dual);
 
   /// The open case with the least bound, or kNone.
   CaseIndex weakest() const { return open_.empty() ? kNone : -open_.begin()->second; }
   const Integer& bound(CaseIndex node) const { return cases_[node].bound; }
   std::size_t size() const { return cases_.size(); }
-  /// What the case has decided about each edge. Loops are avoided.
+  /// What the case has decided about each edge. It avoids those that no tour may use.
   std::vector<Decision> decisions(CaseIndex node) const;
 
   /// Keeps the dual if it proves more of the open case than is known.
@@ -42,7 +42,7 @@ class Tree {
     CaseIndex without = kNone;
   };
 
-  const Graph& graph_;
+  const TourProblem& problem_;
   std::vector<Case> cases_;
   /// Indices are negated, so that the newest of equal cases comes first and the search reaches a tour.
   std::set<std::pair<Integer, CaseIndex>> open_;

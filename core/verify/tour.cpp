@@ -7,6 +7,7 @@
 
 #include "core/model/disjoint_sets.h"
 #include "core/verify/claim.h"
+#include "core/verify/walk.h"
 
 namespace blossom_lab::verify {
 namespace tour_proof {
@@ -101,11 +102,11 @@ class Charges {
 
 class Checker {
  public:
-  Checker(const Graph& graph, const TourCertificate& certificate)
-      : graph_(graph), certificate_(certificate), state_(graph.edgeCount(), State::kOpen) {
+  Checker(const TourProblem& problem, const TourCertificate& certificate)
+      : problem_(problem), graph_(problem.graph), certificate_(certificate), state_(graph_.edgeCount(), State::kOpen) {
     wellFormed(certificate.scale > 0);
-    for (const TourCut& cut : certificate.cuts) rightSides_.push_back(rightSide(cut, graph));
-    for (const Weight& weight : graph.weight) lengths_.push_back(-(certificate.scale * weight));
+    for (const TourCut& cut : certificate.cuts) rightSides_.push_back(rightSide(cut, graph_));
+    for (const Weight& weight : graph_.weight) lengths_.push_back(-(certificate.scale * weight));
   }
 
   /// No tour is shorter than this. Lengths are integers, so the least bound of a leaf is rounded up.
@@ -165,7 +166,7 @@ class Checker {
       for (const EdgeIndex e : cut.edges) lengths[e] += lambda + lambda;
     }
     for (EdgeIndex e = 0; e < graph_.edgeCount(); ++e) {
-      if (graph_.isLoop(e) || state_[e] == State::kAvoided) continue;
+      if (!problem_.mayUse(e) || state_[e] == State::kAvoided) continue;
       const bool used = state_[e] == State::kUsed;
       Integer reduced = lengths[e] - charges.beforeRefunds(graph_.source[e], graph_.target[e]);
       // No refund is negative, so most edges are settled without it.
@@ -176,6 +177,7 @@ class Checker {
     return sum;
   }
 
+  const TourProblem& problem_;
   const Graph& graph_;
   const TourCertificate& certificate_;
   std::vector<Count> rightSides_;
@@ -197,6 +199,7 @@ Totals measure(const TourProblem& problem, const std::vector<Count>& counts) {
     wellFormed(counts[e] >= 0);
     if (counts[e] == 0) continue;
     if (counts[e] > 1) reject({"tour-edge-repeated", {}, {e}});
+    if (graph.capacity[e] == 0) reject({"over-capacity", {}, {e}, {1, 0}});
     ++degree[graph.source[e]];
     ++degree[graph.target[e]];
     cycles.mergeInto(graph.source[e], graph.target[e]);
@@ -213,7 +216,8 @@ Totals measure(const TourProblem& problem, const std::vector<Count>& counts) {
 void checkProof(const TourProblem& problem, const Claim& claim, const TourCertificate& certificate) {
   const Graph& graph = problem.graph;
   if (graph.nodeCount < 3) return claim.expect(Status::kInfeasible);
-  const Integer heaviest = -tour_proof::Checker(graph, certificate).bound();
+  checkWalk(graph, claim.answer);
+  const Integer heaviest = -tour_proof::Checker(problem, certificate).bound();
   if (claim.is(Status::kInfeasible)) {
     Integer lightest;
     for (const Weight& weight : graph.weight) lightest += std::min<Integer>(weight, 0);
