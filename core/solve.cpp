@@ -15,6 +15,7 @@
 #include "core/restricted/choose.h"
 #include "core/restricted/cutting_planes/solve.h"
 #include "core/restricted/half_edges/solve.h"
+#include "core/tour/solve.h"
 
 namespace blossom_lab {
 namespace {
@@ -40,6 +41,9 @@ struct ByEngine {
   }
 #ifndef BLOSSOM_LAB_COMPACT
   Answer operator()(const JoinProblem& problem) const { return joins::solve(problem, *engine, sides); }
+  Answer operator()(const TourProblem& /*problem*/) const {
+    refuse(RefusalCode::kMethodNotApplicable, "tour-needs-search");
+  }
 #endif
 };
 
@@ -68,10 +72,13 @@ Answer solveByName(const Problem& problem, Method method, Context& context) {
       return classical::hungarian(expect<SubgraphProblem>(problem, "needs-matching"), context);
     case Method::kAugmentingPaths:
       return classical::augmentingPaths(expect<FlowProblem>(problem, "needs-flow"), context);
+    case Method::kBranchAndCut:
+      return tours::solve(expect<TourProblem>(problem, "needs-tour"), context);
 #else
     case Method::kHopcroftKarp:
     case Method::kHungarian:
     case Method::kAugmentingPaths:
+    case Method::kBranchAndCut:
       refuse(RefusalCode::kSolverUnavailable, "method-left-out");
 #endif
     case Method::kAuto:
@@ -94,6 +101,9 @@ struct ByBestMethod {
 
   Outcome operator()(const PathsProblem& /*problem*/) const { return byBlossoms("auto-blossom"); }
   Outcome operator()(const JoinProblem& /*problem*/) const { return byBlossoms("auto-join"); }
+  Outcome operator()(const TourProblem& /*problem*/) const {
+    return run(whole, Method::kBranchAndCut, "auto-tour", context);
+  }
   Outcome operator()(const SubgraphProblem& problem) const {
     return problem.forbid.any() ? restricted::solveByBestMethod(problem, context)
                                 : byBlossoms("auto-blossom");

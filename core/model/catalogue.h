@@ -20,12 +20,13 @@
 #include "core/model/name.h"
 #include "core/model/problem.h"
 #include "core/model/routes.h"
+#include "core/model/tour.h"
 
 namespace blossom_lab {
 
 #ifndef BLOSSOM_LAB_COMPACT
 /// Shared as PROBLEM_TYPES.
-using Problem = std::variant<SubgraphProblem, PathsProblem, FlowProblem, JoinProblem>;
+using Problem = std::variant<SubgraphProblem, PathsProblem, FlowProblem, JoinProblem, TourProblem>;
 #else
 using Problem = std::variant<SubgraphProblem, PathsProblem, FlowProblem>;
 #endif
@@ -42,7 +43,8 @@ enum class Method {
   kNetworkSimplex,
   kHopcroftKarp,
   kHungarian,
-  kAugmentingPaths
+  kAugmentingPaths,
+  kBranchAndCut
 };
 
 #ifndef BLOSSOM_LAB_COMPACT
@@ -50,7 +52,7 @@ enum class Method {
 using Certificate =
     std::variant<DualCertificate, OddSetCover, Barrier, PathTree, NegativeCycle, FlowCertificate, FlowRay,
                  BicliqueCertificate, HalfEdgesCertificate, CuttingPlanesCertificate, BranchingCertificate,
-                 Potentials, ViolatedCut, Moats, Island>;
+                 Potentials, ViolatedCut, Moats, Island, TourCertificate>;
 #else
 using Certificate = std::variant<DualCertificate, OddSetCover, Barrier, PathTree, NegativeCycle,
                                  FlowCertificate, FlowRay, BicliqueCertificate, HalfEdgesCertificate,
@@ -60,7 +62,7 @@ using Certificate = std::variant<DualCertificate, OddSetCover, Barrier, PathTree
 #ifndef BLOSSOM_LAB_COMPACT
 /// The trace of one run of an algorithm. Shared as RUN_TYPES.
 using Run = std::variant<BlossomRun, AlgebraicRun, BicliqueRun, HalfEdgesRun, CuttingPlanesRun, BranchingRun,
-                         HopcroftKarpRun, HungarianRun, AugmentingPathsRun>;
+                         HopcroftKarpRun, HungarianRun, AugmentingPathsRun, TourRun>;
 #else
 using Run = std::variant<BlossomRun, AlgebraicRun, BicliqueRun, HalfEdgesRun, CuttingPlanesRun, BranchingRun>;
 #endif
@@ -94,6 +96,10 @@ inline constexpr const char* kFlaws[] = {
     "postman-stuck", "postman-cut-off", "moat-negative", "moat-node-twice", "moat-holds-boundary",
     "moat-not-odd", "moats-overfill-edge", "moats-too-narrow", "island-has-exit", "island-needs-no-exit",
     "walk-broken", "walk-miscounted",
+    // Tours
+    "tour-too-few-nodes", "tour-edge-repeated", "tour-degree", "tour-subtour", "tour-set-improper",
+    "tour-teeth-overlap", "tour-tooth-one-sided", "tour-teeth-count", "tour-case-missing",
+    "tour-dual-negative", "tour-not-ruled-out", "tour-bound-too-weak",
     // Biclique shrinking
     "not-a-biclique", "biclique-negative-dual", "biclique-set-missing", "biclique-dual-missing",
     "biclique-set-not-tight", "biclique-set-leaves-room", "biclique-dual-not-tight",
@@ -123,13 +129,15 @@ inline constexpr const char* kRefusals[] = {
     "lp-weights-too-large", "lp-failed",
     // The textbook methods
     "method-left-out", "needs-matching", "needs-flow", "needs-unit-weights", "edge-bidirected",
+    // Tours
+    "needs-tour", "tour-needs-search", "tour-too-large", "tour-lp-failed",
 };
 
 /// Why a method was the one to run. Shared as CHOICES.
 inline constexpr const char* kMethodChoices[] = {
     // With nothing forbidden
     "named", "auto-blossom", "auto-directed", "auto-bidirected", "auto-long-network", "auto-traced",
-    "auto-join",
+    "auto-join", "auto-tour",
     // With forbidden subgraphs
     "auto-biclique-shrinking", "auto-half-edges", "auto-cutting-planes", "auto-not-vertex-induced",
     "auto-lp-weights-too-large", "auto-lp-failed", "auto-needs-lp", "auto-lp-slow", "auto-no-triangle",

@@ -89,6 +89,8 @@ void validateKind(const JoinProblem& problem, const Initial& /*initial*/) {
   for (EdgeIndex e = 0; e < graph.edgeCount(); ++e)
     need(!problem.postman || !problem.has(e) || graph.weight[e] >= 0);
 }
+
+void validateKind(const TourProblem& problem, const Initial& /*initial*/) { validateGraph(problem.graph); }
 #endif
 
 void validateKind(const SubgraphProblem& problem, const Initial& initial) {

@@ -101,7 +101,8 @@ void Heuristic::startGreedily(const std::vector<EdgeIndex>& preferred) {
     place_[v] = static_cast<NodeIndex>(order_.size());
     order_.push_back(v);
     wake(v);
-    if (const auto on = std::find_if_not(joined[v].begin(), joined[v].end(), isPlaced); on != joined[v].end()) {
+    if (const auto on = std::find_if_not(joined[v].begin(), joined[v].end(), isPlaced);
+        on != joined[v].end()) {
       v = *on;
       continue;
     }

@@ -45,7 +45,8 @@ class Heuristic {
   const Instance& instance_;
   std::mt19937& random_;
   NodeIndex size_;
-  /// At each node, the shortest edge to each neighbour: by the neighbour's index, and the nearest by distance.
+  /// At each node, the shortest edge to each neighbour: by the neighbour's index, and the nearest by
+  /// distance.
   std::vector<std::vector<Neighbour>> neighbours_;
   std::vector<std::vector<Neighbour>> nearest_;
   double missing_ = 0;

@@ -117,7 +117,8 @@ std::vector<CutIndex> Program::cuts() const {
 
 void Program::setBounds(EdgeIndex e, Decision decision) {
   if (std::exchange(decided_[e], decision) == decision) return;
-  solver_->setBounds(columnOf_[e], decision == Decision::kUsed ? 1 : 0, decision == Decision::kAvoided ? 0 : 1);
+  solver_->setBounds(columnOf_[e], decision == Decision::kUsed ? 1 : 0,
+                     decision == Decision::kAvoided ? 0 : 1);
 }
 
 void Program::decide(const std::vector<Decision>& decisions) {
@@ -153,7 +154,8 @@ void Program::dropIdleRows() {
   for (std::size_t i = base_.cuts.size(); i < rows_.size(); ++i) {
     Row& row = rows_[i];
     row.idle = pool_.surplus(row.cut, point_) > 1e-3 ? row.idle + 1 : 0;
-    if (row.idle > kMostIdleSolves) dropped.push_back(instance_.graph.nodeCount + static_cast<std::int32_t>(i));
+    if (row.idle > kMostIdleSolves)
+      dropped.push_back(instance_.graph.nodeCount + static_cast<std::int32_t>(i));
   }
   if (dropped.size() < kRowsDroppedAtOnce) return;
   solver_->removeRows(dropped);

@@ -52,7 +52,8 @@ std::vector<OddSet> violatedOddSets(NodeIndex nodeCount, const std::vector<Link>
       if (std::erase(teeth, nearestHalf) == 0) teeth.push_back(nearestHalf);
     }
     // With one tooth, the subtour cuts imply it.
-    if (cost < 1 - kLeastViolation && teeth.size() >= 3) found.push_back({std::move(handle), std::move(teeth)});
+    if (cost < 1 - kLeastViolation && teeth.size() >= 3)
+      found.push_back({std::move(handle), std::move(teeth)});
   }
   return found;
 }
@@ -111,7 +112,8 @@ std::vector<TourCut> findSubtours(const Graph& graph, const Point& point) {
   };
   // Some violated cut keeps the ends of a whole edge together, unless it is one of the sets themselves.
   for (NodeIndex set = 0; set < graph.nodeCount; ++set) {
-    for (NodeIndex other = kNone; (other = wholeNeighbour(support, set, [](NodeIndex) { return true; })) != kNone;) {
+    for (NodeIndex other = kNone;
+         (other = wholeNeighbour(support, set, [](NodeIndex) { return true; })) != kNone;) {
       const bool violated = support.neighbours(set).at(other) > 1 + kLeastViolation;
       support.mergeInto(other, set);
       if (violated) offer(support.members(set));

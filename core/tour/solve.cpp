@@ -28,8 +28,9 @@ constexpr std::size_t kMostTracedNumbers = 10 * kMaxTraceEvents;
 constexpr std::size_t kFirstEdgesAtNode = 5;
 constexpr std::size_t kMostCutsInRound = 100;
 constexpr std::size_t kBranchCandidates = 8;
-constexpr int kMostRefinements = 200;
-/// Cutting gives way to branching when this many rounds have closed less than one part in kSlowPart of the gap.
+constexpr int kMostRefinements = 1000;
+/// Cutting gives way to branching when this many rounds have closed less than one part in kSlowPart of the
+/// gap.
 constexpr std::size_t kSlowRounds = 4;
 constexpr int kSlowPart = 30;
 
@@ -97,7 +98,8 @@ class Search {
   Integer plainUnit(const std::vector<EdgeIndex>& shortEdges) const {
     const Prices prices(instance_, pool_, firstDual_);
     Integer largest;
-    for (const EdgeIndex e : best_.empty() ? shortEdges : best_) largest = std::max(largest, prices.reduced(e));
+    for (const EdgeIndex e : best_.empty() ? shortEdges : best_)
+      largest = std::max(largest, prices.reduced(e));
     Integer unit = kScale;
     while (unit * 10'000 < largest) unit *= 10;
     return unit;
@@ -234,7 +236,8 @@ class Search {
       at[graph_.source[e]].push_back(e);
       at[graph_.target[e]].push_back(e);
     }
-    if (std::any_of(at.begin(), at.end(), [](const auto& two) { return two.size() != 2; })) return std::nullopt;
+    if (std::any_of(at.begin(), at.end(), [](const auto& two) { return two.size() != 2; }))
+      return std::nullopt;
     std::vector<EdgeIndex> walk = {at[0][0]};
     for (NodeIndex v = graph_.otherEnd(walk[0], 0); v != 0; v = graph_.otherEnd(walk.back(), v))
       walk.push_back(at[v][0] == walk.back() ? at[v][1] : at[v][0]);
@@ -292,7 +295,8 @@ class Search {
   }
 
   void report(bool improved) const {
-    Progress progress = {.stage = "searching", .done = static_cast<double>(tree_.size()), .bound = heaviest()};
+    Progress progress = {
+        .stage = "searching", .done = static_cast<double>(tree_.size()), .bound = heaviest()};
     if (improved) progress.best = bestCounts();
     context_.report(progress);
   }

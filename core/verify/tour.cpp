@@ -103,7 +103,10 @@ class Charges {
 class Checker {
  public:
   Checker(const TourProblem& problem, const TourCertificate& certificate)
-      : problem_(problem), graph_(problem.graph), certificate_(certificate), state_(graph_.edgeCount(), State::kOpen) {
+      : problem_(problem),
+        graph_(problem.graph),
+        certificate_(certificate),
+        state_(graph_.edgeCount(), State::kOpen) {
     wellFormed(certificate.scale > 0);
     for (const TourCut& cut : certificate.cuts) rightSides_.push_back(rightSide(cut, graph_));
     for (const Weight& weight : graph_.weight) lengths_.push_back(-(certificate.scale * weight));

@@ -84,6 +84,24 @@ export function distances(edges: Edge[], source: number): Map<number, number> | 
   return distance;
 }
 
+/** The least and the greatest weight of a cycle through all nodes, if there is one. Parallel edges and loops may be there. */
+export function tourRange(
+  edges: { source: number; target: number; weight: number | bigint }[],
+  nodes: number,
+): [bigint, bigint] | undefined {
+  const weights: bigint[] = [];
+  function walk(node: number, visited: number, weight: bigint): void {
+    for (const edge of edges) {
+      const next = edge.source === node ? edge.target : edge.target === node ? edge.source : -1;
+      if (next === 0 && visited === 2 ** nodes - 1) weights.push(weight + BigInt(edge.weight));
+      if (next > 0 && !(visited & (1 << next))) walk(next, visited | (1 << next), weight + BigInt(edge.weight));
+    }
+  }
+  if (nodes >= 3) walk(0, 1, 0n);
+  if (weights.length === 0) return undefined;
+  return [weights.reduce((a, b) => (a < b ? a : b)), weights.reduce((a, b) => (a > b ? a : b))];
+}
+
 /** Over all flows of 0 or 1 on each edge. Of those that leave the same balances, only the cheapest goes on. */
 export function bestFlow(
   edges: Edge[],

@@ -20,16 +20,16 @@ export const BLOSSOM_LIMITS = ["grow", "meet", "expand", "ground"] as const;
 
 export const CERTIFICATE_TYPES = ["dual", "odd-set-cover", "barrier", "path-tree", "negative-cycle", "flow", "ray",
   "biclique-shrinking", "half-edges", "cutting-planes", "branch-and-bound", "potentials", "violated-cut", "moats",
-  "island"] as const;
+  "island", "branch-and-cut"] as const;
 
 export const CHOICES = ["named", "auto-blossom", "auto-directed", "auto-bidirected", "auto-long-network",
-  "auto-traced", "auto-join", "auto-biclique-shrinking", "auto-half-edges", "auto-cutting-planes",
+  "auto-traced", "auto-join", "auto-tour", "auto-biclique-shrinking", "auto-half-edges", "auto-cutting-planes",
   "auto-not-vertex-induced", "auto-lp-weights-too-large", "auto-lp-failed", "auto-needs-lp", "auto-lp-slow",
   "auto-no-triangle", "auto-triangles-overlap", "auto-lp-degree-range", "auto-lp-size-first", "auto-bicliques-degree",
   "auto-bicliques-mixed-degrees", "auto-not-simple", "auto-not-bipartite", "auto-no-paper"] as const;
 
 export const CORE_METHODS = ["auto", "blossom", "algebraic", "biclique-shrinking", "half-edges", "cutting-planes",
-  "branch-and-bound", "network-simplex", "hopcroft-karp", "hungarian", "augmenting-paths"] as const;
+  "branch-and-bound", "network-simplex", "hopcroft-karp", "hungarian", "augmenting-paths", "branch-and-cut"] as const;
 
 export const FLAWS = ["malformed-certificate", "wrong-certificate", "over-capacity", "degree-too-high",
   "degree-too-low", "blossom-cycle", "blossom-dual-negative", "blossom-node-twice", "blossom-edge-twice",
@@ -46,11 +46,14 @@ export const FLAWS = ["malformed-certificate", "wrong-certificate", "over-capaci
   "search-allows-solution", "search-allows-better", "join-uses-barred-edge", "join-repeats-edge", "join-terminal-even",
   "join-node-odd", "postman-misses-edge", "postman-stuck", "postman-cut-off", "moat-negative", "moat-node-twice",
   "moat-holds-boundary", "moat-not-odd", "moats-overfill-edge", "moats-too-narrow", "island-has-exit",
-  "island-needs-no-exit", "walk-broken", "walk-miscounted", "not-a-biclique", "biclique-negative-dual",
-  "biclique-set-missing", "biclique-dual-missing", "biclique-set-not-tight", "biclique-set-leaves-room",
-  "biclique-dual-not-tight", "gadgets-do-not-apply", "gadgets-overlap", "gadget-not-forbidden", "gadget-misshapen",
-  "gadget-not-vertex-induced", "gadget-dual-invalid", "gadget-dual-not-tight", "blocks-overlap",
-  "cut-edge-not-leaving", "cut-not-odd", "cut-dual-negative", "cuts-allow-solution", "cuts-allow-better"] as const;
+  "island-needs-no-exit", "walk-broken", "walk-miscounted", "tour-too-few-nodes", "tour-edge-repeated", "tour-degree",
+  "tour-subtour", "tour-set-improper", "tour-teeth-overlap", "tour-tooth-one-sided", "tour-teeth-count",
+  "tour-case-missing", "tour-dual-negative", "tour-not-ruled-out", "tour-bound-too-weak", "not-a-biclique",
+  "biclique-negative-dual", "biclique-set-missing", "biclique-dual-missing", "biclique-set-not-tight",
+  "biclique-set-leaves-room", "biclique-dual-not-tight", "gadgets-do-not-apply", "gadgets-overlap",
+  "gadget-not-forbidden", "gadget-misshapen", "gadget-not-vertex-induced", "gadget-dual-invalid",
+  "gadget-dual-not-tight", "blocks-overlap", "cut-edge-not-leaving", "cut-not-odd", "cut-dual-negative",
+  "cuts-allow-solution", "cuts-allow-better"] as const;
 
 export const GADGET_KINDS = ["triangle", "square", "double-triangle", "k4"] as const;
 
@@ -59,7 +62,7 @@ export const HUNGARIAN_EVENTS = ["reduce-rows", "reduce-columns", "match", "augm
 
 export const HUNGARIAN_GOALS = ["perfect", "weight", "size-then-weight"] as const;
 
-export const PROBLEM_TYPES = ["subgraph", "paths", "flow", "join"] as const;
+export const PROBLEM_TYPES = ["subgraph", "paths", "flow", "join", "tour"] as const;
 
 export const PURPOSES = ["solve", "size", "gadget", "distances", "cycle", "lower-bounds", "ray", "amount", "cost",
   "join"] as const;
@@ -71,14 +74,18 @@ export const REFUSALS = ["bug", "malformed-problem", "needs-directed-flow", "eng
   "bicliques-mixed-degrees", "not-subcubic", "half-edges-forbid", "half-edges-size-first", "half-edges-degree",
   "needs-lp", "lp-triangles-only", "lp-size-first", "lp-capacity", "lp-degree-range", "triangles-overlap",
   "lp-weights-too-large", "lp-failed", "method-left-out", "needs-matching", "needs-flow", "needs-unit-weights",
-  "edge-bidirected"] as const;
+  "edge-bidirected", "needs-tour", "tour-needs-search", "tour-too-large", "tour-lp-failed"] as const;
 
 export const REFUSAL_CODES = ["invalid-input", "too-large", "method-not-applicable", "solver-unavailable",
   "internal"] as const;
 
 export const RUN_TYPES = ["blossom", "algebraic", "biclique-shrinking", "half-edges", "cutting-planes",
-  "branch-and-bound", "hopcroft-karp", "hungarian", "augmenting-paths"] as const;
+  "branch-and-bound", "hopcroft-karp", "hungarian", "augmenting-paths", "branch-and-cut"] as const;
 
 export const SEARCH_EVENTS = ["relax", "empty", "branch", "improve", "restart"] as const;
 
 export const STATUSES = ["optimal", "infeasible", "negative-cycle", "unbounded", "stopped"] as const;
+
+export const TOUR_CUTS = ["subtour", "blossom", "comb"] as const;
+
+export const TOUR_EVENTS = ["tour", "price", "refine", "cut", "branch", "close"] as const;

@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "core/model/cutting_planes.h"
-#include "core/restricted/cutting_planes/instance.h"
 #include "core/model/lp_solver.h"
+#include "core/restricted/cutting_planes/instance.h"
 
 namespace blossom_lab::cutting_planes {
 

@@ -25,20 +25,21 @@ async function loadCompanion<Name extends CompanionName>(name: Name) {
 
 const loadSolver = once(async () => new Uint8Array(unlzma(bytesOf(packedSolver))).buffer);
 const loadLp = once(() => loadCompanion("lp"));
+const loadWide = once(() => loadCompanion("wide"));
 
 export async function loadProgram(withLp: boolean): Promise<Program> {
   const [solver, lp] = await Promise.all([loadSolver(), withLp ? loadLp() : undefined]);
   return { createWorker: () => new (lp?.Worker ?? SolverWorker)(), binaries: { solver, highs: lp?.binary } };
 }
 
-export const loadWideProgram = once(async (): Promise<Program> => {
-  const { Worker, binary } = await loadCompanion("wide");
-  return { createWorker: () => new Worker(), binaries: { solver: binary } };
-});
+export async function loadWideProgram(withLp: boolean): Promise<Program> {
+  const [{ Worker, binary }, lp] = await Promise.all([loadWide(), withLp ? loadLp() : undefined]);
+  return { createWorker: () => new Worker(), binaries: { solver: binary, highs: lp?.binary } };
+}
 
 export const programs: Programs = {
   narrow: async () => ({ ...(await import("./glue.ts")), solver: loadSolver }),
   wide: () =>
-    loadCompanion("wide").then(({ start, binary }) => ({ createModule: start, solver: async () => binary })),
+    loadWide().then(({ start, binary }) => ({ createModule: start, solver: async () => binary })),
   highs: () => loadLp().then(({ start, binary }) => start(binary)),
 };

@@ -28,10 +28,14 @@ export async function loadProgram(withLp: boolean): Promise<Program> {
   return { createWorker: () => new script.default(), binaries: { solver, highs } };
 }
 
-export const loadWideProgram = once(async (): Promise<Program> => {
-  const [script, solver] = await Promise.all([import("./wide-worker.ts?worker&inline"), loadWide()]);
-  return { createWorker: () => new script.default(), binaries: { solver } };
-});
+export async function loadWideProgram(withLp: boolean): Promise<Program> {
+  const [script, solver, highs] = await Promise.all([
+    withLp ? import("./wide-lp-worker.ts?worker&inline") : import("./wide-worker.ts?worker&inline"),
+    loadWide(),
+    withLp ? loadHighs() : undefined,
+  ]);
+  return { createWorker: () => new script.default(), binaries: { solver, highs } };
+}
 
 export const programs: Programs = {
   narrow: async () => ({

@@ -3,6 +3,6 @@ import start from "../../../build/wasm/wide/wide.mjs";
 import packed from "../../../build/wasm/wide/wide.wasm?gzip";
 import { companionKey } from "./beside.ts";
 import type { Companion } from "./program.ts";
-import Worker from "./wide-worker.ts?worker&inline";
+import Worker from "./wide-lp-worker.ts?worker&inline";
 
 Object.assign(globalThis, { [companionKey("wide")]: { Worker, packed, start } satisfies Companion<"wide"> });

@@ -11,6 +11,6 @@ const wide = { createModule: createWide, solver: () => readFile(files.wide) };
 const highs = async () => (await import("highs")).default({ locateFile: () => fileURLToPath(files.highs) });
 
 /** This thread's cores. Neither loads anything until it is called. */
-export const cores = { narrow: new Core({ ...narrow, highs }), wide: new Core(wide) };
+export const cores = { narrow: new Core({ ...narrow, highs }), wide: new Core({ ...wide, highs }) };
 
 export const programs: Programs = { narrow: async () => narrow, wide: async () => wide, highs };

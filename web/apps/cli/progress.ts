@@ -1,5 +1,6 @@
 // One line on standard error that says what a long run is doing.
 
+import { gapText } from "../../library/base/words.ts";
 import type { Progress } from "../../library/model/result.ts";
 
 const QUIET_MS = 500;
@@ -12,6 +13,8 @@ function describe({ stage, done, total, best, exactBound }: Progress): string {
   const parts = [`${stage}: ${count(done)}${total ? ` of ${count(total)}` : ""}`];
   if (best) parts.push(`best ${best.exactValue}`);
   if (exactBound !== undefined) parts.push(`bound ${exactBound}`);
+  const gap = gapText(best?.exactValue, exactBound);
+  if (gap) parts.push(`gap ${gap}`);
   return parts.join(", ");
 }
 
@@ -22,13 +25,18 @@ export class ProgressLine {
   readonly enabled: boolean;
   #due = this.#start + QUIET_MS;
   #shown = false;
+  /** A search reports each better solution only once. */
+  #best: Progress["best"];
 
   /** By default it shows only in a terminal. */
   constructor(enabled?: boolean) {
     this.enabled = enabled ?? this.#inPlace;
   }
 
-  readonly onProgress = (progress: Progress): void => this.tick(() => describe(progress));
+  readonly onProgress = (progress: Progress): void => {
+    this.#best = progress.best ?? this.#best;
+    this.tick(() => describe({ ...progress, best: this.#best }));
+  };
 
   /** Shows a message if the run has been long enough since the last one. */
   tick(message: () => string): void {
@@ -48,5 +56,6 @@ export class ProgressLine {
   clear(): void {
     if (this.#shown && this.#inPlace) process.stderr.write(CLEAR);
     this.#shown = false;
+    this.#best = undefined;
   }
 }

@@ -2,7 +2,7 @@
 import { html, nothing, type ReactiveControllerHost } from "lit";
 import { live } from "lit/directives/live.js";
 import type { BlossomLabError } from "../../library/base/error.ts";
-import { signed } from "../../library/base/words.ts";
+import { gapText, signed } from "../../library/base/words.ts";
 import { encodeLink } from "../../library/formats/link.ts";
 import {
   figureOf,
@@ -186,7 +186,8 @@ export class Figure {
     if (error) return nothing;
     if (!result) {
       const best = progress?.best ? ` Best so far: ${signed(progress.best.exactValue)}.` : "";
-      return html`<span class="soft">Solving…${best}</span>`;
+      const gap = gapText(progress?.best?.exactValue, progress?.exactBound);
+      return html`<span class="soft">Solving…${best} ${gap && `The gap is ${gap}.`}</span>`;
     }
     const { name, headline } = summaryOf(subjectOf(document, result));
     return html`<span class="soft">${problemInWords(document)}</span>

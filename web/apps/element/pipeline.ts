@@ -61,7 +61,8 @@ export class Pipeline {
       if ("exercise" in content) return this.#end(content);
       if (content.document.graph?.distances) {
         const { solveToDraw } = await import("../../library/solver/drawn.ts");
-        const drawn = await solveToDraw(content.document, { signal, trace: content.mode === "player" });
+        const { document, mode } = content;
+        const drawn = await this.#reporting((onProgress) => solveToDraw(document, { signal, onProgress, trace: mode === "player" }));
         await prepareSteps(drawn.result);
         if (!signal.aborted) this.#end({ ...content, document: drawn.document }, drawn.result);
         return;
@@ -87,6 +88,11 @@ export class Pipeline {
   }
 
   #solve({ document, mode, initial }: ShownProblem, signal: AbortSignal): Promise<Result> {
+    return this.#reporting((onProgress) => (mode === "player" ? solveWithTrace : solve)(document, { initial, signal, onProgress }));
+  }
+
+  /** Shows the progress of some work once it is slow. */
+  #reporting<T>(work: (onProgress: (progress: Progress) => void) => Promise<T>): Promise<T> {
     let latest: Progress = { stage: "", done: 0 };
     const onProgress = (progress: Progress) => {
       latest = { ...progress, best: progress.best ?? latest.best };
@@ -95,7 +101,7 @@ export class Pipeline {
       this.progress = latest;
       this.#changed(false);
     }, SLOW_MS);
-    return (mode === "player" ? solveWithTrace : solve)(document, { initial, signal, onProgress }).finally(
+    return work(onProgress).finally(
       () => clearInterval(timer),
     );
   }

@@ -1,14 +1,15 @@
 // How far a long solve has come, with a way to stop it.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { signed } from "../../library/base/words.ts";
+import { gapText, signed } from "../../library/base/words.ts";
 import type { Job } from "./job.ts";
 import type { Solved } from "./solving.ts";
 
 export function bestSoFar({ progress }: Job<Solved>): unknown {
   const best = progress?.best && `Best so far: ${signed(progress.best.exactValue)}.`;
   const bound = progress?.exactBound && `Nothing is better than ${signed(progress.exactBound)}.`;
-  return best || bound ? html`<p>${best} ${bound}</p>` : nothing;
+  const gap = gapText(progress?.best?.exactValue, progress?.exactBound);
+  return best || bound ? html`<p>${best} ${bound} ${gap && `The gap is ${gap}.`}</p>` : nothing;
 }
 
 export function progress(job: Job<Solved>, doing: string): TemplateResult {

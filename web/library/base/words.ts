@@ -65,6 +65,12 @@ export function counted(count: number | bigint, noun: string, plural = `${noun}s
   return `${signed(digits)} ${Number(count) === 1 ? noun : plural}`;
 }
 
+/** How far a search's best value is from its bound, such as `0.42%`. Empty where a percentage would mean nothing. */
+export function gapText(best?: string, bound?: string): string {
+  const [a, b] = [Number(best), Number(bound)];
+  return a * b > 0 ? `${Number(((100 * Math.abs(a - b)) / Math.abs(a)).toPrecision(2))}%` : "";
+}
+
 /** Text that stays text in HTML, SVG and XML. */
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);

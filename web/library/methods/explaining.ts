@@ -10,6 +10,8 @@ import { chapters as bicliques } from "./biclique-shrinking/steps.ts";
 import { chapters as blossom } from "./blossom/steps.ts";
 import { proof as branchingProof } from "./branch-and-bound/proof.ts";
 import { chapters as branching } from "./branch-and-bound/steps.ts";
+import { proof as tourProof } from "./branch-and-cut/proof.ts";
+import { chapters as branchAndCut } from "./branch-and-cut/steps.ts";
 import { proof as cuttingProof } from "./cutting-planes/proof.ts";
 import { searchSteps } from "./cutting-planes/search-steps.ts";
 import { chapters as cuttingPlanes } from "./cutting-planes/steps.ts";
@@ -28,6 +30,7 @@ const CHAPTERS: { [M in keyof Runs]: (run: Runs[M], subject: Subject) => Chapter
   "hopcroft-karp": hopcroftKarp,
   hungarian,
   "augmenting-paths": augmentingPaths,
+  "branch-and-cut": branchAndCut,
 };
 
 const PROOFS: { [T in keyof Certificates]: (certificate: Certificates[T], subject: Subject) => Proof } = {
@@ -35,6 +38,7 @@ const PROOFS: { [T in keyof Certificates]: (certificate: Certificates[T], subjec
   "half-edges": halfEdgeProof,
   "cutting-planes": cuttingProof,
   "branch-and-bound": branchingProof,
+  "branch-and-cut": tourProof,
 };
 
 export function chaptersOf<M extends keyof Runs>(run: Runs[M] & { method: M }, subject: Subject): Chapter[] {

@@ -2,6 +2,7 @@
 
 import { isLoaded } from "#extras";
 import type { RunType, Tagged } from "../../../wasm/runtime/protocol.ts";
+import { solvingOf } from "../kinds/solving.ts";
 import type { Frame } from "../model/frame.ts";
 import type { Certificates } from "../model/methods/index.ts";
 import type { Result } from "../model/result.ts";
@@ -16,6 +17,8 @@ import { solving as bicliques } from "./biclique-shrinking/solving.ts";
 import { solving as blossom } from "./blossom/solving.ts";
 import { certificateFrame as branchingFrame } from "./branch-and-bound/drawing.ts";
 import { solving as branching } from "./branch-and-bound/solving.ts";
+import { certificateFrame as tourFrame } from "./branch-and-cut/drawing.ts";
+import { solving as branchAndCut } from "./branch-and-cut/solving.ts";
 import { certificateFrame as cuttingFrame } from "./cutting-planes/drawing.ts";
 import { solving as cuttingPlanes } from "./cutting-planes/solving.ts";
 import { certificateFrame as halfEdgeFrame } from "./half-edges/drawing.ts";
@@ -33,6 +36,7 @@ export const METHOD_SOLVING = {
   "hopcroft-karp": hopcroftKarp,
   hungarian,
   "augmenting-paths": augmentingPaths,
+  "branch-and-cut": branchAndCut,
 } satisfies Record<Exclude<Method, "auto"> | RunType, MethodSolving>;
 
 export function decodeTrace(runs: Tagged<RunType>[], model: Model): Trace {
@@ -50,7 +54,7 @@ export const worksOnTable = (method: Result["method"]) =>
 /** A method that has not been loaded belongs to a kind that has not. */
 export const methodsFor = (kind: Kind) =>
   (Object.keys(METHOD_SOLVING) as Named[]).filter(
-    (name) => isLoaded(methodOf(name)) && (methodOf(name).kinds?.includes(kind) ?? true),
+    (name) => isLoaded(methodOf(name)) && (methodOf(name).kinds?.includes(kind) ?? !solvingOf(kind).needsOwnMethod),
   );
 
 const FRAMES: {
@@ -60,6 +64,7 @@ const FRAMES: {
   "half-edges": halfEdgeFrame,
   "cutting-planes": cuttingFrame,
   "branch-and-bound": branchingFrame,
+  "branch-and-cut": tourFrame,
 };
 
 /** Adds a method's certificate to `solution`, which shows the chosen edges. */

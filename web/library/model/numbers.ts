@@ -32,6 +32,9 @@ export function toUserWeight(value: Integer, units: Units, scale: Integer = 1): 
   return toExact(units.sense < 0 ? -value : value, units.exponent, scale);
 }
 
+export const negated = (values: Integers) =>
+  Array.isArray(values) ? values.map((x) => -x) : values.map((x) => 0 - x);
+
 export function packIntegers(values: bigint[]): Integers {
   const safe = BigInt(Number.MAX_SAFE_INTEGER);
   return values.every((x) => x <= safe && x >= -safe) ? Float64Array.from(values, Number) : values;

@@ -57,6 +57,8 @@ export interface Program {
   optimum?: Rational;
   /** The constraints of the forbidden subgraphs that a point breaks. */
   forbidden?(point: readonly Rational[]): Cut[];
+  /** All of them, if they are not just those that are broken with every variable at 1. */
+  everyForbidden?(): Cut[];
 }
 
 export interface KindProgramming<K extends Kind = Kind> {

@@ -55,6 +55,8 @@ export interface KindSolving<K extends Kind = Kind> {
   walks?: boolean;
   /** Whether the core is given the graph as it is, to choose a subgraph with degrees between bounds. */
   isSubgraph?: boolean;
+  /** Set if the two engines cannot solve it, so that only the methods that name it are offered. */
+  needsOwnMethod?: boolean;
   /** Whether a search can start from a given solution. */
   takesInitial?: boolean;
   /** The types of certificate that are this kind's own. */
@@ -121,6 +123,8 @@ export interface CertificateCodec<Public, Core extends Tagged = Tagged> {
   decode(core: Core, model: Model): Public;
   /** Trusts nothing: throws `Malformed` on anything that is not a certificate of this type. */
   encode(given: Record<string, unknown>, model: Model): Core;
+  /** For a type that stays a proof when edges that it does not name are removed: the same with other edge indices. */
+  renumbered?(certificate: Public, numberOf: (edge: number) => number): Public;
 }
 
 /** For a type of certificate that people write and no method gives. */

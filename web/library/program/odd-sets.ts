@@ -4,9 +4,9 @@
 // is odd, halve both sides and round down. These are Edmonds' blossom inequalities for matchings and factors, and by
 // Edmonds and Johnson they suffice for bidirected flows too. The point breaks one if the slacks of all that was added
 // come to less than 1. Letchford, Reinelt and Theis showed that only the cuts of one Gomory–Hu tree need be tried.
+import { treeCuts } from "../base/cut-tree.ts";
 import { gcd, type Rational } from "../base/rational.ts";
 import { addTerm, type Cut, type Program } from "../model/program.ts";
-import { treeCuts } from "./cut-tree.ts";
 
 /** A variable or a row's sum, as an edge between the rows in which it is odd. Rows count from 1, and 0 is the ground. */
 interface Strand {

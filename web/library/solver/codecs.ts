@@ -20,6 +20,9 @@ export function decodeCertificate(core: Tagged, model: Model): Certificate {
   return codecsWith(core.type)[core.type as Certificate["type"]].decode(core, model);
 }
 
+/** Undefined if the certificate's type cannot be renumbered. */
+export const renumberingOf = ({ type }: Certificate) => codecsWith(type)[type].renumbered;
+
 export function encodeCertificate(value: unknown, model: Model): Tagged {
   const given = readObject(value, "certificate");
   const codecs = codecsWith(typeof given.type === "string" ? given.type : "");

@@ -6,6 +6,7 @@ import type { Dual } from "../model/duals.ts";
 import { pointsOf } from "../model/points.ts";
 import type { Result, SolveOptions } from "../model/result.ts";
 import { type EdgeObject, type ProblemDocument, STATEMENTS } from "../model/schema.ts";
+import { renumberingOf } from "./codecs.ts";
 import { solve, solveModel } from "./solve.ts";
 
 /** A postman, for one, uses every pair. */
@@ -23,7 +24,7 @@ export interface AllPairs<Document = ProblemDocument> extends Drawn<Document> {
 
 /** Whether `renumbered` knows every place where the result names an edge. */
 const isPortable = ({ certificate }: Result) =>
-  ["dual", "odd-set-cover", "barrier", "moats", "island"].includes(certificate.type);
+  ["dual", "odd-set-cover", "barrier", "moats", "island"].includes(certificate.type) || renumberingOf(certificate) !== undefined;
 
 function renumbered(result: Result, numberOf: (edge: number) => number): Result {
   const blossomsOf = ({ blossoms }: Dual) =>
@@ -32,8 +33,10 @@ function renumbered(result: Result, numberOf: (edge: number) => number): Result 
     .map((edge) => ({ ...edge, index: numberOf(edge.index) }))
     .sort((a, b) => a.index - b.index);
   const { certificate } = result;
-  if (certificate.type !== "dual")
-    return { ...result, edges, ...(result.walk && { walk: result.walk.map(numberOf) }) };
+  if (certificate.type !== "dual") {
+    const walk = result.walk && { walk: result.walk.map(numberOf) };
+    return { ...result, edges, ...walk, certificate: renumberingOf(certificate)?.(certificate, numberOf) ?? certificate };
+  }
   const size = certificate.size && { size: { ...certificate.size, blossoms: blossomsOf(certificate.size) } };
   return { ...result, edges, certificate: { ...certificate, blossoms: blossomsOf(certificate), ...size } };
 }
@@ -54,10 +57,10 @@ export async function solveAllPairs<Document extends ProblemDocument>(
   const { graph, problem } = document;
   const everyPath = STATEMENTS.get(problem.kind)?.fields.includes("targets") && { targets: "all" };
   const model = readProblem({ ...document, problem: { ...problem, ...everyPath } });
-  // A best solution so far would name edges that nobody else knows.
+  // A best solution so far would name edges that nobody else knows, so only its value is passed on.
   const solved = await solveModel(model, {
     signal,
-    onProgress: onProgress && (({ best: _, ...rest }) => onProgress(rest)),
+    onProgress: onProgress && (({ best, ...rest }) => onProgress({ ...rest, best: best && { ...best, edges: [] } })),
   });
   if (solved.edges.length > MOST_DRAWN) {
     const message = `The answer uses ${counted(solved.edges.length, "pair")} of points, and at most ${counted(MOST_DRAWN, "pair")} can be drawn. The command “blossom-lab solve” lists them.`;
@@ -94,14 +97,14 @@ export async function onListedEdges<Document extends ProblemDocument>(
   all: AllPairs<Document>,
   options: SolveOptions = {},
 ): Promise<Drawn<Document>> {
-  if (all.result.status === "stopped")
+  const carried = isPortable(all.result) && !options.trace;
+  if (all.result.status === "stopped" && !carried)
     throw new BlossomLabError(
       "too-large",
       "The time limit ended the search over all pairs of points. Allow it more time.",
     );
   const { distances: _, ...graph } = all.document.graph;
   const document = { ...all.document, graph };
-  const carried = isPortable(all.result) && !options.trace;
   const result = carried ? all.result : await solve(document, options);
   const sized = "maxCardinalityFirst" in document.problem && document.problem.maxCardinalityFirst === true;
   if (worthOf(result, sized) !== worthOf(all.result, sized))

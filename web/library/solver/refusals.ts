@@ -25,6 +25,7 @@ export const refusals = {
   }),
   "needs-factor": ({ model: { document } }) =>
     `The method "${document.method}" solves matchings and factors, not a ${document.problem.kind} problem. Use "auto".`,
+  "needs-tour": ({ model }) => `The method "${model.document.method}" finds only tours. Use "auto".`,
   "needs-matching": ({ model }) => `The method "${model.document.method}" solves only matchings. Use "auto".`,
   "not-bipartite": ({ model, nodes }) => ({
     message: `The method "${model.document.method}" needs a bipartite graph, but ${listed(nodes, 9)} ${nodes.length > 1 ? "form" : "has a loop, which is"} a cycle of odd length ${nodes.length}.`,

@@ -1,8 +1,8 @@
 // What matchings and factors share: a best set of edges, with the degree of each node between two bounds.
 
-import type { CoreProblem, Integers } from "../../../../wasm/runtime/protocol.ts";
+import type { CoreProblem } from "../../../../wasm/runtime/protocol.ts";
 import { coreGraph, edgeWeights, type GraphColumns, ones } from "../../model/columns.ts";
-import { packIntegers } from "../../model/numbers.ts";
+import { negated, packIntegers } from "../../model/numbers.ts";
 import type { Warning, Worth } from "../../model/result.ts";
 import type { Statement, SubgraphKind } from "../../model/schema.ts";
 import type { Forced, Forcing, Model, Reading } from "../../model/solving.ts";
@@ -12,9 +12,6 @@ import { forbidsAnything, readForbidden } from "./forbid.ts";
 
 type Problem = Statement<SubgraphKind>;
 type Subgraph = Extract<CoreProblem, { type: "subgraph" }>;
-
-const negated = (values: Integers) =>
-  Array.isArray(values) ? values.map((x) => -x) : values.map((x) => 0 - x);
 
 export function readSubgraph(
   problem: Problem,

@@ -1,7 +1,6 @@
 // A point of the linear program, drawn.
 
 import type { EdgeMark } from "../../model/frame.ts";
-import type { CuttingRound } from "../../model/methods/cutting-planes.ts";
 
 const FRACTIONS = new Map(
   Object.entries({ "½": 1 / 2, "⅓": 1 / 3, "⅔": 2 / 3, "¼": 1 / 4, "¾": 3 / 4 }).map(([text, x]) => [
@@ -18,7 +17,7 @@ export const isWhole = (x: number) => x > 1 - NOISE;
 export const shareMark = (x: number): EdgeMark =>
   isWhole(x) ? { count: 1 } : { fraction: x, value: shareText(x) };
 
-export function pointMarks({ point }: CuttingRound): (EdgeMark | undefined)[] {
+export function pointMarks({ point }: { point?: { edges: number[]; x: number[] } }): (EdgeMark | undefined)[] {
   const marks: EdgeMark[] = [];
   point?.edges.forEach((e, i) => {
     marks[e] = shareMark(point.x[i]);

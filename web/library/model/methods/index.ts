@@ -5,6 +5,7 @@ import type { AugmentingPathsRun } from "./augmenting-paths.ts";
 import type { BicliqueCertificate, BicliqueRun } from "./biclique-shrinking.ts";
 import type { BlossomRun } from "./blossom.ts";
 import type { BranchingCertificate, BranchingRun } from "./branch-and-bound.ts";
+import type { TourCertificate, TourRun } from "./branch-and-cut.ts";
 import type { CuttingPlanesCertificate, CuttingPlanesRun } from "./cutting-planes.ts";
 import type { HalfEdgesCertificate, HalfEdgesRun } from "./half-edges.ts";
 import type { HopcroftKarpRun } from "./hopcroft-karp.ts";
@@ -19,10 +20,11 @@ export type Run =
   | BranchingRun
   | HopcroftKarpRun
   | HungarianRun
-  | AugmentingPathsRun;
+  | AugmentingPathsRun
+  | TourRun;
 
 export type MethodCertificate =
-  BicliqueCertificate | HalfEdgesCertificate | CuttingPlanesCertificate | BranchingCertificate;
+  BicliqueCertificate | HalfEdgesCertificate | CuttingPlanesCertificate | BranchingCertificate | TourCertificate;
 
 /** The same by name, for tables. */
 export type Runs = { [R in Run as R["method"]]: R };

@@ -1,5 +1,5 @@
 // The cuts of a Gomory–Hu tree, by Gusfield's method, for capacities of any size.
-import { range } from "../base/collections.ts";
+import { range } from "./collections.ts";
 
 export interface Link {
   ends: [number, number];

@@ -1,0 +1,11 @@
+// How a tour is explained. Its certificate comes with its method.
+
+import { counted } from "../../base/words.ts";
+import type { KindProving } from "../../model/proving.ts";
+
+export const proving: KindProving<"tour"> = {
+  certificates: {},
+  value: ({ exactValue, size = 0 }) => `length ${exactValue}, ${counted(size, "node")}`,
+  lacking: "there is no tour",
+  columns: () => [["length", ({ weight = 1 }) => weight]],
+};
