@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::size_t kNearest = 10;
 /// How many ways a chain tries at each depth.
-constexpr std::array kBreadth = {5, 3, 2, 1, 1, 1, 1, 1, 1, 1};
+constexpr std::array kBreadth = {4, 2, 1, 1, 1, 1, 1, 1};
 constexpr NodeIndex kLongestKickedPath = 30;
 /// A gain below this part of the numbers that it came from may be rounding.
 constexpr double kRounding = 1e-13;
@@ -116,9 +116,9 @@ void Heuristic::startGreedily(const std::vector<EdgeIndex>& preferred) {
 /// Reverses the path from `first`, which lies beside `before`, to `last`; or the rest, if that is shorter.
 void Heuristic::reversePath(NodeIndex before, NodeIndex first, NodeIndex last) {
   if (next(before) != first) std::swap(first, last);
-  NodeIndex count = (place_[last] - place_[first] + size_) % size_ + 1;
   NodeIndex from = place_[first];
   NodeIndex to = place_[last];
+  NodeIndex count = to - from + (to < from ? size_ : 0) + 1;
   if (2 * count > size_) {
     from = place_[next(last)];
     to = place_[previous(first)];

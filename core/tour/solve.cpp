@@ -16,6 +16,7 @@
 #include "core/tour/heuristic.h"
 #include "core/tour/program.h"
 #include "core/tour/separation.h"
+#include "core/tour/tighten.h"
 #include "core/tour/tree.h"
 
 namespace blossom_lab::tours {
@@ -27,6 +28,8 @@ constexpr std::size_t kMostNumbers = 4'000'000;
 constexpr std::size_t kMostTracedNumbers = 10 * kMaxTraceEvents;
 constexpr std::size_t kFirstEdgesAtNode = 5;
 constexpr std::size_t kMostCutsInRound = 100;
+/// A search that is small enough to be watched keeps to the plainer cuts while it finds any.
+constexpr CutIndex kCutsBeforeTightening = 50;
 constexpr std::size_t kBranchCandidates = 8;
 constexpr int kMostRefinements = 1000;
 /// Cutting gives way to branching when this many rounds have closed less than one part in kSlowPart of the
@@ -74,7 +77,7 @@ class Search {
   Answer run() {
     const std::vector<EdgeIndex> shortEdges = heuristic_.shortEdges(kFirstEdgesAtNode);
     searchForTour(shortEdges, 0);
-    searchForTour(best_.empty() ? shortEdges : best_, std::min(10 * graph_.nodeCount, 20'000));
+    searchForTour(best_.empty() ? shortEdges : best_, std::min(5 * graph_.nodeCount, 10'000));
     plain_ = newProgram(firstDual_, plainUnit(shortEdges));
     plain_->addEdges(shortEdges);
     while ((node_ = tree_.weakest()) != kNone && (isSettled() || !mustStop())) explore();
@@ -192,7 +195,7 @@ class Search {
     return bounds.size() > rounds && (bounds.back() - bounds[bounds.size() - 1 - rounds]) * kSlowPart < gap();
   }
 
-  /// Adds the most violated cuts, of the simplest kind that has any at the root and of all kinds below it.
+  /// Adds the most violated cuts, which at the root are subtour cuts for as long as there are any.
   bool cut() {
     std::vector<std::pair<double, CutIndex>> violated;
     CutIndex examined = 0;
@@ -209,6 +212,7 @@ class Search {
       examine(findBlossoms(graph_, point_));
       examine(findCombs(graph_, point_, random_));
     }
+    if (violated.empty() || pool_.size() > kCutsBeforeTightening) examine(tightenedCuts());
     for (int again = 0; again < 3 && violated.empty(); ++again) examine(findCombs(graph_, point_, random_));
     if (violated.empty()) return false;
     std::sort(violated.begin(), violated.end());
@@ -219,13 +223,29 @@ class Search {
     return true;
   }
 
+  /// The violated combs that lie near to the program's own.
+  std::vector<TourCut> tightenedCuts() {
+    const Support support(graph_, point_);
+    std::vector<TourCut> cuts;
+    for (const CutIndex index : program().cuts()) {
+      std::optional<TourCut> comb = tighten(pool_.cuts()[index], graph_, support);
+      if (comb && isViolated(*comb)) cuts.push_back(std::move(*comb));
+    }
+    return cuts;
+  }
+
+  bool isViolated(const TourCut& cut) const {
+    Pool alone(graph_);
+    return alone.surplus(alone.add(cut), point_) < -kLeastViolation;
+  }
+
   /// Takes the point if it is a tour, and otherwise looks for a tour that is like it.
   void followPoint() {
     const std::vector<EdgeIndex> preferred = sortedBy(point_, [](double x) { return -x; });
     if (point_.isIntegral()) {
       if (const auto tour = inOrder(preferred)) offer(*tour);
     } else {
-      searchForTour(preferred, node_ == 0 ? 2 * graph_.nodeCount : graph_.nodeCount / 4);
+      searchForTour(preferred, node_ == 0 ? 2 * graph_.nodeCount : graph_.nodeCount / 8);
     }
   }
 

@@ -77,7 +77,8 @@ class WildSolver final : public LpSolver {
   std::optional<LpPoint> solve() override {
     if (random_.chance(1)) context_.timeLimit = 0;
     LpPoint point = {std::vector<double>(columns_), std::vector<double>(rows_)};
-    for (double& x : point.primal) x = random_.chance(40) ? static_cast<double>(random_.between(1, 2)) / 2 : 0;
+    for (double& x : point.primal)
+      x = random_.chance(40) ? static_cast<double>(random_.between(1, 2)) / 2 : 0;
     // Duals near 0 look exact, so that the search goes on to cut and to branch.
     const double size = random_.chance(50) ? 0 : 0.1;
     for (double& y : point.dual) y = size * static_cast<double>(random_.between(-20, 20));
@@ -125,24 +126,29 @@ TEST_CASE("a cut that the verifier accepts holds for every tour") {
   std::map<TourCut::Kind, int> accepted;
   for (int round = 0; round < testing::fuzzRuns(6000); ++round) {
     TourCut cut = {static_cast<TourCut::Kind>(round % 3), {}};
-    const auto node = [&](int least, int most) { return static_cast<NodeIndex>(random.between(least, most)); };
+    const auto node = [&](int least, int most) {
+      return static_cast<NodeIndex>(random.between(least, most));
+    };
     // Mostly as it should be, since few cuts would be accepted otherwise.
     for (NodeIndex v = 0; v < 7; ++v) {
       if (random.chance(v < 3 ? 90 : 10)) cut.nodes.push_back(v);
     }
     for (int t = node(1, 4); t-- > 0;) {
-      const std::vector<NodeIndex> ends = {random.chance(80) ? t % 3 : node(0, 2), random.chance(80) ? 3 + t : node(3, 6)};
+      const std::vector<NodeIndex> ends = {random.chance(80) ? t % 3 : node(0, 2),
+                                           random.chance(80) ? 3 + t : node(3, 6)};
       if (cut.kind == TourCut::Kind::kBlossom) cut.edges.push_back(edgeOf(ends[0], ends[1]));
       if (cut.kind != TourCut::Kind::kComb) continue;
       cut.teeth.push_back(ends);
       if (random.chance(20)) cut.teeth.back().push_back(node(0, 6));
     }
     const TourCertificate proof = {1, {cut}, {{.dual = {std::vector<Integer>(7)}}}};
-    if (verify::check(problem, {.status = Status::kStopped, .certificate = proof, .bound = 1000}).flaw) continue;
+    if (verify::check(problem, {.status = Status::kStopped, .certificate = proof, .bound = 1000}).flaw)
+      continue;
     ++accepted[cut.kind];
     Pool pool(problem.graph);
     pool.add(cut);
-    REQUIRE(std::all_of(tours.begin(), tours.end(), [&](const Point& tour) { return pool.surplus(0, tour) >= 0; }));
+    REQUIRE(std::all_of(tours.begin(), tours.end(),
+                        [&](const Point& tour) { return pool.surplus(0, tour) >= 0; }));
   }
   for (const int kind : {0, 1, 2}) CHECK(accepted[static_cast<TourCut::Kind>(kind)] > 50);
 }

@@ -333,10 +333,39 @@ std::vector<Wrong> aboutJoins() {
   };
 }
 
+std::vector<Wrong> aboutTours() {
+  const TourProblem prism = {graphOf("01:0 12:0 02:0 34:0 45:0 35:0 03:1 14:1 25:1", 6)};
+  const Counts tour = {1, 0, 1, 1, 0, 1, 0, 1, 1};
+  const TourCase leaf = {.dual = {std::vector<Integer>(6)}};
+  const auto cut = [&](TourCut inequality, int dual = 1) {
+    const TourCase priced = {.dual = {std::vector<Integer>(6), {0}, {dual}}};
+    return optimal(tour, TourCertificate{2, {std::move(inequality)}, {priced}});
+  };
+  const auto blossom = [](Indices edges) {
+    return TourCut{TourCut::Kind::kBlossom, {0, 1, 2}, std::move(edges)};
+  };
+  const TourCertificate bare = {1, {}, {leaf}};
+  return {
+      {"tour-too-few-nodes", TourProblem{graphOf("01:1 01:1", 2)}, optimal({1, 1}, TourCertificate())},
+      {"tour-edge-repeated", prism, optimal({0, 0, 0, 0, 0, 0, 2, 2, 2}, bare)},
+      {"over-capacity", with(prism, [](auto& p) { p.graph.capacity[0] = 0; }), optimal(tour, bare)},
+      {"tour-degree", prism, optimal(Counts(9, 1), bare)},
+      {"tour-subtour", prism, optimal({1, 1, 1, 1, 1, 1, 0, 0, 0}, bare)},
+      {"tour-set-improper", prism, cut({TourCut::Kind::kSubtour, {}})},
+      {"tour-teeth-overlap", prism, cut(blossom({6, 7, 7}))},
+      {"tour-tooth-one-sided", prism, cut(blossom({6, 7, 0}))},
+      {"tour-teeth-count", prism, cut(blossom({6, 7}))},
+      {"tour-dual-negative", prism, cut(blossom({6, 7, 8}), -1)},
+      {"tour-case-missing", prism, optimal(tour, TourCertificate{1, {}, {{6, 1, 2}, leaf}})},
+      {"tour-not-ruled-out", prism, infeasible(bare)},
+      {"tour-bound-too-weak", prism, optimal(tour, bare)},
+  };
+}
+
 std::vector<Wrong> everyWrongAnswer() {
   std::vector<Wrong> all;
   for (const auto list : {aboutFactors, aboutPaths, aboutFlows, aboutSearchTrees, aboutBicliques,
-                          aboutGadgets, aboutCuts, aboutJoins}) {
+                          aboutGadgets, aboutCuts, aboutJoins, aboutTours}) {
     for (Wrong& wrong : list()) all.push_back(std::move(wrong));
   }
   return all;
