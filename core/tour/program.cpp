@@ -9,7 +9,7 @@ namespace {
 
 constexpr double kNoLimit = std::numeric_limits<double>::infinity();
 constexpr double kLargestCost = 1 << 20;
-constexpr int kMostIdleSolves = 8;
+constexpr int kMostIdleSolves = 3;
 /// Dropping rows costs the solver its factorisation, so it waits for this many.
 constexpr std::size_t kRowsDroppedAtOnce = 20;
 

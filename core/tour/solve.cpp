@@ -27,10 +27,10 @@ constexpr NodeIndex kMostNodes = 10'000;
 constexpr std::size_t kMostNumbers = 4'000'000;
 constexpr std::size_t kMostTracedNumbers = 10 * kMaxTraceEvents;
 constexpr std::size_t kFirstEdgesAtNode = 5;
-constexpr std::size_t kMostCutsInRound = 100;
+constexpr std::size_t kMostCutsInRound = 40;
 /// A search that is small enough to be watched keeps to the plainer cuts while it finds any.
 constexpr CutIndex kCutsBeforeTightening = 50;
-constexpr std::size_t kBranchCandidates = 8;
+constexpr std::size_t kBranchCandidates = 5;
 constexpr int kMostRefinements = 1000;
 /// Cutting gives way to branching when this many rounds have closed less than one part in kSlowPart of the
 /// gap.
