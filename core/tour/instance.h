@@ -13,6 +13,8 @@ namespace blossom_lab::tours {
 inline constexpr std::int32_t kScale = 1'000'000;
 /// An x that is this near to 0 or 1 is taken for it.
 inline constexpr double kNoise = 1e-6;
+/// A cut that is violated by less is not worth a row.
+inline constexpr double kLeastViolation = 1e-3;
 
 struct Instance {
   const TourProblem& problem;

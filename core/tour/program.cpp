@@ -9,9 +9,9 @@ namespace {
 
 constexpr double kNoLimit = std::numeric_limits<double>::infinity();
 constexpr double kLargestCost = 1 << 20;
-constexpr int kMostIdleSolves = 3;
+constexpr int kMostIdleSolves = 1;
 /// Dropping rows costs the solver its factorisation, so it waits for this many.
-constexpr std::size_t kRowsDroppedAtOnce = 20;
+constexpr std::size_t kRowsDroppedAtOnce = 10;
 
 }  // namespace
 
@@ -65,6 +65,7 @@ void Program::addSlacks() {
 void Program::addRows(const std::vector<Row>& rows) {
   const std::int32_t slack = 2 * instance_.graph.nodeCount;
   hasCut_.resize(pool_.size());
+  timesAdded_.resize(pool_.size());
   LpRows added;
   for (const Row& row : rows) {
     const bool isEquation = row.base.sign() > 0;
@@ -77,6 +78,7 @@ void Program::addRows(const std::vector<Row>& rows) {
     added.endRow(pool_.rightSide(row.cut), isEquation ? pool_.rightSide(row.cut) : kNoLimit);
     rows_.push_back(row);
     hasCut_[row.cut] = true;
+    ++timesAdded_[row.cut];
   }
   solver_->addRows(added);
 }
@@ -149,18 +151,19 @@ std::optional<Program::Optimum> Program::solve() {
   return Optimum{point_, std::move(dual)};
 }
 
+/// A cut is kept longer each time that it has come back, so the same points cannot recur for ever.
 void Program::dropIdleRows() {
+  const auto isStale = [&](const Row& row) { return row.idle > kMostIdleSolves + timesAdded_[row.cut]; };
   std::vector<std::int32_t> dropped;
-  for (std::size_t i = base_.cuts.size(); i < rows_.size(); ++i) {
+  for (std::int32_t i = static_cast<std::int32_t>(base_.cuts.size()); i < rows_.size(); ++i) {
     Row& row = rows_[i];
-    row.idle = pool_.surplus(row.cut, point_) > 1e-3 ? row.idle + 1 : 0;
-    if (row.idle > kMostIdleSolves)
-      dropped.push_back(instance_.graph.nodeCount + static_cast<std::int32_t>(i));
+    row.idle = pool_.surplus(row.cut, point_) > kLeastViolation ? row.idle + 1 : 0;
+    if (isStale(row)) dropped.push_back(instance_.graph.nodeCount + i);
   }
   if (dropped.size() < kRowsDroppedAtOnce) return;
   solver_->removeRows(dropped);
-  for (const Row& row : rows_) hasCut_[row.cut] = row.idle <= kMostIdleSolves;
-  std::erase_if(rows_, [&](const Row& row) { return !hasCut_[row.cut]; });
+  for (const Row& row : rows_) hasCut_[row.cut] = !isStale(row);
+  std::erase_if(rows_, isStale);
 }
 
 double Program::valueOf(const std::vector<double>& primal) const {
@@ -193,7 +196,7 @@ Integer Program::largestError(const TourDual& dual, const Prices& prices) const 
   Integer rest = penalty_;
   for (std::size_t i = 0; i < dual.cuts.size(); ++i) {
     rest -= dual.cutDuals[i];
-    if (pool_.surplus(dual.cuts[i], point_) > 1e-3) note(dual.cutDuals[i]);
+    if (pool_.surplus(dual.cuts[i], point_) > kLeastViolation) note(dual.cutDuals[i]);
   }
   if (primal_[2 * n] > kNoise) note(rest);
   return largest;

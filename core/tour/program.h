@@ -69,6 +69,7 @@ class Program {
   /// The solver has a row for each node's degree, and then these.
   std::vector<Row> rows_;
   std::vector<bool> hasCut_;
+  std::vector<int> timesAdded_;
   /// The solver's columns: two slacks for each node, one for all cuts, the surpluses, and then these edges.
   std::vector<EdgeIndex> edges_;
   std::vector<std::int32_t> columnOf_;

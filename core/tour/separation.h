@@ -8,9 +8,6 @@
 
 namespace blossom_lab::tours {
 
-/// A cut that is violated by less is not worth a row.
-inline constexpr double kLeastViolation = 1e-3;
-
 /// These two find a violated cut of their kind if there is one, provided that every degree is 2.
 std::vector<TourCut> findSubtours(const Graph& graph, const Point& point);
 std::vector<TourCut> findBlossoms(const Graph& graph, const Point& point);

@@ -27,7 +27,7 @@ constexpr NodeIndex kMostNodes = 10'000;
 constexpr std::size_t kMostNumbers = 4'000'000;
 constexpr std::size_t kMostTracedNumbers = 10 * kMaxTraceEvents;
 constexpr std::size_t kFirstEdgesAtNode = 5;
-constexpr std::size_t kMostCutsInRound = 40;
+constexpr std::size_t kMostCutsInRound = 25;
 /// A search that is small enough to be watched keeps to the plainer cuts while it finds any.
 constexpr CutIndex kCutsBeforeTightening = 50;
 constexpr std::size_t kBranchCandidates = 5;
