@@ -33,8 +33,19 @@ function samples(bench: Bench, folder: string): void {
     );
     if (length !== String(published)) throw new Error(`${name} gave ${length}, not ${published}.`);
     const detail = `length ${length}, cases: ${cases}`;
-    bench.report({ name: `tour, ${name}, read and proved`, value: seconds, unit: "s", target: { atMost: 30 }, detail });
-    bench.report({ name: `tour, ${name}, peak memory`, value: megabytes, unit: "MB", target: { atMost: 1000 } });
+    bench.report({
+      name: `tour, ${name}, read and proved`,
+      value: seconds,
+      unit: "s",
+      target: { atMost: 30 },
+      detail,
+    });
+    bench.report({
+      name: `tour, ${name}, peak memory`,
+      value: megabytes,
+      unit: "MB",
+      target: { atMost: 1000 },
+    });
   }
 }
 
@@ -49,7 +60,10 @@ function byIntegerRounds(highs: HighsModule, edges: [number, number, number][]):
   };
   model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: 0.99 });
   model.addVars(each(0), each(1));
-  model.changeColsCost(all, Float64Array.from(edges, ([, , length]) => length));
+  model.changeColsCost(
+    all,
+    Float64Array.from(edges, ([, , length]) => length),
+  );
   model.changeColsIntegrality(all, new Int32Array(edges.length).fill(highs.constants.variableType.integer));
   for (const node of range(POINTS)) addRow(2, 2, (u, v) => u === node || v === node);
   for (;;) {
@@ -63,7 +77,8 @@ function byIntegerRounds(highs: HighsModule, edges: [number, number, number][]):
       model.dispose();
       return chosen.reduce((sum, [, , length]) => sum + length, 0);
     }
-    for (const [cycle, nodes] of cycles) addRow(0, nodes.length - 1, (u, v) => find(u) === cycle && find(v) === cycle);
+    for (const [cycle, nodes] of cycles)
+      addRow(0, nodes.length - 1, (u, v) => find(u) === cycle && find(v) === cycle);
   }
 }
 
@@ -81,7 +96,8 @@ export default async function (bench: Bench) {
     const theirs = await bench.cpu(() => {
       found.theirs = byIntegerRounds(highs, edges);
     }, 2);
-    if (found.ours !== found.theirs) throw new Error(`HiGHS found ${found.theirs}, and we found ${found.ours}.`);
+    if (found.ours !== found.theirs)
+      throw new Error(`HiGHS found ${found.theirs}, and we found ${found.ours}.`);
     bench.report({
       name: `tour, ${POINTS} random points (seed ${seed}), the whole call`,
       value: theirs / ours,

@@ -9,6 +9,7 @@ import {
   type Edge,
   hangTogether,
   lightestWithParities,
+  tourRange,
 } from "./search.ts";
 import { bicliques, isBipartite, isSubcubic, type Shape, triangles } from "./shapes.ts";
 
@@ -149,6 +150,20 @@ export function casesOn(
     );
   }
 
+  function tour(objective: "min-weight" | "max-weight"): Case {
+    const edges = mixed();
+    const best = tourRange(edges, nodes.length)?.[objective === "min-weight" ? 0 : 1];
+    return {
+      document: {
+        graph: { nodes, edges: edges.map((edge) => ({ ...edge })) },
+        problem: { kind: "tour", objective },
+      },
+      answer: String(best ?? "infeasible"),
+      methods: ["auto", "branch-and-cut"],
+      optional: [],
+    };
+  }
+
   const ranges = nodes.map((v): Degree => {
     const high = between(1, v < 2 ? 3 : 2);
     return [between(0, high), high];
@@ -224,5 +239,7 @@ export function casesOn(
     tJoin([]),
     tJoin(nodes.filter(() => between(0, 3) === 0)),
     postman(),
+    tour("min-weight"),
+    tour("max-weight"),
   ];
 }

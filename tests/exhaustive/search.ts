@@ -94,12 +94,14 @@ export function tourRange(
     for (const edge of edges) {
       const next = edge.source === node ? edge.target : edge.target === node ? edge.source : -1;
       if (next === 0 && visited === 2 ** nodes - 1) weights.push(weight + BigInt(edge.weight));
-      if (next > 0 && !(visited & (1 << next))) walk(next, visited | (1 << next), weight + BigInt(edge.weight));
+      if (next > 0 && !(visited & (1 << next)))
+        walk(next, visited | (1 << next), weight + BigInt(edge.weight));
     }
   }
   if (nodes >= 3) walk(0, 1, 0n);
   if (weights.length === 0) return undefined;
-  return [weights.reduce((a, b) => (a < b ? a : b)), weights.reduce((a, b) => (a > b ? a : b))];
+  weights.sort((a, b) => Number(a - b));
+  return [weights[0], weights[weights.length - 1]];
 }
 
 /** Over all flows of 0 or 1 on each edge. Of those that leave the same balances, only the cheapest goes on. */

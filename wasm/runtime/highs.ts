@@ -48,7 +48,14 @@ export class LinearProgram {
     values: Float64Array,
   ): void {
     if (cost.length === 0) return;
-    const matrix = { format: "csc", numRows: this.#rows, numCols: cost.length, starts, indices, values } as const;
+    const matrix = {
+      format: "csc",
+      numRows: this.#rows,
+      numCols: cost.length,
+      starts,
+      indices,
+      values,
+    } as const;
     this.#model.addCols({ cost: cost.map((x) => x / this.#unit), lower, upper, matrix });
     this.#columns += cost.length;
   }

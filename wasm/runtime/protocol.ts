@@ -50,6 +50,7 @@ type ProblemShape =
       sizeFirst: boolean;
       forbid: CoreForbidden;
     }
+  | { type: "tour"; graph: CoreGraph }
   | { type: "paths"; graph: CoreGraph; source: number; targets: Int32Array }
   | { type: "join"; graph: CoreGraph; terminals: Int32Array; boundary: Int32Array; postman: boolean }
   | {

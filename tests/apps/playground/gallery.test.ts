@@ -233,6 +233,13 @@ const CLAIMS: Record<string, (result: any, document: EditorDocument) => unknown>
     );
     expect([fractional.includes(true), fractional.at(-1) ?? false]).toEqual([true, false]);
   },
+  "branch-and-cut"(result, document) {
+    const titles = stepsOf(document, result).map(({ title }) => title);
+    expect([result.value, result.certificate.tree.length]).toEqual([31, 1]);
+    expect(titles.join()).toMatch(/Subtour cut.*Solve,Blossom/);
+  },
+  "no-tour": ({ status, certificate }) =>
+    expect([status, certificate.tree.length > 1]).toEqual(["infeasible", true]),
   "branch-and-bound"(result, document) {
     expect(result.method).toBe("branch-and-bound");
     expect(stepsOf(document, result).some(({ frame }) => (frame.tree?.nodes.length ?? 0) > 2)).toBe(true);

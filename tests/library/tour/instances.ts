@@ -11,7 +11,9 @@ export function randomPoints(count: number, seed: number, side = 10_000): [numbe
   const { next } = seededRandom(seed);
   const points = Array.from({ length: count }, () => [next() * side, next() * side]);
   return points.flatMap(([x, y], u) =>
-    points.slice(0, u).map(([a, b], v): [number, number, number] => [v, u, Math.round(Math.hypot(x - a, y - b))]),
+    points
+      .slice(0, u)
+      .map(([a, b], v): [number, number, number] => [v, u, Math.round(Math.hypot(x - a, y - b))]),
   );
 }
 

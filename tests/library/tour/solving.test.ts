@@ -16,7 +16,10 @@ test.each([
   ["small", (draw: () => number) => BigInt(draw())],
   ["16 digits", (draw: () => number) => range(8).reduce((so) => so * 100n + BigInt(draw()), 0n)],
   ["a large offset", (draw: () => number) => 10n ** 25n + BigInt(draw())],
-  ["far apart", (draw: () => number) => BigInt(draw()) * 10n ** BigInt([0, 0, 20, 400][Math.abs(draw()) % 4])],
+  [
+    "far apart",
+    (draw: () => number) => BigInt(draw()) * 10n ** BigInt([0, 0, 20, 400][Math.abs(draw()) % 4]),
+  ],
 ])("tours of multigraphs agree with exhaustive search, with weights: %s", async (name, weigh) => {
   const { between, next } = seededRandom(name);
   const statuses = new Set<string>();
@@ -34,7 +37,9 @@ test.each([
     };
     const result = await solve(document);
     const usable = list.filter(({ capacity }) => capacity > 0);
-    expect(result.exactValue, JSON.stringify(document)).toBe(tourRange(usable, nodes)?.[round % 2].toString());
+    expect(result.exactValue, JSON.stringify(document)).toBe(
+      tourRange(usable, nodes)?.[round % 2].toString(),
+    );
     expect(result.walk?.length ?? 0).toBe(result.edges.length);
     expect(await faultIn(document, copyOf(result))).toBeUndefined();
     statuses.add(result.status);
@@ -59,7 +64,11 @@ test("the gap only closes, and the last report has the answer", async () => {
   const bounds = reports.map(({ exactBound }) => Number(exactBound));
   expect(bests).toEqual([...new Set(bests)].sort((a, b) => b - a));
   expect(bounds).toEqual(bounds.toSorted((a, b) => a - b));
-  expect([bests.length > 1, bests.at(-1), bounds.at(-1)! <= result.value!]).toEqual([true, result.value, true]);
+  expect([bests.length > 1, bests.at(-1), bounds.at(-1)! <= result.value!]).toEqual([
+    true,
+    result.value,
+    true,
+  ]);
 });
 
 test("a time limit leaves a tour and a bound that the verifier holds it to", async () => {
@@ -102,7 +111,9 @@ test("whatIf forces an edge into or out of a tour", async () => {
 test("a method that cannot do it refuses", async () => {
   const triangle = edges("ab bc ca");
   for (const method of ["blossom", "algebraic", "branch-and-bound", "hungarian", "augmenting-paths"] as const)
-    await expect(solve({ ...tourOf(triangle), method })).rejects.toMatchObject({ code: "method-not-applicable" });
+    await expect(solve({ ...tourOf(triangle), method })).rejects.toMatchObject({
+      code: "method-not-applicable",
+    });
   await expect(solve({ ...problem(triangle), method: "branch-and-cut" })).rejects.toMatchObject({
     reason: "needs-tour",
   });
@@ -162,7 +173,9 @@ test("a proof with a branch missing or misplaced is rejected", async () => {
   expect(await tampered((tree) => tree.splice(0))).toBe("tour-case-missing");
   expect(await tampered((tree) => delete tree[0].with)).toBe("tour-case-missing");
   expect(await tampered((tree) => delete tree[0].without)).toBe("tour-case-missing");
-  expect(await tampered((tree) => Object.assign(tree[0], { with: tree[0].without }))).toBe("malformed-certificate");
+  expect(await tampered((tree) => Object.assign(tree[0], { with: tree[0].without }))).toBe(
+    "malformed-certificate",
+  );
   expect(await tampered((tree) => Object.assign(tree[0], { with: 0 }))).toBe("malformed-certificate");
   expect(await tampered((tree) => tree.splice(0, 1, tree.at(-1)))).toBe("tour-not-ruled-out");
 });

@@ -39,7 +39,6 @@ export async function loadWideProgram(withLp: boolean): Promise<Program> {
 
 export const programs: Programs = {
   narrow: async () => ({ ...(await import("./glue.ts")), solver: loadSolver }),
-  wide: () =>
-    loadWide().then(({ start, binary }) => ({ createModule: start, solver: async () => binary })),
+  wide: () => loadWide().then(({ start, binary }) => ({ createModule: start, solver: async () => binary })),
   highs: () => loadLp().then(({ start, binary }) => start(binary)),
 };

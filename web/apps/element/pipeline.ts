@@ -62,7 +62,9 @@ export class Pipeline {
       if (content.document.graph?.distances) {
         const { solveToDraw } = await import("../../library/solver/drawn.ts");
         const { document, mode } = content;
-        const drawn = await this.#reporting((onProgress) => solveToDraw(document, { signal, onProgress, trace: mode === "player" }));
+        const drawn = await this.#reporting((onProgress) =>
+          solveToDraw(document, { signal, onProgress, trace: mode === "player" }),
+        );
         await prepareSteps(drawn.result);
         if (!signal.aborted) this.#end({ ...content, document: drawn.document }, drawn.result);
         return;
@@ -88,7 +90,9 @@ export class Pipeline {
   }
 
   #solve({ document, mode, initial }: ShownProblem, signal: AbortSignal): Promise<Result> {
-    return this.#reporting((onProgress) => (mode === "player" ? solveWithTrace : solve)(document, { initial, signal, onProgress }));
+    return this.#reporting((onProgress) =>
+      (mode === "player" ? solveWithTrace : solve)(document, { initial, signal, onProgress }),
+    );
   }
 
   /** Shows the progress of some work once it is slow. */
@@ -101,9 +105,7 @@ export class Pipeline {
       this.progress = latest;
       this.#changed(false);
     }, SLOW_MS);
-    return work(onProgress).finally(
-      () => clearInterval(timer),
-    );
+    return work(onProgress).finally(() => clearInterval(timer));
   }
 
   #show(content: Content): void {

@@ -12,6 +12,7 @@ import methods from "./gallery/methods.json" with { type: "json" };
 import models from "./gallery/models.json" with { type: "json" };
 import obstacles from "./gallery/obstacles.json" with { type: "json" };
 import textbook from "./gallery/textbook.json" with { type: "json" };
+import tours from "./gallery/tours.json" with { type: "json" };
 import uses from "./gallery/uses.json" with { type: "json" };
 import type { Model } from "./panels.ts";
 
@@ -33,6 +34,7 @@ export const GALLERY = {
   "Real uses": uses,
   "Factors, paths and flows": factors,
   "T-joins and the postman": joins,
+  Tours: tours,
   "When there is no answer": obstacles,
   "Linear programs and reductions": models,
   "The other methods": methods,

@@ -8,6 +8,7 @@ import { asking as matching } from "./matching/asking.ts";
 import { asking as paths } from "./paths/asking.ts";
 import { asking as postman } from "./postman/asking.ts";
 import { asking as tJoin } from "./t-join/asking.ts";
+import { asking as tour } from "./tour/asking.ts";
 
 const KIND_ASKING: { [K in Kind]: KindAsking<K> } = {
   matching,
@@ -16,6 +17,7 @@ const KIND_ASKING: { [K in Kind]: KindAsking<K> } = {
   flow,
   "t-join": tJoin,
   postman,
+  tour,
 };
 
 export const askingOf = (kind: Kind) => KIND_ASKING[kind] as KindAsking;

@@ -16,6 +16,7 @@ import { drawing as matching } from "./matching/drawing.ts";
 import { drawing as paths } from "./paths/drawing.ts";
 import { drawing as postman } from "./postman/drawing.ts";
 import { drawing as tJoin } from "./t-join/drawing.ts";
+import { drawing as tour } from "./tour/drawing.ts";
 
 const KINDS: { [K in Kind]: KindDrawing<K> } = {
   matching,
@@ -24,6 +25,7 @@ const KINDS: { [K in Kind]: KindDrawing<K> } = {
   flow,
   "t-join": tJoin,
   postman,
+  tour,
 };
 
 export function drawingOf({ problem }: ProblemDocument): KindDrawing {

@@ -8,6 +8,7 @@ import { editing as matching } from "./matching/editing.ts";
 import { editing as paths } from "./paths/editing.ts";
 import { editing as postman } from "./postman/editing.ts";
 import { editing as tJoin } from "./t-join/editing.ts";
+import { editing as tour } from "./tour/editing.ts";
 
 const KIND_EDITING: { [K in Kind]: KindEditing<K> } = {
   matching,
@@ -16,6 +17,7 @@ const KIND_EDITING: { [K in Kind]: KindEditing<K> } = {
   flow,
   "t-join": tJoin,
   postman,
+  tour,
 };
 
 /** As a menu names them, which it does before they have all been loaded. */
@@ -26,6 +28,7 @@ export const KIND_TITLES: Record<Kind, string> = {
   flow: "Flow",
   "t-join": "T-join",
   postman: "Postman’s walk",
+  tour: "Travelling salesman’s tour",
 };
 
 export const editingOf = (kind: Kind) => KIND_EDITING[kind] as KindEditing;

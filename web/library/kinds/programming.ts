@@ -7,6 +7,7 @@ import { programming as paths } from "./paths/programming.ts";
 import { programming as postman } from "./postman/programming.ts";
 import { subgraphProgramming } from "./subgraph/programming.ts";
 import { programming as tJoin } from "./t-join/programming.ts";
+import { programming as tour } from "./tour/programming.ts";
 
 const KINDS: { [K in Kind]: KindProgramming<K> } = {
   matching: subgraphProgramming(),
@@ -15,6 +16,7 @@ const KINDS: { [K in Kind]: KindProgramming<K> } = {
   flow,
   "t-join": tJoin,
   postman,
+  tour,
 };
 
 export const programmingOf = (kind: Kind) => KINDS[kind] as KindProgramming;

@@ -9,6 +9,7 @@ import { proving as matching } from "./matching/proving.ts";
 import { proving as paths } from "./paths/proving.ts";
 import { proving as postman } from "./postman/proving.ts";
 import { proving as tJoin } from "./t-join/proving.ts";
+import { proving as tour } from "./tour/proving.ts";
 
 const KINDS: { [K in Kind]: KindProving<K> } = {
   matching,
@@ -17,6 +18,7 @@ const KINDS: { [K in Kind]: KindProving<K> } = {
   flow,
   "t-join": tJoin,
   postman,
+  tour,
 };
 
 export const provingOf = (kind: Kind) => KINDS[kind] as KindProving;

@@ -13,6 +13,7 @@ import { solving as matching } from "./matching/solving.ts";
 import { solving as paths } from "./paths/solving.ts";
 import { solving as postman } from "./postman/solving.ts";
 import { solving as tJoin } from "./t-join/solving.ts";
+import { solving as tour } from "./tour/solving.ts";
 
 export const KIND_SOLVING = {
   matching,
@@ -21,6 +22,7 @@ export const KIND_SOLVING = {
   flow,
   "t-join": tJoin,
   postman,
+  tour,
 } satisfies {
   [K in Kind]: KindSolving<K>;
 };

@@ -13,7 +13,8 @@ export const termsOf = cached((document: ProblemDocument) => readTerms(readProbl
 function readTerms(model: Model): Subject["terms"] {
   const { document, kind, low, high, capacity, weight, sense, exponent } = model;
   const { problem } = document;
-  const minimises = kind.minimises || sense < 0 || ("objective" in problem && problem.objective?.startsWith("min"));
+  const minimises =
+    kind.minimises || sense < 0 || ("objective" in problem && problem.objective?.startsWith("min"));
   const edges = document.graph.edges ?? document.graph.links ?? [];
   return {
     model,

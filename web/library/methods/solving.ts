@@ -54,7 +54,8 @@ export const worksOnTable = (method: Result["method"]) =>
 /** A method that has not been loaded belongs to a kind that has not. */
 export const methodsFor = (kind: Kind) =>
   (Object.keys(METHOD_SOLVING) as Named[]).filter(
-    (name) => isLoaded(methodOf(name)) && (methodOf(name).kinds?.includes(kind) ?? !solvingOf(kind).needsOwnMethod),
+    (name) =>
+      isLoaded(methodOf(name)) && (methodOf(name).kinds?.includes(kind) ?? !solvingOf(kind).needsOwnMethod),
   );
 
 const FRAMES: {

@@ -95,6 +95,10 @@ export const problemSchema = v.variant("kind", [
   }),
   v.strictObject({ kind: v.literal("t-join"), objective: least, terminals: ids, boundary: ids }),
   v.strictObject({ kind: v.literal("postman"), objective: least }),
+  v.strictObject({
+    kind: v.literal("tour"),
+    objective: v.optional(v.picklist(["min-weight", "max-weight"])),
+  }),
 ]);
 
 /** The fields of each kind of problem, and the objectives that it can have. */

@@ -50,7 +50,10 @@ export const needsIntegers = (
 export function lpFile(all: Rounds, options: FileOptions = {}): string {
   const { program, subject, rounds } = all;
   const integral = needsIntegers(all, options);
-  const everyForbidden = (integral && (program.everyForbidden?.() ?? program.forbidden?.(program.variables.map(() => whole(1))))) || [];
+  const everyForbidden =
+    (integral &&
+      (program.everyForbidden?.() ?? program.forbidden?.(program.variables.map(() => whole(1))))) ||
+    [];
   const added = all.cuts
     .slice(0, options.round ?? rounds.length - 1)
     .filter(({ forbidden }) => !(forbidden && integral));

@@ -24,7 +24,8 @@ export interface AllPairs<Document = ProblemDocument> extends Drawn<Document> {
 
 /** Whether `renumbered` knows every place where the result names an edge. */
 const isPortable = ({ certificate }: Result) =>
-  ["dual", "odd-set-cover", "barrier", "moats", "island"].includes(certificate.type) || renumberingOf(certificate) !== undefined;
+  ["dual", "odd-set-cover", "barrier", "moats", "island"].includes(certificate.type) ||
+  renumberingOf(certificate) !== undefined;
 
 function renumbered(result: Result, numberOf: (edge: number) => number): Result {
   const blossomsOf = ({ blossoms }: Dual) =>
@@ -35,7 +36,12 @@ function renumbered(result: Result, numberOf: (edge: number) => number): Result 
   const { certificate } = result;
   if (certificate.type !== "dual") {
     const walk = result.walk && { walk: result.walk.map(numberOf) };
-    return { ...result, edges, ...walk, certificate: renumberingOf(certificate)?.(certificate, numberOf) ?? certificate };
+    return {
+      ...result,
+      edges,
+      ...walk,
+      certificate: renumberingOf(certificate)?.(certificate, numberOf) ?? certificate,
+    };
   }
   const size = certificate.size && { size: { ...certificate.size, blossoms: blossomsOf(certificate.size) } };
   return { ...result, edges, certificate: { ...certificate, blossoms: blossomsOf(certificate), ...size } };
@@ -60,7 +66,8 @@ export async function solveAllPairs<Document extends ProblemDocument>(
   // A best solution so far would name edges that nobody else knows, so only its value is passed on.
   const solved = await solveModel(model, {
     signal,
-    onProgress: onProgress && (({ best, ...rest }) => onProgress({ ...rest, best: best && { ...best, edges: [] } })),
+    onProgress:
+      onProgress && (({ best, ...rest }) => onProgress({ ...rest, best: best && { ...best, edges: [] } })),
   });
   if (solved.edges.length > MOST_DRAWN) {
     const message = `The answer uses ${counted(solved.edges.length, "pair")} of points, and at most ${counted(MOST_DRAWN, "pair")} can be drawn. The command “blossom-lab solve” lists them.`;

@@ -14,8 +14,15 @@ const JSON_FORMAT = [
 /** Whether several cycles would beat every tour, so that the degrees alone prove nothing. */
 async function needsCuts(question: Asked<"tour">): Promise<boolean> {
   const { ids, capacity, sense } = question.model;
-  const edges = edgesOf(question.document).map((edge, e) => ({ ...edge, capacity: Math.min(capacity[e], 1) }));
-  const problem = { kind: "factor", degree: 2, objective: question.problem.objective ?? "min-weight" } as const;
+  const edges = edgesOf(question.document).map((edge, e) => ({
+    ...edge,
+    capacity: Math.min(capacity[e], 1),
+  }));
+  const problem = {
+    kind: "factor",
+    degree: 2,
+    objective: question.problem.objective ?? "min-weight",
+  } as const;
   const cycles = await question.about({ graph: { nodes: ids, edges }, problem }).optimum();
   const tour = await question.optimum();
   if (tour.status !== "optimal") return cycles.status === "optimal";

@@ -23,7 +23,8 @@ export function obstacleInWords({ figure, terms }: Subject): string | undefined 
   /** The smallest part, if there are several. */
   const partWithout = (removed: number) => {
     const { find, unite } = disjointSets(nodes.length);
-    for (const { source, target } of edges) if (source !== removed && target !== removed) unite(source, target);
+    for (const { source, target } of edges)
+      if (source !== removed && target !== removed) unite(source, target);
     const parts = [...indicesBy(range(nodes.length), find).values()].filter(([first]) => first !== removed);
     return parts.length > 1 ? nodeNames(figure, parts.sort((a, b) => a.length - b.length)[0]) : undefined;
   };
@@ -31,7 +32,8 @@ export function obstacleInWords({ figure, terms }: Subject): string | undefined 
   if (island) return `No edge joins ${island} to the other nodes.`;
   for (let v = 0; v < nodes.length && v * edges.length < MOST_STEPS; v++) {
     const part = partWithout(v);
-    if (part) return `The only way to and from ${part} is through ${nodes[v].name}, which a tour visits only once.`;
+    if (part)
+      return `The only way to and from ${part} is through ${nodes[v].name}, which a tour visits only once.`;
   }
   return undefined;
 }

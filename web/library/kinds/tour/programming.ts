@@ -18,7 +18,9 @@ import type { Subject } from "../../model/step.ts";
 
 function subtourRow({ edges }: Figure, nodes: number[]): Cut {
   const inside = new Set(nodes);
-  const within = range(edges.length).filter((e) => inside.has(edges[e].source) && inside.has(edges[e].target));
+  const within = range(edges.length).filter(
+    (e) => inside.has(edges[e].source) && inside.has(edges[e].target),
+  );
   return {
     family: "Subtours",
     subject: "subtour",
@@ -53,7 +55,12 @@ function everySubtour(figure: Figure): Cut[] {
   if (2 ** others.length > PROGRAM_LIMITS.subgraphs)
     throw tooLarge("graph", "This graph has too many sets of nodes to write a subtour constraint for each.");
   return range(2 ** others.length)
-    .map((mask) => subtourRow(figure, others.filter((v) => (mask >> v) & 1)))
+    .map((mask) =>
+      subtourRow(
+        figure,
+        others.filter((v) => (mask >> v) & 1),
+      ),
+    )
     .filter(({ nodes, terms, high }) => nodes.length > 1 && terms.size > high);
 }
 

@@ -26,7 +26,10 @@ function force({ core }: Model, { edge, force }: Forcing): Forced {
   const capacity = graph.capacity.slice();
   if (force === "out") capacity[edge] = 0;
   else weights[edge] = weights.reduce((reach, x) => reach + (x < 0n ? -x : x), 1n);
-  return { problem: { type: "tour", graph: { ...graph, weight: packIntegers(weights), capacity } }, fixed: 0 };
+  return {
+    problem: { type: "tour", graph: { ...graph, weight: packIntegers(weights), capacity } },
+    fixed: 0,
+  };
 }
 
 export const solving = {

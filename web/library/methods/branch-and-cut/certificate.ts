@@ -83,7 +83,11 @@ function readCase(item: unknown, at: string, cutCount: number, model: Model) {
   // What is missing is the verifier's to name.
   const place = (key: string, count?: number) =>
     given[key] === undefined ? -1 : readIndex(given[key], `${at}.${key}`, count);
-  const split = { branch: place("branch", model.source.length), without: place("without"), with: place("with") };
+  const split = {
+    branch: place("branch", model.source.length),
+    without: place("without"),
+    with: place("with"),
+  };
   const priced = readList(given.cutDuals, `${at}.cutDuals`).map((entry, i) =>
     readObject(entry, `${at}.cutDuals[${i}]`),
   );
@@ -114,10 +118,17 @@ export function encode(given: Record<string, unknown>, model: Model): CoreCertif
 }
 
 /** Removing an edge that it does not name can only raise a leaf's bound. */
-export function renumbered(certificate: TourCertificate, numberOf: (edge: number) => number): TourCertificate {
+export function renumbered(
+  certificate: TourCertificate,
+  numberOf: (edge: number) => number,
+): TourCertificate {
   return {
     ...certificate,
-    cuts: certificate.cuts.map((cut) => (cut.type === "blossom" ? { ...cut, edges: cut.edges.map(numberOf) } : cut)),
-    tree: certificate.tree.map((each) => ("branch" in each ? { ...each, branch: numberOf(each.branch) } : each)),
+    cuts: certificate.cuts.map((cut) =>
+      cut.type === "blossom" ? { ...cut, edges: cut.edges.map(numberOf) } : cut,
+    ),
+    tree: certificate.tree.map((each) =>
+      "branch" in each ? { ...each, branch: numberOf(each.branch) } : each,
+    ),
   };
 }

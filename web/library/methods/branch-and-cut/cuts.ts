@@ -47,6 +47,8 @@ export function cutRegions(cut: Cut, key: string, more: Partial<Region>): Region
   const edges = cut.type === "blossom" ? cut.edges : undefined;
   return [
     { key, name: cut.type === "subtour" ? "S" : "H", kind: "cut", nodes: cut.nodes, edges, ...more },
-    ...teethOf(cut).map((nodes, t): Region => ({ key: `${key}t${t}`, name: `T${t + 1}`, kind: "set", nodes })),
+    ...teethOf(cut).map(
+      (nodes, t): Region => ({ key: `${key}t${t}`, name: `T${t + 1}`, kind: "set", nodes }),
+    ),
   ];
 }

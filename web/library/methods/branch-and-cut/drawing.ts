@@ -14,7 +14,10 @@ const MOST_NODES = 30;
 const MOST_CUTS = 6;
 
 /** Where a case hangs in a picture of the tree. */
-export function hanging({ parent, edge, used }: Origin, figure: Figure): Partial<TreePicture["nodes"][number]> {
+export function hanging(
+  { parent, edge, used }: Origin,
+  figure: Figure,
+): Partial<TreePicture["nodes"][number]> {
   if (edge === undefined) return {};
   return {
     parent,

@@ -20,7 +20,9 @@ function cutLines({ cuts, subject }: Cases, leaf: Leaf): ProofLine[] {
       holds: dual.sign >= 0,
       highlight: cutHighlight(cuts[index]),
     }));
-  return [{ text: "Each cut's dual, times the least that a tour gives that cut", value: shown(total), lines }];
+  return [
+    { text: "Each cut's dual, times the least that a tour gives that cut", value: shown(total), lines },
+  ];
 }
 
 function leafLines(cases: Cases, index: number): ProofLine[] {
@@ -50,9 +52,20 @@ function leafLines(cases: Cases, index: number): ProofLine[] {
     { text: "These add up to the bound", value: shown(leaf.bound) },
     ...(rounded.compare(leaf.bound) === 0
       ? []
-      : [{ text: "No length has more decimal places than the weights, so it is rounded up", value: shown(rounded) }]),
+      : [
+          {
+            text: "No length has more decimal places than the weights, so it is rounded up",
+            value: shown(rounded),
+          },
+        ]),
     ...(cases.isEmpty(index)
-      ? [{ text: "That is more than all positive lengths together", value: `${shown(rounded)} > ${shown(cases.longest)}`, holds: true }]
+      ? [
+          {
+            text: "That is more than all positive lengths together",
+            value: `${shown(rounded)} > ${shown(cases.longest)}`,
+            holds: true,
+          },
+        ]
       : []),
   ];
 }
@@ -94,13 +107,23 @@ function tourLines(subject: Subject): ProofLine[] {
   const lengths = walk.map((e) => lengthOf(subject, e));
   const degreeLine = (v: number) => ({ text: figure.nodes[v].name, value: `${degrees[v]} = 2` });
   return [
-    ...forEach("Each node has two chosen edges", "nodes", indices(degrees), (v) => degrees[v] === 2, degreeLine),
+    ...forEach(
+      "Each node has two chosen edges",
+      "nodes",
+      indices(degrees),
+      (v) => degrees[v] === 2,
+      degreeLine,
+    ),
     {
       text: "They form one cycle, whose length is",
       value: shown(Rational.of(result.exactValue ?? 0), lengthSign(subject)),
       highlight: { edges: walk },
       lines: () =>
-        walk.map((e, i) => ({ text: edgeName(figure, e), value: sumText([lengths[i]]), highlight: { edges: [e] } })),
+        walk.map((e, i) => ({
+          text: edgeName(figure, e),
+          value: sumText([lengths[i]]),
+          highlight: { edges: [e] },
+        })),
     },
   ];
 }
@@ -113,7 +136,8 @@ export function proof(certificate: TourCertificate, subject: Subject): Proof {
   }
   const sign = lengthSign(subject);
   const idea = [
-    sign < 0 && "The heaviest tour is the shortest if each edge's length is its negated weight, as it is below.",
+    sign < 0 &&
+      "The heaviest tour is the shortest if each edge's length is its negated weight, as it is below.",
     certificate.tree.length > 1 &&
       `Every tour falls into one of ${counted((certificate.tree.length + 1) / 2, "case")}, by the edges that it uses and avoids.`,
     `A tour has two edges at each node${certificate.cuts.length > 0 ? " and obeys every cut" : ""}, so any duals for these give a bound that it cannot be shorter than.`,

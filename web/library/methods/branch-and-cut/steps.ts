@@ -6,7 +6,14 @@ import { counted, shown, signed } from "../../base/words.ts";
 import { chosenMarks, edgeName, edgeNames, nodeNames } from "../../model/figure.ts";
 import type { EdgeMark, Frame, TreePicture } from "../../model/frame.ts";
 import type { TourEvent, TourRun } from "../../model/methods/branch-and-cut.ts";
-import { type Chapter, type CodeLine, chapterOf, type Moment, type Step, type Subject } from "../../model/step.ts";
+import {
+  type Chapter,
+  type CodeLine,
+  chapterOf,
+  type Moment,
+  type Step,
+  type Subject,
+} from "../../model/step.ts";
 import { decisionText, MOST_CASES } from "../branch-and-bound/cases.ts";
 import { pointMarks, shareText } from "../cutting-planes/point.ts";
 import { decisionsOf, lengthOf, lengthSign, type Origin, roundedUp } from "./cases.ts";
@@ -42,21 +49,26 @@ class Teller {
     let [tour, cuts]: [number[] | undefined, number] = [undefined, 0];
     for (const { type, case: parent, edges, cuts: added } of run.events) {
       if (type === "tour") tour = edges;
-      if (type === "branch") for (const used of [false, true]) this.#origins.push({ parent, edge: edges[0], used });
+      if (type === "branch")
+        for (const used of [false, true]) this.#origins.push({ parent, edge: edges[0], used });
       this.#so.push({ tour, cases: this.#origins.length, cuts });
       cuts += added.length;
     }
-    this.#longest = sum(subject.figure.edges.map((_, e) => lengthOf(subject, e)).filter(({ sign }) => sign > 0));
+    this.#longest = sum(
+      subject.figure.edges.map((_, e) => lengthOf(subject, e)).filter(({ sign }) => sign > 0),
+    );
   }
 
   moments(): Moment[] {
     const { events } = this.#run;
     const moments: Moment[] = [["phase", () => this.#opening()]];
     events.forEach((event, at) => {
-      const add = (detail: Moment[0], make: () => Step) => moments.push([detail, () => this.#dressed(make(), at)]);
+      const add = (detail: Moment[0], make: () => Step) =>
+        moments.push([detail, () => this.#dressed(make(), at)]);
       // A tour is found at a point, and what is then done about that point is the next event.
       const isNewPoint = event.point && !(events[at - 1]?.type === "tour" && events[at - 1].point);
-      if (isNewPoint) add(event.type === "cut" || event.type === "branch" ? "phase" : "event", () => this.#solving(event));
+      if (isNewPoint)
+        add(event.type === "cut" || event.type === "branch" ? "phase" : "event", () => this.#solving(event));
       event.cuts.forEach((_, c) => {
         add(c < MAIN_CUTS ? "event" : "edge", () => this.#cutting(event, c));
       });
@@ -132,8 +144,15 @@ class Teller {
     const frame = { edges: chosenMarks(event.edges) };
     const better = this.#so[at - 1]?.tour ? "a better tour" : "a tour";
     if (!event.point)
-      return { frame, title: "Tour", line: "start", sentence: `Local search finds ${better}, of weight ${weight}.` };
-    const how = event.point.x.every((x) => x === 1) ? "The point itself is" : "Starting from the point, local search finds";
+      return {
+        frame,
+        title: "Tour",
+        line: "start",
+        sentence: `Local search finds ${better}, of weight ${weight}.`,
+      };
+    const how = event.point.x.every((x) => x === 1)
+      ? "The point itself is"
+      : "Starting from the point, local search finds";
     return { frame, title: "Tour", line: "tour", sentence: `${how} ${better}, of weight ${weight}.` };
   }
 
@@ -175,7 +194,7 @@ class Teller {
     // A blossom reads best as the distance from using just its teeth.
     const shift = cut.type === "blossom" ? cut.edges.length : 0;
     const side = shift + total(edges.map((e, i) => coefficient(e) * x[i]));
-    const has = side < 1 ? shareText(Math.abs(side) < 1e-4 ? 0 : side) : signed(Number(side.toFixed(3)));
+    const has = signed(Number(side.toFixed(3)));
     const name = { subtour: "Subtour cut", blossom: "Blossom", comb: "Comb" }[cut.type];
     return {
       frame: {
@@ -216,7 +235,9 @@ class Teller {
     const { tour } = this.#so[at];
     const claim = this.#claim(event).replace(/^./, (letter) => letter.toUpperCase());
     const against =
-      tour && !this.#isEmpty(event) ? `, so none beats the best tour's ${this.#weight(this.#lengthOfTour(tour))}` : "";
+      tour && !this.#isEmpty(event)
+        ? `, so none beats the best tour's ${this.#weight(this.#lengthOfTour(tour))}`
+        : "";
     const sentence = `${claim}${against}.${event.case > 0 ? " The case is closed." : ""}`;
     return { frame: this.#pointFrame(event), title: "Close", line: "close", sentence };
   }
@@ -224,7 +245,8 @@ class Teller {
   #ending(): Step {
     const { status, exactValue, exactBound = 0, edges } = this.#subject.result;
     const frame = { edges: chosenMarks(edges.map(({ index }) => index)) };
-    const found = exactValue === undefined ? "No tour has been found" : `The best tour weighs ${signed(exactValue)}`;
+    const found =
+      exactValue === undefined ? "No tour has been found" : `The best tour weighs ${signed(exactValue)}`;
     if (status === "stopped") {
       const sentence = `The search stops with cases still open. ${found}, and none can be better than ${signed(exactBound)}.`;
       return { frame, title: "Stopped", line: "take", sentence };

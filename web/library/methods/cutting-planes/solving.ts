@@ -166,7 +166,10 @@ const sentences = {
     const digits = String(numbers[0]).replace("-", "").length;
     return `The weights are too large or too finely divided for cutting-planes to prove an optimum: that of edge ${edges[0]} has ${digits} digits, counted down to the last decimal place in use. Round them to 9 digits, or use branch-and-bound.`;
   },
-  "needs-lp": ({ model }) => model.core.type === "subgraph" ? `cutting-planes needs the LP solver, which is not available here. ${INSTEAD}` : "This problem needs the LP solver, which is not available here.",
+  "needs-lp": ({ model }) =>
+    model.core.type === "subgraph"
+      ? `cutting-planes needs the LP solver, which is not available here. ${INSTEAD}`
+      : "This problem needs the LP solver, which is not available here.",
   "lp-failed": () => "The LP solver's numbers were not accurate enough to prove an answer.",
   "blocks-overlap": ({ edges }) => `Two of the certificate's triangles share edge ${edges[0]}.`,
   "cut-edge-not-leaving": ({ edges, numbers }) =>

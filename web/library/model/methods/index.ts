@@ -24,7 +24,11 @@ export type Run =
   | TourRun;
 
 export type MethodCertificate =
-  BicliqueCertificate | HalfEdgesCertificate | CuttingPlanesCertificate | BranchingCertificate | TourCertificate;
+  | BicliqueCertificate
+  | HalfEdgesCertificate
+  | CuttingPlanesCertificate
+  | BranchingCertificate
+  | TourCertificate;
 
 /** The same by name, for tables. */
 export type Runs = { [R in Run as R["method"]]: R };
