@@ -48,6 +48,6 @@ test("the fields of a document", () => {
     "kind objective source sink",
   ]);
   expect(METHODS.join(" ")).toBe(
-    "auto blossom algebraic biclique-shrinking half-edges cutting-planes branch-and-bound hopcroft-karp hungarian augmenting-paths",
+    "auto blossom algebraic biclique-shrinking half-edges cutting-planes branch-and-bound hopcroft-karp hungarian augmenting-paths branch-and-cut",
   );
 });

@@ -39,11 +39,12 @@ const KINDS: [string, any, string?][] = [
   ["flows", { kind: "flow", source: 0, sink: 1, objective: "min-cost-max-flow" }],
   ["joins", { kind: "t-join", terminals: [0, 1, 2], boundary: [5] }],
   ["postmen", { kind: "postman" }],
+  ["tours", { kind: "tour" }],
   ["forbidden cycles", twoMatching({ triangles: "all", squares: "all" }), "branch-and-bound"],
 ];
 
 function randomProblem(below: Below, statement: any, method?: string) {
-  const list = Array.from({ length: 5 + below(6) }, () => ({
+  const list = Array.from({ length: (statement.kind === "tour" ? 14 : 5) + below(6) }, () => ({
     source: below(6),
     target: below(6),
     weight: below(8) - (statement.kind === "postman" ? 0 : 1),

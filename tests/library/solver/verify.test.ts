@@ -59,6 +59,8 @@ const join = problem(edges("ab:1 bc:2 ac:4"), { kind: "t-join", terminals: ["a",
 const shore = problem(edges("ab:1 bc:2 ac:4"), { kind: "t-join", terminals: ["a"], boundary: ["c"] });
 const barred = problem([{ source: "a", target: "b", capacity: 0 }], { kind: "t-join" });
 const round = problem(edges("ab bc cd da"), { kind: "postman" });
+const salesman = (text: string) => problem(edges(text), { kind: "tour" });
+const touring = (used: number[]) => optimal(used, { type: "branch-and-cut" });
 const twoCycles = problem(edges("ab:-1 bc:-1 cd:-1 da:-1 ae:-1 ef:-1 fa:-1"), {
   kind: "shortest-paths",
   source: "a",
@@ -225,6 +227,10 @@ const WRONG: [code: string, document: any, result: any][] = [
   ["island-needs-no-exit", round, island("abcd")],
   ["walk-broken", round, { ...optimal([0, 1, 2, 3], moats()), walk: [0, 2, 1, 3] }],
   ["walk-miscounted", round, { ...optimal([0, 1, 2, 3], moats()), walk: [0, 0] }],
+  ["tour-too-few-nodes", salesman("ab ba"), touring([0, 1])],
+  ["tour-edge-repeated", salesman("ab bc ca"), touring([0, 0])],
+  ["tour-degree", salesman("ab bc ca"), touring([0, 1])],
+  ["tour-subtour", salesman("ab ba cc"), touring([0, 1, 2])],
 ];
 
 test("accepts the proofs that only people write", async () => {

@@ -24,7 +24,7 @@ const STATEMENT_FLAGS = {
   terminals: { value: "NODES", repeats: true, help: "the nodes of odd degree in a T-join, with commas" },
   boundary: { value: "NODES", repeats: true, help: "the nodes of a T-join that may have any degree" },
   method: { value: "NAME", choices: METHODS, help: "the algorithm" },
-  seed: { value: "N", help: "repeat a run of the algebraic method" },
+  seed: { value: "N", help: "repeat a run of a randomised method" },
   "time-limit": { value: "SECONDS", help: "stop a search with its best solution and a bound" },
 } as const satisfies Flags;
 

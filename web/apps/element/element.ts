@@ -26,7 +26,7 @@ import { elementStyles } from "./styles.ts";
  *
  * @tagname blossom-lab
  *
- * @attr {"matching"|"factor"|"shortest-paths"|"flow"|"t-join"|"postman"} kind - By default, what the other attributes imply.
+ * @attr {"matching"|"factor"|"shortest-paths"|"flow"|"t-join"|"postman"|"tour"} kind - By default, what the other attributes imply.
  * @attr {"max-weight"|"min-weight"|"max-cardinality"|"max-flow"|"min-cost-max-flow"} objective - What to optimise.
  * @attr {boolean} perfect - Match every node.
  * @attr {boolean} max-cardinality-first - The best among the solutions with the most edges.
@@ -38,7 +38,7 @@ import { elementStyles } from "./styles.ts";
  * @attr {string} terminals - The nodes of odd degree in a T-join, with commas.
  * @attr {string} boundary - The nodes of a T-join that may have any degree, with commas.
  * @attr {string} method - The algorithm.
- * @attr {number} seed - Repeats a run of the algebraic method.
+ * @attr {number} seed - Repeats a run of a randomised method.
  * @attr {number} time-limit - The seconds after which a search stops.
  * @attr {string} ask - What `mode="exercise"` asks about a plain problem; `solution` by default.
  * @attr {string} initial - The edges that a player's run starts from: their positions, from 0, with commas.

@@ -9,8 +9,6 @@ import { walkSentences } from "../walk/flaws.ts";
 
 const sentences = {
   ...walkSentences,
-  "tour-needs-search": ({ model }) =>
-    `The method "${model.document.method}" cannot find a tour. Use "branch-and-cut" or "auto".`,
   "tour-too-few-nodes": () => "A tour needs at least 3 nodes.",
   "tour-edge-repeated": ({ edges }) => `A tour cannot use edge ${edges[0]} more than once.`,
   "tour-degree": ({ nodes, numbers }) =>

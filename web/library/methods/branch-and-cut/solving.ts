@@ -41,6 +41,8 @@ function decodeRun(core: unknown, model: Model): TourRun {
 
 const sentences = {
   "auto-tour": () => "A tour is found by branch and cut, which may take exponential time.",
+  "tour-needs-search": ({ model }) =>
+    `The method "${model.document.method}" cannot find a tour. Use "branch-and-cut" or "auto".`,
   "tour-too-large": ({ model, numbers }) => ({
     message: `A tour can have at most ${counted(numbers[0], "node")}, and this graph has ${model.ids.length.toLocaleString("en-US")}.`,
     path: "graph.nodes",
