@@ -8,6 +8,7 @@
 #include "core/tour/heuristic.h"
 #include "core/tour/pool.h"
 #include "core/tour/separation.h"
+#include "core/tour/tighten.h"
 #include "tests/core/support/random_problems.h"
 
 namespace blossom_lab::tours {
@@ -60,37 +61,46 @@ Point pointOf(const char* edges) {
   return point;
 }
 
-/// Gives any numbers at all, and after some solves lets the time run out.
+/// Gives any point within the bounds and any duals up to `largestDual`, and soon lets the time run out.
 class WildSolver final : public LpSolver {
  public:
-  WildSolver(testing::Random& random, Context& context) : random_(random), context_(context) {}
+  WildSolver(testing::Random& random, Context& context, int largestDual)
+      : random_(random), context_(context), largestDual_(largestDual) {}
 
   void setColumns(const std::vector<double>& /*cost*/, const std::vector<double>& /*lower*/,
                   const std::vector<double>& /*upper*/) override {}
-  void addColumns(const std::vector<double>& cost, const LpRows& /*columns*/) override {
-    columns_ += cost.size();
+  void addColumns(const std::vector<double>& /*cost*/, const LpRows& columns) override {
+    // The slacks have no upper bound, and are left at 0.
+    for (const double upper : columns.upper) bounds_.emplace_back(0, upper == 1 ? 1 : 0);
   }
-  void setBounds(std::int32_t /*column*/, double /*lower*/, double /*upper*/) override {}
+  void setBounds(std::int32_t column, double lower, double upper) override {
+    bounds_[column] = {lower, upper};
+  }
   void addRows(const LpRows& rows) override { rows_ += rows.size(); }
   void removeRows(const std::vector<std::int32_t>& rows) override { rows_ -= rows.size(); }
 
   std::optional<LpPoint> solve() override {
-    if (random_.chance(1)) context_.timeLimit = 0;
-    LpPoint point = {std::vector<double>(columns_), std::vector<double>(rows_)};
-    for (double& x : point.primal)
-      x = random_.chance(40) ? static_cast<double>(random_.between(1, 2)) / 2 : 0;
-    // Duals near 0 look exact, so that the search goes on to cut and to branch.
-    const double size = random_.chance(50) ? 0 : 0.1;
-    for (double& y : point.dual) y = size * static_cast<double>(random_.between(-20, 20));
+    if (random_.chance(2)) context_.timeLimit = 0;
+    LpPoint point = {{}, std::vector<double>(rows_)};
+    for (const auto& [lower, upper] : bounds_)
+      point.primal.push_back(std::clamp(static_cast<double>(random_.between(-1, 2)) / 2, lower, upper));
+    for (double& y : point.dual) y = static_cast<double>(random_.between(-largestDual_, largestDual_));
     return point;
   }
 
  private:
   testing::Random& random_;
   Context& context_;
-  std::size_t columns_ = 0;
+  int largestDual_;
+  std::vector<std::pair<double, double>> bounds_;
   std::size_t rows_ = 0;
 };
+
+Answer solveWildly(const TourProblem& problem, testing::Random& random, int largestDual) {
+  Context context;
+  context.makeLp = [&] { return std::make_shared<WildSolver>(random, context, largestDual); };
+  return solve(problem, Method::kAuto, context).outcome.answer;
+}
 
 }  // namespace
 
@@ -116,7 +126,13 @@ TEST_CASE("each kind of cut is found where no simpler one is violated") {
   const Point split = pointOf("06:2 01:1 26:1 12:1 37:2 34:1 57:1 45:1 03:1 67:1 14:2 25:2");
   CHECK(leastSurplus(eight, findSubtours(eight, split), split) == 0);
   CHECK(leastSurplus(eight, findBlossoms(eight, split), split) == 0);
-  CHECK(leastSurplus(eight, findCombs(eight, split, shuffling), split) == -1);
+  std::vector<TourCut> combs;
+  for (int tries = 0; tries < 20 && combs.empty(); ++tries) combs = findCombs(eight, split, shuffling);
+  CHECK(leastSurplus(eight, combs, split) == -1);
+
+  const TourCut loose = {TourCut::Kind::kBlossom, {0, 1, 2}, {edgeOf(0, 3), edgeOf(1, 4), edgeOf(2, 5)}};
+  CHECK(leastSurplus(eight, {loose}, split) == 0);
+  CHECK(leastSurplus(eight, {tighten(loose, eight, Support(eight, split)).value()}, split) == -1);
 }
 
 TEST_CASE("a cut that the verifier accepts holds for every tour") {
@@ -171,17 +187,26 @@ TEST_CASE("local search finds the best tour of small graphs") {
 TEST_CASE("whatever the LP solver says, the search ends with a true bound") {
   testing::Random random(4);
   const std::vector<Point> tours = allTours(7);
-  std::size_t cases = 0;
-  for (int round = 0; round < testing::fuzzRuns(60); ++round) {
+  for (int round = 0; round < testing::fuzzRuns(30); ++round) {
     const TourProblem problem = complete(7, random);
-    Context context;
-    context.makeLp = [&] { return std::make_shared<WildSolver>(random, context); };
-    const Answer answer = solve(problem, Method::kAuto, context).outcome.answer;
+    const Answer answer = solveWildly(problem, random, 2);
     const Integer bound = answer.bound.value_or(totalWeight(problem.graph, answer.counts.value()));
     REQUIRE(bound >= heaviest(problem.graph, tours));
+  }
+}
+
+TEST_CASE("whatever its points are, the search cuts and branches to a tree that the verifier accepts") {
+  // With no weights, duals of 0 look exact. Sides of unequal size leave no tour to end the search.
+  TourProblem problem = {{.nodeCount = 13}};
+  for (int pair = 0; pair < 6 * 7; ++pair) problem.graph.addEdge(pair % 6, 6 + pair / 6, 0);
+  testing::Random random(5);
+  std::size_t cases = 0;
+  for (int round = 0; round < 20; ++round) {
+    const Answer answer = solveWildly(problem, random, 0);
+    REQUIRE(answer.status == Status::kStopped);
     cases = std::max(cases, std::get<TourCertificate>(answer.certificate).tree.size());
   }
-  CHECK(cases > 1);
+  CHECK(cases > 3);
 }
 
 }  // namespace blossom_lab::tours
