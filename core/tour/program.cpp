@@ -28,6 +28,7 @@ Program::Program(const Instance& instance, const Pool& pool, std::shared_ptr<LpS
       decided_(instance.graph.edgeCount(), Decision::kOpen) {
   addSlacks();
   std::vector<Row> rows;
+  rows.reserve(base_.cuts.size());
   for (std::size_t i = 0; i < base_.cuts.size(); ++i) rows.push_back({base_.cuts[i], base_.cutDuals[i]});
   addRows(rows);
 }

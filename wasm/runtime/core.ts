@@ -1,7 +1,7 @@
 // One instance of the WebAssembly core, in the calling thread.
 import type createModule from "../../build/wasm/solver.mjs";
 import type { SolverModule } from "../../build/wasm/solver.mjs";
-import { type HighsModule, makeLpFactory } from "./highs.ts";
+import type { LpFactory } from "./highs.ts";
 import { type JobMessage, needsLp, type ThreadMessage } from "./jobs.ts";
 import { messageOf } from "./message.ts";
 import type { CoreProgress, Operation, Operations, Reply } from "./protocol.ts";
@@ -12,7 +12,7 @@ export interface Loaders {
   createModule: typeof createModule;
   solver(): Promise<BufferSource>;
   /** Called only once a problem needs a linear program. Without it, such a problem is refused. */
-  highs?(): Promise<HighsModule>;
+  highs?(): Promise<LpFactory>;
 }
 
 export async function instantiate({ createModule, solver }: Loaders): Promise<SolverModule> {
@@ -37,7 +37,7 @@ export function callModule<O extends Operation>(
 export class Core {
   readonly #loaders: Loaders;
   #module?: Promise<SolverModule>;
-  #makeLp?: unknown;
+  #makeLp?: LpFactory;
 
   constructor(loaders: Loaders) {
     this.#loaders = loaders;
@@ -65,7 +65,7 @@ export class Core {
       return { failure: "solver-unavailable", detail: `The LP solver did not load: ${lpFault}` };
     if (!this.#loaders.highs) return reply;
     try {
-      this.#makeLp ??= makeLpFactory(await this.#loaders.highs());
+      this.#makeLp ??= await this.#loaders.highs();
     } catch (error) {
       // `auto` can do without, once it is told.
       return this.call(operation, request, onProgress, messageOf(error));

@@ -104,6 +104,8 @@ export class LinearProgram {
 }
 
 /** The function that the core calls, as `host.makeLp`, for each new linear program. */
-export function makeLpFactory(highs: HighsModule): () => unknown {
+export type LpFactory = () => unknown;
+
+export function makeLpFactory(highs: HighsModule): LpFactory {
   return () => new LinearProgram(highs);
 }

@@ -1,7 +1,6 @@
 // The core in the calling thread, for callers that cannot wait. All that a call may need is loaded beforehand.
 import type { SolverModule } from "../../build/wasm/solver.mjs";
 import { callModule, instantiate, type Loaders } from "./core.ts";
-import { makeLpFactory } from "./highs.ts";
 import { needsLp } from "./jobs.ts";
 import { messageOf } from "./message.ts";
 import type { CallNow, Reply } from "./protocol.ts";
@@ -22,7 +21,7 @@ export async function loadImmediate(programs: Programs): Promise<CallNow> {
   const [narrow, wide, makeLp] = await Promise.all([
     programs.narrow().then(instantiate),
     programs.wide().then(instantiate).catch(messageOf),
-    programs.highs().then(makeLpFactory).catch(messageOf),
+    programs.highs().catch(messageOf),
   ]);
   const lpMissing = typeof makeLp === "string";
   let trapped = false;

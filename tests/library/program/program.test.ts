@@ -10,6 +10,7 @@ import { solve } from "../../../web/library/solver/index.ts";
 import { randomJoin } from "../joins/problems.ts";
 import { randomProblem, widened } from "../replay/problems.ts";
 import { edgesOf } from "../restricted/problems.ts";
+import { petersen, randomPoints, tourOf } from "../tour/instances.ts";
 
 const highs = await loadHighs();
 const read = (text: string) => highs.solve(text, { output_flag: false, presolve: "off" });
@@ -116,6 +117,11 @@ describe("HiGHS solves the exported program to the solver's value", () => {
     expect(all.program.variables.length).toBeGreaterThan(200);
     expect(all.rounds.at(-1)?.point.every(isWhole)).toBe(true);
   }, 60_000);
+
+  it("for tours, also where no point is whole", async () => {
+    for (const edges of [randomPoints(12, 3), petersen(5), [...petersen(5), [0, 2, 9]]])
+      await checked(tourOf(edges));
+  });
 
   it("whatever the nodes are called", async () => {
     const ids = ["End", "e1 + 2 >= 0", "\\ $x_1$ %", "张三", "李四", "a\nGeneral"];

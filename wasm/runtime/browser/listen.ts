@@ -1,12 +1,12 @@
 import { Core, type Loaders } from "../core.ts";
-import type { HighsModule } from "../highs.ts";
+import type { LpFactory } from "../highs.ts";
 import type { JobMessage } from "../jobs.ts";
 import type { Binaries } from "./program.ts";
 
 /** The life of a worker: first the binaries arrive, then jobs. */
 export function listen(
   createModule: Loaders["createModule"],
-  loadHighs?: (binary: ArrayBuffer) => Promise<HighsModule>,
+  loadHighs?: (binary: ArrayBuffer) => Promise<LpFactory>,
 ): void {
   globalThis.onmessage = ({ data: { solver, highs } }: MessageEvent<Binaries>) => {
     const core = new Core({

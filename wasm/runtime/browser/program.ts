@@ -1,7 +1,7 @@
 // Workers are made from text and handed their WebAssembly as bytes. They load nothing themselves, so the same ones
 // serve another origin, a bundled app and file://.
 import type { Loaders } from "../core.ts";
-import type { HighsModule } from "../highs.ts";
+import type { LpFactory } from "../highs.ts";
 
 /** A worker's first message. */
 export interface Binaries {
@@ -23,5 +23,5 @@ export interface Companion<Name extends CompanionName> {
   Worker: new () => Worker;
   packed: string;
   /** Starts that WebAssembly in the page's own thread. */
-  start: { lp: (binary: ArrayBuffer) => Promise<HighsModule>; wide: Loaders["createModule"] }[Name];
+  start: { lp: (binary: ArrayBuffer) => Promise<LpFactory>; wide: Loaders["createModule"] }[Name];
 }
