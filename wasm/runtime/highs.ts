@@ -7,7 +7,7 @@ export type HighsModule = Awaited<ReturnType<typeof loadHighs>>;
 const COST_BITS = 20;
 
 /** Its arguments are views of the core's memory, which HiGHS copies at once. */
-export class LinearProgram {
+class LinearProgram {
   readonly #highs: HighsModule;
   readonly #model: ReturnType<HighsModule["createModel"]>;
   #columns = 0;
@@ -104,7 +104,7 @@ export class LinearProgram {
 }
 
 /** The function that the core calls, as `host.makeLp`, for each new linear program. */
-export type LpFactory = () => unknown;
+export type LpFactory = () => LinearProgram;
 
 export function makeLpFactory(highs: HighsModule): LpFactory {
   return () => new LinearProgram(highs);

@@ -46,6 +46,9 @@ test("the fields of a document", () => {
     "kind objective degree maxCardinalityFirst forbid",
     "kind source targets",
     "kind objective source sink",
+    "kind objective terminals boundary",
+    "kind objective",
+    "kind objective",
   ]);
   expect(METHODS.join(" ")).toBe(
     "auto blossom algebraic biclique-shrinking half-edges cutting-planes branch-and-bound hopcroft-karp hungarian augmenting-paths branch-and-cut",

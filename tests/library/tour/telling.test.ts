@@ -2,6 +2,8 @@
 import { expect, test } from "vitest";
 import { range } from "../../../web/library/base/collections.ts";
 import { seededRandom } from "../../../web/library/base/random.ts";
+import { gradeAnswer } from "../../../web/library/homework/grade.ts";
+import { QUESTIONS } from "../../../web/library/homework/questions/index.ts";
 import { summaryOf } from "../../../web/library/kinds/drawing.ts";
 import { methodsFor } from "../../../web/library/methods/solving.ts";
 import type { ProofLine, Step } from "../../../web/library/model/step.ts";
@@ -117,18 +119,35 @@ test("only its own method is offered", () => expect(methodsFor("tour")).toEqual(
 
 test("homework takes a tour or its length, and says what is wrong", async () => {
   const solution = ask(CLUSTERS, { kind: "tour" });
-  expect(await solution.grade({ edges: [1, 2, 4, 5, 6, 7] })).toMatchObject({ verdict: "correct" });
-  expect(await solution.grade({ edges: [0, 1, 3, 4, 6, 8] })).toMatchObject({
+  expect(await gradeAnswer(solution, { edges: [1, 2, 4, 5, 6, 7] })).toMatchObject({ verdict: "correct" });
+  expect(await gradeAnswer(solution, { edges: [0, 1, 3, 4, 6, 8] })).toMatchObject({
     verdict: "suboptimal",
     witness: { add: expect.arrayContaining([7]), remove: expect.arrayContaining([8]) },
   });
-  expect(await solution.grade({ edges: [0, 1, 2, 3, 4, 5] })).toMatchObject({ reason: "tour-subtour" });
+  expect(await gradeAnswer(solution, { edges: [0, 1, 2, 3, 4, 5] })).toMatchObject({
+    reason: "tour-subtour",
+  });
   const value = ask(CLUSTERS, { kind: "tour" }, { ask: "value" });
-  expect([(await value.grade({ value: "15" })).score, (await value.grade({ value: "6" })).score]).toEqual([
-    1, 0,
-  ]);
-  expect((await ask(petersen(5), { kind: "tour" }).grade({ infeasible: true })).verdict).toBe("correct");
+  expect([
+    (await gradeAnswer(value, { value: "15" })).score,
+    (await gradeAnswer(value, { value: "6" })).score,
+  ]).toEqual([1, 0]);
+  expect((await gradeAnswer(ask(petersen(5), { kind: "tour" }), { infeasible: true })).verdict).toBe(
+    "correct",
+  );
   const { "needs-cuts": filter } = solution.kind.filters!(solution.problem);
   const ring = ask(edges("ab bc cd da"), { kind: "tour" });
   expect([await filter.passes(solution), await filter.passes(ring)]).toEqual([true, false]);
 });
+
+test.each(["solution", "value", "proof"] as const)(
+  "the key to a question for a %s is marked right",
+  async (name) => {
+    for (const { graph, problem } of DOCUMENTS.slice(0, 4)) {
+      const question = ask(graph.edges!, problem, { ask: name });
+      expect(await gradeAnswer(question, await QUESTIONS[name].solve(question))).toMatchObject({
+        verdict: "correct",
+      });
+    }
+  },
+);

@@ -1,6 +1,5 @@
 // Solves a problem's linear program, and adds the constraints that the optimum breaks, one by one.
 import { loadHighs } from "#runtime";
-import { LinearProgram } from "../../../wasm/runtime/highs.ts";
 import { BlossomLabError } from "../base/error.ts";
 import { type Rational, sum, whole } from "../base/rational.ts";
 import { figureOf } from "../kinds/drawing.ts";
@@ -47,14 +46,14 @@ export const sumAt = ({ terms }: Pick<Row, "terms">, point: readonly Rational[])
 /** HiGHS's optimum, in floating point: the variables, then the rows' sums. */
 async function proposal({ variables, sense }: Program, rows: readonly Row[]): Promise<number[] | undefined> {
   const costs = Float64Array.from(variables, ({ cost }) => sense * Number(String(cost)));
-  const highs = costs.every(Number.isFinite) && (await loadHighs().catch(() => undefined));
-  if (!highs) return undefined;
+  const makeLp = costs.every(Number.isFinite) && (await loadHighs().catch(() => undefined));
+  if (!makeLp) return undefined;
   const bounds = (all: readonly Pick<Row, "low" | "high">[]) =>
     [Float64Array.from(all, ({ low }) => low), Float64Array.from(all, ({ high }) => high)] as const;
   const entries = rows.flatMap(({ terms }) => [...terms]);
   const starts = [0];
   for (const { terms } of rows) starts.push(starts[starts.length - 1] + terms.size);
-  const model = new LinearProgram(highs);
+  const model = makeLp();
   try {
     model.setColumns(costs, ...bounds(variables));
     model.addRows(
