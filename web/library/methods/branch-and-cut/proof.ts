@@ -35,9 +35,8 @@ function leafLines(cases: Cases, index: number): ProofLine[] {
     value: y.plus(y),
     describe: () => ({ text: figure.nodes[item].name, formula: multiple(2, [y]) }),
   }));
-  const reduced = "length less the duals of its ends and of its cuts";
   const negative = addUp(
-    `Of all ${counted(leaf.open, "open edge")}, each whose ${reduced} is negative`,
+    `The negative reduced lengths among all ${counted(leaf.open, "open edge")}`,
     "edges",
     ofEdges(leaf.negative),
   );
@@ -45,10 +44,10 @@ function leafLines(cases: Cases, index: number): ProofLine[] {
   return [
     ...addUp("Each node's dual, for both of its edges", "nodes", ofNodes),
     ...cutLines(cases, leaf),
-    ...addUp(`Each edge that this case must use, at its ${reduced}`, "edges", ofEdges(leaf.used)),
+    ...addUp("The reduced lengths of the edges that this case must use", "edges", ofEdges(leaf.used)),
     ...(negative.length > 0
       ? negative
-      : [{ text: `None of the ${counted(leaf.open, "open edge")} has a ${reduced} below 0` }]),
+      : [{ text: `None of the ${counted(leaf.open, "open edge")} has a negative reduced length` }]),
     { text: "These add up to the bound", value: shown(leaf.bound) },
     ...(rounded.compare(leaf.bound) === 0
       ? []
@@ -141,7 +140,8 @@ export function proof(certificate: TourCertificate, subject: Subject): Proof {
     certificate.tree.length > 1 &&
       `Every tour falls into one of ${counted((certificate.tree.length + 1) / 2, "case")}, by the edges that it uses and avoids.`,
     `A tour has two edges at each node${certificate.cuts.length > 0 ? " and obeys every cut" : ""}, so any duals for these give a bound that it cannot be shorter than.`,
-    result.status === "infeasible" && "Here that bound is more than any tour could have, so there is none.",
+    "An edge's reduced length is what is left after the duals of its ends and its cuts.",
+    result.status === "infeasible" && "Here the bound is more than any tour could have, so there is none.",
   ]
     .filter(Boolean)
     .join(" ");

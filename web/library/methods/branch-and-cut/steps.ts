@@ -236,7 +236,7 @@ class Teller {
     const claim = this.#claim(event).replace(/^./, (letter) => letter.toUpperCase());
     const against =
       tour && !this.#isEmpty(event)
-        ? `, so none beats the best tour's ${this.#weight(this.#lengthOfTour(tour))}`
+        ? `, so none beats the one of weight ${this.#weight(this.#lengthOfTour(tour))}`
         : "";
     const sentence = `${claim}${against}.${event.case > 0 ? " The case is closed." : ""}`;
     return { frame: this.#pointFrame(event), title: "Close", line: "close", sentence };
