@@ -13,7 +13,9 @@ test("a drawing becomes a tour, whose cuts can be watched, and a long search sho
   page,
 }) => {
   const lab = await Lab.open(page, linkTo(graphOf("ab1 bc1 ca1 de1 ef1 fd1 ad5 be6 cf8")));
-  await page.getByRole("combobox", { name: "Problem" }).selectOption("tour");
+  await lab.button(/^Problem:/).click();
+  await page.getByLabel("Problem", { exact: true }).selectOption("tour");
+  await lab.keys("Escape");
   await lab.optimum(15);
   await lab.tab("Proof").click();
   await expect(lab.panel).toContainText("One set of duals bounds every tour");
