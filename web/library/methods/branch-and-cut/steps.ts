@@ -96,7 +96,7 @@ class Teller {
   }
 
   #pointFrame(event: TourEvent): Frame {
-    const edges: (EdgeMark | undefined)[] = pointMarks(event.point);
+    const edges: (EdgeMark | undefined)[] = pointMarks(event);
     for (const e of decisionsOf(this.#origins, event.case).avoided) edges[e] = { role: "removed" };
     return { edges };
   }

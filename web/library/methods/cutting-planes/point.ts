@@ -17,7 +17,9 @@ export const isWhole = (x: number) => x > 1 - NOISE;
 export const shareMark = (x: number): EdgeMark =>
   isWhole(x) ? { count: 1 } : { fraction: x, value: shareText(x) };
 
-export function pointMarks({ point }: { point?: { edges: number[]; x: number[] } }): (EdgeMark | undefined)[] {
+type Point = { edges: number[]; x: number[] };
+
+export function pointMarks({ point }: { point?: Point }): (EdgeMark | undefined)[] {
   const marks: EdgeMark[] = [];
   point?.edges.forEach((e, i) => {
     marks[e] = shareMark(point.x[i]);
