@@ -178,6 +178,39 @@ test("the standalone script fetches its extras on need, and shares its own class
   ]);
 });
 
+test("the standalone script plays shortest paths alone, and builds their tree once its extras are beside it", async ({
+  page,
+  folder,
+  serve,
+}) => {
+  const paths = {
+    graph: {
+      edges: [
+        ["a", "b", -2],
+        ["a", "c", 1],
+        ["b", "c", 1],
+      ],
+    },
+    problem: { kind: "shortest-paths", source: "c" },
+  };
+  const player = `<blossom-lab mode="player" step="-1">${JSON.stringify(paths)}</blossom-lab>`;
+  await writeFile(
+    join(folder, "index.html"),
+    htmlPage(`<script src="blossom-lab.standalone.js"></script>${player}`),
+  );
+  const url = await serve(folder);
+  for (const [script, before] of [
+    ["standalone", "gets its distance"],
+    ["extras", "closes a cycle through"],
+  ]) {
+    await cp(`dist/blossom-lab.${script}.js`, join(folder, `blossom-lab.${script}.js`));
+    await page.goto(url);
+    await expect(page.locator(".sentence")).toContainText("Answer");
+    await page.getByRole("button", { name: "Previous step" }).click();
+    await expect(page.locator(".sentence")).toContainText(before);
+  }
+});
+
 test("a figure loads at most 350 kB gzipped, and the standalone script is at most 550 kB", async ({
   page,
   open,
