@@ -1,6 +1,6 @@
 // How each method's run is told step by step, and how its certificate is read as a proof. A plain figure loads neither.
 import { ready } from "#extras";
-import { treeSteps } from "../kinds/paths/tree-steps.ts";
+import { provingOf } from "../kinds/proving.ts";
 import type { Certificates, Run, Runs } from "../model/methods/index.ts";
 import type { Chapter, Proof, Subject } from "../model/step.ts";
 import { chapters as algebraic } from "./algebraic/steps.ts";
@@ -48,7 +48,9 @@ export function chaptersOf<M extends keyof Runs>(run: Runs[M] & { method: M }, s
 /** Steps that lead up to others. A run can be told without them. */
 function leadInsOf(run: Run): unknown {
   if (run.method === "cutting-planes") return searchSteps;
-  return "graph" in run && run.graph.purpose === "distances" ? treeSteps : undefined;
+  return "graph" in run && run.graph.purpose === "distances"
+    ? provingOf("shortest-paths").finishing
+    : undefined;
 }
 
 /** The standalone script fetches the steps of some methods. */

@@ -39,7 +39,8 @@ export class Story {
       title: "Answer",
       sentence: `${summaryOf(subject).sentence} ${hasNoBonus() ? "" : bonusNote(subject)}`.trim(),
     });
-    const finishing = runs.length > 0 ? provingOf(document.problem.kind).finishing?.(subject) : undefined;
+    const finish = runs.length > 0 ? provingOf(document.problem.kind).finishing : undefined;
+    const finishing = isLoaded(finish) ? finish?.(subject) : undefined;
     const code = runs.at(-1)?.code ?? [];
     this.chapters = [...runs, { title: "Answer", code, details: ["phase"], step, leadIn: () => finishing }];
     this.#details = this.chapters.flatMap(({ details }) => details);

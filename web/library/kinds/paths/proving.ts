@@ -1,5 +1,4 @@
 // How distances and negative cycles are explained.
-import { isLoaded } from "#extras";
 import { counted } from "../../base/words.ts";
 import type { KindProving } from "../../model/proving.ts";
 import { negativeCycleProof, pathTreeProof } from "./proof.ts";
@@ -12,7 +11,7 @@ export const proving: KindProving<"shortest-paths"> = {
     "negative-cycle": { name: () => "the cycle itself", proof: negativeCycleProof },
   },
   chapters: pathChapters,
-  finishing: (subject) => (isLoaded(treeSteps) ? treeSteps(subject) : undefined),
+  finishing: treeSteps,
   value: ({ paths = [] }) => `${counted(paths.length, "node")} reached`,
   columns: () => [["weight", ({ weight = 1 }) => weight]],
 };
