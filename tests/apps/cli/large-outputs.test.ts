@@ -73,7 +73,7 @@ it("keeps the old file when it is interrupted", async () => {
   child.kill("SIGINT");
   expect(await once(child, "exit")).toEqual([null, "SIGINT"]);
   expect([readFileSync(at("kept.graphml"), "utf8"), drafts()]).toEqual(["old", []]);
-}, 30_000);
+});
 
 it("ends quietly when the pipe is closed", async () => {
   const child = start("convert cities.tsp --to dot");
@@ -81,14 +81,14 @@ it("ends quietly when the pipe is closed", async () => {
   await once(child.stdout, "data");
   child.stdout.destroy();
   expect([await once(child, "exit"), await complaints]).toEqual([[0, null], []]);
-}, 30_000);
+});
 
 it("writes a file that is larger than all the memory it may use", () => {
   expect(run("convert cities.tsp all.graphml", "", "--max-old-space-size=30").status).toBe(0);
   const text = readFileSync(at("all.graphml"), "latin1");
   expect(text.length).toBeGreaterThan(35e6);
   expect(text.split("<edge ")).toHaveLength(1 + (1000 * 999) / 2);
-}, 30_000);
+});
 
 it("draws every node of a huge graph, and solves it as a whole", () => {
   const graph = "p edge 1000001 3\ne 1 2 2\ne 2 3 3\ne 3 1000001 2\n";
@@ -102,4 +102,4 @@ it("draws every node of a huge graph, and solves it as a whole", () => {
     1_000_001, 2, 1,
   ]);
   expect(run("render - --perfect -o huge.svg", graph).stderr).toContain("Infeasible");
-}, 60_000);
+});

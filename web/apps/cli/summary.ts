@@ -21,7 +21,8 @@ class Names {
   constructor(document: ProblemDocument) {
     const { nodes, indexOf } = figureOf(document);
     // Labels that repeat would not tell nodes apart.
-    const distinct = new Set(nodes.map(({ name }) => name)).size === nodes.length;
+    const labelled = nodes.some(({ id, name }) => name !== String(id));
+    const distinct = labelled && new Set(nodes.map(({ name }) => name)).size === nodes.length;
     this.node = (id) => shortName(distinct ? nodes[indexOf(id)].name : id);
     this.edges = edgesOf(document);
   }

@@ -45,8 +45,9 @@ export function plainAnswer(document: ProblemDocument, chosen: Chosen): PlainAns
     return { sentences: [], leftOut: [], choices: [] };
   const { nodes, edges } = figureOf(document);
   const sides = statedSides(document);
-  const served = new Set(chosen.edges.flatMap(({ index }) => [edges[index].source, edges[index].target]));
-  const without = (some: number[]) => some.filter((v) => !served.has(v));
+  const served = new Uint8Array(nodes.length);
+  for (const { index } of chosen.edges) served[edges[index].source] = served[edges[index].target] = 1;
+  const without = (some: number[]) => some.filter((v) => !served[v]);
   const named = (some: number[]) => listed(some.map((v) => namesOf(document)[v]));
   const leftOut = without(sides?.rows ?? range(nodes.length));
   const untaken = without(sides?.columns ?? []);

@@ -65,6 +65,7 @@ export const sidesOf = cached((document: ProblemDocument): Sides | undefined => 
 /** Each node's label, or else its id. Where two have one label, their ids tell them apart. */
 export const namesOf = cached((document: ProblemDocument): string[] => {
   const { nodes } = figureOf(document);
+  if (nodes.every(({ id, name }) => name === String(id))) return nodes.map(({ name }) => name);
   const bearers = indicesBy(nodes, ({ name }) => name);
   return nodes.map(({ id, name }) =>
     bearers.get(name)?.length === 1 || name === String(id) ? name : `${name} (${id})`,

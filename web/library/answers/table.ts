@@ -3,7 +3,8 @@ import { indicesBy } from "../base/collections.ts";
 import { figureOf } from "../kinds/drawing.ts";
 import { provingOf } from "../kinds/proving.ts";
 import { solvingOf } from "../kinds/solving.ts";
-import { edgesOf } from "../model/figure.ts";
+import { edgesOf, listOf } from "../model/figure.ts";
+import { listedGraph } from "../model/matrix.ts";
 import type { Path, Result } from "../model/result.ts";
 import type { ProblemDocument } from "../model/schema.ts";
 import { nodesAlong, stopsOf } from "../model/walk.ts";
@@ -109,7 +110,9 @@ function edgeTable(document: ProblemDocument, chosen: Chosen): AnswerTable {
 
 /** The sides of a matching or factor whose document says which they are. */
 export function statedSides(document: ProblemDocument): Sides | undefined {
-  const sides = solvingOf(document.problem.kind).isSubgraph ? sidesOf(document) : undefined;
+  // This spares a large graph the search for its sides.
+  const mayState = listOf(listedGraph(document.graph).nodes).some((node) => typeof node === "object" && node.side);
+  const sides = mayState && solvingOf(document.problem.kind).isSubgraph ? sidesOf(document) : undefined;
   return sides?.stated ? sides : undefined;
 }
 
