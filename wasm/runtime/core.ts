@@ -84,6 +84,11 @@ export class Core {
     return (await this.#load()).HEAPU8.length;
   }
 
+  /** Gives up the instance, and so its memory. The next call gets a fresh one. */
+  release(): void {
+    this.#module = undefined;
+  }
+
   #load(): Promise<SolverModule> {
     this.#module ??= instantiate(this.#loaders);
     return this.#module;

@@ -2,19 +2,22 @@
 import { overviewSheet } from "../../library/drawing/overview.ts";
 import type { Sheet } from "../../library/drawing/svg.ts";
 import type { Problem } from "../../library/formats/statement.ts";
+import { isMatrix } from "../../library/model/matrix.ts";
 import { listedEdgeCount } from "../../library/model/packed.ts";
 import type { ProblemDocument } from "../../library/model/schema.ts";
 import type { Model } from "../../library/model/solving.ts";
 import { readPackedProblem, solveModel } from "../../library/solver/internal.ts";
 import { printWarnings } from "./output.ts";
 import { ProgressLine } from "./progress.ts";
+import { freeSolver } from "./solving.ts";
 import { headline } from "./summary.ts";
 
-/** Listed nodes and edges together. */
+/** Listed nodes and edges together, or the cells of a matrix. */
 const MOST_IN_FULL = 1_000_000;
 
 export function needsOverview({ graph }: ProblemDocument): boolean {
-  if (!graph || graph.distances || graph.matrix) return false;
+  if (!graph || graph.distances) return false;
+  if (isMatrix(graph)) return (graph.matrix?.length ?? 0) * (graph.matrix?.[0]?.length ?? 0) > MOST_IN_FULL;
   return (graph.nodes?.length ?? 0) + listedEdgeCount(graph) > MOST_IN_FULL;
 }
 
@@ -26,7 +29,7 @@ function withoutLoneNodes(model: Model): Model {
   const { document, ids, source, target } = model;
   const kept = new Uint8Array(ids.length);
   for (const end of [source, target]) for (let e = 0; e < end.length; e++) kept[end[e]] = 1;
-  if (!kept.includes(0)) return model;
+  if (!kept.includes(0) || isMatrix(document.graph)) return model;
   JSON.stringify(document.problem, (_, value) => {
     if (model.indexOf(value) >= 0) kept[model.indexOf(value)] = 1;
     return value;
@@ -50,6 +53,7 @@ export async function overviewOf({ document, warnings }: Problem, unsolved = fal
     const result = unsolved
       ? undefined
       : await solveModel(withoutLoneNodes(model), { onProgress: progress.onProgress });
+    await freeSolver();
     progress.show("Placing the nodes…");
     const sheet = overviewSheet(model, result);
     progress.clear();

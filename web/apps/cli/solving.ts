@@ -1,5 +1,9 @@
 // Solving for the commands. A graph that was read packed stays so.
 
+import { setImmediate } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+import { core } from "../../../wasm/runtime/node.ts";
 import type { Problem } from "../../library/formats/statement.ts";
 import { packOf } from "../../library/model/packed.ts";
 import type { Result, SolveOptions } from "../../library/model/result.ts";
@@ -12,6 +16,15 @@ import { ProgressLine } from "./progress.ts";
 
 export async function solveDocument(document: ProblemDocument, options?: SolveOptions): Promise<Result> {
   return packOf(document.graph) ? solveModel(readPackedProblem(document), options) : solve(document, options);
+}
+
+/** The solver's memory never shrinks, and Node would collect a dropped solver only after what follows has piled up on it. */
+export async function freeSolver(): Promise<void> {
+  core.release();
+  // The turn in which it answered still holds it.
+  await setImmediate();
+  setFlagsFromString("--expose-gc");
+  runInNewContext("gc")();
 }
 
 /** As `solveToDraw`. */

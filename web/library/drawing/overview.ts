@@ -1,7 +1,7 @@
 // A graph with millions of parts, as dots and lines. It is drawn from the solver's arrays, a few shapes at a time, since an
 // object for each node and edge would take gigabytes.
 import { counted } from "../base/words.ts";
-import { listedGraph } from "../model/matrix.ts";
+import { isMatrix } from "../model/matrix.ts";
 import type { Result } from "../model/result.ts";
 import type { Model } from "../model/solving.ts";
 import { MOST_PLAIN_EDGES, PIECE } from "./bulk.ts";
@@ -52,7 +52,7 @@ function* paths(
 /** Its shapes can be gone through once. `result` has the edges to mark. */
 export function overviewSheet(model: Model, result?: Pick<Result, "edges" | "cycle" | "paths">): Sheet {
   const { document, ids, source, target } = model;
-  const places = placesOf(model, listedGraph(document.graph).nodes ?? []);
+  const places = placesOf(model, (!isMatrix(document.graph) && document.graph.nodes) || []);
   const extent = spreadOut(places);
   const pixel = Math.max(1, widthOf(extent) / SIDE, heightOf(extent) / SIDE);
   const used = new Uint8Array(source.length);

@@ -22,7 +22,7 @@ import { EXIT, print, printable, printJson, printWarnings, styled, toError } fro
 import { PROBLEM_FLAGS, PROBLEM_HELP } from "../problem.ts";
 import { ProgressLine } from "../progress.ts";
 import { readOptions, statedReading } from "../reading-flags.ts";
-import { solveDocument, solveToShow } from "../solving.ts";
+import { freeSolver, solveDocument, solveToShow } from "../solving.ts";
 import { readSources, type Source } from "../sources.ts";
 import { headline, summarise } from "../summary.ts";
 
@@ -124,6 +124,8 @@ class Batch {
       const { document: shown, result: solved } = this.#json
         ? { document, result: await solveDocument(document, this.#options) }
         : await solveToShow(document, this.#options);
+      const tellsMore = !this.#json || answerFormat(this.#values);
+      if (edges >= MANY_EDGES && !source.many && tellsMore) await freeSolver();
       const result: Result = { ...solved, warnings: [...warnings, ...solved.warnings] };
       if (source.many && this.#countsGraphs)
         this.#progress.tick(() => `${counted(this.#count, "graph")} done`);
