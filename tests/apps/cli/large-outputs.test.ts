@@ -91,7 +91,7 @@ it("writes a file that is larger than all the memory it may use", () => {
 });
 
 it("draws every node of a huge graph, and solves it as a whole", () => {
-  const graph = "p edge 1000001 3\ne 1 2 2\ne 2 3 3\ne 3 1000001 2\n";
+  const graph = "p edge 500001 3\ne 1 2 2\ne 2 3 3\ne 3 500001 2\n";
   expect(run("render - -o huge.svg", graph).stderr).toMatch(/^warning: This graph is so large[^\n]*\n$/);
   const svg = readFileSync(at("huge.svg"), "latin1");
   const items = (colour: string) =>
@@ -99,7 +99,7 @@ it("draws every node of a huge graph, and solves it as a whole", () => {
       d.split("M").slice(1),
     );
   expect([new Set(items("#1d2330")).size, items("#1c5fd4").length, items("#9aa3b2").length]).toEqual([
-    1_000_001, 2, 1,
+    500_001, 2, 1,
   ]);
   expect(run("render - --perfect -o huge.svg", graph).stderr).toContain("Infeasible");
 });

@@ -13,7 +13,7 @@ import { freeSolver } from "./solving.ts";
 import { headline } from "./summary.ts";
 
 /** Listed nodes and edges together, or the cells of a matrix. */
-const MOST_IN_FULL = 1_000_000;
+const MOST_IN_FULL = 500_000;
 
 export function needsOverview({ graph }: ProblemDocument): boolean {
   if (!graph || graph.distances) return false;

@@ -111,7 +111,9 @@ function edgeTable(document: ProblemDocument, chosen: Chosen): AnswerTable {
 /** The sides of a matching or factor whose document says which they are. */
 export function statedSides(document: ProblemDocument): Sides | undefined {
   // This spares a large graph the search for its sides.
-  const mayState = listOf(listedGraph(document.graph).nodes).some((node) => typeof node === "object" && node.side);
+  const mayState = listOf(listedGraph(document.graph).nodes).some(
+    (node) => typeof node === "object" && node.side,
+  );
   const sides = mayState && solvingOf(document.problem.kind).isSubgraph ? sidesOf(document) : undefined;
   return sides?.stated ? sides : undefined;
 }
