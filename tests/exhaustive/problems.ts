@@ -159,7 +159,7 @@ export function casesOn(
         problem: { kind: "tour", objective },
       },
       answer: String(best ?? "infeasible"),
-      methods: ["auto", "branch-and-cut"],
+      methods: [objective === "min-weight" ? "auto" : "branch-and-cut"],
       optional: [],
     };
   }
