@@ -6,7 +6,7 @@ import type { HighsModule } from "../../wasm/runtime/highs.ts";
 import { disjointSets, indicesBy, range } from "../../web/library/base/collections.ts";
 import { solve } from "../../web/library/solver/index.ts";
 import { randomPoints, tourOf } from "../library/tour/instances.ts";
-import { type Bench, root, rounded } from "./harness.ts";
+import { type Bench, cpuMilliseconds, root, rounded } from "./harness.ts";
 
 /** As TSPLIB publishes them. */
 const LENGTHS = {
@@ -21,6 +21,8 @@ const LENGTHS = {
   kroA200: 29368,
 };
 const POINTS = 100;
+/** HiGHS can take a minute, so it gets no further round once it has taken this many times as long as we did. */
+const PATIENCE = 10;
 const SEEDS = [1, 2, 3, 4, 5];
 
 function samples(bench: Bench, folder: string): void {
@@ -50,7 +52,11 @@ function samples(bench: Bench, folder: string): void {
 }
 
 /** Solves for whole x with degree 2, forbids each cycle of the answer, and solves again until there is only one. */
-function byIntegerRounds(highs: HighsModule, edges: [number, number, number][]): number {
+function byIntegerRounds(
+  highs: HighsModule,
+  edges: [number, number, number][],
+  until: number,
+): number | undefined {
   const model = highs.createModel();
   const all = { kind: "range", from: 0, to: edges.length - 1 } as const;
   const each = (value: number, count = edges.length) => new Float64Array(count).fill(value);
@@ -73,9 +79,9 @@ function byIntegerRounds(highs: HighsModule, edges: [number, number, number][]):
     const { find, unite } = disjointSets(POINTS);
     for (const [u, v] of chosen) unite(u, v);
     const cycles = indicesBy(range(POINTS), find);
-    if (cycles.size === 1) {
+    if (cycles.size === 1 || cpuMilliseconds() > until) {
       model.dispose();
-      return chosen.reduce((sum, [, , length]) => sum + length, 0);
+      return cycles.size === 1 ? chosen.reduce((sum, [, , length]) => sum + length, 0) : undefined;
     }
     for (const [cycle, nodes] of cycles)
       addRow(0, nodes.length - 1, (u, v) => find(u) === cycle && find(v) === cycle);
@@ -94,16 +100,16 @@ export default async function (bench: Bench) {
       found.ours = (await solve(tourOf(edges))).value;
     }, 2);
     const theirs = await bench.cpu(() => {
-      found.theirs = byIntegerRounds(highs, edges);
-    }, 2);
-    if (found.ours !== found.theirs)
+      found.theirs = byIntegerRounds(highs, edges, cpuMilliseconds() + PATIENCE * ours);
+    }, 1);
+    if (found.theirs !== undefined && found.ours !== found.theirs)
       throw new Error(`HiGHS found ${found.theirs}, and we found ${found.ours}.`);
     bench.report({
       name: `tour, ${POINTS} random points (seed ${seed}), the whole call`,
       value: theirs / ours,
       unit: "× as fast as HiGHS's integer solver",
       target: { atLeast: 3 },
-      detail: `${rounded(ours)} ms against ${rounded(theirs)} ms`,
+      detail: `${rounded(ours)} ms against ${rounded(theirs)} ms${found.theirs === undefined ? ", by when HiGHS had not finished" : ""}`,
     });
   }
 }
