@@ -32,8 +32,7 @@ function readPlainList(text: string, { name: _, ...choices }: ReadOptions): Grap
 export async function read(text: string, options: ReadOptions): Promise<GraphFile[]> {
   const plain = readPlainList(text, options);
   if (plain) return [plain];
-  const long =
-    text.length > MOST_CHARACTERS && (await import("../table/long-list.ts")).readLongList(text, options);
+  const long = text.length > MOST_CHARACTERS && (await import("#long-list")).readLongList(text, options);
   if (long) return [long];
   const { readCells, tableOfText } = await import("../table/open.ts");
   return [readCells(tableOfText(text, options), options)];
