@@ -160,6 +160,16 @@ test("as a player it steps, by button and by property", async ({ page, open, bas
   await expect(sentence).toHaveText(before);
 });
 
+test("a page hears whole steps, also while a blossom shrinks", async ({ page, open, baseURL }) => {
+  const events = await recordEvents(page, ["step-change"]);
+  await open(script(baseURL) + elementMarkup(TRIANGLE, { mode: "player" }));
+  const next = page.getByRole("button", { name: "Next step" });
+  await expectSolved(page.locator("blossom-lab"), "8");
+  const heard = async () => (await events()).map(([, detail]) => detail);
+  while ((await heard()).every(({ position }) => Number.isInteger(position))) await next.click();
+  for (const { step, position } of await heard()) expect(step).toBe(Math.ceil(position));
+});
+
 test("the Hungarian method's table is fetched for a figure and for a player", async ({
   page,
   open,

@@ -1,6 +1,8 @@
 // biome-ignore-all format: one case a line reads best.
 import { describe, expect, it } from "vitest";
 import { type ReadOptions, toProblem } from "../../../web/library/formats/index.ts";
+import { nounsOf } from "../../../web/library/formats/table/describe.ts";
+import type { TableReading } from "../../../web/library/formats/table/reading.ts";
 import { solve } from "../../../web/library/solver/index.ts";
 import { codesOf, edgesOf, read, refusalOf } from "./support.ts";
 import { workbook } from "./workbooks.ts";
@@ -10,6 +12,10 @@ const pairsOf = (names: string[], items: string[], cells: (number | null)[][]) =
   names.flatMap((name, r) => items.flatMap((item, c) => (cells[r][c] === null ? [] : [[name, item, cells[r][c]]])));
 const JOBS = ["Cut", "Sew", "Pack"];
 const COSTS = pairsOf(["Ida", "Max"], JOBS, [[6, 3, 8], [4, 9, 5]]);
+
+it.each([["Who,Task", "person,task"], ["What,Who?", "name,person"], ["From,To", "name,partner"]])("counts no heading that is not a noun: %s", (headings, nouns) => {
+  expect(nounsOf({ sides: headings.split(","), layout: "edge-list" } as TableReading)).toEqual(nouns.split(","));
+});
 
 describe("what surrounds a table of costs", () => {
   it.each([

@@ -1,17 +1,22 @@
 // The textbook methods by hand. At each position of a random run, every possible move is tried, and the moves that are
 // accepted must be those that the method's definition allows.
 import { expect, test } from "vitest";
+import { withAsk } from "../../../web/apps/classroom/draft.ts";
+import { glowShapes } from "../../../web/library/drawing/glow.ts";
+import { buildScene } from "../../../web/library/drawing/scene.ts";
 import { filtersFor, findSeeds } from "../../../web/library/homework/fairness.ts";
 import { MoveDraft } from "../../../web/library/homework/form/move-draft.ts";
 import { generate } from "../../../web/library/homework/generator-1.ts";
 import { gradeAnswer } from "../../../web/library/homework/grade.ts";
 import { modelAnswer } from "../../../web/library/homework/key.ts";
 import { Question } from "../../../web/library/homework/question.ts";
-import { typeOf } from "../../../web/library/homework/questions/index.ts";
+import { QUESTIONS, typeOf } from "../../../web/library/homework/questions/index.ts";
 import { endsRun, playMove, replay } from "../../../web/library/homework/questions/moves.ts";
+import { bipartiteOf } from "../../../web/library/homework/questions/textbook/bipartite.ts";
 import { readExercise } from "../../../web/library/homework/read-sheet.ts";
 import { showable } from "../../../web/library/homework/showable.ts";
-import { sightOf } from "../../../web/library/homework/sight.ts";
+import { feedbackOf, sightOf } from "../../../web/library/homework/sight.ts";
+import { figureOf } from "../../../web/library/kinds/drawing.ts";
 import type { AnswerMove } from "../../../web/library/model/answer.ts";
 import { ask, edges, matchingsIn, randomNetwork, randomTable, subsets } from "./support.ts";
 
@@ -312,4 +317,38 @@ test("variants that need two changes of potentials have two in their model answe
     const { moves } = await modelAnswer(new Question(generate(exercise, seed)));
     expect(moves!.filter(({ type }) => type === "shift").length).toBeGreaterThanOrEqual(2);
   }
+});
+
+const LARGEST = { kind: "matching", objective: "max-cardinality" };
+const RING = "a1 b1 b2 c2 c3 d3 d4 e4 e5 f5 f6 a6";
+
+test.each([
+  ["hall-set", "a1 a2 a3 b1 b2 c1 c2 c4 d3 d4 d5 e3 e4 e5", ["has-answer", "needs-three-nodes"]],
+  ["run-hopcroft-karp", RING, ["two-paths"]],
+  ["run-hopcroft-karp", RING, ["long-paths"]],
+] as const)("what %s varies at first lets its filters choose: %s, %j", async (name, list, filters) => {
+  const plain = readExercise({ graph: { edges: edges(list) }, problem: LARGEST, exercise: { ask: name } });
+  const variants = { generator: 1, ...QUESTIONS[name].varies?.(plain) } as const;
+  const exercise = { ...plain, exercise: { ask: name, variants } };
+  const { seeds, tried } = await findSeeds(exercise, [...filters], { count: 3 });
+  expect([seeds.length, tried > 3]).toEqual([3, true]);
+});
+
+test("a variant that falls into pieces keeps the sides of the drawing, whichever way its edges were drawn", () => {
+  const exercise = { ask: "solution", variants: { generator: 1, dropEdges: 3 } };
+  const drawn = readExercise({ graph: { edges: edges("ax xb by yc cz zd") }, problem: LARGEST, exercise });
+  for (const seed of SEEDS) {
+    const question = new Question(generate(withAsk(drawn, "hall-set"), seed));
+    expect(bipartiteOf(question).rows.map((v) => question.names[v])).toEqual([..."abcd"]);
+  }
+});
+
+test("a path that is left lights only the residual arcs that it takes", async () => {
+  const question = ask(arcs("sa2 at2 ab1 bt1"), FLOW, { ask: "run-ford-fulkerson" });
+  const moves = [{ type: "send", edges: [0, 2, 3], amount: "1" }];
+  const grade = await gradeAnswer(question, { moves: [...moves, STOP] });
+  const scene = buildScene(figureOf(question.shown), sightOf(question, { moves }, false).frame);
+  const { over } = glowShapes(scene, feedbackOf(question, grade, false)?.highlights);
+  // Each green edge has one disc: s→a and a→t, in the network and beside it.
+  expect(over.filter(({ kind }) => kind === "circle")).toHaveLength(4);
 });

@@ -180,6 +180,16 @@ test("a proof with a branch missing or misplaced is rejected", async () => {
   expect(await tampered((tree) => tree.splice(0, 1, tree.at(-1)))).toBe("tour-not-ruled-out");
 });
 
+test("a short proof that stands for a huge one is refused before it is spelt out", async () => {
+  const ring = tourOf(Array.from({ length: 1000 }, (_, v) => [v, (v + 1) % 1000, 1]));
+  const messageFor = async (tree: object[]) => {
+    const certificate = { type: "branch-and-cut", cuts: [{ type: "subtour", nodes: [0] }], tree };
+    return (await verify(ring, { status: "infeasible", certificate })).reasons[0].message;
+  };
+  expect(await messageFor(Array(100_000).fill({}))).toMatch(/leave out at most 1,000,000 node duals/);
+  expect(await messageFor([{ cutDuals: Array(2).fill({ cut: 0, dual: 1 }) }])).toMatch(/names a cut twice/);
+});
+
 test("a proof that was priced without one edge is rejected, whichever edge improves the tour", async () => {
   const all = randomPoints(12, 7);
   const best = await solve(tourOf(all));

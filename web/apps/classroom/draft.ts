@@ -101,7 +101,8 @@ export function capacitiesOf({ problem }: Exercise): { usual?: boolean } | undef
 /** The exercise with another question, and without the settings that it or the problem has no use for. */
 export function withAsk(item: Exercise, ask: Ask): Exercise {
   const { matching, variants: old } = item.exercise;
-  const next = { ...item, exercise: { ...item.exercise, ask } };
+  const { graph } = QUESTIONS[ask].arranged?.(item) ?? item;
+  const next = { ...item, graph, exercise: { ...item.exercise, ask } };
   const gives = givesMatching(next);
   const variants = old && {
     ...old,

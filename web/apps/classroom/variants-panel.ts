@@ -9,7 +9,7 @@ import { filtersFor, type SeedSearch } from "../../library/homework/fairness.ts"
 import { generate, plainGraph } from "../../library/homework/generator-1.ts";
 import { modelAnswer } from "../../library/homework/key.ts";
 import { Question } from "../../library/homework/question.ts";
-import { typeOf } from "../../library/homework/questions/index.ts";
+import { QUESTIONS, typeOf } from "../../library/homework/questions/index.ts";
 import type { Exercise, Variants } from "../../library/homework/sheet.ts";
 import { solvingOf } from "../../library/kinds/solving.ts";
 import { Panel } from "../../ui/exercise/panel.ts";
@@ -97,13 +97,11 @@ export class VariantsPanel extends Panel {
       return html`<p class="note good">The sheet holds ${counted(seeds.length, "accepted variant")}${tried}.</p>`;
     }
     if (!search || this.filters.length === 0) return nothing;
-    const causes = Object.entries(search.rejected).map(
-      ([name, count]) => `${count} failed “${filtersFor(this.item)[name]?.title}”`,
-    );
-    return note(
-      `None of ${search.tried} variants passed: ${causes.join(", ")}. Let more vary, or change the graph.`,
-      "bad",
-    );
+    const offered = filtersFor(this.item);
+    const rejected = Object.entries(search.rejected).sort(([, a], [, b]) => b - a);
+    const causes = rejected.map(([name, count]) => `${count} failed “${offered[name]?.title}”`);
+    const advice = offered[rejected[0]?.[0]]?.advice ?? "Let more vary, or change the graph.";
+    return note(`None of ${search.tried} variants passed: ${causes.join(", ")}. ${advice}`, "bad");
   }
 
   override render() {
@@ -118,6 +116,7 @@ export class VariantsPanel extends Panel {
       names: plainGraph(item).nodes.some(({ side }) => side) ? undefined : true,
       ...(weighted && { weights: [1, 9] }),
       ...(capacitiesOf(item)?.usual && { capacities: [1, 9] }),
+      ...QUESTIONS[item.exercise.ask].varies?.(item),
     };
     const toggle = tickField("Each student gets their own variant", Boolean(variants), (on) =>
       emit(this, "bl-variants", on ? usual : undefined),

@@ -50,7 +50,7 @@ import { elementStyles } from "./styles.ts";
  *
  * @fires {CustomEvent<Result>} solved - There is a new result. An exercise never fires it.
  * @fires {CustomEvent<BlossomLabError>} failed - The input was refused, or the run failed or was stopped.
- * @fires {CustomEvent<{step: number, sentence: string}>} step-change - The player shows another step.
+ * @fires {CustomEvent<{step: number, position: number, sentence: string}>} step-change - The player shows another step.
  * @fires {CustomEvent<ProblemDocument>} problem-change - The reader changed the problem in the editor.
  * @fires {CustomEvent<{value: string}>} answer-change - The student changed an answer.
  * @fires {CustomEvent<{exercise: string, verdict: string, score: number}>} graded - An answer was checked.
@@ -325,7 +325,9 @@ export class BlossomLabElement extends LitElement {
     this.blossoms = detail.blossoms;
     if (detail.position === Number(this.step ?? 0)) return;
     this.step = detail.position;
-    this.#emit("step-change", { step: detail.position, sentence: detail.sentence });
+    // Pages look up their own captions by `step`, so it is always whole.
+    const { position, sentence } = detail;
+    this.#emit("step-change", { step: Math.ceil(position), position, sentence });
   }
 
   /** A form refuses an answer that cannot be read, as the exercise's own buttons do. */

@@ -18,7 +18,7 @@ declare global {
   interface GlobalEventHandlersEventMap {
     solved: CustomEvent<Result>;
     failed: CustomEvent<BlossomLabError>;
-    "step-change": CustomEvent<{ step: number; sentence: string }>;
+    "step-change": CustomEvent<{ step: number; position: number; sentence: string }>;
     "problem-change": CustomEvent<ProblemDocument>;
   }
 }

@@ -1,5 +1,5 @@
 // Highlights, which are drawn apart from the scene so that pointing at something rebuilds nothing.
-import type { Highlight, Point } from "../model/frame.ts";
+import type { FigureEdge, Highlight, Point } from "../model/frame.ts";
 import { dot } from "./bulk.ts";
 import { curvePath, pointOn } from "./curves.ts";
 import { grown } from "./geometry.ts";
@@ -89,10 +89,12 @@ export function glowShapes(
     const [litNodes, litEdges] = [new Set(glow.nodes), new Set(glow.edges)];
     if (derived) {
       const { nodes, edges } = derived.figure;
+      const leadsOn = ({ source, target, ends }: FigureEdge) =>
+        !glow.ordered || !ends || glow.nodes?.[glow.nodes.indexOf(source) + 1] === target;
       const linked = {
         ...glow,
         nodes: nodes.flatMap(({ near }, v) => (near?.length === 1 && litNodes.has(near[0]) ? v : [])),
-        edges: edges.flatMap(({ origin }, e) => (litEdges.has(origin ?? -1) ? e : [])),
+        edges: edges.flatMap((edge, e) => (litEdges.has(edge.origin ?? -1) && leadsOn(edge) ? e : [])),
       };
       glowIn(derived, linked, `y${i}`, scene.pixel, glows);
     }

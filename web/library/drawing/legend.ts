@@ -27,7 +27,8 @@ const text = (text: string): Shape => ({
 });
 const DIAMOND: Shape = { key: "", kind: "path", d: "M13 3L19 9L13 15L7 9Z", fill: "blossom" };
 
-export function legendOf(frame: Frame, duals = true): LegendEntry[] {
+/** `used` is what an edge of the solution is called. */
+export function legendOf(frame: Frame, duals = true, used = "chosen"): LegendEntry[] {
   const all = frame.derived ? [frame, frame.derived] : [frame];
   const hasNode = (test: (mark: NodeMark) => unknown) =>
     all.some(({ nodes }) => nodes?.some((mark) => mark && test(mark)));
@@ -39,11 +40,14 @@ export function legendOf(frame: Frame, duals = true): LegendEntry[] {
       regions?.some(({ kind = "blossom", edges }) => kind === wanted && edges?.length),
     );
   // On the table of an assignment the same marks have other names.
-  const [tree, tight, outer, inner, dual, letter] = frame.matrix?.margins
-    ? ["searched", "zero", "row reached", "column reached", "potential", "p"]
-    : ["tree", "tight", "outer", "inner", "dual", "y"];
+  const onTable = frame.matrix?.margins;
+  const [tree, tight, outer, inner] = onTable
+    ? ["searched", "zero", "row reached", "column reached"]
+    : ["tree", "tight", "outer", "inner"];
+  const onArcs = frame.derived?.figure.edges.some(({ ends }) => ends);
+  const [dual, letter] = onTable || onArcs ? ["potential", "p"] : ["dual", "y"];
   const entries: [string, boolean, Shape][] = [
-    ["chosen", hasEdge(({ count }) => count), edge({ count: 1 })],
+    [used, hasEdge(({ count }) => count), edge({ count: 1 })],
     ["fractional", hasEdge(({ fraction = 0 }) => fraction > 0 && fraction < 1), edge({ fraction: 0.5 })],
     [tree, hasRole("tree"), edge({ role: "tree" })],
     [tight, hasRole("tight") && hasNode(({ dual }) => dual), edge({ role: "tight" })],
@@ -58,5 +62,5 @@ export function legendOf(frame: Frame, duals = true): LegendEntry[] {
     ["in I(B)", hasDiamonds("blossom"), DIAMOND],
     ["marked edge of the cut", hasDiamonds("cut"), { ...DIAMOND, fill: "dual" }],
   ];
-  return entries.flatMap(([name, used, shape]) => (used ? { name, shape } : []));
+  return entries.flatMap(([name, shown, shape]) => (shown ? { name, shape } : []));
 }

@@ -83,6 +83,8 @@ export interface ProofForm<T extends ProofType = ProofType, P = Extract<StudentP
 /** A test that a variant must pass to be handed out. */
 export interface Filter<Q = Asked> {
   title: string;
+  /** What the teacher can do if it lets no variant pass. */
+  advice?: string;
   passes(question: Q): Promise<boolean>;
 }
 

@@ -39,7 +39,11 @@ export interface KindDrawing<K extends Kind = Kind> {
   /** Such as "Minimum-weight triangle-free 2-factor". */
   title(problem: Statement<K>, document: ProblemDocument, figure: DocumentFigure): string;
   /** For a kind whose edges carry amounts: the label of an edge that carries this much, and the name of their list. */
-  carrying?: { label(edge: EdgeObject, count: number, problem: Statement<K>): string; list: string };
+  carrying?: {
+    label(edge: EdgeObject, count: number, problem: Statement<K>): string;
+    list: string;
+    legend: string;
+  };
   summary(subject: Subject, problem: Statement<K>): Summary;
   certificates: { [C in Certificate as C["type"]]?: CertificateMarks<C> };
 }

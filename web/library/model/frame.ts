@@ -114,6 +114,8 @@ export interface Highlight {
   regions?: readonly string[];
   /** `focus` if absent. */
   tone?: Tone;
+  /** Whether the nodes are in order. A derived arc then stands for an edge only if it leads from one to the next. */
+  ordered?: boolean;
 }
 
 /** A picture of a matrix. Pointing at a cell lights its edge, and a lit edge lights its cells. */

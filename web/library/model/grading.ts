@@ -17,7 +17,7 @@ export type Verdict = (typeof VERDICTS)[number];
 export interface GradeWitness extends Witness {
   add?: number[];
   remove?: number[];
-  /** What would do in the place of the nodes and edges at fault. */
+  /** What would do in the place of the nodes and edges at fault. For a path in a network, its nodes are in order. */
   instead?: Witness;
 }
 

@@ -268,7 +268,7 @@ export class QuestionCard extends Panel {
       <div class="work">
         <div class="drawing stack tight">
           <bl-graph-view embedded ?large=${Boolean(frame.matrix)} exportparts=${PARTS} label="The graph of ${plainTitle(this.heading)}"
-            .document=${typeOf(question).arranged?.(question) ?? question.shown} .frame=${preview?.frame ?? frame}
+            .document=${typeOf(question).arranged?.(question.shown) ?? question.shown} .frame=${preview?.frame ?? frame}
             .highlights=${grade?.highlights ?? (preview ? [preview.picks] : aimed)}
             @bl-pick=${this.#pick} @touchend=${this.#keepFocus}></bl-graph-view>
           <details @toggle=${(event: Event) => Object.assign(this, { listed: (event.target as HTMLDetailsElement).open })}>

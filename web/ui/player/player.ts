@@ -274,7 +274,7 @@ export class Player extends LitElement {
               ${several ? html`<b>${chapter?.title}</b>` : nothing}
               ${facts.map(({ name, value }) => html`<span>${name} <b>${value}</b></span>`)}
             </p>
-            ${frame && legend(frame, !this.hideDuals)}
+            ${frame && legend(frame, !this.hideDuals, this.document)}
           </div>
         </div>
         ${coded && !drawn ? code : nothing}

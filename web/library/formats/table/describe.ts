@@ -14,6 +14,8 @@ const EMPTY = {
   last: "counts as worse than any other",
 };
 
+const NO_NOUN = /^(what|which|when|where|from|to)$|\?$/i;
+
 /** A side's name as a noun in a sentence. */
 export function nounsOf({ sides, layout }: TableReading): [string, string] {
   const usual =
@@ -22,7 +24,11 @@ export function nounsOf({ sides, layout }: TableReading): [string, string] {
       : layout === "edge-list"
         ? ["name", "partner"]
         : ["row", "column"];
-  const noun = (side: string) => (/^\p{Lu}\p{Ll}+$/u.test(side) ? side.toLowerCase() : side);
+  const noun = (side: string) => {
+    if (/^whom?\??$/i.test(side)) return "person";
+    if (NO_NOUN.test(side)) return "";
+    return /^\p{Lu}\p{Ll}+$/u.test(side) ? side.toLowerCase() : side;
+  };
   return [noun(sides[0]) || usual[0], noun(sides[1]) || usual[1]];
 }
 

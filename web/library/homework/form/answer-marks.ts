@@ -49,6 +49,6 @@ export function witnessMarks({ shown }: Question, witness: GradeWitness = {}): H
     witnessHighlight(shown, witness),
     { edges: witness.remove, tone: "bad" },
     { edges: witness.add, tone: "good" },
-    ...(witness.instead ? [witnessHighlight(shown, witness.instead, "good")] : []),
+    ...(witness.instead ? [{ ...witnessHighlight(shown, witness.instead, "good"), ordered: true }] : []),
   ];
 }

@@ -7,7 +7,7 @@ import type { Answering, Credit, Filter } from "../../model/asking.ts";
 import type { Frame } from "../../model/frame.ts";
 import type { ProblemDocument, ProblemStatement } from "../../model/schema.ts";
 import type { Question } from "../question.ts";
-import type { Ask, Exercise } from "../sheet.ts";
+import type { Ask, Exercise, Variants } from "../sheet.ts";
 import type { Rules } from "./moves.ts";
 
 export interface Misfit {
@@ -39,8 +39,10 @@ export interface QuestionType extends Answering<Question> {
   proves?: boolean;
   /** The part of the element that its drawing needs, if scripts/build/extras.ts lets that come late. */
   latePart?: string;
-  /** The problem to draw, if not `question.shown` as it stands. Its nodes and edges are the same. */
-  arranged?(question: Question): ProblemDocument;
+  /** The problem as it is drawn and handed out, if not as it stands. Its nodes and edges are the same. */
+  arranged?(document: ProblemDocument): ProblemDocument;
+  /** What its variants should vary at first, besides what suits the problem. */
+  varies?(exercise: Exercise): Partial<Variants>;
   /** For an answer that is played move by move, and not filled in. */
   rules?: Rules;
   /** The answer in the drawing, unless its edges and its proof show it. It must not tell whether that is right. */

@@ -106,6 +106,7 @@ export const drawing: KindDrawing<"flow"> = {
   carrying: {
     label: (edge, count, problem) => flowLabel(edge, isPriced(problem), count),
     list: "Edges with flow",
+    legend: "carries flow",
   },
   summary: flowSummary,
   certificates: {

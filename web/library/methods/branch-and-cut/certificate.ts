@@ -2,6 +2,8 @@
 
 import { TOUR_CUTS } from "../../../../wasm/runtime/names.ts";
 import type { Integer, Integers, Tagged } from "../../../../wasm/runtime/protocol.ts";
+import { total } from "../../base/collections.ts";
+import { counted } from "../../base/words.ts";
 import { readNodeDuals } from "../../model/dual-codec.ts";
 import type { TourCertificate, TourCut } from "../../model/methods/branch-and-cut.ts";
 import { toExact } from "../../model/numbers.ts";
@@ -16,6 +18,8 @@ import {
   readObject,
   readScaled,
 } from "../../model/untrusted.ts";
+
+const MOST_LEFT_OUT = 1_000_000;
 
 export interface CoreCut {
   kind: number;
@@ -91,9 +95,11 @@ function readCase(item: unknown, at: string, cutCount: number, model: Model) {
   const priced = readList(given.cutDuals, `${at}.cutDuals`).map((entry, i) =>
     readObject(entry, `${at}.cutDuals[${i}]`),
   );
+  const cuts = Int32Array.from(priced, ({ cut }, i) => readIndex(cut, `${at}.cutDuals[${i}].cut`, cutCount));
+  if (new Set(cuts).size < cuts.length) throw new Malformed(`${at}.cutDuals names a cut twice.`);
   return {
     split,
-    cuts: Int32Array.from(priced, ({ cut }, i) => readIndex(cut, `${at}.cutDuals[${i}].cut`, cutCount)),
+    cuts,
     duals: [
       split.branch < 0 ? readNodeDuals(given, at, model, { exponent: model.exponent, sense: 1 }) : [],
       priced.map(({ dual }, i) => readExact(dual, `${at}.cutDuals[${i}].dual`)),
@@ -101,13 +107,27 @@ function readCase(item: unknown, at: string, cutCount: number, model: Model) {
   };
 }
 
+/** A dual that is left out is 0, so a short text could otherwise stand for more numbers than fit in memory. */
+function refuseSparseTree(tree: readonly unknown[], { ids }: Model): void {
+  const leftOut = tree.map((item, i) => {
+    const { branch, nodeDuals } = readObject(item, `certificate.tree[${i}]`);
+    return branch === undefined
+      ? ids.length - readList(nodeDuals, `certificate.tree[${i}].nodeDuals`).length
+      : 0;
+  });
+  if (total(leftOut) > MOST_LEFT_OUT)
+    throw new Malformed(
+      `The cases of certificate.tree may leave out at most ${counted(MOST_LEFT_OUT, "node dual")} in all.`,
+    );
+}
+
 export function encode(given: Record<string, unknown>, model: Model): CoreCertificate {
   const cuts = readList(given.cuts, "certificate.cuts").map((item, c) =>
     encodeCut(item, `certificate.cuts[${c}]`, model),
   );
-  const cases = readList(given.tree, "certificate.tree").map((item, i) =>
-    readCase(item, `certificate.tree[${i}]`, cuts.length, model),
-  );
+  const listed = readList(given.tree, "certificate.tree");
+  refuseSparseTree(listed, model);
+  const cases = listed.map((item, i) => readCase(item, `certificate.tree[${i}]`, cuts.length, model));
   const duals = cases.flatMap((each) => each.duals);
   const { scale, columns } = readScaled(duals, model.exponent, "certificate");
   const tree = cases.map((each, i) => ({

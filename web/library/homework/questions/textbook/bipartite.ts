@@ -44,12 +44,33 @@ export function needsTwoSides({ document, model, settings }: Question): string |
     : "This question needs a bipartite graph, but this one has a cycle of odd length.";
 }
 
-/** With each node's side stated, a graph that has no positions is drawn in two columns. */
-export const inTwoSides = cached(({ shown }: Question): ProblemDocument => {
-  const graph = plainGraph(shown);
-  const { isRow } = sidesOf(shown) ?? {};
-  const nodes = graph.nodes.map((node, v) => ({ ...node, side: isRow?.[v] ? "row" : "column" }));
-  return { ...shown, graph: { ...graph, nodes } };
+/** The rows and the columns. Unless its side is stated, a node without edges goes where it evens them. */
+function twoSides(document: ProblemDocument): [number[], number[]] | undefined {
+  const sides = sidesOf(document);
+  if (!sides) return undefined;
+  const { nodes, edges } = figureOf(document);
+  const joined = new Set(edges.flatMap(({ source, target }) => [source, target]));
+  const isPlaced = (v: number) => sides.stated || joined.has(v);
+  const [rows, columns] = [sides.rows.filter(isPlaced), sides.columns.filter(isPlaced)];
+  for (const v of nodes.keys()) if (!isPlaced(v)) (columns.length < rows.length ? columns : rows).push(v);
+  return [inOrder(rows), inOrder(columns)];
+}
+
+/**
+ * With each node's side stated, a graph that has no positions is drawn in two columns, and a variant that falls into
+ * pieces keeps the sides of the whole.
+ */
+export const inTwoSides = cached((document: ProblemDocument): ProblemDocument => {
+  const sides = twoSides(document);
+  if (!sides) return document;
+  const [graph, rows] = [plainGraph(document), new Set(sides[0])];
+  const nodes = graph.nodes.map((node, v) => ({ ...node, side: rows.has(v) ? "row" : "column" }));
+  return { ...document, graph: { ...graph, nodes } };
+});
+
+/** Where only the shape of the graph matters, nothing but leaving out edges changes the answer. */
+export const someEdges = (document: ProblemDocument) => ({
+  dropEdges: Math.ceil(figureOf(document).edges.length / 6),
 });
 
 export const weightsNote = ({ shown }: Question) =>
@@ -165,14 +186,9 @@ export class Bipartite {
 
 /** The whole graph of a question that has passed `needsTwoSides`. */
 export const bipartiteOf = cached(({ document, model }: Question): Bipartite => {
-  const sides = sidesOf(document);
+  const sides = twoSides(document);
   if (!sides) throw new Error("The graph of this question is not bipartite.");
-  // A variant may leave a node without edges. Unless its side is stated, it goes where it evens the sides.
-  const at = edgesAt(model, model.source.keys());
-  const isPlaced = (v: number) => sides.stated || at[v].length > 0;
-  const [rows, columns] = [sides.rows.filter(isPlaced), sides.columns.filter(isPlaced)];
-  for (const v of model.ids.keys()) if (!isPlaced(v)) (columns.length < rows.length ? columns : rows).push(v);
-  return new Bipartite(model, inOrder(rows), inOrder(columns), [...model.source.keys()]);
+  return new Bipartite(model, ...sides, [...model.source.keys()]);
 });
 
 /** The problem on the same graph in which the `required` nodes must be matched, and the others may be. */

@@ -123,7 +123,9 @@ function send(question: Question, { flow }: Position, edges: number[], amount: E
   }
   if (excess < 0) {
     const feedback = `Every arc of the path has room for more than ${signed(amount)}. The method sends as much as fits.`;
-    return incorrect("under-bottleneck", feedback, { instead: { edges: walk.edges } });
+    return incorrect("under-bottleneck", feedback, {
+      instead: { nodes: idsOf(question, walk.nodes), edges: walk.edges },
+    });
   }
   const next = sent(question, flow, arcs);
   const undone = arcs.filter(({ backward }) => backward).map(({ arc }) => question.edgeName(arc));
@@ -133,15 +135,18 @@ function send(question: Question, { flow }: Position, edges: number[], amount: E
 }
 
 function stop(question: Question, { flow }: Position): Position | Grade {
-  const edges = shortestPath(question, flow)?.map(({ arc }) => arc);
-  if (!edges)
+  const arcs = shortestPath(question, flow);
+  if (!arcs)
     return {
       flow,
       over: true,
       sentence: "No augmenting path is left. What the source still reaches is a minimum cut.",
     };
+  const edges = arcs.map(({ arc }) => arc);
+  const reached = arcs.map(({ arc, backward }) => arcsOf(question)[arc][backward ? "tail" : "head"]);
+  const nodes = idsOf(question, [networkOf(question).source, ...reached]);
   const feedback = `The residual network still has a path, such as ${pathInWords(question, edges)}.`;
-  return incorrect("path-left", feedback, { instead: { edges } });
+  return incorrect("path-left", feedback, { instead: { nodes, edges } });
 }
 
 function frame(question: Question, { flow, over }: Position): Frame {
@@ -254,6 +259,8 @@ export const fordFulkerson: QuestionType = {
   filters: {
     "needs-backward-arc": {
       title: "Needs a backward arc, even with shortest paths",
+      advice:
+        "No capacities will do unless a shortest path blocks longer ones. Draw a path s→a→b→t, with a detour of three edges from s to b and another from a to t.",
       async passes(question) {
         for (const end of forwardRuns(question, true)) if (end !== "stuck") return false;
         return true;
@@ -261,6 +268,7 @@ export const fordFulkerson: QuestionType = {
     },
     "can-need-backward-arc": {
       title: "Needs a backward arc after some choice of paths",
+      advice: "Let the capacities vary, and draw an edge across from one path to another.",
       async passes(question) {
         for (const end of forwardRuns(question, false)) if (end === "stuck") return true;
         return false;

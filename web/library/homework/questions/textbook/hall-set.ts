@@ -13,6 +13,7 @@ import {
   namesOf,
   needsTwoSides,
   readSet,
+  someEdges,
   weightsNote,
   withRequired,
 } from "./bipartite.ts";
@@ -95,10 +96,13 @@ export const hallSet: QuestionType = {
   },
   misfit: needsMatchings,
   arranged: inTwoSides,
+  varies: someEdges,
   unfitGraph: needsTwoSides,
   filters: {
     "needs-three-nodes": {
       title: "No set of one or two nodes will do",
+      advice:
+        "Leaving edges out never removes a small set. Give every node two edges or more, and then leave a few out.",
       async passes(question) {
         const graph = bipartiteOf(question);
         return sidesAsked(question).every((side) => {

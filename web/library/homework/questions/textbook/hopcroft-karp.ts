@@ -317,13 +317,18 @@ export const hopcroftKarp: QuestionType = {
   arranged: inTwoSides,
   unfitGraph: needsTwoSides,
   givesMatching: () => true,
+  varies: ({ exercise }) => (exercise.matching?.length ? {} : { matching: true }),
   filters: {
     "two-paths": {
       title: "The phase can find two paths",
+      advice:
+        "Let the given matching vary. It must be able to fall two edges short, which takes four nodes or more on each side.",
       passes: async (question) => countOf(question, "path") >= 2,
     },
     "long-paths": {
       title: "The paths have five edges or more",
+      advice:
+        "Let the given matching vary, and give the nodes few edges, since more edges make shorter paths.",
       passes: async (question) => countOf(question, "path") > 0 && countOf(question, "layer") > 5,
     },
   },

@@ -7,7 +7,16 @@ import { nodesField } from "../../../model/fields.ts";
 import { correct, type Given, type Grade, suboptimal } from "../../../model/grading.ts";
 import type { Question } from "../../question.ts";
 import { needsMatchings, type QuestionType } from "../type.ts";
-import { bipartiteOf, idsOf, inTwoSides, namesOf, needsTwoSides, readSet, weightsNote } from "./bipartite.ts";
+import {
+  bipartiteOf,
+  idsOf,
+  inTwoSides,
+  namesOf,
+  needsTwoSides,
+  readSet,
+  someEdges,
+  weightsNote,
+} from "./bipartite.ts";
 
 /**
  * A few nodes to drop from a cover that is too large, and fewer to take instead. It differs from a smallest cover in
@@ -73,6 +82,7 @@ export const vertexCover: QuestionType = {
   keyLines: async ({ notation }, { nodes }) => [`Cover: {${notation.writeNodes(nodes)}}`],
   misfit: needsMatchings,
   arranged: inTwoSides,
+  varies: someEdges,
   unfitGraph: needsTwoSides,
   filters: {
     "needs-both-sides": {
