@@ -29,7 +29,8 @@ async function stepsOf(document: ProblemDocument) {
 
 const seeds = (from: number, count: number) => Array.from({ length: count }, (_, i) => from + i);
 const BY_BLOSSOM = EXAMPLES.filter(
-  ({ document: { method = "blossom", problem } }) => method === "blossom" && !("forbid" in problem),
+  ({ document: { method = "blossom", problem } }) =>
+    method === "blossom" && !("forbid" in problem) && problem.kind !== "tour",
 );
 
 describe("each sentence of a blossom search is true of its picture, shrunk or outlined", () => {

@@ -1,7 +1,7 @@
 // The engine's run for a join, told as moats that grow on the user's graph. A blossom is a moat of width z / 2. The
 // loops and the even parts of the counts, with which the engine makes up its degrees, do not show.
 import { HALF, Rational, sum } from "../../base/rational.ts";
-import { counted, listed, shown, signed } from "../../base/words.ts";
+import { listed, shown, signed } from "../../base/words.ts";
 import { edgeName, edgeNames, nodeNames } from "../../model/figure.ts";
 import type { Highlight, Region } from "../../model/frame.ts";
 import type { BlossomEvent, BlossomRun } from "../../model/methods/blossom.ts";
@@ -12,7 +12,7 @@ import { totalOf } from "../subgraph/lines.ts";
 import { plainChapter, RELAXED } from "../subgraph/projection.ts";
 import { joinMarks, moatRegion } from "./drawing.ts";
 import { type Parities, paritiesOf } from "./parities.ts";
-import { lengthOf, setName } from "./words.ts";
+import { setName } from "./words.ts";
 
 /** The lines after the kind's own first one, which has the id `start`. */
 export const MOAT_CODE: CodeLine[] = [
@@ -74,6 +74,7 @@ class MoatTeller {
     const facts = [
       { name: "Weight", value: shown(totalOf(counts, terms)) },
       { name: "Bound", value: shown(sum([totalOf(this.#parities.given, terms), ...widths.values()])) },
+      { name: "Widths", value: shown(sum(widths.values())) },
     ];
     return { title, line, sentence, facts, frame: { ...marks, highlights } };
   }
@@ -116,9 +117,16 @@ class MoatTeller {
     const limit =
       full === undefined
         ? "That brings a moat to width 0, and it goes."
-        : `Now ${edgeName(figure, full)} is full: the moats that it crosses add up to ${shown(lengthOf(this.#subject, full))}.`;
+        : `Now ${edgeName(figure, full)} is full: the moats that it crosses add up to its ${this.#subject.terms.weight(full).sign < 0 ? "|w|" : "weight"}.`;
     const sentence = `The ${grown.named("widen")} by ${signed(delta)}${narrowing}. ${limit}`;
-    return this.#step(index + 1, "Widen", "widen", sentence, full === undefined ? [] : [{ edges: [full] }]);
+    const step = this.#step(
+      index + 1,
+      "Widen",
+      "widen",
+      sentence,
+      full === undefined ? [] : [{ edges: [full] }],
+    );
+    return { ...step, facts: [...(step.facts ?? []), { name: "δ", value: signed(delta) }] };
   }
 
   swap(index: number, edges: number[]): Step {
@@ -164,7 +172,7 @@ class MoatTeller {
         : "the chosen edges weigh";
     const proof =
       widths.size > 0
-        ? `The width of ${counted(widths.size, "moat")} is ${total} in all, which is just what ${paid}.`
+        ? `The widths add up to ${total}, which is just what ${paid}.`
         : "That has cost nothing, so no moat is needed.";
     return this.#step(done, "Stop", "stop", `Every node has the right parity. ${proof}`);
   }
