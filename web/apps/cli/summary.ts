@@ -47,7 +47,7 @@ export function headline(problem: ProblemStatement, result: Result): string {
     const best = result.exactValue === undefined ? "no solution yet" : valueInWords();
     return say(
       "yellow",
-      "Stopped at the time limit",
+      "Stopped at a limit",
       `${best}${result.exactBound === undefined ? "" : `; none is better than ${result.exactBound}`}`,
     );
   }

@@ -35,7 +35,7 @@ const STATUSES = {
   infeasible: "No solution",
   "negative-cycle": "Negative cycle",
   unbounded: "Unbounded",
-  stopped: "Stopped at the time limit",
+  stopped: "Stopped at a limit",
 };
 
 /** The answer in a few words, for the closed sheet and for screen readers. */
