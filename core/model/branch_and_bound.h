@@ -8,7 +8,8 @@
 namespace blossom_lab {
 
 /// A price on each edge of a set that no solution holds much of: a forbidden subgraph, of which it lacks an
-/// edge, or a forbidden square with chords, of which it has at most 3.
+/// edge, a forbidden square with chords, of which it has at most 3, or edges on so few nodes that every cycle
+/// among them is forbidden, of which it has fewer than there are nodes.
 struct Penalty {
   std::vector<EdgeIndex> edges;
   Integer price;

@@ -90,7 +90,7 @@ inline constexpr const char* kFlaws[] = {
     // Forbidden subgraphs, and branch and bound
     "forbidden-triangle", "forbidden-square", "forbidden-biclique", "not-forbidden", "case-missing",
     "edge-between-parts", "penalty-negative", "search-bonus-too-small", "search-allows-solution",
-    "search-allows-better",
+    "search-allows-better", "forbidden-cycle",
     // Joins, the postman and walks
     "join-uses-barred-edge", "join-repeats-edge", "join-terminal-even", "join-node-odd", "postman-misses-edge",
     "postman-stuck", "postman-cut-off", "moat-negative", "moat-node-twice", "moat-holds-boundary",
@@ -116,7 +116,7 @@ inline constexpr const char* kRefusals[] = {
     // Any method
     "bug", "malformed-problem", "needs-directed-flow", "engine-cannot-forbid", "needs-factor",
     "needs-exact-degrees", "initial-over-capacity", "initial-over-degree", "weights-overflow",
-    "counts-overflow", "paths-too-long", "trace-too-long", "trace-too-wide",
+    "counts-overflow", "paths-too-long", "trace-too-long", "trace-too-wide", "needs-branching",
     // The algebraic engine
     "algebraic-order", "algebraic-weights", "algebraic-cost", "algebraic-unlucky",
     // Biclique shrinking

@@ -32,12 +32,24 @@ struct Forbidden {
   bool allSquares = false;
   /// The t of K_{t,t}, or 0.
   std::int32_t bicliques = 0;
+  /// Four edges for each listed square, as for triangles.
+  std::vector<EdgeIndex> squares;
+  /// Every cycle of at most this many edges. A loop is a cycle of 1, and two parallel edges are one of 2.
+  std::int32_t cycles = 0;
 
-  bool any() const { return allTriangles || !triangles.empty() || allSquares || bicliques > 0; }
+  bool any() const {
+    return allTriangles || !triangles.empty() || allSquares || bicliques > 0 || hasCycles();
+  }
+  /// Whether `squares` or `cycles` forbid anything. The compact solver refuses them, and so drops their code.
+#ifdef BLOSSOM_LAB_COMPACT
+  static constexpr bool hasCycles() { return false; }
+#else
+  bool hasCycles() const { return !squares.empty() || cycles > 0; }
+#endif
   /// The t of the smallest forbidden K_{t,t}, or 0. A square is a K_{2,2}, and every larger one holds it.
   std::int32_t side() const { return allSquares ? 2 : bicliques; }
 
-  BLOSSOM_LAB_FIELDS(allTriangles, triangles, allSquares, bicliques)
+  BLOSSOM_LAB_FIELDS(allTriangles, triangles, allSquares, bicliques, squares, cycles)
 };
 
 /// A matching or factor problem as a user states it.

@@ -98,7 +98,11 @@ void validateKind(const SubgraphProblem& problem, const Initial& initial) {
   validate(problem.factor);
   if (initial) validateInitial(problem.factor, *initial);
   if (problem.cardinality) needAll<Weight>(graph.weight, graph.source.size(), 1, 1);
+  need(problem.forbid.cycles >= 0);
+  require(problem.forbid.hasCycles() || (problem.forbid.squares.empty() && problem.forbid.cycles == 0),
+          RefusalCode::kSolverUnavailable, "method-left-out");
   if (!problem.forbid.any()) return;
+  needAll(problem.forbid.squares, problem.forbid.squares.size() / 4 * 4, 0, graph.edgeCount() - 1);
   needAll<Count>(graph.capacity, graph.source.size(), 0, 1);
   needAll(problem.forbid.triangles, problem.forbid.triangles.size() / 3 * 3, 0, graph.edgeCount() - 1);
 }

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/model/incidence.h"
+#include "core/model/problem.h"
 #include "core/model/refusal.h"
 
 namespace blossom_lab::restricted {
@@ -22,6 +23,16 @@ inline void requireSimple(const Graph& graph, const Incidence& incidence) {
         notApplicable({"not-simple", {v, other}, {last, e}});
     }
   }
+}
+
+/// The papers' methods do not read `squares` and `cycles`, so the other fields must forbid all that these do.
+inline void requirePapersShapes(const SubgraphProblem& problem) {
+  const Forbidden& forbid = problem.forbid;
+  if (!forbid.hasCycles()) return;
+  const bool noSquares = forbid.side() == 2;
+  const std::int32_t covered = !forbid.allTriangles ? 2 : noSquares ? 4 : 3;
+  if (forbid.cycles > covered || (!noSquares && !forbid.squares.empty())) notApplicable({"needs-branching"});
+  if (forbid.cycles > 0) requireSimple(problem.factor.graph, Incidence(problem.factor.graph));
 }
 
 /// Refuses a square unless its two pairs of opposite edges weigh the same. Edge i leads from node i to the

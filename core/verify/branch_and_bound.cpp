@@ -6,6 +6,7 @@
 
 #include "core/model/incidence.h"
 #include "core/verify/claim.h"
+#include "core/verify/cycles.h"
 #include "core/verify/factor.h"
 #include "core/verify/forbidden.h"
 
@@ -24,6 +25,7 @@ class TreeChecker {
         graph_(problem.factor.graph),
         bonus_(bonus),
         shapes_(graph_, problem.forbid),
+        cycles_(graph_, problem.forbid),
         incidence_(graph_),
         placeOfNode_(graph_.nodeCount, kNone),
         placeOfEdge_(graph_.edgeCount(), kNone),
@@ -95,9 +97,13 @@ class TreeChecker {
     for (const EdgeIndex e : edges) wellFormed(graph_.capacity[edges_[placeOf(e)]] == 1);
   }
 
+  bool isForbidden(const std::vector<EdgeIndex>& edges) const {
+    return shapes_.holds(edges) || (problem_.forbid.hasCycles() && cycles_.holds(edges));
+  }
+
   Branching branch(const SearchNode& node, std::size_t index) const {
     checkListed(node.branch);
-    if (!shapes_.holds(node.branch)) reject({"not-forbidden", {}, node.branch});
+    if (!isForbidden(node.branch)) reject({"not-forbidden", {}, node.branch});
     Branching branching = {static_cast<std::int32_t>(index), {}};
     for (const EdgeIndex e : node.branch) {
       wellFormed(state_[e] != State::kAvoided);
@@ -136,7 +142,10 @@ class TreeChecker {
   /// The most of these edges that a solution can use.
   Count limitOf(const std::vector<EdgeIndex>& edges) const {
     checkListed(edges);
-    if (shapes_.holds(edges)) return static_cast<Count>(edges.size()) - 1;
+    if (problem_.forbid.hasCycles()) {
+      if (const std::optional<Count> limit = cycles_.forestLimit(edges)) return *limit;
+    }
+    if (isForbidden(edges)) return static_cast<Count>(edges.size()) - 1;
     // Four edges on four nodes are a square, or else a triangle and a node of degree 3.
     const std::vector<NodeIndex> nodes = shapes_.nodesOfSimple(edges);
     const Forbidden& forbid = problem_.forbid;
@@ -176,6 +185,7 @@ class TreeChecker {
   const Graph& graph_;
   const Integer& bonus_;
   ForbiddenShapes shapes_;
+  ForbiddenCycles cycles_;
   Incidence incidence_;
   /// The current part.
   std::vector<NodeIndex> nodes_;

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/model/incidence.h"
+#include "core/verify/cycles.h"
 #include "core/verify/flaw.h"
 
 namespace blossom_lab::verify {
@@ -177,6 +178,7 @@ void checkAllowed(const Graph& graph, const Forbidden& forbid, const std::vector
     reject(
         {"forbidden-triangle", ForbiddenShapes(graph, forbid).nodesOfSimple({edges, 3}), {edges, edges + 3}});
   }
+  if (forbid.hasCycles()) rejectCycles(graph, forbid, counts);
   if (!forbid.allTriangles && forbid.side() < 2) return;
   const UsedGraph used(graph, counts);
   if (forbid.allTriangles) used.rejectTriangles();

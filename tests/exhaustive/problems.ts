@@ -11,7 +11,7 @@ import {
   lightestWithParities,
   tourRange,
 } from "./search.ts";
-import { bicliques, isBipartite, isSubcubic, type Shape, triangles } from "./shapes.ts";
+import { bicliques, cycles, isBipartite, isSubcubic, type Shape, triangles } from "./shapes.ts";
 
 export interface Case {
   document: ProblemDocument;
@@ -181,6 +181,23 @@ export function casesOn(
   const shrinking = isBipartite(shape) && "biclique-shrinking";
   const halves = isSubcubic(shape) && "half-edges";
   const atMostTwo = { kind: "factor", degree: [0, 2] as Degree } as const;
+  const withoutCycles = (problem: Subgraph & { kind: "factor" }, most: number, own?: Degree[]) =>
+    subgraph(
+      { ...problem, forbid: { cycles: most } },
+      mixed(),
+      own,
+      cycles(shape, most).map(({ mask }) => mask),
+    );
+  function withoutSomeSquares(): Case {
+    const some = cycles(shape, 4).filter((cycle) => cycle.nodes.length === 4 && between(0, 1) === 0);
+    const squares = some.map((cycle) => cycle.nodes as [number, number, number, number]);
+    return subgraph(
+      { ...atMostTwo, forbid: { squares } },
+      mixed(),
+      undefined,
+      some.map(({ mask }) => mask),
+    );
+  }
   const exactlyTwo = { kind: "factor", degree: 2, objective: "min-weight" } as const;
 
   return [
@@ -225,6 +242,9 @@ export function casesOn(
           ]
         : [],
     ),
+    withoutCycles(exactlyTwo, between(3, 5)),
+    withoutCycles({ kind: "factor" }, between(3, 7), ranges),
+    ...(fours.length > 0 ? [withoutSomeSquares()] : []),
     ...(shrinking
       ? [
           subgraph(

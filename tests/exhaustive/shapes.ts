@@ -1,4 +1,4 @@
-// Triangles and bicliques of a small simple graph, each as a bit mask of its edges.
+// Cycles and bicliques of a small simple graph, each as a bit mask of its edges.
 
 export interface Shape {
   nodes: number;
@@ -43,6 +43,22 @@ export function bicliques(shape: Shape, t: number): number[] {
       ),
     );
   });
+}
+
+/** Every cycle of at most so many edges, with its nodes in order. */
+export function cycles(shape: Shape, most: number): { nodes: number[]; mask: number }[] {
+  const extend = (nodes: number[], mask: number): { nodes: number[]; mask: number }[] => {
+    const last = nodes[nodes.length - 1];
+    const closing = nodes[1] < last ? maskOf(shape, [[last, nodes[0]]]) : [];
+    const further = nodesOf(shape).filter((v) => nodes.length < most && v > nodes[0] && !nodes.includes(v));
+    return [
+      ...closing.map((edge) => ({ nodes, mask: mask | edge })),
+      ...further.flatMap((v) =>
+        maskOf(shape, [[last, v]]).flatMap((edge) => extend([...nodes, v], mask | edge)),
+      ),
+    ];
+  };
+  return nodesOf(shape).flatMap((v) => extend([v], 0));
 }
 
 export function isBipartite({ nodes, pairs }: Shape): boolean {

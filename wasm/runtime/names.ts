@@ -43,15 +43,15 @@ export const FLAWS = ["malformed-certificate", "wrong-certificate", "over-capaci
   "cut-unbounded", "cut-too-large", "amount-unproved", "cost-unproved", "no-flow-unproved", "ray-bounded",
   "ray-no-gain", "cut-separating", "cut-not-violated", "forbidden-triangle", "forbidden-square", "forbidden-biclique",
   "not-forbidden", "case-missing", "edge-between-parts", "penalty-negative", "search-bonus-too-small",
-  "search-allows-solution", "search-allows-better", "join-uses-barred-edge", "join-repeats-edge", "join-terminal-even",
-  "join-node-odd", "postman-misses-edge", "postman-stuck", "postman-cut-off", "moat-negative", "moat-node-twice",
-  "moat-holds-boundary", "moat-not-odd", "moats-overfill-edge", "moats-too-narrow", "island-has-exit",
-  "island-needs-no-exit", "walk-broken", "walk-miscounted", "tour-too-few-nodes", "tour-edge-repeated", "tour-degree",
-  "tour-subtour", "tour-set-improper", "tour-teeth-overlap", "tour-tooth-one-sided", "tour-teeth-count",
-  "tour-case-missing", "tour-dual-negative", "tour-not-ruled-out", "tour-bound-too-weak", "not-a-biclique",
-  "biclique-negative-dual", "biclique-set-missing", "biclique-dual-missing", "biclique-set-not-tight",
-  "biclique-set-leaves-room", "biclique-dual-not-tight", "gadgets-do-not-apply", "gadgets-overlap",
-  "gadget-not-forbidden", "gadget-misshapen", "gadget-not-vertex-induced", "gadget-dual-invalid",
+  "search-allows-solution", "search-allows-better", "forbidden-cycle", "join-uses-barred-edge", "join-repeats-edge",
+  "join-terminal-even", "join-node-odd", "postman-misses-edge", "postman-stuck", "postman-cut-off", "moat-negative",
+  "moat-node-twice", "moat-holds-boundary", "moat-not-odd", "moats-overfill-edge", "moats-too-narrow",
+  "island-has-exit", "island-needs-no-exit", "walk-broken", "walk-miscounted", "tour-too-few-nodes",
+  "tour-edge-repeated", "tour-degree", "tour-subtour", "tour-set-improper", "tour-teeth-overlap",
+  "tour-tooth-one-sided", "tour-teeth-count", "tour-case-missing", "tour-dual-negative", "tour-not-ruled-out",
+  "tour-bound-too-weak", "not-a-biclique", "biclique-negative-dual", "biclique-set-missing", "biclique-dual-missing",
+  "biclique-set-not-tight", "biclique-set-leaves-room", "biclique-dual-not-tight", "gadgets-do-not-apply",
+  "gadgets-overlap", "gadget-not-forbidden", "gadget-misshapen", "gadget-not-vertex-induced", "gadget-dual-invalid",
   "gadget-dual-not-tight", "blocks-overlap", "cut-edge-not-leaving", "cut-not-odd", "cut-dual-negative",
   "cuts-allow-solution", "cuts-allow-better"] as const;
 
@@ -69,12 +69,13 @@ export const PURPOSES = ["solve", "size", "gadget", "distances", "cycle", "lower
 
 export const REFUSALS = ["bug", "malformed-problem", "needs-directed-flow", "engine-cannot-forbid", "needs-factor",
   "needs-exact-degrees", "initial-over-capacity", "initial-over-degree", "weights-overflow", "counts-overflow",
-  "paths-too-long", "trace-too-long", "trace-too-wide", "algebraic-order", "algebraic-weights", "algebraic-cost",
-  "algebraic-unlucky", "not-simple", "not-vertex-induced", "not-bipartite", "bicliques-forbid", "bicliques-degree",
-  "bicliques-mixed-degrees", "not-subcubic", "half-edges-forbid", "half-edges-size-first", "half-edges-degree",
-  "needs-lp", "lp-triangles-only", "lp-size-first", "lp-capacity", "lp-degree-range", "triangles-overlap",
-  "lp-weights-too-large", "lp-failed", "method-left-out", "needs-matching", "needs-flow", "needs-unit-weights",
-  "edge-bidirected", "needs-tour", "tour-needs-search", "tour-too-large", "tour-lp-failed"] as const;
+  "paths-too-long", "trace-too-long", "trace-too-wide", "needs-branching", "algebraic-order", "algebraic-weights",
+  "algebraic-cost", "algebraic-unlucky", "not-simple", "not-vertex-induced", "not-bipartite", "bicliques-forbid",
+  "bicliques-degree", "bicliques-mixed-degrees", "not-subcubic", "half-edges-forbid", "half-edges-size-first",
+  "half-edges-degree", "needs-lp", "lp-triangles-only", "lp-size-first", "lp-capacity", "lp-degree-range",
+  "triangles-overlap", "lp-weights-too-large", "lp-failed", "method-left-out", "needs-matching", "needs-flow",
+  "needs-unit-weights", "edge-bidirected", "needs-tour", "tour-needs-search", "tour-too-large",
+  "tour-lp-failed"] as const;
 
 export const REFUSAL_CODES = ["invalid-input", "too-large", "method-not-applicable", "solver-unavailable",
   "internal"] as const;

@@ -40,6 +40,8 @@ export interface CoreForbidden {
   triangles: Int32Array;
   allSquares: boolean;
   bicliques: number;
+  squares: Int32Array;
+  cycles: number;
 }
 
 type ProblemShape =

@@ -34,6 +34,7 @@ void checkHeadroom(const Graph& graph) {
 // A graph without squares holds no larger K_{t,t} either, and a bipartite one no triangle.
 Instance::Instance(const SubgraphProblem& problem)
     : graph(problem.factor.graph), bound(problem.factor.high), incidence(graph), t(problem.forbid.side()) {
+  restricted::requirePapersShapes(problem);
   if (t < 2) notApplicable({"bicliques-forbid"});
   restricted::requireSimple(graph, incidence);
   std::vector<NodeIndex> nodes(graph.nodeCount);

@@ -5,6 +5,8 @@
 #include <span>
 #include <utility>
 
+#include "core/restricted/cycles/short_cycles.h"
+
 namespace blossom_lab::branch_and_bound {
 namespace {
 
@@ -129,21 +131,32 @@ class Finder {
   std::vector<Edges>& found_;
 };
 
+void findListed(const Edges& listed, std::ptrdiff_t size, const std::vector<Count>& counts,
+                std::vector<Edges>& found) {
+  for (auto edges = listed.begin(); edges != listed.end(); edges += size) {
+    if (std::any_of(edges, edges + size, [&](EdgeIndex e) { return counts[e] == 0; })) continue;
+    found.emplace_back(edges, edges + size);
+    std::sort(found.back().begin(), found.back().end());
+  }
+}
+
 }  // namespace
 
 std::vector<Edges> findForbidden(const Graph& graph, const Forbidden& forbid,
                                  const std::vector<Count>& counts) {
   std::vector<Edges> found;
-  for (auto edges = forbid.triangles.begin(); edges != forbid.triangles.end(); edges += 3) {
-    if (counts[edges[0]] == 0 || counts[edges[1]] == 0 || counts[edges[2]] == 0) continue;
-    found.emplace_back(edges, edges + 3);
-    std::sort(found.back().begin(), found.back().end());
+  if (forbid.hasCycles()) {
+    if (forbid.cycles > 0) found = cycles::findShort(graph, counts, forbid.cycles);
+    findListed(forbid.squares, 4, counts, found);
   }
-  const std::size_t t = forbid.side();
-  if (!forbid.allTriangles && t == 0) return found;
+  findListed(forbid.triangles, 3, counts, found);
+  // What the search for cycles covers is not looked for again.
+  const bool triangles = forbid.allTriangles && forbid.cycles < 3;
+  const std::size_t t = forbid.cycles < 4 ? forbid.side() : 0;
+  if (!triangles && t == 0) return found;
   Finder finder(graph, counts, found);
   for (NodeIndex v = 0; v < graph.nodeCount; ++v) {
-    if (forbid.allTriangles) finder.findTriangles(v);
+    if (triangles) finder.findTriangles(v);
     if (t > 0) finder.findBiclique(v, t);
   }
   return found;

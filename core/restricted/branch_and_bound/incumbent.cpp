@@ -38,7 +38,7 @@ bool Incumbent::offer(const std::vector<Count>& counts) {
 
 bool Incumbent::repair(std::vector<Count> counts) {
   std::vector<Count> degree = degreesOf(graph_, counts);
-  const auto spare = [&](NodeIndex v) { return degree[v] > problem_.factor.low[v]; };
+  const auto spare = [&](NodeIndex v) { return degree[v] - problem_.factor.low[v]; };
   for (;;) {
     const std::vector<Edges> found = findForbidden(graph_, problem_.forbid, counts);
     if (found.empty()) return offer(counts);
@@ -46,7 +46,7 @@ bool Incumbent::repair(std::vector<Count> counts) {
       if (std::any_of(edges.begin(), edges.end(), [&](EdgeIndex e) { return counts[e] == 0; })) continue;
       EdgeIndex lightest = kNone;
       for (const EdgeIndex e : edges) {
-        if (!spare(graph_.source[e]) || !spare(graph_.target[e])) continue;
+        if (std::min(spare(graph_.source[e]), spare(graph_.target[e])) < (graph_.isLoop(e) ? 2 : 1)) continue;
         if (lightest == kNone || graph_.weight[e] < graph_.weight[lightest]) lightest = e;
       }
       if (lightest == kNone) return false;

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <set>
 
+#include "core/restricted/cycles/short_cycles.h"
+
 namespace blossom_lab::branch_and_bound {
 namespace {
 
@@ -70,13 +72,25 @@ Edges Relaxation::withChords(const Edges& square) const {
   return edges;
 }
 
+// A set of nodes on which every cycle is forbidden holds a forest, whichever of its edges are used.
+Limit Relaxation::widestLimit(const Edges& forbidden) const {
+  const Forbidden& forbid = problem_.forbid;
+  if (forbid.hasCycles()) {
+    const std::vector<NodeIndex> nodes = cycles::nodesOf(graph_, forbidden);
+    if (std::ssize(nodes) <= forbid.cycles)
+      return {cycles::edgesWithin(graph_, incidence_, nodes), std::ssize(nodes) - 1};
+  }
+  const bool chorded = forbidden.size() == 4 && forbid.side() == 2;
+  return {chorded ? withChords(forbidden) : forbidden, std::ssize(forbidden) - 1};
+}
+
 std::size_t Relaxation::limitOf(const Edges& forbidden) {
   if (const auto known = limitIndex_.find(forbidden); known != limitIndex_.end()) return known->second;
-  const Edges edges = forbidden.size() == 4 ? withChords(forbidden) : forbidden;
-  const auto [entry, isNew] = limitIndex_.emplace(edges, limits_.size());
+  Limit limit = widestLimit(forbidden);
+  const auto [entry, isNew] = limitIndex_.emplace(limit.edges, limits_.size());
   if (isNew) {
-    for (const EdgeIndex e : edges) limitsAt_[e].push_back(limits_.size());
-    limits_.push_back({edges, static_cast<Count>(forbidden.size()) - 1});
+    for (const EdgeIndex e : limit.edges) limitsAt_[e].push_back(limits_.size());
+    limits_.push_back(std::move(limit));
   }
   return limitIndex_[forbidden] = entry->second;
 }

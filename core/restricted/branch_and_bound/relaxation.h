@@ -67,6 +67,7 @@ class Relaxation {
 
  private:
   Edges withChords(const Edges& square) const;
+  Limit widestLimit(const Edges& forbidden) const;
 
   const SubgraphProblem& problem_;
   const Graph& graph_;

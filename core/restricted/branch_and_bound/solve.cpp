@@ -123,9 +123,12 @@ class Solver {
     }
     const Forbidden& forbid = problem_.forbid;
     for (Part& part : parts_)
-      part.problem.forbid = {forbid.allTriangles, {}, forbid.allSquares, forbid.bicliques};
+      part.problem.forbid = {forbid.allTriangles, {}, forbid.allSquares, forbid.bicliques, {}, forbid.cycles};
     for (const EdgeIndex e : forbid.triangles) {
       parts_[partOf[graph_.source[e]]].problem.forbid.triangles.push_back(edgePlace[e]);
+    }
+    for (const EdgeIndex e : forbid.squares) {
+      parts_[partOf[graph_.source[e]]].problem.forbid.squares.push_back(edgePlace[e]);
     }
   }
 

@@ -4,12 +4,14 @@
 #include <utility>
 
 #include "core/model/refusal.h"
+#include "core/restricted/conditions.h"
 
 namespace blossom_lab::cutting_planes {
 namespace {
 
 void checkConditions(const SubgraphProblem& problem) {
   const FactorProblem& factor = problem.factor;
+  restricted::requirePapersShapes(problem);
   if (problem.forbid.side() > 0) notApplicable({"lp-triangles-only"});
   if (problem.sizeFirst) notApplicable({"lp-size-first"});
   for (EdgeIndex e = 0; e < factor.graph.edgeCount(); ++e) {

@@ -101,6 +101,7 @@ Subcubic::Subcubic(const SubgraphProblem& problem)
     : graph(problem.factor.graph),
       forbidsTriangles(problem.forbid.allTriangles),
       forbidsSquares(problem.forbid.side() == 2) {
+  restricted::requirePapersShapes(problem);
   const bool listsTriangles = !forbidsTriangles && !problem.forbid.triangles.empty();
   if (listsTriangles || (!forbidsTriangles && !forbidsSquares)) notApplicable({"half-edges-forbid"});
   if (problem.sizeFirst && !problem.cardinality) notApplicable({"half-edges-size-first"});

@@ -2,8 +2,10 @@
 import { expect, test } from "vitest";
 import { decomposition, heatMap, whyNot } from "../../../web/apps/playground/findings.ts";
 import { EXAMPLES } from "../../../web/apps/playground/gallery.ts";
+import { cyclesOf, ladderOf } from "../../../web/library/answers/ladder.ts";
 import { toEditable } from "../../../web/library/editing/document.ts";
 import { makeVertexInduced } from "../../../web/library/editing/vertex-induced.ts";
+import { figureOf } from "../../../web/library/kinds/drawing.ts";
 import type { EditorDocument } from "../../../web/library/model/editable.ts";
 import { KINDS, METHODS } from "../../../web/library/model/schema.ts";
 import { roundsOf } from "../../../web/library/program/rounds.ts";
@@ -46,6 +48,17 @@ const CLAIMS: Record<string, (result: any, document: EditorDocument) => unknown>
   postman(result, document) {
     const odd = answerFrame(document, result).nodes?.filter((mark) => mark?.value === "odd");
     expect([odd?.length, result.walk.length > document.graph.edges.length]).toEqual([6, true]);
+  },
+  async ladder(_, document) {
+    const { rungs } = await ladderOf(document);
+    const { indexOf, nodes } = figureOf(document);
+    const lengths = (result: any) => cyclesOf(result, indexOf, nodes.length).map(({ length }) => length);
+    expect(rungs.map(({ result }) => `${result.value}: ${lengths(result)}`)).toEqual([
+      "28: 3,3,4,4",
+      "30: 4,4,6",
+      "34: 6,8",
+      "38: 14",
+    ]);
   },
   koenigsberg: ({ size }) => expect(size).toBe(9),
   volunteers(result, { graph }) {

@@ -225,6 +225,8 @@ std::vector<Wrong> aboutSearchTrees() {
   return {
       {"forbidden-triangle", triangle, optimal({1, 1, 1}, Dual())},
       {"forbidden-square", forbiddenSquare(), optimal({1, 1, 1, 1}, Dual())},
+      {"forbidden-cycle", with(k33, [](auto& p) { p.forbid = {.cycles = 5}; }),
+       optimal(Counts(9, 1), Dual())},
       {"forbidden-biclique", k33, optimal(Counts(9, 1), Dual())},
       {"not-forbidden", triangle, optimal({1, 1, 0}, root({.branch = {0, 1}}))},
       {"case-missing", triangle, optimal({1, 1, 0}, root({.branch = {0, 1, 2}}))},

@@ -112,6 +112,19 @@ describe("HiGHS solves the exported program to the solver's value", () => {
     expect(endings).toEqual(new Set([undefined, "no-cut"]));
   }, 60_000);
 
+  it("for short cycles, with loops and parallel edges, and for listed squares", async () => {
+    const edges = "ab bc cd de ea aa ab fg gh hi if".split(" ").map(([u, v]) => [u, v, u === v ? 9 : 2]);
+    const subjectsOf = async (forbid: object) => {
+      const all = await checked({
+        graph: { edges },
+        problem: { kind: "factor", degree: [0, 4], forbid },
+      } as any);
+      return new Set(all.cuts.map(({ subject }) => subject));
+    };
+    expect(await subjectsOf({ cycles: 5 })).toEqual(new Set(["loop", "parallel pair", "square", "cycle"]));
+    expect(await subjectsOf({ squares: [["f", "g", "h", "i"]] })).toEqual(new Set(["square"]));
+  });
+
   it("for a graph large enough that HiGHS proposes the first point", async () => {
     const all = await checked({ graph: { edges: randomEdges(3, 61, 0.13) }, problem: { kind: "matching" } });
     expect(all.program.variables.length).toBeGreaterThan(200);

@@ -20,6 +20,7 @@ test.each(stored)(
 test("the exports", () => {
   expect(Object.keys(api).sort()).toEqual([
     "BlossomLabError",
+    "allDistances",
     "loadSolver",
     "partners",
     "pathTo",
@@ -33,7 +34,7 @@ test("the exports", () => {
     ...read("../../../web/library/solver/index.ts").matchAll(/type (?:\{([^}]*)\}|(\w+))/g),
   ].flatMap(([, list, single]) => (list ?? single).match(/\w+/g) ?? []);
   expect(types.sort().join(" ")).toBe(
-    "Certificate ErrorCode Exact GraphDocument Method NodeId Path PerturbedWeights ProblemDocument ProblemInput ProblemStatement " +
+    "Certificate Distances ErrorCode Exact GraphDocument Method NodeId Path PerturbedWeights ProblemDocument ProblemInput ProblemStatement " +
       "Progress Reason Result Solution SolveOptions Solver Status Trace UsedEdge Verdict Warning WhatIf WhatIfQuestion Witness",
   );
 });

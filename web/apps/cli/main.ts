@@ -24,6 +24,10 @@ const COMMANDS: Record<string, { summary: string; load(): Promise<Command> }> = 
     summary: "check anyone's result against its problem",
     load: () => import("./commands/verify.ts"),
   },
+  distances: {
+    summary: "find the distances between all pairs of nodes",
+    load: () => import("./commands/distances.ts"),
+  },
   convert: {
     summary: "write a graph as JSON, CSV, DOT or GraphML",
     load: () => import("./commands/convert.ts"),

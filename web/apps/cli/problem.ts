@@ -17,7 +17,11 @@ const STATEMENT_FLAGS = {
   perfect: { negatable: true, help: "match every node" },
   "max-cardinality-first": { negatable: true, help: "the best among the solutions with the most edges" },
   degree: { value: "F", help: "every node's degree: 2, or a range such as 0..2" },
-  forbid: { value: "CYCLES", repeats: true, help: "triangles, squares or bicliques=T; several with commas" },
+  forbid: {
+    value: "CYCLES",
+    repeats: true,
+    help: "triangles, squares, cycles=K or bicliques=T; several with commas",
+  },
   source: { value: "NODE", help: "where paths or a flow start" },
   sink: { value: "NODE", help: "where a flow ends" },
   targets: { value: "NODES", repeats: true, help: "the nodes whose paths to list, with commas, or all" },

@@ -31,7 +31,7 @@ import { elementStyles } from "./styles.ts";
  * @attr {boolean} perfect - Match every node.
  * @attr {boolean} max-cardinality-first - The best among the solutions with the most edges.
  * @attr {string} degree - Every node's degree: `2`, or a range such as `0..2`.
- * @attr {string} forbid - Any of `triangles`, `squares` and `bicliques=T`.
+ * @attr {string} forbid - Any of `triangles`, `squares`, `cycles=K` and `bicliques=T`.
  * @attr {string} source - Where paths or a flow start.
  * @attr {string} sink - Where a flow ends.
  * @attr {string} targets - The nodes whose paths to show, with commas, or `all`.

@@ -1,26 +1,43 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { isHuge } from "../../library/answers/grid.ts";
+import { LADDER_NODES } from "../../library/answers/ladder.ts";
 import { counted } from "../../library/base/words.ts";
 import { provingOf } from "../../library/kinds/proving.ts";
 import { solvingOf } from "../../library/kinds/solving.ts";
+import type { Kind } from "../../library/model/schema.ts";
 import { subjectOf } from "../../library/replay/answer.ts";
+import { distanceFinding } from "./distance-table.ts";
 import { decomposition, type Finding, heatMap, whyNot } from "./findings.ts";
 import { Job } from "./job.ts";
+import { type Drawn, ladderFinding } from "./ladder.ts";
 import type { Solved } from "./solving.ts";
 
-export type Question = "why" | "lowered" | "raised" | "decomposition";
+export type Question = "why" | "lowered" | "raised" | "decomposition" | "distances" | "ladder";
 
 const MOST_ROWS = 200;
+const MOST_DISTANCE_NODES = 150;
+
+const hasLadder = (kind: Kind) => kind === "factor" || kind === "tour";
 
 /** Why a question cannot be put about an answer, if it cannot. */
 function obstacle(question: Question, { document, result, rest }: Solved): string | undefined {
   if (rest) return "These questions take no account of pins. The table gives the price of each pair.";
   if (isHuge(document)) return "This table is too large to draw. It gives the price of each pair itself.";
   const { kind } = document.problem;
+  if (question === "distances") {
+    return document.graph.nodes.length > MOST_DISTANCE_NODES
+      ? `The table of distances is shown for up to ${MOST_DISTANCE_NODES} nodes. For more, use the command “blossom-lab distances”.`
+      : undefined;
+  }
+  if (question === "ladder") {
+    if (document.graph.nodes.length < LADDER_NODES) return `The ladder needs at least ${LADDER_NODES} nodes.`;
+    return document.graph.edges.some(({ capacity = 1 }) => capacity !== 1)
+      ? "The ladder needs every capacity to be 1."
+      : undefined;
+  }
   const { decomposes, perturbs } = provingOf(kind);
   if (question === "decomposition") return decomposes ? undefined : "This is for matchings.";
-  if (question === "why" && !solvingOf(kind).force)
-    return "This is for matchings, factors and flows. To see a path, select its last node.";
+  if (question === "why" && !solvingOf(kind).force) return "This is for matchings, factors and flows.";
   if (question !== "why" && !perturbs?.(subjectOf(document, result), document.problem)) {
     return "This needs exact degrees and nothing forbidden: a perfect matching, say, or a 2-factor.";
   }
@@ -34,13 +51,17 @@ export class Exploring {
   readonly #changed: () => void;
   #asked: { solved?: Solved; question?: Question; edge?: number } = {};
 
-  constructor(changed: () => void) {
+  constructor(
+    changed: () => void,
+    private readonly page: Drawn,
+  ) {
     this.#changed = changed;
     this.job = new Job(changed);
   }
 
   /** Asks again if anything that the finding depends on has changed. Without `solved`, nothing is asked. */
   follow(solved: Solved | undefined, selected: number | undefined): void {
+    if (solved) this.#suit(solved.document.problem.kind);
     const { question } = this;
     const edge = question === "why" ? selected : undefined;
     const asked = this.#asked;
@@ -49,8 +70,22 @@ export class Exploring {
     this.job.clear();
     if (!solved || obstacle(question, solved)) return;
     if (question === "decomposition") void this.job.start((options) => decomposition(solved, options));
+    else if (question === "distances") void this.job.start((options) => distanceFinding(solved, options));
+    else if (question === "ladder")
+      void this.job.start((options) => ladderFinding(this.page, this.#changed, options));
     else if (question !== "why") void this.job.start((options) => heatMap(solved, question, options));
     else if (edge !== undefined) void this.job.start((options) => whyNot(solved, edge, options));
+  }
+
+  /** Shortest paths have one question, which is for them alone. The ladder is for factors and tours. */
+  #suit(kind: Kind): void {
+    if (kind === "shortest-paths") this.question = "distances";
+    else if (
+      this.question === "distances" ||
+      (this.question === "decomposition" && hasLadder(kind)) ||
+      (this.question === "ladder" && !hasLadder(kind))
+    )
+      this.question = "why";
   }
 
   #choice(question: Question, label: string, pressed = this.question === question): TemplateResult {
@@ -74,14 +109,18 @@ export class Exploring {
     return html`<p class="help">${obstacle(question, solved) ?? help}</p>`;
   }
 
+  #questions(heat: boolean): TemplateResult {
+    return html`<div class="questions" role="group" aria-label="Question">
+      ${this.#choice("why", "Why not this edge?")} ${this.#choice("lowered", "Perturbed weights", heat)}
+      ${hasLadder(this.page.document.problem.kind) ? this.#choice("ladder", "Ladder to a tour") : this.#choice("decomposition", "Gallai–Edmonds")}
+    </div>`;
+  }
+
   render(): TemplateResult {
     const heat = this.question === "lowered" || this.question === "raised";
     const table = this.job.value?.table;
     const hidden = (table?.rows.length ?? 0) - MOST_ROWS;
-    return html`<div class="questions" role="group" aria-label="Question">
-        ${this.#choice("why", "Why not this edge?")} ${this.#choice("lowered", "Perturbed weights", heat)}
-        ${this.#choice("decomposition", "Gallai–Edmonds")}
-      </div>
+    return html`${this.question === "distances" ? nothing : this.#questions(heat)}
       ${
         heat
           ? html`<div class="segments" role="group" aria-label="Perturbation">
@@ -90,6 +129,7 @@ export class Exploring {
           : nothing
       }
       <div role="status">${this.#status()}</div>
+      ${this.job.value?.body?.()}
       ${
         table &&
         html`<table>

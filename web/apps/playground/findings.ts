@@ -21,6 +21,8 @@ export interface Finding {
   frame: Frame;
   sentence: string;
   table?: { head: string[]; rows: string[][]; total?: string };
+  /** Anything else for the panel. */
+  body?(): unknown;
 }
 
 /** The answer's chosen edges, without its duals and blossoms. */

@@ -11,6 +11,7 @@ import type { Method } from "../../library/model/schema.ts";
 import { Answers } from "./answers/answers.ts";
 import { exportList, type ListFormat, toldOf } from "./answers/list.ts";
 import { answerStyles } from "./answers/styles.ts";
+import { ladderStyles } from "./ladder.ts";
 import { Lights } from "./lights.ts";
 import { notices } from "./notices.ts";
 import { type Compared, Panels } from "./panels.ts";
@@ -57,6 +58,7 @@ export class Playground extends LitElement {
     remarkStyles,
     pageStyles,
     answerStyles,
+    ladderStyles,
     dialogStyles,
   ];
 
@@ -64,9 +66,9 @@ export class Playground extends LitElement {
   readonly panels: Panels = new Panels((changes) => this.#panelsChanging(changes));
   readonly solving = new Solving(
     () => this.requestUpdate(),
-    (edges) => this.work.desk.go(this.work.desk.history.amend(withGraph(this.document, { edges }))),
+    (edges) => this.list(edges),
   );
-  readonly exploring = new Exploring(() => this.requestUpdate());
+  readonly exploring: Exploring = new Exploring(() => this.requestUpdate(), this);
   readonly answers = new Answers(() => this.requestUpdate());
   readonly work = new Work(this);
   #selection: Selection = NOTHING;
@@ -193,6 +195,11 @@ export class Playground extends LitElement {
   #focusStage(): void {
     if (viewOf(this) === "drawing") this.editor.view.focus({ preventScroll: true });
     else void this.updateComplete.then(() => this.renderRoot.querySelector("bl-pair-table")?.focus());
+  }
+
+  /** Adds to the pairs of points that are drawn, which is no edit to undo. */
+  list(edges: EditorDocument["graph"]["edges"]): void {
+    this.work.desk.go(this.work.desk.history.amend(withGraph(this.document, { edges })));
   }
 
   notify(notice: Notice): void {

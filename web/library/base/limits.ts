@@ -12,8 +12,10 @@ export const LIMITS = {
   fileBytes: 256 * 2 ** 20,
   inflatedLinkBytes: 16 * 2 ** 20,
   traceEvents: 200_000,
-  /** Listed triangles, counting each choice among parallel edges. */
-  triangles: 1_000_000,
+  /** Listed triangles, and listed squares, counting each choice among parallel edges. */
+  listedCycles: 1_000_000,
+  /** The nodes of a table of distances between all pairs. */
+  distanceNodes: 3_000,
   /** The edges of all the paths in one result. */
   pathEdges: 20_000_000,
 } as const;

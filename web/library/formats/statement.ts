@@ -71,9 +71,10 @@ function parsed(
 function toForbid(text: string): Fields | undefined {
   const forbid: Fields = {};
   for (const item of text.split(/[\s,]+/)) {
-    const [, cycles, size] = /^(?:(triangle|square)s?(?:=all)?|bicliques?=(\d+))$/.exec(item) ?? [];
-    if (!cycles && !size) return undefined;
-    forbid[cycles ? `${cycles}s` : "bicliques"] = cycles ? "all" : Number(size);
+    const [, every, sized, size] =
+      /^(?:(triangle|square)s?(?:=all)?|(biclique|cycle)s?=(\d+))$/.exec(item) ?? [];
+    if (!every && !sized) return undefined;
+    forbid[`${every ?? sized}s`] = every ? "all" : Number(size);
   }
   return forbid;
 }
@@ -97,7 +98,7 @@ function statedFields(statement: Statement, spell: Spell, graph?: GraphDocument)
     perfect: statement.perfect,
     maxCardinalityFirst: statement["max-cardinality-first"],
     degree: parsed(statement, "degree", spell, "a whole number such as 2, or a range such as 0..2", toDegree),
-    forbid: parsed(statement, "forbid", spell, "triangles, squares or bicliques=T", toForbid),
+    forbid: parsed(statement, "forbid", spell, "triangles, squares, cycles=K or bicliques=T", toForbid),
     source: parsed(statement, "source", spell, "a node", node),
     sink: parsed(statement, "sink", spell, "a node", node),
     targets: parsed(statement, "targets", spell, "nodes", (text) =>

@@ -62,10 +62,16 @@ const triangle = v.union([
   v.strictObject({ edges: v.strictTuple([whole(0), whole(0), whole(0)]) }),
 ]);
 
+const square = v.union([
+  v.strictTuple([id, id, id, id]),
+  v.strictObject({ edges: v.strictTuple([whole(0), whole(0), whole(0), whole(0)]) }),
+]);
+
 export const forbidSchema = v.strictObject({
   triangles: v.optional(v.union([v.literal("all"), v.array(triangle)])),
-  squares: v.optional(v.literal("all")),
+  squares: v.optional(v.union([v.literal("all"), v.array(square)])),
   bicliques: v.optional(v.pipe(whole(2), v.maxValue(LIMITS.nodes))),
+  cycles: v.optional(whole(1)),
 });
 
 const objective = v.optional(v.picklist(OBJECTIVES));
@@ -153,3 +159,18 @@ export const degreeRange = (degree: Degree): [number, number] =>
   Array.isArray(degree) ? [degree[0], degree[1] === "unbounded" ? Infinity : degree[1]] : [degree, degree];
 
 export const forbiddenIn = (problem: ProblemStatement) => ("forbid" in problem ? problem.forbid : undefined);
+
+export type Forbid = NonNullable<Statement<"factor">["forbid"]>;
+
+/** The cycles that can be listed one by one, each by its nodes in order or by its edges. */
+export const LISTED_SIDES = { triangles: 3, squares: 4 } as const;
+export type ListedShape = keyof typeof LISTED_SIDES;
+export type ListedCycle = NodeId[] | { edges: number[] };
+
+export function listedIn(forbid: Forbid | undefined, shape: ListedShape): ListedCycle[] {
+  const listed = forbid?.[shape];
+  return Array.isArray(listed) ? listed : [];
+}
+
+export const forbidsEvery = (forbid: Forbid | undefined, shape: ListedShape) =>
+  forbid?.[shape] === "all" || (forbid?.cycles ?? 0) >= LISTED_SIDES[shape];

@@ -16,6 +16,7 @@ export type {
 } from "../model/result.ts";
 export type { GraphDocument, Method, NodeId, ProblemDocument, ProblemStatement } from "../model/schema.ts";
 export type { Trace } from "../model/trace.ts";
+export { allDistances, type Distances } from "./all-distances.ts";
 export { loadSolver, type Solver } from "./load-solver.ts";
 export { partners } from "./partners.ts";
 export { pathTo } from "./path-to.ts";

@@ -1,5 +1,6 @@
 // What the front ends use beyond the public API.
 export { readProblem } from "../kinds/solving.ts";
+export { distancesOf } from "./all-distances.ts";
 export { type Subgraph, solveVariation } from "./bounded.ts";
 export { readOptions } from "./input.ts";
 export { readPackedProblem } from "./packed.ts";

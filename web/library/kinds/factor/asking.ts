@@ -1,11 +1,11 @@
 // A factor as homework: its rules in words, and what degrees and forbidden subgraphs add to a proof by duals.
 
-import { listed } from "../../base/words.ts";
+import { counted, listed } from "../../base/words.ts";
 import type { Answer } from "../../model/answer.ts";
 import type { Asked, Filter, KindAsking } from "../../model/asking.ts";
 import { edgeSetField, type Group, nodesField, numberField, replaced } from "../../model/fields.ts";
 import type { Penalty } from "../../model/methods/branch-and-bound.ts";
-import type { NodeId, Statement } from "../../model/schema.ts";
+import { type ListedShape, listedIn, type NodeId, type Statement } from "../../model/schema.ts";
 import { valueAnswer } from "../by-hand/counts.ts";
 import {
   bestInWords,
@@ -17,7 +17,7 @@ import {
 } from "../subgraph/asking.ts";
 import { dualForm } from "../subgraph/hand-dual.ts";
 import { barrierForm, coverForm, searchTreeForm } from "../subgraph/hand-proofs.ts";
-import { listedTriangles } from "./triangles.ts";
+import { allListed, moveListed } from "./listed.ts";
 
 type Problem = Statement<"factor">;
 
@@ -39,16 +39,22 @@ function degreeRule({ document }: Asked, { degree }: Problem): string {
 }
 
 function forbidRule(question: Asked, { forbid = {} }: Problem): string {
-  const { triangles = [], squares, bicliques } = forbid;
-  const named = (triangles === "all" ? [] : triangles).map((triangle) =>
-    Array.isArray(triangle)
-      ? `{${triangle.map((id) => question.nameOf(id)).join(", ")}}`
-      : `{${triangle.edges.map((e) => question.edgeName(e)).join(", ")}}`,
-  );
+  const { triangles, squares, bicliques, cycles } = forbid;
+  const named = (shape: ListedShape, before: string) => {
+    const each = listedIn(forbid, shape).map((cycle) => {
+      if (!Array.isArray(cycle)) return `{${cycle.edges.map((e) => question.edgeName(e)).join(", ")}}`;
+      const names = cycle.map((id) => question.nameOf(id));
+      // Four nodes can hold three squares, so their order matters.
+      return shape === "squares" ? names.join("–") : `{${names.join(", ")}}`;
+    });
+    return each.length > 0 && `${before} ${each.join(" or ")}`;
+  };
   const shapes = [
+    cycles && `no cycle of at most ${counted(cycles, "edge")}`,
     triangles === "all" && "no triangle",
-    named.length > 0 && `no triangle on ${named.join(" or ")}`,
-    squares && "no cycle on four nodes",
+    named("triangles", "no triangle on"),
+    squares === "all" && "no cycle on four nodes",
+    named("squares", "no square"),
     bicliques && `no complete bipartite subgraph with ${bicliques} nodes on each side`,
   ].filter((shape) => typeof shape === "string");
   return shapes.length > 0 ? `, and that holds ${listed(shapes)}` : "";
@@ -113,18 +119,11 @@ export const asking: KindAsking<"factor"> = {
   offered: ({ forbid }, _, none) => [none ? "barrier" : "dual", ...(forbid ? (["json"] as const) : [])],
   caution:
     "Duals, with prices on forbidden subgraphs, prove many such optima but not all. For the rest, students must type a search tree as JSON.",
-  renamed(problem, node, edge) {
-    if (listedTriangles(problem).length === 0) return problem;
-    const three = <T>([a, b, c]: [T, T, T], map: (x: T) => T): [T, T, T] => [map(a), map(b), map(c)];
-    const triangles = listedTriangles(problem).map((triangle) =>
-      Array.isArray(triangle) ? three(triangle, node) : { edges: three(triangle.edges, edge) },
-    );
-    return { ...problem, forbid: { ...problem.forbid, triangles } };
-  },
+  renamed: (problem, node, edge) => moveListed(problem, { node, edge }),
   neededEdges: (problem, edges) =>
-    listedTriangles(problem).flatMap((triangle) => {
-      if (!Array.isArray(triangle)) return triangle.edges;
-      const isCorner = (id: NodeId) => triangle.map(String).includes(String(id));
+    allListed(problem).flatMap((cycle) => {
+      if (!Array.isArray(cycle)) return cycle.edges;
+      const isCorner = (id: NodeId) => cycle.map(String).includes(String(id));
       return [...edges.keys()].filter((e) => isCorner(edges[e].source) && isCorner(edges[e].target));
     }),
   capacities: ({ forbid }) => ({ refusal: forbid && "With `forbid`, every capacity must be 1." }),

@@ -4,7 +4,7 @@ import type { KindDrawing } from "../../model/drawing.ts";
 import { edgesOf, weightLabel } from "../../model/figure.ts";
 import type { Figure } from "../../model/frame.ts";
 import { listedGraph } from "../../model/matrix.ts";
-import { type Degree, degreeRange, type ProblemDocument } from "../../model/schema.ts";
+import { type Degree, degreeRange, listedIn, type ProblemDocument } from "../../model/schema.ts";
 import { aimOf, certificates, subgraphSummary } from "../subgraph/drawing.ts";
 
 /** The highest degree that the edges' capacities allow at any node. */
@@ -37,24 +37,28 @@ export const drawing: KindDrawing<"factor"> = {
     degree === undefined ? undefined : `deg ${[degree].flat().join("–").replace("unbounded", "∞")}`,
   edge: ({ capacity }, weight) => ({ label: weightLabel(weight, capacity) }),
   regions: ({ forbid }, { edges, indexOf }) =>
-    (Array.isArray(forbid?.triangles) ? forbid.triangles : []).map((triangle, i) => {
-      const nodes = Array.isArray(triangle)
-        ? triangle.map(indexOf)
-        : Array.from(triangle?.edges ?? []).flatMap((e) =>
-            edges[e] ? [edges[e].source, edges[e].target] : [],
-          );
+    [...listedIn(forbid, "triangles"), ...listedIn(forbid, "squares")].map((cycle, i) => {
+      const nodes = Array.isArray(cycle)
+        ? cycle.map(indexOf)
+        : Array.from(cycle?.edges ?? []).flatMap((e) => (edges[e] ? [edges[e].source, edges[e].target] : []));
       return { key: `forbidden${i}`, kind: "forbidden", nodes: [...new Set(nodes)].filter((v) => v >= 0) };
     }),
   title(problem, document, figure) {
-    const { triangles, squares, bicliques: t } = problem.forbid ?? {};
-    const shapes = [triangles === "all" && "triangle", squares && "square", t && `K${t},${t}`].filter(
-      Boolean,
+    const { triangles, squares, bicliques: t, cycles } = problem.forbid ?? {};
+    const marked = (["triangles", "squares"] as const).filter(
+      (shape) => listedIn(problem.forbid, shape).length > 0,
     );
+    const shapes = [
+      triangles === "all" && "triangle",
+      squares === "all" && "square",
+      t && `K${t},${t}`,
+    ].filter(Boolean);
     const words = [
       aimOf(problem),
       shapes.length > 0 && `${shapes.join("- and ")}-free`,
       factorNoun(document, figure, problem.degree),
-      Array.isArray(triangles) && triangles.length > 0 && "avoiding marked triangles",
+      cycles && (cycles > 1 ? `without cycles of up to ${cycles} edges` : "without loops"),
+      marked.length > 0 && `avoiding marked ${marked.join(" and ")}`,
     ];
     // All the factors of exact degrees have one size.
     return words

@@ -4,40 +4,50 @@ import { invalid } from "../../base/wording.ts";
 import { counted } from "../../base/words.ts";
 import { patched } from "../../model/editable.ts";
 import { attribute, CAPACITY, type FormRow, type KindEditing, weightAttribute } from "../../model/editing.ts";
-import type { Statement } from "../../model/schema.ts";
+import { type ListedShape, listedIn, type Statement } from "../../model/schema.ts";
 import { degreeText, readCount, readDegree } from "../../model/typed-values.ts";
 import { objectiveAfter, objectiveOptions } from "../subgraph/editing.ts";
-import { changeForbid, followTriangles, listedTriangles, triangleOffers } from "./triangles.ts";
+import { allListed, changeForbid, followListed, listingOffers, SHAPES } from "./listed.ts";
 
 type Problem = Statement<"factor">;
 
-function readBicliqueSize(text: string): number | undefined {
-  const size = readCount(text, "a whole number, at least 2");
-  if (size !== undefined && size < 2) throw invalid("", "t is at least 2.");
+function readAtLeast(least: number, letter: string, text: string): number | undefined {
+  const size = readCount(text, `a whole number, at least ${least}`);
+  if (size !== undefined && size < least) throw invalid("", `${letter} is at least ${least}.`);
   return size;
 }
 
 function forbidOptions(problem: Problem): FormRow<Problem>[] {
-  const { triangles, squares, bicliques = "" } = problem.forbid ?? {};
-  const { length } = listedTriangles(problem);
-  const check = (label: string, value: boolean, key: "triangles" | "squares"): FormRow<Problem> => ({
+  const { bicliques = "", cycles = "" } = problem.forbid ?? {};
+  const check = (label: string, value: boolean, shape: ListedShape): FormRow<Problem> => ({
     type: "check",
     label,
     value,
-    set: (on) => changeForbid(problem, { [key]: on && "all" }),
+    set: (on) => changeForbid(problem, { [shape]: on && "all" }),
   });
   return [
-    check("All triangles", triangles === "all", "triangles"),
-    ...(length > 0 ? [check(counted(length, "marked triangle"), true, "triangles")] : []),
-    check("All squares", squares === "all", "squares"),
+    ...SHAPES.flatMap((shape) => {
+      const { length } = listedIn(problem.forbid, shape);
+      return [
+        check(`All ${shape}`, problem.forbid?.[shape] === "all", shape),
+        ...(length > 0 ? [check(counted(length, `marked ${shape.slice(0, -1)}`), true, shape)] : []),
+      ];
+    }),
+    {
+      type: "text",
+      label: "Cycles up to length",
+      value: String(cycles),
+      placeholder: "none",
+      set: (text) => changeForbid(problem, { cycles: readAtLeast(1, "The length", text) }),
+    },
     {
       type: "text",
       label: "Every Kt,t for t =",
       value: String(bicliques),
       placeholder: "none",
-      set: (text) => changeForbid(problem, { bicliques: readBicliqueSize(text) }),
+      set: (text) => changeForbid(problem, { bicliques: readAtLeast(2, "t", text) }),
     },
-    { type: "note", label: "To forbid one triangle, select its three nodes in the drawing." },
+    { type: "note", label: "To forbid one triangle or square, select its nodes in the drawing." },
   ];
 }
 
@@ -46,8 +56,8 @@ export const editing: KindEditing<"factor"> = {
     ...(earlier ?? { kind: "factor", degree: [0, 2] }),
     objective: objectiveAfter(old, earlier),
   }),
-  follow: followTriangles,
-  portable: (problem) => problem.degree !== undefined && listedTriangles(problem).length === 0,
+  follow: followListed,
+  portable: (problem) => problem.degree !== undefined && allListed(problem).length === 0,
   options: (problem) => [
     ...objectiveOptions(problem),
     {
@@ -62,5 +72,5 @@ export const editing: KindEditing<"factor"> = {
   ],
   edgeAttributes: () => [weightAttribute("Weight"), CAPACITY],
   nodeAttributes: ({ degree }) => [attribute("Degree", "degree", degreeText(degree), readDegree)],
-  offers: triangleOffers,
+  offers: listingOffers,
 };

@@ -6,6 +6,7 @@ import { tooLarge } from "../../base/wording.ts";
 import { nodesOf } from "../../model/figure.ts";
 import type { Figure } from "../../model/frame.ts";
 import { type Cut, PROGRAM_LIMITS } from "../../model/program.ts";
+import { nearlyFullCycles } from "./cycle-rows.ts";
 
 const ONE = whole(1);
 const MOST_TRIES = 500_000;
@@ -22,6 +23,18 @@ const biclique = (side: number): Pattern =>
     above: i === 0 ? undefined : Math.max(0, i - 2),
   }));
 
+/** A function to call at each step of a search, with the number of subgraphs found so far. */
+function budget(): (found: number) => void {
+  let tries = 0;
+  return (found) => {
+    if (++tries > MOST_TRIES || found > PROGRAM_LIMITS.subgraphs)
+      throw tooLarge(
+        "problem.forbid",
+        "This graph has too many forbidden subgraphs to write a constraint for each.",
+      );
+  };
+}
+
 /** The edges of each copy of the pattern whose values lack less than 1 in all of being full. */
 function copiesOf(pattern: Pattern, { nodes, edges }: Figure, point: readonly Rational[]): number[][] {
   const between = nodes.map(() => new Map<number, number[]>());
@@ -32,13 +45,9 @@ function copiesOf(pattern: Pattern, { nodes, edges }: Figure, point: readonly Ra
     between[target].set(source, parallel);
   });
   const copies: number[][] = [];
-  let tries = 0;
+  const spend = budget();
   function extend(placed: number[], taken: number[], lack: Rational, joins: readonly number[]): void {
-    if (++tries > MOST_TRIES || copies.length > PROGRAM_LIMITS.subgraphs)
-      throw tooLarge(
-        "problem.forbid",
-        "This graph has too many forbidden subgraphs to write a constraint for each.",
-      );
+    spend(copies.length);
     if (joins.length > 0) {
       for (const e of between[placed[placed.length - 1]].get(placed[joins[0]]) ?? []) {
         const more = lack.plus(ONE.minus(point[e]));
@@ -57,13 +66,21 @@ function copiesOf(pattern: Pattern, { nodes, edges }: Figure, point: readonly Ra
 }
 
 export function brokenSubgraphs(figure: Figure, forbid: CoreForbidden, point: readonly Rational[]): Cut[] {
-  const listed = range(forbid.triangles.length / 3)
-    .map((t) => Array.from(forbid.triangles.subarray(3 * t, 3 * t + 3)))
-    .filter((edges) => sum(edges.map((e) => point[e])).compare(whole(2)) > 0);
+  const listed = (all: Int32Array, size: number) =>
+    range(all.length / size)
+      .map((i) => Array.from(all.subarray(size * i, size * i + size)))
+      .filter((edges) => sum(edges.map((e) => point[e])).compare(whole(size - 1)) > 0);
+  const cycles = forbid.cycles > 0 ? nearlyFullCycles(figure, forbid.cycles, point, budget()) : [];
   const side = forbid.bicliques;
   const found: [string, number[][]][] = [
-    ["triangle", forbid.allTriangles ? copiesOf(TRIANGLE, figure, point) : listed],
-    ["square", forbid.allSquares || side === 2 ? copiesOf(biclique(2), figure, point) : []],
+    ["loop", cycles.filter(({ length }) => length === 1)],
+    ["parallel pair", cycles.filter(({ length }) => length === 2)],
+    ["triangle", forbid.allTriangles ? copiesOf(TRIANGLE, figure, point) : listed(forbid.triangles, 3)],
+    [
+      "square",
+      forbid.allSquares || side === 2 ? copiesOf(biclique(2), figure, point) : listed(forbid.squares, 4),
+    ],
+    ["cycle", cycles.filter(({ length }) => length > 4)],
     ["biclique", side > 2 && 2 * side <= figure.nodes.length ? copiesOf(biclique(side), figure, point) : []],
   ];
   return found.flatMap(([subject, copies]) =>

@@ -1,12 +1,12 @@
 // The size and the name of the forbidden biclique.
 
 import type { ProblemDocument } from "../../model/schema.ts";
-import { forbiddenIn } from "../../model/schema.ts";
+import { forbiddenIn, forbidsEvery } from "../../model/schema.ts";
 
 /** The t of the forbidden K_{t,t}, or 0. Without squares there is no larger one either. */
 export function sideSize({ problem }: ProblemDocument): number {
   const forbid = forbiddenIn(problem);
-  return forbid?.squares ? 2 : (forbid?.bicliques ?? 0);
+  return forbidsEvery(forbid, "squares") ? 2 : (forbid?.bicliques ?? 0);
 }
 
 /** `square`, or such as `K₃,₃`. */

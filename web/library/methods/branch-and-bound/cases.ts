@@ -1,9 +1,11 @@
 // What the player and the proof both say about a case of the search.
 
-import { signed } from "../../base/words.ts";
+import { counted, signed } from "../../base/words.ts";
 import { edgeNames, nodeNames, nodesOf } from "../../model/figure.ts";
 import type { Figure, Highlight, Region } from "../../model/frame.ts";
 import type { Penalty } from "../../model/methods/branch-and-bound.ts";
+import { forbiddenIn } from "../../model/schema.ts";
+import type { Subject } from "../../model/step.ts";
 
 /** A larger tree is not drawn whole. */
 export const MOST_CASES = 48;
@@ -42,12 +44,20 @@ export function decisionText(figure: Figure, { used, avoided }: Decisions): stri
     .join(", ");
 }
 
+/** Whether every cycle on so many nodes is forbidden. */
+export const holdsForest = ({ document }: Subject, nodes: number) =>
+  nodes <= (forbiddenIn(document.problem)?.cycles ?? 0);
+
+const CYCLES = ["loop", "pair of parallel edges", "triangle", "square"];
+
 /** Such as `the triangle on a, b and c`. */
-export function shapeName(figure: Figure, subgraph: readonly number[]): string {
+export function shapeName(subject: Subject, subgraph: readonly number[]): string {
+  const { figure } = subject;
   const nodes = nodesOf(figure, subgraph);
-  const t = nodes.length / 2;
-  const square = subgraph.length > 4 ? "square with chords" : "square";
-  const shape = nodes.length === 3 ? "triangle" : t === 2 ? square : `K(${t},${t})`;
+  const [n, m] = [nodes.length, subgraph.length];
+  const dense = n === 4 ? "square with chords" : `K(${n / 2},${n / 2})`;
+  const shape =
+    m === n ? (CYCLES[n - 1] ?? `cycle of ${n} edges`) : holdsForest(subject, n) ? counted(m, "edge") : dense;
   return `the ${shape} on ${nodeNames(figure, nodes)}`;
 }
 

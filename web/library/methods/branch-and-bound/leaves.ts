@@ -9,7 +9,7 @@ import { nodesOf } from "../../model/figure.ts";
 import type { BranchingCertificate, Penalty } from "../../model/methods/branch-and-bound.ts";
 import type { Subject } from "../../model/step.ts";
 import type { Terms } from "../../model/terms.ts";
-import { decisionsOf } from "./cases.ts";
+import { decisionsOf, holdsForest } from "./cases.ts";
 
 export type Part = BranchingCertificate["parts"][number];
 
@@ -96,7 +96,8 @@ export class Leaves {
   }
 
   limitOf({ edges }: Penalty): number {
-    return nodesOf(this.subject.figure, edges).length === 4 ? 3 : edges.length - 1;
+    const { length } = nodesOf(this.subject.figure, edges);
+    return length === 4 || holdsForest(this.subject, length) ? length - 1 : edges.length - 1;
   }
 
   /** The terms of a case, with the weights after the bonus and the prices. */

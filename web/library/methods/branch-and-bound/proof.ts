@@ -30,7 +30,7 @@ function caseLine(leaves: Leaves, index: number): ProofLine {
   if (known && result.status !== "stopped")
     judged.holds = !bound || (result.status === "optimal" && bound.compare(leaves.answer) <= 0);
   if (branch) {
-    const split = `lacks an edge of ${shapeName(figure, branch)}`;
+    const split = `lacks an edge of ${shapeName(leaves.subject, branch)}`;
     return {
       ...judged,
       text: opening ? `${opening}, a solution ${split}` : `Every solution ${split}`,
@@ -60,7 +60,7 @@ function leafLines(leaves: Leaves, index: number, dual: Dual): ProofLine[] {
   const refunds = penalties.map((penalty, p): Term => {
     const [price, limit] = [Rational.of(penalty.price).times(whole(sense)), leaves.limitOf(penalty)];
     const describe = () => ({
-      text: `For ${shapeName(figure, penalty.edges)}`,
+      text: `For ${shapeName(subject, penalty.edges)}`,
       formula: multiple(limit, [price]),
     });
     return { item: p, value: price.times(whole(limit)), describe };

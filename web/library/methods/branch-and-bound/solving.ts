@@ -221,6 +221,12 @@ function decodeRun(tagged: unknown, model: Model): BranchingRun {
 const sentences = {
   "forbidden-triangle": ({ nodes }) => `The chosen edges hold the forbidden triangle ${nodes.join(", ")}.`,
   "forbidden-square": ({ nodes }) => `The chosen edges hold the forbidden square ${nodes.join(", ")}.`,
+  "forbidden-cycle": ({ nodes }) =>
+    `The chosen edges hold a forbidden cycle of length ${nodes.length}, through ${nodes.join(", ")}.`,
+  "needs-branching": () => ({
+    message: 'Only "branch-and-bound" can forbid listed squares, or cycles of more than four edges.',
+    path: "problem.forbid",
+  }),
   "forbidden-biclique": ({ nodes }) => {
     const t = nodes.length / 2;
     const [left, right] = [nodes.slice(0, t).join(", "), nodes.slice(t).join(", ")];

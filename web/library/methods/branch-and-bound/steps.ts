@@ -164,7 +164,7 @@ class Telling {
         : `${this.#opening(event.case, position)}, the optimum weighs ${signed(bound)}.`;
     let outcome =
       forbidden.length > 0
-        ? `It holds ${shapeName(figure, forbidden)}, so it is only a bound.`
+        ? `It holds ${shapeName(this.#subject, forbidden)}, so it is only a bound.`
         : "It holds nothing forbidden.";
     if (penalties.length > 0) outcome = "The case stays open.";
     if (position.best && !position.isOpen(position.cases[event.case]))
@@ -178,10 +178,9 @@ class Telling {
   }
 
   #branch(event: Event<"branch">, position: Position): Step {
-    const { figure } = this.#subject;
     const { used } = decisionsOf(position.cases, event.case);
     const free = event.forbidden.filter((e) => !used.includes(e)).length;
-    const shape = shapeName(figure, event.forbidden);
+    const shape = shapeName(this.#subject, event.forbidden);
     const bound = signed(position.cases[event.case].relaxed?.rounded ?? "");
     const split =
       free === 0

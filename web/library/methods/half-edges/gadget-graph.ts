@@ -4,7 +4,7 @@ import { HALF, Rational, sum } from "../../base/rational.ts";
 import { termsOf } from "../../kinds/terms.ts";
 import type { Figure, FigureNode } from "../../model/frame.ts";
 import type { Gadget } from "../../model/methods/half-edges.ts";
-import { forbiddenIn } from "../../model/schema.ts";
+import { forbiddenIn, forbidsEvery } from "../../model/schema.ts";
 import type { Subject } from "../../model/step.ts";
 import { GADGETS } from "./gadgets.ts";
 
@@ -48,8 +48,8 @@ export class GadgetGraph {
     const { weight, sense } = termsOf(document);
     const forbid = forbiddenIn(document.problem);
     this.#forbids = {
-      triangles: forbid?.triangles === "all",
-      squares: Boolean(forbid?.squares) || forbid?.bicliques === 2,
+      triangles: forbidsEvery(forbid, "triangles"),
+      squares: forbidsEvery(forbid, "squares") || forbid?.bicliques === 2,
     };
     this.#figure = figure;
     this.gains = figure.edges.map((_, e) => (sense < 0 ? weight(e).negated() : weight(e)));

@@ -4,7 +4,8 @@ import type { NodeId } from "../schema.ts";
 
 /**
  * Each of the edges is made worse by `price`, and the bound better by `price` for each of them that a solution
- * could use: all but one of a forbidden subgraph, or 3 of a forbidden square with its chords.
+ * could use: all but one of a forbidden subgraph, 3 of a forbidden square with its chords, or one less than the
+ * number of their nodes if every cycle on so many nodes is forbidden.
  */
 export interface Penalty {
   edges: number[];
