@@ -282,3 +282,17 @@ test.describe("on a small phone", () => {
       await expect(part).toBeInViewport({ ratio: 0.99 });
   });
 });
+
+test("a filter that passes nothing says what to change, and the usual variants let it choose", async ({
+  page,
+}) => {
+  const edges = "a1 b1 b2 c2 c3 d3 d4 e4 e5 f5 f6 a6".split(" ").map((ends) => [...ends]);
+  await page.goto(`classroom/#author=${pack({ ...path(), graph: { edges } })}`);
+  await page.getByRole("combobox", { name: /Question/ }).selectOption("run-hopcroft-karp");
+  await page.getByLabel("Each student gets their own variant").check();
+  await expect(page.getByLabel("The weights", { exact: true })).not.toBeChecked();
+  await page.getByLabel("The paths have five edges or more").check();
+  await expect(page.getByText("The sheet holds 200 accepted variants")).toBeVisible();
+  await page.getByLabel("The given matching", { exact: true }).uncheck();
+  await expect(page.getByText(/None of \d+ variants passed.* Let the given matching vary/)).toBeVisible();
+});

@@ -41,7 +41,7 @@ export interface QuestionType extends Answering<Question> {
   latePart?: string;
   /** The problem as it is drawn and handed out, if not as it stands. Its nodes and edges are the same. */
   arranged?(document: ProblemDocument): ProblemDocument;
-  /** What its variants should vary at first, besides what suits the problem. */
+  /** What its variants should vary at first, where that differs from what suits the problem. */
   varies?(exercise: Exercise): Partial<Variants>;
   /** For an answer that is played move by move, and not filled in. */
   rules?: Rules;

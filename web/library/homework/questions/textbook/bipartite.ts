@@ -70,6 +70,7 @@ export const inTwoSides = cached((document: ProblemDocument): ProblemDocument =>
 
 /** Where only the shape of the graph matters, nothing but leaving out edges changes the answer. */
 export const someEdges = (document: ProblemDocument) => ({
+  weights: undefined,
   dropEdges: Math.ceil(figureOf(document).edges.length / 6),
 });
 

@@ -317,7 +317,7 @@ export const hopcroftKarp: QuestionType = {
   arranged: inTwoSides,
   unfitGraph: needsTwoSides,
   givesMatching: () => true,
-  varies: ({ exercise }) => (exercise.matching?.length ? {} : { matching: true }),
+  varies: ({ exercise }) => ({ weights: undefined, matching: exercise.matching?.length ? undefined : true }),
   filters: {
     "two-paths": {
       title: "The phase can find two paths",
