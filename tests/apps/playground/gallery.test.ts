@@ -1,5 +1,7 @@
 // Each example must show what its description says.
+
 import { expect, test } from "vitest";
+import { constructionFinding } from "../../../web/apps/playground/construction.ts";
 import { decomposition, heatMap, whyNot } from "../../../web/apps/playground/findings.ts";
 import { EXAMPLES } from "../../../web/apps/playground/gallery.ts";
 import { cyclesOf, ladderOf } from "../../../web/library/answers/ladder.ts";
@@ -59,6 +61,14 @@ const CLAIMS: Record<string, (result: any, document: EditorDocument) => unknown>
       "34: 6,8",
       "38: 14",
     ]);
+  },
+  async christofides(result, document) {
+    const { table } = await constructionFinding(solved(document, result), document, () => {}, options);
+    const [tree, join, walk, tour, best, ratio] = table!.rows.map(([, text]) =>
+      Number(text.replace("about ", "")),
+    );
+    expect([walk, best, tour > best, tour <= walk]).toEqual([tree + join, result.value, true, true]);
+    expect(ratio).toBeCloseTo(tour / best, 3);
   },
   koenigsberg: ({ size }) => expect(size).toBe(9),
   volunteers(result, { graph }) {

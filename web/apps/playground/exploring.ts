@@ -4,20 +4,23 @@ import { LADDER_NODES } from "../../library/answers/ladder.ts";
 import { counted } from "../../library/base/words.ts";
 import { provingOf } from "../../library/kinds/proving.ts";
 import { solvingOf } from "../../library/kinds/solving.ts";
-import type { Kind } from "../../library/model/schema.ts";
+import type { Kind, ProblemStatement } from "../../library/model/schema.ts";
 import { subjectOf } from "../../library/replay/answer.ts";
+import { constructionFinding } from "./construction.ts";
 import { distanceFinding } from "./distance-table.ts";
 import { decomposition, type Finding, heatMap, whyNot } from "./findings.ts";
 import { Job } from "./job.ts";
 import { type Drawn, ladderFinding } from "./ladder.ts";
 import type { Solved } from "./solving.ts";
 
-export type Question = "why" | "lowered" | "raised" | "decomposition" | "distances" | "ladder";
+export type Question =
+  "why" | "lowered" | "raised" | "decomposition" | "distances" | "ladder" | "christofides";
 
 const MOST_ROWS = 200;
 const MOST_DISTANCE_NODES = 150;
 
 const hasLadder = (kind: Kind) => kind === "factor" || kind === "tour";
+const isApproximable = (problem: ProblemStatement) => provingOf(problem.kind).approximable?.(problem);
 
 /** Why a question cannot be put about an answer, if it cannot. */
 function obstacle(question: Question, { document, result, rest }: Solved): string | undefined {
@@ -35,6 +38,8 @@ function obstacle(question: Question, { document, result, rest }: Solved): strin
       ? "The ladder needs every capacity to be 1."
       : undefined;
   }
+  if (question === "christofides")
+    return result.status === "optimal" ? undefined : "This needs a tour that is proved shortest.";
   const { decomposes, perturbs } = provingOf(kind);
   if (question === "decomposition") return decomposes ? undefined : "This is for matchings.";
   if (question === "why" && !solvingOf(kind).force) return "This is for matchings, factors and flows.";
@@ -61,7 +66,7 @@ export class Exploring {
 
   /** Asks again if anything that the finding depends on has changed. Without `solved`, nothing is asked. */
   follow(solved: Solved | undefined, selected: number | undefined): void {
-    if (solved) this.#suit(solved.document.problem.kind);
+    if (solved) this.#suit(solved.document.problem);
     const { question } = this;
     const edge = question === "why" ? selected : undefined;
     const asked = this.#asked;
@@ -71,6 +76,10 @@ export class Exploring {
     if (!solved || obstacle(question, solved)) return;
     if (question === "decomposition") void this.job.start((options) => decomposition(solved, options));
     else if (question === "distances") void this.job.start((options) => distanceFinding(solved, options));
+    else if (question === "christofides")
+      void this.job.start((options) =>
+        constructionFinding(solved, this.page.document, this.#changed, options),
+      );
     else if (question === "ladder")
       void this.job.start((options) => ladderFinding(this.page, this.#changed, options));
     else if (question !== "why") void this.job.start((options) => heatMap(solved, question, options));
@@ -78,10 +87,12 @@ export class Exploring {
   }
 
   /** Shortest paths have one question, which is for them alone. The ladder is for factors and tours. */
-  #suit(kind: Kind): void {
+  #suit(problem: ProblemStatement): void {
+    const { kind } = problem;
     if (kind === "shortest-paths") this.question = "distances";
     else if (
       this.question === "distances" ||
+      (isApproximable(problem) ? ["lowered", "raised"] : ["christofides"]).includes(this.question) ||
       (this.question === "decomposition" && hasLadder(kind)) ||
       (this.question === "ladder" && !hasLadder(kind))
     )
@@ -111,7 +122,8 @@ export class Exploring {
 
   #questions(heat: boolean): TemplateResult {
     return html`<div class="questions" role="group" aria-label="Question">
-      ${this.#choice("why", "Why not this edge?")} ${this.#choice("lowered", "Perturbed weights", heat)}
+      ${this.#choice("why", "Why not this edge?")} 
+      ${isApproximable(this.page.document.problem) ? this.#choice("christofides", "Christofides’ tour") : this.#choice("lowered", "Perturbed weights", heat)}
       ${hasLadder(this.page.document.problem.kind) ? this.#choice("ladder", "Ladder to a tour") : this.#choice("decomposition", "Gallai–Edmonds")}
     </div>`;
   }

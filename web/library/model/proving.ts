@@ -51,6 +51,8 @@ export interface KindProving<K extends Kind = Kind> {
   /** Whether the Gallai–Edmonds decomposition applies, and whether a node's degree can be perturbed. */
   decomposes?: boolean;
   perturbs?(subject: Subject, problem: Statement<K>): boolean;
+  /** Whether Christofides' construction can be held against the answer. */
+  approximable?(problem: Statement<K>): boolean;
   /** For the terminal: the answer's value, what an infeasible problem lacks, and the columns of the table of edges. */
   value(result: Result, problem: Statement<K>): string;
   lacking?: string;

@@ -5,6 +5,7 @@ import type { KindProving } from "../../model/proving.ts";
 
 export const proving: KindProving<"tour"> = {
   certificates: {},
+  approximable: ({ objective }) => objective !== "max-weight",
   value: ({ exactValue, size = 0 }) => `length ${exactValue}, ${counted(size, "node")}`,
   lacking: "there is no tour",
   columns: () => [["length", ({ weight = 1 }) => weight]],
