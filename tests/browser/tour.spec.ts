@@ -21,7 +21,7 @@ test("a drawing becomes a tour, whose cuts can be watched, and a long search sho
   await expect(lab.panel).toContainText("One set of duals bounds every tour");
   await lab.button("Watch the steps").click();
   for (let step = 0; step < 3; step++) await lab.button("Next step").click();
-  await expect(page.locator(".sentence")).toContainText("A tour must enter and leave S = {a, b and c}");
+  await expect(page.locator(".sentence")).toContainText("A tour must enter and leave S = {a, b, c}");
 
   const { between } = seededRandom(1);
   const nodes = Array.from({ length: 700 }, (_, id) => {
@@ -34,6 +34,20 @@ test("a drawing becomes a tour, whose cuts can be watched, and a long search sho
   await expect(page.getByText(/The gap is [\d.]+%/)).toBeVisible();
   await lab.button("Cancel").click();
   await expect(lab.button("Cancel")).toBeHidden();
+  await lab.button("Search for 10 seconds").click();
+  await lab.button(/^Problem:/).click();
+  await expect(page.getByLabel("Time limit (s)")).toHaveValue("10");
+});
+
+test("a TSPLIB file is offered its tour, which may be given a time limit", async ({ page }) => {
+  const lab = await Lab.open(page, linkTo(graphOf("ab1")));
+  const text = "DIMENSION: 4\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 3 0\n3 0 4\n4 3 4\n";
+  const file = { name: "yard.tsp", mimeType: "text/plain", buffer: Buffer.from(text) };
+  await page.locator("input[type=file]").first().setInputFiles(file);
+  await lab.button("Find the shortest tour").click();
+  await lab.optimum(14);
+  await lab.button(/^Problem:/).click();
+  await expect(page.getByLabel("Time limit (s)")).toHaveValue("");
 });
 
 test("only a figure with a tour downloads what tours need", async ({ page, open, baseURL, requests }) => {

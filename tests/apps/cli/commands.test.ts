@@ -208,3 +208,10 @@ describe("a table's reading", () => {
     expect([status, stderr]).toEqual([2, expect.stringContaining(flag.split(" ")[0])]);
   });
 });
+
+it("points from a file of places to its tour, and says why there is none", () => {
+  const places = "name,x,y\na,0,0\nb,3,0\nc,0,4\n";
+  expect(run("solve - --table", places).stderr).toContain("add --kind tour");
+  expect(run("solve - --table --perfect", places).stderr).not.toContain("--kind tour");
+  expect(run("solve path.txt --table --kind tour").stdout).toContain("a has only one neighbour");
+});

@@ -8,10 +8,11 @@ import { plainAnswer } from "../../library/answers/plain.ts";
 import { namesOf } from "../../library/answers/sides.ts";
 import { answerTable, statedSides } from "../../library/answers/table.ts";
 import { counted, listed } from "../../library/base/words.ts";
-import { figureOf } from "../../library/kinds/drawing.ts";
+import { figureOf, summaryOf } from "../../library/kinds/drawing.ts";
 import { edgesOf } from "../../library/model/figure.ts";
 import type { Result, UsedEdge } from "../../library/model/result.ts";
 import type { NodeId, ProblemDocument } from "../../library/model/schema.ts";
+import { subjectOf } from "../../library/replay/answer.ts";
 import { type Solution, solutions } from "../../library/solver/index.ts";
 import { type Flags, usageError, type Values, wrap } from "./arguments.ts";
 import { edgeCount, excerptOf } from "./excerpt.ts";
@@ -71,12 +72,15 @@ export async function inPlainWords(
   shown: ProblemDocument,
   result: Result,
 ): Promise<string[]> {
+  const isSmall = edgeCount(document) <= MOST_EXPLAINED_EDGES;
+  if (document.problem.kind === "tour" && result.status === "infeasible" && isSmall)
+    return paragraph(summaryOf(subjectOf(shown, result)).sentence);
   const part = excerptOf(shown, result);
   const isTable = statedSides(shown === document ? part.document : document) !== undefined;
   const { sentences, leftOut } = plainAnswer(part.document, part.result);
   const explain =
     result.status === "infeasible" ? whyNoSolution : isTable && leftOut.length > 0 ? whyLeftOut : undefined;
-  const why = explain && edgeCount(document) <= MOST_EXPLAINED_EDGES ? await explain(document) : undefined;
+  const why = explain && isSmall ? await explain(document) : undefined;
   const remedies = why?.remedies ?? [];
   return [
     ...[...(isTable || leftOut.length > 0 ? sentences : []), ...(why ? [why.sentence] : [])].flatMap((text) =>

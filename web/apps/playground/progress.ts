@@ -1,7 +1,7 @@
 // How far a long solve has come, with a way to stop it.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { gapText, signed } from "../../library/base/words.ts";
+import { counted, gapText, signed } from "../../library/base/words.ts";
 import type { Job } from "./job.ts";
 import type { Solved } from "./solving.ts";
 
@@ -17,9 +17,10 @@ export function progress(job: Job<Solved>, doing: string): TemplateResult {
   const count = total
     ? `${done.toLocaleString("en")} of ${total.toLocaleString("en")}`
     : done.toLocaleString("en");
+  const status = stage === "searching" ? counted(done, "case") : stage && `${stage}: ${count}`;
   return html`<div class="progress card" role="group" aria-label=${doing}>
     <div>
-      <p><strong>${doing}…</strong> ${stage && `${stage}: ${count}`}</p>
+      <p><strong>${doing}…</strong> ${status}</p>
       ${total ? html`<progress aria-label=${doing} max=${total} value=${done}></progress>` : html`<progress aria-label=${doing}></progress>`}
       ${bestSoFar(job)}
     </div>

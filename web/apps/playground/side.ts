@@ -38,6 +38,9 @@ const STATUSES = {
   stopped: "Stopped at a limit",
 };
 
+/** The time limit that is offered after a search has been cancelled. */
+const BRIEF_SECONDS = 10;
+
 /** The answer in a few words, for the closed sheet and for screen readers. */
 function summary({ solving, document }: Side): string {
   if (document.graph.nodes.length === 0) return "Nothing is drawn yet";
@@ -62,11 +65,15 @@ function refusal(page: Side, error: BlossomLabError): TemplateResult {
         : isRefusal(error)
           ? "This cannot be solved as it stands"
           : "The solver failed";
+  const wasSearching = error.code === "cancelled" && solving.answer.progress?.best;
+  const brief = () => patched(document, { timeLimit: BRIEF_SECONDS });
   return html`<div class="refusal" role="alert">
     <h2>${heading}</h2>
     ${error.code === "cancelled" ? html`<p>Nothing is proved.</p>${bestSoFar(solving.answer)}` : html`<p>${error.message}</p>`}
     ${error.witness ? html`<p class="help">The place is marked in the drawing.</p>` : nothing}
+    ${wasSearching ? html`<p class="help">With a time limit, the search ends with an answer that you can export, and a proved bound.</p>` : nothing}
     <div class="buttons">
+      ${wasSearching && document.timeLimit !== BRIEF_SECONDS ? offer(`Search for ${BRIEF_SECONDS} seconds`, brief) : nothing}
       ${error.reason === "not-vertex-induced" ? offer("Make the weights vertex-induced", () => makeVertexInduced(document)) : nothing}
       ${document.method && document.method !== "auto" && error.code !== "invalid-input" ? offer("Use a method that applies", () => patched(document, { method: undefined })) : nothing}
       ${isRefusal(error) ? nothing : html`<button @click=${() => solving.solve(document)}>Solve again</button>`}
@@ -105,12 +112,15 @@ function about(document: EditorDocument): unknown {
 function forest(page: Side, document: EditorDocument, frame: Frame): unknown {
   const regions = frame.regions?.length ? frame.regions : (frame.derived?.regions ?? []);
   const method = page.solving.watching?.method ?? document.method ?? "auto";
-  const awaitsBlossoms = page.solving.watching && (method === "auto" || !methodOf(method).textbook);
+  const hasBlossoms = !["tour", "t-join", "postman"].includes(document.problem.kind);
+  const awaitsBlossoms =
+    page.solving.watching && hasBlossoms && (method === "auto" || !methodOf(method).textbook);
   if (regions.length === 0 && !awaitsBlossoms) return nothing;
   const blossoms = regions.every(
     ({ name, kind = "blossom" }) => kind === "blossom" || (!name && kind !== "moat"),
   );
-  return html`<h3>${blossoms ? "Blossom forest" : "Marked sets"}</h3>
+  const moats = regions.every(({ kind }) => kind === "moat");
+  return html`<h3>${blossoms ? "Blossom forest" : moats ? "Moats" : "Marked sets"}</h3>
     <bl-forest .document=${document} .frame=${frame} .lit=${page.panels.pointedAt} .folded=${page.panels.folded}></bl-forest>`;
 }
 

@@ -156,7 +156,7 @@ export function solutions(
   const opened = openInput(problem);
   const kind = solvingOf(opened.document.problem.kind);
   if (!isLoaded(kind) || !kind.isSubgraph) {
-    const message = "solutions is for matchings and factors.";
+    const message = "Only matchings and factors have next best solutions.";
     throw new BlossomLabError("method-not-applicable", message, { path: "problem.kind" });
   }
   return enumerate(modelOf(opened), readOptions(options, "solutions", ["signal"]).signal);

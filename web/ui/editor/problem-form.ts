@@ -34,9 +34,9 @@ function methodOptions(document: EditorDocument, suggested?: Method): FormRow<Ed
     auto: "Automatic",
     ...Object.fromEntries(offeredMethods(document, suggested).map((name) => [name, methodOf(name).title])),
   };
-  // With forbidden cycles, the automatic choice may be a search.
-  const heeded =
-    method === "auto" ? (forbiddenIn(problem) ? ["timeLimit"] : []) : (methodOf(method).settings ?? []);
+  // The automatic choice is a search for a tour, and may be one with forbidden cycles.
+  const searches = problem.kind === "tour" || forbiddenIn(problem);
+  const heeded = method === "auto" ? (searches ? ["timeLimit"] : []) : (methodOf(method).settings ?? []);
   const setting = (
     key: "seed" | "timeLimit",
     label: string,

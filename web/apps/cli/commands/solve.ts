@@ -2,6 +2,7 @@ import { fstatSync } from "node:fs";
 import { hasSolution } from "../../../library/answers/table.ts";
 import { isRefusal } from "../../../library/base/error.ts";
 import { counted } from "../../../library/base/words.ts";
+import { listsPlaces } from "../../../library/formats/places.ts";
 import { checkStatement, problemOf } from "../../../library/formats/statement.ts";
 import { listedEdgeCount } from "../../../library/model/packed.ts";
 import type { Result, SolveOptions, Warning } from "../../../library/model/result.ts";
@@ -51,6 +52,7 @@ A file of many graphs gives one result each.
   blossom-lab solve wishes.xlsx -o places.xlsx
   blossom-lab solve graph.dot --degree 0..2 --forbid triangles
   blossom-lab solve roads.gml --source depot --targets all
+  blossom-lab solve cities.tsp --kind tour --time-limit 10
   geng -q 6 | blossom-lab solve - --perfect
 
 ${PROBLEM_HELP}
@@ -133,6 +135,9 @@ class Batch {
       if (!this.#json) this.#warn(solved.warnings);
       if (source.many && !this.#json) await this.#printRow(result.status, headline(document.problem, result));
       else await this.#report(document, shown, result, reading);
+      const isUnasked = !this.#values.kind && !this.#values.objective && !this.#values.perfect;
+      if (!this.#json && isUnasked && document.problem.kind === "matching" && listsPlaces(file))
+        process.stderr.write("For the shortest tour through these places, add --kind tour.\n");
     } catch (thrown) {
       this.#progress.clear();
       const error = toError(thrown);

@@ -1,8 +1,11 @@
 // Files and pasted text. A table is previewed first. Of anything else, a notice says how it was read and offers other ways.
+import { loadParts } from "#extras";
 import { asError, BlossomLabError } from "../../../library/base/error.ts";
 import { LIMITS } from "../../../library/base/limits.ts";
 import { counted } from "../../../library/base/words.ts";
 import { toEditable } from "../../../library/editing/document.ts";
+import { setKind } from "../../../library/editing/edits.ts";
+import { listsPlaces } from "../../../library/formats/places.ts";
 import { doubtOf } from "../../../library/formats/readings.ts";
 import type { Sheet } from "../../../library/formats/table/rows.ts";
 import type { GraphFile, ReadOptions } from "../../../library/formats/types.ts";
@@ -103,14 +106,16 @@ export class Files {
       else desk.apply({ label: `Read ${name} again`, document: editable, selection: NOTHING });
       this.source = { ...source, graph, graphs: files.length, drawing: desk.drawing, fault: undefined };
       const actions = [this.#differently];
+      const tour = this.#tourOffer(file, editable);
       // The preview has shown the warnings already.
-      if (source.sheets) return this.host.notify({ remarks: [{ text: `Imported ${name}.`, actions }] });
+      if (source.sheets)
+        return this.host.notify({ remarks: [{ text: `Imported ${name}.`, actions }, ...tour] });
       const { nodes, edges } = editable.graph;
       const which = files.length > 1 ? `graph ${graph + 1} of ${files.length} in ` : "";
       const read = `Read ${counted(nodes.length, "node")} and ${counted(edges.length, "edge")} from ${which}${name}.`;
       const remarks = warnings.map((warning) => this.#remark(warning));
       this.host.notify({
-        remarks: [{ text: read, actions }, ...(bare ? this.#asked(editable) : []), ...remarks],
+        remarks: [{ text: read, actions }, ...(bare ? this.#asked(editable) : []), ...tour, ...remarks],
       });
     } catch (thrown) {
       this.#refuse(source, thrown);
@@ -151,6 +156,18 @@ export class Files {
 
   #remark(found: { message: string }): Remark {
     return remarkOn(found, (reading) => this.again({ options: { ...this.source?.options, ...reading } }));
+  }
+
+  #tourOffer(file: GraphFile, { problem }: EditorDocument): Remark[] {
+    if (!listsPlaces(file) || problem.kind === "tour") return [];
+    const { desk } = this.host;
+    const label = "Find the shortest tour";
+    const ask = async () => {
+      await loadParts("tour");
+      desk.apply({ label, document: setKind(desk.document, "tour") });
+    };
+    const run = () => ask().catch((error) => this.host.notify(faultNotice(asError(error).message)));
+    return [{ text: "Are these places to visit?", actions: [{ label, run }] }];
   }
 
   /** A bare graph takes the problem that was on show, and the notice says so unless that is the usual one. */

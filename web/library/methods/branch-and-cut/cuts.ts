@@ -1,7 +1,6 @@
 // What the drawing, the player and the proof all say about a cut.
 
-import { counted } from "../../base/words.ts";
-import { nodeNames } from "../../model/figure.ts";
+import { counted, listed } from "../../base/words.ts";
 import type { Figure, Highlight, Region } from "../../model/frame.ts";
 import type { TourCut } from "../../model/methods/branch-and-cut.ts";
 import type { Subject } from "../../model/step.ts";
@@ -20,18 +19,26 @@ export const teethOf = (cut: Cut) => (cut.type === "comb" ? cut.teeth : []);
 /** The cut as a·x ≥ b: each edge's a, and b. */
 export function rowOf(cut: Cut, { edges }: Figure): { coefficient(edge: number): number; least: number } {
   const sets = [cut.nodes, ...teethOf(cut)].map((nodes) => new Set(nodes));
-  const listed = new Set(cut.type === "blossom" ? cut.edges : []);
+  const teeth = new Set(cut.type === "blossom" ? cut.edges : []);
   const setsLeft = (e: number) =>
     sets.reduce((count, set) => count + Number(set.has(edges[e].source) !== set.has(edges[e].target)), 0);
   return {
-    coefficient: (e) => (listed.has(e) ? -1 : setsLeft(e)),
-    least: { subtour: 2, blossom: 1 - listed.size, comb: 3 * teethOf(cut).length + 1 }[cut.type],
+    coefficient: (e) => (teeth.has(e) ? -1 : setsLeft(e)),
+    least: { subtour: 2, blossom: 1 - teeth.size, comb: 3 * teethOf(cut).length + 1 }[cut.type],
   };
 }
 
-/** Such as "the comb with the handle {a, b and c} and 3 teeth". */
+const MOST_NAMED = 8;
+
+/** A subtour's set or a handle, such as `{a, b, c}`. */
+export function setOf({ nodes }: Cut, figure: Figure): string {
+  const names = nodes.map((v) => figure.nodes[v].name);
+  return `{${names.length > MOST_NAMED ? listed(names, MOST_NAMED) : names.join(", ")}}`;
+}
+
+/** Such as "the comb with the handle {a, b, c} and 3 teeth". */
 export function cutName(cut: Cut, figure: Figure): string {
-  const set = `{${nodeNames(figure, cut.nodes)}}`;
+  const set = setOf(cut, figure);
   if (cut.type === "subtour") return `the subtour cut of ${set}`;
   const teeth = cut.type === "comb" ? cut.teeth : cut.edges;
   return `the ${cut.type} with the handle ${set} and ${counted(teeth.length, "tooth", "teeth")}`;

@@ -93,7 +93,9 @@ function caseLine(cases: Cases, index: number): ProofLine {
   }
   return {
     ...known,
-    text: opening || "One set of duals bounds every tour",
+    text:
+      opening ||
+      (known.value === "no tour" ? "One set of duals leaves room for" : "One set of duals bounds every tour"),
     highlight: { edges: [...decisions.used, ...decisions.avoided] },
     lines: () => leafLines(cases, index),
   };

@@ -3,7 +3,7 @@
 import { total } from "../../base/collections.ts";
 import { Rational, sum } from "../../base/rational.ts";
 import { counted, shown, signed } from "../../base/words.ts";
-import { chosenMarks, edgeName, edgeNames, nodeNames } from "../../model/figure.ts";
+import { chosenMarks, edgeName, edgeNames } from "../../model/figure.ts";
 import type { EdgeMark, Frame, TreePicture } from "../../model/frame.ts";
 import type { TourEvent, TourRun } from "../../model/methods/branch-and-cut.ts";
 import {
@@ -17,7 +17,7 @@ import {
 import { decisionText, MOST_CASES } from "../branch-and-bound/cases.ts";
 import { pointMarks, shareText } from "../cutting-planes/point.ts";
 import { decisionsOf, lengthOf, lengthSign, type Origin, roundedUp } from "./cases.ts";
-import { type Cut, cutRegions, rowOf } from "./cuts.ts";
+import { type Cut, cutRegions, rowOf, setOf } from "./cuts.ts";
 import { hanging } from "./drawing.ts";
 
 const CODE: CodeLine[] = [
@@ -87,12 +87,12 @@ class Teller {
   #isEmpty = (event: TourEvent) => this.#bound(event).compare(this.#longest) > 0;
   #boundText = (event: TourEvent) => (this.#isEmpty(event) ? "none" : this.#weight(this.#bound(event)));
 
-  /** Such as "no tour with a–b weighs less than 7". */
+  /** Such as "no tour with a–b is shorter than 7". */
   #claim(event: TourEvent): string {
     const decisions = decisionText(this.#subject.figure, decisionsOf(this.#origins, event.case));
     const tours = `no tour${decisions && ` ${decisions}`}`;
     if (this.#isEmpty(event)) return `there is ${tours}`;
-    return `${tours} weighs ${lengthSign(this.#subject) > 0 ? "less" : "more"} than ${this.#boundText(event)}`;
+    return `${tours} is ${lengthSign(this.#subject) > 0 ? "shorter" : "longer"} than ${this.#boundText(event)}`;
   }
 
   #pointFrame(event: TourEvent): Frame {
@@ -148,12 +148,12 @@ class Teller {
         frame,
         title: "Tour",
         line: "start",
-        sentence: `Local search finds ${better}, of weight ${weight}.`,
+        sentence: `Local search finds ${better}, of length ${weight}.`,
       };
     const how = event.point.x.every((x) => x === 1)
       ? "The point itself is"
       : "Starting from the point, local search finds";
-    return { frame, title: "Tour", line: "tour", sentence: `${how} ${better}, of weight ${weight}.` };
+    return { frame, title: "Tour", line: "tour", sentence: `${how} ${better}, of length ${weight}.` };
   }
 
   #solving(event: TourEvent): Step {
@@ -196,6 +196,8 @@ class Teller {
     const side = shift + total(edges.map((e, i) => coefficient(e) * x[i]));
     const has = signed(Number(side.toFixed(3)));
     const name = { subtour: "Subtour cut", blossom: "Blossom", comb: "Comb" }[cut.type];
+    const others = index === MAIN_CUTS - 1 ? event.cuts.length - MAIN_CUTS : 0;
+    const rest = others > 0 ? ` The finest steps show this round's ${counted(others, "other cut")}.` : "";
     return {
       frame: {
         ...this.#pointFrame(event),
@@ -204,13 +206,13 @@ class Teller {
       },
       title: event.cuts.length > 1 ? `${name} (${index + 1} of ${event.cuts.length})` : name,
       line: "cut",
-      sentence: `${this.#reason(cut)} This point has only ${has}, so the new row cuts it off.`,
+      sentence: `${this.#reason(cut)} This point has only ${has}, so the new row cuts it off.${rest}`,
     };
   }
 
   #reason(cut: Cut): string {
     const { figure } = this.#subject;
-    const set = `{${nodeNames(figure, cut.nodes)}}`;
+    const set = setOf(cut, figure);
     if (cut.type === "subtour")
       return `A tour must enter and leave S = ${set}, so the edges that leave S have shares of at least 2.`;
     if (cut.type === "blossom")
@@ -236,7 +238,7 @@ class Teller {
     const claim = this.#claim(event).replace(/^./, (letter) => letter.toUpperCase());
     const against =
       tour && !this.#isEmpty(event)
-        ? `, so none beats the one of weight ${this.#weight(this.#lengthOfTour(tour))}`
+        ? `, so none beats the one of length ${this.#weight(this.#lengthOfTour(tour))}`
         : "";
     const sentence = `${claim}${against}.${event.case > 0 ? " The case is closed." : ""}`;
     return { frame: this.#pointFrame(event), title: "Close", line: "close", sentence };
@@ -246,7 +248,7 @@ class Teller {
     const { status, exactValue, exactBound = 0, edges } = this.#subject.result;
     const frame = { edges: chosenMarks(edges.map(({ index }) => index)) };
     const found =
-      exactValue === undefined ? "No tour has been found" : `The best tour weighs ${signed(exactValue)}`;
+      exactValue === undefined ? "No tour has been found" : `The best tour has length ${signed(exactValue)}`;
     if (status === "stopped") {
       const sentence = `The search stops with cases still open. ${found}, and none can be better than ${signed(exactBound)}.`;
       return { frame, title: "Stopped", line: "take", sentence };
