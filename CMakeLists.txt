@@ -39,7 +39,7 @@ file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.cpp)
 list(REMOVE_ITEM core_sources ${trusted_sources})
 
 # Each name stands for a folder of core, and for the verifier's files that begin with it.
-set(not_compact classical joins walk tour)
+set(not_compact assignment classical joins walk tour)
 if(BLOSSOM_LAB_COMPACT)
   foreach(name ${not_compact})
     list(FILTER core_sources EXCLUDE REGEX "/core/${name}/[^/]+$")

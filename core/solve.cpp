@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "core/algebraic/engine.h"
+#include "core/assignment/solve.h"
 #include "core/blossom/engine.h"
 #include "core/classical/solve.h"
 #include "core/factors/solve.h"
@@ -105,8 +106,12 @@ struct ByBestMethod {
     return run(whole, Method::kBranchAndCut, "auto-tour", context);
   }
   Outcome operator()(const SubgraphProblem& problem) const {
-    return problem.forbid.any() ? restricted::solveByBestMethod(problem, context)
-                                : byBlossoms("auto-blossom");
+    if (problem.forbid.any()) return restricted::solveByBestMethod(problem, context);
+#ifndef BLOSSOM_LAB_COMPACT
+    if (auto answer = context.trace || context.initial ? std::nullopt : assignment::solve(problem, context))
+      return {std::move(*answer), Method::kHungarian, {"auto-assignment"}};
+#endif
+    return byBlossoms("auto-blossom");
   }
   Outcome operator()(const FlowProblem& problem) const {
     if (!flows::isDirected(problem)) return byBlossoms("auto-bidirected");

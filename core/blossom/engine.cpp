@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/blossom/node_weights.h"
 #include "core/blossom/pricing.h"
 #include "core/blossom/proof.h"
 #include "core/blossom/relaxation.h"
@@ -20,6 +21,9 @@ constexpr std::int64_t kPatience = 12;
 
 /// The same for a trace, in events.
 constexpr std::size_t kTracedPatience = 2'000;
+
+/// On smaller graphs a tree that spans everything costs little.
+[[maybe_unused]] constexpr NodeIndex kFewestForNodeWeights = 200;
 
 struct Job {
   const FactorProblem& problem;
@@ -74,6 +78,15 @@ class Solver {
     }
     if (recorder_) return coldStart(network_);
     if (job_.guess) return guessedStart(network_, *job_.guess);
+#ifndef BLOSSOM_LAB_COMPACT
+    if (largestDegree_ <= 1 && network_.size() >= kFewestForNodeWeights) {
+      if (std::optional<Duals<Num>> y = nodeWeights(network_)) {
+        obeyDuals(network_, *y);
+        takeTightEdges(network_, *y);
+        return std::move(*y);
+      }
+    }
+#endif
     return largestDegree_ <= 1 ? greedyStart(network_) : sweepStart(network_, largestDegree_);
   }
 

@@ -29,9 +29,20 @@ class Offers {
     Num next;
   };
 
+  explicit Offers([[maybe_unused]] const Network<Num>& network) {
+#ifndef BLOSSOM_LAB_COMPACT
+    for (EdgeIndex e = 0; e < network.edgeCount() && single_; ++e)
+      single_ = network.edge(e).capacity <= 1 && network.edge(e).end[0] != network.edge(e).end[1];
+#endif
+  }
+
   /// The k-th and (k+1)-th largest offer at v, which must have an edge. Past the end, the smallest stands in.
   Pair select(const Network<Num>& network, NodeIndex v, const Duals<Num>& y, Count k) {
     if (k <= kFew) return selectFew(network, v, y, static_cast<int>(k));
+#ifndef BLOSSOM_LAB_COMPACT
+    if (single_ && network.arcs(v).size() <= kSome && k < network.arcs(v).size())
+      return selectNearDual(network, v, y, static_cast<int>(k));
+#endif
     offers_.clear();
     Count total = 0;
     for (const auto& arc : network.arcs(v)) {
@@ -57,6 +68,7 @@ class Offers {
   };
 
   static constexpr int kFew = 4;
+  static constexpr std::size_t kSome = 96;
 
   /// The same by insertion, which passes over most arcs with one comparison.
   static Pair selectFew(const Network<Num>& network, NodeIndex v, const Duals<Num>& y, int k) {
@@ -77,6 +89,41 @@ class Offers {
     }
     for (int i = 1; i <= k; ++i) top[i] = top[i] == -kNever<Num> ? top[i - 1] : top[i];
     return {top[std::max(k - 1, 0)], top[k]};
+  }
+
+  /// The same without a branch that depends on an offer. About k offers exceed the dual that v has now, so
+  /// after parting them there, a few passes of bubble sort put the two in their places.
+  static Pair selectNearDual(const Network<Num>& network, NodeIndex v, const Duals<Num>& y, int k) {
+    std::array<Num, kSome> offers;
+    const auto size = static_cast<int>(network.arcs(v).size());
+    int above = 0;
+    int rest = size - 1;
+    for (const auto& arc : network.arcs(v)) {
+      const Num offer = arc.weight - y[arc.to];
+      const int exceeds = offer > y[v] ? 1 : 0;
+      offers[above] = offers[rest] = offer;
+      above += exceeds;
+      rest -= 1 - exceeds;
+    }
+    for (int place = above - 1; place >= k - 1; --place) {
+      Num least = offers[0];
+      for (int i = 1; i <= place; ++i) {
+        const Num offer = offers[i];
+        offers[i - 1] = offer > least ? offer : least;
+        least = offer > least ? least : offer;
+      }
+      offers[place] = least;
+    }
+    for (int place = above; place <= k; ++place) {
+      Num most = offers[size - 1];
+      for (int i = size - 2; i >= place; --i) {
+        const Num offer = offers[i];
+        offers[i + 1] = offer < most ? offer : most;
+        most = offer < most ? most : offer;
+      }
+      offers[place] = most;
+    }
+    return {offers[k - 1], offers[k]};
   }
 
   /// Quickselect with multiplicities.
@@ -101,6 +148,8 @@ class Offers {
     }
   }
 
+  /// Whether no edge is a loop or can be used twice.
+  bool single_ = true;
   std::vector<Offer> offers_;
   std::uint32_t seed_ = 1;
 };

@@ -8,12 +8,14 @@
 namespace blossom_lab::blossom {
 namespace {
 
-/// Wider weights are rare in dense graphs, and are solved without pricing.
-using Price = std::int64_t;
-constexpr Price kMostWeight = Price{1} << 40;
+/// The limit on weights when prices have this type. It leaves room for a dual along any path, and a
+/// tie-break.
+template <class Price>
+constexpr Price kMostWeight = Price{1} << (8 * sizeof(Price) - 24);
 constexpr int kRounds = 8;
 
 /// The edges with the highest scores at each node.
+template <class Price>
 class Shortlists {
  public:
   Shortlists(NodeIndex nodes, int length)
@@ -56,13 +58,14 @@ class Shortlists {
 
 /// What the engine's dual charges an edge that is in no I. It lists each blossom's nodes in one stretch,
 /// parents first, so the z that two nodes share is the least that any neighbours between them share.
+template <class Price>
 class Charges {
  public:
   explicit Charges(const Dual& dual) : position_(dual.y.size(), kNone), shared_(1) {
-    for (const Integer& y : dual.y) y_.push_back(y.toInt64());
+    for (const Integer& y : dual.y) y_.push_back(priceOf(y));
     std::vector<Price> around(dual.z.size());
     for (std::size_t b = 0; b < dual.z.size(); ++b) {
-      around[b] = dual.z[b].toInt64() + (dual.parent[b] == kNone ? 0 : around[dual.parent[b]]);
+      around[b] = priceOf(dual.z[b]) + (dual.parent[b] == kNone ? 0 : around[dual.parent[b]]);
     }
     for (std::size_t i = 0; i < dual.nodes.size(); ++i) {
       position_[dual.nodes.item[i]] = static_cast<std::int32_t>(i);
@@ -91,6 +94,10 @@ class Charges {
   }
 
  private:
+  static Price priceOf(const Integer& value) {
+    return sizeof(Price) == sizeof(std::int64_t) ? value.toInt64() : static_cast<Price>(value.toInt128());
+  }
+
   std::vector<Price> y_;
   std::vector<std::int32_t> position_;
   /// Row k has the least over 2^k neighbouring pairs.
@@ -99,14 +106,15 @@ class Charges {
 };
 
 /// The edges that come nearest to the heaviest at both their ends.
-Shortlists promisingEdges(const Graph& graph, int length) {
-  std::vector<Price> heaviest(graph.nodeCount, -kMostWeight);
+template <class Price>
+Shortlists<Price> promisingEdges(const Graph& graph, int length) {
+  std::vector<Price> heaviest(graph.nodeCount, -kMostWeight<Price>);
   for (EdgeIndex e = 0; e < graph.edgeCount(); ++e) {
     for (const NodeIndex v : {graph.source[e], graph.target[e]}) {
       heaviest[v] = std::max(heaviest[v], static_cast<Price>(graph.weight[e]));
     }
   }
-  Shortlists lists(graph.nodeCount, length);
+  Shortlists<Price> lists(graph.nodeCount, length);
   for (EdgeIndex e = 0; e < graph.edgeCount(); ++e) {
     lists.offer(
         graph, e,
@@ -122,21 +130,15 @@ FactorResult widen(FactorResult result, const std::vector<EdgeIndex>& edges, Edg
   return result;
 }
 
-}  // namespace
-
-std::optional<FactorResult> solveByPricing(const FactorProblem& problem,
-                                           const std::function<FactorResult(const FactorProblem&)>& solve) {
+/// Each node lists `wanted` edges at first.
+template <class Price>
+std::optional<FactorResult> priceWith(const FactorProblem& problem, Count wanted,
+                                      const std::function<FactorResult(const FactorProblem&)>& solve) {
   const Graph& graph = problem.graph;
-  if (graph.nodeCount == 0 || graph.nodeCount > 1 << 16) return std::nullopt;
-  const Count wanted = 6 + 2 * *std::max_element(problem.high.begin(), problem.high.end());
-  if (graph.edgeCount() < 12 * wanted * graph.nodeCount) return std::nullopt;
-  const Weight largest = largestMagnitude(graph.weight);
-  if (largest == 0 || largest >= kMostWeight) return std::nullopt;
-
   int length = static_cast<int>(wanted);
   std::vector<EdgeIndex> edges;
   std::vector<bool> chosen(graph.edgeCount());
-  promisingEdges(graph, length).addTo(edges, chosen);
+  promisingEdges<Price>(graph, length).addTo(edges, chosen);
   FactorProblem part{{.nodeCount = graph.nodeCount}, problem.low, problem.high};
   for (int round = 0; round < kRounds && edges.size() < graph.source.size() / 4; ++round) {
     for (std::size_t i = part.graph.source.size(); i < edges.size(); ++i) {
@@ -146,18 +148,35 @@ std::optional<FactorResult> solveByPricing(const FactorProblem& problem,
     FactorResult result = solve(part);
     if (!result.feasible) {
       if (length > wanted) break;
-      promisingEdges(graph, length *= 3).addTo(edges, chosen);
+      promisingEdges<Price>(graph, length *= 3).addTo(edges, chosen);
       continue;
     }
-    const Charges charges(result.dual);
-    Shortlists unpaid(graph.nodeCount, length);
+    const Charges<Price> charges(result.dual);
+    Shortlists<Price> unpaid(graph.nodeCount, length);
     for (EdgeIndex e = 0; e < graph.edgeCount(); ++e) {
       const Price excess = charges.excess(graph.source[e], graph.target[e],
                                           BlossomRun::kScale * static_cast<Price>(graph.weight[e]));
-      if (excess > 0 && !chosen[e]) unpaid.offer(graph, e, std::min(excess, kMostWeight << 8));
+      if (excess > 0 && !chosen[e]) unpaid.offer(graph, e, std::min(excess, kMostWeight<Price> << 8));
     }
     if (!unpaid.addTo(edges, chosen)) return widen(std::move(result), edges, graph.edgeCount());
   }
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<FactorResult> solveByPricing(const FactorProblem& problem,
+                                           const std::function<FactorResult(const FactorProblem&)>& solve) {
+  const Graph& graph = problem.graph;
+  if (graph.nodeCount == 0 || graph.nodeCount > 1 << 16) return std::nullopt;
+  const Count wanted = 6 + 2 * *std::max_element(problem.high.begin(), problem.high.end());
+  if (graph.edgeCount() < 12 * wanted * graph.nodeCount) return std::nullopt;
+  const Weight largest = largestMagnitude(graph.weight);
+  if (largest == 0) return std::nullopt;
+  if (largest < kMostWeight<std::int64_t>) return priceWith<std::int64_t>(problem, wanted, solve);
+#if !defined(BLOSSOM_LAB_COMPACT) && !defined(BLOSSOM_LAB_WIDE)
+  if (largest < kMostWeight<Int128>) return priceWith<Int128>(problem, wanted, solve);
+#endif
   return std::nullopt;
 }
 

@@ -102,7 +102,7 @@ Duals<Num> greedyStart(Network<Num>& network) {
 template <class Num>
 Duals<Num> sweepStart(Network<Num>& network, Count largestDegree) {
   Duals<Num> y = localDuals(network);
-  Offers<Num> offers;
+  Offers<Num> offers(network);
   const int rounds =
       std::min(16, 1 + static_cast<int>(std::bit_width(static_cast<std::uint64_t>(largestDegree - 1))));
   for (int round = 0; round <= rounds; ++round) {

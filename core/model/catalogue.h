@@ -41,6 +41,8 @@ enum class Method {
   kCuttingPlanes,
   kBranchAndBound,
   kNetworkSimplex,
+  kPushRelabel,
+  kCostScaling,
   kHopcroftKarp,
   kHungarian,
   kAugmentingPaths,
@@ -137,7 +139,8 @@ inline constexpr const char* kRefusals[] = {
 inline constexpr const char* kMethodChoices[] = {
     // With nothing forbidden
     "named", "auto-blossom", "auto-directed", "auto-bidirected", "auto-long-network", "auto-traced",
-    "auto-join", "auto-tour",
+    "auto-large-network",
+    "auto-join", "auto-tour", "auto-assignment",
     // With forbidden subgraphs
     "auto-biclique-shrinking", "auto-half-edges", "auto-cutting-planes", "auto-not-vertex-induced",
     "auto-lp-weights-too-large", "auto-lp-failed", "auto-needs-lp", "auto-lp-slow", "auto-no-triangle",

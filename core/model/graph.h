@@ -48,11 +48,20 @@ struct Graph {
   BLOSSOM_LAB_FIELDS(nodeCount, source, target, weight, capacity)
 };
 
+/// The first edge from `first` on whose count is not 0, or the number of edges.
+inline EdgeIndex nextUsed(const std::vector<Count>& counts, EdgeIndex first) {
+  const Count* next = counts.data() + first;
+  const Count* end = counts.data() + counts.size();
+  // In a dense graph nearly all are 0.
+  while (end - next >= 4 && (next[0] | next[1] | next[2] | next[3]) == 0) next += 4;
+  while (next != end && *next == 0) ++next;
+  return static_cast<EdgeIndex>(next - counts.data());
+}
+
 inline Integer totalWeight(const Graph& graph, const std::vector<Count>& counts) {
   Integer total;
-  for (EdgeIndex e = 0; e < graph.edgeCount(); ++e) {
-    if (counts[e] != 0) total += Integer(graph.weight[e]) * counts[e];
-  }
+  for (EdgeIndex e = nextUsed(counts, 0); e < graph.edgeCount(); e = nextUsed(counts, e + 1))
+    total += Integer(graph.weight[e]) * counts[e];
   return total;
 }
 

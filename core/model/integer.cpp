@@ -12,10 +12,20 @@ namespace blossom_lab {
 using Number =
     boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>, boost::multiprecision::et_off>;
 
+using Limb = boost::multiprecision::limb_type;
+constexpr int kLimbBits = std::numeric_limits<Limb>::digits;
+constexpr int kLimbsIn128 = 128 / kLimbBits;
+
 /// Never changed, so that copies of an Integer can share it.
 struct Integer::Big {
   Number value;
   std::atomic<std::int32_t> owners = 1;
+
+  bool fits127Bits() const {
+    const auto& digits = value.backend();
+    return digits.size() < kLimbsIn128 ||
+           (digits.size() == kLimbsIn128 && digits.limbs()[kLimbsIn128 - 1] >> (kLimbBits - 1) == 0);
+  }
 
   static const Number& of(const Integer& x, Number& spare) {
     return x.big_ ? x.big_->value : spare = x.small_;
@@ -40,16 +50,22 @@ void Integer::release(Big* big) {
 }
 
 void Integer::setWide(Int128 value) {
-  const Number high = Number(static_cast<std::int64_t>(value >> 64)) * (Number(1) << 64);
-  *this = Big::wrap(high + static_cast<std::uint64_t>(value));
+  small_ = value < 0 ? -1 : 1;
+  big_ = new Big;
+  auto& digits = big_->value.backend();
+  digits.resize(kLimbsIn128, kLimbsIn128);
+  const auto size = value < 0 ? -static_cast<__uint128_t>(value) : static_cast<__uint128_t>(value);
+  for (int i = 0; i < kLimbsIn128; ++i) digits.limbs()[i] = static_cast<Limb>(size >> (i * kLimbBits));
+  digits.normalize();
+  if (value < 0) digits.negate();
 }
 
 Int128 Integer::wide() const {
-  const Number size = abs(big_->value);
-  require(msb(size) < 127, RefusalCode::kTooLarge, "weights-overflow");
-  const auto high = (size >> 64).convert_to<std::uint64_t>();
-  const auto low = (size & std::numeric_limits<std::uint64_t>::max()).convert_to<std::uint64_t>();
-  return sign() * ((static_cast<Int128>(high) << 64) | low);
+  require(big_->fits127Bits(), RefusalCode::kTooLarge, "weights-overflow");
+  const auto& digits = big_->value.backend();
+  Int128 size = 0;
+  for (auto i = digits.size(); i > 0; --i) size = size << kLimbBits | digits.limbs()[i - 1];
+  return small_ < 0 ? -size : size;
 }
 
 int Integer::compareBig(const Integer& a, const Integer& b) {
@@ -117,6 +133,14 @@ Integer Integer::parse(std::string_view text) {
 
 std::string Integer::toString() const {
   constexpr std::int64_t kChunk = 1'000'000'000'000'000'000;
+#ifndef BLOSSOM_LAB_COMPACT
+  if (big_ && big_->fits127Bits()) {
+    const Int128 value = wide();
+    const Int128 head = value / kChunk;
+    const auto last = static_cast<std::int64_t>(value - head * kChunk);
+    return Integer(head).toString().append(std::to_string(kChunk + std::abs(last)), 1);
+  }
+#endif
   std::string tail;
   Integer rest = *this;
   for (; rest.big_; rest = rest / kChunk) {

@@ -26,7 +26,12 @@ inline Weight magnitude(const Weight& weight) { return weight < 0 ? -weight : we
 
 inline Weight largestMagnitude(const std::vector<Weight>& weights) {
   Weight largest = 0;
-  for (const Weight& weight : weights) largest = std::max(largest, magnitude(weight));
+  Weight negated = 0;
+  for (const Weight& weight : weights) {
+    if (weight <= largest && weight >= negated) continue;
+    largest = magnitude(weight);
+    negated = -largest;
+  }
   return largest;
 }
 

@@ -125,8 +125,7 @@ void explainGap(const FactorProblem& problem, const std::vector<Count>& counts, 
 
 std::vector<Integer> degrees(const Graph& graph, const std::vector<Count>& counts) {
   std::vector<Integer> degree(graph.nodeCount);
-  for (EdgeIndex e = 0; e < graph.edgeCount(); ++e) {
-    if (counts[e] == 0) continue;
+  for (EdgeIndex e = nextUsed(counts, 0); e < graph.edgeCount(); e = nextUsed(counts, e + 1)) {
     degree[graph.source[e]] += counts[e];
     degree[graph.target[e]] += counts[e];
   }
@@ -153,9 +152,8 @@ Totals measure(const SubgraphProblem& problem, const std::vector<Count>& counts)
   checkFeasible(problem.factor, counts);
   if (problem.forbid.any()) checkAllowed(problem.factor.graph, problem.forbid, counts);
   Totals totals{totalWeight(problem.factor.graph, counts), 0, 0};
-  for (const Count count : counts) {
-    if (count != 0) totals.size += count;
-  }
+  for (EdgeIndex e = nextUsed(counts, 0); e < counts.size(); e = nextUsed(counts, e + 1))
+    totals.size += counts[e];
   return totals;
 }
 

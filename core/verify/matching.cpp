@@ -10,12 +10,48 @@
 #include "core/verify/flaw.h"
 
 namespace blossom_lab::verify {
+namespace {
+
+/// Passes over the edges that their two nodes cover alone, which is nearly all, without a big integer.
+class QuickCover {
+ public:
+  explicit QuickCover(const Dual& dual) {
+    if (!kWorthItsSize || (dual.scale != 1 && dual.scale != 4)) return;
+    const Integer most = Int128{1} << 123;
+    const Integer least = -most;
+    for (const Integer& y : dual.y) {
+      if (y < least || y > most) return;
+    }
+    quarters_.reserve(dual.y.size());
+    for (const Integer& y : dual.y) quarters_.push_back(dual.scale == 1 ? y.toInt128() * 4 : y.toInt128());
+  }
+
+  /// The first edge from `e` on that needs a closer look, or the number of edges.
+  EdgeIndex nextInDoubt(const Graph& graph, EdgeIndex e) const {
+    if (!kWorthItsSize || quarters_.empty()) return e;
+    const EdgeIndex end = graph.edgeCount();
+    while (e < end && graph.weight[e] <= (quarters_[graph.source[e]] + quarters_[graph.target[e]]) >> 2) ++e;
+    return e;
+  }
+
+ private:
+#ifdef BLOSSOM_LAB_COMPACT
+  static constexpr bool kWorthItsSize = false;
+#else
+  static constexpr bool kWorthItsSize = !kWideWeights;
+#endif
+
+  /// Each y in quarters, or nothing if they do not fit.
+  std::vector<Int128> quarters_;
+};
+
+}  // namespace
 
 // 1. Feasibility. No edge is used beyond its capacity, and every degree lies in its range.
 void checkFeasible(const FactorProblem& problem, const std::vector<Count>& counts) {
   const Graph& graph = problem.graph;
   wellFormed(counts.size() == graph.source.size());
-  for (EdgeIndex e = 0; e < graph.edgeCount(); ++e) {
+  for (EdgeIndex e = nextUsed(counts, 0); e < graph.edgeCount(); e = nextUsed(counts, e + 1)) {
     wellFormed(counts[e] >= 0);
     if (counts[e] > graph.capacity[e]) reject({"over-capacity", {}, {e}, {counts[e], graph.capacity[e]}});
   }
@@ -44,7 +80,9 @@ void checkMatchingOptimal(const FactorProblem& problem, const std::vector<Count>
   }
   std::vector<BlossomIndex> home(graph.nodeCount, kNone);  // The smallest blossom that holds a node.
   for (std::size_t i = 0; i < dual.nodes.size(); ++i) home[dual.nodes.item[i]] = dual.nodes.blossom[i];
-  for (EdgeIndex e = 0; e < graph.edgeCount(); ++e) {
+  const QuickCover quick(dual);
+  for (EdgeIndex e = quick.nextInDoubt(graph, 0); e < graph.edgeCount();
+       e = quick.nextInDoubt(graph, e + 1)) {
     const NodeIndex u = graph.source[e];
     const NodeIndex v = graph.target[e];
     Integer uncovered = Integer(graph.weight[e]) * dual.scale - dual.y[u] - dual.y[v];

@@ -50,6 +50,7 @@ void fromJs(const val& js, Weight& value);
 void fromJs(const val& js, std::vector<Weight>& values);
 #endif
 
+/// A name must be a literal, since it is remembered by its address.
 val getField(const val& object, const char* name);
 void setField(val& object, const char* name, const val& value);
 std::size_t lengthOf(const val& array);

@@ -23,13 +23,15 @@ export const CERTIFICATE_TYPES = ["dual", "odd-set-cover", "barrier", "path-tree
   "island", "branch-and-cut"] as const;
 
 export const CHOICES = ["named", "auto-blossom", "auto-directed", "auto-bidirected", "auto-long-network",
-  "auto-traced", "auto-join", "auto-tour", "auto-biclique-shrinking", "auto-half-edges", "auto-cutting-planes",
-  "auto-not-vertex-induced", "auto-lp-weights-too-large", "auto-lp-failed", "auto-needs-lp", "auto-lp-slow",
-  "auto-no-triangle", "auto-triangles-overlap", "auto-lp-degree-range", "auto-lp-size-first", "auto-bicliques-degree",
-  "auto-bicliques-mixed-degrees", "auto-not-simple", "auto-not-bipartite", "auto-no-paper"] as const;
+  "auto-traced", "auto-large-network", "auto-join", "auto-tour", "auto-assignment", "auto-biclique-shrinking",
+  "auto-half-edges", "auto-cutting-planes", "auto-not-vertex-induced", "auto-lp-weights-too-large", "auto-lp-failed",
+  "auto-needs-lp", "auto-lp-slow", "auto-no-triangle", "auto-triangles-overlap", "auto-lp-degree-range",
+  "auto-lp-size-first", "auto-bicliques-degree", "auto-bicliques-mixed-degrees", "auto-not-simple",
+  "auto-not-bipartite", "auto-no-paper"] as const;
 
 export const CORE_METHODS = ["auto", "blossom", "algebraic", "biclique-shrinking", "half-edges", "cutting-planes",
-  "branch-and-bound", "network-simplex", "hopcroft-karp", "hungarian", "augmenting-paths", "branch-and-cut"] as const;
+  "branch-and-bound", "network-simplex", "push-relabel", "cost-scaling", "hopcroft-karp", "hungarian",
+  "augmenting-paths", "branch-and-cut"] as const;
 
 export const FLAWS = ["malformed-certificate", "wrong-certificate", "over-capacity", "degree-too-high",
   "degree-too-low", "blossom-cycle", "blossom-dual-negative", "blossom-node-twice", "blossom-edge-twice",

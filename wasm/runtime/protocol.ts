@@ -21,16 +21,24 @@ export type Purpose = (typeof PURPOSES)[number];
 export type Integer = number | bigint;
 export type Integers = Float64Array | bigint[];
 
-export interface CoreGraph {
+/** Weights that the core turns into integers itself: each double's shortest decimal, times `sense`. */
+export interface Decimals {
+  doubles: Float64Array;
+  /** The core counts in units of 10^exponent. Absent if the doubles are safe integers already. */
+  exponent?: number;
+  sense: 1 | -1;
+}
+
+export interface CoreGraph<Weights = Integers> {
   nodeCount: number;
   source: Int32Array;
   target: Int32Array;
-  weight: Integers;
+  weight: Weights;
   capacity: Float64Array;
 }
 
-export interface CoreFactorProblem {
-  graph: CoreGraph;
+export interface CoreFactorProblem<Weights = Integers> {
+  graph: CoreGraph<Weights>;
   low: Float64Array;
   high: Float64Array;
 }
@@ -47,7 +55,7 @@ export interface CoreForbidden {
 type ProblemShape =
   | {
       type: "subgraph";
-      factor: CoreFactorProblem;
+      factor: CoreFactorProblem<Integers | Decimals>;
       cardinality: boolean;
       sizeFirst: boolean;
       forbid: CoreForbidden;
@@ -166,7 +174,7 @@ export interface Operations {
   /** Runs a method alone, for the benchmark, and gives the milliseconds that it took. */
   time: { request: Settings & { problem: CoreProblem; clock?: () => number }; reply: number };
   perturb: {
-    request: Settings & { problem: CoreFactorProblem };
+    request: Settings & { problem: CoreFactorProblem<Integers | Decimals> };
     reply: { optimum?: Integer; lowered: (Integer | undefined)[]; raised: (Integer | undefined)[] };
   };
   verify: { request: { problem: CoreProblem; answer: CoreAnswer }; reply: CoreVerdict };

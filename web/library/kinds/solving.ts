@@ -7,6 +7,7 @@ import type { Warning } from "../model/result.ts";
 import type { Kind, ProblemDocument } from "../model/schema.ts";
 import { checkDocument } from "../model/shape.ts";
 import type { KindSolving, Model } from "../model/solving.ts";
+import { integersOf } from "../model/weights.ts";
 import { solving as factor } from "./factor/solving.ts";
 import { solving as flow } from "./flow/solving.ts";
 import { solving as matching } from "./matching/solving.ts";
@@ -88,7 +89,22 @@ export function modelOf({ document, columns, warnings }: OpenedProblem): Model {
   const { nodes } = columns;
   const { source, target, weight, capacity } = graph;
   const { low = new Float64Array(), high = new Float64Array() } = degrees ?? {};
-  const numbering = { ids: nodes.ids, indexOf: (id: unknown) => nodes.indexOf(id), source, target };
-  const numbers = { exponent: weights?.exponent ?? 0, sense, weight, capacity, low, high } as const;
-  return { document, kind, core, warnings, ...numbering, ...numbers };
+  return {
+    document,
+    kind,
+    core,
+    warnings,
+    ids: nodes.ids,
+    indexOf: (id) => nodes.indexOf(id),
+    source,
+    target,
+    exponent: weights?.exponent ?? 0,
+    sense,
+    capacity,
+    low,
+    high,
+    get weight() {
+      return integersOf(weight);
+    },
+  };
 }

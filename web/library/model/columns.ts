@@ -1,6 +1,6 @@
 // Reads nodes and edges into columns. The common shapes take a short path; anything else goes through the schema.
 
-import type { CoreGraph, Integers } from "../../../wasm/runtime/protocol.ts";
+import type { CoreGraph } from "../../../wasm/runtime/protocol.ts";
 import { LIMITS } from "../base/limits.ts";
 import { isObject } from "../base/objects.ts";
 import { didYouMean, invalid, nearest, show, tooLarge } from "../base/wording.ts";
@@ -47,9 +47,11 @@ function withoutBigInts(edge: Record<string, unknown>): Record<string, unknown> 
 
 /** Warns once for each unknown key that is close to a known one. */
 function spellChecker(known: string[], warnings: Warning[]): (item: object, path: () => string) => void {
-  const seen = new Set(known);
+  let seen: Set<string> | undefined;
   return (item, path) => {
     for (const key in item) {
+      if (known.includes(key)) continue;
+      seen ??= new Set();
       if (seen.has(key)) continue;
       seen.add(key);
       const guess = nearest(key, known);
@@ -231,7 +233,10 @@ function joinPoints(graph: GraphDocument, listed: GraphColumns): GraphColumns {
 
 export const ones = (length: number) => new Float64Array(length).fill(1);
 
-export function coreGraph({ nodes, source, target, capacity }: GraphColumns, weight: Integers): CoreGraph {
+export function coreGraph<Weights>(
+  { nodes, source, target, capacity }: GraphColumns,
+  weight: Weights,
+): CoreGraph<Weights> {
   return { nodeCount: nodes.ids.length, source, target, weight, capacity };
 }
 

@@ -17,7 +17,8 @@ function countEdges(matrix: unknown): number {
       const lengths = `The first row of the matrix has length ${matrix[0].length}, but ${path} has length ${row.length}.`;
       throw invalid(path, `${lengths} Write null where there is no edge.`);
     }
-    for (let j = 0; j < row.length; j++) if (row[j] !== null) count++;
+    count += row.length;
+    if (Array.isArray(row) && row.includes(null)) for (const cell of row) if (cell === null) count--;
     if (count > LIMITS.edges)
       throw tooLarge("graph.matrix", `The matrix has more edges than the limit, ${LIMITS.edges}.`);
   }
@@ -60,13 +61,14 @@ export function readMatrix(graph: GraphDocument) {
   for (let i = 0, e = 0; i < height; i++) {
     const row = matrix[i];
     for (let j = 0; j < row.length; j++) {
-      const given = row[j];
-      if (given === null) continue;
-      const cell = typeof given === "bigint" && Number.isSafeInteger(Number(given)) ? Number(given) : given;
+      const cell = row[j];
+      if (cell === null) continue;
       source[e] = i;
       target[e] = height + j;
       if (typeof cell === "number" && Number.isFinite(cell)) {
         weight[e] = cell;
+      } else if (typeof cell === "bigint" && Number.isSafeInteger(Number(cell))) {
+        weight[e] = Number(cell);
       } else if (typeof cell === "string" || typeof cell === "bigint") {
         weight[e] = Number.NaN;
         textWeights.set(e, String(cell));

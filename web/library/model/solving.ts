@@ -4,6 +4,7 @@ import type {
   CoreProblem,
   CoreReason,
   CoreTotals,
+  Decimals,
   Integer,
   Integers,
   Tagged,
@@ -18,9 +19,9 @@ import type { ScaledWeights } from "./weights.ts";
 /** What a kind makes of a graph and a statement. */
 export interface Reading {
   core: CoreProblem;
-  graph: CoreGraph;
+  graph: CoreGraph<Integers | Decimals>;
   /** Absent if weights play no part. */
-  weights?: ScaledWeights;
+  weights?: ScaledWeights<unknown>;
   /** -1 if the core maximises the negated weights. */
   sense?: -1;
   degrees?: { low: Float64Array; high: Float64Array };
@@ -107,8 +108,8 @@ export interface Model {
    */
   exponent: number;
   sense: 1 | -1;
-  /** The weights as the core sees them. */
-  weight: Integers;
+  /** The weights as the core sees them. Long doubles become big integers only when this is first read. */
+  readonly weight: Integers;
   /** `Infinity` for "unbounded". */
   capacity: Float64Array;
   /** Degree bounds; empty for paths and flows. */

@@ -1,13 +1,14 @@
 // Scales exact decimal weights to integers over one power of ten.
 
-import type { Integers } from "../../../wasm/runtime/protocol.ts";
+import type { Decimals, Integers } from "../../../wasm/runtime/protocol.ts";
+import { cached } from "../base/collections.ts";
 import { LIMITS } from "../base/limits.ts";
 import { type Decimal, parseDecimal } from "../base/rational.ts";
 import { invalid, show, tooLarge } from "../base/wording.ts";
-import { packIntegers } from "./numbers.ts";
+import { negated, packIntegers } from "./numbers.ts";
 
-export interface ScaledWeights {
-  values: Integers;
+export interface ScaledWeights<Values = Integers> {
+  values: Values;
   exponent: number;
 }
 
@@ -18,18 +19,36 @@ export interface ScaledWeights {
 function scaleShort(numbers: Float64Array): ScaledWeights | undefined {
   let places = 0;
   let power = 1;
+  let largest = 0;
   for (let i = 0; i < numbers.length; i++) {
     const x = numbers[i];
+    if (Math.abs(x) > largest) largest = Math.abs(x);
     if (Number.isInteger(x)) continue;
     while (Math.round(x * power) / power !== x) {
       if (++places > 15) return undefined;
       power *= 10;
     }
   }
-  const most = places === 0 ? Number.MAX_SAFE_INTEGER : 1e15 - 1;
-  const values = places === 0 ? numbers : numbers.map((x) => Math.round(x * power));
-  for (let i = 0; i < values.length; i++) if (Math.abs(values[i]) > most) return undefined;
-  return { values, exponent: -places || 0 };
+  if (Math.round(largest * power) > (places === 0 ? Number.MAX_SAFE_INTEGER : 1e15 - 1)) return undefined;
+  return {
+    values: places === 0 ? numbers : numbers.map((x) => Math.round(x * power)),
+    exponent: -places || 0,
+  };
+}
+
+/**
+ * The place of the last digit among the shortest decimals of some doubles. Only a few are printed, since a double that is
+ * more than 10^e from its neighbours needs no digit below that.
+ */
+function lowestPlace(doubles: Float64Array): number {
+  let lowest = Infinity;
+  let coarse = Infinity;
+  for (let i = 0; i < doubles.length; i++) {
+    if (Math.abs(doubles[i]) > coarse || doubles[i] === 0) continue;
+    lowest = Math.min(lowest, (parseDecimal(doubles[i]) as Decimal).exponent);
+    coarse = 2 ** (53 + Math.floor(lowest * Math.log2(10)));
+  }
+  return lowest;
 }
 
 export function readDecimal(value: number | string, path: string): Decimal {
@@ -44,6 +63,30 @@ export function readDecimal(value: number | string, path: string): Decimal {
   }
   return decimal;
 }
+
+/** `scaleWeights` times `sense`, as far as possible left for the core to do, which needs no copy and no big integer. */
+export function scaleLazily(
+  sense: 1 | -1,
+  ...given: Parameters<typeof scaleWeights>
+): ScaledWeights<Integers | Decimals> {
+  const [doubles, texts] = given;
+  const scaled = texts.size > 0 ? scaleWeights(...given) : scaleShort(doubles);
+  if (!scaled) {
+    const exponent = lowestPlace(doubles);
+    return { values: { doubles, exponent, sense }, exponent };
+  }
+  if (sense > 0) return scaled;
+  const { values, exponent } = scaled;
+  return { values: Array.isArray(values) ? negated(values) : { doubles: values, sense }, exponent };
+}
+
+const spelledOut = cached(({ doubles, sense }: Decimals) => {
+  const { values } = scaleWeights(doubles, new Map(), String);
+  return sense < 0 ? negated(values) : values;
+});
+
+export const integersOf = (weights: Integers | Decimals) =>
+  "doubles" in weights ? spelledOut(weights) : weights;
 
 /** `texts` has the weights that are NaN in `numbers`. The result may share `numbers`. */
 export function scaleWeights(

@@ -4,6 +4,7 @@ import type { CoreProblem } from "../../../wasm/runtime/protocol.ts";
 import { forbidsAnything } from "../kinds/subgraph/forbid.ts";
 import { packIntegers } from "../model/numbers.ts";
 import type { Model } from "../model/solving.ts";
+import { integersOf } from "../model/weights.ts";
 import { ask, settingsOf } from "./ask.ts";
 
 export type Subgraph = Extract<CoreProblem, { type: "subgraph" }>;
@@ -43,7 +44,7 @@ function remainder(core: Subgraph, { least, most }: Bounds): Subgraph {
 function reweighted(core: Subgraph, { least, most }: Bounds): Subgraph {
   const { graph } = core.factor;
   const reach = (list: bigint[]) => list.reduce((sum, x) => sum + (x < 0n ? -x : x), 1n);
-  const given = Array.from<number | bigint, bigint>(graph.weight, BigInt);
+  const given = Array.from<number | bigint, bigint>(integersOf(graph.weight), BigInt);
   const bonus = core.sizeFirst ? reach(given) : 0n;
   const weights = given.map((x) => x + bonus);
   const large = reach(weights);

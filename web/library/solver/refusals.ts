@@ -8,6 +8,7 @@ export const refusals = {
   "auto-blossom": () => "Nothing is forbidden, so the blossom engine is the fastest exact method.",
   "auto-join": () => "The parities become degrees, so one run of the blossom engine solves it.",
   "auto-directed": () => "Every edge has a direction, so network simplex applies and is fastest.",
+  "auto-assignment": () => "The graph is a large full table, on which the Hungarian method is fastest.",
   "auto-bidirected": () => "Some edges are bidirected, which takes blossoms.",
   "auto-long-network": () => "The network is a long chain, on which network simplex is slow.",
   "auto-traced": () => "Its steps can be recorded and watched, unlike those of network simplex.",

@@ -1,11 +1,12 @@
 // What matchings and factors share: a best set of edges, with the degree of each node between two bounds.
 
 import type { CoreProblem } from "../../../../wasm/runtime/protocol.ts";
-import { coreGraph, edgeWeights, type GraphColumns, ones } from "../../model/columns.ts";
-import { negated, packIntegers } from "../../model/numbers.ts";
+import { coreGraph, type GraphColumns, ones } from "../../model/columns.ts";
+import { packIntegers } from "../../model/numbers.ts";
 import type { Warning, Worth } from "../../model/result.ts";
 import type { Statement, SubgraphKind } from "../../model/schema.ts";
 import type { Forced, Forcing, Model, Reading } from "../../model/solving.ts";
+import { integersOf, scaleLazily } from "../../model/weights.ts";
 import { certificates } from "./certificates.ts";
 import { sentences } from "./flaws.ts";
 import { forbidsAnything, readForbidden } from "./forbid.ts";
@@ -19,15 +20,11 @@ export function readSubgraph(
   readDegrees: () => NonNullable<Reading["degrees"]>,
   forbidden: Statement<"factor">["forbid"] = {},
 ): Reading {
-  const weights = edgeWeights(columns);
   const cardinality = problem.objective === "max-cardinality";
   const minimise = problem.objective === "min-weight";
-  const values = cardinality
-    ? ones(columns.source.length)
-    : minimise
-      ? negated(weights.values)
-      : weights.values;
-  const graph = coreGraph(columns, values);
+  const pathOf = (e: number) => columns.edgePath(e, "weight");
+  const weights = scaleLazily(minimise ? -1 : 1, columns.weight, columns.textWeights, pathOf);
+  const graph = coreGraph(columns, cardinality ? ones(columns.source.length) : weights.values);
   const degrees = readDegrees();
   const { low, high } = degrees;
   const sizeFirst = !!problem.maxCardinalityFirst && !cardinality && low.some((least, v) => least < high[v]);
@@ -60,7 +57,7 @@ export function emptyMinimum(
 function outbid(core: Subgraph, { edge, force }: Forcing): Forced {
   const { graph } = core.factor;
   const reach = (list: bigint[]) => list.reduce((sum, x) => sum + (x < 0n ? -x : x), 1n);
-  const given = Array.from<number | bigint, bigint>(graph.weight, BigInt);
+  const given = Array.from<number | bigint, bigint>(integersOf(graph.weight), BigInt);
   const bonus = core.sizeFirst ? reach(given) : 0n;
   const weights = given.map((x) => x + bonus);
   weights[edge] = force === "in" ? reach(weights) : -reach(weights);

@@ -1,0 +1,179 @@
+#include "core/assignment/search.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace blossom_lab::assignment {
+namespace {
+
+constexpr std::size_t kShortlist = 16;
+constexpr std::int64_t kMostReadsOfACell = 48;
+
+class Search {
+ public:
+  Search(const Table& table, std::vector<Weight> prices)
+      : table_(table), rows_(table.rows), columns_(table.columns), price_(std::move(prices)) {}
+
+  /// How often a shortlist was too short.
+  std::int64_t misses() const { return misses_; }
+  std::int64_t cellsRead() const { return cellsRead_; }
+
+  void match(std::int32_t root) {
+    root_ = root;
+    end_ = kNone;
+    queue_.clear();
+    settled_.clear();
+    shortlist(root, kShortlist);
+    scan(root, 0);
+    while (!queue_.empty() && isBeforeEnd(queue_.front().loss)) {
+      std::pop_heap(queue_.begin(), queue_.end(), isLater);
+      const Event event = std::move(queue_.back());
+      queue_.pop_back();
+      if (event.column == kNone) {
+        ++misses_;
+        const Weight reach = event.loss + rows_[event.row].bound;
+        shortlist(event.row, 2 * rows_[event.row].listed.size());
+        scan(event.row, reach);
+      } else if (event.loss == columns_[event.column].loss) {
+        settled_.push_back(event.column);
+        scan(event.row, event.loss + rows_[event.row].weight - price_[event.column]);
+      }
+    }
+    for (const std::int32_t column : settled_) price_[column] += columns_[end_].loss - columns_[column].loss;
+    for (std::int32_t column = end_; column != kNone;) {
+      const std::int32_t row = columns_[column].row = columns_[column].from;
+      rows_[row].weight = table_.weight(row, column);
+      std::swap(column, rows_[row].column);
+    }
+  }
+
+  Assignment finish() {
+    Assignment found{{}, std::move(price_)};
+    for (const Row& row : rows_) found.columnOf.push_back(row.column);
+    return found;
+  }
+
+ private:
+  struct Cell {
+    Weight value;
+    std::int32_t column;
+  };
+
+  struct Row {
+    /// The weights of the shortlist, and the most that any other column gains.
+    std::vector<Cell> listed;
+    Weight bound = 0;
+    /// The matched cell.
+    Weight weight = 0;
+    std::int32_t column = kNone;
+  };
+
+  struct Column {
+    /// The least loss of a path to here, and its last row, in the search from `root`.
+    Weight loss = 0;
+    std::int32_t from = kNone;
+    std::int32_t root = kNone;
+    std::int32_t row = kNone;
+  };
+
+  /// The search reaches a column and the row that has it, or with no column the bound of that row.
+  struct Event {
+    Weight loss;
+    std::int32_t row;
+    std::int32_t column;
+  };
+
+  static constexpr auto isLater = [](const Event& a, const Event& b) {
+    return a.loss != b.loss ? a.loss > b.loss : a.column < b.column;
+  };
+
+  bool isBeforeEnd(const Weight& loss) const { return end_ == kNone || loss < columns_[end_].loss; }
+
+  void schedule(Event event) {
+    queue_.push_back(std::move(event));
+    std::push_heap(queue_.begin(), queue_.end(), isLater);
+  }
+
+  /// A path through this row to a column loses `reach` less the gain there.
+  void scan(std::int32_t row, const Weight& reach) {
+    for (const Cell& cell : rows_[row].listed) {
+      const Weight loss = reach - cell.value + price_[cell.column];
+      Column& column = columns_[cell.column];
+      if (!isBeforeEnd(loss) || (column.root == root_ && loss >= column.loss)) continue;
+      column = {loss, row, root_, column.row};
+      if (column.row == kNone) {
+        end_ = cell.column;
+      } else {
+        schedule({loss, column.row, cell.column});
+      }
+    }
+    cellsRead_ += static_cast<std::int64_t>(rows_[row].listed.size());
+    const Weight beyond = reach - rows_[row].bound;
+    if (rows_[row].listed.size() < columns_.size() && isBeforeEnd(beyond)) schedule({beyond, row, kNone});
+  }
+
+  /// Cuts the candidates down to the `length` best, and gives the best gain among those that go.
+  Weight keepBest(std::size_t length) {
+    const auto cut = candidates_.begin() + static_cast<std::ptrdiff_t>(length);
+    std::nth_element(candidates_.begin(), cut, candidates_.end(),
+                     [](const Cell& a, const Cell& b) { return a.value > b.value; });
+    Weight bound = cut->value;
+    candidates_.resize(length);
+    return bound;
+  }
+
+  void shortlist(std::int32_t row, std::size_t length) {
+    const Weight* price = price_.data();
+    const Weight* weights = &table_.graph.weight[table_.edge(row, 0)];
+    const std::int32_t stride = table_.edge(0, 1);
+    const bool optional = table_.optional;
+    Weight bound = 0;
+    bool bounded = false;
+    candidates_.clear();
+    // Each row starts at a column of its own, or with ties all would list the same few.
+    for (const auto& [first, end] : {std::pair(row, table_.columns), std::pair(0, row)}) {
+      for (std::int32_t column = first, last = end; column < last; ++column) {
+        const Weight& weight = weights[column * stride];
+        const Weight gain = (optional && weight < 0 ? 0 : weight) - price[column];
+        if (bounded && gain <= bound) continue;
+        candidates_.push_back({gain, column});
+        if (candidates_.size() < 3 * length) continue;
+        bound = keepBest(length);
+        bounded = true;
+      }
+    }
+    rows_[row].bound = candidates_.size() > length ? keepBest(length) : bound;
+    for (Cell& cell : candidates_) cell.value += price[cell.column];
+    rows_[row].listed = candidates_;
+    cellsRead_ += table_.columns;
+  }
+
+  const Table& table_;
+  std::vector<Row> rows_;
+  std::vector<Column> columns_;
+  std::vector<Weight> price_;
+  std::int32_t root_ = kNone;
+  /// The free column with the least loss so far.
+  std::int32_t end_ = kNone;
+  std::vector<Event> queue_;
+  std::vector<std::int32_t> settled_;
+  std::vector<Cell> candidates_;
+  std::int64_t misses_ = 0;
+  std::int64_t cellsRead_ = 0;
+};
+
+}  // namespace
+
+std::optional<Assignment> search(const Table& table, std::vector<Weight> prices, Patience patience,
+                                 Context& context) {
+  Search state(table, std::move(prices));
+  for (std::int32_t row = 0; row < table.rows; ++row) {
+    if (patience == Patience::kLittle && state.misses() > 16 + row / 2) return std::nullopt;
+    if (state.cellsRead() > kMostReadsOfACell * table.graph.edgeCount()) return std::nullopt;
+    context.report({"augmenting", static_cast<double>(row), static_cast<double>(table.rows)});
+    state.match(row);
+  }
+  return state.finish();
+}
+
+}  // namespace blossom_lab::assignment

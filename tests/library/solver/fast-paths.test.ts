@@ -1,0 +1,190 @@
+// The shortcuts for large inputs, against the compact solver, which has none of them, and against exhaustive search.
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { callModule } from "../../../wasm/runtime/core.ts";
+import { type Random, seededRandom } from "../../../web/library/base/random.ts";
+import { Rational } from "../../../web/library/base/rational.ts";
+import { readProblem } from "../../../web/library/kinds/solving.ts";
+import { valueIn } from "../../../web/library/solver/ask.ts";
+import { type ProblemDocument, solve, verify, whatIf } from "../../../web/library/solver/index.ts";
+import { prepareSolve } from "../../../web/library/solver/solve.ts";
+
+const folder = new URL("../../../build/wasm/compact/", import.meta.url).pathname;
+const { default: create } = await import(`${folder}solver.mjs`);
+const compact = await create({ wasmBinary: readFileSync(`${folder}solver.wasm`), locateFile: String });
+
+function solveCompactly(document: ProblemDocument) {
+  const model = readProblem(document);
+  const { request, finish } = prepareSolve(model, {});
+  return finish(valueIn(callModule(compact, "solve", request, { lpMissing: true }), model));
+}
+
+const listOf = <T>(length: number, item: (i: number) => T) => Array.from({ length }, (_, i) => item(i));
+const double = (random: Random) => random.next() + random.next() / 2 ** 32;
+const larger = (a: Rational, b: Rational) => (a.minus(b).sign < 0 ? b : a);
+
+function stepped(x: number, bits: number): number {
+  const view = Float64Array.of(x);
+  new BigInt64Array(view.buffer)[0] += BigInt(bits);
+  return view[0];
+}
+
+type Cell = (random: Random, i: number, j: number) => number;
+const CELLS = Object.entries<Cell>({
+  "many ties": (random) => random.between(-1, 2),
+  "large integers": (random) => random.between(-1e9, 1e9),
+  "full doubles": (random) => double(random) - 0.9,
+  "doubles that differ in the last bit": (random) => stepped(0.3, random.between(-2, 2)),
+  products: (_, i, j) => (i + 1) * (j + 1),
+  "sums that tie but for rounding": (_, i, j) => Math.sqrt(i + 2) + Math.sqrt(j + 2),
+});
+
+const tableOf = (height: number, width: number, cell: Cell, random: Random) =>
+  listOf(height, (i) => listOf(width, (j) => cell(random, i, j)));
+const matching = (graph: object, statement: object = {}) =>
+  ({ graph, problem: { kind: "matching", ...statement } }) as ProblemDocument;
+
+test.each(CELLS)("large tables of %s get the blossom engine's optimum", async (name, cell) => {
+  const random = seededRandom(name);
+  for (const [height, width, statement] of [
+    [101, 101, { perfect: true, objective: "min-weight" }],
+    [100, 100, {}],
+    [25, 400, { maxCardinalityFirst: true, objective: "min-weight" }],
+    [400, 25, {}],
+  ] as const) {
+    const document = matching({ matrix: tableOf(height, width, cell, random) }, statement);
+    const [fast, plain] = [await solve(document), solveCompactly(document)];
+    expect(fast.exactValue).toBe(plain.exactValue);
+    expect(plain.method).toBe("blossom");
+    if (height === width) expect(fast.method).toBe("hungarian");
+  }
+});
+
+/** The heaviest way to give each of the rows a column of its own. */
+function bestByTrial([row, ...rest]: number[][], taken: number[] = []): Rational {
+  if (!row) return Rational.ZERO;
+  const free = [...row.keys()].filter((j) => !taken.includes(j));
+  return free.map((j) => Rational.of(String(row[j])).plus(bestByTrial(rest, [...taken, j]))).reduce(larger);
+}
+
+test.each(CELLS)(
+  "a large table of small blocks of %s gets what exhaustive search finds",
+  async (name, cell) => {
+    const random = seededRandom(name);
+    const blocks = listOf(25, () => tableOf(4, 4, cell, random));
+    const outside = -100 * Math.ceil(Math.max(...blocks.flat(2).map(Math.abs)));
+    const matrix = listOf(100, (i) =>
+      listOf(100, (j) => (i >> 2 === j >> 2 ? blocks[i >> 2][i % 4][j % 4] : outside)),
+    );
+    const best = blocks.map((block) => bestByTrial(block)).reduce((a, b) => a.plus(b));
+    const result = await solve(matching({ matrix }, { perfect: true }));
+    expect(result).toMatchObject({ method: "hungarian", exactValue: best.toString() });
+  },
+);
+
+test("only a full table goes to the Hungarian method, and only when no other is asked for", async () => {
+  const random = seededRandom(1);
+  const edges = tableOf(100, 100, CELLS[1][1], random).flatMap((row, i) =>
+    row.map((x, j) => [i, 100 + j, x]),
+  );
+  const document = matching({ edges });
+  const result = await solve(document);
+  expect(result.method).toBe("hungarian");
+  expect(await verify(document, result)).toEqual({ valid: true, reasons: [] });
+  expect((await solve({ ...document, method: "blossom" })).method).toBe("blossom");
+  const { index, source, target } = result.edges[0];
+  for (const other of [{ source, target, capacity: 0 }, [source, source, 1e10]])
+    expect(
+      (await solve(matching({ edges: [...edges.slice(0, index), other, ...edges.slice(index + 1)] }))).method,
+    ).toBe("blossom");
+});
+
+test.each([-300, -60, -24, -20, -3, 0, 9, 45, 52, 60, 900])(
+  "doubles near 2^%i count as the decimals that they print as",
+  async (power) => {
+    const random = seededRandom(power);
+    const near = () => 2 ** (power + random.between(0, 6));
+    const draws = [
+      () => (1 + double(random)) * near(),
+      () => -(1 + double(random)) * near(),
+      () => stepped(near(), random.between(-1, 1)),
+      () => (1 + random.between(0, 2 ** 20) / 2 ** 20) * near(),
+      () => stepped(Number((1.7 * near()).toPrecision(random.between(1, 15))), random.between(-1, 1)),
+      () => 0,
+    ];
+    const weights = listOf(1200, (e) => draws[e % draws.length]());
+    const pairs = (write: (x: number) => unknown) =>
+      matching(
+        { edges: weights.map((x, e) => [2 * e, 2 * e + 1, write(x)]) },
+        { perfect: true, objective: "min-weight" },
+      );
+    // The duals of lone edges show each weight, so no error can cancel another.
+    const fromText = await solve(pairs(String));
+    expect(await solve(pairs(Number))).toEqual(fromText);
+    expect(readProblem(pairs(Number)).weight).toEqual(readProblem(pairs(String)).weight);
+    if (Math.abs(power) <= 60) expect(solveCompactly(pairs(Number))).toEqual(fromText);
+  },
+);
+
+test("a question about a solution sees long doubles as the solver does", async () => {
+  const graph = {
+    edges: [
+      ["a", "b", 0.1 + 0.2],
+      ["b", "c", 0.3],
+      ["c", "a", 1 / 3],
+    ],
+  };
+  const document = {
+    graph,
+    problem: { kind: "factor", degree: [0, 1], forbid: { triangles: "all" } },
+  } as ProblemDocument;
+  expect((await whatIf(document, { edge: 0, force: "in" })).result).toMatchObject({
+    exactValue: "0.30000000000000004",
+  });
+});
+
+test.each(CELLS.slice(0, 4))(
+  "dense graphs and 7-factors with %s get the plain optimum",
+  async (name, cell) => {
+    const random = seededRandom(name);
+    const complete = (n: number) => listOf(n, (i) => listOf(i, (j) => [i, j, cell(random, i, j)])).flat();
+    const factor = {
+      graph: { edges: complete(40) },
+      problem: { kind: "factor", degree: 7 },
+    } as ProblemDocument;
+    expect(await solve(factor)).toEqual(solveCompactly(factor));
+    const dense = matching({ edges: complete(200) }, { perfect: true });
+    expect((await solve(dense)).exactValue).toBe(solveCompactly(dense).exactValue);
+  },
+);
+
+/** The weight of a heaviest matching. */
+function heaviestByTrial([edge, ...rest]: number[][]): number {
+  if (!edge) return 0;
+  const apart = rest.filter(([u, v]) => ![u, v].some((end) => end === edge[0] || end === edge[1]));
+  return Math.max(heaviestByTrial(rest), edge[2] + heaviestByTrial(apart));
+}
+
+test.each(listOf(12, (seed) => seed))(
+  "weights that belong to the nodes, or all but one, seed %i",
+  async (seed) => {
+    const random = seededRandom(seed);
+    const own = listOf(280, () => random.between(-2, seed % 2 ? 3 : 1e6));
+    const join = (u: number, v: number) => [u, v, own[u] + own[v]];
+    // Every other part is bipartite, and the rest may have loops.
+    const parts = listOf(40, (part) => {
+      const node = (least: number, most: number) => 7 * part + random.between(least, most);
+      return listOf(11, () => (part % 2 ? join(node(0, 2), node(3, 6)) : join(node(0, 6), node(0, 6))));
+    });
+    if (seed % 3 === 0) parts[39][10][2]++;
+    const best = parts.reduce((sum, part) => sum + heaviestByTrial(part.filter(([u, v]) => u !== v)), 0);
+    expect((await solve(matching({ edges: parts.flat() }))).value).toBe(best);
+
+    const edges = listOf(900, () => join(random.between(0, 279), random.between(0, 279)));
+    for (const statement of [{}, { perfect: true }, { maxCardinalityFirst: true, objective: "min-weight" }]) {
+      const { status, exactValue } = solveCompactly(matching({ edges }, statement));
+      const result = await solve(matching({ edges }, statement));
+      expect([result.status, result.exactValue]).toEqual([status, exactValue]);
+    }
+  },
+);
