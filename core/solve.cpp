@@ -7,6 +7,7 @@
 #include "core/blossom/engine.h"
 #include "core/classical/solve.h"
 #include "core/factors/solve.h"
+#include "core/flows/shipping.h"
 #include "core/flows/solve.h"
 #include "core/joins/solve.h"
 #include "core/model/validate.h"
@@ -82,6 +83,8 @@ Answer solveByName(const Problem& problem, Method method, Context& context) {
     case Method::kBranchAndCut:
       refuse(RefusalCode::kSolverUnavailable, "method-left-out");
 #endif
+    case Method::kPushRelabel:
+    case Method::kCostScaling:
     case Method::kAuto:
       break;
   }
@@ -90,7 +93,7 @@ Answer solveByName(const Problem& problem, Method method, Context& context) {
 
 Outcome run(const Problem& problem, Method method, Reason why, Context& context) {
   Answer answer = solveByName(problem, method, context);
-  return {std::move(answer), method, {why}, context.startedFromSimplex};
+  return {std::move(answer), method, {why}, context.startedFrom};
 }
 
 /// What `auto` does with each kind of problem.
@@ -116,7 +119,10 @@ struct ByBestMethod {
   Outcome operator()(const FlowProblem& problem) const {
     if (!flows::isDirected(problem)) return byBlossoms("auto-bidirected");
     if (context.trace) return byBlossoms("auto-traced");
+    const bool large = flows::kPushesAndScales && flows::isLarge(problem);
+    if (large && flows::needsOnlyPushes(problem)) return flows::solveLarge(problem);
     if (flows::isLongAndThin(problem)) return byBlossoms("auto-long-network");
+    if (large) return flows::solveLarge(problem);
     return run(whole, Method::kNetworkSimplex, "auto-directed", context);
   }
 };
@@ -125,7 +131,7 @@ struct ByBestMethod {
 
 Outcome solveUnverified(const Problem& problem, Method method, Context& context) {
   validate(problem, context.initial);
-  context.startedFromSimplex = false;
+  context.startedFrom.reset();
   if (method == Method::kAuto) return std::visit(ByBestMethod{problem, context}, problem);
   return run(problem, method, "named", context);
 }

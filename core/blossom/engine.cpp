@@ -54,8 +54,10 @@ class Solver {
     mayAbandon_ = recorder_ || !job_.fromZero;
     if (std::optional<Findings> findings = searchFrom(y, mendNearby)) return std::move(*findings);
     mayAbandon_ = false;
-    job_.context.startedFromSimplex = true;
-    y = relaxationStart(network_);
+    // A trace is told as starting from network simplex.
+    flows::Shipper shipper{recorder_ ? flows::Shipper::kNever : flows::Shipper::kLargeCover};
+    y = relaxationStart(network_, shipper);
+    job_.context.startedFrom = shipper.ran;
     if (recorder_) {
       recorder_->restartRelaxed();
       recordStart(y);

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "core/blossom/starts.h"
-#include "core/flows/network_simplex.h"
+#include "core/flows/shipping.h"
 
 namespace blossom_lab::blossom {
 
@@ -65,15 +65,15 @@ void roundHalves(Network<Num>& network, const std::vector<Count>& flow) {
   for (NodeIndex v = network.ground(); v >= 0; --v) walk(v);
 }
 
-/// For large degrees: solves the relaxation by network simplex. At most 2n augmentations remain, whatever the
+/// For large degrees: solves the relaxation as a transshipment. At most 2n augmentations remain, whatever the
 /// degrees. If even the relaxation has no solution, the weights are dropped and the search is left to find
 /// the barrier.
 template <class Num>
-Duals<Num> relaxationStart(Network<Num>& network) {
+Duals<Num> relaxationStart(Network<Num>& network, flows::Shipper& shipper) {
   const NodeIndex ground = network.ground();
   flows::Transshipment cover = doubleCover(network);
   Duals<Num> y(ground + 1);
-  auto solution = flows::solveByNetworkSimplex(cover);
+  auto solution = shipper.ship(cover);
   if (solution) {
     for (NodeIndex v = 0; v < ground; ++v) {
       const Weight dual = 2 * (solution->potential[v] - solution->potential[ground + 1 + v]);
@@ -87,7 +87,7 @@ Duals<Num> relaxationStart(Network<Num>& network) {
       cover.arcs.addEdge(v, ground, 1, cover.supply[v]);
       cover.arcs.addEdge(ground, ground + 1 + v, 1, cover.supply[v]);
     }
-    solution = flows::solveByNetworkSimplex(cover);
+    solution = shipper.ship(cover);
   }
   roundHalves(network, solution->flow);
   return y;

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/flows/network_simplex.h"
 #include "core/model/refusal.h"
 
 namespace blossom_lab::flows {
@@ -64,7 +63,7 @@ SplitSolution solveAsFactor(const Split& split, Engine& engine) {
   return solution;
 }
 
-SplitSolution solveAsTransshipment(const Split& split) {
+SplitSolution solveAsTransshipment(const Split& split, Shipper& shipper) {
   const Graph& graph = split.graph;
   const auto sign = [](NodeIndex at) { return at % 2 == 0 ? -1 : 1; };
   // Only a node with a capacity needs its two halves.
@@ -84,7 +83,7 @@ SplitSolution solveAsTransshipment(const Split& split) {
     network.arcs.addEdge(place[tail], place[graph.otherEnd(e, tail)], -graph.weight[e],
                          finite(split, graph.capacity[e]));
   }
-  const std::optional<Shipment> shipment = solveByNetworkSimplex(network);
+  const std::optional<Shipment> shipment = shipper.ship(network);
   ensure(shipment.has_value(), "a feasible flow has no shipment");
   SplitSolution solution;
   solution.pieces.assign(shipment->flow.end() - (graph.edgeCount() - split.firstPiece()),

@@ -1,6 +1,7 @@
 // Two ways to solve a split network that is feasible and bounded.
 #pragma once
 
+#include "core/flows/shipping.h"
 #include "core/flows/split.h"
 #include "core/model/engine.h"
 
@@ -10,6 +11,6 @@ namespace blossom_lab::flows {
 SplitSolution solveAsFactor(const Split& split, Engine& engine);
 
 /// Every edge must have a direction.
-SplitSolution solveAsTransshipment(const Split& split);
+SplitSolution solveAsTransshipment(const Split& split, Shipper& shipper);
 
 }  // namespace blossom_lab::flows

@@ -4,11 +4,25 @@
 #include <utility>
 
 #include "core/flows/backends.h"
+#include "core/flows/preflow.h"
 #include "core/flows/residual.h"
 #include "core/model/incidence.h"
 
 namespace blossom_lab::flows {
 namespace {
+
+/// Below this every method answers at once. Small networks stay with one, so that where several flows are
+/// best, the compact solver and the others give the same.
+constexpr EdgeIndex kLeastLargeEdges = 1000;
+
+/// What solves the stages: the engine if there is one, and else the methods for directed networks.
+struct Means {
+  Engine* engine = nullptr;
+  bool large = false;
+  Shipper shipper = {large ? Shipper::kLargeNetwork : Shipper::kNever};
+
+  bool pushes() const { return kPushesAndScales && large; }
+};
 
 struct Stage {
   /// For the user's edges, without any lower bounds that the network counts from.
@@ -17,8 +31,9 @@ struct Stage {
   Dual dual;
 };
 
-Stage solveStage(const FlowProblem& problem, const Split& split, Engine* engine) {
-  SplitSolution solution = engine ? solveAsFactor(split, *engine) : solveAsTransshipment(split);
+Stage solveStage(const FlowProblem& problem, const Split& split, Means& means) {
+  SplitSolution solution =
+      means.engine ? solveAsFactor(split, *means.engine) : solveAsTransshipment(split, means.shipper);
   Stage stage{std::vector<Count>(problem.graph.edgeCount()), 0, std::move(solution.dual)};
   for (EdgeIndex e = split.firstPiece(); e < split.graph.edgeCount(); ++e) {
     const Count carried = solution.pieces[e - split.firstPiece()];
@@ -28,18 +43,69 @@ Stage solveStage(const FlowProblem& problem, const Split& split, Engine* engine)
   return stage;
 }
 
-std::optional<std::vector<Count>> findRay(const FlowProblem& problem, Engine* engine) {
+Count amountOf(const FlowProblem& problem, const std::vector<Count>& counts) {
+  Count amount = 0;
+  for (EdgeIndex e = 0; e < problem.graph.edgeCount(); ++e) amount += outflowOf(problem, e) * counts[e];
+  return amount;
+}
+
+std::optional<std::vector<Count>> findRay(const FlowProblem& problem, Means& means) {
   const std::vector<Count>& capacity = problem.graph.capacity;
   if (std::find(capacity.begin(), capacity.end(), kUnbounded) == capacity.end()) return std::nullopt;
   const FlowProblem cone = recessionOf(problem);
   for (const bool byCost : {false, true}) {
     if (byCost && !problem.minCost) break;
+    if (!byCost && means.pushes()) {
+      std::vector<Count> direction(capacity.size());
+      raiseByPushRelabel(cone, direction);
+      if (amountOf(cone, direction) == 0) continue;
+      means.shipper.ran = Method::kPushRelabel;
+      return direction;
+    }
     Split split = byCost ? splitForCost(cone, 0) : splitForAmount(cone);
     split.purpose = "ray";
-    Stage stage = solveStage(cone, split, engine);
+    Stage stage = solveStage(cone, split, means);
     if (stage.gain > 0) return std::move(stage.counts);
   }
   return std::nullopt;
+}
+
+Answer solveBy(Means& means, const FlowProblem& problem) {
+  FlowCertificate certificate;
+  std::vector<Count> counts(problem.graph.edgeCount());
+  Integer required;
+  for (const Count lower : problem.lower) required += lower;
+  if (required > 0) {
+    Stage stage = solveStage(problem, splitForLowerBounds(problem), means);
+    if (stage.gain < required) {
+      certificate.lowerBounds = std::move(stage.dual);
+      return {.status = Status::kInfeasible, .certificate = std::move(certificate)};
+    }
+    counts = std::move(stage.counts);
+  }
+  if (auto direction = findRay(problem, means)) {
+    cancelIdleCycles(problem, counts);
+    return {.status = Status::kUnbounded, .certificate = FlowRay{std::move(counts), std::move(*direction)}};
+  }
+
+  const auto optimise = [&](const Split& split) {
+    Stage stage = solveStage(problem, split, means);
+    for (EdgeIndex e = 0; e < problem.graph.edgeCount(); ++e) counts[e] = problem.lower[e] + stage.counts[e];
+    return std::move(stage.dual);
+  };
+  if (means.pushes()) {
+    raiseByPushRelabel(problem, counts);
+    means.shipper.ran = Method::kPushRelabel;
+  } else {
+    certificate.amount = optimise(splitForAmount(problem));
+  }
+  if (isDirected(problem)) {
+    certificate.amount.reset();
+    certificate.cut = minimumCut(problem, counts);
+  }
+  if (problem.minCost) certificate.cost = optimise(splitForCost(problem, amountOf(problem, counts)));
+  cancelIdleCycles(problem, counts);
+  return {Status::kOptimal, std::move(counts), std::move(certificate)};
 }
 
 }  // namespace
@@ -70,40 +136,21 @@ bool isLongAndThin(const FlowProblem& problem) {
 
 Answer solve(const FlowProblem& problem, Engine* engine) {
   require(engine || isDirected(problem), RefusalCode::kMethodNotApplicable, "needs-directed-flow");
-  FlowCertificate certificate;
-  std::vector<Count> counts(problem.graph.edgeCount());
-  Integer required;
-  for (const Count lower : problem.lower) required += lower;
-  if (required > 0) {
-    Stage stage = solveStage(problem, splitForLowerBounds(problem), engine);
-    if (stage.gain < required) {
-      certificate.lowerBounds = std::move(stage.dual);
-      return {.status = Status::kInfeasible, .certificate = std::move(certificate)};
-    }
-    counts = std::move(stage.counts);
-  }
-  if (auto direction = findRay(problem, engine)) {
-    cancelIdleCycles(problem, counts);
-    return {.status = Status::kUnbounded, .certificate = FlowRay{std::move(counts), std::move(*direction)}};
-  }
+  Means means{engine};
+  return solveBy(means, problem);
+}
 
-  const auto optimise = [&](const Split& split) {
-    Stage stage = solveStage(problem, split, engine);
-    for (EdgeIndex e = 0; e < problem.graph.edgeCount(); ++e) counts[e] = problem.lower[e] + stage.counts[e];
-    return std::move(stage.dual);
-  };
-  certificate.amount = optimise(splitForAmount(problem));
-  if (isDirected(problem)) {
-    certificate.amount.reset();
-    certificate.cut = minimumCut(problem, counts);
-  }
-  if (problem.minCost) {
-    Count amount = 0;
-    for (EdgeIndex e = 0; e < problem.graph.edgeCount(); ++e) amount += outflowOf(problem, e) * counts[e];
-    certificate.cost = optimise(splitForCost(problem, amount));
-  }
-  cancelIdleCycles(problem, counts);
-  return {Status::kOptimal, std::move(counts), std::move(certificate)};
+bool isLarge(const FlowProblem& problem) { return problem.graph.edgeCount() >= kLeastLargeEdges; }
+
+bool needsOnlyPushes(const FlowProblem& problem) {
+  return !problem.minCost &&
+         std::all_of(problem.lower.begin(), problem.lower.end(), [](Count lower) { return lower == 0; });
+}
+
+Outcome solveLarge(const FlowProblem& problem) {
+  Means means{.large = true};
+  Answer answer = solveBy(means, problem);
+  return {std::move(answer), means.shipper.ran, {"auto-large-network"}};
 }
 
 }  // namespace blossom_lab::flows

@@ -6,7 +6,8 @@
 // Invariant. Each stage starts from what the one before has proved: that the lower bounds can be met, that no
 // direction improves without end, and which amount is the greatest.
 //
-// Cost. At most five solves of a network with 2n + 1 nodes, by the engine or by network simplex.
+// Cost. At most five solves of a network with 2n + 1 nodes, by the engine or by a method for directed
+// networks.
 //
 // Departures from Section 4.4:
 // - It gives the source a degree that is too small when an arc joins it to the sink. Here the ends at which
@@ -17,8 +18,8 @@
 //   bounds or negative costs.
 #pragma once
 
-#include "core/model/answer.h"
 #include "core/model/engine.h"
+#include "core/model/method.h"
 
 namespace blossom_lab::flows {
 
@@ -30,5 +31,15 @@ bool isLongAndThin(const FlowProblem& problem);
 
 /// By the engine, or by network simplex if there is none, which refuses a problem that is not directed.
 Answer solve(const FlowProblem& problem, Engine* engine);
+
+/// Whether it pays to call solveLarge.
+bool isLarge(const FlowProblem& problem);
+
+/// Whether push-relabel alone solves a directed problem: it has neither costs nor lower bounds.
+bool needsOnlyPushes(const FlowProblem& problem);
+
+/// For a directed problem: the amount by push-relabel, and the other stages by network simplex or cost
+/// scaling. The outcome names the method of the last stage.
+Outcome solveLarge(const FlowProblem& problem);
 
 }  // namespace blossom_lab::flows

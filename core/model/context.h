@@ -46,8 +46,8 @@ struct Context {
   std::function<std::shared_ptr<LpSolver>()> makeLp;
   /// The LP solver was asked for and could not be loaded.
   bool lpMissing = false;
-  /// Set by the blossom engine when a search starts from what network simplex found.
-  bool startedFromSimplex = false;
+  /// Set by the blossom engine when a search starts from what another method found.
+  std::optional<Method> startedFrom;
 };
 
 }  // namespace blossom_lab

@@ -9,10 +9,10 @@ struct Outcome {
   Answer answer;
   Method method = Method::kBlossom;
   Remark why;
-  /// A blossom search started from what network simplex found.
-  bool startedFromSimplex = false;
+  /// The method from whose solution a blossom search started.
+  std::optional<Method> startedFrom = {};
 
-  BLOSSOM_LAB_FIELDS(answer, method, why, startedFromSimplex)
+  BLOSSOM_LAB_FIELDS(answer, method, why, startedFrom)
 };
 
 }  // namespace blossom_lab
