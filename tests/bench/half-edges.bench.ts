@@ -41,14 +41,15 @@ const EVEN = [0, RANGE / 2];
 const HEAVY = [RANGE / 4, (3 * RANGE) / 4];
 
 // The last is the worst case: the largest gadget graph, and an unrestricted optimum that needs almost no search.
+// Its target is therefore set by the size of the gadget graph.
 const FAMILIES = [
   { name: "a fifth of the nodes on heavy triangles and squares", lengths: [3, 4], share: 0.2, range: HEAVY },
   { name: "every node on a triangle or square", lengths: [3, 4], share: 1, range: EVEN },
-  { name: "every node on a heavy triangle", lengths: [3], share: 1, range: HEAVY },
+  { name: "every node on a heavy triangle", lengths: [3], share: 1, range: HEAVY, bySize: true },
 ];
 
 export default async function (bench: Bench): Promise<void> {
-  for (const { name, lengths, share, range } of FAMILIES) {
+  for (const { name, lengths, share, range, bySize } of FAMILIES) {
     const graph = { edges: plantedCycles(lengths, share, range) };
     const plain: ProblemDocument = { graph, problem: { kind: "factor", degree: [0, 2] } };
     const restricted: ProblemDocument = {
@@ -56,8 +57,10 @@ export default async function (bench: Bench): Promise<void> {
       problem: { kind: "factor", degree: [0, 2], forbid: { triangles: "all", squares: "all" } },
       method: "half-edges",
     };
-    if ((await solve(plain)).value === (await solve(restricted)).value)
-      throw new Error("The restriction does not change the optimum.");
+    const { value, certificate } = await solve(restricted);
+    if ((await solve(plain)).value === value) throw new Error("The restriction does not change the optimum.");
+    if (certificate.type !== "half-edges") throw new Error(`The proof is by ${certificate.type}.`);
+    const growth = certificate.dual.nodeDuals.length / NODES;
     // In turns, so that both meet the same machine.
     let [baseline, ours] = [Infinity, Infinity];
     for (let round = 0; round < 3; round++) {
@@ -68,8 +71,8 @@ export default async function (bench: Bench): Promise<void> {
       name: `half-edges, ${NODES} nodes, ${name}`,
       value: ours / baseline,
       unit: "× the unrestricted 2-matching",
-      target: { atMost: 4 },
-      detail: `${rounded(ours)} ms against ${rounded(baseline)} ms, from document to checked result`,
+      target: { atMost: bySize ? Number((1.5 * growth).toFixed(2)) : 4 },
+      detail: `${rounded(ours)} ms against ${rounded(baseline)} ms, from document to checked result; the gadget graph has ${rounded(growth)} times the nodes`,
     });
   }
 }

@@ -1,5 +1,7 @@
 // Inputs that people really bring, each against the program that they would otherwise pick for it.
 import type { Bench } from "./harness.ts";
+import * as flows from "./specialists/flows.ts";
+import * as lattices from "./specialists/lattices.ts";
 import * as matchings from "./specialists/matchings.ts";
 import { measure, type Row } from "./specialists/race.ts";
 
@@ -33,6 +35,13 @@ const FAMILIES: Row[] = [
     calls: matchings.TINY_CALLS,
     target: 2,
   },
+  { name: "flowRandom", size: 30_000, make: flows.random, peer: flows.lemon, target: 2 },
+  { name: "flowBipartite", size: 60_000, make: flows.bipartite, peer: flows.lemon, target: 1.5 },
+  { name: "flowGrid", size: 40_000, make: flows.grid, peer: flows.lemon, target: 1.5 },
+  { name: "flowMinCost", size: 10_000, make: flows.minCost, peer: flows.lemon, target: 1.5 },
+  { name: "flowBidirected", sizes: [3000, 12_000], make: flows.bidirected, target: 1.5 },
+  { name: "latticeTriangular", sizes: [300, 10_000], make: lattices.withoutTriangles, target: 1.3 },
+  { name: "latticeSquare", sizes: [300, 10_000], make: lattices.withoutSquares, target: 1.3 },
 ];
 
 export default async function (bench: Bench) {

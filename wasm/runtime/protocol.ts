@@ -166,7 +166,7 @@ export interface Operations {
   solve: {
     request: Settings & { problem: CoreProblem };
     reply: {
-      outcome: { answer: CoreAnswer; method: number; why: CoreRemark; startedFromSimplex: boolean };
+      outcome: { answer: CoreAnswer; method: number; why: CoreRemark; startedFrom?: number };
       totals?: CoreTotals;
       trace?: Tagged<RunType>[];
     };

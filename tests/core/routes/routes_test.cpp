@@ -3,6 +3,8 @@
 #include <map>
 #include <numeric>
 
+#include "core/flows/cost_scaling.h"
+#include "core/flows/solve.h"
 #include "core/solve.h"
 #include "tests/core/support/exhaustive.h"
 #include "tests/core/support/random_problems.h"
@@ -31,6 +33,27 @@ PathsProblem conservative(Graph graph) {
     Weight length = 0;
     for (const EdgeIndex e : cycle) length += problem.graph.weight[e];
     problem.graph.weight[cycle.front()] -= length;
+  }
+  return problem;
+}
+
+Verified solveAsIfLarge(const FlowProblem& problem) {
+  Outcome outcome = flows::solveLarge(problem);
+  verify::Verdict verdict = verify::check(problem, outcome.answer);
+  REQUIRE(!verdict.flaw);
+  return {std::move(outcome), std::move(verdict.totals)};
+}
+
+/// With the supplies of a hidden flow, which are sometimes disturbed. Many arcs cost nothing.
+flows::Transshipment randomTransshipment(Random& random, const Shape& shape, Weight unit) {
+  flows::Transshipment problem{randomGraph(random, shape), {}};
+  Graph& arcs = problem.arcs;
+  problem.supply.resize(arcs.nodeCount);
+  for (EdgeIndex e = 0; e < arcs.edgeCount(); ++e) {
+    arcs.weight[e] = random.chance(30) ? 0 : arcs.weight[e] * unit + random.between(0, 1);
+    const Count carried = random.between(0, arcs.capacity[e]) + (random.chance(3) ? 2 : 0);
+    problem.supply[arcs.source[e]] += carried;
+    problem.supply[arcs.target[e]] -= carried;
   }
   return problem;
 }
@@ -74,7 +97,9 @@ TEST_CASE("flows agree with exhaustive search") {
     Random random(seed);
     const FlowProblem problem = randomFlowProblem(random, {5, 6, 2, 4}, seed % 2 == 0);
     Context context;
-    const Verified verified = solve(problem, seed % 4 == 1 ? Method::kAuto : Method::kBlossom, context);
+    const Verified verified = seed % 4 == 3
+                                  ? solveAsIfLarge(problem)
+                                  : solve(problem, seed % 4 == 1 ? Method::kAuto : Method::kBlossom, context);
     const Answer& answer = verified.outcome.answer;
     ++seen[answer.status];
     if (answer.status == Status::kUnbounded) {
@@ -111,6 +136,60 @@ TEST_CASE("network simplex and the engine agree on larger networks with huge cap
     REQUIRE((fast.totals->amount == engine.totals->amount &&
              (!problem.minCost || fast.totals->weight == engine.totals->weight)));
   }
+}
+
+TEST_CASE("push-relabel and network simplex agree, and find the same cut") {
+  std::map<Method, int> ran;
+  for (int seed = 0; seed < fuzzRuns(2000) / 2; ++seed) {
+    INFO("seed " << seed);
+    Random random(seed);
+    const FlowProblem problem = randomFlowProblem(random, {25, 120, seed % 2 ? 1'000'000'000 : 3, 9}, false);
+    Context context;
+    const Verified simplex = solve(problem, Method::kNetworkSimplex, context);
+    const Verified pushed = solveAsIfLarge(problem);
+    ++ran[pushed.outcome.method];
+    REQUIRE(pushed.outcome.answer.status == simplex.outcome.answer.status);
+    if (!pushed.totals) continue;
+    REQUIRE((pushed.totals->amount == simplex.totals->amount &&
+             (!problem.minCost || pushed.totals->weight == simplex.totals->weight)));
+    const auto nearSide = [](const Verified& verified) {
+      return std::get<FlowCertificate>(verified.outcome.answer.certificate).cut->sourceSide;
+    };
+    REQUIRE(nearSide(pushed) == nearSide(simplex));
+  }
+  CHECK(ran[Method::kPushRelabel] > 200);
+}
+
+TEST_CASE(
+    "cost scaling agrees with network simplex, on ties and on costs that differ in the last of 80 bits") {
+  int infeasible = 0;
+  for (int seed = 0; seed < fuzzRuns(2000); ++seed) {
+    INFO("seed " << seed);
+    Random random(seed);
+    const Shape shape = seed % 4 ? Shape{8, 14, 3, 4} : Shape{60, 200, 1'000'000'000, 1000};
+    const flows::Transshipment problem = randomTransshipment(random, shape, seed % 3 ? 1 : Weight{1} << 80);
+    const Graph& arcs = problem.arcs;
+    REQUIRE(flows::canScaleCosts(problem));
+    const auto scaled = flows::solveByCostScaling(problem);
+    const auto simplex = flows::solveByNetworkSimplex(problem);
+    REQUIRE(scaled.has_value() == simplex.has_value());
+    infeasible += scaled ? 0 : 1;
+    if (!scaled) continue;
+    REQUIRE((totalWeight(arcs, scaled->flow) == totalWeight(arcs, simplex->flow)));
+    std::vector<Count> left = problem.supply;
+    bool proved = true;
+    for (EdgeIndex e = 0; e < arcs.edgeCount(); ++e) {
+      const Count flow = scaled->flow[e];
+      const Weight reduced =
+          arcs.weight[e] + scaled->potential[arcs.source[e]] - scaled->potential[arcs.target[e]];
+      proved = proved && flow >= (reduced < 0 ? arcs.capacity[e] : 0) &&
+               flow <= (reduced > 0 ? 0 : arcs.capacity[e]);
+      left[arcs.source[e]] -= flow;
+      left[arcs.target[e]] += flow;
+    }
+    REQUIRE((proved && left == std::vector<Count>(left.size())));
+  }
+  CHECK(infeasible > 50);
 }
 
 }  // namespace blossom_lab::testing

@@ -6,7 +6,7 @@ import { solvingOf } from "../kinds/solving.ts";
 import type { Frame } from "../model/frame.ts";
 import type { Certificates } from "../model/methods/index.ts";
 import type { Result } from "../model/result.ts";
-import type { Kind, Method } from "../model/schema.ts";
+import { isAutomatic, type Kind, type Method } from "../model/schema.ts";
 import type { MethodSolving, Model } from "../model/solving.ts";
 import type { Subject } from "../model/step.ts";
 import type { Trace } from "../model/trace.ts";
@@ -49,7 +49,7 @@ type Named = keyof typeof METHOD_SOLVING;
 export const methodOf = (name: Named): MethodSolving => METHOD_SOLVING[name];
 
 export const worksOnTable = (method: Result["method"]) =>
-  method !== "network-simplex" && methodOf(method).onTable === true;
+  !isAutomatic(method) && methodOf(method).onTable === true;
 
 /** A method that has not been loaded belongs to a kind that has not. */
 export const methodsFor = (kind: Kind) =>

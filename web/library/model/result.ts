@@ -2,7 +2,7 @@ import type { STATUSES } from "../../../wasm/runtime/names.ts";
 import type { Witness } from "../base/error.ts";
 import type { Certificate } from "./certificate.ts";
 import type { Exact } from "./duals.ts";
-import type { Method, NodeId } from "./schema.ts";
+import type { AutomaticMethod, Method, NodeId } from "./schema.ts";
 import type { Trace } from "./trace.ts";
 
 export type Status = (typeof STATUSES)[number];
@@ -33,11 +33,11 @@ export interface Path {
 export interface Result {
   version: 1;
   status: Status;
-  method: Exclude<Method, "auto"> | "network-simplex";
+  method: Exclude<Method, "auto"> | AutomaticMethod;
   /** Why that method ran, as a sentence. */
   methodReason: string;
   /** Set if the blossom search began from the relaxation that network simplex solved, and not from scratch. */
-  startedFrom?: "network-simplex";
+  startedFrom?: "network-simplex" | "cost-scaling";
   /** The nearest double to `exactValue`. Both are absent when there is no solution, and for shortest paths. */
   value?: number;
   exactValue?: Exact;

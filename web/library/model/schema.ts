@@ -6,8 +6,12 @@ import { LIMITS } from "../base/limits.ts";
 
 const OBJECTIVES = ["max-weight", "min-weight", "max-cardinality"] as const;
 const FLOW_OBJECTIVES = ["max-flow", "min-cost-max-flow"] as const;
-/** Network simplex cannot be asked for by name. It runs only where `auto` picks it. */
-export const METHODS = CORE_METHODS.filter((method) => method !== "network-simplex");
+/** These have no steps to watch, and cannot be asked for by name. They run only where `auto` picks them. */
+const AUTOMATIC = ["network-simplex", "push-relabel", "cost-scaling"] as const;
+export type AutomaticMethod = (typeof AUTOMATIC)[number];
+export const isAutomatic = (method: string): method is AutomaticMethod =>
+  AUTOMATIC.some((name) => name === method);
+export const METHODS = CORE_METHODS.filter((method) => !isAutomatic(method));
 
 const whole = (least: number) => v.pipe(v.number(), v.integer(), v.minValue(least));
 const id = v.union([v.string(), v.pipe(v.number(), v.integer())]);

@@ -48,11 +48,12 @@ function decodePaths({ node, distance, target, firstEdge, edges }: CoreDistances
   });
 }
 
-const SIMPLEX_START =
-  "The degrees or capacities are large, so network simplex solved the problem without blossoms, and the search went on from there.";
+const relaxedStart = (method: string) =>
+  ` The degrees or capacities are large, so ${method.replace("-", " ")} solved the problem without blossoms, and the search went on from there.`;
 
 export function decodeResult({ outcome, totals, trace }: Operations["solve"]["reply"], model: Model): Result {
   const { answer } = outcome;
+  const startedFrom = (outcome.startedFrom && CORE_METHODS[outcome.startedFrom]) as Result["startedFrom"];
   const worth = totals && worthOf(totals, model);
   const certificate = decodeCertificate(answer.certificate, model);
   const exactBound = answer.bound === undefined ? undefined : toUserWeight(answer.bound, model);
@@ -60,9 +61,8 @@ export function decodeResult({ outcome, totals, trace }: Operations["solve"]["re
     version: 1,
     status: STATUSES[answer.status],
     method: CORE_METHODS[outcome.method] as Result["method"],
-    methodReason:
-      putInWords(outcome.why, model).message + (outcome.startedFromSimplex ? ` ${SIMPLEX_START}` : ""),
-    ...(outcome.startedFromSimplex && { startedFrom: "network-simplex" }),
+    methodReason: putInWords(outcome.why, model).message + (startedFrom ? relaxedStart(startedFrom) : ""),
+    ...(startedFrom && { startedFrom }),
     ...worth,
     ...(exactBound && { bound: Number(exactBound), exactBound }),
     edges: answer.counts ? usedEdges(answer.counts, model) : [],

@@ -11,6 +11,7 @@ export const refusals = {
   "auto-assignment": () => "The graph is a large full table, on which the Hungarian method is fastest.",
   "auto-bidirected": () => "Some edges are bidirected, which takes blossoms.",
   "auto-long-network": () => "The network is a long chain, on which network simplex is slow.",
+  "auto-large-network": () => "The network is large and directed, so push-relabel finds its greatest flow.",
   "auto-traced": () => "Its steps can be recorded and watched, unlike those of network simplex.",
 
   "malformed-certificate": () =>
