@@ -41,6 +41,7 @@ function warnOfIgnoredFields(
     field: string,
     pathOf: (index: number) => string,
   ) => {
+    if (items.size === 0) return;
     const found = [...items].find(([, item]) => item[field] !== undefined);
     const message = `${show(field)} plays no part in a ${kind} problem.`;
     if (found) warnings.push({ code: "ignored-field", message, path: pathOf(found[0]) });

@@ -191,12 +191,13 @@ export function readGraph(graph: GraphDocument, warnings: Warning[]): GraphColum
   const edges = listAt(graph, key, LIMITS.edges);
   const read = fromMatrix ? readMatrix(graph) : emptyEdges(key, edges, nodes.length);
   const places = fromMatrix ? new Map<number, number>() : undefined;
+  // A spread comes last wherever every call passes, since V8 is slow to add fields after one.
   const columns: GraphColumns = {
-    ...read,
     capacity: ones(read.source.length),
     boundedNodes: new Map(),
     flowEdges: new Map(),
     nodePath: (index, field) => `graph.nodes[${places?.get(index) ?? index}].${field}`,
+    ...read,
   };
   readNodes(nodes, columns, warnings, places);
   readEdges(edges, columns, warnings);

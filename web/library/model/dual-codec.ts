@@ -43,9 +43,10 @@ export function decodeNodeDuals(
 
 export function decodeDual(core: CoreDual, { ids }: Nodes, units: Units): Dual {
   const nodeDuals = decodeNodeDuals(core, { ids }, units);
-  const blossoms = Array.from(core.parent, (parent, b): Blossom => {
+  const blossoms: Blossom[] = [];
+  core.parent.forEach((parent, b) => {
     const dual = toExact(core.z[b], units.exponent, core.scale);
-    return parent < 0 ? { nodes: [], dual } : { parent, nodes: [], dual };
+    blossoms.push(parent < 0 ? { nodes: [], dual } : { parent, nodes: [], dual });
   });
   core.nodes.item.forEach((v, i) => {
     blossoms[core.nodes.blossom[i]].nodes.push(ids[v]);

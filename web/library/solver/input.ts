@@ -9,8 +9,8 @@ import type { Model } from "../model/solving.ts";
 /** The graph goes into arrays of its own, and the rest is copied. */
 export function openInput(problem: unknown): OpenedProblem {
   const opened = openProblem(problem);
-  const { document } = opened;
-  return { ...opened, document: { ...document, problem: JSON.parse(JSON.stringify(document.problem)) } };
+  opened.document = { ...opened.document, problem: JSON.parse(JSON.stringify(opened.document.problem)) };
+  return opened;
 }
 
 /** For a caller that cannot wait for a kind to be loaded. */
@@ -30,7 +30,8 @@ export function readOptions<Options extends object>(
   caller: string,
   known?: readonly string[],
 ): Partial<Options> {
-  const set = Object.entries(given ?? {}).filter(([, value]) => value !== null && value !== undefined);
+  if (!given) return {};
+  const set = Object.entries(given).filter(([, value]) => value !== null && value !== undefined);
   const [unknown] = set.find(([key]) => known && !known.includes(key)) ?? [];
   if (known && unknown !== undefined) {
     const hint =

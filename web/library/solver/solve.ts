@@ -40,12 +40,11 @@ export function prepareSolve(model: Model, options: SolveOptions) {
   const { onProgress } = options;
   const initial = options.initial === undefined ? undefined : readInitial(options.initial, model);
   return {
-    request: {
-      ...settingsOf(model),
+    request: Object.assign(settingsOf(model), {
       problem: model.core,
       trace: !!options.trace,
       initial: model.kind.takesInitial ? initial : undefined,
-    },
+    }),
     onProgress: onProgress && ((progress: CoreProgress) => onProgress(decodeProgress(progress, model))),
     finish(reply: Operations["solve"]["reply"]): Result {
       const result = decodeResult(reply, model);
