@@ -16,19 +16,19 @@ const FAMILIES = [
     name: "matching, random, 10,000 nodes, 50,000 edges",
     edges: () => randomEdges(10_000, 50_000),
     problem: matching,
-    targets: [0.5, 1],
+    targets: [0.5, 0.25],
   },
   {
     name: "matching, complete Euclidean, 300 nodes",
     edges: () => completeEuclidean(300),
     problem: matching,
-    targets: [0.2, 0.5],
+    targets: [0.2, 0.12],
   },
   {
     name: "2-factor, 10 nearest neighbours, 10,000 nodes",
     edges: () => nearestNeighbours(10_000, 10),
     problem: factor(2),
-    targets: [0.05, 0.15],
+    targets: [0.05, 0.04],
     effort: { lemonRuns: 1 },
   },
   {
@@ -42,7 +42,7 @@ const FAMILIES = [
     name: "10-factor, random, 500 nodes, 10,000 edges",
     edges: () => randomEdges(500, 10_000),
     problem: factor(10),
-    targets: [0.02, 0.06],
+    targets: [0.02, 0.018],
     effort: { runs: 10, lemonRuns: 2 },
   },
 ];
@@ -67,6 +67,7 @@ async function compactSolver(bench: Bench) {
 
 export default async function (bench: Bench) {
   for (const { name, edges, problem, targets, effort } of FAMILIES) {
+    if (!name.startsWith(bench.selection.only)) continue;
     const baseline = "degree" in problem ? problem.degree : "matching";
     const times = await race(bench, { graph: { edges: edges() }, problem }, baseline, effort);
     for (const [i, part] of (["solver", "whole"] as const).entries()) {
@@ -79,6 +80,8 @@ export default async function (bench: Bench) {
       });
     }
   }
+
+  if (bench.selection.only) return;
 
   await compactSolver(bench);
 

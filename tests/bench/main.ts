@@ -1,5 +1,5 @@
 // npm run bench [-- AREA...]: runs the benchmarks, or those whose file names start with an AREA.
-// For the table of families, --only=NAME keeps those whose names start with NAME, and --seeds=4,5 draws other instances.
+// In `specialists` and `lemon`, --only=NAME keeps the rows whose names start with NAME. In the first, --seeds=4,5 draws other instances.
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";

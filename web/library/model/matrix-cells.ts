@@ -48,6 +48,17 @@ function numberNodes(graph: GraphDocument, matrix: ArrayLike<unknown>[]): NodeTa
   return nodes;
 }
 
+/** Copies a row if it has nothing but finite numbers. That is the usual case, and this small loop is quick at it. */
+function copyNumbers(row: ArrayLike<unknown>, weight: Float64Array, first: number): boolean {
+  const { length } = row;
+  for (let j = 0; j < length; j++) {
+    const cell = row[j];
+    if (!Number.isFinite(cell)) return false;
+    weight[first + j] = cell as number;
+  }
+  return true;
+}
+
 export function readMatrix(graph: GraphDocument) {
   const count = countEdges(graph.matrix);
   const matrix = graph.matrix as ArrayLike<unknown>[];
@@ -58,8 +69,15 @@ export function readMatrix(graph: GraphDocument) {
   const weight = new Float64Array(count);
   const textWeights = new Map<number, string>();
   const edgePath = (e: number) => `graph.matrix[${source[e]}][${target[e] - height}]`;
+  const columnNodes = new Int32Array(nodes.ids.length - height).map((_, j) => height + j);
   for (let i = 0, e = 0; i < height; i++) {
     const row = matrix[i];
+    if (copyNumbers(row, weight, e)) {
+      source.fill(i, e, e + row.length);
+      target.set(columnNodes, e);
+      e += row.length;
+      continue;
+    }
     for (let j = 0; j < row.length; j++) {
       const cell = row[j];
       if (cell === null) continue;

@@ -20,7 +20,7 @@ function scaleShort(numbers: Float64Array): ScaledWeights | undefined {
   let places = 0;
   let power = 1;
   let largest = 0;
-  for (let i = 0; i < numbers.length; i++) {
+  for (let i = 0, { length } = numbers; i < length; i++) {
     const x = numbers[i];
     if (Math.abs(x) > largest) largest = Math.abs(x);
     if (Number.isInteger(x)) continue;
