@@ -5,7 +5,7 @@ import { toExact } from "../../model/numbers.ts";
 import type { CertificateCodec } from "../../model/solving.ts";
 import { readExact, readIndex, readList, readNodes, readObject, readScaled } from "../../model/untrusted.ts";
 
-interface CoreMoats extends Tagged {
+export interface CoreMoats extends Tagged {
   scale: Integer;
   width: Integers;
   parent: Int32Array;
