@@ -47,6 +47,7 @@ it("writes the distances between all pairs", () => {
   expect(run("distances path.txt").json()[0].distances[0]).toEqual([0, 2, 5, 7]);
   expect(run("distances - --to csv", "a b -1\nc d 2\n").stdout).toMatch(/^,a,b,c,d\na,0,-1,,\n/);
   expect(run("distances path.txt --to table").stdout).toMatch(/\n {2}d {2}7 {2}5 {2}2 {2}0\n$/);
+  expect(run("distances path.txt --table").stdout).toContain("The distances between 4 nodes");
   expect(run("distances - --to csv", "a b -1\na b 0\n")).toMatchObject({ status: 2, stdout: "" });
 });
 

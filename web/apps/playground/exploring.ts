@@ -42,7 +42,7 @@ function obstacle(question: Question, { document, result, rest }: Solved): strin
     return result.status === "optimal" ? undefined : "This needs a tour that is proved shortest.";
   const { decomposes, perturbs } = provingOf(kind);
   if (question === "decomposition") return decomposes ? undefined : "This is for matchings.";
-  if (question === "why" && !solvingOf(kind).force) return "This is for matchings, factors and flows.";
+  if (question === "why" && !solvingOf(kind).force) return "This is for matchings, factors, flows and tours.";
   if (question !== "why" && !perturbs?.(subjectOf(document, result), document.problem)) {
     return "This needs exact degrees and nothing forbidden: a perfect matching, say, or a 2-factor.";
   }

@@ -21,6 +21,7 @@ const OUTPUT_FLAGS = {
     help: "by default the output's extension, a table in a terminal, or else json",
   },
   json: { help: "the same as --to json" },
+  table: { help: "the same as --to table" },
 } as const satisfies Flags;
 
 export const help = `Usage: blossom-lab distances FILE [options]
@@ -37,7 +38,8 @@ ${describeFlags("Reading the file", READING_FLAGS)}
 ${describeFlags("Reading a table", TABLE_FLAGS)}`;
 
 export const printsJson = (args: string[]) =>
-  args.includes("--json") || (!process.stdout.isTTY && !args.some((arg) => /^(-o|--output|--to)/.test(arg)));
+  args.includes("--json") ||
+  (!process.stdout.isTTY && !args.some((arg) => /^(-o|--output|--to|--table)/.test(arg)));
 
 function tableText({ exactDistances }: Distances, names: string[]): string {
   const short = names.map(shortName);
@@ -50,8 +52,11 @@ function tableText({ exactDistances }: Distances, names: string[]): string {
 export async function run(args: string[]): Promise<number> {
   const { values, files } = parseArguments(args, { ...READING_FLAGS, ...TABLE_FLAGS, ...OUTPUT_FLAGS });
   const [path] = expectFiles(files, "FILE");
-  const { output = "-", to, json } = values;
-  if (json && to && to !== "json") throw usageError(`--json cannot go with --to ${to}.`, "--to");
+  const { output = "-", json, table: asTable } = values;
+  const to = values.to ?? (asTable ? "table" : undefined);
+  if (asTable && to !== "table") throw usageError(`--table cannot go with --to ${to}.`, "--to");
+  if (json && to && to !== "json")
+    throw usageError(`--json cannot go with ${asTable ? "--table" : `--to ${to}`}.`, "--to");
   const byName = FORMATS.find((name) => `.${name}` === extname(output).toLowerCase());
   const format = to ?? (json ? "json" : output !== "-" ? byName : process.stdout.isTTY ? "table" : "json");
   if (!format)

@@ -34,6 +34,8 @@ const CODE: CodeLine[] = [
 
 /** The cuts of a round after these are shown only at the finest level. */
 const MAIN_CUTS = 3;
+/** Among more nodes than this, an outline is easily missed, so the nodes of a cut are lit as well. */
+const FEW_NODES = 30;
 
 /** Tells the events of a run. Lengths are shown as the user's weights. */
 class Teller {
@@ -202,7 +204,12 @@ class Teller {
       frame: {
         ...this.#pointFrame(event),
         regions: cutRegions(cut, "cut", { value: `${has} < ${least + shift}` }),
-        highlights: [{ edges: edges.filter((e) => coefficient(e) !== 0) }],
+        highlights: [
+          {
+            edges: edges.filter((e) => coefficient(e) !== 0),
+            nodes: figure.nodes.length > FEW_NODES ? cut.nodes : undefined,
+          },
+        ],
       },
       title: event.cuts.length > 1 ? `${name} (${index + 1} of ${event.cuts.length})` : name,
       line: "cut",
