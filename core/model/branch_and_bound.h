@@ -34,7 +34,7 @@ struct SearchNode {
   BLOSSOM_LAB_FIELDS(parent, without, branch, dual, penalties, barrier)
 };
 
-/// Some components of the graph, and their search tree in preorder.
+/// Some nodes of the graph, and their search tree in preorder.
 struct SearchPart {
   std::vector<NodeIndex> nodes;
   std::vector<SearchNode> tree;
@@ -50,8 +50,12 @@ struct BranchingCertificate {
   using Proves = SubgraphProblem;
   std::vector<SearchPart> parts;
   Integer bonus = 0;
+  /// The edges between parts. Each belongs to both, with its far end left free. It weighs its share in the
+  /// part of its source, and the rest of its weight and bonus in the other.
+  std::vector<EdgeIndex> borders = {};
+  std::vector<Integer> shares = {};
 
-  BLOSSOM_LAB_FIELDS(parts, bonus)
+  BLOSSOM_LAB_FIELDS(parts, bonus, borders, shares)
 };
 
 /// One step of a search. web/library/methods/branch-and-bound/solving.ts says what each kind means.

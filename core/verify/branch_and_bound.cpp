@@ -1,6 +1,7 @@
 // Every solution lacks an edge of each forbidden subgraph, so it falls into one child of each branching: that
 // of the first edge it lacks. It therefore reaches a leaf, whose dual bounds it or whose barrier rules it
-// out.
+// out. Two parts share the weight of an edge between them, so the weight of a solution is the sum of its
+// weights in the parts.
 #include <algorithm>
 #include <optional>
 
@@ -20,23 +21,30 @@ Count usesOf(const FactorProblem& problem, EdgeIndex e) {
 
 class TreeChecker {
  public:
-  TreeChecker(const SubgraphProblem& problem, const Integer& bonus)
+  TreeChecker(const SubgraphProblem& problem, const BranchingCertificate& certificate)
       : problem_(problem),
         graph_(problem.factor.graph),
-        bonus_(bonus),
+        bonus_(certificate.bonus),
         shapes_(graph_, problem.forbid),
         cycles_(graph_, problem.forbid),
         incidence_(graph_),
         placeOfNode_(graph_.nodeCount, kNone),
         placeOfEdge_(graph_.edgeCount(), kNone),
-        state_(graph_.edgeCount(), State::kFree) {}
+        state_(graph_.edgeCount(), State::kFree),
+        shareOf_(graph_.edgeCount()) {
+    wellFormed(certificate.shares.size() == certificate.borders.size());
+    for (std::size_t i = 0; i < certificate.borders.size(); ++i) {
+      const EdgeIndex e = certificate.borders[i];
+      wellFormed(within(e, shareOf_.size()) && !shareOf_[e]);
+      shareOf_[e] = &certificate.shares[i];
+    }
+  }
 
   /// No solution weighs more within the part. Absent if the part has no solution at all.
   std::optional<Integer> bound(const SearchPart& part) {
     enter(part.nodes);
     Integer least;
-    for (const EdgeIndex e : edges_)
-      least += std::min(Integer(), (bonus_ + graph_.weight[e]) * usesOf(problem_.factor, e));
+    for (const EdgeIndex e : edges_) least += std::min(Integer(), weightOf(e) * usesOf(problem_.factor, e));
     Integer most = least - 1;
 
     std::vector<Branching> path;
@@ -49,7 +57,11 @@ class TreeChecker {
         reject({"case-missing", {}, {path.back().current()}});
       }
       if (node.dual) most = std::max(most, leafBound(node));
-      if (node.barrier) checkBarrier(remaining(), *node.barrier);
+      if (node.barrier) {
+        checkOwn(node.barrier->s);
+        checkOwn(node.barrier->t);
+        checkBarrier(remaining(), *node.barrier);
+      }
       if (!node.branch.empty()) path.push_back(branch(node, i));
       while (!path.empty() && !nextCase(path.back())) path.pop_back();
     }
@@ -75,15 +87,33 @@ class TreeChecker {
       wellFormed(within(nodes[i], graph_.nodeCount) && placeOfNode_[nodes[i]] == kNone);
       placeOfNode_[nodes[i]] = static_cast<NodeIndex>(i);
     }
-    // No edge leaves an earlier part, so an end that has a place has it in this one.
     for (const NodeIndex v : nodes) {
       for (const EdgeIndex e : incidence_.at(v)) {
-        if (placeOfNode_[graph_.otherEnd(e, v)] == kNone) reject({"edge-between-parts", {}, {e}});
-        if (graph_.source[e] != v) continue;
+        if (isBorder(e) && !shareOf_[e]) reject({"edge-between-parts", {}, {e}});
+        if (!isBorder(e) && graph_.source[e] != v) continue;
         placeOfEdge_[e] = static_cast<EdgeIndex>(edges_.size());
         edges_.push_back(e);
       }
     }
+  }
+
+  /// All the nodes of other parts are one last node, whose degree is free and whose dual is 0.
+  NodeIndex outside() const { return static_cast<NodeIndex>(nodes_.size()); }
+  NodeIndex placeInPart(NodeIndex v) const {
+    return within(placeOfNode_[v], nodes_.size()) && nodes_[placeOfNode_[v]] == v ? placeOfNode_[v]
+                                                                                  : outside();
+  }
+  bool isBorder(EdgeIndex e) const {
+    return placeInPart(graph_.source[e]) == outside() || placeInPart(graph_.target[e]) == outside();
+  }
+  void checkOwn(const std::vector<NodeIndex>& places) const {
+    for (const NodeIndex place : places) wellFormed(place != outside());
+  }
+
+  Integer weightOf(EdgeIndex e) const {
+    const Integer weight = bonus_ + graph_.weight[e];
+    if (!isBorder(e)) return weight;
+    return placeInPart(graph_.source[e]) == outside() ? weight - *shareOf_[e] : *shareOf_[e];
   }
 
   EdgeIndex placeOf(EdgeIndex e) const {
@@ -92,9 +122,9 @@ class TreeChecker {
     return placeOfEdge_[e];
   }
 
-  /// The edges of a branching or a penalty must be in the part, and usable at most once.
+  /// The edges of a branching or a penalty must be within the part, and usable at most once.
   void checkListed(const std::vector<EdgeIndex>& edges) const {
-    for (const EdgeIndex e : edges) wellFormed(graph_.capacity[edges_[placeOf(e)]] == 1);
+    for (const EdgeIndex e : edges) wellFormed(graph_.capacity[edges_[placeOf(e)]] == 1 && !isBorder(e));
   }
 
   bool isForbidden(const std::vector<EdgeIndex>& edges) const {
@@ -126,9 +156,11 @@ class TreeChecker {
   FactorProblem remaining() const {
     FactorProblem rest;
     for (const NodeIndex v : nodes_) rest.addNode(problem_.factor.low[v], problem_.factor.high[v]);
+    // A dual of 0 and a barrier read only that its degree is not fixed.
+    rest.addNode(0, 1);
     for (const EdgeIndex e : edges_) {
-      const NodeIndex u = placeOfNode_[graph_.source[e]];
-      const NodeIndex v = placeOfNode_[graph_.target[e]];
+      const NodeIndex u = placeInPart(graph_.source[e]);
+      const NodeIndex v = placeInPart(graph_.target[e]);
       rest.graph.addEdge(u, v, 0, state_[e] == State::kFree ? graph_.capacity[e] : 0);
       if (state_[e] != State::kUsed) continue;
       for (const NodeIndex end : {u, v}) {
@@ -161,10 +193,12 @@ class TreeChecker {
     Dual dual = *leaf.dual;
     const Integer scale = std::exchange(dual.scale, 1);
     wellFormed(scale > 0);
+    checkOwn(dual.nodes.item);
+    dual.y.emplace_back(0);
     for (EdgeIndex& e : dual.edges.item) e = placeOf(e);
     std::vector<Integer> weights;
     weights.reserve(edges_.size());
-    for (const EdgeIndex e : edges_) weights.push_back((bonus_ + graph_.weight[e]) * scale);
+    for (const EdgeIndex e : edges_) weights.push_back(weightOf(e) * scale);
     Integer sum;
     for (const Penalty& penalty : leaf.penalties) {
       sum += penalty.price * limitOf(penalty.edges);
@@ -193,6 +227,7 @@ class TreeChecker {
   std::vector<NodeIndex> placeOfNode_;
   std::vector<EdgeIndex> placeOfEdge_;
   std::vector<State> state_;
+  std::vector<const Integer*> shareOf_;
 };
 
 void checkBonus(const SubgraphProblem& problem, const Integer& bonus) {
@@ -214,7 +249,7 @@ void checkProof(const SubgraphProblem& problem, const Claim& claim, const Branch
     reject({"wrong-certificate"});
   checkBonus(problem, certificate.bonus);
 
-  TreeChecker checker(problem, certificate.bonus);
+  TreeChecker checker(problem, certificate);
   Integer bound;
   std::size_t covered = 0;
   for (const SearchPart& part : certificate.parts) {

@@ -86,13 +86,16 @@ Limit Relaxation::widestLimit(const Edges& forbidden) const {
 
 std::size_t Relaxation::limitOf(const Edges& forbidden) {
   if (const auto known = limitIndex_.find(forbidden); known != limitIndex_.end()) return known->second;
-  Limit limit = widestLimit(forbidden);
+  return limitIndex_[forbidden] = indexOf(widestLimit(forbidden));
+}
+
+std::size_t Relaxation::indexOf(Limit limit) {
   const auto [entry, isNew] = limitIndex_.emplace(limit.edges, limits_.size());
   if (isNew) {
     for (const EdgeIndex e : limit.edges) limitsAt_[e].push_back(limits_.size());
     limits_.push_back(std::move(limit));
   }
-  return limitIndex_[forbidden] = entry->second;
+  return entry->second;
 }
 
 Relaxed Relaxation::solve(const Prices& prices) {

@@ -60,6 +60,8 @@ class Relaxation {
   const std::vector<std::size_t>& limitsAt(EdgeIndex e) const { return limitsAt_[e]; }
   /// The index of a forbidden subgraph's limit, which is added if it is new.
   std::size_t limitOf(const Edges& forbidden);
+  /// The same for a limit itself.
+  std::size_t indexOf(Limit limit);
   /// Whether the case leaves so many of the limit's edges that it could be broken.
   bool binds(const Limit& limit) const;
   /// No solution weighs less.

@@ -27,6 +27,16 @@ std::size_t sizeOf(const SearchNode& proof) {
 
 }  // namespace
 
+void renumberEdges(SearchNode& node, const Edges& whole) {
+  const auto renumber = [&](Edges& edges) {
+    for (EdgeIndex& e : edges) e = whole[e];
+  };
+  if (node.without != kNone) node.without = whole[node.without];
+  renumber(node.branch);
+  for (Penalty& penalty : node.penalties) renumber(penalty.edges);
+  if (node.dual) renumber(node.dual->edges.item);
+}
+
 bool Session::exhausted() const {
   const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start;
   return stored > kMostStored || (context.timeLimit && spent.count() >= *context.timeLimit);
@@ -40,6 +50,21 @@ const std::vector<Edges>& Search::start() {
   root_ = root.relaxed;
   settle(std::move(root));
   return root_.forbidden;
+}
+
+void Search::startPriced(const std::vector<PricedLimit>& prices, double stride) {
+  priced_ = true;
+  Node root{.stride = stride};
+  for (const auto& [limit, price] : prices) root.prices.emplace_back(relaxation_.indexOf(limit), price);
+  settle(evaluate(std::move(root)));
+}
+
+std::optional<PricedRoot> Search::pricedRoot() const {
+  if (!priced_ || nodes_.size() > 1 || finished() || !incumbent_.counts()) return std::nullopt;
+  PricedRoot root{*nodes_[0].proof.dual, {}, nodes_[0].stride};
+  for (const auto& [limit, price] : nodes_[0].prices)
+    root.prices.push_back({relaxation_.limits()[limit], price});
+  return root;
 }
 
 Integer Search::cutoff() const {

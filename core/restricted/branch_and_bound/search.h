@@ -29,6 +29,21 @@ struct Session {
   bool exhausted() const;
 };
 
+struct PricedLimit {
+  Limit limit;
+  double price = 0;
+};
+
+/// The bound of a whole problem, once its prices have settled.
+struct PricedRoot {
+  Dual dual;
+  std::vector<PricedLimit> prices;
+  double stride = 0;
+};
+
+/// Gives each edge that a case names the number that `whole` has for it.
+void renumberEdges(SearchNode& node, const Edges& whole);
+
 /// The search of one problem, best bound first. It can be stopped after any step, with a proof of its bound.
 class Search {
  public:
@@ -36,6 +51,10 @@ class Search {
 
   /// Solves the root, with no prices, and gives the forbidden subgraphs in its optimum.
   const std::vector<Edges>& start();
+  /// In place of that: starts from the prices that a larger problem has found.
+  void startPriced(const std::vector<PricedLimit>& prices, double stride);
+  /// Absent unless there is a solution, and the next step would branch on the root with prices.
+  std::optional<PricedRoot> pricedRoot() const;
   bool finished() const;
   /// Requires !finished().
   void step();
@@ -45,6 +64,13 @@ class Search {
   const Incumbent& incumbent() const { return incumbent_; }
   /// Takes up a solution from outside, before the start.
   void startFrom(const std::vector<Count>& counts) { noteImprovement(incumbent_.offer(counts), kNone); }
+  /// Takes up what is better in counts that respect the degrees.
+  void combineWith(const std::vector<Count>& counts) { noteImprovement(incumbent_.combine(counts), kNone); }
+  /// Takes up a solution that has been proved optimal in another way.
+  void finishWith(const std::vector<Count>& counts) {
+    startFrom(counts);
+    open_.clear();
+  }
   /// No solution weighs more.
   Integer bound() const;
 

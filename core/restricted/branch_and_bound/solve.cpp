@@ -6,6 +6,7 @@
 //     mend      turn a relaxed optimum into a solution               Search::dive        cases.cpp
 //     branch    one case for each edge of a forbidden subgraph       Search::branch      search.cpp
 //     divide    search the components apart                          Solver::separate    below
+//     tile      cut a large component where its dual allows          searchInTiles       tiling.h
 //
 // Invariant. Every solution lies in exactly one leaf of the tree, and every leaf has a dual that bounds it or
 // a barrier that rules it out. So the search can stop after any step and still prove its bound.
@@ -20,9 +21,17 @@
 
 #include "core/blossom/engine.h"
 #include "core/restricted/branch_and_bound/search.h"
+#include "core/restricted/branch_and_bound/tiling.h"
 
 namespace blossom_lab::branch_and_bound {
 namespace {
+
+/// The compact solver finds the same optimum with one tree.
+#ifdef BLOSSOM_LAB_COMPACT
+constexpr bool kTiles = false;
+#else
+constexpr bool kTiles = true;
+#endif
 
 /// Some components of the graph as a problem of their own. The trees of separate parts add up where one tree
 /// for them all would multiply.
@@ -32,15 +41,28 @@ struct Part {
   std::vector<NodeIndex> nodes;
   Edges edges;
   std::optional<Search> search;
+  /// Stands in for the tree of the search.
+  std::optional<BranchingCertificate> tiled;
 
   void toWhole(Edges& list) const {
     for (EdgeIndex& e : list) e = edges[e];
   }
 
-  /// Renumbers what a SearchNode and a SearchEvent have in common.
-  void toWhole(auto& item) const {
-    if (item.without != kNone) item.without = edges[item.without];
-    for (Penalty& penalty : item.penalties) toWhole(penalty.edges);
+  void addProofTo(BranchingCertificate& certificate) {
+    const std::size_t first = certificate.parts.size();
+    if (kTiles && tiled) {
+      for (SearchPart& tile : tiled->parts) {
+        for (NodeIndex& v : tile.nodes) v = nodes[v];
+        certificate.parts.push_back(std::move(tile));
+      }
+      for (const EdgeIndex e : tiled->borders) certificate.borders.push_back(edges[e]);
+      certificate.shares.insert(certificate.shares.end(), tiled->shares.begin(), tiled->shares.end());
+    } else {
+      certificate.parts.push_back({nodes, search->takeTree()});
+    }
+    for (std::size_t i = first; i < certificate.parts.size(); ++i) {
+      for (SearchNode& node : certificate.parts[i].tree) renumberEdges(node, edges);
+    }
   }
 };
 
@@ -70,10 +92,11 @@ bool isSolution(const SubgraphProblem& problem, const std::vector<Count>& counts
 
 class Solver {
  public:
-  Solver(const SubgraphProblem& problem, Context& context)
+  Solver(const SubgraphProblem& problem, Context& context, NodeIndex tileNodes)
       : problem_(problem),
         graph_(problem.factor.graph),
         context_(context),
+        tileNodes_(tileNodes),
         bonus_(bonusOf(problem)),
         engine_(blossom::makeEngine(untraced_)),
         session_{context, *engine_} {
@@ -91,6 +114,8 @@ class Solver {
       for (Part* part : waiting) {
         Search& search = *part->search;
         if (!search.finished() && !session_.exhausted()) search.step();
+        if (kTiles && !context_.trace && std::ssize(part->nodes) >= 5 * tileNodes_ && search.pricedRoot())
+          part->tiled = searchInTiles(part->problem, search, session_, tileNodes_);
         if (search.finished() && !search.incumbent().counts()) return answer(Status::kInfeasible, {part});
       }
       std::erase_if(waiting, [](Part* part) { return part->search->finished(); });
@@ -204,12 +229,7 @@ class Solver {
     BranchingCertificate certificate = {{}, bonus_};
     for (Part* part : parts) {
       if (context_.trace) context_.trace->emplace_back(runOf(*part));
-      certificate.parts.push_back({part->nodes, part->search->takeTree()});
-      for (SearchNode& node : certificate.parts.back().tree) {
-        part->toWhole(node);
-        part->toWhole(node.branch);
-        if (node.dual) part->toWhole(node.dual->edges.item);
-      }
+      part->addProofTo(certificate);
     }
     made.certificate = std::move(certificate);
     return made;
@@ -218,7 +238,8 @@ class Solver {
   BranchingRun runOf(Part& part) const {
     BranchingRun run = {part.nodes, bonus_, part.search->takeEvents(), part.search->finished()};
     for (SearchEvent& event : run.events) {
-      part.toWhole(event);
+      if (event.without != kNone) event.without = part.edges[event.without];
+      for (Penalty& penalty : event.penalties) part.toWhole(penalty.edges);
       part.toWhole(event.edges);
       part.toWhole(event.forbidden);
     }
@@ -228,6 +249,7 @@ class Solver {
   const SubgraphProblem& problem_;
   const Graph& graph_;
   Context& context_;
+  NodeIndex tileNodes_;
   Integer bonus_;
   Context untraced_;
   std::unique_ptr<Engine> engine_;
@@ -241,6 +263,8 @@ class Solver {
 
 }  // namespace
 
-Answer solve(const SubgraphProblem& problem, Context& context) { return Solver(problem, context).run(); }
+Answer solve(const SubgraphProblem& problem, Context& context, NodeIndex tileNodes) {
+  return Solver(problem, context, tileNodes).run();
+}
 
 }  // namespace blossom_lab::branch_and_bound

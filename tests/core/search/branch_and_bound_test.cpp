@@ -148,6 +148,37 @@ void addCopy(SubgraphProblem& to, const SubgraphProblem& from) {
   }
 }
 
+/// A triangular lattice of 196 nodes, with ties or without, and with each way to forbid.
+SubgraphProblem randomLattice(std::mt19937& random) {
+  constexpr int kSide = 14;
+  SubgraphProblem problem;
+  Graph& graph = problem.factor.graph;
+  const bool exact = random() % 5 == 0;
+  for (int v = 0; v < kSide * kSide; ++v) problem.factor.addNode(exact ? 2 : 0, 2);
+  const Weight unit = random() % 8 == 0 ? Weight{1} << 70 : 1;
+  const int spread = random() % 3 == 0 ? 12 : 1000;
+  for (int v = 0; v < kSide * kSide; ++v) {
+    for (const int step : {1, kSide, kSide + 1}) {
+      if (v + step >= kSide * kSide || (step != kSide && v % kSide == kSide - 1)) continue;
+      graph.addEdge(v, v + step, unit * (static_cast<int>(random() % spread) - 3) + random() % 2);
+    }
+  }
+  const auto kind = random() % 4;
+  problem.forbid = {.allTriangles = kind < 2, .allSquares = kind == 1, .cycles = kind == 2 ? 5 : 0};
+  const Forbidden every = {.allTriangles = true};
+  const verify::ForbiddenShapes shapes(graph, every);
+  for (EdgeIndex e = 0; kind == 3 && e + 1 < graph.edgeCount(); ++e) {
+    for (EdgeIndex f = e + 2; f < std::min(e + 4 * kSide, graph.edgeCount()); ++f) {
+      for (const std::vector<EdgeIndex>& edges : {std::vector{e, e + 1, f}, std::vector{e, e + 2, f}}) {
+        if (shapes.holds(edges))
+          problem.forbid.triangles.insert(problem.forbid.triangles.end(), edges.begin(), edges.end());
+      }
+    }
+  }
+  problem.sizeFirst = random() % 8 == 0;
+  return problem;
+}
+
 /// Changes one thing in a certificate, mostly towards a lower bound.
 void tamper(Answer& answer, std::mt19937& random) {
   const auto pick = [&](auto& list) -> auto& { return list[random() % list.size()]; };
@@ -299,6 +330,47 @@ TEST_CASE("the trees of components add up, and one without a solution decides") 
   CHECK(none.status == Status::kInfeasible);
   CHECK(flawOf(problem, none).empty());
   CHECK(partsOf(none).size() == 1);
+}
+
+TEST_CASE("tiles find what one tree finds, and no change of their shares proves a lighter answer") {
+  std::mt19937 random(4);
+  int tiled = 0;
+  for (int round = 0; round < 60; ++round) {
+    CAPTURE(round);
+    const SubgraphProblem problem = randomLattice(random);
+    Context context;
+    const Answer answer = branch_and_bound::solve(problem, context, 2 + round % 30);
+    const Answer whole = search(problem);
+    REQUIRE(flawOf(problem, answer).empty());
+    REQUIRE((scoreOf(problem, *answer.counts) == scoreOf(problem, *whole.counts)));
+    if (std::get<BranchingCertificate>(answer.certificate).borders.empty()) continue;
+    ++tiled;
+    for (int attempt = 0; attempt < 10; ++attempt) {
+      const Integer weight = totalWeight(problem.factor.graph, *answer.counts);
+      Answer boast = {Status::kStopped, answer.counts, answer.certificate, weight - 1};
+      auto& shares = std::get<BranchingCertificate>(boast.certificate).shares;
+      shares[random() % shares.size()] += static_cast<int>(random() % 2001) - 1000;
+      REQUIRE(flawOf(problem, boast) == "search-allows-better");
+    }
+    Answer unshared = answer;
+    std::get<BranchingCertificate>(unshared.certificate).borders.pop_back();
+    std::get<BranchingCertificate>(unshared.certificate).shares.pop_back();
+    REQUIRE(flawOf(problem, unshared) == "edge-between-parts");
+  }
+  CHECK(tiled > 4);
+}
+
+TEST_CASE("a part's proof cannot lean on the nodes outside it") {
+  SubgraphProblem path = {.forbid = {.allTriangles = true}};
+  for (int v = 0; v < 3; ++v) path.factor.addNode(v == 0 ? 2 : 0, 2);
+  for (int v = 1; v < 3; ++v) path.factor.graph.addEdge(0, v);
+  const auto flawOfLeaf = [&](const SearchNode& leaf) {
+    return flawOf(
+        path, {Status::kInfeasible, std::nullopt, BranchingCertificate{{{{0}, {leaf}}}, 0, {0, 1}, {1, 1}}});
+  };
+  CHECK(flawOfLeaf({.barrier = Barrier{{}, {0}}}) == "barrier-too-weak");
+  CHECK(flawOfLeaf({.barrier = Barrier{{1}, {0}}}) == "malformed-certificate");
+  CHECK(flawOfLeaf({.dual = Dual{.y = {-5, 6}}}) == "malformed-certificate");
 }
 
 TEST_CASE("a square's chords count towards its limit only where four edges are always forbidden") {

@@ -31,7 +31,11 @@ export class Leaves {
   readonly children: number[][];
   readonly #bounds = new Map<number, Rational | undefined>();
 
-  constructor({ bonus = "0", parts }: BranchingCertificate, { nodes, tree }: Part, subject: Subject) {
+  constructor(
+    { bonus = "0", parts, borders = [] }: BranchingCertificate,
+    { nodes, tree }: Part,
+    subject: Subject,
+  ) {
     const { edges } = subject.figure;
     const terms = subject.terms;
     const extra = Rational.of(bonus);
@@ -41,9 +45,15 @@ export class Leaves {
     this.subject = subject;
     this.#terms = terms;
     this.#inside = new Set(nodes.map(subject.indexOf));
-    this.#weights = edges.map(({ source }, e) =>
-      this.#inside.has(source) ? terms.weight(e).times(whole(terms.sense)).plus(extra) : Rational.ZERO,
-    );
+    const shares = new Map(borders.map(({ edge, share }) => [edge, share]));
+    this.#weights = edges.map(({ source, target }, e) => {
+      const [near, far] = [this.#inside.has(source), this.#inside.has(target)];
+      if (!near && !far) return Rational.ZERO;
+      const weight = terms.weight(e).times(whole(terms.sense)).plus(extra);
+      if (near && far) return weight;
+      const share = Rational.of(shares.get(e) ?? "0").times(whole(terms.sense));
+      return near ? share : weight.minus(share);
+    });
     this.#unit = unitOf(this.#weights);
     const uses = (e: number) => Math.min(terms.capacity[e], terms.high[edges[e].source]);
     this.#least = sum(
@@ -88,7 +98,10 @@ export class Leaves {
     const [low, high] = [this.#terms.low, this.#terms.high].map((bounds) =>
       bounds.map((bound, v) => (this.#inside.has(v) ? bound : 0)),
     );
-    const capacity = this.#terms.capacity.map((most, e) => (this.#inside.has(edges[e].source) ? most : 0));
+    const outerEnds = edges.map(({ source, target }) => [source, target].filter((v) => !this.#inside.has(v)));
+    const capacity = this.#terms.capacity.map((most, e) => (outerEnds[e].length < 2 ? most : 0));
+    // The far end of a border edge may take it or leave it.
+    for (const ends of outerEnds) if (ends.length === 1) high[ends[0]]++;
     for (const e of [...used, ...avoided]) capacity[e] = 0;
     for (const v of used.flatMap((e) => [edges[e].source, edges[e].target]))
       [low[v], high[v]] = [Math.max(0, low[v] - 1), high[v] - 1];

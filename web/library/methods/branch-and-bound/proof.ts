@@ -86,7 +86,7 @@ function leafLines(leaves: Leaves, index: number, dual: Dual): ProofLine[] {
   const adding = all.length > 1 ? `${sumText(all.map(({ total }) => total))} = ` : "";
   return [
     ...(changed.length > 0
-      ? [{ text: "The weights after any bonus and prices", lines: () => changed.map(weightLine) }]
+      ? [{ text: "The weights after any bonus, shares and prices", lines: () => changed.map(weightLine) }]
       : []),
     ...premises,
     ...all,
@@ -105,7 +105,7 @@ function barrierLines(leaves: Leaves, index: number, barrier: Barrier): ProofLin
 
 export function proof(certificate: BranchingCertificate, subject: Subject): Proof {
   const { result, figure, indexOf, terms } = subject;
-  const { parts, bonus } = certificate;
+  const { parts, bonus, borders } = certificate;
   const leavesOf = (part: Part) => new Leaves(certificate, part, subject);
   const rootOf = (part: Part) => caseLine(leavesOf(part), 0);
   const partLine = (part: Part): ProofLine => ({
@@ -123,6 +123,7 @@ export function proof(certificate: BranchingCertificate, subject: Subject): Proo
   const priced = parts.some(({ tree }) => tree.some(({ penalties }) => penalties));
   const idea = [
     parts.length > 1 && "Each part of the graph is bounded by itself.",
+    borders?.length && "An edge between two parts counts in both, and they share its weight.",
     branched
       ? "A solution lacks an edge of every forbidden subgraph, so it falls into one of the cases below. In each, duals bound the weight, or the degrees cannot be met."
       : "No cases are needed.",

@@ -49,6 +49,8 @@ interface CoreCase {
 interface CoreCertificate extends Tagged {
   parts: { nodes: Int32Array; tree: CoreCase[] }[];
   bonus: Integer;
+  borders: Int32Array;
+  shares: Integers;
 }
 
 /** The nodes of a part, numbered by their place in it. */
@@ -128,6 +130,24 @@ function encodeCase(value: unknown, place: string, nodes: Nodes, model: Model): 
   };
 }
 
+function encodeBorders(value: unknown, model: Model) {
+  const place = "certificate.borders";
+  const given = readList(value, place).map((item, i) => readObject(item, `${place}[${i}]`));
+  const shares = given.map(({ share }, i) => readExact(share, `${place}[${i}].share`));
+  const scaled = readScaled(
+    [model.sense < 0 ? shares.map((share) => share.negated()) : shares],
+    model.exponent,
+    place,
+  );
+  if (scaled.scale !== 1n) throw new Malformed(`${place} must have no more decimal places than the weights.`);
+  return {
+    borders: Int32Array.from(given, ({ edge }, i) =>
+      readIndex(edge, `${place}[${i}].edge`, model.source.length),
+    ),
+    shares: scaled.columns[0],
+  };
+}
+
 const bonusOf = (bonus: Integer, model: Model) =>
   BigInt(bonus) === 0n ? {} : { bonus: toExact(bonus, model.exponent) };
 
@@ -141,7 +161,16 @@ const certificate: CertificateCodec<BranchingCertificate> = {
       const nodes = nodesOf(part.nodes, model);
       return { nodes: nodes.ids, tree: part.tree.map((one) => decodeCase(one, nodes, model)) };
     });
-    return { type: "branch-and-bound", parts, ...bonusOf(core.bonus, model) };
+    const borders = Array.from(core.borders, (edge, i) => ({
+      edge,
+      share: toUserWeight(core.shares[i], model),
+    }));
+    return {
+      type: "branch-and-bound",
+      parts,
+      ...(borders.length > 0 && { borders }),
+      ...bonusOf(core.bonus, model),
+    };
   },
 
   encode(given, model): CoreCertificate {
@@ -164,7 +193,12 @@ const certificate: CertificateCodec<BranchingCertificate> = {
     );
     if (bonus.scale !== 1n)
       throw new Malformed("certificate.bonus must have no more decimal places than the weights.");
-    return { type: "branch-and-bound", parts, bonus: bonus.columns[0][0] };
+    return {
+      type: "branch-and-bound",
+      parts,
+      bonus: bonus.columns[0][0],
+      ...encodeBorders(given.borders, model),
+    };
   },
 };
 
@@ -235,7 +269,8 @@ const sentences = {
   "not-forbidden": ({ edges }) =>
     `The certificate takes these edges for a forbidden subgraph, and they are not one: ${edges.join(", ")}.`,
   "case-missing": ({ edges }) => `The search tree lacks the case without edge ${edges[0]}.`,
-  "edge-between-parts": ({ edges }) => `Edge ${edges[0]} leaves its part of the certificate.`,
+  "edge-between-parts": ({ edges }) =>
+    `Edge ${edges[0]} leaves its part of the certificate, and has no share.`,
   "penalty-negative": () => "A penalty has a negative price.",
   "search-bonus-too-small": () =>
     "The bonus must be more than all the weights together, without their signs.",

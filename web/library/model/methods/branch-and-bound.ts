@@ -31,8 +31,10 @@ export interface SearchCase {
 
 export interface BranchingCertificate {
   type: "branch-and-bound";
-  /** Sets of nodes with no edge between them, each with its search tree in preorder. */
+  /** Sets of nodes, each with its search tree in preorder. */
   parts: { nodes: NodeId[]; tree: SearchCase[] }[];
+  /** The edges between parts. Each weighs `share` in the part of its source, and the rest of its weight in the other. */
+  borders?: { edge: number; share: Exact }[];
   /** With `maxCardinalityFirst`: every weight counts as better by this much. */
   bonus?: Exact;
 }
