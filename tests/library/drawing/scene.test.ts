@@ -111,6 +111,8 @@ describe("the scene", () => {
     }));
     const figure = matching({ nodes, edges: nodes.slice(30).map(({ id }) => [id, id - 30, 1]) });
     expect(buildScene(figure, {}).front.length).toBeLessThan(30);
+    const point = buildScene(figure, { edges: [{ count: 1 }, { fraction: 0.5 }] }).front;
+    expect(point.filter(({ dash }) => dash).map(({ part }) => part)).toEqual(["edge fraction"]);
     const near = buildScene(figure, {}, { window: { left: -50, top: -50, right: 250, bottom: 150 } });
     const names = near.front.flatMap((shape) =>
       shape.kind === "text" && shape.part === "name" ? shape.text : [],

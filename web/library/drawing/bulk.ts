@@ -77,6 +77,8 @@ export function bulkShapes(pane: Pane, pixel: number, dragged?: ReadonlySet<numb
     if (!curve || (!strong && e % stride !== 0)) return;
     const paint = (): Paint => {
       const { stroke, width } = edgePaint(mark);
+      if (mark?.fraction && !isUsed(mark))
+        return { stroke, width: 1.8 * pixel, dash: [4 * pixel, 3 * pixel] };
       if (strong)
         return { stroke: mark?.role === "cut" ? "bad" : stroke, width: Math.max(width, 1.8 * pixel) };
       // Browsers draw lines of at most one pixel far faster than wider ones.
