@@ -20,6 +20,7 @@ const EXTRAS = [
   /methods\/(augmenting-paths|hopcroft-karp|hungarian)\/steps\.ts$/,
   /(cutting-planes\/search-steps|paths\/tree-steps)\.ts$/,
   /runtime\/(immediate|browser\/glue)\.ts$/,
+  /solver\/enumerate\.ts$/,
   /ui\/player\/(program|reduction)\.ts$/,
 ];
 
