@@ -27,7 +27,7 @@ class Search {
     scan(root, 0);
     while (!queue_.empty() && isBeforeEnd(queue_.front().loss)) {
       std::pop_heap(queue_.begin(), queue_.end(), isLater);
-      const Event event = std::move(queue_.back());
+      const Event event = queue_.back();
       queue_.pop_back();
       if (event.column == kNone) {
         ++misses_;
@@ -89,8 +89,8 @@ class Search {
 
   bool isBeforeEnd(const Weight& loss) const { return end_ == kNone || loss < columns_[end_].loss; }
 
-  void schedule(Event event) {
-    queue_.push_back(std::move(event));
+  void schedule(const Event& event) {
+    queue_.push_back(event);
     std::push_heap(queue_.begin(), queue_.end(), isLater);
   }
 

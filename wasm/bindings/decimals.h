@@ -13,7 +13,7 @@ namespace blossom_lab::bindings {
 
 /// The powers of ten that a T holds exactly.
 template <class T, std::size_t kCount>
-inline constexpr auto kPowersOfTen = [] {
+inline constexpr auto kPowersOfTen = [] {  // NOLINT(bugprone-dynamic-static-initializers): it is constexpr.
   std::array<T, kCount> powers{1};
   for (std::size_t i = 1; i < kCount; ++i) powers[i] = powers[i - 1] * 10;
   return powers;
