@@ -60,6 +60,26 @@ test.each(CELLS)("large tables of %s get the blossom engine's optimum", async (n
   }
 });
 
+test.each([
+  [1, 10_000],
+  [10_000, 1],
+])("a table of %i by %i gives its best cell", async (height, width) => {
+  const matrix = tableOf(height, width, CELLS[2][1], seededRandom(height));
+  const result = await solve(matching({ matrix }));
+  expect(result).toMatchObject({ method: "hungarian", value: Math.max(...matrix.flat()) });
+});
+
+test.each([63, 100, 126, 128])("a table of weights of %i bits does not overflow", async (bits) => {
+  const random = seededRandom(bits);
+  const unit = 2n ** BigInt(bits) / 10_001n;
+  const matrix = listOf(100, (i) =>
+    listOf(100, (j) => String(unit * BigInt((i + 1) * (j + 1) * random.between(-1, 1)) + 1n)),
+  );
+  const document = matching({ matrix }, { perfect: true });
+  const { exactValue } = await solve({ ...document, method: "blossom" });
+  expect(await solve(document)).toMatchObject({ method: "hungarian", exactValue });
+});
+
 /** The heaviest way to give each of the rows a column of its own. */
 function bestByTrial([row, ...rest]: number[][], taken: number[] = []): Rational {
   if (!row) return Rational.ZERO;
@@ -125,6 +145,19 @@ test.each([-300, -60, -24, -20, -3, 0, 9, 45, 52, 60, 900])(
     if (Math.abs(power) <= 60) expect(solveCompactly(pairs(Number))).toEqual(fromText);
   },
 );
+
+test.each([
+  [Number.MIN_VALUE, 2 * Number.MIN_VALUE],
+  [Number.MIN_VALUE, -Number.MAX_VALUE],
+  [2 ** -1022, stepped(2 ** -1022, -1)],
+  [1e23, 2 ** 53],
+  [1e-20, 1e17],
+])("the extreme doubles %d and %d add up as their decimals do", async (a, b) => {
+  const edges = [a, b].map((x, e) => [2 * e, 2 * e + 1, x]);
+  const { exactValue } = await solve(matching({ edges }, { perfect: true, objective: "min-weight" }));
+  const [first, second] = [a, b].map((x) => Rational.of(String(x)));
+  expect(exactValue).toBe(first.plus(second).toString());
+});
 
 test("a question about a solution sees long doubles as the solver does", async () => {
   const graph = {
