@@ -55,7 +55,7 @@ class Solver {
     if (std::optional<Findings> findings = searchFrom(y, mendNearby)) return std::move(*findings);
     mayAbandon_ = false;
     // A trace is told as starting from network simplex.
-    flows::Shipper shipper{recorder_ ? flows::Shipper::kNever : flows::Shipper::kLargeCover};
+    flows::Shipper shipper{.mayScale = !recorder_};
     y = relaxationStart(network_, shipper);
     job_.context.startedFrom = shipper.ran;
     if (recorder_) {

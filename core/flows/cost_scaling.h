@@ -6,8 +6,8 @@
 // Invariant. No arc with room has a reduced cost below −ε. Each phase divides ε by a constant. Costs are
 // multiplied by more than n, so a flow is optimal once ε is 1.
 //
-// Cost. O(n²m log nC) at worst for costs up to C. Its time grows far more slowly than that of network
-// simplex, which is the faster of the two on small networks.
+// Cost. O(n²m log nC) at worst for costs up to C. On the double covers of large bidirected networks, its time
+// grows far more slowly than that of network simplex.
 #pragma once
 
 #include <optional>

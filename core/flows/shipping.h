@@ -1,8 +1,6 @@
 // The choice between the two methods for a transshipment.
 #pragma once
 
-#include <limits>
-
 #include "core/flows/cost_scaling.h"
 #include "core/model/catalogue.h"
 
@@ -17,17 +15,16 @@ inline constexpr bool kPushesAndScales = true;
 
 /// Solves transshipments, and remembers by which method it solved the last.
 struct Shipper {
-  /// The nodes from which cost scaling is the faster on random networks, and on their double covers, which it
-  /// contracts.
-  static constexpr NodeIndex kLargeNetwork = 15'000;
+  /// The nodes from which cost scaling is the faster on a double cover, which it contracts.
   static constexpr NodeIndex kLargeCover = 4'000;
-  static constexpr NodeIndex kNever = std::numeric_limits<NodeIndex>::max();
 
-  NodeIndex scaleFrom = kNever;
+  /// On a user's own network, network simplex was about as fast or faster at each size that we measured.
+  bool mayScale = false;
   Method ran = Method::kNetworkSimplex;
 
   std::optional<Shipment> ship(const Transshipment& problem) {
-    const bool scales = kPushesAndScales && problem.arcs.nodeCount >= scaleFrom && canScaleCosts(problem);
+    const bool scales =
+        kPushesAndScales && mayScale && problem.arcs.nodeCount >= kLargeCover && canScaleCosts(problem);
     ran = scales ? Method::kCostScaling : Method::kNetworkSimplex;
     return scales ? solveByCostScaling(problem) : solveByNetworkSimplex(problem);
   }

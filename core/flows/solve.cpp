@@ -19,7 +19,7 @@ constexpr EdgeIndex kLeastLargeEdges = 1000;
 struct Means {
   Engine* engine = nullptr;
   bool large = false;
-  Shipper shipper = {large ? Shipper::kLargeNetwork : Shipper::kNever};
+  Shipper shipper = {};
 
   bool pushes() const { return kPushesAndScales && large; }
 };

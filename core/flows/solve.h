@@ -38,8 +38,8 @@ bool isLarge(const FlowProblem& problem);
 /// Whether push-relabel alone solves a directed problem: it has neither costs nor lower bounds.
 bool needsOnlyPushes(const FlowProblem& problem);
 
-/// For a directed problem: the amount by push-relabel, and the other stages by network simplex or cost
-/// scaling. The outcome names the method of the last stage.
+/// For a directed problem: the amount by push-relabel, and the other stages by network simplex. The outcome
+/// names the method of the last stage.
 Outcome solveLarge(const FlowProblem& problem);
 
 }  // namespace blossom_lab::flows
