@@ -157,6 +157,11 @@ void raiseByPushRelabel(const FlowProblem& problem, std::vector<Count>& counts) 
   std::fill(excess.begin(), excess.end(), 0);
   excess[problem.source] = plenty;
   excess[problem.sink] = -plenty;
+  // Its bounded arcs are filled at once, or the source would read them all for each height among their heads.
+  for (std::int32_t a = preflow.first[problem.source]; a < preflow.first[problem.source + 1]; ++a) {
+    Preflow::Arc& arc = preflow.arcs[a];
+    if (arc.room < excess[problem.source]) preflow.push(problem.source, arc, arc.room);
+  }
   drain(preflow);
   // What did not get through goes back.
   excess[problem.source] = -plenty;
