@@ -8,8 +8,8 @@ from docutils.parsers.rst import directives
 from sphinx.util.docutils import SphinxDirective
 
 ATTRIBUTES = """
-    mode step detail initial theme label hide-duals panel playground loading kind objective perfect max-cardinality-first degree
-    forbid source sink targets method seed time-limit format weight capacity header decimal
+    mode step detail blossoms initial theme label hide-duals panel playground loading kind objective perfect max-cardinality-first degree
+    forbid source sink targets terminals boundary method seed time-limit format weight capacity header decimal
     ask student hosted name value disabled src
 """.split()
 
