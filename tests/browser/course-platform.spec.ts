@@ -95,7 +95,7 @@ test("a teacher links a sheet, a student hands in, and the mark reaches the grad
       platform.interfere = (c) => (c.req.path.endsWith("/scores") ? c.text("Locked", 423) : undefined);
       await tool(student).locator("bl-question").getByRole("textbox").first().fill("a-b, c-d");
       await press(tool(student), "Hand in");
-      await expect(tool(student).getByRole("region", { name: "Your hand-ins" })).toBeVisible();
+      await expect(tool(student).getByRole("region", { name: "Your mark" })).toContainText("4 of 4 points");
       await expect.poll(() => platform.scoresPosted).toBe(1);
       await tool(student)
         .locator("body")
