@@ -206,7 +206,7 @@ class Hungarian {
         gap_[column] -= delta;
       }
     }
-    event.amount = std::move(delta);
+    event.amount = delta;
     recordWithPotentials(std::move(event));
   }
 

@@ -111,7 +111,7 @@ class TreeChecker {
   }
 
   Integer weightOf(EdgeIndex e) const {
-    const Integer weight = bonus_ + graph_.weight[e];
+    Integer weight = bonus_ + graph_.weight[e];
     if (!isBorder(e)) return weight;
     return placeInPart(graph_.source[e]) == outside() ? weight - *shareOf_[e] : *shareOf_[e];
   }
