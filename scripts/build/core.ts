@@ -85,13 +85,17 @@ async function keep(solver: Solver, folder: string, kept: string): Promise<void>
   await copySolver(solver, folder, draft);
   await rm(kept, { recursive: true, force: true });
   await rename(draft, kept);
+  // Another build may rename its draft meanwhile.
+  const timeOf = (path: string) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
   const newestFirst = (await readdir(shelf))
     .map((name) => join(shelf, name))
-    .sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs);
+    .sort((a, b) => timeOf(b) - timeOf(a));
   for (const old of newestFirst.slice(SOLVERS_KEPT)) await rm(old, { recursive: true, force: true });
 }
 
 export async function buildWasm(): Promise<void> {
   writeNames();
-  for (const solver of ["fast", "compact", "wide"] as const) await buildSolver(solver);
+  // The toolchain is installed once. The builds then run side by side, because a link keeps only one core busy.
+  await emscripten();
+  await Promise.all((["fast", "compact", "wide"] as const).map(buildSolver));
 }
