@@ -47,14 +47,24 @@ export async function plainScript(input: string): Promise<string> {
 }
 
 /** Starts each page of the site with this script. A strict policy allows no inline script. */
-export function startScript(input: string): Plugin {
+export function startScript(input: string): Plugin[] {
   const fileName = "start.js";
-  return {
-    name: "start-script",
-    apply: "build",
-    async buildStart() {
-      this.emitFile({ type: "asset", fileName, source: await plainScript(input) });
+  const inHead = (attrs: Record<string, string>) => () => [
+    { tag: "script", attrs, injectTo: "head" as const },
+  ];
+  return [
+    {
+      name: "start-script:build",
+      apply: "build",
+      async buildStart() {
+        this.emitFile({ type: "asset", fileName, source: await plainScript(input) });
+      },
+      transformIndexHtml: inHead({ src: `../${fileName}` }),
     },
-    transformIndexHtml: () => [{ tag: "script", attrs: { src: `../${fileName}` }, injectTo: "head" }],
-  };
+    {
+      name: "start-script:serve",
+      apply: "serve",
+      transformIndexHtml: inHead({ type: "module", src: `/@fs/${input}` }),
+    },
+  ];
 }

@@ -50,7 +50,7 @@ test("the manual, the playground and the classroom load whole and lead to each o
   await page.locator("blossom-lab").first().scrollIntoViewIfNeeded();
   const link = await page.getByRole("link", { name: "Open in the playground" }).first().getAttribute("href");
   expect(link).toContain(`${site}#`);
-  await page.getByRole("banner").getByRole("link", { name: "Homework" }).click();
+  await page.getByRole("banner").getByRole("link", { name: "Teach" }).click();
   await expect(page.getByRole("button").first()).toBeVisible();
   await page.goto(link!);
   await expect(page.getByText("proof checked").first()).toBeVisible();
@@ -69,11 +69,12 @@ test("every page has the same mark and links, and follows the theme chosen in th
   page,
 }) => {
   await page.goto("./");
-  await page.getByRole("button", { name: "Menu" }).click();
-  await page.getByRole("button", { name: "Dark" }).click();
+  const scheme = page.getByRole("combobox", { name: "Light or dark" });
+  await scheme.selectOption("Dark");
+  const schemePlace = await scheme.boundingBox();
   const links = page.getByRole("navigation", { name: "Site" });
   const place = await links.boundingBox();
-  for (const name of ["Homework", "Manual", "Playground"]) {
+  for (const name of ["Teach", "Manual", "Playground"]) {
     await links.getByRole("link", { name }).click();
     await expect(links.locator("[aria-current]")).toHaveText(name);
     await expect(page.getByRole("banner")).toHaveCSS("background-color", "rgb(22, 24, 29)");
@@ -81,5 +82,7 @@ test("every page has the same mark and links, and follows the theme chosen in th
       .poll(() => page.locator(".brand img").evaluate((mark: any) => mark.naturalWidth))
       .toBeGreaterThan(0);
     expect(await links.boundingBox()).toEqual(place);
+    await expect(scheme).toHaveValue("dark");
+    expect(await scheme.boundingBox()).toEqual(schemePlace);
   }
 });

@@ -134,7 +134,8 @@ test.describe("on a dark phone", () => {
     await expect(lab.view).toHaveCSS("background-color", /rgb\(\d\d, \d\d, \d\d\)/);
     await lab.button(/^Optimum/).tap();
     await auditPanels(lab);
-    await lab.menu("Light");
+    await page.reload();
+    await page.getByRole("combobox", { name: "Light or dark" }).selectOption("Light");
     await page.reload();
     await expect(lab.view).toHaveCSS("background-color", "rgb(255, 255, 255)");
   });

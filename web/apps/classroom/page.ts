@@ -126,7 +126,7 @@ export class Classroom extends Panel {
     return html`${
       view === "sheet"
         ? nothing
-        : html`<header>${unsafeHTML(siteLinks("..", MARK, "Homework"))}
+        : html`<header>${unsafeHTML(siteLinks("..", MARK, "Teach"))}
         <nav aria-label="Homework">${link("author", "Write")}${link("grade", "Grade")}${this.served ? html`<a href="../course/#courses">Courses</a>` : nothing}<a href="../manual/teaching.html">Guide</a></nav>
       </header>`
     }

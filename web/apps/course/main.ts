@@ -108,7 +108,7 @@ class CoursePage extends LitElement {
   }
 
   override render() {
-    const header = html`<header>${unsafeHTML(siteLinks("..", MARK, "Homework"))}
+    const header = html`<header>${unsafeHTML(siteLinks("..", MARK, "Teach"))}
       <nav aria-label="Homework">
         <a href="../classroom/#author">Write</a><a href="../classroom/#grade">Grade</a>
         <a href="#courses" aria-current="page">Courses</a>

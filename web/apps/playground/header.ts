@@ -5,7 +5,6 @@ import { type EditorDocument, EMPTY } from "../../library/model/editable.ts";
 import { siteLinks } from "../../ui/kit/header.ts";
 import { icon } from "../../ui/kit/icons.ts";
 import { MARK } from "../../ui/kit/mark.ts";
-import { applyScheme, SCHEMES, type Scheme } from "../../ui/kit/scheme.ts";
 import type { Panels } from "./panels.ts";
 import type { Solving } from "./solving.ts";
 import type { Work } from "./work/work.ts";
@@ -49,8 +48,6 @@ function exportItems(page: Header): TemplateResult {
 }
 
 function mainMenu(page: Header, pickFile: () => void): TemplateResult {
-  const scheme = (key: Scheme) =>
-    html`<button aria-pressed=${page.panels.scheme === key} @click=${() => page.panels.set({ scheme: applyScheme(key) })}>${SCHEMES[key]}</button>`;
   return html`<bl-menu>
     <button slot="button" class="bare" aria-label="Menu">${icon("menu")}</button>
     ${item("New drawing", () => page.work.desk.open("New drawing", EMPTY, "tab"))}
@@ -61,11 +58,9 @@ function mainMenu(page: Header, pickFile: () => void): TemplateResult {
     <hr />
     ${item("Embed in a page…", () => page.panels.openDialog("embed"))}
     ${item("Make an exercise", () => page.work.makeExercise(), page.document.graph.nodes.length > 0)}
-    <a class="item" href="classroom/">Homework</a>
     <hr />
     <a class="item" href="manual/" target="_blank">Manual</a>
     ${item("Keys and gestures", () => page.panels.openDialog("help"))}
-    <div class="segments" role="group" aria-label="Theme">${(Object.keys(SCHEMES) as Scheme[]).map(scheme)}</div>
   </bl-menu>`;
 }
 

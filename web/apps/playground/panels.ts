@@ -5,7 +5,6 @@ import type { Frame, Highlight } from "../../library/model/frame.ts";
 import type { Result } from "../../library/model/result.ts";
 import type { Method } from "../../library/model/schema.ts";
 import type { AsideView } from "../../library/model/step.ts";
-import { applyScheme } from "../../ui/kit/scheme.ts";
 import type { Notice } from "./remarks.ts";
 
 export const TABS = {
@@ -45,7 +44,6 @@ export class Panels {
   /** On a phone, the tabs are in a sheet under the drawing. */
   narrow = false;
   sheetOpen = false;
-  scheme = applyScheme();
   duals = true;
   folded = new Set<string>();
   /** What the pointer is on in a panel, and the blossom that it is on in the drawing. */

@@ -14,13 +14,13 @@ export const pageStyles = css`
   th, td { overflow-wrap: anywhere; }
 
   header { grid-column: 1 / -1; }
+  :host(:not([narrow])) header > nav { margin-right: 0; }
   .problem { flex: 0 1 auto; margin: 0 auto 0 0.5rem; }
   .problem > button { min-width: 0; padding-right: 0.3rem; font-weight: 600; }
   .problem > button span { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
   bl-menu hr { width: 100%; margin: 0.3rem 0; border: 0; border-top: 1px solid var(--_border); }
   bl-menu .heading { padding: 0.4rem 0.7rem 0.1rem; color: var(--_soft); font-size: var(--_small); }
   bl-menu .buttons { max-width: 17rem; padding: 0.2rem 0.35rem; }
-  bl-menu .segments { margin: 0.35rem; }
 
   main { display: grid; grid-template: "drawing" minmax(0, 1fr) "notices" auto "dock" auto / minmax(0, 1fr); position: relative; }
   .notices { grid-area: notices; max-height: 30dvh; overflow: auto; }
@@ -64,12 +64,18 @@ export const pageStyles = css`
   .questions + .segments { margin-top: -0.6rem; }
   .finding { font-size: var(--_body); }
 
-  /* The menu has the same links. */
   @media (max-width: 1150px) {
-    header nav { display: none; }
+    header .name { display: none; }
   }
   @media (max-width: 900px) {
-    header .name { display: none; }
+    .brand span { display: none; }
+    [role="tab"] { padding: 0; font-size: var(--_small); }
+  }
+  /* A small phone on its side. The menu opens files too. */
+  @media (max-width: 760px) and (min-width: 561px) and (orientation: landscape) {
+    header { gap: 0; padding-left: 0.4rem; }
+    header nav a { padding: 0 0.3rem; font-size: var(--_small); }
+    header > [aria-label="Open"] { display: none; }
   }
   /* A phone on its side has no height to spare, so the player takes the place of the panels. */
   @media (max-height: 500px) and (min-width: 561px) {
@@ -78,7 +84,9 @@ export const pageStyles = css`
     .dock.watching { min-height: 0; max-height: none; border-top: 0; border-left: 1px solid var(--_border); }
   }
   :host([narrow]) .page { grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr); }
-  :host([narrow]) .problem { flex: 1; margin-left: 0.2rem; }
+  /* While steps or a panel share the screen with the drawing, the site's links give their row to it. */
+  :host([narrow]) .page:has(.watching, #panel) header > :is(.brand, nav, bl-scheme) { display: none; }
+  :host([narrow]) .problem { flex: 1 1 8rem; margin: 0.2rem 0; }
   :host([narrow]) .problem > button { flex: 1; justify-content: space-between; }
   :host([narrow]) .problem > button span { font-size: var(--_small); line-height: 1.15; max-height: 2.4em; white-space: normal; text-align: left; }
   main:has(.watching) bl-editor::part(hint), :host([narrow]) main:has(.watching) bl-editor::part(tools) { display: none; }

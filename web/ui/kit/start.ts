@@ -1,5 +1,5 @@
 // What every page of the site runs before it is first drawn. It is built alone, as start.js.
 import "./old-browsers.ts";
-import { applyScheme } from "./scheme.ts";
+import { followScheme } from "./scheme.ts";
 
-applyScheme();
+followScheme();
