@@ -1,6 +1,6 @@
 // Browser tests open the built site, or with BLOSSOM_LAB_DEV=1 the development server.
 import { defineConfig } from "@playwright/test";
-import { launchOptions } from "./scripts/chromium.ts";
+import { leanLaunchOptions } from "./scripts/chromium.ts";
 
 const port = process.env.BLOSSOM_LAB_PORT ?? "5179";
 
@@ -12,7 +12,7 @@ export default defineConfig({
   workers: 1,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
-  use: { baseURL: `http://127.0.0.1:${port}/`, launchOptions: launchOptions() },
+  use: { baseURL: `http://127.0.0.1:${port}/`, launchOptions: leanLaunchOptions() },
   webServer: {
     command: process.env.BLOSSOM_LAB_DEV
       ? `npx vite --port ${port} --strictPort`

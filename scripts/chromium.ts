@@ -16,3 +16,12 @@ export const launchOptions = () => ({
   executablePath: findChromium(),
   args: ["--disable-gpu", "--disable-quic", ...(process.getuid?.() === 0 ? ["--no-sandbox"] : [])],
 });
+
+/**
+ * The same engine without the browser around it, where that is installed. It opens a page for less than half the
+ * processor time, but has no profiles or settings.
+ */
+export const leanLaunchOptions = () => ({
+  ...launchOptions(),
+  executablePath: process.env.BLOSSOM_LAB_CHROMIUM ?? which("chromium-headless-shell") ?? findChromium(),
+});
