@@ -12,7 +12,8 @@ export default defineConfig({
   workers: 1,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
-  use: { baseURL: `http://127.0.0.1:${port}/`, launchOptions: leanLaunchOptions() },
+  // The service worker would download the whole site in each test, and answer before any route.
+  use: { baseURL: `http://127.0.0.1:${port}/`, launchOptions: leanLaunchOptions(), serviceWorkers: "block" },
   webServer: {
     command: process.env.BLOSSOM_LAB_DEV
       ? `npx vite --port ${port} --strictPort`

@@ -5,6 +5,7 @@ import { buildCli, buildModules, buildSite, buildStandalone } from "../build/bun
 import { buildWasm } from "../build/core.ts";
 import { buildManual } from "../build/manual.ts";
 import { buildMetadata, buildTypes } from "../build/metadata.ts";
+import { buildOffline } from "../build/offline.ts";
 import { announce, choose } from "../shell.ts";
 
 const PARTS = {
@@ -27,4 +28,5 @@ export default async function build(names: string[]): Promise<void> {
     announce(`Building: ${name}`);
     await PARTS[name]();
   }
+  if (existsSync("dist/site/index.html")) await buildOffline();
 }

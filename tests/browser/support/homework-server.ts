@@ -13,6 +13,7 @@ export interface HomeworkServer {
   invitation: string;
   /** The reply's JSON. A refusal is thrown, with its status. */
   call(method: string, path: string, token: string, body?: unknown): Promise<any>;
+  stop(): Promise<void>;
 }
 
 export const test = base.extend<{ server: HomeworkServer }>({
@@ -38,9 +39,12 @@ export const test = base.extend<{ server: HomeworkServer }>({
       if (!reply.ok) throw new Error(`${reply.status} ${await reply.text()}`);
       return reply.json();
     };
-    await use({ url, invitation, call });
-    child.kill();
-    await ended;
+    const stop = async () => {
+      child.kill();
+      await ended;
+    };
+    await use({ url, invitation, call, stop });
+    await stop();
     await rm(data, { recursive: true });
   },
 });

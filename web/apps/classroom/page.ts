@@ -19,7 +19,7 @@ import { plainTitle } from "../../ui/exercise/prose.ts";
 import { headerStyles, siteLinks } from "../../ui/kit/header.ts";
 import { MARK } from "../../ui/kit/mark.ts";
 import { define } from "../../ui/kit/parts.ts";
-import { isServed } from "../../ui/kit/service.ts";
+import { isServed, wasServed } from "../../ui/kit/service.ts";
 import { sheetStyles } from "../../ui/kit/sheet-styles.ts";
 import { button, filePicker } from "../../ui/kit/widgets.ts";
 
@@ -82,7 +82,8 @@ export class Classroom extends Panel {
 
   override willUpdate(): void {
     // A student's sheet asks nothing of any server.
-    if (this.view !== "sheet") this.#asked ??= isServed().then((served) => Object.assign(this, { served }));
+    if (this.view !== "sheet")
+      this.#asked ??= isServed().then((served = wasServed()) => Object.assign(this, { served }));
     if (this.view === "author" && this.content) Object.assign(this.content, { served: this.served });
   }
 

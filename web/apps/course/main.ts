@@ -43,6 +43,12 @@ const NEEDS_SERVER = html`<section class="card stack">
     <a href="../manual/online-homework.html">The guide</a> says how.</p>
 </section>`;
 
+const NEEDS_CONNECTION = html`<section class="card stack">
+  <h1>Online homework needs a connection</h1>
+  <p>The server could not be reached. Answers that you have entered in this browser are kept. Check your connection, and try again.</p>
+  <div>${button("Try again", () => location.reload())}</div>
+</section>`;
+
 /** Keeps a sign-in that the address brings, and takes it out, so that it is not bookmarked or passed on. */
 async function takeSignIn(route: URLSearchParams): Promise<void> {
   const key = ["student", "session"].find((name) => route.has(name));
@@ -79,7 +85,9 @@ class CoursePage extends LitElement {
     let part: keyof typeof PARTS | undefined;
     let content: unknown = NEEDS_SERVER;
     try {
-      if ((await this.#served) !== false) {
+      const served = await this.#served;
+      if (served === undefined) content = NEEDS_CONNECTION;
+      else if (served) {
         await takeSignIn(route);
         const key = Object.keys(PART_OF_KEY).find((name) => route.has(name));
         part = key ? PART_OF_KEY[key] : (signIns.role() ?? "teacher");

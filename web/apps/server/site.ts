@@ -15,7 +15,7 @@ const pagePolicy = (secure: boolean) =>
   [
     "default-src 'self'",
     "script-src 'self' 'wasm-unsafe-eval'",
-    "worker-src blob:",
+    "worker-src 'self' blob:",
     "img-src 'self' data: blob:",
     "object-src 'none'",
     "base-uri 'none'",

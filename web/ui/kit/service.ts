@@ -1,4 +1,4 @@
-import { browserStore } from "./storage.ts";
+import { browserStore, lastingStore } from "./storage.ts";
 
 /** The sheet that this browser last published, packed as in a link. The server holds it, so the editor may let it go. */
 export const lastPublished = {
@@ -14,8 +14,15 @@ export const lastPublished = {
 export async function isServed(): Promise<boolean | undefined> {
   try {
     const reply = await fetch("../service.json");
-    return reply.status >= 500 ? undefined : (await reply.text()) === "true";
+    if (reply.status >= 500) return undefined;
+    const served = (await reply.text()) === "true";
+    if (served) lastingStore.write("served", true);
+    else lastingStore.remove("served");
+    return served;
   } catch {
     return undefined;
   }
 }
+
+/** What `isServed` last found out. Offline, the ways to online homework stay, and its page says what it needs. */
+export const wasServed = () => lastingStore.read("served") === true;

@@ -1,6 +1,9 @@
 // The browser's storage, which may be blocked or full. Every key of ours starts with the same prefix.
 const PREFIX = "blossom-lab.";
 
+/** The window hears this before a reload for a new release. Whoever holds unsaved work prevents its default. */
+export const BEFORE_UPDATE = "bl-before-update";
+
 /** Whether another tab has changed what is stored under this key. */
 export const concerns = (event: StorageEvent, key: string) => event.key === PREFIX + key;
 
@@ -16,12 +19,14 @@ export function attempt<T>(action: () => T): T | undefined {
 function store(area: () => Storage, holding = true) {
   const unstored = new Map<string, string>();
   const text = (key: string) => unstored.get(key) ?? attempt(() => area().getItem(PREFIX + key)) ?? "";
+  const object = (event: Event) => unstored.size > 0 && event.preventDefault();
   function writeText(key: string, value: string): boolean {
     unstored.set(key, value);
     attempt(() => {
       area().setItem(PREFIX + key, value);
       unstored.delete(key);
     });
+    if (unstored.has(key)) globalThis.addEventListener?.(BEFORE_UPDATE, object);
     return holding ? !unstored.has(key) : !unstored.delete(key);
   }
   return {

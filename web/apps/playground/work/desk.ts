@@ -91,13 +91,17 @@ export class Desk {
     return this.#dirty;
   }
 
-  /** Whether closing the tab would lose changes to a drawing that is out of sight or too large, and is not on the shelf. */
-  get atRisk(): boolean {
-    return [...this.#drawings].some(
+  /** The drawings that a reload would lose: those out of sight or too large, which are not on the shelf. */
+  get unkept(): Drawing[] {
+    return [...this.#drawings].filter(
       (drawing) =>
-        drawing.edited &&
-        (drawing.outcome === "unsaved" || (drawing.outcome === "tab-only" && drawing !== this.#drawing)),
+        drawing.outcome === "unsaved" || (drawing.outcome === "tab-only" && drawing !== this.#drawing),
     );
+  }
+
+  /** Whether closing the tab would lose changes to one of those. */
+  get atRisk(): boolean {
+    return this.unkept.some(({ edited }) => edited);
   }
 
   /** The saved drawings, newest first. */

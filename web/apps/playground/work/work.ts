@@ -109,6 +109,12 @@ export class Work {
     if (this.desk.atRisk) event.preventDefault();
   }
 
+  /** A reload that we ourselves offer must not even cost a large file that could be opened again. */
+  updating(event: Event): void {
+    this.settle();
+    if (this.desk.unkept.length > 0) event.preventDefault();
+  }
+
   #attempt(
     what: string,
     action: () => void,
