@@ -1,9 +1,12 @@
 import { readFileSync } from "node:fs";
 import { cp, mkdir, rm, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
+import { build as rolldown } from "rolldown";
+import { indexOf } from "../../web/apps/search/engine.ts";
 import { headerStyles } from "../../web/ui/kit/header.ts";
 import { colours, typeScale } from "../../web/ui/kit/theme.ts";
 import { readSections } from "../manual/pages.ts";
+import { readPassages } from "../manual/passages.ts";
 import { renderPage, sitePath } from "../manual/render.ts";
 import { lowerCss } from "./browsers.ts";
 
@@ -22,5 +25,10 @@ export async function buildManual(): Promise<void> {
     await mkdir(dirname(file), { recursive: true });
     await writeFile(file, renderPage(page, sections));
   }
+  await writeFile("dist/site/manual/search.json", indexOf(readPassages(sections)));
+  await rolldown({
+    input: { search: "web/apps/search/box.ts" },
+    output: { dir: "dist/site/manual", chunkFileNames: "search-[name].js", minify: true },
+  });
   for (const file of ["LICENSE", "THIRD-PARTY-NOTICES.md"]) await cp(file, `dist/site/${sitePath(file)}`);
 }

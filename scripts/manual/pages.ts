@@ -39,18 +39,27 @@ export const fencesOf = (page: Page) => tokensOf<Tokens.Code>(page.tokens, "code
 
 export const plainText = (tokens: Token[]): string =>
   tokens
+    .filter(({ type }) => type !== "html")
     .map((token) =>
       "tokens" in token && token.tokens ? plainText(token.tokens) : "text" in token ? token.text : "",
     )
     .join("");
 
-/** The anchor of each heading, in order, spelt as GitHub spells it so that one link serves both. */
+export const GLOSSARY = "docs/glossary.md";
+
+/** Spelt as GitHub spells it, so that one link serves both. */
+export const anchorFor = (words: string) =>
+  words
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N} _-]/gu, "")
+    .replaceAll(" ", "-");
+
+/** The anchor of each heading, in order. */
 export function anchorsOf(page: Page): Map<Tokens.Heading, string> {
   const seen = new Map<string, number>();
   return new Map(
     tokensOf<Tokens.Heading>(page.tokens, "heading").map((heading) => {
-      const words = plainText(heading.tokens).toLowerCase();
-      const anchor = words.replace(/[^\p{L}\p{N} _-]/gu, "").replaceAll(" ", "-");
+      const anchor = anchorFor(plainText(heading.tokens));
       const earlier = seen.get(anchor) ?? 0;
       seen.set(anchor, earlier + 1);
       return [heading, earlier ? `${anchor}-${earlier}` : anchor];

@@ -4,7 +4,17 @@ import { Marked, type Tokens } from "marked";
 import { escapeHtml } from "../../web/library/base/words.ts";
 import { siteLinks } from "../../web/ui/kit/header.ts";
 import { highlight } from "./highlight.ts";
-import { anchorsOf, type Fence, fenceOf, type Page, plainText, type Section, targetOf } from "./pages.ts";
+import {
+  anchorFor,
+  anchorsOf,
+  type Fence,
+  fenceOf,
+  GLOSSARY,
+  type Page,
+  plainText,
+  type Section,
+  targetOf,
+} from "./pages.ts";
 
 /** Where a file of the project lies in the site, if it is published. */
 export function sitePath(file: string): string | undefined {
@@ -55,6 +65,12 @@ function article(page: Page): string {
         const anchor = `<a class="anchor" href="#${id}" aria-label="Link to this section">#</a>`;
         return `<${tag} id="${id}">${this.parser.parseInline(token.tokens)}${token.depth > 1 ? anchor : ""}</${tag}>\n`;
       },
+      // The search leads to a term of the glossary by its row.
+      tablerow({ text }) {
+        const term =
+          page.source === GLOSSARY && /^<td>(.*?)<\/td>/.exec(text)?.[1].replace(/<.*?>|&.*?;/g, "");
+        return term ? `<tr id="${anchorFor(term)}">\n${text}</tr>\n` : false;
+      },
       // Source files are not published, so a link to one stays as its text.
       link({ href, tokens }: Tokens.Link) {
         const [to, text] = [address(page, href), this.parser.parseInline(tokens)];
@@ -76,15 +92,17 @@ function contents(current: Page, sections: Section[]): string {
     .map(([heading, id]) => `<li><a href="#${id}">${escapeHtml(plainText(heading.tokens))}</a></li>`);
   const item = (page: Page) => {
     const here = page === current;
-    const title = page.source === "README.md" ? "Start here" : escapeHtml(page.title);
+    const title = page.source === "README.md" ? "Overview" : escapeHtml(page.title);
     const link = `<a href="${from(current, sitePath(page.source) ?? "")}"${here ? ' aria-current="page"' : ""}>${title}</a>`;
     return `<li>${link}${here && headings.length > 1 ? `<ul>${headings.join("")}</ul>` : ""}</li>`;
   };
-  return sections
-    .map(
-      ({ title, pages }) => `${title && `<p>${escapeHtml(title)}</p>`}<ul>${pages.map(item).join("\n")}</ul>`,
-    )
-    .join("\n");
+  // A newcomer sees the first steps and the tasks. Any other group is folded until the reader is in it.
+  const group = ({ title, pages }: Section, i: number) => {
+    const list = `<ul>${pages.map(item).join("\n")}</ul>`;
+    const open = i === 1 || pages.includes(current) ? " open" : "";
+    return title ? `<details${open}><summary>${escapeHtml(title)}</summary>${list}</details>` : list;
+  };
+  return sections.map(group).join("\n");
 }
 
 export function renderPage(page: Page, sections: Section[]): string {
@@ -99,11 +117,13 @@ export function renderPage(page: Page, sections: Section[]): string {
 <link rel="icon" href="${root}/manual/mark.svg">
 <link rel="stylesheet" href="${root}/manual/manual.css">
 <script src="${root}/start.js"></script>
+<script type="module" src="${root}/manual/search.js"></script>
 ${body.includes("<blossom-lab") ? `<script src="${root}/embed.js" defer></script>` : ""}
 </head>
 <body>
 <header>
 ${siteLinks(root, `${root}/manual/mark.svg`, "Manual")}
+<bl-search></bl-search>
 <nav aria-label="Manual"><a href="#manual-contents">Contents</a></nav>
 </header>
 <main>

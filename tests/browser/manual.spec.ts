@@ -2,6 +2,7 @@
 import { expect } from "@playwright/test";
 import { fencesOf, readPages } from "../../scripts/manual/pages.ts";
 import { sitePath } from "../../scripts/manual/render.ts";
+import { expectAccessible } from "./classroom-support.ts";
 import { test } from "./support/hosting.ts";
 
 const pages = readPages();
@@ -85,4 +86,29 @@ test("every page has the same mark and links, and follows the theme chosen in th
     await expect(scheme).toHaveValue("dark");
     expect(await scheme.boundingBox()).toEqual(schemePlace);
   }
+});
+
+test("the search is loaded when it is first used, and works by keyboard on a phone", async ({
+  page,
+  requests,
+}) => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  await page.goto("manual/methods/choosing.html");
+  const field = page.getByRole("combobox", { name: "Search" });
+  await expect(field).toBeVisible();
+  expect(requests.filter((url) => /search(\.json|-engine)/.test(url))).toEqual([]);
+  await page.keyboard.press("/");
+  await page.keyboard.type("postgersql");
+  const hits = page.getByRole("listbox").getByRole("option");
+  await expect(hits.first()).toContainText("PostgreSQL Hosting");
+  await expectAccessible(page);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+  await page.keyboard.press("ArrowDown");
+  await expect(hits.nth(1)).toHaveAttribute("aria-selected", "true");
+  await page.keyboard.press("Escape");
+  await expect(hits).toHaveCount(0);
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("ArrowUp");
+  await page.keyboard.press("Enter");
+  await expect(page).toHaveURL(/manual\/hosting\.html#postgresql$/);
 });
