@@ -7,6 +7,7 @@ import { defaultClientConditions, type InlineConfig, type Plugin, type Rolldown,
 import { litStyles, plainScript } from "./browsers.ts";
 import { forBrowsers, inProject, site } from "./config.ts";
 import { chunksPlugin, companionPlugin, EXTRAS_ENTRY, lateGates, mainPlugin, planSplit } from "./extras.ts";
+import { buildLessons } from "./lessons.ts";
 import {
   asciiOnly,
   deflateAlone,
@@ -180,6 +181,7 @@ export async function buildStandalone(): Promise<void> {
 export async function buildSite(): Promise<void> {
   await rm("dist/site/assets", { recursive: true, force: true });
   await vite({ ...quiet, ...site() });
+  await buildLessons();
   await writeFile("dist/site/embed.js", await plainScript("web/apps/element/embed.ts"));
   // web/ui/kit/service.ts asks for this.
   await writeFile("dist/site/service.json", "false");

@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import type { UserConfig } from "vite";
 import { CSS_TARGET, litStyles, startScript } from "./browsers.ts";
+import { lessonsInDevelopment } from "./lessons-plugin.ts";
 import { highsInWorker, playgroundAtRoot } from "./plugins.ts";
 
 export const inProject = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
@@ -26,6 +27,7 @@ export const site = () =>
       litStyles(),
       startScript(inProject("web/ui/kit/start.ts")),
       playgroundAtRoot(),
+      lessonsInDevelopment(),
     ],
     server: {
       host: "127.0.0.1",

@@ -1,6 +1,6 @@
 // One page of the manual as HTML.
 import { posix } from "node:path";
-import { Marked, type Tokens } from "marked";
+import { Marked, type RendererExtension, type Tokens } from "marked";
 import { escapeHtml } from "../../web/library/base/words.ts";
 import { siteLinks } from "../../web/ui/kit/header.ts";
 import { highlight } from "./highlight.ts";
@@ -52,9 +52,11 @@ function figure({ words, text }: Fence): string {
   return source === undefined ? element : codeBlock({ language, words: {}, text }) + element;
 }
 
-function article(page: Page): string {
+/** A page's text. A lesson brings its own addresses, and renderers for its own tokens. */
+export function article(page: Page, addressOf = address, extensions: RendererExtension[] = []): string {
   const anchors = anchorsOf(page);
   const markdown = new Marked({
+    extensions,
     renderer: {
       code(token) {
         const fence = fenceOf(token);
@@ -73,11 +75,11 @@ function article(page: Page): string {
       },
       // Source files are not published, so a link to one stays as its text.
       link({ href, tokens }: Tokens.Link) {
-        const [to, text] = [address(page, href), this.parser.parseInline(tokens)];
+        const [to, text] = [addressOf(page, href), this.parser.parseInline(tokens)];
         return to ? `<a href="${escapeHtml(to)}">${text}</a>` : text;
       },
       image: ({ href, text }) =>
-        `<img src="${escapeHtml(address(page, href) ?? "")}" alt="${escapeHtml(text)}">`,
+        `<img src="${escapeHtml(addressOf(page, href) ?? "")}" alt="${escapeHtml(text)}">`,
     },
   });
   return markdown

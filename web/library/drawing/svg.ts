@@ -6,7 +6,7 @@ import { colourOf, FONT, type Ink, round, type Shape, shortened, type Theme } fr
 export type Attributes = Record<string, string | number | undefined>;
 
 /** What all shapes inherit. */
-const INHERITED = {
+export const INHERITED = {
   fill: "none",
   "fill-rule": "evenodd",
   "stroke-linecap": "round",
@@ -16,8 +16,14 @@ const INHERITED = {
 
 export const tagOf = (shape: Shape) => (shape.kind === "box" ? "rect" : shape.kind);
 
-export function strokeOf(shape: Shape): Ink | undefined {
+function strokeOf(shape: Shape): Ink | undefined {
   return shape.kind === "text" && shape.halo ? "paper" : shape.stroke;
+}
+
+/** The classes that colour it in a page. */
+export function inkClasses(shape: Shape): string {
+  const stroke = strokeOf(shape);
+  return `${shape.fill ? `f-${shape.fill} ` : ""}${stroke ? `s-${stroke}` : ""}`;
 }
 
 /** All but the colours. */
@@ -52,7 +58,7 @@ function rectangle(box: Box): Attributes {
   return { x: round(box.left), y: round(box.top), width: round(widthOf(box)), height: round(heightOf(box)) };
 }
 
-function written(attributes: Attributes): string {
+export function written(attributes: Attributes): string {
   return Object.entries(attributes)
     .map(([name, value]) => (value === undefined ? "" : ` ${name}="${escapeHtml(String(value))}"`))
     .join("");

@@ -44,6 +44,8 @@ export class Player extends LitElement {
   @property({ attribute: false }) result?: Result;
   /** Counts the steps of every level of detail from 0. A negative one counts from the end. */
   @property({ type: Number }) position = 0;
+  /** The last position that can be reached, if the run is to stop short of its answer. */
+  @property({ type: Number }) until?: number;
   @property() detail: Detail = "event";
   @property() blossoms: BlossomView = "shrunk";
   @property({ type: Boolean, reflect: true }) playing = false;
@@ -104,7 +106,13 @@ export class Player extends LitElement {
   }
 
   #positions(): number[] {
-    return this.#story?.positions(this.detail, this.blossoms) ?? [];
+    const all = this.#story?.positions(this.detail, this.blossoms) ?? [];
+    const { until } = this;
+    return until === undefined ? all : [...all.filter((position) => position < until), until];
+  }
+
+  get #atEnd(): boolean {
+    return this.position === (this.until ?? (this.#story?.length ?? 0) - 1);
   }
 
   /** The last step of this level that is not after the position. */
@@ -130,7 +138,7 @@ export class Player extends LitElement {
       this.#step = story?.step(this.position, this.blossoms);
     if (story !== this.#story) this.#warm(story, 1);
     [this.#story, this.#shown] = [story, this.position];
-    if (story && this.position === story.length - 1) this.playing = false;
+    if (story && this.#atEnd) this.playing = false;
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -199,7 +207,7 @@ export class Player extends LitElement {
   }
 
   #toggle(): void {
-    if (!this.playing && this.#story && this.position === this.#story.length - 1) this.position = 0;
+    if (!this.playing && this.#story && this.#atEnd) this.position = 0;
     this.playing = !this.playing;
   }
 

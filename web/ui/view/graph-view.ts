@@ -17,7 +17,7 @@ import { iconButton } from "../kit/icons.ts";
 import { define, emit } from "../kit/parts.ts";
 import { controls, inks, theme } from "../kit/theme.ts";
 import { type Drag, Gestures } from "./gestures.ts";
-import { type Overlay, Projector } from "./projector.ts";
+import { BUTTONS, type Overlay, Projector } from "./projector.ts";
 import { viewStyles } from "./view-styles.ts";
 
 export type { Drag, Hit, Overlay };
@@ -48,7 +48,6 @@ export interface HoverDetail {
 const NO_FIGURE: Figure = { nodes: [], edges: [] };
 const NO_FRAME: Frame = {};
 const CONTENT = ["document", "frame", "moved", "folded", "hideDuals"];
-const BUTTONS = { x: 145, y: 36 };
 const companionsOf = (frame?: Frame) => [frame?.derived, frame?.matrix, frame?.tree].filter(Boolean).length;
 
 /**

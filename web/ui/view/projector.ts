@@ -26,6 +26,9 @@ const LIGHT = 300;
 /** Up to this many nodes, a fit does all it can to keep text at its full size. */
 const FEW = 40;
 
+/** The room that a view's buttons take. */
+export const BUTTONS = { x: 145, y: 36 };
+
 export class Projector {
   /** Leads from one scene to the next. `draw` gives false once a newer scene has taken over. A player supplies it. */
   static motion?: (from: Scene, to: Scene, draw: (scene: Scene) => boolean) => void;

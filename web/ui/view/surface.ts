@@ -1,6 +1,6 @@
 // Keeps a group of SVG elements equal to a list of shapes, touching only what has changed.
 import type { Shape } from "../../library/drawing/shapes.ts";
-import { type Attributes, attributesOf, strokeOf, tagOf } from "../../library/drawing/svg.ts";
+import { type Attributes, attributesOf, inkClasses, tagOf } from "../../library/drawing/svg.ts";
 
 interface Drawn {
   element: SVGElement;
@@ -26,8 +26,8 @@ export function drawShapes(group: Element, shapes: readonly Shape[]): void {
     };
     before.delete(key);
     after.set(key, drawn);
-    const [attributes, stroke] = [attributesOf(shape), strokeOf(shape)];
-    attributes.class = `${shape.fill ? `f-${shape.fill} ` : ""}${stroke ? `s-${stroke}` : ""}`;
+    const attributes = attributesOf(shape);
+    attributes.class = inkClasses(shape);
     attributes.part = shape.part;
     for (const name in attributes) {
       const value = attributes[name];

@@ -13,7 +13,7 @@ import { proofForm } from "../questions/proof.ts";
 import { givenMarks } from "../questions/type.ts";
 
 /** Sets, given whole, as regions: each lies in the smallest set that holds it, unless it meets a sibling there. */
-function nested(sets: Region[]): Region[] {
+export function nested(sets: Region[]): Region[] {
   const whole = sets.filter(({ nodes }) => nodes.length > 0).sort((a, b) => b.nodes.length - a.nodes.length);
   const regions = whole.map((set) => ({ ...set }));
   whole.forEach(({ nodes }, i) => {

@@ -1,0 +1,40 @@
+// The files of the site's learn/ folder that are made from lessons/.
+import { readFileSync } from "node:fs";
+import { posix } from "node:path";
+import { escapeHtml } from "../../web/library/base/words.ts";
+import { siteLinks } from "../../web/ui/kit/header.ts";
+import { controls, inks } from "../../web/ui/kit/theme.ts";
+import { pageStyles } from "../manual/styles.ts";
+import { readLessons } from "./lesson.ts";
+import { portableMarkdown } from "./portable.ts";
+import { indexMain, lessonMain } from "./render.ts";
+
+const ABOUT = "A short course on matchings, flows and blossoms, with figures that you can play.";
+
+/** `template` is one of the two pages in web/apps/learn, with the addresses of its scripts and its icon filled in. */
+function page(template: string, title: string, description: string, main: string): string {
+  const [, mark = ""] = /<link rel="icon" href="([^"]+)"/.exec(template) ?? [];
+  const head = `<title>${escapeHtml(title)} · Blossom Lab</title>
+<meta name="description" content="${escapeHtml(description)}">
+<link rel="stylesheet" href="learn.css">`;
+  return template
+    .replace(/<!--.*-->\n/, "")
+    .replace(/<title>.*<\/title>/, () => head)
+    .replace("</body>", () => `<header>${siteLinks("..", mark, "Learn")}</header>\n${main}\n</body>`);
+}
+
+/** By name, a function that makes each. */
+export function learnFiles(templates: { index: string; lesson: string }) {
+  const lessons = readLessons();
+  const files = new Map<string, () => string | Promise<string>>([
+    ["learn.css", () => pageStyles(`${controls} ${inks} ${readFileSync("scripts/lessons/learn.css", "utf8")}`)],
+    ["index.html", async () => page(templates.index, "Learn", ABOUT, await indexMain(lessons))],
+  ]);
+  for (const lesson of lessons) {
+    const { slug, title, summary, source, markdown } = lesson;
+    files.set(`${slug}.html`, async () => page(templates.lesson, title, summary, await lessonMain(lesson, lessons)));
+    files.set(`${slug}.md`, () => portableMarkdown(lesson));
+    files.set(posix.basename(source), () => markdown);
+  }
+  return files;
+}
