@@ -15,7 +15,10 @@ export function lessonsInDevelopment(): Plugin {
         if (path.startsWith(folder)) server.ws.send({ type: "full-reload" });
       });
       const template = async (name: string) =>
-        server.transformIndexHtml(`/learn/${name}.html`, await readFile(`web/apps/learn/${name}.html`, "utf8"));
+        server.transformIndexHtml(
+          `/learn/${name}.html`,
+          await readFile(`web/apps/learn/${name}.html`, "utf8"),
+        );
       const file = async (name: string) => {
         const { learnFiles } = (await server.ssrLoadModule(
           resolve("scripts/lessons/site.ts"),
@@ -23,7 +26,8 @@ export function lessonsInDevelopment(): Plugin {
         return learnFiles({ index: await template("index"), lesson: await template("lesson") }).get(name)?.();
       };
       server.middlewares.use((request, response, next) => {
-        const [asked, name = "index.html"] = /^\/learn\/([\w-]+\.(?:html|css|md))?(?=\?|$)/.exec(request.url ?? "") ?? [];
+        const [asked, name = "index.html"] =
+          /^\/learn\/([\w-]+\.(?:html|css|md))?(?=\?|$)/.exec(request.url ?? "") ?? [];
         if (!asked) return next();
         file(name).then((text) => {
           if (text === undefined) return next();

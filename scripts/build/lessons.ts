@@ -9,5 +9,6 @@ export async function buildLessons(): Promise<void> {
     ["index", "lesson"].map((name) => readFile(`${folder}/${name}.html`, "utf8")),
   );
   await rm(`${folder}/lesson.html`);
-  for (const [name, make] of learnFiles({ index, lesson })) await writeFile(`${folder}/${name}`, await make());
+  for (const [name, make] of learnFiles({ index, lesson }))
+    await writeFile(`${folder}/${name}`, await make());
 }

@@ -23,8 +23,10 @@ import type { Block, FigureToken } from "./syntax.ts";
 type Words = Record<string, string | undefined>;
 
 const SWITCHES = ["perfect", "max-cardinality-first"];
-const STATEMENT = "kind objective degree forbid source sink targets terminals boundary method seed time-limit";
-const MARKS = "chosen free glow good bad solid outer inner faint strong dotted cut halves outline blossom shrunk values";
+const STATEMENT =
+  "kind objective degree forbid source sink targets terminals boundary method seed time-limit";
+const MARKS =
+  "chosen free glow good bad solid outer inner faint strong dotted cut halves outline blossom shrunk values";
 /** These go to the element as they are. */
 export const VIEW_WORDS = ["mode", "step", "detail", "blossoms", "panel", "hide-duals", "label"];
 const OWN = "id graph caption height expect still solved until initial ask goal answer because";
@@ -62,7 +64,9 @@ export class Names {
 
 function markingOf(words: Words, names: Names): Marking {
   const each = <T>(keys: string, read: (text: string) => T) =>
-    Object.fromEntries(keys.split(" ").flatMap((key) => (words[key] === undefined ? [] : [[key, read(words[key])]])));
+    Object.fromEntries(
+      keys.split(" ").flatMap((key) => (words[key] === undefined ? [] : [[key, read(words[key])]])),
+    );
   const sets = (kind: "set" | "blossom", text?: string) =>
     (text?.split(";") ?? []).map((set) => {
       const [members, value] = set.split("=");
@@ -149,7 +153,10 @@ export class LessonFigure {
   }
 
   get exercise(): Exercise {
-    return readExercise({ ...this.document, exercise: { ask: this.words.ask, matching: this.marking.chosen } });
+    return readExercise({
+      ...this.document,
+      exercise: { ask: this.words.ask, matching: this.marking.chosen },
+    });
   }
 
   async frame(): Promise<Frame> {
@@ -170,7 +177,9 @@ async function documentOf({ words, text }: FigureToken, earlier: LessonFigure[])
   const base = named(words.graph)?.document;
   if (words.graph && !base) throw new Error(`No earlier figure has the id "${words.graph}".`);
   const { graph, problem } = base ?? {};
-  const [file] = await readGraphs(base ? JSON.stringify({ graph, problem, ...JSON.parse(text || "{}") }) : text);
+  const [file] = await readGraphs(
+    base ? JSON.stringify({ graph, problem, ...JSON.parse(text || "{}") }) : text,
+  );
   const statement = Object.fromEntries([
     ...STATEMENT.split(" ").map((name) => [name, words[name]]),
     ...SWITCHES.map((name) => [name, name in words ? words[name] !== "false" : undefined]),

@@ -20,11 +20,13 @@ const NAME = /^lessons\/\d+-([a-z][a-z-]*)\.md$/;
 export const slugOf = (source: string) => NAME.exec(source)?.[1];
 
 /** The same error, with the place where it arose. */
-export const errorIn = (place: string, cause: unknown) => new Error(`${place}: ${messageOf(cause)}`, { cause });
+export const errorIn = (place: string, cause: unknown) =>
+  new Error(`${place}: ${messageOf(cause)}`, { cause });
 
 export function parseLesson(source: string, markdown: string): Lesson {
   try {
-    const [, head = "", text = ""] = /^---\n([\s\S]*?)\n---\n([\s\S]*)/.exec(markdown.replaceAll("\r\n", "\n")) ?? [];
+    const [, head = "", text = ""] =
+      /^---\n([\s\S]*?)\n---\n([\s\S]*)/.exec(markdown.replaceAll("\r\n", "\n")) ?? [];
     const field = (name: string) => new RegExp(`^${name}: *(.*)`, "m").exec(head)?.[1].trim();
     const tokens = lex(text.trim());
     const [summary, [heading]] = [field("summary"), tokensOf<Tokens.Heading>(tokens, "heading")];
@@ -51,7 +53,8 @@ export const itemsOf = ({ items }: Block, ...roles: Item["role"][]) =>
   items.filter(({ role }) => roles.includes(role));
 
 /** Whether the lesson is unfinished until this is answered. */
-export const isQuestion = ({ kind, title }: Block) => kind === "question" || (kind === "try" && title === "check");
+export const isQuestion = ({ kind, title }: Block) =>
+  kind === "question" || (kind === "try" && title === "check");
 
 /** The parts of a `slides` block. */
 export function slidesOf({ body }: Block): Token[][] {
@@ -60,7 +63,8 @@ export function slidesOf({ body }: Block): Token[][] {
   return slides;
 }
 
-const WORDS = `zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen
+const WORDS =
+  `zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen
   seventeen eighteen nineteen twenty`.split(/\s+/);
 const NUMBER = new RegExp(
   String.raw`(?<![\p{L}\d_])(?:(?:(?<![\d)] ?)[-−])?(?:\d*½|\d+(?:,\d{3}\b)*(?:\.\d+)?(?:/\d+)?)|(?:${WORDS.join("|")})(?!\p{L}))`,

@@ -40,7 +40,9 @@ export async function drawingOf(shown: LessonFigure): Promise<Drawing> {
 
 /** `fellows` are the figures that take turns with it in one place. */
 export async function draw(shown: LessonFigure, fellows: LessonFigure[]): Promise<Drawn> {
-  const same = fellows.filter(({ document }) => JSON.stringify(document.graph) === JSON.stringify(shown.document.graph));
+  const same = fellows.filter(
+    ({ document }) => JSON.stringify(document.graph) === JSON.stringify(shown.document.graph),
+  );
   const others = await Promise.all(same.map((fellow) => fellow.frame()));
   const drawing = { ...(await drawingOf(shown)), others };
   const { figure, frame } = drawing;
@@ -64,18 +66,31 @@ const json = (value: unknown) => JSON.stringify(value);
 const button = (action: string, text: string, more = "") =>
   `<button type="button" data-action="${action}"${more}>${text}</button>`;
 
-function liveFigure({ figure, posters, label, sentence }: Drawn): { part: string; data?: string; inside: string } {
+function liveFigure({ figure, posters, label, sentence }: Drawn): {
+  part: string;
+  data?: string;
+  inside: string;
+} {
   const { document, initial, words } = figure;
   const waiting = `<p class="waiting" data-terms="off">${escapeHtml(sentence ?? "")}</p>`;
   const cover = `<div class="cover"><div class="stage" role="img" aria-label="${escapeHtml(label)}">${posters}</div>${waiting}</div>`;
   if (words.until) {
     const [position, until] = [Number(words.step ?? 0), Number(words.until)];
-    const settings = { position, until, detail: figure.detail, blossoms: figure.view, hideDuals: "hide-duals" in words };
+    const settings = {
+      position,
+      until,
+      detail: figure.detail,
+      blossoms: figure.view,
+      hideDuals: "hide-duals" in words,
+    };
     return { part: "run", data: json({ document, initial, settings } satisfies Run), inside: cover };
   }
   const attributes = Object.fromEntries(VIEW_WORDS.map((word) => [word, words[word]]));
   const element = `<blossom-lab${written({ ...attributes, initial: initial?.join(), playground: "../" })}>`;
-  return { part: "figure", inside: `${element}<pre hidden>${scriptJson(document)}</pre></blossom-lab>${cover}` };
+  return {
+    part: "figure",
+    inside: `${element}<pre hidden>${scriptJson(document)}</pre></blossom-lab>${cover}`,
+  };
 }
 
 export function figureHtml(drawn: Drawn, { tokens }: FigureToken, parser: Parser): string {
@@ -113,8 +128,11 @@ interface Asked {
 function tryParts(block: Block, { task }: LessonFigure, parser: Parser): Asked {
   const question = questionOf(task);
   const { picks } = RULES[task.ask];
-  const names = picks === "node" ? question.names : Array.from(question.model.source, (_, e) => question.edgeName(e));
-  const choices = names.map((name) => `<button type="button" aria-pressed="false">${escapeHtml(name)}</button>`);
+  const names =
+    picks === "node" ? question.names : Array.from(question.model.source, (_, e) => question.edgeName(e));
+  const choices = names.map(
+    (name) => `<button type="button" aria-pressed="false">${escapeHtml(name)}</button>`,
+  );
   const replies = itemsOf(block, "stuck", "done").map(({ role, label }) =>
     replyHtml(role, role === "done" ? "good" : "", parser.parseInline(label)),
   );
@@ -136,7 +154,8 @@ function tryParts(block: Block, { task }: LessonFigure, parser: Parser): Asked {
 function choiceParts(block: Block, parser: Parser): Asked {
   const choices = itemsOf(block, "right", "wrong");
   const buttons = choices.map(
-    ({ label }) => `<button type="button" aria-pressed="false"><span>${parser.parseInline(label)}</span></button>`,
+    ({ label }) =>
+      `<button type="button" aria-pressed="false"><span>${parser.parseInline(label)}</span></button>`,
   );
   return {
     part: "choice",
@@ -165,7 +184,8 @@ function numberParts(block: Block, parser: Parser): Asked {
 
 function askedIn(block: Block, figure: LessonFigure | undefined, parser: Parser): Asked {
   if (figure?.role === "try") return tryParts(block, figure, parser);
-  if (figure?.role === "exercise") return { part: "exercise", data: figure.exercise, identity: figure.exercise };
+  if (figure?.role === "exercise")
+    return { part: "exercise", data: figure.exercise, identity: figure.exercise };
   if (block.kind === "question" && itemsOf(block, "right").length === 1) return choiceParts(block, parser);
   if (block.kind === "question" && itemsOf(block, "equal").length === 1) return numberParts(block, parser);
   throw new Error(`This needs a figure with ask, one right choice or one number:\n${block.raw}`);
@@ -173,7 +193,9 @@ function askedIn(block: Block, figure: LessonFigure | undefined, parser: Parser)
 
 function slidesHtml(block: Block, parser: Parser): string {
   const slides = slidesOf(block).map((tokens, i) => {
-    const figuresFirst = [...tokens].sort((a, b) => Number(b.type === "figure") - Number(a.type === "figure"));
+    const figuresFirst = [...tokens].sort(
+      (a, b) => Number(b.type === "figure") - Number(a.type === "figure"),
+    );
     return `<div class="slide${i === 0 ? " shown" : ""}">${parser.parse(figuresFirst)}</div>`;
   });
   return `<div class="card slides" data-part="slides" role="group" aria-label="Step by step">
@@ -182,16 +204,34 @@ function slidesHtml(block: Block, parser: Parser): string {
 </div>\n`;
 }
 
-export function blockHtml(lesson: Lesson, block: Block, figure: LessonFigure | undefined, parser: Parser): string {
+export function blockHtml(
+  lesson: Lesson,
+  block: Block,
+  figure: LessonFigure | undefined,
+  parser: Parser,
+): string {
   if (block.kind === "slides") return slidesHtml(block, parser);
   if (block.kind === "reveal")
     return `<details><summary>${escapeHtml(block.title || "Show me")}</summary>\n${parser.parse(block.body)}</details>\n`;
-  const { part, data, identity, form = "", replies = "", actions = "", after = "" } = askedIn(block, figure, parser);
+  const {
+    part,
+    data,
+    identity,
+    form = "",
+    replies = "",
+    actions = "",
+    after = "",
+  } = askedIn(block, figure, parser);
   const counts = isQuestion(block);
-  const alike = blocksOf(lesson).filter((other) => (counts ? isQuestion(other) : other.kind === "try" && !isQuestion(other)));
+  const alike = blocksOf(lesson).filter((other) =>
+    counts ? isQuestion(other) : other.kind === "try" && !isQuestion(other),
+  );
   const number = alike.indexOf(block) + 1;
   const id = `${counts ? "question" : "try"}-${number}`;
-  const key = createHash("sha256").update(json([counts, identity])).digest("hex").slice(0, 10);
+  const key = createHash("sha256")
+    .update(json([counts, identity]))
+    .digest("hex")
+    .slice(0, 10);
   const hints = itemsOf(block, "hint").map(
     ({ label }) => `<p class="reply hint" hidden><b>Hint.</b> ${parser.parseInline(label)}</p>`,
   );

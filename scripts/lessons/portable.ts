@@ -41,7 +41,16 @@ async function figureText(figure: LessonFigure): Promise<string> {
   if (role === "still" || role === "try") return picture.replace(/\s*\n\s*/g, " ");
   const { detail, blossoms, panel } = words;
   const [mode, step] = [role === "player" ? role : undefined, words.step ? Number(words.step) : undefined];
-  return elementMarkup(document, { mode, step, detail, blossoms, panel, initial, hideDuals, fallback: picture });
+  return elementMarkup(document, {
+    mode,
+    step,
+    detail,
+    blossoms,
+    panel,
+    initial,
+    hideDuals,
+    fallback: picture,
+  });
 }
 
 function answersText(block: Block, answer?: string): string {

@@ -24,18 +24,22 @@ function address(page: Page, href: string): string | undefined {
 
 function formulaHtml({ text, display }: Formula): string {
   // A strict policy allows no style attribute.
-  const math = temml.renderToString(text, { displayMode: display, throwOnError: true }).replace(/ style="[^"]*"/g, "");
+  const math = temml
+    .renderToString(text, { displayMode: display, throwOnError: true })
+    .replace(/ style="[^"]*"/g, "");
   return display ? `<span class="formula" tabindex="0">${math}</span>` : math;
 }
 
 async function lessonText(lesson: Lesson): Promise<string> {
   const figures = await figuresOf(lesson);
-  const inside = ({ body }: Block) => tokensOf<FigureToken>(body, "figure").flatMap((token) => figures.get(token) ?? []);
+  const inside = ({ body }: Block) =>
+    tokensOf<FigureToken>(body, "figure").flatMap((token) => figures.get(token) ?? []);
   const slides = blocksOf(lesson).flatMap((block) => (block.kind === "slides" ? [inside(block)] : []));
   const drawn = new Map<FigureToken, Drawn>();
   for (const [token, figure] of figures) {
     const fellows = slides.find((some) => some.includes(figure)) ?? [];
-    const failed = (error: unknown) => Promise.reject(errorIn(`${lesson.source}, ${token.raw.split("\n")[0]}`, error));
+    const failed = (error: unknown) =>
+      Promise.reject(errorIn(`${lesson.source}, ${token.raw.split("\n")[0]}`, error));
     drawn.set(token, await draw(figure, fellows).catch(failed));
   }
   const extensions: RendererExtension[] = [

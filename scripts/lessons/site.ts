@@ -27,12 +27,17 @@ function page(template: string, title: string, description: string, main: string
 export function learnFiles(templates: { index: string; lesson: string }) {
   const lessons = readLessons();
   const files = new Map<string, () => string | Promise<string>>([
-    ["learn.css", () => pageStyles(`${controls} ${inks} ${readFileSync("scripts/lessons/learn.css", "utf8")}`)],
+    [
+      "learn.css",
+      () => pageStyles(`${controls} ${inks} ${readFileSync("scripts/lessons/learn.css", "utf8")}`),
+    ],
     ["index.html", async () => page(templates.index, "Learn", ABOUT, await indexMain(lessons))],
   ]);
   for (const lesson of lessons) {
     const { slug, title, summary, source, markdown } = lesson;
-    files.set(`${slug}.html`, async () => page(templates.lesson, title, summary, await lessonMain(lesson, lessons)));
+    files.set(`${slug}.html`, async () =>
+      page(templates.lesson, title, summary, await lessonMain(lesson, lessons)),
+    );
     files.set(`${slug}.md`, () => portableMarkdown(lesson));
     files.set(posix.basename(source), () => markdown);
   }

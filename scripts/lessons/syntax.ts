@@ -82,13 +82,15 @@ const extensions: TokenizerExtension[] = [
     tokenizer(source) {
       const [raw, kind, title, inside = ""] = BLOCK.exec(source) ?? [];
       if (raw) return blockOf(raw, kind as Block["kind"], title ?? "", inside);
-      if (source.startsWith(":::")) throw new Error(`The block "${source.split("\n")[0]}" is unknown or has no end.`);
+      if (source.startsWith(":::"))
+        throw new Error(`The block "${source.split("\n")[0]}" is unknown or has no end.`);
     },
   },
 ];
 
-const { defaults } = new Marked({ extensions });
-const inline = (text: string) => Lexer.lexInline(text.trim(), defaults);
+/** Lexers that share their options share a tokenizer too, and one runs inside another here. */
+const options = () => new Marked({ extensions }).defaults;
+const inline = (text: string) => Lexer.lexInline(text.trim(), options());
 
 function itemOf({ raw }: Tokens.ListItem): Item {
   const line = raw.replace(/^\s*[-*] +/, "").replace(/\s*\n\s*/g, " ");
@@ -106,9 +108,9 @@ function blockOf(raw: string, kind: Block["kind"], title: string, inside: string
 }
 
 export function lex(markdown: string): Token[] {
-  return Lexer.lex(markdown, defaults).map((token): Token => {
-    const fence = token.type === "code" && fenceOf(token as Tokens.Code);
-    if (!fence || fence.language !== "blossom-lab") return token;
+  return Lexer.lex(markdown, options()).map((token): Token => {
+    const fence = token.type === "code" ? fenceOf(token as Tokens.Code) : undefined;
+    if (fence?.language !== "blossom-lab") return token;
     return { ...fence, type: "figure", raw: token.raw, tokens: inline(fence.words.caption ?? "") };
   });
 }

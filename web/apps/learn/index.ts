@@ -21,7 +21,11 @@ function showProgress(): void {
   const next = unfinished.find((card) => cards.indexOf(card) >= furthest) ?? unfinished[0];
   const [button, link] = [document.querySelector("a.primary") as HTMLAnchorElement, next?.querySelector("a")];
   button.href = link?.href ?? "practice.html";
-  button.textContent = !link ? "Go on to practice" : furthest < 0 ? "Start the first lesson" : `Continue: ${link.textContent}`;
+  button.textContent = !link
+    ? "Go on to practice"
+    : furthest < 0
+      ? "Start the first lesson"
+      : `Continue: ${link.textContent}`;
   const finished = cards.length - unfinished.length;
   (document.querySelector(".tally") as HTMLElement).textContent =
     finished > 0 ? `You have finished ${finished} of ${cards.length}.` : "";

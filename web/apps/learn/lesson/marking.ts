@@ -1,6 +1,7 @@
 // The marks that a lesson puts on a drawing by hand, and the frame that shows them.
-import { figureOf, problemFrame, solutionFrame } from "../../../library/kinds/drawing.ts";
+
 import { nested } from "../../../library/homework/form/answer-marks.ts";
+import { figureOf, problemFrame, solutionFrame } from "../../../library/kinds/drawing.ts";
 import { nodesOf } from "../../../library/model/figure.ts";
 import type { EdgeMark, Frame, NodeMark, Region } from "../../../library/model/frame.ts";
 import type { ProblemDocument } from "../../../library/model/schema.ts";
@@ -45,10 +46,17 @@ export function withMarks(document: ProblemDocument, frame: Frame, ...markings: 
     for (const e of some) edges[e] = { ...edges[e], ...mark };
   };
   const figure = figureOf(document);
-  const matched = nodesOf(figure, [...edges.keys()].filter((e) => edges[e]?.count));
+  const matched = nodesOf(
+    figure,
+    [...edges.keys()].filter((e) => edges[e]?.count),
+  );
   const highlights = [...(frame.highlights ?? [])];
   for (const marking of markings) {
-    if (marking.free) node([...figure.nodes.keys()].filter((v) => !matched.includes(v)), { free: true });
+    if (marking.free)
+      node(
+        [...figure.nodes.keys()].filter((v) => !matched.includes(v)),
+        { free: true },
+      );
     node(marking.faint?.nodes, { role: "muted" });
     node(marking.outer, { role: "outer" });
     node(marking.inner, { role: "inner" });

@@ -45,7 +45,11 @@ export async function startExercise(part: HTMLElement): Promise<void> {
     import("../../../library/homework/showable.ts"),
   ]);
   const question = new Question(dataOf<Exercise>(part));
-  const card = Object.assign(new QuestionCard(), { question, aside: [], heading: find(part, ".kicker").textContent });
+  const card = Object.assign(new QuestionCard(), {
+    question,
+    aside: [],
+    heading: find(part, ".kicker").textContent,
+  });
   const keep = keepAnswer(part, (answer) => {
     if (JSON.stringify(answer) === JSON.stringify(card.answer)) return;
     card.answer = showable(question, answer);

@@ -176,7 +176,10 @@ const augmentingPath: Rules = {
     const grade = await gradeOf(task, picks);
     const { chosen = [] } = task.marking;
     if (grade.verdict === "correct")
-      return say("done", `Swapping along your path turns ${counted(chosen.length, "edge")} into ${chosen.length + 1}.`);
+      return say(
+        "done",
+        `Swapping along your path turns ${counted(chosen.length, "edge")} into ${chosen.length + 1}.`,
+      );
     const at = edgesAt(questionOf(task).model, picks);
     const clash = at.findIndex(({ length }, v) => length === 2 && !at[v].some((e) => chosen.includes(e)));
     if (clash >= 0) {
@@ -265,7 +268,11 @@ const barrier: Rules = {
     const question = questionOf(task);
     const edges = swapped(range(question.model.source.length), uncoveredBy(question, solid));
     const pieces = solid.length > 0 ? components(question.model, solid) : [];
-    const sets = pieces.map((nodes) => ({ kind: "set" as const, nodes, value: nodes.length % 2 ? "odd" : "even" }));
+    const sets = pieces.map((nodes) => ({
+      kind: "set" as const,
+      nodes,
+      value: nodes.length % 2 ? "odd" : "even",
+    }));
     return drawn(task, { solid, faint: { edges }, sets });
   },
   async judge(task, picks) {
@@ -300,7 +307,10 @@ function givenAnswer(picks: Rules["picks"]): Rules {
       );
       const [wrong, list] = [strays(nearest), picks === "node" ? nodeList : edgeList];
       if (wrong.length > 0)
-        return say("wrong", `Not ${list(task, wrong)}. Pick again to take back.`, { ...only(wrong), tone: "bad" });
+        return say("wrong", `Not ${list(task, wrong)}. Pick again to take back.`, {
+          ...only(wrong),
+          tone: "bad",
+        });
       return own.length < nearest.length
         ? say("open", "Right so far, but there is more.")
         : say("done", `Yes: ${list(task, own)}.`);
