@@ -16,7 +16,9 @@ export const forBrowsers = () =>
     worker: { format: "iife", plugins: () => [highsInWorker()] },
   }) satisfies UserConfig;
 
-/** The playground, the classroom and the page of online homework. */
+const PAGES = ["playground/index", "classroom/index", "course/index", "learn/index", "learn/lesson"];
+
+/** The playground, the classroom, the page of online homework, and the frames of the lessons. */
 export const site = () =>
   ({
     ...forBrowsers(),
@@ -44,7 +46,7 @@ export const site = () =>
       modulePreload: { polyfill: false },
       reportCompressedSize: false,
       rolldownOptions: {
-        input: ["playground", "classroom", "course"].map((page) => inProject(`web/apps/${page}/index.html`)),
+        input: PAGES.map((page) => inProject(`web/apps/${page}.html`)),
       },
     },
   }) satisfies UserConfig;

@@ -190,12 +190,25 @@ export async function wrongKeys(lesson: Lesson): Promise<string[]> {
 }
 
 /** Terms that any lesson may use in their everyday sense. */
-const EVERYDAY = ["kind", "method", "full", "price", "exit", "island", "loop", "trace", "witness", "square", "triangle"];
+const EVERYDAY = [
+  "kind",
+  "method",
+  "full",
+  "price",
+  "exit",
+  "island",
+  "loop",
+  "trace",
+  "witness",
+  "square",
+  "triangle",
+];
 
 export function glossaryTerms(): string[] {
   const { tokens } = parsePage("docs/glossary.md", readFileSync("docs/glossary.md", "utf8"));
-  return tokensOf<Tokens.Table>(tokens, "table")
-    .flatMap(({ rows }) => rows.flatMap(([term]) => term.text.toLowerCase().split(", ")));
+  return tokensOf<Tokens.Table>(tokens, "table").flatMap(({ rows }) =>
+    rows.flatMap(([term]) => term.text.toLowerCase().split(", ")),
+  );
 }
 
 const patternOf = (term: string) =>
@@ -208,7 +221,9 @@ const patternOf = (term: string) =>
 export function earlyTerms(lesson: Lesson, lessons: Lesson[], glossary: string[]): string[] {
   const termsOf = (some: Lesson[]) => some.flatMap(({ terms }) => terms.map((term) => term.toLowerCase()));
   const met = termsOf(lessons.slice(0, lessons.indexOf(lesson) + 1));
-  const unmet = [...new Set([...glossary, ...termsOf(lessons)])].filter((term) => !met.includes(term) && !EVERYDAY.includes(term));
+  const unmet = [...new Set([...glossary, ...termsOf(lessons)])].filter(
+    (term) => !met.includes(term) && !EVERYDAY.includes(term),
+  );
   const excused = (token: Token) => token.type === "link" || (token.type === "claim" && !token.expression);
   const runs = proseOf(lesson.tokens, excused).filter(({ type }) => type === "text");
   const bold = tokensOf<Tokens.Strong>(lesson.tokens, "strong").map(({ tokens }) => plainText(tokens));
