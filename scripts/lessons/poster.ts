@@ -11,7 +11,7 @@ import type { Figure, Frame } from "../../web/library/model/frame.ts";
 import { BUTTONS, Projector } from "../../web/ui/view/projector.ts";
 
 /** learn.css has the same widths. */
-export const WIDTHS = { wide: 680, narrow: 340 };
+export const WIDTHS = { wide: 680, narrow: 368 };
 export type Width = keyof typeof WIDTHS;
 
 const TALLEST = { alone: 330, wide: 400, narrow: 500 };

@@ -30,6 +30,18 @@ function formulaHtml({ text, display }: Formula): string {
   return display ? `<span class="formula" tabindex="0">${math}</span>` : math;
 }
 
+/** Keeps a line from ending inside the name of an edge, such as a–b. */
+const unbrokenEdges: RendererExtension = {
+  name: "text",
+  renderer({ text, tokens, escaped }) {
+    if (tokens || escaped || !text.includes("–")) return false;
+    return escapeHtml(text).replace(
+      /(?<![\p{L}–])\p{L}{1,4}–\p{L}{1,4}(?![\p{L}–])/gu,
+      '<span class="unbroken">$&</span>',
+    );
+  },
+};
+
 async function lessonText(lesson: Lesson): Promise<string> {
   const figures = await figuresOf(lesson);
   const inside = ({ body }: Block) =>
@@ -64,7 +76,7 @@ async function lessonText(lesson: Lesson): Promise<string> {
       },
     },
   ];
-  return article(lesson, address, extensions);
+  return article(lesson, address, [...extensions, unbrokenEdges]);
 }
 
 function turn(lesson: Lesson | undefined, rel: "prev" | "next"): string {

@@ -19,6 +19,7 @@ import {
 /** Where a file of the project lies in the site, if it is published. */
 export function sitePath(file: string): string | undefined {
   if (file === "README.md") return "manual/index.html";
+  if (file === "lessons/README.md") return "manual/writing-a-lesson.html";
   if (file === "CONTRIBUTING.md") return "manual/contributing.html";
   if (file === "LICENSE" || file === "THIRD-PARTY-NOTICES.md") return `${file.replace(".md", "")}.txt`;
   if (!file.startsWith("docs/") || !posix.extname(file)) return undefined;

@@ -15,7 +15,7 @@ export function onPress(part: ParentNode, action: string, act: () => void): void
   part.querySelector(`[data-action="${action}"]`)?.addEventListener("click", act);
 }
 
-const KEPT = v.object({ answer: v.unknown(), done: v.boolean() });
+const KEPT = v.object({ answer: v.optional(v.unknown()), done: v.boolean() });
 
 export const isDone = (part: HTMLElement) => Boolean(progress.read(part.dataset.record ?? "", KEPT)?.done);
 
