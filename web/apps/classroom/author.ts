@@ -1,6 +1,6 @@
 // Where a teacher writes a sheet, tries it as a student and hands it out.
 
-import { css, html, nothing } from "lit";
+import { type CSSResultGroup, css, html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { messageOf } from "../../../wasm/runtime/message.ts";
@@ -36,13 +36,13 @@ import {
 import {
   activeFilters,
   asStored,
-  changesDraft,
   type Draft,
   draftOf,
   fairnessKey,
   faultOf,
   loadDraft,
-  saveDraft,
+  ownShelf,
+  type Shelf,
   withExercise,
 } from "./draft.ts";
 import { SeedSearches } from "./seed-searches.ts";
@@ -54,7 +54,7 @@ import { sheetStyles } from "../../ui/kit/sheet-styles.ts";
 import { settingsForm } from "./settings-form.ts";
 import "./variants-panel.ts";
 
-const TABS = { write: "Write", preview: "Try as a student", "hand-out": "Hand out" };
+export type Tab = "write" | "preview" | "hand-out";
 
 const withSeeds = (item: Exercise, seeds?: number[]): Exercise => {
   const { variants } = item.exercise;
@@ -62,7 +62,7 @@ const withSeeds = (item: Exercise, seeds?: number[]): Exercise => {
 };
 
 export class Author extends Panel {
-  static override styles = [
+  static override styles: CSSResultGroup = [
     sheetStyles,
     css`
       :host { container-type: inline-size; }
@@ -85,11 +85,19 @@ export class Author extends Panel {
 
   /** There is a server to publish on. */
   @property({ type: Boolean }) served = false;
-  @state() private draft: Draft = loadDraft();
-  @state() private tab: keyof typeof TABS = "write";
+  @state() protected draft: Draft;
+  @state() protected tab: Tab = "write";
   @state() private current = 0;
-  @state() private message?: Message & { undo?: () => void; undoLabel?: string };
+  @state() protected message?: Message & { undo?: () => void; undoLabel?: string };
   @state() private previewId = "student 1";
+  protected readonly tabs: Record<Tab, string> = {
+    write: "Write",
+    preview: "Try as a student",
+    "hand-out": "Hand out",
+  };
+  /** The ids that the field for printing starts with. */
+  protected readonly printedIds?: string;
+  readonly #shelf: Shelf;
   readonly #searches = new SeedSearches({
     progressed: () => this.requestUpdate(),
     failed: (error) =>
@@ -103,15 +111,17 @@ export class Author extends Panel {
   #epoch = 0;
   #finished?: { of: Sheet; sheet: Sheet };
 
-  constructor() {
+  constructor(shelf = ownShelf, draft = loadDraft()) {
     super();
+    this.#shelf = shelf;
+    this.draft = draft;
     defineExercise();
   }
 
   /** Another tab, opened from the playground, has added to the draft. */
   readonly #follow = (event: StorageEvent) => {
-    if (!changesDraft(event)) return;
-    this.draft = loadDraft();
+    if (!this.#shelf.isChangedBy(event)) return;
+    this.draft = this.#shelf.load() ?? this.draft;
     this.#epoch++;
   };
 
@@ -144,7 +154,7 @@ export class Author extends Panel {
   }
 
   startNext(): void {
-    if (this.#isPublished) this.#replace(draftOf(), "Your last sheet is published, so this is a new one.");
+    if (this.#isPublished) this.replace(draftOf(), "Your last sheet is published, so this is a new one.");
   }
 
   get #isPublished(): boolean {
@@ -155,7 +165,7 @@ export class Author extends Panel {
     readProblem(value);
     const published = this.draft;
     const start = (draft: Draft) => {
-      this.#replace(draft);
+      this.replace(draft);
       this.add(value);
     };
     start(draftOf());
@@ -165,23 +175,23 @@ export class Author extends Panel {
 
   #commit(draft: Draft): void {
     this.draft = draft;
-    this.message = saveDraft(draft)
+    this.message = this.#shelf.save(draft)
       ? undefined
       : { text: "This browser cannot keep your draft. Save the sheet under “Hand out” before you leave." };
     this.#searches.follow(this.draft);
   }
 
-  #replace(draft: Draft, text?: string): void {
+  protected replace(draft: Draft, text?: string): void {
     const before = this.draft;
     this.#epoch++;
-    lastPublished.forget();
+    if (this.#shelf === ownShelf) lastPublished.forget();
     this.#commit(draft);
-    if (text && before.sheet.exercises.length > 0) this.message = { text, undo: () => this.#replace(before) };
+    if (text && before.sheet.exercises.length > 0) this.message = { text, undo: () => this.replace(before) };
   }
 
   /** Undo does not outlive a reload, so a draft that is not published goes only if the teacher agrees. */
   #askToReplace(draft: Draft, done: string): void {
-    const replace = () => this.#replace(draft, done);
+    const replace = () => this.replace(draft, done);
     const { length } = this.draft.sheet.exercises;
     const text = `This replaces your draft and its ${counted(length, "exercise")}. To keep it, cancel and save it under “Hand out”.`;
     if (length === 0 || this.#isPublished) replace();
@@ -231,7 +241,7 @@ export class Author extends Panel {
       button("Duplicate", () => this.add(asStored(item)), { look, disabled: Boolean(fault) }),
       button(
         "Remove",
-        () => this.#replace(this.#withSheet({ exercises: rest }), `Removed exercise ${at + 1}.`),
+        () => this.replace(this.#withSheet({ exercises: rest }), `Removed exercise ${at + 1}.`),
         { look },
       ),
     ];
@@ -277,7 +287,8 @@ export class Author extends Panel {
       ${
         at < 0
           ? note(html`Draw a graph here with “New exercise”, or take one from the
-              <a href="../">playground</a> with “Make an exercise”.`)
+              <a href="../">playground</a> with “Make an exercise”. The <a href="./#pack">course pack</a> has sheets
+              that are ready to use.`)
           : keyed(`${this.#epoch} ${exercises[at].exercise.id}`, this.#exercise(exercises[at], at))
       }`;
   }
@@ -292,10 +303,15 @@ export class Author extends Panel {
     return draft.sheet.exercises.length === 0 ? ["The sheet has no exercise yet."] : faults;
   }
 
-  #publish(): void {
+  /** `more` is added to the address of the page that publishes. */
+  protected publishButton(more = "") {
+    return this.served ? button("Publish", () => this.#publish(more), { look: "primary" }) : nothing;
+  }
+
+  #publish(more: string): void {
     const faults = this.#faults();
     if (faults.length > 0) this.message = { text: `The sheet cannot be published yet. ${faults.join(" ")}` };
-    else location.assign(`../course/#publish=${pack(this.draft.sheet)}`);
+    else location.assign(`../course/#publish=${pack(this.draft.sheet)}${more}`);
   }
 
   /** The later tabs, which need a whole sheet. */
@@ -306,7 +322,8 @@ export class Author extends Panel {
     if (this.#finished?.of !== draft.sheet)
       this.#finished = { of: draft.sheet, sheet: asStored(draft.sheet) };
     const { sheet } = this.#finished;
-    if (this.tab === "hand-out") return html`<bl-hand-out .sheet=${sheet}></bl-hand-out>`;
+    if (this.tab === "hand-out")
+      return html`<bl-hand-out .sheet=${sheet} .shelf=${this.#shelf} .ids=${this.printedIds}></bl-hand-out>`;
     const typed = (event: Event) =>
       Object.assign(this, { previewId: inputOf(event).value.trim() || this.previewId });
     const who = labelled(
@@ -317,20 +334,24 @@ export class Author extends Panel {
       <bl-exercise preview .source=${sheet} student=${this.previewId}></bl-exercise>`;
   }
 
+  protected heading() {
+    return html`<div class="row apart">
+      <h1>Write a sheet</h1>
+      <div class="row">
+        ${filePicker("Open a file", ([file]) => this.#open(file), { accept: ".json" })}
+        ${button("New sheet", () => this.#askToReplace(draftOf(), "Started a new sheet."))}
+        ${this.publishButton()}
+      </div>
+    </div>`;
+  }
+
   override render() {
     const { message, tab } = this;
     const undo = message?.undo;
     const dismiss = () => Object.assign(this, { message: undefined });
     return html`<div class="stack">
-      <div class="row apart">
-        <h1>Write a sheet</h1>
-        <div class="row">
-          ${filePicker("Open a file", ([file]) => this.#open(file), { accept: ".json" })}
-          ${button("New sheet", () => this.#askToReplace(draftOf(), "Started a new sheet."))}
-          ${this.served ? button("Publish", () => this.#publish(), { look: "primary" }) : nothing}
-        </div>
-      </div>
-      ${choiceButtons("Steps", Object.entries(TABS), tab, (key) => Object.assign(this, { tab: key }))}
+      ${this.heading()}
+      ${choiceButtons("Steps", Object.entries(this.tabs), tab, (key) => Object.assign(this, { tab: key }))}
       ${announced(undo ? note(html`${message.text} ${button(message.undoLabel ?? "Undo", undo)}`) : message && messageNote(message, dismiss))}
       ${tab === "write" ? this.#write() : this.#whole()}
     </div>`;

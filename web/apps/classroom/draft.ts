@@ -17,7 +17,7 @@ import {
 } from "../../library/homework/sheet.ts";
 import { askingOf } from "../../library/kinds/asking.ts";
 import { documentSchema, type ProblemDocument } from "../../library/model/schema.ts";
-import { browserStore, concerns } from "../../ui/kit/storage.ts";
+import { attempt, browserStore, concerns } from "../../ui/kit/storage.ts";
 
 export interface Draft {
   version: 1;
@@ -50,28 +50,53 @@ export function draftOf(sheet?: Sheet): Draft {
   return { version: 1, sheet: { ...sheet, exercises }, filters: {} };
 }
 
-export function loadDraft(): Draft {
-  const kept = browserStore.read("sheet");
-  return v.is(draftSchema, kept) ? (kept as Draft) : draftOf();
-}
-
 /** Without the keys whose value is undefined. */
 export const asStored = <T>(value: T): T => JSON.parse(JSON.stringify(value));
 
-export const saveDraft = (draft: Draft) => browserStore.write("sheet", draft);
+/** A place in the browser's storage for one draft, and for the sheet that was last handed out from it. */
+export class Shelf {
+  readonly #draftKey: string;
+  readonly #handedOutKey: string;
 
-export const changesDraft = (event: StorageEvent) => concerns(event, "sheet");
-
-export const noteHandedOut = (sheet: Sheet) => browserStore.write("handed-out", sheet);
-
-/** The sheet that last left this browser as a file, a link or on paper, if the draft has grown from it. */
-export function handedOutFrom({ sheet }: Draft): Sheet | undefined {
-  try {
-    const last = readSheet(browserStore.read("handed-out"));
-    return last.seed === sheet.seed ? last : undefined;
-  } catch {
-    return undefined;
+  constructor(draftKey: string, handedOutKey: string) {
+    this.#draftKey = draftKey;
+    this.#handedOutKey = handedOutKey;
   }
+
+  load(): Draft | undefined {
+    const kept = browserStore.read(this.#draftKey);
+    return v.is(draftSchema, kept) ? (kept as Draft) : undefined;
+  }
+
+  save(draft: Draft): boolean {
+    return browserStore.write(this.#draftKey, draft);
+  }
+
+  isChangedBy(event: StorageEvent): boolean {
+    return concerns(event, this.#draftKey);
+  }
+
+  noteHandedOut(sheet: Sheet): void {
+    browserStore.write(this.#handedOutKey, sheet);
+  }
+
+  /** The sheet that last left this browser as a file, a link or on paper. */
+  handedOut(): Sheet | undefined {
+    return attempt(() => readSheet(browserStore.read(this.#handedOutKey)));
+  }
+}
+
+export const ownShelf = new Shelf("sheet", "handed-out");
+
+/** Each sheet of the course pack has its own, so that opening one replaces nothing. */
+export const packShelf = (slug: string) => new Shelf(`pack.${slug}.sheet`, `pack.${slug}.handed-out`);
+
+export const loadDraft = () => ownShelf.load() ?? draftOf();
+
+/** The sheet that was last handed out, if the teacher's own draft has grown from it. */
+export function handedOutFrom({ sheet }: Draft): Sheet | undefined {
+  const last = ownShelf.handedOut();
+  return last?.seed === sheet.seed ? last : undefined;
 }
 
 /** The draft with one more exercise, which takes over the last one's rules for feedback. */

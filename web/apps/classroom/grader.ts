@@ -19,8 +19,9 @@ import { columnField, type OpenRoster, openRosterFile } from "../../ui/exercise/
 import { define } from "../../ui/kit/parts.ts";
 import { sheetStyles } from "../../ui/kit/sheet-styles.ts";
 import { button, filePicker, note } from "../../ui/kit/widgets.ts";
-import { asStored, type Draft, handedOutFrom, loadDraft } from "./draft.ts";
+import { asStored, type Draft, handedOutFrom, loadDraft, packShelf } from "./draft.ts";
 import { droppedFiles, handedIn } from "./dropped-files.ts";
+import { SLUGS } from "./pack.ts";
 import { reportStyles, reportView } from "./report-view.ts";
 
 type Part = "sheet" | "roster" | "files";
@@ -166,6 +167,16 @@ export class Grader extends Panel {
     </section>`;
   }
 
+  /** Offers the sheets of the course pack that were handed out from this browser, as they were then. */
+  #packChoice() {
+    const offer = (slug: string) => {
+      const sheet = packShelf(slug).handedOut();
+      const use = () => this.#useSheet(() => sheet);
+      return sheet ? button(titled(`Use “${sheet.title || slug}”`), use, { look: "quiet" }) : [];
+    };
+    return SLUGS.flatMap(offer);
+  }
+
   override render() {
     const { report, progress } = this;
     const [sheet, roster, files, draft] = [this.#sheet, this.#students, this.#files, loadDraft()];
@@ -194,6 +205,7 @@ export class Grader extends Panel {
             }),
             draft.sheet.exercises.length > 0 ? quiet("Use my draft", () => this.#useDraft(draft)) : nothing,
             out ? quiet("Use the one I handed out", () => this.#useSheet(() => out)) : nothing,
+            this.#packChoice(),
           ],
           note(this.#warning, "bad"),
         )}

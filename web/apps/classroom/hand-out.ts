@@ -14,7 +14,7 @@ import { define } from "../../ui/kit/parts.ts";
 import { sheetStyles } from "../../ui/kit/sheet-styles.ts";
 import { siteUrl } from "../../ui/kit/site.ts";
 import { announced, button, filePicker, inputOf, note, textField } from "../../ui/kit/widgets.ts";
-import { noteHandedOut } from "./draft.ts";
+import type { Shelf } from "./draft.ts";
 import { printSheet } from "./print.ts";
 
 /** Some mail programs and course sites cut links that are longer. */
@@ -36,7 +36,9 @@ export class HandOut extends Panel {
   ];
 
   @property({ attribute: false }) sheet!: Sheet;
-  @state() private ids?: string;
+  @property({ attribute: false }) shelf!: Shelf;
+  /** Whose copies are printed, one a line. */
+  @property({ attribute: false }) ids?: string;
   @state() private message?: { way: string; text: string; tone: string };
   #link = "";
   #roster?: OpenRoster;
@@ -67,7 +69,7 @@ export class HandOut extends Panel {
 
   #print(isKey: boolean) {
     return this.#try("On paper", () => {
-      if (!isKey) noteHandedOut(this.sheet);
+      if (!isKey) this.shelf.noteHandedOut(this.sheet);
       if (!hasVariants(this.sheet)) return printSheet(this.sheet, [""], isKey);
       const ids = (this.ids ?? "")
         .split("\n")
@@ -91,7 +93,11 @@ export class HandOut extends Panel {
     const { sheet } = this;
     const [link, name] = [this.#link, this.#fileName];
     const copy = (way: string, text: () => string) => () =>
-      this.#try(way, () => navigator.clipboard.writeText(text()).then(() => noteHandedOut(sheet)), "Copied.");
+      this.#try(
+        way,
+        () => navigator.clipboard.writeText(text()).then(() => this.shelf.noteHandedOut(sheet)),
+        "Copied.",
+      );
     const useRoster = (roster: OpenRoster | Promise<OpenRoster>) =>
       this.#try("On paper", async () => {
         const opened = await roster;
@@ -104,7 +110,7 @@ export class HandOut extends Panel {
     const openRoster = ([file]: File[]) => useRoster(openRosterFile(file));
     const varies = hasVariants(sheet);
     const save = () => {
-      noteHandedOut(sheet);
+      this.shelf.noteHandedOut(sheet);
       download(name, JSON.stringify(sheet, null, 1), "application/json");
     };
     const snippet = () => embedSnippet(sheet, siteUrl(".."), { mode: "exercise" });
@@ -117,8 +123,9 @@ export class HandOut extends Panel {
 
     const asFile = html`<p>You grade with this file. It holds no answer, so students may have it too.</p>
       <div>${button("Save the sheet", save, { look: "primary" })}</div>`;
-    const asLink = html`<input readonly aria-label="The students’ link" .value=${link}
-        @copy=${() => noteHandedOut(sheet)} @focus=${(event: Event) => inputOf(event).select()} />
+    const asLink = html`<p>Students answer in the browser and send you a file, which you drop on the Grade page.</p>
+      <input readonly aria-label="The students’ link" .value=${link}
+        @copy=${() => this.shelf.noteHandedOut(sheet)} @focus=${(event: Event) => inputOf(event).select()} />
       <div class="row">
         ${button(
           "Copy the link",
@@ -130,7 +137,8 @@ export class HandOut extends Panel {
       <p class="soft" ?hidden=${link.length <= SAFE_LINK}>
         It has ${link.length} characters. If your course site cuts it short, hand out the file.
       </p>`;
-    const onPaper = html`${varies ? [ids, columnField(this.#roster, sheet.idLabel, useRoster)] : nothing}
+    const versions = html`<p>Each id gets its own version. The ids A and B make two versions of a quiz.</p>`;
+    const onPaper = html`${varies ? [versions, ids, columnField(this.#roster, sheet.idLabel, useRoster)] : nothing}
       <div class="row">
         ${button("Print the sheet", () => this.#print(false))}
         ${button("Print the key", () => this.#print(true))}

@@ -4,10 +4,11 @@
 //   #author        the teacher's draft; #author=LINK first adds a problem to it, or opens a sheet in its place
 //   #author=next   the draft, or a new sheet if the draft is published
 //   #grade         bulk grading
+//   #pack          the first page, from the course pack on
+//   ?pack=SLUG     the teacher's copy of a lesson's sheet, unless the address has one of the above too
 
 import { css, html, nothing } from "lit";
 import { state } from "lit/decorators.js";
-import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import { messageOf } from "../../../wasm/runtime/message.ts";
 
 import { pack, unpack } from "../../library/formats/link.ts";
@@ -16,23 +17,21 @@ import { jsonOf } from "../../ui/exercise/dom.ts";
 import { defineExercise } from "../../ui/exercise/exercise.ts";
 import { Panel } from "../../ui/exercise/panel.ts";
 import { plainTitle } from "../../ui/exercise/prose.ts";
-import { headerStyles, siteLinks } from "../../ui/kit/header.ts";
-import { MARK } from "../../ui/kit/mark.ts";
 import { define } from "../../ui/kit/parts.ts";
 import { isServed, wasServed } from "../../ui/kit/service.ts";
 import { sheetStyles } from "../../ui/kit/sheet-styles.ts";
+import { teachHeader, teachStyles } from "../../ui/kit/teach.ts";
 import { button, filePicker } from "../../ui/kit/widgets.ts";
 
 export class Classroom extends Panel {
   static override styles = [
     sheetStyles,
-    headerStyles,
+    teachStyles,
     css`
-      :host { min-height: 100vh; background: var(--_panel); }
-      main { max-width: 70rem; margin: auto; padding: 1.4rem 1rem 4rem; }
-      .doors { display: grid; grid-template-columns: repeat(auto-fit, minmax(15rem, 1fr)); gap: 0.8rem; }
+      .lead { max-width: 44rem; }
+      .doors { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 15rem), 1fr)); gap: 0.8rem; }
       .doors section { grid-template-rows: auto 1fr; }
-      @media (max-width: 30rem) { main { padding-inline: 0.5rem; } }
+      .doors section div { display: flex; align-items: center; min-height: 2.25rem; margin-top: 0.4rem; }
     `,
   ];
 
@@ -47,7 +46,9 @@ export class Classroom extends Panel {
 
   readonly #route = async () => {
     const { hash } = location;
-    const [, view = "", link] = /^#(sheet|author|grade)(?:=(.*))?$/s.exec(hash) ?? [];
+    const slug = new URLSearchParams(location.search).get("pack");
+    const [, view = slug ? "ready-sheet" : "", link] =
+      /^#(sheet|author|grade|pack)(?:=(.*))?$/s.exec(hash) ?? [];
     Object.assign(this, { view, content: undefined, error: undefined });
     try {
       if (view === "sheet") {
@@ -56,9 +57,18 @@ export class Classroom extends Panel {
         const { title } = Object(source);
         if (typeof title === "string" && title) document.title = plainTitle(title);
         this.content = Object.assign(document.createElement("bl-exercise"), { source });
-      } else if (view) {
-        const { Author, Grader } = await import("./index.ts");
-        if (location.hash !== hash) return;
+        return;
+      }
+      const { Author, Grader, PackList, PackSheet } = await import("./index.ts");
+      if (location.hash !== hash) return;
+      const ready = view === "ready-sheet" && slug ? PackSheet.of(slug) : undefined;
+      if (ready) this.content = ready;
+      else if (view !== "author" && view !== "grade") {
+        if (view === "ready-sheet")
+          this.error = `The course pack has no sheet called “${slug}”. Its sheets are listed below.`;
+        Object.assign(this, { view: view === "pack" ? view : "", content: new PackList() });
+        if (view === "pack") await this.#showPack();
+      } else {
         if (view === "grade") this.#grader ??= new Grader();
         const content = view === "grade" ? this.#grader : new Author();
         this.#grader?.requestUpdate();
@@ -84,7 +94,7 @@ export class Classroom extends Panel {
     // A student's sheet asks nothing of any server.
     if (this.view !== "sheet")
       this.#asked ??= isServed().then((served = wasServed()) => Object.assign(this, { served }));
-    if (this.view === "author" && this.content) Object.assign(this.content, { served: this.served });
+    if (this.content && "served" in this.content) Object.assign(this.content, { served: this.served });
   }
 
   override disconnectedCallback(): void {
@@ -102,38 +112,49 @@ export class Classroom extends Panel {
     }
   }
 
+  async #showPack(): Promise<void> {
+    await this.updateComplete;
+    const list = this.content as Panel | undefined;
+    await list?.updateComplete;
+    list?.scrollIntoView();
+    list?.renderRoot.querySelector("h2")?.focus({ preventScroll: true });
+  }
+
   #home() {
     const door = (title: string, text: string, action: unknown) =>
-      html`<section class="card stack"><h2>${title}</h2><p>${text}</p><div>${action}</div></section>`;
-    const go = (hash: string, label: string) => button(label, () => location.assign(hash));
-    return html`<h1>Homework</h1>
-      <p>Any right answer is accepted, and any wrong one is explained.</p>
+      html`<section class="card stack tight"><h2>${title}</h2><p>${text}</p><div>${action}</div></section>`;
+    const go = (address: string, label: string) => button(label, () => location.assign(address));
+    const online = this.served
+      ? go("../course/#courses", "Open my courses")
+      : html`<a href="../manual/online-homework.html">How to start the server</a>`;
+    return html`<h1>Teach</h1>
+      <p class="lead">Set homework that marks itself. Each student gets a graph of their own, any right answer is
+        accepted, and any wrong one is explained.</p>
       <div class="doors">
         ${door(
-          "Answer a sheet",
-          "Open the file that your teacher gave you.",
-          filePicker("Open a sheet", ([file]) => this.#open(file), { accept: ".json" }),
+          "Use a ready sheet",
+          "Each lesson has a sheet with its key, and slides for your class.",
+          button("See the course pack", () => this.#showPack(), { look: "primary" }),
         )}
-        ${door("Write a sheet", "Turn drawings into exercises, with variants.", go("#author", "Start writing"))}
-        ${door("Grade a class", "Drop the submissions, and get a column of marks.", go("#grade", "Start grading"))}
-        ${this.served ? door("Run a course", "Publish sheets, and see the marks as students hand in.", go("../course/#courses", "Open my courses")) : nothing}
-      </div>`;
+        ${door("Write your own", "Turn your drawings into exercises.", go(`${location.pathname}#author`, "Start writing"))}
+        ${door("Grade a class", "Drop the students’ files, and get a column of marks.", go(`${location.pathname}#grade`, "Start grading"))}
+        ${door("Collect work online", "With a server, you see the marks as students hand in.", online)}
+      </div>
+      <div class="row soft">
+        Are you a student with a file from your teacher?
+        ${filePicker("Open a sheet", ([file]) => this.#open(file), { accept: ".json" })}
+      </div>
+      ${this.content}`;
   }
 
   override render() {
     const { view, error } = this;
-    const link = (to: string, title: string) =>
-      html`<a href="#${to}" aria-current=${view === to ? "page" : nothing}>${title}</a>`;
-    return html`${
-      view === "sheet"
-        ? nothing
-        : html`<header>${unsafeHTML(siteLinks("..", MARK, "Teach"))}
-        <nav aria-label="Homework">${link("author", "Write")}${link("grade", "Grade")}${this.served ? html`<a href="../course/#courses">Courses</a>` : nothing}<a href="../manual/teaching.html">Guide</a></nav>
-      </header>`
-    }
+    const isHome = view === "" || view === "pack";
+    const current = view === "ready-sheet" ? "pack" : view;
+    return html`${view === "sheet" ? nothing : teachHeader(location.pathname, current, this.served)}
       <main class="stack">
         ${error ? html`<p class="note bad" role="alert">${error}</p>` : nothing}
-        ${view ? this.content : this.#home()}
+        ${isHome ? this.#home() : this.content}
       </main>`;
   }
 }

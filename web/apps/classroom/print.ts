@@ -39,7 +39,11 @@ export class Printout extends LitElement {
       p { margin: 0 0 0.4em; overflow-wrap: anywhere; }
       bl-prose { margin-bottom: 0.4em; }
       .picture svg { width: auto; max-height: 195mm; }
-      .room { height: 22mm; }
+      .picture.small { zoom: 0.85; }
+      .room { height: 6mm; }
+      .room.for-moves { height: 22mm; }
+      /* The exercises share what is left of their page, as room for the answers. */
+      section:has(.room) { flex-grow: 1; }
     `,
   ];
 
@@ -92,7 +96,7 @@ async function section(question: Question, position: number, isKey: boolean) {
     <bl-prose .text=${prompt}></bl-prose>
     <p>${taskOf(question)} ${typeOf(question).rules?.onPaper?.(question) ?? nothing}</p>
     ${picture(question, answer, false, PAGE.width * PIXELS_PER_MM)}
-    ${lines?.map((line) => html`<p>${line}</p>`) ?? html`<div class="room"></div>`}
+    ${lines?.map((line) => html`<p>${line}</p>`) ?? html`<div class="room ${typeOf(question).rules ? "for-moves" : ""}"></div>`}
   </section>`;
 }
 
@@ -121,6 +125,12 @@ export async function printSheet(sheet: Sheet, students: string[], isKey: boolea
   const typeset = () =>
     Promise.all([...printout.renderRoot.querySelectorAll<Prose>("bl-prose")].map((prose) => prose.typeset()));
   await typeset();
+  // Two small graphs then fit on a page. A large one has been made as small as it can bear already.
+  for (const box of printout.renderRoot.querySelectorAll(".picture"))
+    box.classList.toggle(
+      "small",
+      (box.firstElementChild?.clientWidth ?? 0) < Math.floor(PAGE.width * PIXELS_PER_MM),
+    );
   for (const [i, copy] of printout.renderRoot.querySelectorAll("article").entries())
     paginate(copy, title, students[i]);
   await typeset();

@@ -3,17 +3,15 @@
 //   #student=TOKEN, #join=CODE    a student's own link, and a course's join link
 //   #session=TOKEN                the end of a launch from a learning platform
 //   #platforms, #deep-link=ID     connecting a learning platform, and choosing what a link in it opens
-//   #invite=TOKEN, #publish=LINK  a teacher's invitation, and a sheet to publish
+//   #invite=TOKEN, #publish=LINK  a teacher's invitation, and a sheet to publish, with &pack=SLUG if it is from the course pack
 //   #course=ID, #assignment=ID    a course or an assignment, as whoever is signed in sees it
-import { css, html, LitElement, nothing } from "lit";
+import { html, LitElement, nothing } from "lit";
 import { state } from "lit/decorators.js";
-import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import { messageOf } from "../../../wasm/runtime/message.ts";
-import { headerStyles, siteLinks } from "../../ui/kit/header.ts";
-import { MARK } from "../../ui/kit/mark.ts";
 import { define } from "../../ui/kit/parts.ts";
 import { isServed } from "../../ui/kit/service.ts";
 import { sheetStyles } from "../../ui/kit/sheet-styles.ts";
+import { teachHeader, teachStyles } from "../../ui/kit/teach.ts";
 import { button } from "../../ui/kit/widgets.ts";
 import { call, type Role, signIns } from "./client.ts";
 
@@ -62,15 +60,7 @@ async function takeSignIn(route: URLSearchParams): Promise<void> {
 }
 
 class CoursePage extends LitElement {
-  static override styles = [
-    sheetStyles,
-    headerStyles,
-    css`
-      :host { min-height: 100vh; background: var(--_panel); }
-      main { max-width: 70rem; margin: auto; padding: 1.4rem 1rem 4rem; }
-      @media (max-width: 30rem) { main { padding-inline: 0.5rem; } }
-    `,
-  ];
+  static override styles = [sheetStyles, teachStyles];
 
   @state() private content: unknown;
   /** A student's work has no way from it to a solver, and a learning platform's frame has a header of its own. */
@@ -116,13 +106,7 @@ class CoursePage extends LitElement {
   }
 
   override render() {
-    const header = html`<header>${unsafeHTML(siteLinks("..", MARK, "Teach"))}
-      <nav aria-label="Homework">
-        <a href="../classroom/#author">Write</a><a href="../classroom/#grade">Grade</a>
-        <a href="#courses" aria-current="page">Courses</a>
-        <a href="../manual/online-homework.html">Guide</a>
-      </nav>
-    </header>`;
+    const header = teachHeader("../classroom/", "courses", true);
     return html`${this.hasHeader ? header : nothing}<main class="stack">${this.content}</main>`;
   }
 }

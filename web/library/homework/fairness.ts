@@ -8,13 +8,22 @@ import { generate } from "./generator-1.ts";
 import { Question } from "./question.ts";
 import { QUESTIONS, typeOf } from "./questions/index.ts";
 import type { Exercise } from "./sheet.ts";
+import { workloadOf } from "./workload.ts";
 
 const MOST_MS_WITHOUT_PAUSE = 50;
 
 const COMMON: Record<string, Filter<Question>> = {
   "has-answer": { title: "“There is none” is wrong", passes: hasAnswer },
+  "has-none": {
+    title: "“There is none” is right",
+    passes: async (question) => !(await hasAnswer(question)),
+  },
   connected: { title: "The graph is connected", passes: async ({ model }) => components(model).length <= 1 },
 };
+
+/** It compares variants with each other, so one alone always passes. `findSeeds` does the comparing. */
+const SAME_WORK = "same-work";
+const sameWork: Filter<Question> = { title: "The work is about the same", passes: async () => true };
 
 async function hasAnswer(question: Question): Promise<boolean> {
   const type = typeOf(question);
@@ -25,6 +34,7 @@ async function hasAnswer(question: Question): Promise<boolean> {
 export const filtersFor = ({ problem, exercise }: Exercise): Record<string, Filter<Question>> => ({
   ...COMMON,
   ...(QUESTIONS[exercise.ask].filters ?? askingOf(problem.kind).filters?.(problem)),
+  [SAME_WORK]: sameWork,
 });
 
 export interface SeedSearch {
@@ -34,7 +44,10 @@ export interface SeedSearch {
   rejected: Record<string, number>;
 }
 
-/** Tries the seeds from 0 upwards until `count` variants pass every filter, or `mostTries` are used up. */
+/**
+ * Tries the seeds from 0 upwards until `count` variants pass every filter, or `mostTries` are used up. If the work must
+ * be the same, it keeps those with the commonest workload.
+ */
 export async function findSeeds(
   exercise: Exercise,
   names: string[],
@@ -44,6 +57,7 @@ export async function findSeeds(
   const filters = filtersFor(exercise);
   const active = names.filter((name) => Object.hasOwn(filters, name));
   const search: SeedSearch = { seeds: [], tried: 0, rejected: {} };
+  const byWorkload = new Map<string, number[]>();
   let lastPause = performance.now();
   candidates: while (search.seeds.length < count && search.tried < mostTries && !signal?.aborted) {
     // A filter that needs no solver never lets the page draw, or the teacher stop the search.
@@ -59,7 +73,11 @@ export async function findSeeds(
       search.rejected[name] = (search.rejected[name] ?? 0) + 1;
       continue candidates;
     }
-    search.seeds.push(seed);
+    const workload = active.includes(SAME_WORK) ? await workloadOf(question) : "";
+    const alike = byWorkload.get(workload) ?? [];
+    byWorkload.set(workload, alike);
+    alike.push(seed);
+    if (alike.length > search.seeds.length) search.seeds = alike;
   }
   return search;
 }

@@ -52,20 +52,23 @@ export class CourseScreen extends Screen {
       }
       download("course-marks.csv", `\uFEFF${courseMarksCsv(students, columns, Date.now())}`, "text/csv");
     };
+    const toClassroom = (hash: string) => () =>
+      isFramed ? openInTab({ course: this.courseId }) : location.assign(`../classroom/${hash}`);
     const hasMarks = assignments.length > 0 && students.length > 0;
     return html`<section class="card stack" aria-label="Assignments">
       <div class="row apart">
         <h2>Assignments</h2>
         <div class="row">
           ${hasMarks ? button("Save all marks", () => this.act("save", save)) : nothing}
-          ${button("Write a sheet", () => (isFramed ? openInTab({ course: this.courseId }) : location.assign("../classroom/#author=next")), { look: "primary" })}
+          ${button("Write a sheet", toClassroom("#author=next"))}
+          ${button("Use a ready sheet", toClassroom("#pack"), { look: "primary" })}
         </div>
       </div>
       ${this.outcomeAt("save")}
       ${
         assignments.length > 0
           ? html`<ul class="list">${assignments.map(entry)}</ul>`
-          : html`<p class="soft">There are none yet. Write a sheet or open its file, and press Publish.</p>`
+          : html`<p class="soft">There are none yet. Choose a ready sheet from the course pack or write your own, and press Publish.</p>`
       }
     </section>`;
   }

@@ -12,8 +12,8 @@ import type { Screen } from "./screen.ts";
 import "./sign-in.ts";
 
 /** By the key of the address, whose value says what the screen is about. */
-const SCREENS: Record<string, (about: string) => Screen> = {
-  publish: (packed) => Object.assign(new PublishScreen(), { packed }),
+const SCREENS: Record<string, (about: string, route: URLSearchParams) => Screen> = {
+  publish: (packed, route) => Object.assign(new PublishScreen(), { packed, lesson: route.get("pack") }),
   edit: (assignmentId) => Object.assign(new PublishScreen(), { assignmentId }),
   assignment: (assignmentId) => Object.assign(new AssignmentScreen(), { assignmentId }),
   course: (courseId) => Object.assign(new CourseScreen(), { courseId }),
@@ -53,6 +53,6 @@ export function view(route: URLSearchParams): Element {
   const token = signIns.token("teacher");
   if (token) signIns.keep("teacher", token);
   const key = Object.keys(SCREENS).find((name) => route.has(name));
-  const screen = key ? SCREENS[key](route.get(key) ?? "") : new CoursesScreen();
+  const screen = key ? SCREENS[key](route.get(key) ?? "", route) : new CoursesScreen();
   return Object.assign(new TeacherPart(), { screen, invitation: route.get("invite") ?? undefined });
 }

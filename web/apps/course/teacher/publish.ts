@@ -58,6 +58,8 @@ export class PublishScreen extends Screen {
   /** A sheet from the editor, or else the assignment to change. */
   packed?: string;
   assignmentId?: string;
+  /** For a sheet of the course pack, which is edited apart from the teacher's own draft. */
+  lesson?: string | null;
   @state() private sheet?: Sheet;
   @state() private course?: Course;
   /** The assignment that is changed, unless a new one is made. */
@@ -184,7 +186,7 @@ export class PublishScreen extends Screen {
 
   #leaveFor(assignmentId: string): void {
     editing.write(String(this.sheet?.seed));
-    if (this.packed) lastPublished.keep(this.packed);
+    if (this.packed && !this.lesson) lastPublished.keep(this.packed);
     location.replace(escaped`#assignment=${assignmentId}`);
   }
 
@@ -233,6 +235,7 @@ export class PublishScreen extends Screen {
     const rewrite = () => {
       if (isFramed && target) return openInTab({ edit: target.id });
       editing.write(String(sheet.seed), { course: course?.id ?? NEW, assignment: target?.id });
+      if (this.lesson) return location.assign(escaped`../classroom/?pack=${this.lesson}#write`);
       location.assign(`../classroom/#author${this.assignmentId ? `=${pack(sheet)}` : ""}`);
     };
     const entry = ({ title, exercise }: Exercise) =>
