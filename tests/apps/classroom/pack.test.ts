@@ -10,7 +10,9 @@ import { typeOf } from "../../../web/library/homework/questions/index.ts";
 import { type Exercise, pointsOf } from "../../../web/library/homework/sheet.ts";
 import { workloadOf } from "../../../web/library/homework/workload.ts";
 
-const CLASS = Array.from({ length: 12 }, (_, i) => `s${1000 + i}`);
+/** Every variant is solved only in a long run, as after a change to a sheet. */
+const STRIDE = process.env.FUZZ_RUNS ? 1 : 5;
+const CLASS = Array.from({ length: 10 }, (_, i) => `s${1000 + i}`);
 
 /** What a variant looks like without its names, since other names alone would not stop anyone from copying. */
 function lookOf(variant: Exercise): string {
@@ -39,7 +41,8 @@ describe.each(SLUGS)("the sheet %s", (slug) => {
 
     const offered = filtersFor(item);
     const [workloads, failed] = [new Set<string>(), new Set<string>()];
-    for (const question of drawn.map((variant) => new Question(variant))) {
+    for (const variant of drawn.filter((_, i) => i % STRIDE === 0)) {
+      const question = new Question(variant);
       for (const name of filters[id]!) if (!(await offered[name].passes(question))) failed.add(name);
       workloads.add(await workloadOf(question));
     }

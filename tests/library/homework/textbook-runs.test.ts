@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { withAsk } from "../../../web/apps/classroom/draft.ts";
 import { glowShapes } from "../../../web/library/drawing/glow.ts";
 import { buildScene } from "../../../web/library/drawing/scene.ts";
-import { filtersFor, findSeeds } from "../../../web/library/homework/fairness.ts";
+import { findSeeds } from "../../../web/library/homework/fairness.ts";
 import { MoveDraft } from "../../../web/library/homework/form/move-draft.ts";
 import { generate } from "../../../web/library/homework/generator-1.ts";
 import { gradeAnswer } from "../../../web/library/homework/grade.ts";
@@ -270,7 +270,7 @@ test("a path is typed by its nodes or by its edges, and picked either way", () =
 
 async function passing(list: any[], problem: object, exercise: object) {
   const question = ask(list, problem, exercise);
-  const filters = Object.entries(filtersFor({ ...question.document, exercise: question.settings })).slice(2);
+  const filters = Object.entries(typeOf(question).filters ?? {}).filter(([name]) => name !== "has-answer");
   const results = await Promise.all(filters.map(([, filter]) => filter.passes(question)));
   return filters.flatMap(([name], i) => (results[i] ? name : []));
 }

@@ -14,11 +14,12 @@ const MOST_MS_WITHOUT_PAUSE = 50;
 
 const COMMON: Record<string, Filter<Question>> = {
   "has-answer": { title: "“There is none” is wrong", passes: hasAnswer },
-  "has-none": {
-    title: "“There is none” is right",
-    passes: async (question) => !(await hasAnswer(question)),
-  },
   connected: { title: "The graph is connected", passes: async ({ model }) => components(model).length <= 1 },
+};
+
+const hasNone: Filter<Question> = {
+  title: "“There is none” is right",
+  passes: async (question) => !(await hasAnswer(question)),
 };
 
 /** It compares variants with each other, so one alone always passes. `findSeeds` does the comparing. */
@@ -34,6 +35,7 @@ async function hasAnswer(question: Question): Promise<boolean> {
 export const filtersFor = ({ problem, exercise }: Exercise): Record<string, Filter<Question>> => ({
   ...COMMON,
   ...(QUESTIONS[exercise.ask].filters ?? askingOf(problem.kind).filters?.(problem)),
+  ...(QUESTIONS[exercise.ask].mayHaveNone && { "has-none": hasNone }),
   [SAME_WORK]: sameWork,
 });
 
