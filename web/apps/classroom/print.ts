@@ -39,7 +39,6 @@ export class Printout extends LitElement {
       p { margin: 0 0 0.4em; overflow-wrap: anywhere; }
       bl-prose { margin-bottom: 0.4em; }
       .picture svg { width: auto; max-height: 195mm; }
-      .picture.small { zoom: 0.85; }
       .room { height: 6mm; }
       .room.for-moves { height: 22mm; }
       /* The exercises share what is left of their page, as room for the answers. */
@@ -125,12 +124,6 @@ export async function printSheet(sheet: Sheet, students: string[], isKey: boolea
   const typeset = () =>
     Promise.all([...printout.renderRoot.querySelectorAll<Prose>("bl-prose")].map((prose) => prose.typeset()));
   await typeset();
-  // Two small graphs then fit on a page. A large one has been made as small as it can bear already.
-  for (const box of printout.renderRoot.querySelectorAll(".picture"))
-    box.classList.toggle(
-      "small",
-      (box.firstElementChild?.clientWidth ?? 0) < Math.floor(PAGE.width * PIXELS_PER_MM),
-    );
   for (const [i, copy] of printout.renderRoot.querySelectorAll("article").entries())
     paginate(copy, title, students[i]);
   await typeset();
