@@ -1,8 +1,11 @@
+import { execFile } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
 import type { UserConfig } from "vite";
 import { CSS_TARGET, litStyles, startScript } from "./browsers.ts";
 import { lessonsInDevelopment } from "./lessons-plugin.ts";
-import { highsInWorker, playgroundAtRoot } from "./plugins.ts";
+import { highsInWorker, madeFiles, playgroundAtRoot, termsOnEveryPage } from "./plugins.ts";
+import { termsScript } from "./terms.ts";
 
 export const inProject = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
@@ -18,6 +21,12 @@ export const forBrowsers = () =>
 
 const PAGES = ["playground/index", "classroom/index", "course/index", "learn/index", "learn/lesson"];
 
+/** In a process of its own, because Vite would bundle the solver with this file. */
+async function thumbnails(): Promise<string> {
+  const script = ["--import", "./scripts/typescript.mjs", "scripts/build/thumbnails.ts"];
+  return (await promisify(execFile)(process.execPath, script, { cwd: inProject(".") })).stdout;
+}
+
 /** The playground, the classroom, the page of online homework, and the frames of the lessons. */
 export const site = () =>
   ({
@@ -28,6 +37,8 @@ export const site = () =>
       highsInWorker(),
       litStyles(),
       startScript(inProject("web/ui/kit/start.ts")),
+      madeFiles({ "terms.js": termsScript, "thumbnails.json": thumbnails }),
+      termsOnEveryPage(),
       playgroundAtRoot(),
       lessonsInDevelopment(),
     ],

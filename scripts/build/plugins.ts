@@ -199,3 +199,28 @@ export function staticImports(entry: string): { plugin: Plugin; has(id: string):
   };
   return { plugin, has: (id) => reached.has(id) };
 }
+
+/** Files at the site's root that a function makes: once in a build, and for each request to the development server. */
+export function madeFiles(makers: Record<string, () => Promise<string>>): Plugin {
+  return {
+    name: "made-files",
+    async generateBundle() {
+      for (const [fileName, make] of Object.entries(makers))
+        this.emitFile({ type: "asset", fileName, source: await make() });
+    },
+    configureServer({ middlewares }) {
+      for (const [name, make] of Object.entries(makers)) {
+        const type = name.endsWith(".js") ? "text/javascript" : "application/json";
+        middlewares.use(`/${name}`, (_request, response, next) =>
+          make().then((text) => response.setHeader("content-type", `${type}; charset=utf-8`).end(text), next),
+        );
+      }
+    },
+  };
+}
+
+/** Gives every page the script that explains its terms. */
+export const termsOnEveryPage = (): Plugin => ({
+  name: "terms-on-every-page",
+  transformIndexHtml: () => [{ tag: "script", attrs: { src: "../terms.js", defer: true }, injectTo: "head" }],
+});

@@ -121,6 +121,7 @@ export function renderPage(page: Page, sections: Section[]): string {
 <link rel="stylesheet" href="${root}/manual/manual.css">
 <script src="${root}/start.js"></script>
 <script type="module" src="${root}/manual/search.js"></script>
+${page.source === "docs/glossary.md" ? "" : `<script src="${root}/terms.js" defer></script>`}
 ${body.includes("<blossom-lab") ? `<script src="${root}/embed.js" defer></script>` : ""}
 </head>
 <body>

@@ -18,6 +18,8 @@ import type { Model } from "./panels.ts";
 
 export interface Example {
   id: string;
+  /** Its line in the gallery. The document's description is the longer note, which shows once it is open. */
+  line: string;
   document: ProblemDocument;
   /** Opens in the player, at this place. */
   steps?: Omit<Shared, "document">;
@@ -28,16 +30,17 @@ export interface Example {
   model?: Model;
 }
 
+/** By topic. */
 export const GALLERY = {
-  "Matchings and blossoms": blossoms,
-  "The textbook methods": textbook,
+  Blossoms: blossoms,
+  "Textbook methods": textbook,
   "Real uses": uses,
-  "Factors, paths and flows": factors,
-  "T-joins and the postman": joins,
+  "Factors, paths, flows": factors,
+  "T-joins": joins,
   Tours: tours,
-  "When there is no answer": obstacles,
-  "Linear programs and reductions": models,
-  "The other methods": methods,
+  "No answer": obstacles,
+  "Programs, reductions": models,
+  "Other methods": methods,
 } as unknown as Record<string, Example[]>;
 
 /** A first visit opens on the first. */

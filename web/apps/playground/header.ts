@@ -52,6 +52,7 @@ function mainMenu(page: Header, pickFile: () => void): TemplateResult {
     <button slot="button" class="bare" aria-label="Menu">${icon("menu")}</button>
     ${item("New drawing", () => page.work.desk.open("New drawing", EMPTY, "tab"))}
     ${item("Generate a graph…", () => page.panels.openDialog("generate"))} ${item("Open a file…", pickFile)}
+    ${item("Solve my table…", () => page.panels.openDialog("table"))}
     ${item("Saved drawings…", () => page.panels.openDialog("drafts"))}
     ${item("Title and description…", () => page.panels.openDialog("title"))}
     ${page.panels.narrow ? exportItems(page) : nothing}

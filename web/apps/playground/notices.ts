@@ -47,7 +47,7 @@ export function notices(
   const { notice } = panels;
   const unsaved = UNSAVED[outcome];
   const unread = [...texts.values()].some(({ fault }) => fault) && !panels.shows("text");
-  return html`<div class="notices" role="status">
+  return html`<div class="notices" role="status" data-terms="off">
     ${
       notice &&
       html`<div class="notice ${notice.tone ?? ""}">

@@ -28,7 +28,7 @@ export type Tab = keyof typeof TABS;
 export type View = "drawing" | "table" | "both";
 
 export type DialogName =
-  "gallery" | "compare" | "drafts" | "generate" | "import" | "title" | "share" | "embed" | "help";
+  "gallery" | "compare" | "drafts" | "generate" | "import" | "table" | "title" | "share" | "embed" | "help";
 
 export class Panels {
   tab: Tab = "answer";
@@ -44,6 +44,8 @@ export class Panels {
   /** On a phone, the tabs are in a sheet under the drawing. */
   narrow = false;
   sheetOpen = false;
+  /** Whether the three ways on are offered. */
+  welcoming = false;
   duals = true;
   folded = new Set<string>();
   /** What the pointer is on in a panel, and the blossom that it is on in the drawing. */

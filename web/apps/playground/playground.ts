@@ -44,6 +44,7 @@ import { side } from "./side.ts";
 import { Solving, withMethod } from "./solving.ts";
 import { pageStyles, remarkStyles } from "./styles.ts";
 import { isDirected } from "./two-way.ts";
+import { isFirstVisit, welcome, welcomeStyles } from "./welcome.ts";
 import type { Drawing } from "./work/desk.ts";
 import type { Place } from "./work/place.ts";
 import { Work } from "./work/work.ts";
@@ -61,6 +62,7 @@ export class Playground extends LitElement {
     answerStyles,
     ladderStyles,
     dialogStyles,
+    welcomeStyles,
   ];
 
   @state() private dropping = false;
@@ -181,7 +183,12 @@ export class Playground extends LitElement {
     if (switched) {
       this.watchFrom({});
       if (panels.dialog === "compare") panels.openDialog();
-      panels.set({ notice: undefined, modelView: {}, tab: panels.replacesAnswer ? "answer" : panels.tab });
+      panels.set({
+        welcoming: false,
+        notice: undefined,
+        modelView: {},
+        tab: panels.replacesAnswer ? "answer" : panels.tab,
+      });
       if (isTable(this.document)) panels.set({ view: "table", sheetOpen: true });
       else panels.set({ view: "drawing" });
     }
@@ -239,7 +246,7 @@ export class Playground extends LitElement {
 
   presentExample({ steps, explore, edge, model }: Example, picked: boolean): void {
     if (steps) this.solving.watch(steps);
-    this.panels.set({ sheetOpen: picked && !steps });
+    this.panels.set({ sheetOpen: picked && !steps, welcoming: !picked && isFirstVisit() });
     if (explore) this.#explore(explore);
     if (model) this.panels.set({ tab: "model", model, sheetOpen: true });
     if (edge !== undefined) this.editor.select({ nodes: [], edges: [edge] });
@@ -419,6 +426,7 @@ export class Playground extends LitElement {
           >${this.#actions()}</bl-editor
         >
         </div>
+        ${panels.welcoming && !solving.watching && !(panels.narrow && panels.sheetOpen) ? welcome(panels) : nothing}
         ${dock({ document, panels, solving, watch: (initial, picked) => this.#watch(initial, picked), watchFrom: (place) => this.watchFrom(place) })}
       </main>
       ${side({ document, panels, solving, exploring, answers, work, apply, exportList, reveal })}

@@ -22,7 +22,7 @@ export const pageStyles = css`
   bl-menu .heading { padding: 0.4rem 0.7rem 0.1rem; color: var(--_soft); font-size: var(--_small); }
   bl-menu .buttons { max-width: 17rem; padding: 0.2rem 0.35rem; }
 
-  main { display: grid; grid-template: "drawing" minmax(0, 1fr) "notices" auto "dock" auto / minmax(0, 1fr); position: relative; }
+  main { display: grid; grid-template: "drawing" minmax(0, 1fr) "notices" auto "welcome" auto "dock" auto / minmax(0, 1fr); position: relative; }
   .notices { grid-area: notices; max-height: 30dvh; overflow: auto; }
   .notice, .progress { display: flex; align-items: center; gap: 0.3rem 0.7rem; padding: 0.35rem 0.6rem 0.35rem 0.8rem; }
   .notice { border-top: 1px solid var(--_border); background: var(--_panel); }

@@ -18,16 +18,24 @@ export interface Use {
 /** `around` is the paragraph and what else tells its subject. `names` are the user's own words, which are never terms. */
 export type Finder = (text: string, around?: string, names?: readonly string[]) => Use[];
 
-const ARTICLE = /\b(an?|the|its|this|that|each|every|any|no|one|of|and|minimum|smallest|cheapest|\w+['’]s) $/i;
+const ARTICLE =
+  /\b(an?|the|its|this|that|each|every|any|no|one|of|and|minimum|smallest|cheapest|\w+['’]s) $/i;
 
 /** A whole word, and no part of a compound, a file's name or an address. */
-const alone = (forms: string) => new RegExp(`(?<![\\p{L}\\p{N}_/.@–-])(?:${forms})(?![\\p{L}\\p{N}_/@–-]|\\.\\w)`, "giu");
+const alone = (forms: string) =>
+  new RegExp(`(?<![\\p{L}\\p{N}_/.@–-])(?:${forms})(?![\\p{L}\\p{N}_/@–-]|\\.\\w)`, "giu");
 
-const plainForms = (name: string) => `${name.replace(/[()]/g, "\\$&").replace(/s$/, "").replaceAll(" ", "\\s+")}s?`;
+const plainForms = (name: string) =>
+  `${name.replace(/[()]/g, "\\$&").replace(/s$/, "").replaceAll(" ", "\\s+")}s?`;
 
 export const isEveryday = ({ name }: Term) => SENSES[name]?.everyday === true;
 
-function isMeant({ topic, afterArticle, unless }: Sense, text: string, { start, end }: Use, around: string): boolean {
+function isMeant(
+  { topic, afterArticle, unless }: Sense,
+  text: string,
+  { start, end }: Use,
+  around: string,
+): boolean {
   const before = text.slice(Math.max(0, start - 30), start).replace(/\s+/g, " ");
   const after = text.slice(end, end + 30).replace(/\s+/g, " ");
   return (
@@ -49,13 +57,19 @@ function isInName(text: string, { start, end }: Use, name: string): boolean {
 export function termFinder(terms: readonly Term[]): Finder {
   const entries = terms.map((term) => {
     const sense = SENSES[term.name] ?? {};
-    return { term, sense, pattern: alone(sense.forms?.replaceAll(/ (?=\w)/g, "\\s+") ?? plainForms(term.name)) };
+    return {
+      term,
+      sense,
+      pattern: alone(sense.forms?.replaceAll(/ (?=\w)/g, "\\s+") ?? plainForms(term.name)),
+    };
   });
   return (text, around = text, names = []) => {
     const uses = entries.flatMap(({ term, sense, pattern }) =>
       [...text.matchAll(pattern)]
         .map(({ index, 0: word }) => ({ term, start: index, end: index + word.length }))
-        .filter((use) => isMeant(sense, text, use, around) && !names.some((name) => isInName(text, use, name))),
+        .filter(
+          (use) => isMeant(sense, text, use, around) && !names.some((name) => isInName(text, use, name)),
+        ),
     );
     let reached = 0;
     return uses

@@ -12,7 +12,7 @@ import { ancestorsOf, MarkedTerm } from "./term.ts";
 
 const LEFT_ALONE = `[data-terms="off"], a, button, label, summary, select, textarea, code, pre, kbd, th, svg, math, .katex, nav,
   dialog, [role="button"], [role="tree"], [role="img"], [aria-hidden="true"], [part~="code"], .unseen, bl-term,
-  bl-graph-view, bl-editor, bl-pair-table, bl-text-pane, bl-menu`;
+  bl-printout, bl-graph-view, bl-editor, bl-pair-table, bl-text-pane, bl-menu`;
 const HEADINGS = "h1, h2, h3, h4";
 const PROSE = "p, li, dd, td, figcaption";
 /** What is read apart from the text around it, or may be out of sight. */

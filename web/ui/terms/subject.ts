@@ -17,7 +17,11 @@ function namesIn(graph: NonNullable<Problem["graph"]>): string[] {
   const { nodes, rows, columns, edges } = graph;
   const items = [nodes, rows, columns, listOf(edges).slice(0, MOST_EDGES_READ)].flatMap(listOf);
   const values = items.flatMap((item) => (item && typeof item === "object" ? Object.values(item) : item));
-  return [...new Set(values.filter((value): value is string => typeof value === "string" && /\p{L}{3}/u.test(value)))];
+  return [
+    ...new Set(
+      values.filter((value): value is string => typeof value === "string" && /\p{L}{3}/u.test(value)),
+    ),
+  ];
 }
 
 /** The panels and the player hold a `document`, and an exercise a `question`. */

@@ -19,7 +19,10 @@ styles.replaceSync(`
   a { justify-self: start; padding-block: 0.15rem; color: var(--_chosen); text-underline-offset: 0.15em; }
 `);
 
-function element<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, properties: Partial<HTMLElementTagNameMap[Tag]>) {
+function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]>,
+) {
   return Object.assign(document.createElement(tag), properties);
 }
 
@@ -53,7 +56,10 @@ export class MarkedTerm extends HTMLElement {
       this.#toggle();
     });
     // The player and the editor have their own uses for these keys.
-    this.addEventListener("keydown", (event) => ["Enter", " "].includes(event.key) && event.stopPropagation());
+    this.addEventListener(
+      "keydown",
+      (event) => ["Enter", " "].includes(event.key) && event.stopPropagation(),
+    );
     this.addEventListener("pointerenter", (event) => this.#hover(event, () => this.#show()));
     this.addEventListener("pointerleave", (event) => this.#hover(event, () => this.#held || this.#hide()));
     this.addEventListener("focusout", ({ relatedTarget }) => relatedTarget && this.#hide());
@@ -82,7 +88,8 @@ export class MarkedTerm extends HTMLElement {
     const note = element("span", { className: "note", popover: "manual" });
     note.setAttribute("role", "note");
     note.append(element("b", { textContent: name }), element("span", { innerHTML: meaning }));
-    if (lesson && this.lessonUrl) note.append(element("a", { href: this.lessonUrl, textContent: `Lesson: ${lesson.title}` }));
+    if (lesson && this.lessonUrl)
+      note.append(element("a", { href: this.lessonUrl, textContent: `Lesson: ${lesson.title}` }));
     this.#note = note;
     this.#word.after(note);
     this.#word.setAttribute("aria-expanded", "true");
@@ -120,7 +127,10 @@ export class MarkedTerm extends HTMLElement {
     const word = this.#word.getBoundingClientRect();
     note.style.translate = "";
     const { x, y, width, height } = note.getBoundingClientRect();
-    const left = Math.max(MARGIN, Math.min(word.left - MARGIN, document.documentElement.clientWidth - width - MARGIN));
+    const left = Math.max(
+      MARGIN,
+      Math.min(word.left - MARGIN, document.documentElement.clientWidth - width - MARGIN),
+    );
     const fitsBelow = word.bottom + height + 2 * MARGIN <= innerHeight || word.top < height + MARGIN;
     const top = fitsBelow ? word.bottom + MARGIN / 2 : word.top - height - MARGIN / 2;
     note.style.translate = `${Math.round(left - x)}px ${Math.round(top - y)}px`;

@@ -8,8 +8,11 @@ import { generateForm, importForm, titleForm } from "./forms.ts";
 import { help } from "./help.ts";
 import { importPreview } from "./import.ts";
 import "./share.ts";
+import { drafts } from "./drafts.ts";
 import type { Share } from "./share.ts";
-import { drafts, gallery } from "./shelves.ts";
+import "./gallery.ts";
+import type { Example } from "../gallery.ts";
+import { tableEntry } from "./table-entry.ts";
 
 interface Sharing {
   shared: Share["shared"];
@@ -32,7 +35,11 @@ export function dialog(name: DialogName, work: Work, sharing: Sharing, close: ()
   const share = () =>
     html`<bl-share .shared=${shared} .frame=${frame} .duals=${duals} ?embed=${name === "embed"}></bl-share>`;
   const dialogs: Record<DialogName, [title: string, body: () => unknown]> = {
-    gallery: ["Examples", () => gallery(afterClosing((example) => work.openExample(example)))],
+    gallery: [
+      "Examples",
+      () =>
+        html`<bl-gallery .open=${afterClosing((example: Example) => work.openExample(example))}></bl-gallery>`,
+    ],
     compare: [
       "Compare two methods",
       () => html`<bl-comparison .document=${shared.document} .start=${compared}></bl-comparison>`,
@@ -47,6 +54,7 @@ export function dialog(name: DialogName, work: Work, sharing: Sharing, close: ()
     ],
     generate: ["Generate a graph", () => generateForm(work, close)],
     import: ["How to read it", () => importForm(work.files, close)],
+    table: ["Solve my table", () => tableEntry(work.files, close)],
     title: ["Title and description", () => titleForm(work.desk, close)],
     share: ["Share", share],
     embed: ["Share", share],

@@ -1,7 +1,11 @@
 import { css } from "lit";
 
 export const dialogStyles = css`
-  dialog.gallery { width: min(68rem, 100vw - 1rem); }
+  dialog.gallery { width: min(72rem, 100vw - 1rem); height: calc(100dvh - 2rem); }
+  dialog.gallery .body { flex: 1; grid-template: minmax(0, 1fr) / minmax(0, 1fr); padding: 0; }
+  dialog.table { width: min(34rem, 100vw - 1rem); }
+  dialog.table textarea { resize: vertical; white-space: pre; }
+  dialog.table .primary { margin-left: auto; }
   dialog.preview { width: min(64rem, 100vw - 1rem); height: min(46rem, 100dvh - 2rem); }
   dialog.preview .body { flex: 1; grid-template: minmax(0, 1fr) / minmax(0, 1fr); padding: 0; overflow: hidden; }
   dialog.compare { width: min(100rem, 100vw - 1rem); height: calc(100dvh - 2rem); }
@@ -10,7 +14,6 @@ export const dialogStyles = css`
   dialog h3 { margin: 0.6rem 0 0; font-size: var(--_body); }
   dialog h3:first-child { margin: 0; }
   dialog th { width: 50%; }
-  .tiles { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(19rem, 100%), 1fr)); gap: 0.5rem; }
   .tile { justify-content: start; gap: 0.7rem; padding: 0.6rem; text-align: left; overflow-wrap: anywhere; }
   .tile span span { display: block; color: var(--_soft); font-size: var(--_small); }
   .thumbnail { flex: none; width: 4.75rem; height: 4.75rem; fill: none; stroke: var(--_line); stroke-linecap: round; }

@@ -1,4 +1,4 @@
-// The gallery and the saved drawings, as cards with a thumbnail.
+// The saved drawings, as cards with a thumbnail.
 
 import { html, nothing, svg, type TemplateResult } from "lit";
 import { counted } from "../../../library/base/words.ts";
@@ -6,7 +6,6 @@ import { boxAround, heightOf, widthOf } from "../../../library/drawing/geometry.
 import { figureOf } from "../../../library/kinds/drawing.ts";
 import type { ProblemDocument } from "../../../library/model/schema.ts";
 import { icon } from "../../../ui/kit/icons.ts";
-import { type Example, GALLERY } from "../gallery.ts";
 import type { Draft } from "../work/autosave.ts";
 import type { Desk } from "../work/desk.ts";
 
@@ -26,19 +25,10 @@ function thumbnail(document: ProblemDocument): TemplateResult {
   </svg>`;
 }
 
-const card = (document: ProblemDocument, text: string | undefined, open: () => void) =>
+const card = (document: ProblemDocument, text: string, open: () => void) =>
   html`<button class="tile" @click=${open}>
     ${thumbnail(document)}<span><strong>${document.title || "Untitled"}</strong> <span>${text}</span></span>
   </button>`;
-
-export function gallery(open: (example: Example) => void): TemplateResult[] {
-  return Object.entries(GALLERY).map(
-    ([heading, examples]) => html`<h3>${heading}</h3>
-      <div class="tiles">
-        ${examples.map((example) => card(example.document, example.document.description, () => open(example)))}
-      </div>`,
-  );
-}
 
 export function drafts(desk: Desk, open: (draft: Draft) => void): TemplateResult {
   const saved = desk.list();
