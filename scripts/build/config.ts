@@ -57,6 +57,8 @@ export const site = () =>
       modulePreload: { polyfill: false },
       reportCompressedSize: false,
       rolldownOptions: {
+        // Solving the gallery is most of the build, as expected.
+        checks: { pluginTimings: false },
         input: PAGES.map((page) => inProject(`web/apps/${page}.html`)),
       },
     },

@@ -205,8 +205,9 @@ export function madeFiles(makers: Record<string, () => Promise<string>>): Plugin
   return {
     name: "made-files",
     async generateBundle() {
-      for (const [fileName, make] of Object.entries(makers))
-        this.emitFile({ type: "asset", fileName, source: await make() });
+      const emit = async (fileName: string) =>
+        this.emitFile({ type: "asset", fileName, source: await makers[fileName]() });
+      await Promise.all(Object.keys(makers).map(emit));
     },
     configureServer({ middlewares }) {
       for (const [name, make] of Object.entries(makers)) {

@@ -1,6 +1,5 @@
-import { createRequire } from "node:module";
-import { expect, type Page, test } from "@playwright/test";
-import { graphOf, Lab, linkTo, PHONE, TRIANGLES } from "./playground-support.ts";
+import { expect, test } from "@playwright/test";
+import { audit, graphOf, Lab, linkTo, PHONE, TRIANGLES } from "./playground-support.ts";
 
 async function reweigh(lab: Lab, weight: string): Promise<void> {
   await lab.click(0);
@@ -74,20 +73,6 @@ test("with storage blocked or full, the page says so and a reload loses nothing"
     await lab.optimum(4);
   }
 });
-
-async function audit(page: Page, where: string): Promise<void> {
-  if (!(await page.evaluate(() => "axe" in window))) {
-    await page.addScriptTag({ path: createRequire(import.meta.url).resolve("axe-core/axe.min.js") });
-  }
-  const { violations } = await page.evaluate(() => (window as any).axe.run({ resultTypes: ["violations"] }));
-  const grave = violations.filter(({ impact }: any) => impact === "serious" || impact === "critical");
-  expect
-    .soft(
-      grave.map(({ id, nodes }: any) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
-      where,
-    )
-    .toEqual([]);
-}
 
 async function auditPanels(lab: Lab): Promise<void> {
   await lab.click(1);

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { type Download, expect, type Page } from "@playwright/test";
 import { encodeLink } from "../../web/library/formats/link.ts";
 
@@ -19,6 +20,21 @@ export const graphOf = (text: string) => ({
 export const TRIANGLES = graphOf("ab2 ac2 bc2 cd1 de2 df2 ef2");
 export const linkTo = (graph: object, problem: object = { kind: "matching" }, more: object = {}) =>
   `./${encodeLink({ document: { graph, problem, ...more } as any })}`;
+
+/** Fails on whatever axe-core finds serious or critical. */
+export async function audit(page: Page, where: string): Promise<void> {
+  if (!(await page.evaluate(() => "axe" in window))) {
+    await page.addScriptTag({ path: createRequire(import.meta.url).resolve("axe-core/axe.min.js") });
+  }
+  const { violations } = await page.evaluate(() => (window as any).axe.run({ resultTypes: ["violations"] }));
+  const grave = violations.filter(({ impact }: any) => impact === "serious" || impact === "critical");
+  expect
+    .soft(
+      grave.map(({ id, nodes }: any) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
+      where,
+    )
+    .toEqual([]);
+}
 
 /** The playground as a person meets it. Only finding where something is drawn looks inside. */
 export class Lab {

@@ -8,10 +8,10 @@ import { Projector } from "../../../web/ui/view/projector.ts";
 /** What a phone leaves for the drawing, above the player or the open sheet. */
 const PHONE = { left: 0, top: 0, right: 390, bottom: 350 };
 
-/** These have too many nodes for that room, and are read by zooming. The rota opens as a table. */
-const TOO_LARGE = ["vertex-induced", "volunteers"];
+/** Its method refuses it, so it has no steps. */
+const REFUSED = "vertex-induced";
 
-test.each(EXAMPLES.filter(({ id }) => !TOO_LARGE.includes(id)))(
+test.each(EXAMPLES.filter(({ id }) => id !== REFUSED))(
   "every step of $id has text of 12 pixels or more on a phone",
   async ({ document }) => {
     const story = storyOf(document, await solve(document, { trace: true }));

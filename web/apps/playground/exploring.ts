@@ -16,11 +16,34 @@ import type { Solved } from "./solving.ts";
 export type Question =
   "why" | "lowered" | "raised" | "decomposition" | "distances" | "ladder" | "christofides";
 
+const TITLES: Partial<Record<Question, string>> = {
+  why: "Why not this edge?",
+  christofides: "Christofides’ tour",
+  lowered: "Perturbed weights",
+  ladder: "Ladder to a tour",
+  decomposition: "Gallai–Edmonds",
+};
+
 const MOST_ROWS = 200;
 const MOST_DISTANCE_NODES = 150;
 
 const hasLadder = (kind: Kind) => kind === "factor" || kind === "tour";
 const isApproximable = (problem: ProblemStatement) => provingOf(problem.kind).approximable?.(problem);
+
+/** The questions that can be put about some problem of this kind. */
+export function questionsFor(problem: ProblemStatement): Question[] {
+  const { kind } = problem;
+  if (kind === "shortest-paths") return ["distances"];
+  const { decomposes, perturbs } = provingOf(kind);
+  const offered: [Question, unknown][] = [
+    ["why", solvingOf(kind).force],
+    ["christofides", isApproximable(problem)],
+    ["lowered", perturbs && !isApproximable(problem)],
+    ["ladder", hasLadder(kind)],
+    ["decomposition", decomposes],
+  ];
+  return offered.filter(([, applies]) => applies).map(([question]) => question);
+}
 
 /** Why a question cannot be put about an answer, if it cannot. */
 function obstacle(question: Question, { document, result, rest }: Solved): string | undefined {
@@ -40,10 +63,8 @@ function obstacle(question: Question, { document, result, rest }: Solved): strin
   }
   if (question === "christofides")
     return result.status === "optimal" ? undefined : "This needs a tour that is proved shortest.";
-  const { decomposes, perturbs } = provingOf(kind);
-  if (question === "decomposition") return decomposes ? undefined : "This is for matchings.";
-  if (question === "why" && !solvingOf(kind).force) return "This is for matchings, factors, flows and tours.";
-  if (question !== "why" && !perturbs?.(subjectOf(document, result), document.problem)) {
+  if (question === "decomposition") return undefined;
+  if (question !== "why" && !provingOf(kind).perturbs?.(subjectOf(document, result), document.problem)) {
     return "This needs exact degrees and nothing forbidden: a perfect matching, say, or a 2-factor.";
   }
   return result.status === "optimal" ? undefined : "This needs a problem that has an optimum.";
@@ -86,17 +107,11 @@ export class Exploring {
     else if (edge !== undefined) void this.job.start((options) => whyNot(solved, edge, options));
   }
 
-  /** Shortest paths have one question, which is for them alone. The ladder is for factors and tours. */
+  /** Another kind of problem may not have the question that was being asked. */
   #suit(problem: ProblemStatement): void {
-    const { kind } = problem;
-    if (kind === "shortest-paths") this.question = "distances";
-    else if (
-      this.question === "distances" ||
-      (isApproximable(problem) ? ["lowered", "raised"] : ["christofides"]).includes(this.question) ||
-      (this.question === "decomposition" && hasLadder(kind)) ||
-      (this.question === "ladder" && !hasLadder(kind))
-    )
-      this.question = "why";
+    const offered = questionsFor(problem);
+    if (!offered.includes(this.question === "raised" ? "lowered" : this.question))
+      this.question = offered[0] ?? "why";
   }
 
   #choice(question: Question, label: string, pressed = this.question === question): TemplateResult {
@@ -120,19 +135,20 @@ export class Exploring {
     return html`<p class="help">${obstacle(question, solved) ?? help}</p>`;
   }
 
-  #questions(heat: boolean): TemplateResult {
-    return html`<div class="questions" role="group" aria-label="Question">
-      ${this.#choice("why", "Why not this edge?")} 
-      ${isApproximable(this.page.document.problem) ? this.#choice("christofides", "Christofides’ tour") : this.#choice("lowered", "Perturbed weights", heat)}
-      ${hasLadder(this.page.document.problem.kind) ? this.#choice("ladder", "Ladder to a tour") : this.#choice("decomposition", "Gallai–Edmonds")}
-    </div>`;
+  #questions(heat: boolean): unknown {
+    const offered = questionsFor(this.page.document.problem);
+    const choice = (question: Question) =>
+      this.#choice(question, TITLES[question] ?? "", question === (heat ? "lowered" : this.question));
+    return offered.length > 1
+      ? html`<div class="questions" role="group" aria-label="Question">${offered.map(choice)}</div>`
+      : nothing;
   }
 
   render(): TemplateResult {
     const heat = this.question === "lowered" || this.question === "raised";
     const table = this.job.value?.table;
     const hidden = (table?.rows.length ?? 0) - MOST_ROWS;
-    return html`${this.question === "distances" ? nothing : this.#questions(heat)}
+    return html`${this.#questions(heat)}
       ${
         heat
           ? html`<div class="segments" role="group" aria-label="Perturbation">

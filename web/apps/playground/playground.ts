@@ -43,6 +43,7 @@ import { faultNotice, type Notice } from "./remarks.ts";
 import { side } from "./side.ts";
 import { Solving, withMethod } from "./solving.ts";
 import { pageStyles, remarkStyles } from "./styles.ts";
+import { tabsFor } from "./tabs.ts";
 import { isDirected } from "./two-way.ts";
 import { isFirstVisit, welcome, welcomeStyles } from "./welcome.ts";
 import type { Drawing } from "./work/desk.ts";
@@ -132,6 +133,7 @@ export class Playground extends LitElement {
   }
 
   override willUpdate(): void {
+    if (!tabsFor(this.document.problem).includes(this.panels.tab)) this.panels.tab = "answer";
     const edge = single(this.#selection)?.kind === "edge" ? this.#selection.edges[0] : undefined;
     this.exploring.follow(this.panels.tab === "explore" ? this.solving.answer.value : undefined, edge);
     const telling = this.panels.tab === "answer" && !this.solving.watching;

@@ -13,7 +13,7 @@ import { type AnswerPage, answerView, marksView } from "./answers/panel.ts";
 import type { Exploring } from "./exploring.ts";
 import { bestSoFar } from "./progress.ts";
 import type { Solved, Solving } from "./solving.ts";
-import { handle, tabs } from "./tabs.ts";
+import { handle, tabs, tabsFor } from "./tabs.ts";
 import type { Work } from "./work/work.ts";
 import "../../ui/player/forest.ts";
 import "../../ui/player/proof.ts";
@@ -195,7 +195,7 @@ export function side(page: Side): TemplateResult {
     ${
       page.panels.narrow && !page.panels.sheetOpen
         ? nothing
-        : html`${tabs(page.panels)}
+        : html`${tabs(page.panels, tabsFor(page.document.problem))}
             <div id="panel" role="tabpanel" tabindex="0" aria-labelledby="tab-${page.panels.tab}">${panel(page)}</div>`
     }
   </aside>`;

@@ -59,7 +59,7 @@ export const pageStyles = css`
   .about:last-child { border: 0; }
   .about p { color: var(--_soft); }
   .refusal { padding: 0.75rem; border: 1px solid var(--_bad); border-radius: 0.75rem; }
-  .questions { display: grid; grid-template-columns: repeat(3, 1fr); gap: 0.25rem; }
+  .questions { display: grid; grid-auto-flow: column; grid-auto-columns: 1fr; gap: 0.25rem; }
   .questions button { padding: 0.3rem 0.4rem; line-height: 1.2; }
   .questions + .segments { margin-top: -0.6rem; }
   .finding { font-size: var(--_body); }
@@ -91,6 +91,12 @@ export const pageStyles = css`
   :host([narrow]) .problem > button span { font-size: var(--_small); line-height: 1.15; max-height: 2.4em; white-space: normal; text-align: left; }
   main:has(.watching) bl-editor::part(hint), :host([narrow]) main:has(.watching) bl-editor::part(tools) { display: none; }
   :host([narrow]) main:has(+ aside #panel) bl-editor::part(hint) { display: none; }
+  /* The selection's bar is one row, which lies in the hint's place or, where there is none, just above the drawing. */
+  :host([narrow]) bl-editor::part(hint) { height: 3.2rem; padding-top: 0.2rem; }
+  :host([narrow]) bl-editor::part(inspector) {
+    flex-wrap: nowrap; justify-content: start; max-width: calc(100vw - 0.8rem); padding-block: 0.2rem; overflow-x: auto; white-space: nowrap;
+  }
+  :host([narrow]) main:is(:has(.watching), :has(+ aside #panel)) bl-editor::part(inspector) { translate: 0 calc(-100% - 0.3rem); }
   :host([narrow]) .dock .given { display: none; }
   :host([narrow]) main:has(+ aside #panel) .dock.watching { display: none; }
   :host([narrow]) aside {

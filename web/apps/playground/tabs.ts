@@ -1,11 +1,15 @@
 // The tabs of the panels, and on a phone the bar that opens and closes their sheet.
 
 import { html, type TemplateResult } from "lit";
+import type { ProblemStatement } from "../../library/model/schema.ts";
 import { icon } from "../../ui/kit/icons.ts";
+import { questionsFor } from "./exploring.ts";
 import { type Panels, TABS, type Tab } from "./panels.ts";
 
-export function tabs(panels: Panels): TemplateResult {
-  const names = Object.keys(TABS) as Tab[];
+export const tabsFor = (problem: ProblemStatement) =>
+  (Object.keys(TABS) as Tab[]).filter((tab) => tab !== "explore" || questionsFor(problem).length > 0);
+
+export function tabs(panels: Panels, names: Tab[]): TemplateResult {
   const key = (event: KeyboardEvent) => {
     const at = names.indexOf(panels.tab);
     const next = { ArrowRight: at + 1, ArrowLeft: at - 1, Home: 0, End: -1 }[event.key];

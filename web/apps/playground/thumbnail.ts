@@ -11,7 +11,7 @@ import { answerFrame } from "../../library/replay/answer.ts";
 import { solve } from "../../library/solver/index.ts";
 
 /** About the room that a card gives it, in pixels. */
-const ROOM = { width: 190, height: 115 };
+const ROOM = { width: 160, height: 100 };
 /** Lines keep this share of their width, however far the picture is scaled down. */
 const LINE = 0.62;
 

@@ -21,7 +21,8 @@ function marginOf(figure: Figure, marks: Marks): Point {
     forest.roots.reduce((most, r) => Math.max(most, forest.height[r]), 1),
   );
   const loops = figure.edges.some(({ source, target }) => source === target) ? 70 : 0;
-  const y = Math.max(padding(14, levels, levels) + 18, 48, loops);
+  // A table's two columns are tall, and have their labels beside them.
+  const y = Math.max(padding(14, levels, levels) + 18, figure.nodes[0]?.side ? 0 : 48, loops);
   const names = isRoomy(figure) ? [] : figure.nodes.slice(0, DETAILED.nodes);
   const widest = Math.max(0, ...names.map(({ name }) => textWidth(shortened(name), 13)));
   return { x: Math.max(y + 8, widest + 20), y };

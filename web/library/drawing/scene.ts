@@ -2,14 +2,14 @@
 import type { Figure, Frame, Point } from "../model/frame.ts";
 import { Stage } from "./arrange.ts";
 import { bulkShapes, dragPane, tintShapes } from "./bulk.ts";
-import { type Box, boxAround, middleOf } from "./geometry.ts";
+import { type Box, boxAround, middleOf, widthOf } from "./geometry.ts";
 import { signPlaces } from "./glow.ts";
 import { positionsOf } from "./layout.ts";
 import { labelShapes } from "./lettering.ts";
 import { graphShapes, regionShapes } from "./paint.ts";
 import { makePane, type Pane, type PaneOptions } from "./pane.ts";
 import type { Spot } from "./pictures.ts";
-import type { Shape } from "./shapes.ts";
+import { type Shape, textWidth } from "./shapes.ts";
 
 export interface SceneOptions extends Omit<PaneOptions, "tiny"> {
   /** In the document's units. By default the figure's own, laid out where it has none. */
@@ -97,13 +97,18 @@ export function buildScene(figure: Figure, frame: Frame, options: SceneOptions =
     }),
     ...pictures.flatMap(({ shapes }) => shapes.filter(({ part }) => duals || part !== "dual")),
     ...titles.map(({ text, at }, i): Shape => {
+      // Over a large derived graph, the title keeps its size on the screen, as far as the graph's width allows.
+      const size = panes[i + 1]
+        ? Math.max(13, Math.min(13 * pixel, widthOf(slots[i]) / textWidth(text, 1)))
+        : 13;
       return {
         key: `title${i}`,
         part: "title",
         kind: "text",
-        ...at,
+        x: at.x,
+        y: at.y + (size - 13) / 2,
         text,
-        size: 13,
+        size,
         bold: true,
         fill: "soft",
       };

@@ -20,7 +20,7 @@ import {
 import type { Drag, GraphView, Hit, PickDetail, PressDetail } from "../view/graph-view.ts";
 
 export const TOOLS = {
-  move: { name: "Move", key: "v", hint: "Drag a node to move it. Double-click a weight to change it." },
+  move: { name: "Move", key: "v", hint: "Drag a node. Double-click a weight to change it." },
   draw: { name: "Draw", key: "d", hint: "Tap or press N to add a node. Drag from a node to draw an edge." },
   select: { name: "Select", key: "s", hint: "Drag a box, or tap several nodes and edges." },
   erase: { name: "Erase", key: "e", hint: "Tap a node or an edge, or sweep over them." },

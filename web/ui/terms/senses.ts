@@ -21,6 +21,7 @@ const PROGRAMS = /\b(tours?|subtours?|linear programs?|fractional|cutting.planes
 /** Where two terms are written alike, the first in the glossary whose conditions hold is meant. */
 export const SENSES: Record<string, Sense> = {
   "Alternating path": { forms: "alternating (?:path|trail)s?" },
+  Arc: { topic: /\b(flows?|residual|networks?|directed|paths?)\b/i },
   Assignment: {
     topic: /\b(hungarian|matchings?|potentials?|workers?|jobs?|SciPy)\b/i,
     unless: /(homework|publish\w*|an? \w+'s) _|_'s (page|link)/,
@@ -62,6 +63,7 @@ export const SENSES: Record<string, Sense> = {
     unless: /_ of (about )?(\d|two|three|ten)|(logarithmic|constant|common|scale|by a|log) _/,
   },
   Feasible: { forms: "(?:in)?feasible" },
+  Flip: { forms: "flips?|flipped|flipping", topic: /\b(paths?|alternating)\b/i },
   Flow: {
     topic: /\b(edges?|nodes?|sink|source|capacit\w+|networks?|matchings?|cuts?|paths?)\b/i,
     unless: /(login|launch|sign-in|that|which|water) _/,

@@ -4,7 +4,7 @@ export const dialogStyles = css`
   dialog.gallery { width: min(72rem, 100vw - 1rem); height: calc(100dvh - 2rem); }
   dialog.gallery .body { flex: 1; grid-template: minmax(0, 1fr) / minmax(0, 1fr); padding: 0; }
   dialog.table { width: min(34rem, 100vw - 1rem); }
-  dialog.table textarea { resize: vertical; white-space: pre; }
+  dialog.table textarea { resize: vertical; white-space: pre; tab-size: 3.9em; }
   dialog.table .primary { margin-left: auto; }
   dialog.preview { width: min(64rem, 100vw - 1rem); height: min(46rem, 100dvh - 2rem); }
   dialog.preview .body { flex: 1; grid-template: minmax(0, 1fr) / minmax(0, 1fr); padding: 0; overflow: hidden; }
