@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { cp, mkdir, rm, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import { build as rolldown } from "rolldown";
-import { indexOf } from "../../web/apps/search/engine.ts";
+import { indexOf } from "../../web/apps/manual/search-engine.ts";
 import { readSections } from "../manual/pages.ts";
 import { readPassages } from "../manual/passages.ts";
 import { renderPage, sitePath } from "../manual/render.ts";
@@ -24,8 +24,8 @@ export async function buildManual(): Promise<void> {
   }
   await writeFile("dist/site/manual/search.json", indexOf(readPassages(sections)));
   await rolldown({
-    input: { search: "web/apps/search/box.ts" },
-    output: { dir: "dist/site/manual", chunkFileNames: "search-[name].js", minify: true },
+    input: { manual: "web/apps/manual/main.ts" },
+    output: { dir: "dist/site/manual", chunkFileNames: "[name].js", minify: true },
   });
   for (const file of ["LICENSE", "THIRD-PARTY-NOTICES.md"]) await cp(file, `dist/site/${sitePath(file)}`);
 }

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import type { Token, Tokens } from "marked";
-import type { Passage } from "../../web/apps/search/engine.ts";
+import type { Passage } from "../../web/apps/manual/search-engine.ts";
 import { filesIn } from "../shell.ts";
 import {
   anchorFor,

@@ -38,7 +38,8 @@ function address(page: Page, href: string): string | undefined {
 
 function codeBlock({ language, words, text }: Fence): string {
   const caption = words.file ?? words.from ?? ("output" in words ? "Output" : "");
-  const pre = `<pre tabindex="0"><code>${highlight(text, language)}</code></pre>\n`;
+  const code = `<pre tabindex="0"><code>${highlight(text, language)}</code></pre>`;
+  const pre = `<div class="example${"output" in words ? " output" : ""}">${code}</div>\n`;
   return caption
     ? `<figure class="file"><figcaption>${escapeHtml(caption)}</figcaption>${pre}</figure>\n`
     : pre;
@@ -120,7 +121,7 @@ export function renderPage(page: Page, sections: Section[]): string {
 <link rel="icon" href="${root}/manual/mark.svg">
 <link rel="stylesheet" href="${root}/manual/manual.css">
 <script src="${root}/start.js"></script>
-<script type="module" src="${root}/manual/search.js"></script>
+<script type="module" src="${root}/manual/manual.js"></script>
 ${page.source === "docs/glossary.md" ? "" : `<script src="${root}/terms.js" defer></script>`}
 ${body.includes("<blossom-lab") ? `<script src="${root}/embed.js" defer></script>` : ""}
 </head>

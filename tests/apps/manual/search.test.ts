@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { searchIn } from "../../../web/apps/search/engine.ts";
+import { searchIn } from "../../../web/apps/manual/search-engine.ts";
 
 const built = (path: string) => readFileSync(`dist/site/${path}`, "utf8");
 const search = searchIn(built("manual/search.json"));
@@ -11,6 +11,7 @@ test.each([
   ["hungarain method", "manual/methods/hungarian.html"],
   ["--column-places", "manual/tables.html#on-the-command-line"],
   ["—column-places", "manual/tables.html#on-the-command-line"],
+  ["how do I assign reviewers?", "manual/how-to/assign-reviewers.html"],
   ["postgres", "manual/hosting.html#postgresql"],
 ])("%s leads to %s", (query, address) => {
   expect(

@@ -4,7 +4,7 @@ import { toProblem } from "../../../web/library/formats/index.ts";
 import { tableOfText } from "../../../web/library/formats/table/open.ts";
 import * as choices from "../../../web/library/formats/table/reading.ts";
 import { readProblem } from "../../../web/library/solver/internal.ts";
-import { attempt } from "../../../web/ui/import/attempt.ts";
+import { attempt, placesInAll } from "../../../web/ui/import/attempt.ts";
 import { corrected, misspellingsIn } from "../../../web/ui/import/misspellings.ts";
 import { runs, SEED, TIMEOUT } from "../../library/formats/support.ts";
 
@@ -57,6 +57,16 @@ it("takes pairs under Cost for costs, unless they are said to be scores", () => 
   expect(tried(pairs).file?.problem).toMatchObject({ objective: "min-weight" });
   expect(tried(pairs, { values: "scores" }).reading.values).toBe("scores");
   expect(tried(pairs.replace("Cost", "Price")).reading.values).toBe("scores");
+});
+
+it("counts the places that rows need, and not all that they could take", () => {
+  const needs = (rowPlaces: choices.Places) =>
+    placesInAll(tried("Name,Mon,Tue,Wed\nAna,1,2,1\nBo,2,1,3", { rowPlaces }).file!);
+  expect([needs([0, 3]), needs([1, 2]), needs([2, 3])]).toEqual([
+    [2, 3],
+    [2, 3],
+    [4, 3],
+  ]);
 });
 
 it("heads the list with the words of the preview", () => {

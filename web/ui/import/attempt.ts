@@ -50,13 +50,15 @@ export function attempt(sheets: Sheet[], options: ReadOptions): Attempt {
   }
 }
 
-/** The places that each side has in all. */
+/** The places that the rows need, so that each has its least and none goes without, and those that the columns have. */
 export function placesInAll({ graph }: GraphFile): [rows: number, columns: number] {
   const totals: [number, number] = [0, 0];
   for (const node of graph.nodes ?? []) {
     if (typeof node !== "object" || !node.side) continue;
     const { degree = 1 } = node;
-    totals[node.side === "row" ? 0 : 1] += degreeRange(degree)[1];
+    const [least, most] = degreeRange(degree);
+    if (node.side === "row") totals[0] += Math.max(least, Math.min(1, most));
+    else totals[1] += most;
   }
   return totals;
 }

@@ -4,13 +4,13 @@ import { query, state } from "lit/decorators.js";
 import { counted } from "../../library/base/words.ts";
 import { define } from "../../ui/kit/parts.ts";
 import { theme } from "../../ui/kit/theme.ts";
-import type { Hit, Marked } from "./engine.ts";
+import type { Hit, Marked } from "./search-engine.ts";
 
 const inSite = (path: string) => new URL(`../${path}`, import.meta.url).href;
 
 async function load(): Promise<(query: string) => Hit[]> {
   const reply = await fetch(inSite("manual/search.json"));
-  const { searchIn } = await import("./engine.ts");
+  const { searchIn } = await import("./search-engine.ts");
   return searchIn(await reply.text());
 }
 

@@ -1,0 +1,24 @@
+// What scripts add to a page of the manual: the search, and a button that copies each example.
+import "./search-box.ts";
+
+function copyButton(code: Element): HTMLButtonElement {
+  const button = Object.assign(document.createElement("button"), {
+    className: "copy",
+    textContent: "Copy",
+    ariaLive: "polite",
+  });
+  button.addEventListener("click", async () => {
+    try {
+      await navigator.clipboard.writeText(`${code.textContent}\n`);
+      button.textContent = "Copied";
+    } catch {
+      getSelection()?.selectAllChildren(code);
+      button.textContent = "Selected";
+    }
+    setTimeout(() => Object.assign(button, { textContent: "Copy" }), 2000);
+  });
+  return button;
+}
+
+for (const code of document.querySelectorAll(".example:not(.output) code"))
+  code.closest(".example")?.append(copyButton(code));
