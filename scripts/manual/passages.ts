@@ -1,19 +1,8 @@
 // What the search looks through: the manual and the lessons, cut at their headings, and the glossary term by term.
-import { readFileSync } from "node:fs";
-import { basename } from "node:path";
 import type { Token, Tokens } from "marked";
 import type { Passage } from "../../web/apps/manual/search-engine.ts";
-import { filesIn } from "../shell.ts";
-import {
-  anchorFor,
-  anchorsOf,
-  GLOSSARY,
-  type Page,
-  parsePage,
-  plainText,
-  type Section,
-  tokensOf,
-} from "./pages.ts";
+import { readLessons } from "../lessons/lesson.ts";
+import { anchorFor, anchorsOf, GLOSSARY, type Page, plainText, type Section, tokensOf } from "./pages.ts";
 import { sitePath } from "./render.ts";
 
 /** Someone who searches is more often after a task or a term than after the source or a paper. */
@@ -32,11 +21,24 @@ const rowText = (row: Tokens.TableCell[]) =>
   );
 
 function wordsOf(token: Token): string {
-  if (token.type === "table") return token.rows.map(rowText).join(" ");
-  if (token.type === "list")
-    return token.items.map((item: Tokens.ListItem) => item.tokens.map(wordsOf).join(" ")).join(" ");
-  if (token.type === "code") return /^sh\b/.test(token.lang ?? "") ? token.text : "";
-  return plainText([token]);
+  const all = (tokens: Token[], between = " ") => tokens.map(wordsOf).join(between);
+  switch (token.type) {
+    case "table":
+      return token.rows.map(rowText).join(" ");
+    case "list":
+      return all(token.items);
+    case "list_item":
+      return all(token.tokens ?? []);
+    case "code":
+      return /^sh\b/.test(token.lang ?? "") ? token.text : "";
+    case "formula":
+      return token.text.includes("\\") ? "…" : token.text.replace(/[_{}]/g, "");
+    // An excerpt of a lesson's task or question would give its answer away.
+    case "block":
+      return token.kind === "slides" ? all(token.body) : "";
+    default:
+      return "tokens" in token && token.tokens ? all(token.tokens, "") : plainText([token]);
+  }
 }
 
 function passagesOf(page: Page, address: string, within: string): Passage[] {
@@ -64,18 +66,6 @@ const termsOf = (glossary: Page): Passage[] =>
       boost: 1.3,
     }));
 
-/** A lesson's prose. Its tasks and questions are left out, as an excerpt would give their answers away. */
-function lessonPassages(file: string): Passage[] {
-  const prose = readFileSync(file, "utf8")
-    .replace(/^---\n[\s\S]*?\n---\n/, "")
-    .replace(/^::: (try|question)[\s\S]*?^:::$|^:::.*/gm, "")
-    .replace(/\[([^[\]]*)\]\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}/g, "$1")
-    .replace(/\$\$[\s\S]*?\$\$/g, "")
-    .replace(/\$([^$\n]+)\$/g, (_, tex) => (tex.includes("\\") ? "…" : tex.replace(/[_{}]/g, "")));
-  const [, number, slug] = /^(\d+)-(.*)\.md$/.exec(basename(file)) ?? [];
-  return passagesOf(parsePage(file, prose), `learn/${slug}.html`, `Lesson ${Number(number)}`);
-}
-
 export function readPassages(sections: Section[]): Passage[] {
   const manual = sections.flatMap(({ title, pages }) =>
     pages.flatMap((page) => {
@@ -85,5 +75,8 @@ export function readPassages(sections: Section[]): Passage[] {
         : passagesOf(page, sitePath(page.source) ?? "", title || "Manual");
     }),
   );
-  return [...manual, ...filesIn("lessons", /\d\d-[\w-]+\.md$/).flatMap(lessonPassages)];
+  const lessons = readLessons().flatMap((lesson, i) =>
+    passagesOf(lesson, `learn/${lesson.slug}.html`, `Lesson ${i + 1}`),
+  );
+  return [...manual, ...lessons];
 }
