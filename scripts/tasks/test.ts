@@ -1,7 +1,10 @@
 // npm test [-- SUITE...]
 import { existsSync, readFileSync } from "node:fs";
 import { mkdir, rm } from "node:fs/promises";
-import { resolve } from "node:path";
+import { relative, resolve } from "node:path";
+import { stripVTControlCharacters } from "node:util";
+import type { JSONReport, JSONReportSuite } from "@playwright/test/reporter";
+import type { JsonTestResults } from "vitest/reporters";
 import { compile, configureNative, JOBS } from "../build/core.ts";
 import { announce, attempt, choose, npmProgram, TaskError } from "../shell.ts";
 import { provide } from "../toolchain/programs.ts";
@@ -12,6 +15,8 @@ interface Outcome {
   passed: number;
   failed: number;
   skipped: number;
+  /** Each test that failed, with the start of its message. */
+  failures: string[];
 }
 
 const REPORTS = resolve("build/reports");
@@ -20,6 +25,9 @@ function readReport(name: string): string {
   if (!existsSync(`${REPORTS}/${name}`)) throw new TaskError("It stopped without a report.");
   return readFileSync(`${REPORTS}/${name}`, "utf8");
 }
+
+const failure = (test: string, message = "") =>
+  `${test}: ${stripVTControlCharacters(message).replace(/\s+/g, " ").slice(0, 240)}`;
 
 export interface Options {
   sanitize?: boolean;
@@ -35,7 +43,7 @@ async function core({ sanitize }: Options): Promise<Outcome> {
     output: "inherit",
   });
   // A CTest test is a whole Catch2 program, whose last lines count its cases, or else a single check.
-  const outcome = { ok, passed: 0, failed: 0, skipped: 0 };
+  const outcome: Outcome = { ok, passed: 0, failed: 0, skipped: 0, failures: [] };
   for (const program of readReport("core.xml").split("<testcase ").slice(1)) {
     const summary = program.match(/^test cases:.*/m)?.[0] ?? "";
     if (/^[^>]*status="run"/.test(program)) {
@@ -43,6 +51,7 @@ async function core({ sanitize }: Options): Promise<Outcome> {
     } else {
       outcome.passed += Number(summary.match(/(\d+) passed/)?.[1] ?? 0);
       outcome.failed += Number(summary.match(/(\d+) failed/)?.[1] ?? 1);
+      outcome.failures.push(failure(program.match(/^name="(.*?)"/)?.[1] ?? "", summary));
     }
   }
   return outcome;
@@ -56,13 +65,33 @@ async function api(): Promise<Outcome> {
   const { ok } = await attempt(npmProgram("vitest"), ["run", `--maxWorkers=${JOBS}`, ...reporters], {
     output: "inherit",
   });
-  const report = JSON.parse(readReport("api.json"));
+  const report: JsonTestResults = JSON.parse(readReport("api.json"));
+  const failures = report.testResults.flatMap(({ name, message, assertionResults }) => [
+    ...(message ? [failure(relative(".", name), message)] : []),
+    ...assertionResults
+      .filter(({ status }) => status === "failed")
+      .map(({ title, failureMessages }) =>
+        failure(`${relative(".", name)} › ${title}`, failureMessages?.[0]),
+      ),
+  ]);
   return {
     ok,
     passed: report.numPassedTests,
     failed: report.numFailedTests,
     skipped: report.numPendingTests,
+    failures,
   };
+}
+
+function failuresIn({ specs, suites = [] }: JSONReportSuite): string[] {
+  const own = specs.flatMap(({ file, title, tests }) =>
+    tests
+      .flatMap(({ results }) => results)
+      .flatMap(({ error }) =>
+        error ? [failure(`${file}:${error.location?.line} › ${title}`, error.message)] : [],
+      ),
+  );
+  return [...own, ...suites.flatMap(failuresIn)];
 }
 
 async function browser(): Promise<Outcome> {
@@ -72,8 +101,9 @@ async function browser(): Promise<Outcome> {
     env: { PLAYWRIGHT_JSON_OUTPUT_FILE: `${REPORTS}/browser.json` },
     output: "inherit",
   });
-  const { stats } = JSON.parse(readReport("browser.json"));
-  return { ok, passed: stats.expected, failed: stats.unexpected + stats.flaky, skipped: stats.skipped };
+  const { stats, suites }: JSONReport = JSON.parse(readReport("browser.json"));
+  const counts = { passed: stats.expected, failed: stats.unexpected + stats.flaky, skipped: stats.skipped };
+  return { ok, ...counts, failures: suites.flatMap(failuresIn) };
 }
 
 const SUITES = { core, api, browser };
@@ -88,19 +118,21 @@ export default async function test(names: string[], options: Options = {}): Prom
   for (const suite of suites) {
     announce(`Testing: ${suite}`);
     const start = performance.now();
-    const { ok, text } = await SUITES[suite](options).then(
-      ({ ok, passed, failed, skipped }) => ({
+    const { ok, text, failures } = await SUITES[suite](options).then(
+      ({ ok, passed, failed, skipped, failures }) => ({
         ok,
+        failures,
         text: `${passed} passed, ${failed} failed, ${skipped} skipped`,
       }),
       (error) => {
         if (!(error instanceof TaskError)) throw error;
         console.error(error.message);
-        return { ok: false, text: error.message.split("\n").at(-1) };
+        return { ok: false, failures: [], text: error.message.split("\n").at(-1) };
       },
     );
     const seconds = Math.round((performance.now() - start) / 1000);
     lines.push(`${suite.padEnd(8)} ${ok ? "ok    " : "FAILED"} ${text} (${seconds} s)`);
+    lines.push(...failures.map((each) => `  ${each}`));
     if (!ok) process.exitCode = 1;
   }
   console.log(`\n${lines.join("\n")}`);
