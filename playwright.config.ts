@@ -4,6 +4,9 @@ import { leanLaunchOptions } from "./scripts/chromium.ts";
 
 const port = process.env.BLOSSOM_LAB_PORT ?? "5179";
 
+// Playwright forces colour in its workers. With both set, each Node program that a test starts would print a warning.
+if (process.env.NO_COLOR) delete process.env.FORCE_COLOR;
+
 export default defineConfig({
   testDir: "tests/browser",
   testMatch: "**/*.spec.ts",

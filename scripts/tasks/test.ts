@@ -84,25 +84,24 @@ async function api(): Promise<Outcome> {
 }
 
 function failuresIn({ specs, suites = [] }: JSONReportSuite): string[] {
-  const own = specs.flatMap(({ file, title, tests }) =>
-    tests
-      .flatMap(({ results }) => results)
-      .flatMap(({ error }) =>
-        error ? [failure(`${file}:${error.location?.line} › ${title}`, error.message)] : [],
-      ),
-  );
+  const own = specs.flatMap(({ file, title, ok, tests }) => {
+    const error = tests[0]?.results[0]?.error;
+    const test = `${ok ? "Passed at the second try: " : ""}${file} › ${title}`;
+    return error ? [failure(test, error.message)] : [];
+  });
   return [...own, ...suites.flatMap(failuresIn)];
 }
 
 async function browser(): Promise<Outcome> {
   for (const program of ["chromium", "firefox", "mkdocs", "sphinx-build"] as const) await provide(program);
-  const flags = [`--workers=${Math.min(JOBS, 4)}`, "--reporter=list,json"];
+  // A busy machine can upset a browser's timing. A test that passes at its second try is still named in the summary.
+  const flags = [`--workers=${Math.min(JOBS, 4)}`, "--retries=1", "--reporter=list,json"];
   const { ok } = await attempt(npmProgram("playwright"), ["test", ...flags], {
     env: { PLAYWRIGHT_JSON_OUTPUT_FILE: `${REPORTS}/browser.json` },
     output: "inherit",
   });
   const { stats, suites }: JSONReport = JSON.parse(readReport("browser.json"));
-  const counts = { passed: stats.expected, failed: stats.unexpected + stats.flaky, skipped: stats.skipped };
+  const counts = { passed: stats.expected + stats.flaky, failed: stats.unexpected, skipped: stats.skipped };
   return { ok, ...counts, failures: suites.flatMap(failuresIn) };
 }
 

@@ -150,7 +150,7 @@ test("as a player it steps, by button and by property", async ({ page, open, bas
   const element = page.locator("blossom-lab");
   const sentence = element.locator('[part="sentence"]');
   await expectSolved(element, "8");
-  const before = await sentence.innerText();
+  const before = await sentence.filter({ hasText: /\w/ }).innerText();
   await element.getByRole("button", { name: "Next step" }).click();
   await expect(sentence).not.toHaveText(before);
   const [[, moved]] = await events();

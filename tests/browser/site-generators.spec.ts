@@ -31,7 +31,7 @@ test.beforeAll(async ({ browser, baseURL }) => {
   const page = await browser.newPage();
   await page.goto(baseURL + encodeLink({ document: PROBLEM, initial: [1], step: 2 }));
   await page.getByRole("checkbox", { name: "Duals" }).uncheck();
-  sentence = (await page.locator('[part="sentence"]').textContent())!;
+  sentence = (await page.locator('[part="sentence"]', { hasText: /\w/ }).textContent())!;
   await page.getByRole("button", { name: "Share" }).click();
   const dialog = page.locator("bl-share");
   await dialog.getByRole("button", { name: "Embed", exact: true }).click();
