@@ -29,7 +29,7 @@ const MARKS =
   "chosen free glow good bad solid outer inner faint strong dotted cut halves outline blossom shrunk values";
 /** These go to the element as they are. */
 export const VIEW_WORDS = ["mode", "step", "detail", "blossoms", "panel", "hide-duals", "label"];
-const OWN = "id graph caption height expect still solved until initial ask goal answer because";
+const OWN = "id graph caption height expect still solved table until initial ask goal answer because";
 const WORDS = [...SWITCHES, ...VIEW_WORDS, ...`${STATEMENT} ${MARKS} ${OWN}`.split(" ")];
 
 /** Reads and writes nodes and edges by the ids of the nodes. */
@@ -161,6 +161,7 @@ export class LessonFigure {
 
   async frame(): Promise<Frame> {
     const { role, document, marking } = this;
+    if ("table" in this.words) return markedFrame(document, marking);
     if (role === "try") return frameOf(this.task, startOf(this.task));
     if (role === "exercise") return sightOf(new Question(this.exercise), {}, false).frame;
     if (role !== "still") return (await this.step()).frame;

@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import type { Token } from "marked";
 import type { Run } from "../../web/apps/learn/lesson/run.ts";
+import type { TableTask } from "../../web/apps/learn/lesson/table.ts";
 import { mayHaveNone, questionOf, RULES } from "../../web/apps/learn/lesson/task.ts";
 import { lessonRecords } from "../../web/apps/learn/records.ts";
 import { escapeHtml } from "../../web/library/base/words.ts";
@@ -14,6 +15,7 @@ import { type LessonFigure, VIEW_WORDS } from "./figure.ts";
 import { blocksOf, isQuestion, itemsOf, type Lesson, numberOf, slidesOf } from "./lesson.ts";
 import { type Drawing, heightFor, poster, WIDTHS, type Width } from "./poster.ts";
 import type { Block, FigureToken, Item } from "./syntax.ts";
+import { tableHtml, tableTask } from "./table.ts";
 
 export interface Drawn {
   figure: LessonFigure;
@@ -21,6 +23,8 @@ export interface Drawn {
   /** The drawing in words. */
   label: string;
   sentence?: string;
+  /** What a table asks. */
+  task?: TableTask;
 }
 
 /** What turns the Markdown inside a part into HTML. */
@@ -40,6 +44,10 @@ export async function drawingOf(shown: LessonFigure): Promise<Drawing> {
 
 /** `fellows` are the figures that take turns with it in one place. */
 export async function draw(shown: LessonFigure, fellows: LessonFigure[]): Promise<Drawn> {
+  if ("table" in shown.words) {
+    const task = shown.role === "try" ? await tableTask(shown) : undefined;
+    return { figure: shown, posters: tableHtml(shown, task), label: "", task };
+  }
   const same = fellows.filter(
     ({ document }) => JSON.stringify(document.graph) === JSON.stringify(shown.document.graph),
   );
@@ -96,6 +104,7 @@ function liveFigure({ figure, posters, label, sentence }: Drawn): {
 export function figureHtml(drawn: Drawn, { tokens }: FigureToken, parser: Parser): string {
   const { figure, posters, label } = drawn;
   const caption = tokens.length > 0 ? `<figcaption>${parser.parseInline(tokens)}</figcaption>` : "";
+  if ("table" in figure.words) return `<figure class="drawing">${posters}${caption}</figure>\n`;
   if (figure.role === "answer" || figure.role === "player") {
     const { part, data, inside } = liveFigure(drawn);
     const attributes = written({ class: `framed ${figure.role}`, "data-part": part, "data-json": data });
@@ -125,6 +134,25 @@ interface Asked {
   after?: string;
 }
 
+function tryReplies(block: Block, invitation: string, parser: Parser): string {
+  const replies = itemsOf(block, "stuck", "done").map(({ role, label }) =>
+    replyHtml(role, role === "done" ? "good" : "", parser.parseInline(label)),
+  );
+  return `<p class="standing" data-terms="off">${invitation}</p>${replies.join("")}`;
+}
+
+function tableParts(block: Block, task: TableTask, parser: Parser): Asked {
+  const invitation =
+    task.ask === "solution" ? "Click or tap a cell to pick it." : "Press + or − to change a potential.";
+  return {
+    part: "table",
+    data: task,
+    identity: [task.table, task.ask, task.start],
+    replies: tryReplies(block, invitation, parser),
+    actions: button("show", "Show me") + button("reset", "Start again"),
+  };
+}
+
 function tryParts(block: Block, { task }: LessonFigure, parser: Parser): Asked {
   const question = questionOf(task);
   const { picks } = RULES[task.ask];
@@ -133,14 +161,11 @@ function tryParts(block: Block, { task }: LessonFigure, parser: Parser): Asked {
   const choices = names.map(
     (name) => `<button type="button" aria-pressed="false">${escapeHtml(name)}</button>`,
   );
-  const replies = itemsOf(block, "stuck", "done").map(({ role, label }) =>
-    replyHtml(role, role === "done" ? "good" : "", parser.parseInline(label)),
-  );
   return {
     part: "try",
     data: task,
     identity: [task.document.graph, task.document.problem, task.ask, task.marking.chosen, task.answers],
-    replies: `<p class="standing" data-terms="off">Click or tap ${picks === "node" ? "a node" : "an edge"} to pick it.</p>${replies.join("")}`,
+    replies: tryReplies(block, `Click or tap ${picks === "node" ? "a node" : "an edge"} to pick it.`, parser),
     actions: [
       mayHaveNone(task) ? button("none", "There is none") : "",
       button("show", "Show me"),
@@ -182,7 +207,9 @@ function numberParts(block: Block, parser: Parser): Asked {
   };
 }
 
-function askedIn(block: Block, figure: LessonFigure | undefined, parser: Parser): Asked {
+function askedIn(block: Block, drawn: Drawn | undefined, parser: Parser): Asked {
+  const { figure, task } = drawn ?? {};
+  if (task) return tableParts(block, task, parser);
   if (figure?.role === "try") return tryParts(block, figure, parser);
   if (figure?.role === "exercise")
     return { part: "exercise", data: figure.exercise, identity: figure.exercise };
@@ -204,12 +231,7 @@ function slidesHtml(block: Block, parser: Parser): string {
 </div>\n`;
 }
 
-export function blockHtml(
-  lesson: Lesson,
-  block: Block,
-  figure: LessonFigure | undefined,
-  parser: Parser,
-): string {
+export function blockHtml(lesson: Lesson, block: Block, asking: Drawn | undefined, parser: Parser): string {
   if (block.kind === "slides") return slidesHtml(block, parser);
   if (block.kind === "reveal")
     return `<details><summary>${escapeHtml(block.title || "Show me")}</summary>\n${parser.parse(block.body)}</details>\n`;
@@ -221,7 +243,7 @@ export function blockHtml(
     replies = "",
     actions = "",
     after = "",
-  } = askedIn(block, figure, parser);
+  } = askedIn(block, asking, parser);
   const counts = isQuestion(block);
   const alike = blocksOf(lesson).filter((other) =>
     counts ? isQuestion(other) : other.kind === "try" && !isQuestion(other),

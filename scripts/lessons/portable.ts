@@ -7,6 +7,7 @@ import { ASKS } from "../../web/library/homework/sheet.ts";
 import { figuresOf, type LessonFigure } from "./figure.ts";
 import { itemsOf, type Lesson } from "./lesson.ts";
 import { type Block, CLAIM, type FigureToken, type Item } from "./syntax.ts";
+import { tableHtml } from "./table.ts";
 
 const SITE = process.env.BLOSSOM_LAB_SITE_URL?.replace(/\/?$/, "/");
 
@@ -36,6 +37,7 @@ async function figureText(figure: LessonFigure): Promise<string> {
     const matching = words.ask === "solution" ? undefined : figure.marking.chosen;
     return `<form>\n${elementMarkup({ ...document, exercise: { ask: words.ask, matching } })}\n</form>`;
   }
+  if ("table" in words) return tableHtml(figure);
   const hideDuals = "hide-duals" in words;
   const picture = drawSvg(document, await figure.frame(), { duals: !hideDuals, width: 640 });
   if (role === "still" || role === "try") return picture.replace(/\s*\n\s*/g, " ");

@@ -72,7 +72,12 @@ async function lessonText(lesson: Lesson): Promise<string> {
       name: "block",
       renderer(token) {
         const asking = inside(token as Block).find(({ words }) => words.ask);
-        return blockHtml(lesson, token as Block, asking, this.parser);
+        return blockHtml(
+          lesson,
+          token as Block,
+          [...drawn.values()].find(({ figure }) => figure === asking),
+          this.parser,
+        );
       },
     },
   ];

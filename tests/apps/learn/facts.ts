@@ -108,3 +108,5 @@ export async function factsOf(figure: LessonFigure, later: <T>(key: string, ask:
     },
   };
 }
+
+export type Facts = Awaited<ReturnType<typeof factsOf>>;

@@ -12,8 +12,10 @@ import {
   numbersIn,
 } from "../../../scripts/lessons/lesson.ts";
 import type { Block, Claim, FigureToken, Item } from "../../../scripts/lessons/syntax.ts";
+import { tableTask } from "../../../scripts/lessons/table.ts";
 import { anchorsOf, parsePage, plainText, targetOf, tokensOf } from "../../../scripts/manual/pages.ts";
 import { messageOf } from "../../../wasm/runtime/message.ts";
+import { judgeTable } from "../../../web/apps/learn/lesson/table.ts";
 import { judge, mayHaveNone, solveTask, startOf } from "../../../web/apps/learn/lesson/task.ts";
 import { gradeAnswer } from "../../../web/library/homework/grade.ts";
 import { modelAnswer } from "../../../web/library/homework/key.ts";
@@ -143,7 +145,15 @@ export function unmarkedNumbers(lesson: Lesson): string[] {
   });
 }
 
+async function faultsOfTable(figure: LessonFigure): Promise<string[]> {
+  const task = await tableTask(figure);
+  const { state, text } = judgeTable(task, task.answer);
+  if (state !== "done") return [`refuses its own answer: ${text}`];
+  return judgeTable(task, task.start).state === "done" ? ["is done before the reader picks anything"] : [];
+}
+
 async function faultsOfTry(figure: LessonFigure): Promise<string[]> {
+  if ("table" in figure.words) return faultsOfTable(figure);
   const { task } = figure;
   const answer = await solveTask(task);
   const { state, text } = await judge(task, answer);

@@ -38,6 +38,7 @@ const STARTS: Record<string, (part: HTMLElement) => unknown> = {
   number: startNumber,
   exercise: startExercise,
   run: async (part) => (await import("./run.ts")).startRun(part),
+  table: async (part) => (await import("./table-try.ts")).startTable(part),
   try: async (part) => (await import("./try.ts")).startTry(part),
 };
 

@@ -1,0 +1,4 @@
+import type { Facts } from "../facts.ts";
+
+/** The value of the flow that a picture shows. */
+export const sent = ({ chosen }: Facts) => chosen.filter((edge) => edge.startsWith("s-")).length;
