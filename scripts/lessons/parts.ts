@@ -165,7 +165,13 @@ function tryParts(block: Block, { task }: LessonFigure, parser: Parser): Asked {
     part: "try",
     data: task,
     identity: [task.document.graph, task.document.problem, task.ask, task.marking.chosen, task.answers],
-    replies: tryReplies(block, `Click or tap ${picks === "node" ? "a node" : "an edge"} to pick it.`, parser),
+    replies: tryReplies(
+      block,
+      picks === "node"
+        ? "Click or tap a node to pick it."
+        : "Click or tap an edge, or its two ends, to pick it.",
+      parser,
+    ),
     actions: [
       mayHaveNone(task) ? button("none", "There is none") : "",
       button("show", "Show me"),

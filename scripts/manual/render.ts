@@ -86,8 +86,7 @@ export function article(page: Page, addressOf = address, extensions: RendererExt
   });
   return markdown
     .parser(page.tokens)
-    .replaceAll("<table>", '<div class="table" tabindex="0"><table>')
-    .replaceAll("</table>", "</table></div>");
+    .replace(/<table>.*?<\/table>/gs, '<div class="table" tabindex="0">$&</div>');
 }
 
 function contents(current: Page, sections: Section[]): string {

@@ -1,5 +1,7 @@
 import type { Facts } from "../facts.ts";
 
+export const students = ["Ann", "Ben", "Cy", "Dee", "Eve", "Fay"];
+
 /** The nodes of the alternating tree that grows from a free node of a bipartite graph. */
 export function reached({ chosen, neighbours }: Facts, root: string): string[] {
   const pairs = chosen.map((edge) => edge.split("-"));

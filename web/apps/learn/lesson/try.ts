@@ -1,11 +1,22 @@
 // A drawing in which the reader picks nodes or edges.
 import * as v from "valibot";
 import { messageOf } from "../../../../wasm/runtime/message.ts";
+import { edgesAt, otherEnd } from "../../../library/kinds/by-hand/trails.ts";
 import { countsOf } from "../../../library/model/answer.ts";
 import "../../../ui/view/graph-view.ts";
 import type { PickDetail } from "../../../ui/view/graph-view.ts";
 import { all, dataOf, find, isDone, keepAnswer, onPress, reply } from "./part.ts";
-import { frameOf, judge, type Picks, RULES, solveTask, startOf, type Task, withPick } from "./task.ts";
+import {
+  frameOf,
+  judge,
+  type Picks,
+  questionOf,
+  RULES,
+  solveTask,
+  startOf,
+  type Task,
+  withPick,
+} from "./task.ts";
 
 export function startTry(part: HTMLElement): void {
   const task = dataOf<Task>(part);
@@ -20,6 +31,7 @@ export function startTry(part: HTMLElement): void {
   const pick = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(buttons.length - 1));
   const shape = v.union([v.literal("none"), v.pipe(v.array(pick), v.maxLength(1000))]);
   let picks: Picks = startOf(task);
+  let firstEnd: number | undefined;
 
   const failed = (error: unknown) => {
     status.textContent = `This could not be checked. ${messageOf(error)}`;
@@ -30,6 +42,8 @@ export function startTry(part: HTMLElement): void {
   async function show(given?: Picks, { shownForReader = false } = {}): Promise<void> {
     const own = given ?? startOf(task);
     picks = own;
+    firstEnd = undefined;
+    view.selection = undefined;
     view.frame = frameOf(task, own);
     view.highlights = [];
     const counts = countsOf(own === "none" ? [] : own);
@@ -59,10 +73,26 @@ export function startTry(part: HTMLElement): void {
   };
   const toggle = (index: number) => choose(withPick(task, picks === "none" ? [] : picks, index));
 
+  /** Where edges cross, a finger hits a node more surely. So an edge can also be picked by its two ends. */
+  function pickEnd(node: number): void {
+    const { model, names } = questionOf(task);
+    const at = firstEnd === undefined ? [] : edgesAt(model, model.source.keys())[node];
+    const edge = at.find((e) => otherEnd(model, e, node) === firstEnd);
+    firstEnd = edge === undefined && node !== firstEnd ? node : undefined;
+    view.selection = { nodes: firstEnd === undefined ? [] : [node] };
+    if (edge !== undefined) toggle(edge);
+    else {
+      status.textContent =
+        firstEnd === undefined ? invitation : `Now pick a node that is joined to ${names[node]}.`;
+      reply(part, "open");
+    }
+  }
+
   view.addEventListener("bl-pick", (event) => {
     const { hit } = (event as CustomEvent<PickDetail>).detail;
     event.preventDefault();
     if (hit?.kind === RULES[task.ask].picks) toggle(hit.index);
+    else if (hit?.kind === "node") pickEnd(hit.index);
     else if (hit) status.textContent = invitation;
   });
   for (const [i, button] of buttons.entries()) button.addEventListener("click", () => toggle(i));
