@@ -7,7 +7,7 @@ import { sitePath } from "./render.ts";
 
 /** Someone who searches is more often after a task or a term than after the source or a paper. */
 const BOOSTS: [RegExp, number][] = [
-  [/^docs\/(tutorial|how-to\/)/, 1.4],
+  [/^docs\/(tutorial|how-to\/)/, 1.2],
   [/^(CONTRIBUTING|docs\/(architecture|papers|performance|companions\/))/, 0.6],
 ];
 
@@ -30,7 +30,7 @@ function wordsOf(token: Token): string {
     case "list_item":
       return all(token.tokens ?? []);
     case "code":
-      return /^sh\b/.test(token.lang ?? "") ? token.text : "";
+      return "";
     case "formula":
       return token.text.includes("\\") ? "…" : token.text.replace(/[_{}]/g, "");
     // An excerpt of a lesson's task or question would give its answer away.
@@ -44,12 +44,16 @@ function wordsOf(token: Token): string {
 function passagesOf(page: Page, address: string, within: string): Passage[] {
   const anchors = anchorsOf(page);
   const boost = BOOSTS.find(([sources]) => sources.test(page.source))?.[1] ?? 1;
-  const passages = [{ id: address, place: within, heading: page.title, text: "", boost: 1.3 * boost }];
+  const passages = [
+    { id: address, place: within, heading: page.title, text: "", commands: "", boost: 1.3 * boost },
+  ];
   for (const token of page.tokens) {
-    if (token.type !== "heading") passages[passages.length - 1].text += ` ${wordsOf(token)}`;
+    const last = passages[passages.length - 1];
+    if (token.type === "code" && /^sh\b/.test(token.lang ?? "")) last.commands += ` ${token.text}`;
+    else if (token.type !== "heading") last.text += ` ${wordsOf(token)}`;
     else if (token.depth > 1) {
       const id = `${address}#${anchors.get(token as Tokens.Heading)}`;
-      passages.push({ id, place: page.title, heading: plainText([token]), text: "", boost });
+      passages.push({ id, place: page.title, heading: plainText([token]), text: "", commands: "", boost });
     }
   }
   return passages.map((passage) => ({ ...passage, text: passage.text.replace(/\s+/g, " ").trim() }));
@@ -63,6 +67,7 @@ const termsOf = (glossary: Page): Passage[] =>
       place: glossary.title,
       heading: plainText(term.tokens),
       text: plainText(meaning.tokens),
+      commands: "",
       boost: 1.3,
     }));
 

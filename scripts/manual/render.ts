@@ -36,9 +36,24 @@ function address(page: Page, href: string): string | undefined {
   return path && from(page, path) + (target.anchor ? `#${target.anchor}` : "");
 }
 
+/** With the word `grid`, plain CSV is shown as in a spreadsheet. Its text stays, for copying. */
+function grid(text: string): string {
+  const cell = (words: string, heads: boolean) =>
+    heads ? `<th>${escapeHtml(words)}</th>` : `<td>${escapeHtml(words)}</td>`;
+  const rows = text.split("\n").map(
+    (row, r) =>
+      `<tr>${row
+        .split(",")
+        .map((words, c) => cell(words, r === 0 || c === 0))
+        .join("")}</tr>`,
+  );
+  return `<table>${rows.join("")}</table><code hidden>${escapeHtml(text)}</code>`;
+}
+
 function codeBlock({ language, words, text }: Fence): string {
   const caption = words.file ?? words.from ?? ("output" in words ? "Output" : "");
-  const code = `<pre tabindex="0"><code>${highlight(text, language)}</code></pre>`;
+  const code =
+    "grid" in words ? grid(text) : `<pre tabindex="0"><code>${highlight(text, language)}</code></pre>`;
   const pre = `<div class="example${"output" in words ? " output" : ""}">${code}</div>\n`;
   return caption
     ? `<figure class="file"><figcaption>${escapeHtml(caption)}</figcaption>${pre}</figure>\n`
@@ -97,7 +112,7 @@ function contents(current: Page, sections: Section[]): string {
     const here = page === current;
     const title = page.source === "README.md" ? "Overview" : escapeHtml(page.title);
     const link = `<a href="${from(current, sitePath(page.source) ?? "")}"${here ? ' aria-current="page"' : ""}>${title}</a>`;
-    return `<li>${link}${here && headings.length > 1 ? `<ul>${headings.join("")}</ul>` : ""}</li>`;
+    return `<li>${link}${here && headings.length > 1 && page.source !== "docs/contents.md" ? `<ul>${headings.join("")}</ul>` : ""}</li>`;
   };
   // A newcomer sees the first steps and the tasks. Any other group is folded until the reader is in it.
   const group = ({ title, pages }: Section, i: number) => {

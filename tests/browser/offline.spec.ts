@@ -56,6 +56,8 @@ served("after one visit, all but online homework works without the server", asyn
 
   await page.goto(`${server.url}manual/embedding.html?from=elsewhere`);
   await expectSolved(page.locator("blossom-lab").first(), "6");
+  await page.getByRole("combobox", { name: "Search" }).fill("barrier");
+  await expect(page.getByRole("listbox")).toContainText("Glossary");
   await page.goto(`${server.url}classroom#author`);
   await page.getByRole("link", { name: "Courses" }).click();
   await expect(page.getByRole("heading")).toHaveText("Online homework needs a connection");

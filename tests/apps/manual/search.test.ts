@@ -12,6 +12,7 @@ test.each([
   ["--column-places", "manual/tables.html#on-the-command-line"],
   ["—column-places", "manual/tables.html#on-the-command-line"],
   ["how do I assign reviewers?", "manual/how-to/assign-reviewers.html"],
+  ["--perfect", "manual/command-line.html#stating-the-problem"],
   ["postgres", "manual/hosting.html#postgresql"],
 ])("%s leads to %s", (query, address) => {
   expect(

@@ -1,7 +1,7 @@
 // What scripts add to a page of the manual: the search, and a button that copies each example.
 import "./search-box.ts";
 
-function copyButton(code: Element): HTMLButtonElement {
+function copyButton(example: Element): HTMLButtonElement {
   const button = Object.assign(document.createElement("button"), {
     className: "copy",
     textContent: "Copy",
@@ -9,10 +9,10 @@ function copyButton(code: Element): HTMLButtonElement {
   });
   button.addEventListener("click", async () => {
     try {
-      await navigator.clipboard.writeText(`${code.textContent}\n`);
+      await navigator.clipboard.writeText(`${example.querySelector("code")?.textContent}\n`);
       button.textContent = "Copied";
     } catch {
-      getSelection()?.selectAllChildren(code);
+      getSelection()?.selectAllChildren(example.firstElementChild ?? example);
       button.textContent = "Selected";
     }
     setTimeout(() => Object.assign(button, { textContent: "Copy" }), 2000);
@@ -20,5 +20,4 @@ function copyButton(code: Element): HTMLButtonElement {
   return button;
 }
 
-for (const code of document.querySelectorAll(".example:not(.output) code"))
-  code.closest(".example")?.append(copyButton(code));
+for (const example of document.querySelectorAll(".example:not(.output)")) example.append(copyButton(example));

@@ -9,6 +9,8 @@ export interface Passage {
   place: string;
   heading: string;
   text: string;
+  /** Its examples for a terminal, which count for less than the text that explains an option. */
+  commands: string;
   /** How much more than usual it counts. */
   boost: number;
 }
@@ -43,15 +45,15 @@ const termsOf = (word: string) =>
   (word.startsWith("--") ? [word, ...word.split("-").filter(Boolean)] : [word]).map(folded);
 
 const OPTIONS: Options<Passage> = {
-  fields: ["heading", "place", "text"],
-  storeFields: ["place", "heading", "text", "boost"],
+  fields: ["heading", "place", "text", "commands"],
+  storeFields: ["place", "heading", "text", "commands", "boost"],
   tokenize: (text) => text.match(WORD) ?? [],
   processTerm: (word) => (FILLERS.has(word.toLowerCase()) ? null : termsOf(word)),
   searchOptions: {
     // A phone turns two hyphens into a dash.
     tokenize: (query) => query.replace(/(?<!\S)[–—]/g, "--").match(WORD) ?? [],
     processTerm: (word) => (FILLERS.has(word.toLowerCase()) ? null : folded(word)),
-    boost: { heading: 3, place: 1.5 },
+    boost: { heading: 3, place: 1.5, commands: 0.2 },
     boostDocument: (_id, _term, stored) => Number(stored?.boost),
     prefix: (term, i, terms) => term.length > 3 || (term.length > 1 && i === terms.length - 1),
   },
@@ -112,11 +114,11 @@ export function searchIn(indexText: string): (query: string) => Hit[] {
     for (const attempt of ATTEMPTS) {
       const results = index.search(query, attempt);
       if (results.length === 0) continue;
-      return results.slice(0, MOST_HITS).map(({ id, place, heading, text, terms }) => ({
+      return results.slice(0, MOST_HITS).map(({ id, place, heading, text, commands, terms }) => ({
         address: id,
         place,
         heading: marked(heading, terms),
-        excerpt: marked(excerptOf(text, terms), terms),
+        excerpt: marked(excerptOf(`${text} ${commands}`.trim(), terms), terms),
       }));
     }
     return [];
