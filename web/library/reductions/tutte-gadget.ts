@@ -1,5 +1,5 @@
 // A factor as a matching, by Tutte's gadget. A node with d edges and the degree f becomes d ports, one for each edge,
-// and d − f inner nodes that are joined to every port. The inner nodes use up all but f of the ports.
+// and d − f blockers that are joined to every port. The blockers use up all but f of the ports.
 import { range, total } from "../base/collections.ts";
 import { counted } from "../base/words.ts";
 import { clamp, distance } from "../drawing/geometry.ts";
@@ -10,7 +10,7 @@ import type { Subject } from "../model/step.ts";
 import { type Reduction, usableCounts } from "./reduction.ts";
 
 /** In units of the usual distance between nodes. */
-const RADIUS = { port: 0.52, inner: 0.2, room: 1.15 };
+const RADIUS = { port: 0.52, blocker: 0.2, room: 1.15 };
 /** Nodes that are nearly on top of each other must not make every gadget tiny. */
 const MOST_SCALE = 5;
 const LEAST_ANGLE = 0.6;
@@ -88,12 +88,12 @@ function build(subject: Subject, counts: readonly number[]) {
     for (const [i, { node }] of own.entries()) nodes[node].shift = onCircle(angles[i], RADIUS.port);
     const spare = range(own.length).filter((i) => !own[i].taken);
     const size = own.length - terms.low[v];
-    const inner = range(size).map((k) => {
-      const node = add(v, ` inner ${k + 1}`);
-      // Halfway between ports, so that no edge runs through another inner node.
+    const blockers = range(size).map((k) => {
+      const node = add(v, ` blocker ${k + 1}`);
+      // Halfway between ports, so that no edge runs through another blocker.
       nodes[node].shift = onCircle(
         angles[spare[0] ?? 0] + Math.PI / own.length + (2 * Math.PI * k) / size,
-        size > 1 ? RADIUS.inner : 0,
+        size > 1 ? RADIUS.blocker : 0,
       );
       // Those that the greatest degree needs come first, and so are always matched.
       if (k >= own.length - terms.high[v]) nodeMarks[node] = { role: "inner" };
@@ -107,14 +107,14 @@ function build(subject: Subject, counts: readonly number[]) {
       key: `gadget${v}`,
       kind: "set",
       name: figure.nodes[v].name,
-      nodes: [...own.map(({ node }) => node), ...inner],
+      nodes: [...own.map(({ node }) => node), ...blockers],
     };
   });
 
   const optional = nodeMarks.length > 0;
   const how = optional
-    ? "A node with d edges and a degree from f to g becomes d ports, one for each edge, and d\u00a0−\u00a0f inner nodes that are joined to every port. Up to g\u00a0−\u00a0f of these, drawn as squares, may stay unmatched. Matchings that cover all other nodes give exactly the solutions."
-    : "A node with d edges and the degree f becomes d ports, one for each edge, and d\u00a0−\u00a0f inner nodes that are joined to every port. A perfect matching must use up d\u00a0−\u00a0f ports inside, which leaves exactly f for the node's own edges.";
+    ? "A node with d edges and a degree from f to g becomes d ports, one for each edge, and d\u00a0−\u00a0f blockers that are joined to every port. Up to g\u00a0−\u00a0f of these, drawn as squares, may stay unmatched. Matchings that cover all other nodes give exactly the solutions."
+    : "A node with d edges and the degree f becomes d ports, one for each edge, and d\u00a0−\u00a0f blockers that are joined to every port. A perfect matching must use up d\u00a0−\u00a0f ports inside, which leaves exactly f for the node's own edges.";
   const copied = usableCounts(subject).some((copies) => copies > 1)
     ? " An edge has a copy for each time that it can be used."
     : "";
@@ -152,10 +152,10 @@ export const tutteGadget: Reduction = {
   },
   size(subject) {
     const ports = portCounts(subject);
-    const inner = ports.map((count, v) => count - subject.terms.low[v]);
+    const blockers = ports.map((count, v) => count - subject.terms.low[v]);
     return {
-      nodes: total(ports) + total(inner),
-      edges: total(ports) / 2 + total(ports.map((count, v) => count * inner[v])),
+      nodes: total(ports) + total(blockers),
+      edges: total(ports) / 2 + total(ports.map((count, v) => count * blockers[v])),
     };
   },
   build,
