@@ -68,10 +68,12 @@ function markingOf(words: Words, names: Names): Marking {
       keys.split(" ").flatMap((key) => (words[key] === undefined ? [] : [[key, read(words[key])]])),
     );
   const sets = (kind: "set" | "blossom", text?: string) =>
-    (text?.split(";") ?? []).map((set) => {
-      const [members, value] = set.split("=");
-      const folded = kind === "blossom" && "shrunk" in words;
-      return { kind, nodes: names.readNodes(members), value: value?.trim(), folded };
+    (text?.split(";") ?? []).map((set, i) => {
+      const [members, value] = set.split(/=(.*)/);
+      const region = { kind, nodes: names.readNodes(members), value: value?.trim() };
+      if (kind !== "blossom" || !("shrunk" in words)) return region;
+      const role = names.readNodes(words.outer).includes(region.nodes[0]) ? ("outer" as const) : undefined;
+      return { ...region, folded: true, name: `B${i + 1}`, role };
     });
   const values = [...(words.values ?? "").matchAll(/(\S+?)=(\S+)/g)].map(([, name, value]) => ({
     ...names.readBoth(name),

@@ -213,7 +213,7 @@ class Teller {
       },
       title: event.cuts.length > 1 ? `${name} (${index + 1} of ${event.cuts.length})` : name,
       line: "cut",
-      sentence: `${this.#reason(cut)} This point has only ${has}, so the new row cuts it off.${rest}`,
+      sentence: `${this.#reason(cut)} This point has only ${has}, so the new constraint cuts it off.${rest}`,
     };
   }
 

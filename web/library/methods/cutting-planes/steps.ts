@@ -108,7 +108,7 @@ function cutting(run: CuttingPlanesRun, round: CuttingRound, index: number, { fi
   const pairs = run.triangles.some(crossed) ? ", where two edges of one triangle cancel out" : "";
   const verdict = staysAfter(run, run.rounds.indexOf(round))
     ? `As its triangles are shared out now, this point is at ${shareText(side)}. The new row forbids that sharing.`
-    : `This point is at ${shareText(side)}, and the new row cuts it off.`;
+    : `This point is at ${shareText(side)}, and the new constraint cuts it off.`;
   return {
     frame,
     title: round.cuts.length > 1 ? `Cut ${index + 1} of ${round.cuts.length}` : "Cut",
