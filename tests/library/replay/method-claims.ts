@@ -169,6 +169,7 @@ const BRANCHING: Claim[] = [
     says: String.raw`one of (\d+) new cases`,
     holds: (s, count) => s.picture.texts.filter((text) => text === "?").length === Number(count),
   },
+  { says: "No case is left", holds: (s) => !s.picture.texts.includes("?") },
 ];
 
 export const CLAIMS = {

@@ -1,8 +1,6 @@
 // The dual that a picture of the lesson shows by hand.
 import { total } from "../../../../web/library/base/collections.ts";
-import type { factsOf } from "../facts.ts";
-
-type Facts = Awaited<ReturnType<typeof factsOf>>;
+import type { Facts } from "../facts.ts";
 
 const oddSets = ({ frame }: Facts) =>
   (frame.regions ?? []).map(({ nodes, value = "" }) => ({

@@ -1,7 +1,7 @@
-import type { factsOf } from "../facts.ts";
+import type { Facts } from "../facts.ts";
 
 /** The nodes that are inner when the search gives up. */
-export function innerNodes({ nodes, steps }: Awaited<ReturnType<typeof factsOf>>): string[] {
+export function innerNodes({ nodes, steps }: Facts): string[] {
   const stop = steps.find(({ title }) => title === "Stop");
   return nodes.filter((_, v) => stop?.frame.nodes?.[v]?.role === "inner");
 }

@@ -170,7 +170,7 @@ const augmentingPath: Rules = {
     const { document, marking } = task;
     if (!done) return drawn(task, { free: true, glow: { edges } });
     const chosen = swapped(marking.chosen ?? [], edges);
-    return markedFrame(document, { ...marking, chosen }, { free: true, good: { edges } });
+    return markedFrame(document, { ...marking, chosen }, { free: true, glow: { edges } });
   },
   async judge(task, picks) {
     const grade = await gradeOf(task, picks);

@@ -87,7 +87,6 @@ class Telling {
     if (bonus && index === 0)
       step.sentence = `To put size first, every weight is ${way} by ${signed(bonus)}. ${step.sentence}`;
     const tree = this.#tree(position, current);
-    if (event?.type === "branch") tree?.nodes.push(...this.#awaited(event, position, tree));
     return {
       ...step,
       frame: { ...step.frame, nodes: this.#outside, edges: this.#reweighted(step.frame.edges), tree },
@@ -113,12 +112,11 @@ class Telling {
     }));
   }
 
-  /** The cases that a branching makes, before they are solved. */
-  #awaited(event: Event<"branch">, { cases }: Position, { nodes }: TreePicture): TreePicture["nodes"] {
-    const { used } = decisionsOf(cases, event.case);
-    const parent = nodes.findIndex(({ state }) => state === "current");
-    return event.forbidden
-      .filter((e) => !used.includes(e))
+  /** The new cases of a branching that are not solved yet. `parent` is the place of their parent in the picture. */
+  #awaited(cases: Solved[], index: number, parent: number): TreePicture["nodes"] {
+    const { used } = decisionsOf(cases, index);
+    return (cases[index].branch ?? [])
+      .filter((e) => !used.includes(e) && !cases.some((one) => one.parent === index && one.without === e))
       .map((e) => ({ parent, text: "?", branch: `no ${edgeName(this.#subject.figure, e)}`, state: "open" }));
   }
 
@@ -266,6 +264,7 @@ class Telling {
         highlight: { edges: decisionsOf(cases, i).avoided, tone: "bad" },
       };
     });
+    nodes.push(...drawn.flatMap((i, place) => this.#awaited(cases, i, place)));
     return { title: all ? "Search tree" : `Search tree: ${drawn.length} of ${cases.length} cases`, nodes };
   }
 }
