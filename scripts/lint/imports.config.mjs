@@ -25,7 +25,7 @@ const ENTRIES = {
   "web/library/drawing":
     "arrange|curves|describe|export|geometry|glow|hit|layout|legend|overview|pane|scene|settle|shapes|svg|tikz",
   "web/ui/view": "graph-view|motion|png|surface",
-  "web/ui/player": "player|answer|forest|proof|program|reduction",
+  "web/ui/player": "player|predictor|answer|forest|proof|program|reduction",
   "web/ui/editor": "editor|keys|problem-form",
 };
 

@@ -9,6 +9,7 @@ import type { Panels } from "./panels.ts";
 import type { Solving, Watching } from "./solving.ts";
 import type { Place } from "./work/place.ts";
 import "../../ui/player/player.ts";
+import "../../ui/player/predictor.ts";
 import { isHuge } from "../../library/answers/grid.ts";
 import { counted } from "../../library/base/words.ts";
 import { progress } from "./progress.ts";
@@ -53,7 +54,7 @@ function player({ document, panels, solving }: Dock, watching: Watching): unknow
     .folded=${panels.folded}
     ?hide-duals=${!panels.duals}
     @bl-step=${step}
-  >${remark(solving)}</bl-player>`;
+  >${remark(solving)}${rest ? nothing : html`<bl-predictor></bl-predictor>`}</bl-player>`;
 }
 
 export function dock(page: Dock): TemplateResult {

@@ -30,19 +30,8 @@ export class Story {
   readonly #details: Detail[];
   readonly #levels = new Map<string, number[]>();
 
-  constructor(subject: Subject) {
-    const { document, result } = subject;
-    const runs = (result.trace?.runs ?? []).flatMap((run) => chaptersOf(run, subject));
-    const hasNoBonus = () => isLoaded(assignmentOf) && assignmentOf(subject)?.full;
-    const step = () => ({
-      frame: answerFrame(document, result),
-      title: "Answer",
-      sentence: `${summaryOf(subject).sentence} ${hasNoBonus() ? "" : bonusNote(subject)}`.trim(),
-    });
-    const finish = runs.length > 0 ? provingOf(document.problem.kind).finishing : undefined;
-    const finishing = isLoaded(finish) ? finish?.(subject) : undefined;
-    const code = runs.at(-1)?.code ?? [];
-    this.chapters = [...runs, { title: "Answer", code, details: ["phase"], step, leadIn: () => finishing }];
+  constructor(chapters: Chapter[]) {
+    this.chapters = chapters;
     this.#details = this.chapters.flatMap(({ details }) => details);
     this.length = this.#details.length;
   }
@@ -98,8 +87,23 @@ export class Story {
   }
 }
 
+function tell(subject: Subject): Chapter[] {
+  const { document, result } = subject;
+  const runs = (result.trace?.runs ?? []).flatMap((run) => chaptersOf(run, subject));
+  const hasNoBonus = () => isLoaded(assignmentOf) && assignmentOf(subject)?.full;
+  const step = () => ({
+    frame: answerFrame(document, result),
+    title: "Answer",
+    sentence: `${summaryOf(subject).sentence} ${hasNoBonus() ? "" : bonusNote(subject)}`.trim(),
+  });
+  const finish = runs.length > 0 ? provingOf(document.problem.kind).finishing : undefined;
+  const finishing = isLoaded(finish) ? finish?.(subject) : undefined;
+  const code = runs.at(-1)?.code ?? [];
+  return [...runs, { title: "Answer", code, details: ["phase"], step, leadIn: () => finishing }];
+}
+
 /** Without a trace in the result, the answer is the only step. Made once for each result. */
 export const storyOf = cached(
-  (document: ProblemDocument, result: Result) => new Story(subjectOf(document, result)),
+  (document: ProblemDocument, result: Result) => new Story(tell(subjectOf(document, result))),
   (_, result) => result,
 );

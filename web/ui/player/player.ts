@@ -42,6 +42,8 @@ export class Player extends LitElement {
 
   @property({ attribute: false }) document?: ProblemDocument;
   @property({ attribute: false }) result?: Result;
+  /** Steps to show in the place of the result's. */
+  @property({ attribute: false }) story?: Story;
   /** Counts the steps of every level of detail from 0. A negative one counts from the end. */
   @property({ type: Number }) position = 0;
   /** The last position that can be reached, if the run is to stop short of its answer. */
@@ -126,7 +128,8 @@ export class Player extends LitElement {
   protected override willUpdate(changed: PropertyValues): void {
     if (!DETAILS.includes(this.detail)) this.detail = "event";
     if (this.blossoms !== "outlined") this.blossoms = "shrunk";
-    const story = this.document && this.result ? storyOf(this.document, this.result) : undefined;
+    const story =
+      this.story ?? (this.document && this.result ? storyOf(this.document, this.result) : undefined);
     if (story) {
       const asked = Number(this.position) || 0;
       this.position = story.nearest(

@@ -139,7 +139,7 @@ interface Moment {
 type Told = Telling & { counts?: number[]; open?: Opening };
 
 /** In a matching the engine grows to an inner node and then to its partner. The textbook has one step for both. */
-function withPartners(events: readonly BlossomEvent[]): BlossomEvent[] {
+export function withPartners(events: readonly BlossomEvent[]): BlossomEvent[] {
   const joined: BlossomEvent[] = [];
   for (const event of events) {
     const last = joined.at(-1);
@@ -152,7 +152,7 @@ function withPartners(events: readonly BlossomEvent[]): BlossomEvent[] {
   return joined;
 }
 
-function momentsOf(events: readonly BlossomEvent[]): { moments: Moment[]; details: Detail[] } {
+export function momentsOf(events: readonly BlossomEvent[]): { moments: Moment[]; details: Detail[] } {
   const moments: Moment[] = [{ event: -1, kind: "event", index: 0 }];
   const details: Detail[] = ["phase"];
   events.forEach((each, event) => {
