@@ -9,6 +9,7 @@ const LAYERS = [
   ["formats", "replay", "drawing", "editing", "homework", "answers", "program", "reductions"].map(
     (folder) => `web/library/${folder}`,
   ),
+  ["web/library/practice"],
   ["web/ui"],
   ["web/apps"],
 ];

@@ -86,6 +86,8 @@ export class QuestionCard extends Panel {
   @property({ attribute: false }) grade?: Grade;
   /** The points that the answer got, where it has been marked. */
   @property({ attribute: false }) earned?: number;
+  /** Lit in the drawing while there is no feedback. */
+  @property({ attribute: false }) lights: Highlight[] = [];
   @property({ type: Boolean }) locked = false;
   /** An illegal move or a failure, on show until there is another answer or grade. */
   @state() private notice?: Grade & { headline: string };
@@ -260,7 +262,7 @@ export class QuestionCard extends Panel {
     const actions = locked ? nothing : this.#actions();
     return html`<section class="card stack ${run ? "run" : ""}" part="card" aria-labelledby="heading">
       <div class="row apart" part="heading">
-        <h2 id="heading" tabindex="-1">${titled(this.heading)}</h2><span class="soft">${earned}${counted(points, "point")}</span>
+        <h2 id="heading" tabindex="-1">${titled(this.heading)}</h2><span class="soft" part="points">${earned}${counted(points, "point")}</span>
       </div>
       ${prompt ? html`<bl-prose .text=${prompt}></bl-prose>` : nothing}
       <p class="task">${taskOf(question)}</p>
@@ -269,7 +271,7 @@ export class QuestionCard extends Panel {
         <div class="drawing stack tight">
           <bl-graph-view embedded ?large=${Boolean(frame.matrix)} exportparts=${PARTS} label="The graph of ${plainTitle(this.heading)}"
             .document=${typeOf(question).arranged?.(question.shown) ?? question.shown} .frame=${preview?.frame ?? frame}
-            .highlights=${grade?.highlights ?? (preview ? [preview.picks] : aimed)}
+            .highlights=${grade?.highlights ?? [...this.lights, ...(preview ? [preview.picks] : aimed)]}
             @bl-pick=${this.#pick} @touchend=${this.#keepFocus}></bl-graph-view>
           <details @toggle=${(event: Event) => Object.assign(this, { listed: (event.target as HTMLDetailsElement).open })}>
             <summary>The graph as a list</summary>
@@ -288,7 +290,7 @@ export class QuestionCard extends Panel {
               : html`<bl-answer-form id="form" .question=${question} .answer=${this.#shown} .aside=${this.aside}
                   ?disabled=${locked}></bl-answer-form>${actions}${reply}`
           }
-          ${announced(tips.slice(0, tipsShown).map(hint))}
+          ${announced(tips.slice(0, tipsShown).map(hint))}<slot></slot>
         </div>
       </div>
     </section>`;

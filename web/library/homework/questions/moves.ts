@@ -169,6 +169,7 @@ export function playedBy<Position extends Progress, Move extends AnswerMove>(
 ) {
   return {
     rules,
+    choose,
     credits: ["progress" as const],
     blank: () => ({ moves: [] }),
     fields: () => ({ fields: [] }),

@@ -2,13 +2,13 @@
 
 import { askingOf } from "../../kinds/asking.ts";
 import { solutionFrame } from "../../kinds/drawing.ts";
-import type { Answer } from "../../model/answer.ts";
+import type { Answer, AnswerMove } from "../../model/answer.ts";
 import type { Answering, Credit, Filter } from "../../model/asking.ts";
 import type { Frame } from "../../model/frame.ts";
 import type { ProblemDocument, ProblemStatement } from "../../model/schema.ts";
 import type { Question } from "../question.ts";
 import type { Ask, Exercise, Variants } from "../sheet.ts";
-import type { Rules } from "./moves.ts";
+import type { Progress, Rules } from "./moves.ts";
 
 export interface Misfit {
   path: string;
@@ -45,6 +45,8 @@ export interface QuestionType extends Answering<Question> {
   varies?(exercise: Exercise): Partial<Variants>;
   /** For an answer that is played move by move, and not filled in. */
   rules?: Rules;
+  /** With `rules`: a legal move that leads on from a position to the end of the run. */
+  choose?(question: Question, position: Progress): AnswerMove;
   /** The answer in the drawing, unless its edges and its proof show it. It must not tell whether that is right. */
   draw?(question: Question, answer: Answer): Frame;
 }

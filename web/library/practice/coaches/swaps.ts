@@ -1,0 +1,231 @@
+// Factors and paths with negative edges, solved by hand: start from an obvious answer, and swap while that gains.
+
+import { total } from "../../base/collections.ts";
+import { Rational } from "../../base/rational.ts";
+import { counted, signed, sumText } from "../../base/words.ts";
+import type { Question } from "../../homework/question.ts";
+import { endsOf } from "../../homework/questions/textbook/bipartite.ts";
+import { solutionFrame } from "../../kinds/drawing.ts";
+import { type Prediction, right, wrong } from "../../model/prediction.ts";
+import {
+  edgesAtNodes,
+  gain,
+  type Solution,
+  solutionsOf,
+  solutionWith,
+  weightOf,
+  without,
+} from "../exhaustive.ts";
+import type { Coach, Hint } from "../topic.ts";
+import { optimumHints } from "./edges.ts";
+import { byHand, type Move, sayEdges, sayWalk, walkOf } from "./telling.ts";
+
+const NO_SWAP = "No swap gains";
+
+const quantity = ({ kind, problem }: Question) => kind.quantity(problem);
+
+const betterThan = (question: Question, own: Solution) =>
+  solutionsOf(question).filter((other) => gain(question, other, own) > 0);
+
+/** From a solution to a best one, each time by a gaining swap of the fewest edges. */
+function improvements(question: Question, start: Solution): Solution[] {
+  const chain = [start];
+  for (const own of chain) {
+    const size = ({ edges }: Solution) => without(edges, own.edges).length + without(own.edges, edges).length;
+    chain.push(
+      ...betterThan(question, own)
+        .sort((a, b) => size(a) - size(b))
+        .slice(0, 1),
+    );
+  }
+  return chain;
+}
+
+function predict(question: Question, own: Solution, next?: Solution): Prediction {
+  return {
+    ask: "Can a swap still gain? Point at an edge that it would bring in.",
+    points: "edge",
+    choices: [NO_SWAP],
+    judge(guess) {
+      if ("node" in guess) return undefined;
+      if ("choice" in guess)
+        return next
+          ? wrong(`The ${quantity(question)} can still become ${signed(next.value)}.`)
+          : right("This answer is a best one.");
+      const name = question.edgeName(guess.edge);
+      if (own.edges.includes(guess.edge)) return wrong(`${name} is in use already.`);
+      const better = betterThan(question, own).find(({ edges }) => edges.includes(guess.edge));
+      return better
+        ? right(
+            `With ${name}, the ${quantity(question)} can become ${signed(better.value)}.`,
+            !next?.edges.includes(guess.edge),
+          )
+        : wrong(`No answer with ${name} is better than this one.`);
+    },
+  };
+}
+
+function swapMoves(question: Question, start: Solution, opening: string): Move[] {
+  const chain = improvements(question, start);
+  const name = quantity(question);
+  const shown = ({ edges, value }: Solution) => ({
+    frame: solutionFrame(question.shown, edges),
+    facts: [{ name: name[0].toUpperCase() + name.slice(1), value: signed(value) }],
+  });
+  const swaps = chain.slice(1).map((next, i): Move => {
+    const own = chain[i];
+    const [added, dropped] = [without(next.edges, own.edges), without(own.edges, next.edges)];
+    const { frame, facts } = shown(next);
+    return {
+      title: "Swap",
+      sentence: `Take ${sayEdges(question, added)}${dropped.length > 0 ? `, and give up ${sayEdges(question, dropped)}` : ""}. The ${name} goes from ${signed(own.value)} to ${signed(next.value)}.`,
+      frame: {
+        ...frame,
+        highlights: [
+          { edges: added, tone: "good" },
+          { edges: dropped, tone: "bad" },
+        ],
+      },
+      facts,
+      before: predict(question, own, next),
+    };
+  });
+  const best = chain[chain.length - 1];
+  return [
+    { title: "Start", sentence: `${opening} Its ${name} is ${signed(start.value)}.`, ...shown(start) },
+    ...swaps,
+    {
+      title: "Answer",
+      sentence: `No swap gains any more, so ${signed(best.value)} is the best ${name}. The edges are ${sayEdges(question, best.edges)}.`,
+      ...shown(best),
+      before: predict(question, best),
+    },
+  ];
+}
+
+/** The best edge that still fits, again and again. Where degrees are exact, that may leave a node short. */
+function greedy(question: Question): Solution {
+  const { model, terms } = question;
+  const taken: number[] = [];
+  const hasRoom = (v: number) =>
+    edgesAtNodes(question)[v].filter((e) => taken.includes(e)).length < model.high[v];
+  const order = [...model.source.keys()].sort(
+    (a, b) => terms.sense * (weightOf(question, b) - weightOf(question, a)),
+  );
+  for (const e of order) if (endsOf(model, e).every(hasRoom)) taken.push(e);
+  return solutionWith(question, taken);
+}
+
+function factorStart(question: Question): [Solution, string] {
+  const own = greedy(question);
+  if (!question.model.low.some(Boolean))
+    return [
+      own,
+      `Take ${question.terms.weighted ? "the heaviest" : "any"} edge that still fits, again and again, and you may end with this.`,
+    ];
+  const all = solutionsOf(question);
+  return [
+    all[all.length >> 1],
+    "Start from any 2-factor, such as this one. A swap along an alternating cycle keeps every degree.",
+  ];
+}
+
+/** The node with the least choice among those that still lack an edge. */
+function factorClue(question: Question, own: number[]): Hint {
+  const [best] = solutionsOf(question);
+  const { names, model } = question;
+  const at = edgesAtNodes(question);
+  const goal = `The best ${quantity(question)} is ${best.value}.`;
+  const spare = (v: number) => at[v].length - model.low[v];
+  const [v] = [...at.keys()]
+    .filter((u) => at[u].filter((e) => own.includes(e)).length < model.low[u])
+    .sort((a, b) => spare(a) - spare(b));
+  if (v !== undefined)
+    return {
+      text: `${goal} Look at ${names[v]}, which needs ${model.low[v]} of its ${at[v].length} edges.`,
+      lights: [{ nodes: [v] }],
+    };
+  const trap = greedy(question).edges.find((e) =>
+    solutionsOf(question).every(({ edges, value }) => value !== best.value || !edges.includes(e)),
+  );
+  if (trap === undefined || own.length > 0) return { text: goal };
+  return {
+    text: `${goal} The edge ${question.edgeName(trap)} is tempting, but no best answer uses it.`,
+    lights: [{ edges: [trap], tone: "bad" }],
+  };
+}
+
+const endOf = (question: Question, start: Solution) => ({
+  edges: improvements(question, start).at(-1)?.edges,
+});
+
+export const factorCoach: Coach = {
+  ...optimumHints("best answer", factorClue),
+  worked: async (question) => byHand(swapMoves(question, ...factorStart(question))),
+  key: async (question) => endOf(question, factorStart(question)[0]),
+};
+
+/** The path that would be shortest if every edge counted with its size, whatever its sign. */
+export function obviousPath(question: Question): Solution {
+  const size = ({ edges }: Solution) => total(edges.map((e) => Math.abs(weightOf(question, e))));
+  return solutionsOf(question).reduce((least, path) => (size(path) < size(least) ? path : least));
+}
+
+const negativeAmong = (question: Question, edges: Iterable<number>) =>
+  [...edges].filter((e) => weightOf(question, e) < 0);
+
+const pathHints = optimumHints("shortest path", (question) => {
+  const [{ edges, value }] = solutionsOf(question);
+  const paying = negativeAmong(question, edges);
+  return {
+    text: `The least length is ${signed(value)}, and a path of that length takes ${sayEdges(question, paying)}.`,
+    lights: [{ edges: paying }],
+  };
+});
+
+function cycleMoves(question: Question, cycle: number[]): Move[] {
+  const { nodes, edges } = walkOf(question, cycle, "cycle");
+  const weights = edges.map((e) => weightOf(question, e));
+  return [
+    {
+      title: "Start",
+      sentence:
+        "Before you look for a path, try to close a cycle through the negative edges as cheaply as you can.",
+      frame: { highlights: [{ edges: negativeAmong(question, question.model.source.keys()) }] },
+    },
+    {
+      title: "Answer",
+      sentence: `The cycle ${sayWalk(question, nodes)} has length ${sumText(weights.map((w) => Rational.of(w)))} = ${signed(total(weights))}. It is a negative cycle that s can reach, so the answer is “There is none”.`,
+      frame: { highlights: [{ edges, tone: "bad" }] },
+    },
+  ];
+}
+
+export const pathCoach: Coach = {
+  async pointer(question, answer) {
+    const { cycle } = await question.optimum();
+    if (!cycle) return pathHints.pointer(question, answer);
+    const paying = negativeAmong(question, cycle);
+    return {
+      text: `How short can a cycle through ${sayEdges(question, paying)} be?`,
+      lights: [{ edges: paying }],
+    };
+  },
+  async nearly(question, answer) {
+    const { cycle } = await question.optimum();
+    if (!cycle) return pathHints.nearly(question, answer);
+    const walk = sayWalk(question, walkOf(question, cycle, "cycle").nodes);
+    return {
+      text: `Add up the ${counted(cycle.length, "edge")} of the cycle ${walk}.`,
+      lights: [{ edges: cycle }],
+    };
+  },
+  async worked(question) {
+    const { cycle } = await question.optimum();
+    const opening =
+      "Start from any path, such as this one. Then look for detours over negative edges that visit no node twice.";
+    return byHand(cycle ? cycleMoves(question, cycle) : swapMoves(question, obviousPath(question), opening));
+  },
+  key: async (question) =>
+    (await question.optimum()).cycle ? { infeasible: true } : endOf(question, obviousPath(question)),
+};
