@@ -19,7 +19,14 @@ export const forBrowsers = () =>
     worker: { format: "iife", plugins: () => [highsInWorker()] },
   }) satisfies UserConfig;
 
-const PAGES = ["playground/index", "classroom/index", "course/index", "learn/index", "learn/lesson", "learn/practice"];
+const PAGES = [
+  "playground/index",
+  "classroom/index",
+  "course/index",
+  "learn/index",
+  "learn/lesson",
+  "learn/practice",
+];
 
 /** In a process of its own, because Vite would bundle the solver with this file. */
 async function thumbnails(): Promise<string> {

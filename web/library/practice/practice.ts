@@ -40,11 +40,12 @@ export class PracticeQuestion extends Question {
     readonly level: Level,
   ) {
     super(exercise);
-    const { words, proof, none } = level;
+    const { words, note, proof, none } = level;
     this.kind = {
       ...this.kind,
       alwaysSolvable: () => !none,
       ...(words && { goal: () => words.goal, solution: subgraphAnswer(words.noun, false) }),
+      ...(note && { note: () => note }),
       ...(proof && { offered: () => [proof] }),
     };
   }

@@ -50,6 +50,8 @@ export interface Level {
   filters?: Record<string, boolean>;
   /** In the lesson's words: what a solution is called, and which one is wanted. */
   words?: { noun: string; goal: string };
+  /** What stands in for the homework's note under the task. */
+  note?: string;
   /** The only form of proof on offer, since the others belong to later lessons. */
   proof?: ProofType;
   /** The first hint, which recalls the idea. */

@@ -86,7 +86,7 @@ function worked(question: Question): Move[] {
       frame: plain,
     },
     {
-      title: "Who can be left over?",
+      title: "Who can be left over",
       sentence: `Swapping along an alternating path of even length from a free node sets its other end free instead. In this way any of ${sayNodes(question, missable)} can be left over.`,
       frame: { ...plain, highlights: [{ nodes: missable }] },
       before: predictNode(question, "Point at a node that some largest matching leaves free.", missable, [

@@ -1,6 +1,5 @@
 // Hints for any answer that is a set of edges, given all the right ones.
 
-import { counted } from "../../base/words.ts";
 import type { Question } from "../../homework/question.ts";
 import type { Answer } from "../../model/answer.ts";
 import { nearest, optimaOf, without } from "../exhaustive.ts";
@@ -39,7 +38,7 @@ export function mostEdges(question: Question, answer: Answer, rights: number[][]
   const missing = without(right, own);
   const held = missing.length > 2 ? missing.slice(right.length > 4 ? -2 : -1) : missing.slice(1);
   const [given, spare] = [without(right, held), without(own, right)];
-  const more = held.length > 0 ? `, and ${counted(held.length, "more edge")}` : "";
+  const more = held.length > 0 ? `, and ${held.length > 1 ? "two" : "one"} more` : "";
   return {
     text: sentences(
       `One ${noun} has the edges ${sayEdges(question, given)}${more}.`,

@@ -2,7 +2,7 @@
 
 import { listed, signed } from "../../base/words.ts";
 import { gradeAnswer } from "../../homework/grade.ts";
-import { keyLines } from "../../homework/key.ts";
+
 import type { Question } from "../../homework/question.ts";
 import { endsOf } from "../../homework/questions/textbook/bipartite.ts";
 import type { Answer } from "../../model/answer.ts";
@@ -105,9 +105,14 @@ export const dualsCoach: Coach = {
   },
   nearly: (question) => halfTheNumbers(question, "blossom", "y"),
   async worked(question) {
-    const answer = await dualKey(question);
-    const sentence = `${(await keyLines(question, answer)).join(". ")}.`;
-    return byMethod(question, "blossom", { answer, sentence });
+    const { matching, nodeDuals, sets, value } = await solved(question, "blossom");
+    const sentence = sentences(
+      `The matching ${sayEdges(question, matching)} weighs ${value}.`,
+      `The duals are ${sayNumbers(question, "y", nodeDuals, [...question.model.ids.keys()])}.`,
+      ...sets.map(({ nodes, dual }) => `The odd set of ${sayNodes(question, nodes)} has z = ${dual}.`),
+      `They pay for every edge, and their bound is ${value} too.`,
+    );
+    return byMethod(question, "blossom", { answer: await dualKey(question), sentence });
   },
   key: dualKey,
 };

@@ -10,6 +10,7 @@ import { type Prediction, right, wrong } from "../../model/prediction.ts";
 import {
   edgesAtNodes,
   gain,
+  optimaOf,
   type Solution,
   solutionsOf,
   solutionWith,
@@ -92,7 +93,7 @@ function swapMoves(question: Question, start: Solution, opening: string): Move[]
   });
   const best = chain[chain.length - 1];
   return [
-    { title: "Start", sentence: `${opening} Its ${name} is ${signed(start.value)}.`, ...shown(start) },
+    { title: "Start", sentence: `${opening} This one has ${name} ${signed(start.value)}.`, ...shown(start) },
     ...swaps,
     {
       title: "Answer",
@@ -121,38 +122,38 @@ function factorStart(question: Question): [Solution, string] {
   if (!question.model.low.some(Boolean))
     return [
       own,
-      `Take ${question.terms.weighted ? "the heaviest" : "any"} edge that still fits, again and again, and you may end with this.`,
+      `Take ${question.terms.weighted ? "the heaviest" : "any"} edge that still fits, again and again, until you have a b-matching to which none can be added.`,
     ];
   const all = solutionsOf(question);
   return [
     all[all.length >> 1],
-    "Start from any 2-factor, such as this one. A swap along an alternating cycle keeps every degree.",
+    "Start from any 2-factor, and swap along alternating cycles, which keeps every degree.",
   ];
 }
 
-/** The node with the least choice among those that still lack an edge. */
+/** A node that lacks an edge and has the least choice, or else one that every best answer fills. */
 function factorClue(question: Question, own: number[]): Hint {
-  const [best] = solutionsOf(question);
   const { names, model } = question;
-  const at = edgesAtNodes(question);
-  const goal = `The best ${quantity(question)} is ${best.value}.`;
-  const spare = (v: number) => at[v].length - model.low[v];
+  const [at, optima] = [edgesAtNodes(question), optimaOf(question)];
+  const goal = `The best ${quantity(question)} is ${solutionsOf(question)[0].value}.`;
+  const degree = (v: number, edges: number[]) => at[v].filter((e) => edges.includes(e)).length;
   const [v] = [...at.keys()]
-    .filter((u) => at[u].filter((e) => own.includes(e)).length < model.low[u])
-    .sort((a, b) => spare(a) - spare(b));
-  if (v !== undefined)
+    .filter(
+      (u) => degree(u, own) < model.high[u] && optima.every((edges) => degree(u, edges) === model.high[u]),
+    )
+    .sort((a, b) => at[a].length - model.high[a] - (at[b].length - model.high[b]));
+  const trap = greedy(question).edges.find((e) => !optima.some((edges) => edges.includes(e)));
+  if (trap !== undefined && own.length === 0 && question.terms.weighted)
     return {
-      text: `${goal} Look at ${names[v]}, which needs ${model.low[v]} of its ${at[v].length} edges.`,
-      lights: [{ nodes: [v] }],
+      text: `${goal} The edge ${question.edgeName(trap)} is tempting, but no best answer uses it.`,
+      lights: [{ edges: [trap], tone: "bad" }],
     };
-  const trap = greedy(question).edges.find((e) =>
-    solutionsOf(question).every(({ edges, value }) => value !== best.value || !edges.includes(e)),
-  );
-  if (trap === undefined || own.length > 0) return { text: goal };
-  return {
-    text: `${goal} The edge ${question.edgeName(trap)} is tempting, but no best answer uses it.`,
-    lights: [{ edges: [trap], tone: "bad" }],
-  };
+  if (v === undefined) return { text: goal };
+  const share =
+    at[v].length === model.high[v]
+      ? "every edge that it has"
+      : `${model.high[v]} of its ${at[v].length} edges`;
+  return { text: `${goal} For that, ${names[v]} must use ${share}.`, lights: [{ nodes: [v] }] };
 }
 
 const endOf = (question: Question, start: Solution) => ({
@@ -222,8 +223,7 @@ export const pathCoach: Coach = {
   },
   async worked(question) {
     const { cycle } = await question.optimum();
-    const opening =
-      "Start from any path, such as this one. Then look for detours over negative edges that visit no node twice.";
+    const opening = "Start from any path, and look for detours over negative edges that visit no node twice.";
     return byHand(cycle ? cycleMoves(question, cycle) : swapMoves(question, obviousPath(question), opening));
   },
   key: async (question) =>

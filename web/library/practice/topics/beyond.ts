@@ -107,9 +107,11 @@ const shortestPath = (title: string, size: number, edges: number, negative: numb
     );
   },
   none,
+  note: none ? undefined : "A path repeats no node.",
   suits(question) {
     const [best] = solutionsOf(question);
-    return best.value < Math.min(settledDistance(question), obviousPath(question).value);
+    const obvious = Math.min(settledDistance(question), obviousPath(question).value);
+    return best.value < obvious && best.edges.length >= negative + 2;
   },
   nudge: `A detour can pay if it takes in a negative edge, but no node may be visited twice.${none ? " First make sure that no cycle is negative." : ""}`,
   coach: pathCoach,

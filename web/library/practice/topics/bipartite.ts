@@ -1,6 +1,7 @@
 // The topics of the first six lessons: matchings, bipartite graphs and flows.
 
 import type { Question } from "../../homework/question.ts";
+import { QUESTIONS } from "../../homework/questions/index.ts";
 import { bipartiteOf } from "../../homework/questions/textbook/bipartite.ts";
 import { augmentingPaths, givenMatching, treePathCoach } from "../coaches/augmenting.ts";
 import { cutCoach } from "../coaches/cuts.ts";
@@ -165,6 +166,8 @@ export const hungarian: Topic = {
       ask: "potentials",
       problem: CHEAPEST,
       draw: (random) => table(random, 4, random.between(2, 4), 9),
+      suits: async (question) =>
+        Boolean(await QUESTIONS["run-hungarian"].filters?.["one-shift"].passes(question)),
       filters: { "needs-both-sides": true },
       nudge:
         "Give each row its smallest entry, and then each column what it can still take. You are done when the tight edges hold an assignment.",
