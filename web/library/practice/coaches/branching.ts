@@ -10,6 +10,9 @@ import type { Coach } from "../topic.ts";
 import { optimumHints } from "./edges.ts";
 import { byHand, type Move, sayEdges, sayNodes, sentences } from "./telling.ts";
 
+/** More cases than this are no longer work for a person. */
+export const MOST_CASES = 10;
+
 const FATES = { branch: "Branch", keep: "Keep it as the best so far", drop: "Drop the case" };
 
 interface Case {
@@ -21,7 +24,7 @@ interface Case {
   fate: keyof typeof FATES;
 }
 
-/** Depth first, with the most promising case of each branching first. */
+/** Depth first, with the most promising case of each branching first. It gives up after one case too many. */
 export const casesOf = cached((question: Question): Case[] => {
   const cases: Case[] = [];
   const seen = new Set<string>();
@@ -30,7 +33,7 @@ export const casesOf = cached((question: Question): Case[] => {
   let best: Solution | undefined;
   function visit(leftOut: number[]): void {
     const key = String([...leftOut].sort());
-    if (seen.has(key)) return;
+    if (seen.has(key) || cases.length > MOST_CASES) return;
     seen.add(key);
     const relaxed: Solution | undefined = relaxedSolutions(question)[relax(leftOut)];
     const hopeless = !relaxed || (best && gain(question, relaxed, best) <= 0);

@@ -5,14 +5,11 @@ import type { Random } from "../../base/random.ts";
 import type { PlainGraph } from "../../homework/generator-1.ts";
 import type { Question } from "../../homework/question.ts";
 import { otherEnd } from "../../kinds/by-hand/trails.ts";
-import { branchingCoach, casesOf } from "../coaches/branching.ts";
+import { branchingCoach, casesOf, MOST_CASES } from "../coaches/branching.ts";
 import { factorCoach, obviousPath, pathCoach } from "../coaches/swaps.ts";
 import { edgesAtNodes, gain, optimaOf, relaxedSolutions, solutionsOf, weightOf } from "../exhaustive.ts";
 import { lattice, weighed, withEnds } from "../graphs.ts";
 import type { Level, Topic } from "../topic.ts";
-
-/** More cases than this are no longer work for a person. */
-const MOST_CASES = 10;
 
 const weighted = (size: number, edges: number) => (random: Random) => {
   const graph = lattice(random, size, edges);
@@ -128,10 +125,13 @@ export const negativeEdges: Topic = {
 
 /** Whether ignoring the ban does better, with a few answers to choose from and a branching that can be done by hand. */
 function needsBranching(question: Question, leastCases: number): boolean {
-  const allowed = solutionsOf(question);
-  if (allowed.length < 2 || gain(question, relaxedSolutions(question)[0], allowed[0]) <= 0) return false;
   const { length } = casesOf(question);
-  return optimaOf(question).length < allowed.length && length >= leastCases && length <= MOST_CASES;
+  if (length < leastCases || length > MOST_CASES) return false;
+  const allowed = solutionsOf(question);
+  return (
+    optimaOf(question).length < allowed.length &&
+    gain(question, relaxedSolutions(question)[0], allowed[0]) > 0
+  );
 }
 
 const banned = (leastCases: number): Pick<Level, "ask" | "suits" | "filters" | "nudge" | "coach"> => ({
