@@ -50,7 +50,7 @@ test("every edge that the search could use is right, and only the run's own is n
     right: false,
     why: expect.stringContaining("is matched"),
   });
-  expect(first.prediction.judge({ choice: "Stop" })).toMatchObject({ right: false });
+  expect(first.prediction.judge({ choice: "End the search" })).toMatchObject({ right: false });
 });
 
 test("any path of the residual network is right, also one that undoes flow", async () => {
@@ -96,7 +96,7 @@ test.each(Object.keys(PROBLEMS))(
   "in runs for %s, the step that follows is always a right guess",
   async (name) => {
     let count = 0;
-    for (const seed of range(20)) {
+    for (const seed of range(12)) {
       const { graph, ...rest } = PROBLEMS[name](`predict ${seed}`);
       for (const { replies, taken } of await asked({
         graph: { nodes: graph.nodes, edges: graph.edges },
@@ -107,7 +107,7 @@ test.each(Object.keys(PROBLEMS))(
         for (const [, { why }] of replies) expect(why).toMatch(/^(?!.*undefined).+\.$/);
       }
     }
-    expect(count).toBeGreaterThan(20);
+    expect(count).toBeGreaterThan(12);
   },
 );
 

@@ -98,6 +98,9 @@ export const pageStyles = css`
   }
   :host([narrow]) main:is(:has(.watching), :has(+ aside #panel)) bl-editor::part(inspector) { translate: 0 calc(-100% - 0.3rem); }
   :host([narrow]) .dock .given { display: none; }
+  /* Predicting takes the room that is held for a long sentence, and on a phone that of the controls too. */
+  bl-player:has(bl-predictor:not([hidden]))::part(sentence) { min-height: 2.8em; }
+  :host([narrow]) bl-player:has(bl-predictor[on]:not([hidden]))::part(controls) { display: none; }
   :host([narrow]) main:has(+ aside #panel) .dock.watching { display: none; }
   :host([narrow]) aside {
     padding-bottom: env(safe-area-inset-bottom); border: solid var(--_border); border-width: 1px 0 0;

@@ -269,7 +269,7 @@ export class QuestionCard extends Panel {
       ${run && !locked && !isDue(question, this.finished) ? html`<p class="soft">${UNJUDGED} ${rules.unjudged}</p>` : nothing}
       <div class="work">
         <div class="drawing stack tight">
-          <bl-graph-view embedded ?large=${Boolean(frame.matrix)} exportparts=${PARTS} label="The graph of ${plainTitle(this.heading)}"
+          <bl-graph-view part="drawing" embedded ?large=${Boolean(frame.matrix)} exportparts=${PARTS} label="The graph of ${plainTitle(this.heading)}"
             .document=${typeOf(question).arranged?.(question.shown) ?? question.shown} .frame=${preview?.frame ?? frame}
             .highlights=${grade?.highlights ?? [...this.lights, ...(preview ? [preview.picks] : aimed)]}
             @bl-pick=${this.#pick} @touchend=${this.#keepFocus}></bl-graph-view>

@@ -10,6 +10,7 @@ import { subjectOf } from "../../library/replay/answer.ts";
 import { type Story, storyOf } from "../../library/replay/story.ts";
 import { keepFocus } from "../kit/focus.ts";
 import { formStyles } from "../kit/forms.ts";
+import { icon } from "../kit/icons.ts";
 import { define, emit } from "../kit/parts.ts";
 import { button } from "../kit/widgets.ts";
 import type { PickDetail } from "../view/graph-view.ts";
@@ -38,22 +39,24 @@ export class Predictor extends LitElement {
     formStyles,
     css`
       :host { display: block; font-size: var(--_text); }
-      .box { display: grid; gap: 0.4rem; justify-items: start; }
-      .on { padding: 0.5rem 0.6rem; border-radius: 0.6rem; background: var(--_panel); }
-      .words { display: grid; gap: 0.3rem; }
+      .box { display: grid; gap: 0.35rem; position: relative; }
+      :host([on]) .box { padding: 0.4rem 0.5rem; border-radius: 0.6rem; background: var(--_panel); }
+      .words { display: grid; gap: 0.2rem; padding-right: 1.9rem; line-height: 1.35; }
       .words:empty { position: absolute; }
-      .buttons { width: 100%; }
+      .buttons { gap: 0.3rem; }
       .ask { font-weight: 600; }
       .good { color: var(--_good); }
       .bad { color: var(--_bad); }
-      .on .toggle { margin-left: auto; }
+      button.toggle { min-width: 2rem; min-height: 2rem; }
+      :host([on]) .toggle { position: absolute; top: 0.1rem; right: 0.1rem; padding: 0; }
       select { max-width: 100%; }
     `,
   ];
 
   /** For a player with a `story` of its own. By default they are those of the player's result. */
   @property({ attribute: false }) predictions?: Predictions;
-  @state() private on = false;
+  /** Whether the reader is predicting. */
+  @property({ type: Boolean, reflect: true }) on = false;
   @state() private asked?: Prediction;
   /** On the step that is shown. */
   @state() private judged?: Judgement & { position: number };
@@ -197,17 +200,22 @@ export class Predictor extends LitElement {
     return button(position === undefined ? "Start again" : "Go on", go, { look: "primary" });
   }
 
+  protected override willUpdate(): void {
+    this.hidden = !this.isConnected || this.#predictions.size === 0;
+  }
+
   override render() {
-    if (!this.isConnected || this.#predictions.size === 0) return nothing;
+    if (this.hidden) return nothing;
     const { on, asked, judged, score } = this;
     const tally = on && score.of > 0 && this.#next === undefined;
-    return html`<div class="box ${on ? "on" : ""}" role="group" aria-label="Prediction">
+    return html`<div class="box" role="group" aria-label="Prediction">
       <div class="words" role="status">${judged ? this.#verdict(judged) : nothing}${
         asked ? html`<p class="ask">${asked.ask}</p>` : nothing
-      }${tally ? html`<p class="ask">The run is over. You predicted ${score.right} of ${score.of} rightly.</p>` : nothing}</div>
+      }${tally ? html`<p class="ask">That was the last step. You got ${score.right} of ${score.of} right.</p>` : nothing}</div>
       <div class="buttons">
         ${on ? this.#controls() : nothing}
-        <button type="button" class="toggle ${on ? "bare" : ""}" @click=${this.#toggle}>${on ? "Stop predicting" : "Predict the next step"}</button>
+        <button type="button" class="toggle ${on ? "bare" : ""}" aria-label=${on ? "Stop predicting" : nothing}
+          title=${on ? "Stop predicting" : nothing} @click=${this.#toggle}>${on ? icon("close") : "Predict the next step"}</button>
       </div>
     </div>`;
   }

@@ -5,9 +5,10 @@ import { property, state } from "lit/decorators.js";
 import { messageOf } from "../../../../wasm/runtime/message.ts";
 import { blankAnswer } from "../../../library/homework/form/fields.ts";
 import { gradeAnswer } from "../../../library/homework/grade.ts";
+import { typeOf } from "../../../library/homework/questions/index.ts";
 import { showable } from "../../../library/homework/showable.ts";
 import type { Answer } from "../../../library/model/answer.ts";
-import type { Highlight } from "../../../library/model/frame.ts";
+import type { Frame, Highlight } from "../../../library/model/frame.ts";
 import type { Grade } from "../../../library/model/grading.ts";
 import type { Predictions } from "../../../library/model/prediction.ts";
 import {
@@ -24,6 +25,7 @@ import { define } from "../../../ui/kit/parts.ts";
 import { sheetStyles } from "../../../ui/kit/sheet-styles.ts";
 import { announced, button, note } from "../../../ui/kit/widgets.ts";
 import "../../../ui/player/player.ts";
+import type { StepDetail } from "../../../ui/player/player.ts";
 import "../../../ui/player/predictor.ts";
 import { progress } from "../progress.ts";
 import { keepWork, workAt } from "./attempts.ts";
@@ -39,8 +41,11 @@ export class Desk extends Panel {
       .waiting { min-height: 24rem; }
       .worked { padding: 1rem 0.25rem 0.25rem; }
       .worked > .row { padding-inline: 0.75rem; }
-      bl-player { height: 40rem; }
-      @media (max-width: 30rem) { bl-player { height: 43rem; } }
+      bl-graph-view { height: min(24rem, 52svh); }
+      bl-player::part(sentence) { min-height: 2.8em; }
+      @media (max-width: 30rem) {
+        bl-question.filled::part(drawing) { height: min(25rem, 56svh); }
+      }
     `,
   ];
 
@@ -51,6 +56,8 @@ export class Desk extends Panel {
   /** Each with the answer that it is about. */
   @state() private hints: (Hint & { about: Answer })[] = [];
   @state() private worked?: { story: Story; predictions: Predictions };
+  /** What the worked solution shows now. */
+  @state() private frame?: Frame;
   @state() private lit?: Highlight;
   @state() private error?: string;
   /** What was filled in before "There is none" was ticked or unticked. */
@@ -139,12 +146,17 @@ export class Desk extends Panel {
     const light = ({ detail }: CustomEvent<{ highlight?: Highlight }>) => {
       this.lit = detail.highlight;
     };
+    const step = ({ detail }: CustomEvent<StepDetail>) => {
+      this.frame = detail.frame;
+    };
     return html`<section class="card stack tight worked" aria-labelledby="worked">
       <div class="row apart">
         <h2 id="worked" tabindex="-1">Worked solution</h2>
         ${button("Close", () => this.#closeWorked(), { look: "quiet", name: "Close the worked solution" })}
       </div>
-      <bl-player embedded .document=${question.shown} .story=${story} .highlights=${[this.lit]} @bl-light=${light}>
+      <bl-graph-view embedded label="The graph of the worked solution" ?large=${Boolean(this.frame?.matrix)}
+        .document=${question.shown} .frame=${this.frame} .highlights=${[this.lit]}></bl-graph-view>
+      <bl-player controls-only .document=${question.shown} .story=${story} @bl-light=${light} @bl-step=${step}>
         <bl-predictor .predictions=${predictions}></bl-predictor>
       </bl-player>
     </section>`;
@@ -168,7 +180,7 @@ export class Desk extends Panel {
       ({ text }, i) => html`<div class="note"><strong>Hint ${i + 1}</strong><p>${text}</p></div>`,
     );
     return html`<div class="stack">
-      <bl-question .question=${question} .answer=${answer} .aside=${this.#aside} .grade=${grade} .lights=${lights ?? []}
+      <bl-question class=${typeOf(question).rules ? "" : "filled"} .question=${question} .answer=${answer} .aside=${this.#aside} .grade=${grade} .lights=${lights ?? []}
         heading=${question.level.title} @bl-answer=${this.#revise} @bl-checked=${this.#checked}>
         <div class="stack">
           ${solved ? html`<slot></slot>` : nothing}

@@ -23,6 +23,7 @@ export const overviewStyles = css`
   .topics { margin: 0; padding: 0 1rem; list-style: none; }
   .topics li { display: grid; grid-template-columns: 13rem minmax(0, 1fr); gap: 0.4rem 1rem; align-items: center; padding-block: 0.7rem; }
   .topics li + li { border-top: 1px solid var(--_border); }
+  .name a { font-size: var(--_text); }
   .topics h2 { font-size: var(--_body); }
   .levels { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: 0.4rem; }
   .level {
@@ -37,7 +38,8 @@ export const overviewStyles = css`
   @media (max-width: 44rem) {
     .topics { padding-inline: 0.6rem; }
     .topics li { grid-template-columns: minmax(0, 1fr); }
-    .level { padding-inline: 0.45rem; }
+    .name { display: flex; align-items: baseline; justify-content: space-between; }
+    .level { min-height: 2.5rem; align-content: center; padding-inline: 0.45rem; }
     .level .what { display: none; }
   }
 `;
@@ -61,7 +63,7 @@ export function levelLinks(attempts: Attempt[], topic: Place["topic"], current?:
 export function overview(attempts: Attempt[]) {
   const { why, ...next } = suggestion(attempts, furthestLesson());
   return html`<h1 tabindex="-1">Practice</h1>
-    <p>Every question is drawn fresh, and comes with hints and a worked solution. Solve ${ENOUGH} without help to finish a level.</p>
+    <p>Every question is drawn fresh, and comes with hints and a worked solution. Solve ${ENOUGH} questions without help to finish a level.</p>
     <section class="card next" aria-label="Suggestion">
       <div><b>Next: ${TOPICS[next.topic].title}, level ${next.level}</b><p class="soft">${why}</p></div>
       <a class="primary" href=${linkTo(next)}>${attempts.length > 0 ? "Continue" : "Start"}</a>
@@ -69,7 +71,7 @@ export function overview(attempts: Attempt[]) {
     <ol class="card topics" data-terms="off">
       ${SLUGS.map(
         (topic, i) => html`<li>
-          <div class="row apart"><h2>${TOPICS[topic].title}</h2><a class="soft" href="${topic}.html">Lesson ${i + 1}</a></div>
+          <div class="name"><h2>${TOPICS[topic].title}</h2><a href="${topic}.html">Lesson ${i + 1}</a></div>
           ${levelLinks(attempts, topic)}
         </li>`,
       )}

@@ -10,7 +10,7 @@ import { partners } from "./forest-moves.ts";
 import { Voice } from "./frame.ts";
 import { Replay } from "./search.ts";
 
-const CHOICES = { "dual-change": "Change the duals", expand: "Expand a blossom", stop: "Stop" };
+const CHOICES = { "dual-change": "Change the duals", expand: "Expand a blossom", stop: "End the search" };
 
 const EFFECTS = {
   grow: "leads from an outer node to a node in no tree, so the tree can grow",
@@ -44,7 +44,7 @@ function predict(search: Search, event: BlossomEvent): Prediction | undefined {
   const offered = { "dual-change": weighted, expand: search.blossoms.some(Boolean), stop: true };
   const types = (Object.keys(CHOICES) as (keyof typeof CHOICES)[]).filter((type) => offered[type]);
   return {
-    ask: "What does the search do next? Point at the edge that it uses, or choose another move.",
+    ask: "What comes next? Point at an edge, or choose a move.",
     points: "edge",
     choices: types.map((type) => CHOICES[type]),
     judge(guess) {

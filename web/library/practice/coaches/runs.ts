@@ -3,7 +3,7 @@
 import type { Question } from "../../homework/question.ts";
 import { typeOf } from "../../homework/questions/index.ts";
 import { replay } from "../../homework/questions/moves.ts";
-import { endsOf } from "../../homework/questions/textbook/bipartite.ts";
+import { bipartiteOf, endsOf } from "../../homework/questions/textbook/bipartite.ts";
 import type { Answer, AnswerMove } from "../../model/answer.ts";
 import type { Method } from "../../model/schema.ts";
 import type { Coach, Hint } from "../topic.ts";
@@ -29,7 +29,7 @@ function pointAt(question: Question, { type, edge, node, edges = [], nodes = [] 
     return at(
       type === "expand"
         ? `Look at z of the inner blossom that holds ${names[v]}.`
-        : `The entries of ${names[v]} have no zero yet.`,
+        : `${bipartiteOf(question).rows.includes(v) ? "Row" : "Column"} ${names[v]} has no zero yet.`,
       [v],
     );
   }

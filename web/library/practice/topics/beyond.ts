@@ -25,7 +25,9 @@ function withBounds(random: Random, graph?: PlainGraph): PlainGraph | undefined 
       degree: [0, random.between(1, Math.max(1, Math.min(3, length - 1)))] as [number, number],
     };
   });
-  return graph && nodes?.some(({ degree }) => degree[1] > 1) ? { ...graph, nodes } : undefined;
+  return graph && nodes && nodes.filter(({ degree }) => degree[1] > 1).length >= 3
+    ? { ...graph, nodes }
+    : undefined;
 }
 
 const BOUNDS = "in which each node’s degree is in the range written beside it";
@@ -65,7 +67,7 @@ export const factors: Topic = {
       ask: "solution",
       problem: { kind: "factor", objective: "max-weight" },
       words: { noun: "b-matching", goal: `a b-matching of greatest weight, ${BOUNDS}` },
-      draw: (random) => withBounds(random, weighted(9, 14)(random)),
+      draw: (random) => withBounds(random, weighted(8, 12)(random)),
       suits: (question) => optimaOf(question).length === 1,
       filters: { "greedy-fails": true },
       nudge:
