@@ -7,6 +7,8 @@ import { type Block, type Item, lex } from "./syntax.ts";
 
 export interface Lesson extends Page {
   slug: string;
+  /** Its subject as a textbook would name it. */
+  topic: string;
   summary: string;
   /** Those that it introduces. */
   terms: string[];
@@ -33,7 +35,8 @@ export function parseLesson(source: string, markdown: string): Lesson {
     if (!summary || heading?.depth !== 1) throw new Error("A lesson starts with its summary and its title.");
     const terms = (field("terms") ?? "").split(/\s*,\s*/).filter(Boolean);
     const [slug, title] = [slugOf(source) ?? "", plainText(heading.tokens)];
-    return { source, slug, title, summary, terms, picture: field("picture"), tokens, markdown };
+    const [topic = title, picture] = [field("topic"), field("picture")];
+    return { source, slug, title, topic, summary, terms, picture, tokens, markdown };
   } catch (error) {
     throw errorIn(source, error);
   }

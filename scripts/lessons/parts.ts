@@ -13,7 +13,7 @@ import { figureOf } from "../../web/library/kinds/drawing.ts";
 import { plainText } from "../manual/pages.ts";
 import { type LessonFigure, VIEW_WORDS } from "./figure.ts";
 import { blocksOf, isQuestion, itemsOf, type Lesson, numberOf, slidesOf } from "./lesson.ts";
-import { type Drawing, heightFor, poster, WIDTHS, type Width } from "./poster.ts";
+import { type Drawing, heightFor, poster, WIDTHS, type Width, widthFor } from "./poster.ts";
 import type { Block, FigureToken, Item } from "./syntax.ts";
 import { tableHtml, tableTask } from "./table.ts";
 
@@ -58,9 +58,10 @@ export async function draw(shown: LessonFigure, fellows: LessonFigure[]): Promis
   const some = steps.filter((_, i) => i % Math.ceil(steps.length / STEPS_MEASURED) === 0);
   const frames = [frame, ...others, ...some.map((step) => step.frame)];
   const most = shown.words.height ? Number(shown.words.height) : undefined;
-  const posters = (Object.keys(WIDTHS) as Width[]).map((width) =>
-    poster(drawing, WIDTHS[width], heightFor(drawing, frames, width, most), width),
-  );
+  const posters = (Object.keys(WIDTHS) as Width[]).map((name) => {
+    const height = heightFor(drawing, frames, name, most);
+    return poster(drawing, widthFor(drawing, frames, name, height), height, name);
+  });
   const edges = figure.edges.map((_, e) => describeEdge(figure, frame, e));
   return {
     figure: shown,
@@ -107,7 +108,7 @@ export function figureHtml(drawn: Drawn, { tokens }: FigureToken, parser: Parser
   if ("table" in figure.words) return `<figure class="drawing">${posters}${caption}</figure>\n`;
   if (figure.role === "answer" || figure.role === "player") {
     const { part, data, inside } = liveFigure(drawn);
-    const attributes = written({ class: `framed ${figure.role}`, "data-part": part, "data-json": data });
+    const attributes = written({ class: `framed ${figure.role}${figure.words.panel ? " with-panel" : ""}`, "data-part": part, "data-json": data });
     return `<figure${attributes}><div class="layers">${inside}</div>${caption}</figure>\n`;
   }
   const picture = `<div role="img" aria-label="${escapeHtml(label)}">${posters}</div>`;
@@ -176,7 +177,7 @@ function tryParts(block: Block, { task }: LessonFigure, parser: Parser): Asked {
       mayHaveNone(task) ? button("none", "There is none") : "",
       button("show", "Show me"),
       button("reset", "Start again"),
-      button("list", "Pick from a list", ' aria-expanded="false"'),
+      button("list", '<span><span class="roomy">Pick from a </span>list</span>', ' aria-expanded="false"'),
     ].join(""),
     after: `<div class="picks" role="group" aria-label="The ${picks}s" hidden>${choices.join("")}</div>`,
   };

@@ -2,6 +2,7 @@
 // over. A drawing does not scale, since its text keeps its size, so the page gives it one of two widths.
 import { escapeHtml } from "../../web/library/base/words.ts";
 import { Stage } from "../../web/library/drawing/arrange.ts";
+import { extentOf } from "../../web/library/drawing/export.ts";
 import { heightOf } from "../../web/library/drawing/geometry.ts";
 import { glowShapes } from "../../web/library/drawing/glow.ts";
 import { positionsOf } from "../../web/library/drawing/layout.ts";
@@ -10,9 +11,12 @@ import { attributesOf, INHERITED, inkClasses, tagOf, written } from "../../web/l
 import type { Figure, Frame } from "../../web/library/model/frame.ts";
 import { BUTTONS, Projector } from "../../web/ui/view/projector.ts";
 
-/** learn.css has the same widths. */
+/** learn.css has the same widths. The narrow one sticks out of a phone's page, where a drawing has only its margins. */
 export const WIDTHS = { wide: 680, narrow: 368 };
 export type Width = keyof typeof WIDTHS;
+
+/** How much of each is sure to be seen. */
+const SEEN = { wide: 680, narrow: 336 };
 
 const TALLEST = { alone: 330, wide: 400, narrow: 500 };
 
@@ -38,6 +42,18 @@ function project({ figure, frame, duals, buttons, others = [] }: Drawing, width:
     projector.fit();
   }
   return projector;
+}
+
+/** The most, of the usual width, at which no label is cut off. The element's own stage cannot be made narrower. */
+export function widthFor(drawing: Drawing, frames: Frame[], name: Width, height: number): number {
+  const fits = (width: number) =>
+    frames.every((frame) => {
+      const projector = project({ ...drawing, frame }, width, height);
+      const fromMiddle = (x: number) => Math.abs(projector.camera.origin.x + x * projector.scale - width / 2);
+      return projector.scene().front.flatMap(extentOf).every(({ x }) => fromMiddle(x) <= SEEN[name] / 2);
+    });
+  const widths = [0, 24, 48, 72].map((less) => WIDTHS[name] - less);
+  return (!drawing.buttons && widths.find(fits)) || WIDTHS[name];
 }
 
 /** Just what the tallest of the frames needs, up to `most`. */

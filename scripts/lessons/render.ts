@@ -104,7 +104,7 @@ function forTeachers({ slug, source }: Lesson): string {
 export async function lessonMain(lesson: Lesson, lessons: Lesson[]): Promise<string> {
   const i = lessons.indexOf(lesson);
   return `<main class="lesson" data-lesson="${lesson.slug}">
-<p class="crumbs" data-terms="off"><a href="./">All lessons</a> <span>Lesson ${i + 1} of ${lessons.length}</span></p>
+<p class="crumbs" data-terms="off"><a href="./">All lessons</a> <span>${i + 1} of ${lessons.length} · ${escapeHtml(lesson.topic)}</span></p>
 ${await lessonText(lesson)}
 <footer>
 <div class="standing-in-lesson" data-terms="off">
@@ -121,13 +121,14 @@ ${forTeachers(lesson)}
 
 async function card(lesson: Lesson, i: number): Promise<string> {
   const figures = [...(await figuresOf(lesson)).values()];
-  const figure = lesson.picture ? figures.find(({ words }) => words.id === lesson.picture) : figures[0];
+  const usual = figures.find(({ role }) => role === "still") ?? figures[0];
+  const figure = lesson.picture ? figures.find(({ words }) => words.id === lesson.picture) : usual;
   if (!figure) throw new Error(`${lesson.source} has no figure for the list of lessons.`);
   const drawing = await drawingOf(figure);
   const frame = { ...drawing.frame, derived: undefined, matrix: undefined, tree: undefined };
   return `<li data-lesson="${lesson.slug}">
 ${poster({ ...drawing, frame, buttons: false }, THUMBNAIL.width, THUMBNAIL.height)}
-<div><p class="kicker">Lesson ${i + 1} <span class="state"></span></p>
+<div><p class="kicker">${i + 1} · ${escapeHtml(lesson.topic)} <span class="state"></span></p>
 <h2><a href="${lesson.slug}.html">${escapeHtml(lesson.title)}</a></h2>
 <p>${escapeHtml(lesson.summary)}</p></div>
 </li>`;

@@ -32,7 +32,7 @@ export interface DrawOptions {
 /** The most pixels along either side of a picture. */
 const LARGEST = 2400;
 
-function extentOf(shape: Shape) {
+export function extentOf(shape: Shape) {
   if (shape.kind === "box") return corners(shape.box);
   if (shape.kind === "circle") return corners(boxAround([shape], shape.r));
   if (shape.kind === "text") return corners(boxAt(shape, textWidth(shape.text, shape.size), shape.size));
