@@ -108,7 +108,11 @@ export function figureHtml(drawn: Drawn, { tokens }: FigureToken, parser: Parser
   if ("table" in figure.words) return `<figure class="drawing">${posters}${caption}</figure>\n`;
   if (figure.role === "answer" || figure.role === "player") {
     const { part, data, inside } = liveFigure(drawn);
-    const attributes = written({ class: `framed ${figure.role}${figure.words.panel ? " with-panel" : ""}`, "data-part": part, "data-json": data });
+    const attributes = written({
+      class: `framed ${figure.role}${figure.words.panel ? " with-panel" : ""}`,
+      "data-part": part,
+      "data-json": data,
+    });
     return `<figure${attributes}><div class="layers">${inside}</div>${caption}</figure>\n`;
   }
   const picture = `<div role="img" aria-label="${escapeHtml(label)}">${posters}</div>`;

@@ -50,7 +50,10 @@ export function widthFor(drawing: Drawing, frames: Frame[], name: Width, height:
     frames.every((frame) => {
       const projector = project({ ...drawing, frame }, width, height);
       const fromMiddle = (x: number) => Math.abs(projector.camera.origin.x + x * projector.scale - width / 2);
-      return projector.scene().front.flatMap(extentOf).every(({ x }) => fromMiddle(x) <= SEEN[name] / 2);
+      return projector
+        .scene()
+        .front.flatMap(extentOf)
+        .every(({ x }) => fromMiddle(x) <= SEEN[name] / 2);
     });
   const widths = [0, 24, 48, 72].map((less) => WIDTHS[name] - less);
   return (!drawing.buttons && widths.find(fits)) || WIDTHS[name];
@@ -61,6 +64,9 @@ export function heightFor(drawing: Drawing, frames: Frame[], width: Width, most?
   const heights = frames.map((frame) => {
     const accompanied = frame.derived || frame.matrix || frame.tree;
     const room = most ?? TALLEST[accompanied ? width : "alone"];
+    // Where there is no room for both, a live view shows one picture at a time.
+    if (drawing.buttons && project({ ...drawing, frame }, WIDTHS[width], room).part !== "box")
+      return Math.min(room, TALLEST.alone);
     const projector = project({ ...drawing, frame, buttons: false }, WIDTHS[width], room);
     return Math.min(room, Math.ceil(heightOf(projector.scene().box) * projector.scale) + 10);
   });

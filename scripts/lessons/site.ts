@@ -34,9 +34,14 @@ export function learnFiles(templates: { index: string; lesson: string }) {
     ["index.html", async () => page(templates.index, "Learn", ABOUT, await indexMain(lessons))],
   ]);
   for (const lesson of lessons) {
-    const { slug, title, summary, source, markdown } = lesson;
+    const { slug, title, topic, summary, source, markdown } = lesson;
     files.set(`${slug}.html`, async () =>
-      page(templates.lesson, title, summary, await lessonMain(lesson, lessons)),
+      page(
+        templates.lesson,
+        title === topic ? title : `${topic}: ${title}`,
+        summary,
+        await lessonMain(lesson, lessons),
+      ),
     );
     files.set(`${slug}.md`, () => portableMarkdown(lesson));
     files.set(posix.basename(source), () => markdown);

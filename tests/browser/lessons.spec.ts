@@ -2,6 +2,7 @@
 import { expect, type Locator, type Page } from "@playwright/test";
 import { readLessons } from "../../scripts/lessons/lesson.ts";
 import { fencesOf, readPages } from "../../scripts/manual/pages.ts";
+import type { TableTask } from "../../web/apps/learn/lesson/table.ts";
 import { type Picks, solveTask, startOf, type Task, withPick } from "../../web/apps/learn/lesson/task.ts";
 import { button, expectAccessible, saved } from "./classroom-support.ts";
 import { test } from "./support/hosting.ts";
@@ -57,6 +58,15 @@ const BY_KEYBOARD: Record<string, (page: Page, part: Locator) => Promise<void>> 
     if (answer === "none") return press(page, part.locator('[data-action="none"]'));
     await press(page, part.locator('[data-action="list"]'));
     for (const pick of wayTo(task, answer)) await press(page, picksIn(part).nth(pick));
+  },
+  async table(page, part) {
+    const { ask, start, answer }: TableTask = await dataOf(part);
+    for (const [i, wanted] of answer.entries()) {
+      if (ask === "solution" && !start.includes(wanted))
+        await press(page, part.locator("[data-cell] button").nth(wanted));
+      for (let left = ask === "potentials" ? Math.abs(wanted - start[i]) : 0; left > 0; left--)
+        await press(page, part.locator(`[data-line="${i}"][data-by="${Math.sign(wanted - start[i])}"]`));
+    }
   },
   choice: async (page, part) => press(page, part.locator(".choices button").nth(await dataOf(part))),
   async number(page, part) {
