@@ -18,6 +18,10 @@ import {
   withPick,
 } from "./task.ts";
 
+/** What would be said of the reader's own answer, said of ours. */
+const asShown = (text: string) =>
+  `Here is an answer. ${text.replace("You have", "It has").replace("Your", "This").replace("your", "this")}`;
+
 export function startTry(part: HTMLElement): void {
   const task = dataOf<Task>(part);
   const [stage, status, list] = [".stage", ".standing", ".picks"].map((each) => find(part, each));
@@ -56,7 +60,7 @@ export function startTry(part: HTMLElement): void {
     if (picks !== own) return;
     view.frame = frameOf(task, own, state === "done");
     view.highlights = [highlight];
-    status.textContent = shownForReader ? `Here is an answer. ${text}` : text;
+    status.textContent = shownForReader ? asShown(text) : text;
     reply(part, state, state);
     if (state === "done" && !shownForReader && !isDone(part)) keep(own, true);
   }
