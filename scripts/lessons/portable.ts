@@ -5,7 +5,7 @@ import { drawSvg } from "../../web/library/drawing/export.ts";
 import { elementMarkup } from "../../web/library/formats/snippet.ts";
 import { ASKS } from "../../web/library/homework/sheet.ts";
 import { figuresOf, type LessonFigure } from "./figure.ts";
-import { itemsOf, type Lesson } from "./lesson.ts";
+import { isQuestion, itemsOf, type Lesson } from "./lesson.ts";
 import { type Block, CLAIM, type FigureToken, type Item } from "./syntax.ts";
 import { tableHtml } from "./table.ts";
 
@@ -33,14 +33,19 @@ const isExercise = ({ words }: LessonFigure) => !words.goal && ASKS.some((ask) =
 
 async function figureText(figure: LessonFigure): Promise<string> {
   const { document, words, role, initial } = figure;
+  const hideDuals = "hide-duals" in words;
+  const picture =
+    "table" in words
+      ? tableHtml(figure)
+      : drawSvg(document, await figure.frame(), { duals: !hideDuals, width: 640 }).replace(/\s*\n\s*/g, " ");
   if (isExercise(figure)) {
     const matching = words.ask === "solution" ? undefined : figure.marking.chosen;
-    return `<form>\n${elementMarkup({ ...document, exercise: { ask: words.ask, matching } })}\n</form>`;
+    // An exercise starts blank, so what the text refers to stands above it. In a form, it has no buttons for files.
+    const start = words.table ?? words.values ?? (matching ? undefined : words.chosen);
+    const exercise = elementMarkup({ ...document, exercise: { ask: words.ask, matching } });
+    return `${start === undefined ? "" : `${picture}\n`}<form>\n${exercise}\n</form>`;
   }
-  if ("table" in words) return tableHtml(figure);
-  const hideDuals = "hide-duals" in words;
-  const picture = drawSvg(document, await figure.frame(), { duals: !hideDuals, width: 640 });
-  if (role === "still" || role === "try") return picture.replace(/\s*\n\s*/g, " ");
+  if (role === "still" || role === "try") return picture;
   const { detail, blossoms, panel } = words;
   const [mode, step] = [role === "player" ? role : undefined, words.step ? Number(words.step) : undefined];
   return elementMarkup(document, {
@@ -85,7 +90,7 @@ export async function portableMarkdown(lesson: Lesson): Promise<string> {
     if (block.kind === "reveal") return folded(block.title || "Show me", body);
     if (block.kind === "slides") return `${body}\n\n`;
     const answer = block.body.map((each) => figures.get(each as FigureToken)?.words.answer).find(Boolean);
-    return `**${block.kind === "try" ? "Try it" : "Question"}.**\n\n${body}\n\n${answersText(block, answer?.replaceAll(";", ", or"))}`;
+    return `**${isQuestion(block) ? "Question" : "Try it"}.**\n\n${body}\n\n${answersText(block, answer?.replaceAll(";", ", or"))}`;
   }
   return `${await text(lesson.tokens)}\n\n${OPENING}\n`.replace(/\n{3,}/g, "\n\n");
 }
