@@ -26,6 +26,7 @@ const PAGES = [
   "learn/index",
   "learn/lesson",
   "learn/practice",
+  "learn/slides",
 ];
 
 /** In a process of its own, because Vite would bundle the solver with this file. */

@@ -23,7 +23,8 @@ export function lessonsInDevelopment(): Plugin {
         const { learnFiles } = (await server.ssrLoadModule(
           resolve("scripts/lessons/site.ts"),
         )) as typeof import("../lessons/site.ts");
-        return learnFiles({ index: await template("index"), lesson: await template("lesson") }).get(name)?.();
+        const [index, lesson, slides] = await Promise.all(["index", "lesson", "slides"].map(template));
+        return learnFiles({ index, lesson, slides }).get(name)?.();
       };
       server.middlewares.use((request, response, next) => {
         const [asked, name = "index.html"] =

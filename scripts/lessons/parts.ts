@@ -75,6 +75,15 @@ const json = (value: unknown) => JSON.stringify(value);
 const button = (action: string, text: string, more = "") =>
   `<button type="button" data-action="${action}"${more}>${text}</button>`;
 
+export function runOf({ document, initial, words, detail, view }: LessonFigure): Run {
+  const [position, until] = [Number(words.step ?? 0), words.until ? Number(words.until) : undefined];
+  return {
+    document,
+    initial,
+    settings: { position, until, detail, blossoms: view, hideDuals: "hide-duals" in words },
+  };
+}
+
 function liveFigure({ figure, posters, label, sentence }: Drawn): {
   part: string;
   data?: string;
@@ -83,17 +92,7 @@ function liveFigure({ figure, posters, label, sentence }: Drawn): {
   const { document, initial, words } = figure;
   const waiting = `<p class="waiting" data-terms="off">${escapeHtml(sentence ?? "")}</p>`;
   const cover = `<div class="cover"><div class="stage" role="img" aria-label="${escapeHtml(label)}">${posters}</div>${waiting}</div>`;
-  if (words.until) {
-    const [position, until] = [Number(words.step ?? 0), Number(words.until)];
-    const settings = {
-      position,
-      until,
-      detail: figure.detail,
-      blossoms: figure.view,
-      hideDuals: "hide-duals" in words,
-    };
-    return { part: "run", data: json({ document, initial, settings } satisfies Run), inside: cover };
-  }
+  if (words.until) return { part: "run", data: json(runOf(figure)), inside: cover };
   const attributes = Object.fromEntries(VIEW_WORDS.map((word) => [word, words[word]]));
   const element = `<blossom-lab${written({ ...attributes, initial: initial?.join(), playground: "../" })}>`;
   return {

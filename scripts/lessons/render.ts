@@ -6,7 +6,7 @@ import temml from "temml";
 import { escapeHtml } from "../../web/library/base/words.ts";
 import { type Page, targetOf, tokensOf } from "../manual/pages.ts";
 import { article, sitePath } from "../manual/render.ts";
-import { figuresOf } from "./figure.ts";
+import { figuresOf, type LessonFigure } from "./figure.ts";
 import { blocksOf, errorIn, type Lesson, slugOf } from "./lesson.ts";
 import { blockHtml, type Drawn, draw, drawingOf, figureHtml } from "./parts.ts";
 import { poster } from "./poster.ts";
@@ -42,7 +42,11 @@ const unbrokenEdges: RendererExtension = {
   },
 };
 
-async function lessonText(lesson: Lesson): Promise<string> {
+/** The lesson's HTML, or that of the tokens which `arrange` makes from its own. */
+export async function lessonText(
+  lesson: Lesson,
+  arrange = (_figures: Map<FigureToken, LessonFigure>) => lesson.tokens,
+): Promise<string> {
   const figures = await figuresOf(lesson);
   const inside = ({ body }: Block) =>
     tokensOf<FigureToken>(body, "figure").flatMap((token) => figures.get(token) ?? []);
@@ -81,7 +85,7 @@ async function lessonText(lesson: Lesson): Promise<string> {
       },
     },
   ];
-  return article(lesson, address, [...extensions, unbrokenEdges]);
+  return article({ ...lesson, tokens: arrange(figures) }, address, [...extensions, unbrokenEdges]);
 }
 
 function turn(lesson: Lesson | undefined, rel: "prev" | "next"): string {
@@ -95,9 +99,9 @@ function turn(lesson: Lesson | undefined, rel: "prev" | "next"): string {
 
 function forTeachers({ slug, source }: Lesson): string {
   const pack = existsSync(`lessons/sheets/${slug}.json`)
-    ? `Take this lesson’s <a href="../classroom/?pack=${slug}">homework sheet and slides</a>. `
+    ? `Take its <a href="../classroom/?pack=${slug}">homework sheet</a>. `
     : "";
-  return `<p class="teachers" data-terms="off"><b>Teaching this?</b> ${pack}Copy it as
+  return `<p class="teachers" data-terms="off"><b>Teaching this?</b> Show its <a href="${slug}-slides.html">slides</a>. ${pack}Copy it as
 <a href="${slug}.md" download>Markdown for your own site</a>, or start from <a href="${posix.basename(source)}" download>its source</a>.</p>`;
 }
 

@@ -4,33 +4,37 @@ import { posix } from "node:path";
 import { escapeHtml } from "../../web/library/base/words.ts";
 import { siteLinks } from "../../web/ui/kit/header.ts";
 import { controls, inks } from "../../web/ui/kit/theme.ts";
+import { lowerCss } from "../build/browsers.ts";
 import { pageStyles } from "../manual/styles.ts";
+import { deckMain } from "./deck.ts";
 import { readLessons } from "./lesson.ts";
 import { portableMarkdown } from "./portable.ts";
 import { indexMain, lessonMain } from "./render.ts";
 
 const ABOUT = "A short course on matchings, flows and blossoms, with figures that you can play.";
 
-/** `template` is one of the two pages in web/apps/learn, with the addresses of its scripts and its icon filled in. */
-function page(template: string, title: string, description: string, main: string): string {
+/** `template` is one of the pages in web/apps/learn, with the addresses of its scripts and its icon filled in. */
+function page(template: string, title: string, description: string, main: string, isDeck = false): string {
   const [, mark = ""] = /<link rel="icon" href="([^"]+)"/.exec(template) ?? [];
   const head = `<title>${escapeHtml(title)} · Blossom Lab</title>
 <meta name="description" content="${escapeHtml(description)}">
-<link rel="stylesheet" href="learn.css">`;
+<link rel="stylesheet" href="learn.css">${isDeck ? '<link rel="stylesheet" href="slides.css">' : ""}`;
+  const header = isDeck ? "" : `<header>${siteLinks("..", mark, "Learn")}</header>`;
   return template
     .replace(/<!--.*-->\n/, "")
     .replace(/<title>.*<\/title>/, () => head)
-    .replace("</body>", () => `<header>${siteLinks("..", mark, "Learn")}</header>\n${main}\n</body>`);
+    .replace("</body>", () => `${header}\n${main}\n</body>`);
 }
 
 /** By name, a function that makes each. */
-export function learnFiles(templates: { index: string; lesson: string }) {
+export function learnFiles(templates: Record<"index" | "lesson" | "slides", string>) {
   const lessons = readLessons();
   const files = new Map<string, () => string | Promise<string>>([
     [
       "learn.css",
       () => pageStyles(`${controls} ${inks} ${readFileSync("scripts/lessons/learn.css", "utf8")}`),
     ],
+    ["slides.css", () => lowerCss(readFileSync("scripts/lessons/slides.css", "utf8"), "slides.css")],
     ["index.html", async () => page(templates.index, "Learn", ABOUT, await indexMain(lessons))],
   ]);
   for (const lesson of lessons) {
@@ -42,6 +46,9 @@ export function learnFiles(templates: { index: string; lesson: string }) {
         summary,
         await lessonMain(lesson, lessons),
       ),
+    );
+    files.set(`${slug}-slides.html`, async () =>
+      page(templates.slides, `Slides: ${title}`, summary, await deckMain(lesson, lessons), true),
     );
     files.set(`${slug}.md`, () => portableMarkdown(lesson));
     files.set(posix.basename(source), () => markdown);

@@ -9,7 +9,7 @@ import { Panel } from "../../ui/exercise/panel.ts";
 import { define } from "../../ui/kit/parts.ts";
 import { sheetStyles } from "../../ui/kit/sheet-styles.ts";
 import { packShelf } from "./draft.ts";
-import { isEdited, lessonAddress, originalOf, SLUGS } from "./pack.ts";
+import { isEdited, lessonAddress, originalOf, SLUGS, slidesAddress } from "./pack.ts";
 import { picture, pictureStyles } from "./picture.ts";
 
 export class PackList extends Panel {
@@ -45,7 +45,7 @@ export class PackList extends Panel {
         ${copy && isEdited(copy, original) ? html`<b>You have edited your copy.</b>` : nothing}
       </p>
       <div class="row ways">
-        ${link(`?pack=${slug}`, "Open the sheet")}${link(lessonAddress(slug), "Lesson")}
+        ${link(`?pack=${slug}`, "Open the sheet")}${link(slidesAddress(slug), "Slides")}${link(lessonAddress(slug), "Lesson")}
       </div>
     </li>`;
   }

@@ -5,7 +5,7 @@ import { define } from "../../ui/kit/parts.ts";
 import { button } from "../../ui/kit/widgets.ts";
 import { Author, type Tab } from "./author.ts";
 import { type Draft, packShelf } from "./draft.ts";
-import { copyOf, isEdited, lessonAddress, originalOf, SLUGS } from "./pack.ts";
+import { copyOf, isEdited, lessonAddress, originalOf, SLUGS, slidesAddress } from "./pack.ts";
 
 export class PackSheet extends Author {
   static override styles = [Author.styles, css`.crumbs { font-size: var(--_text); }`];
@@ -63,7 +63,7 @@ export class PackSheet extends Author {
       </div>
       <p class="soft">
         This is your own copy${edited ? ", with your changes" : ""}, and this browser keeps it.
-        It goes with <a href=${lessonAddress(slug)}>the lesson</a>.
+        It goes with <a href=${lessonAddress(slug)}>the lesson</a> and <a href=${slidesAddress(slug)}>its slides</a>.
       </p>`;
   }
 }

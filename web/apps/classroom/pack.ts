@@ -26,4 +26,5 @@ export function copyOf(original: Draft, seed = draftOf().sheet.seed): Draft {
 export const isEdited = (copy: Draft, original: Draft) =>
   JSON.stringify(copy) !== JSON.stringify(copyOf(original, copy.sheet.seed));
 
+export const slidesAddress = (slug: string) => `../learn/${slug}-slides.html`;
 export const lessonAddress = (slug: string) => `../learn/${slug}.html`;

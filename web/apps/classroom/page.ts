@@ -133,7 +133,7 @@ export class Classroom extends Panel {
       <div class="doors">
         ${door(
           "Use a ready sheet",
-          "Each lesson has a sheet with fair variants and a key.",
+          "Each lesson has a sheet with a key, and slides for the class.",
           button("See the course pack", () => this.#showPack(), { look: "primary" }),
         )}
         ${door("Write your own", "Turn your drawings into exercises.", go(`${location.pathname}#author`, "Start writing"))}

@@ -2,45 +2,8 @@
 import { counted } from "../../../library/base/words.ts";
 import { progress } from "../progress.ts";
 import { finishedRecord, isFinished, lessonRecords } from "../records.ts";
-import { all, find, isDone, offerHints, onPress } from "./part.ts";
-import { startChoice, startExercise, startNumber } from "./questions.ts";
-
-/** The picture lies over the element until that has solved its problem, and then only keeps the room for it. */
-function startFigure(part: HTMLElement): void {
-  const element = find(part, "blossom-lab");
-  for (const poster of all<SVGElement>(part, "svg[data-for]"))
-    element.style.setProperty(`--${poster.dataset.for}`, `${poster.getAttribute("height")}px`);
-  part.classList.add("sized");
-  for (const type of ["solved", "failed"]) element.addEventListener(type, () => part.classList.add("live"));
-}
-
-function startSlides(part: HTMLElement): void {
-  const slides = all(part, ".slide");
-  let shown = 0;
-  const go = (step: number) => {
-    shown = Math.max(0, Math.min(slides.length - 1, shown + step));
-    for (const [i, slide] of slides.entries()) slide.classList.toggle("shown", i === shown);
-    find(part, ".count").textContent = `${shown + 1} / ${slides.length}`;
-    find(part, '[data-action="back"]').setAttribute("aria-disabled", String(shown === 0));
-    find(part, '[data-action="next"]').setAttribute("aria-disabled", String(shown === slides.length - 1));
-  };
-  onPress(part, "back", () => go(-1));
-  onPress(part, "next", () => go(1));
-  part.addEventListener("keydown", ({ key, altKey }) => {
-    if (!altKey && (key === "ArrowLeft" || key === "ArrowRight")) go(key === "ArrowLeft" ? -1 : 1);
-  });
-}
-
-const STARTS: Record<string, (part: HTMLElement) => unknown> = {
-  figure: startFigure,
-  slides: startSlides,
-  choice: startChoice,
-  number: startNumber,
-  exercise: startExercise,
-  run: async (part) => (await import("./run.ts")).startRun(part),
-  table: async (part) => (await import("./table-try.ts")).startTable(part),
-  try: async (part) => (await import("./try.ts")).startTry(part),
-};
+import { all, find, isDone, onPress } from "./part.ts";
+import { startPart } from "./start.ts";
 
 function showProgress(slug: string): void {
   const questions = all(document, "[data-counts]");
@@ -61,10 +24,7 @@ function showProgress(slug: string): void {
 }
 
 const slug = find(document, "main").dataset.lesson ?? "";
-for (const part of all(document, "[data-part]")) {
-  STARTS[part.dataset.part ?? ""](part);
-  offerHints(part);
-}
+for (const part of all(document, "[data-part]")) void startPart(part);
 onPress(document, "forget", () => {
   if (!confirm("Clear your answers in this lesson?")) return;
   progress.forget(lessonRecords(slug));

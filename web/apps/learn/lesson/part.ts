@@ -19,12 +19,28 @@ const KEPT = v.object({ answer: v.optional(v.unknown()), done: v.boolean() });
 
 export const isDone = (part: HTMLElement) => Boolean(progress.read(part.dataset.record ?? "", KEPT)?.done);
 
+/** A part without a record, as on a slide, starts blank each time. The event `reset` makes it blank again. */
+function holdAnswer(part: HTMLElement, show: (answer: unknown) => void) {
+  let held: unknown;
+  const hold = (answer?: unknown) => {
+    held = answer;
+    show(answer);
+  };
+  part.addEventListener("reset", () => hold());
+  queueMicrotask(hold);
+  return (answer: unknown) => answer !== held && hold(answer);
+}
+
 /**
  * Calls `show` with the part's stored answer, now and whenever that changes, in this tab or another.
  * Gives the function that stores an answer. A part that was once answered rightly stays done.
  */
-export function keepAnswer(part: HTMLElement, show: (answer: unknown) => void) {
-  const name = part.dataset.record ?? "";
+export function keepAnswer(
+  part: HTMLElement,
+  show: (answer: unknown) => void,
+): (answer: unknown, right?: boolean) => void {
+  const name = part.dataset.record;
+  if (!name) return holdAnswer(part, show);
   let shown: string | undefined;
   const follow = () => {
     const { answer } = progress.read(name, KEPT) ?? {};

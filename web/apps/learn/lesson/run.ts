@@ -12,12 +12,12 @@ export interface Run {
   settings: Pick<Player, "position" | "until" | "detail" | "blossoms" | "hideDuals">;
 }
 
-export async function startRun(part: HTMLElement): Promise<void> {
+export async function startRun(part: HTMLElement, player = new Player()): Promise<void> {
   const { document, initial, settings } = dataOf<Run>(part);
   try {
     const result = await solve(document, { initial, trace: true });
     await readyToTell(result.trace?.runs ?? []);
-    find(part, ".layers").append(Object.assign(new Player(), settings, { document, result, embedded: true }));
+    find(part, ".layers").append(Object.assign(player, settings, { document, result, embedded: true }));
     part.classList.add("live");
   } catch (error) {
     find(part, ".waiting").textContent = `The player did not load. ${messageOf(error)}`;
