@@ -22,6 +22,12 @@ function withWords(figure: FigureToken, before?: Token): Token[] {
   return needsWords && before?.type === "paragraph" ? [figure, before] : [figure];
 }
 
+/** A question without a figure is about the picture just above it, if there is one. */
+function borrowedFigure(block: Block, before: Token[]): Token[] {
+  const last = before.findLast(({ type }) => type !== "paragraph");
+  return last && isFigure(last) && "still" in last.words && !block.body.some(isFigure) ? [last] : [];
+}
+
 function slidesIn(tokens: Token[], heading: string): Slide[] {
   const slides: Slide[] = [];
   const add = (some: Token[]) => slides.push({ heading, tokens: some });
@@ -34,7 +40,7 @@ function slidesIn(tokens: Token[], heading: string): Slide[] {
     else if (block?.kind === "slides")
       for (const step of slidesOf(block))
         add([...step.filter(isFigure), ...step.filter((t) => !isFigure(t))]);
-    else if (block) add([block]);
+    else if (block) add([...borrowedFigure(block, content.slice(0, i)), block]);
     // A section that is just a list sums the lesson up.
     else if (token.type === "list" && content[i - 1]?.type === "heading") add([token]);
   }

@@ -10,6 +10,7 @@ export class SlidePlayer extends Player {
       .present { display: none; }
       .player { padding: 0; }
       bl-graph-view { margin: 0; }
+      @media (orientation: landscape) { .player .sentence { min-height: 2.8em; } }
       .bar { font-size: max(0.6rem, 14px); }
       .bar :is(button, select) { min-width: 2.5em; min-height: 2.5em; }
       .code, .notes { font-size: max(0.62rem, 12px); }

@@ -79,5 +79,10 @@ export async function startSlide(slide: HTMLElement): Promise<Steps> {
   delete part.dataset.record;
   await startPart(part);
   for (const view of all<GraphView>(part, "bl-graph-view")) view.large = true;
+  // A clicker cannot scroll to a reply that lies below a long question.
+  const reveal = () => part.querySelector(".replies")?.scrollIntoView({ block: "nearest" });
+  new MutationObserver(() => part.dataset.state === "done" && reveal()).observe(part, {
+    attributeFilter: ["data-state"],
+  });
   return questionSteps(part);
 }

@@ -8,6 +8,8 @@ function startFigure(part: HTMLElement): void {
   for (const poster of all<SVGElement>(part, "svg[data-for]"))
     element.style.setProperty(`--${poster.dataset.for}`, `${poster.getAttribute("height")}px`);
   part.classList.add("sized");
+  // On a slide, it may have been solved long before it is shown.
+  part.classList.toggle("live", Boolean(Object(element).result ?? Object(element).error));
   for (const type of ["solved", "failed"]) element.addEventListener(type, () => part.classList.add("live"));
 }
 
