@@ -16,9 +16,9 @@ export interface Slide {
 
 const isFigure = (token: Token): token is FigureToken => token.type === "figure";
 
-/** A figure without a caption takes the paragraph that leads up to it, unless it is a player, which tells its own story. */
+/** A picture without a caption takes the paragraph that leads up to it. A live figure has words of its own. */
 function withWords(figure: FigureToken, before?: Token): Token[] {
-  const needsWords = figure.tokens.length === 0 && figure.words.mode !== "player";
+  const needsWords = figure.tokens.length === 0 && "still" in figure.words;
   return needsWords && before?.type === "paragraph" ? [figure, before] : [figure];
 }
 
@@ -41,7 +41,7 @@ function slidesIn(tokens: Token[], heading: string): Slide[] {
       for (const step of slidesOf(block))
         add([...step.filter(isFigure), ...step.filter((t) => !isFigure(t))]);
     else if (block) add([...borrowedFigure(block, content.slice(0, i)), block]);
-    // A section that is just a list sums the lesson up.
+    // A list that opens a section sums something up.
     else if (token.type === "list" && content[i - 1]?.type === "heading") add([token]);
   }
   return slides;

@@ -7,7 +7,7 @@ const lessons = readLessons();
 const glossary = glossaryTerms();
 
 test("no two lessons share an address, and none takes that of another page", () => {
-  const names = ["index", "lesson", "practice", ...lessons.map(({ slug }) => slug)];
+  const names = ["index", "lesson", "practice", "slides", ...lessons.map(({ slug }) => slug)];
   expect(names).toEqual([...new Set(names)]);
 });
 
