@@ -178,7 +178,7 @@ const augmentingPath: Rules = {
     if (grade.verdict === "correct")
       return say(
         "done",
-        `Swapping along your path turns ${counted(chosen.length, "edge")} into ${chosen.length + 1}.`,
+        `Flipping your path turns ${counted(chosen.length, "edge")} into ${chosen.length + 1}.`,
       );
     const at = edgesAt(questionOf(task).model, picks);
     const clash = at.findIndex(({ length }, v) => length === 2 && !at[v].some((e) => chosen.includes(e)));
