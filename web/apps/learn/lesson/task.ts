@@ -299,7 +299,8 @@ function givenAnswer(picks: Rules["picks"]): Rules {
   return {
     picks,
     gradedAs: "solution",
-    frame: (task, own, done) => drawn(task, { [done ? "good" : "glow"]: only(own) }),
+    // A green edge has a plus sign, which would say that it is added.
+    frame: (task, own, done) => drawn(task, { [done && picks === "node" ? "good" : "glow"]: only(own) }),
     judge(task, own) {
       const strays = (answer: number[]) => own.filter((pick) => !answer.includes(pick));
       const [nearest] = [...(task.answers ?? [])].sort(
