@@ -4,10 +4,6 @@ import { frameOf, RULES, startOf, type Task } from "../../web/apps/learn/lesson/
 import { readGraphs } from "../../web/library/formats/index.ts";
 import { problemOf } from "../../web/library/formats/statement.ts";
 import { Notation, unlessMalformed } from "../../web/library/homework/notation.ts";
-import { Question } from "../../web/library/homework/question.ts";
-import { readExercise } from "../../web/library/homework/read-sheet.ts";
-import type { Exercise } from "../../web/library/homework/sheet.ts";
-import { sightOf } from "../../web/library/homework/sight.ts";
 import { countsOf } from "../../web/library/model/answer.ts";
 import type { Frame } from "../../web/library/model/frame.ts";
 import type { Result } from "../../web/library/model/result.ts";
@@ -95,16 +91,15 @@ export class LessonFigure {
   readonly document: ProblemDocument;
   readonly names: Names;
   readonly marking: Marking;
-  readonly role: "still" | "answer" | "player" | "try" | "exercise";
+  readonly role: "still" | "answer" | "player" | "try";
   #result?: Promise<Result>;
 
   constructor(words: Words, document: ProblemDocument, block?: Block["kind"]) {
     [this.words, this.document] = [words, document];
     this.names = new Names(document);
     this.marking = markingOf(words, this.names);
-    if (words.ask && block !== "try" && block !== "question")
-      throw new Error("A figure with ask belongs in a try or a question.");
-    if (words.ask) this.role = block === "try" ? "try" : "exercise";
+    if (words.ask && block !== "try") throw new Error("A figure with ask belongs in a try.");
+    if (words.ask) this.role = "try";
     else this.role = "still" in words ? "still" : words.mode === "player" ? "player" : "answer";
   }
 
@@ -154,18 +149,10 @@ export class LessonFigure {
     return { document, ask, marking, answers: words.answer?.split(";").map(read) };
   }
 
-  get exercise(): Exercise {
-    return readExercise({
-      ...this.document,
-      exercise: { ask: this.words.ask, matching: this.marking.chosen },
-    });
-  }
-
   async frame(): Promise<Frame> {
     const { role, document, marking } = this;
     if ("table" in this.words) return markedFrame(document, marking);
     if (role === "try") return frameOf(this.task, startOf(this.task));
-    if (role === "exercise") return sightOf(new Question(this.exercise), {}, false).frame;
     if (role !== "still") return (await this.step()).frame;
     if (!this.runs && !("solved" in this.words)) return markedFrame(document, marking);
     return withMarks(document, (await this.step()).frame, marking);

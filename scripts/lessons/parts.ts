@@ -221,8 +221,6 @@ function askedIn(block: Block, drawn: Drawn | undefined, parser: Parser): Asked 
   const { figure, task } = drawn ?? {};
   if (task) return tableParts(block, task, parser);
   if (figure?.role === "try") return tryParts(block, figure, parser);
-  if (figure?.role === "exercise")
-    return { part: "exercise", data: figure.exercise, identity: figure.exercise };
   if (block.kind === "question" && itemsOf(block, "right").length === 1) return choiceParts(block, parser);
   if (block.kind === "question" && itemsOf(block, "equal").length === 1) return numberParts(block, parser);
   throw new Error(`This needs a figure with ask, one right choice or one number:\n${block.raw}`);

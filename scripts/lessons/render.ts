@@ -30,13 +30,13 @@ function formulaHtml({ text, display }: Formula): string {
   return display ? `<span class="formula" tabindex="0">${math}</span>` : math;
 }
 
-/** Keeps a line from ending inside the name of an edge, such as a–b. */
+/** Keeps a line from ending inside a name such as a–b or 2-factor. */
 const unbrokenEdges: RendererExtension = {
   name: "text",
   renderer({ text, tokens, escaped }) {
-    if (tokens || escaped || !text.includes("–")) return false;
+    if (tokens || escaped || !/[–-]/.test(text)) return false;
     return escapeHtml(text).replace(
-      /(?<![\p{L}–])\p{L}{1,4}–\p{L}{1,4}(?![\p{L}–])/gu,
+      /(?<![\p{L}–])\p{L}{1,4}–\p{L}{1,4}(?![\p{L}–])|\b[2b]-\p{L}+/gu,
       '<span class="unbroken">$&</span>',
     );
   },

@@ -89,6 +89,18 @@ test("every lesson can be taken to its end by keyboard on a phone", async ({ pag
       await expect(page.locator(".tally")).toContainText("You have answered 0 of");
       await expect(page.locator(NOT_LIVE)).toHaveCount(0);
       await expect(page.locator("blossom-lab .error")).toHaveCount(0);
+      // A live figure fills the room that its picture kept, but for a line or two of text.
+      for (const figure of await page.locator(".framed:has(blossom-lab)").all()) {
+        const [kept, taken] = await Promise.all(
+          [".cover", ".box"].map((box) =>
+            figure
+              .locator(box)
+              .first()
+              .evaluate(({ clientHeight }) => clientHeight),
+          ),
+        );
+        expect(Math.abs(kept - taken)).toBeLessThan(70);
+      }
       for (const part of await page.locator("summary:not(.framed *), .slides, [data-record]").all()) {
         const kind = await part.getAttribute("data-part");
         if (!kind) await press(page, part);

@@ -17,9 +17,6 @@ import { anchorsOf, parsePage, plainText, targetOf, tokensOf } from "../../../sc
 import { messageOf } from "../../../wasm/runtime/message.ts";
 import { judgeTable } from "../../../web/apps/learn/lesson/table.ts";
 import { judge, mayHaveNone, solveTask, startOf } from "../../../web/apps/learn/lesson/task.ts";
-import { gradeAnswer } from "../../../web/library/homework/grade.ts";
-import { modelAnswer } from "../../../web/library/homework/key.ts";
-import { Question } from "../../../web/library/homework/question.ts";
 import { factsOf } from "./facts.ts";
 
 const AsyncFunction = (async () => {}).constructor as FunctionConstructor;
@@ -166,11 +163,6 @@ async function faultsOfTry(figure: LessonFigure): Promise<string[]> {
 
 async function faultsOfQuestion(block: Block, figure?: LessonFigure): Promise<string[]> {
   if (figure?.role === "try") return faultsOfTry(figure);
-  if (figure?.role === "exercise") {
-    const question = new Question(figure.exercise);
-    const { verdict, feedback } = await gradeAnswer(question, await modelAnswer(question));
-    return verdict === "correct" ? [] : [`refuses its own answer: ${feedback}`];
-  }
   const keys = itemsOf(block, "right", "equal");
   if (keys.length !== 1) return ["needs exactly one right answer"];
   const [key] = keys;

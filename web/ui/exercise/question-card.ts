@@ -260,8 +260,8 @@ export class QuestionCard extends Panel {
     </div>`;
     const earned = this.earned === undefined ? "" : `${+this.earned.toFixed(2)} of `;
     const actions = locked ? nothing : this.#actions();
-    return html`<section class="card stack ${run ? "run" : ""}" part="card" aria-labelledby="heading">
-      <div class="row apart" part="heading">
+    return html`<section class="card stack ${run ? "run" : ""}" aria-labelledby="heading">
+      <div class="row apart">
         <h2 id="heading" tabindex="-1">${titled(this.heading)}</h2><span class="soft" part="points">${earned}${counted(points, "point")}</span>
       </div>
       ${prompt ? html`<bl-prose .text=${prompt}></bl-prose>` : nothing}

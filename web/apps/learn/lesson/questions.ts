@@ -1,6 +1,5 @@
-// A choice, a number, or a question of the homework.
+// Questions that are answered by a choice or a number.
 import { Rational } from "../../../library/base/rational.ts";
-import type { Exercise } from "../../../library/homework/sheet.ts";
 import { tidyNumber } from "../../../library/model/grading.ts";
 import { all, dataOf, find, keepAnswer, reply } from "./part.ts";
 
@@ -36,35 +35,4 @@ export function startNumber(part: HTMLElement): void {
     keep(input.value, replyTo(input.value) === "0");
     show(input.value);
   });
-}
-
-export async function startExercise(part: HTMLElement): Promise<void> {
-  const [{ QuestionCard }, { Question }, { showable }] = await Promise.all([
-    import("../../../ui/exercise/question-card.ts"),
-    import("../../../library/homework/question.ts"),
-    import("../../../library/homework/showable.ts"),
-  ]);
-  const question = new Question(dataOf<Exercise>(part));
-  const card = Object.assign(new QuestionCard(), {
-    question,
-    aside: [],
-    heading: find(part, ".kicker").textContent,
-  });
-  const keep = keepAnswer(part, (answer) => {
-    if (JSON.stringify(answer) === JSON.stringify(card.answer)) return;
-    card.answer = showable(question, answer);
-    card.grade = undefined;
-  });
-  card.addEventListener("bl-answer", (event) => {
-    card.answer = (event as CustomEvent).detail;
-    card.grade = undefined;
-    keep(card.answer);
-  });
-  card.addEventListener("bl-checked", (event) => {
-    const { answer, grade } = (event as CustomEvent).detail;
-    if (answer !== card.answer) return;
-    card.grade = grade;
-    keep(answer, grade.verdict === "correct");
-  });
-  find(part, ".drawing").replaceWith(card);
 }

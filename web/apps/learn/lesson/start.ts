@@ -1,12 +1,12 @@
 // Brings a figure, a task or a question to life, in a lesson or on a slide.
 import { all, find, offerHints, onPress } from "./part.ts";
-import { startChoice, startExercise, startNumber } from "./questions.ts";
+import { startChoice, startNumber } from "./questions.ts";
 
 /** The picture lies over the element until that has solved its problem, and then only keeps the room for it. */
 function startFigure(part: HTMLElement): void {
   const element = find(part, "blossom-lab");
   for (const poster of all<SVGElement>(part, "svg[data-for]"))
-    element.style.setProperty(`--${poster.dataset.for}`, `${poster.getAttribute("height")}px`);
+    part.style.setProperty(`--${poster.dataset.for}`, `${poster.getAttribute("height")}px`);
   part.classList.add("sized");
   // On a slide, it may have been solved long before it is shown.
   part.classList.toggle("live", Boolean(Object(element).result ?? Object(element).error));
@@ -35,7 +35,6 @@ const STARTS: Record<string, (part: HTMLElement) => unknown> = {
   slides: startSlides,
   choice: startChoice,
   number: startNumber,
-  exercise: startExercise,
   run: async (part) => (await import("./run.ts")).startRun(part),
   table: async (part) => (await import("./table-try.ts")).startTable(part),
   try: async (part) => (await import("./try.ts")).startTry(part),
