@@ -38,6 +38,14 @@ test("a term explains itself by pointer and keyboard, and follows the player's s
 test("the manual marks a term once in a section, and never in code, links or headings", async ({ page }) => {
   await page.goto("manual/methods/blossom.html");
   await expect(page.locator("main > p bl-term").first()).toBeVisible();
+  await page
+    .getByRole("button", { name: /^matching$/i })
+    .first()
+    .press("Enter");
+  await page.keyboard.press("Tab");
+  const lesson = page.getByRole("note").getByRole("link");
+  await expect(lesson).toBeFocused();
+  await expect(lesson).toHaveAttribute("href", /\/learn\/matchings\.html$/);
   await expect(page.locator(":is(code, a, h1, h2, h3, nav) bl-term")).toHaveCount(0);
   const sections = await page.evaluate(() =>
     [...document.querySelectorAll("main :is(h2, h3, bl-term)")]

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { readGlossary } from "../../../scripts/build/terms.ts";
+import { readLessons } from "../../../scripts/lessons/lesson.ts";
 import { termFinder } from "../../../web/ui/terms/find.ts";
 import { SENSES } from "../../../web/ui/terms/senses.ts";
 
@@ -41,4 +42,11 @@ test("a user's names are not terms", () => {
   const text = "Flow goes to sink, past Old Barrier road.";
   expect(termsIn(text)).toContain("Sink");
   expect(termsIn(text, ["sink", "Old Barrier road", "low"])).toEqual(["Flow"]);
+});
+
+test("every term that a lesson introduces is in the glossary, which leads back to that lesson", () => {
+  for (const { slug, terms } of readLessons()) {
+    const taught = glossary.filter(({ lesson }) => lesson?.page === `learn/${slug}.html`);
+    expect(taught.length, `${slug} introduces ${terms.join(", ")}`).toBe(terms.length);
+  }
 });

@@ -60,6 +60,7 @@ function mainMenu(page: Header, pickFile: () => void): TemplateResult {
     ${item("Embed in a page…", () => page.panels.openDialog("embed"))}
     ${item("Make an exercise", () => page.work.makeExercise(), page.document.graph.nodes.length > 0)}
     <hr />
+    ${page.panels.narrow ? html`<a class="item" href="learn/">Learn</a><a class="item" href="classroom/">Teach</a>` : nothing}
     <a class="item" href="manual/" target="_blank">Manual</a>
     ${item("Keys and gestures", () => page.panels.openDialog("help"))}
   </bl-menu>`;

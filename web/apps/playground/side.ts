@@ -89,6 +89,7 @@ function solvedPanel(page: Side, body: (solved: Solved) => unknown): unknown {
       <div class="buttons">
         <button @click=${() => page.panels.openDialog("gallery")}>See the examples</button>
         <button @click=${() => page.panels.openDialog("generate")}>Generate a graph</button>
+        <button @click=${() => page.panels.openDialog("table")}>Solve my table</button>
       </div>`;
   }
   const lacking = error && editingOf(document.problem.kind).lacking?.(document);

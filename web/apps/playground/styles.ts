@@ -64,6 +64,9 @@ export const pageStyles = css`
   .questions + .segments { margin-top: -0.6rem; }
   .finding { font-size: var(--_body); }
 
+  @media (max-width: 1270px) {
+    header :is([aria-label="Open"], [aria-label="Export"]) .name { display: none; }
+  }
   @media (max-width: 1150px) {
     header .name { display: none; }
   }
@@ -90,13 +93,19 @@ export const pageStyles = css`
   :host([narrow]) .problem > button { flex: 1; justify-content: space-between; }
   :host([narrow]) .problem > button span { font-size: var(--_small); line-height: 1.15; max-height: 2.4em; white-space: normal; text-align: left; }
   main:has(.watching) bl-editor::part(hint), :host([narrow]) main:has(.watching) bl-editor::part(tools) { display: none; }
-  :host([narrow]) main:has(+ aside #panel) bl-editor::part(hint) { display: none; }
-  /* The selection's bar is one row, which lies in the hint's place or, where there is none, just above the drawing. */
+  /*
+   * On a phone the selection's bar is one row that scrolls, and it lies in the hint's place. Where the drawing needs that
+   * room too, the bar lies over the row above, until a tap on the background ends the selection. That takes the Move tool.
+   */
   :host([narrow]) bl-editor::part(hint) { height: 3.2rem; padding-top: 0.2rem; }
   :host([narrow]) bl-editor::part(inspector) {
-    flex-wrap: nowrap; justify-content: start; max-width: calc(100vw - 0.8rem); padding-block: 0.2rem; overflow-x: auto; white-space: nowrap;
+    display: grid; grid-auto-flow: column; grid-auto-columns: max-content; justify-content: space-between;
+    width: calc(100vw - 0.8rem); padding-block: 0.2rem; overflow-x: auto;
   }
-  :host([narrow]) main:is(:has(.watching), :has(+ aside #panel)) bl-editor::part(inspector) { translate: 0 calc(-100% - 0.3rem); }
+  :host([narrow]) main:has(+ aside #panel) bl-editor[tool="move"]::part(hint) { display: none; }
+  :host([narrow]) main:has(+ aside #panel) bl-editor[tool="move"]::part(inspector), :host([narrow]) main:has(.watching) bl-editor::part(inspector) {
+    translate: 0 calc(-100% - 0.3rem);
+  }
   :host([narrow]) .dock .given { display: none; }
   /* Predicting takes the room that is held for a long sentence, and on a phone that of the controls too. */
   bl-player:has(bl-predictor:not([hidden]))::part(sentence) { min-height: 2.8em; }

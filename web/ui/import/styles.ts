@@ -20,6 +20,7 @@ export const importStyles = css`
   thead td, tbody th { left: 0; z-index: 1; width: 1%; border-right: 1px solid var(--_border); }
   thead tr > td { z-index: 3; }
   tbody th span { display: inline-block; min-width: 2.2rem; padding-right: 0.4rem; font-size: var(--_small); text-align: end; }
+  select { text-overflow: ellipsis; }
   .cells select { min-height: 1.8rem; border-color: var(--_border); font-size: var(--_small); }
   .cells select:not(.skip, .data) { border-color: var(--_chosen); color: var(--_chosen); font-weight: 600; }
   .cells button { min-height: 1.8rem; color: var(--_chosen); font-size: var(--_small); }

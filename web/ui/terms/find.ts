@@ -31,7 +31,7 @@ const plainForms = (name: string) =>
 export const isEveryday = ({ name }: Term) => SENSES[name]?.everyday === true;
 
 function isMeant(
-  { topic, afterArticle, unless }: Sense,
+  { topic, otherTopic, afterArticle, unless }: Sense,
   text: string,
   { start, end }: Use,
   around: string,
@@ -40,6 +40,7 @@ function isMeant(
   const after = text.slice(end, end + 30).replace(/\s+/g, " ");
   return (
     (!topic || topic.test(around)) &&
+    !otherTopic?.test(around) &&
     (!afterArticle || ARTICLE.test(before)) &&
     !unless?.test(`${before}_${after}`.replaceAll("’", "'")) &&
     // A capital in the middle of a sentence makes it a name, such as Node or Ray.

@@ -6,6 +6,8 @@ export interface Sense {
   forms?: string;
   /** Something that the text around it must speak of. */
   topic?: RegExp;
+  /** Subjects in which it has another meaning. */
+  otherTopic?: RegExp;
   /** It is a noun here only after a word such as "a" or "the". */
   afterArticle?: true;
   /** Phrases in which it means something else, with `_` for the word. */
@@ -105,6 +107,7 @@ export const SENSES: Record<string, Sense> = {
     topic: /\b(edges?|graphs?|matchings?)\b/i,
     unless: /_(\.js| \d)/,
   },
+  "Odd set": { otherTopic: /\b(T-joins?|postman)\b/i },
   Optimum: { forms: "optimum|optima", everyday: true },
   Path: { everyday: true, topic: GRAPHS, unless: /(file|error's|JSON) _/ },
   Potential: {

@@ -10,7 +10,8 @@ export const dialogStyles = css`
   dialog.preview .body { flex: 1; grid-template: minmax(0, 1fr) / minmax(0, 1fr); padding: 0; overflow: hidden; }
   dialog.compare { width: min(100rem, 100vw - 1rem); height: calc(100dvh - 2rem); }
   dialog.compare .body { flex: 1; grid-template: minmax(0, 1fr) / minmax(0, 1fr); padding: 0; }
-  dialog.help { width: min(36rem, 100vw - 1rem); font-size: inherit; }
+  dialog.help { width: min(36rem, 100vw - 1rem); color: var(--_ink); font-size: inherit; }
+  dialog select { text-overflow: ellipsis; }
   dialog h3 { margin: 0.6rem 0 0; font-size: var(--_body); }
   dialog h3:first-child { margin: 0; }
   dialog th { width: 50%; }
