@@ -3,6 +3,7 @@ import { posix } from "node:path";
 import { Marked, type RendererExtension, type Tokens } from "marked";
 import { escapeHtml } from "../../web/library/base/words.ts";
 import { siteLinks } from "../../web/ui/kit/header.ts";
+import { slugOf } from "../lessons/lesson.ts";
 import { highlight } from "./highlight.ts";
 import {
   anchorFor,
@@ -20,6 +21,7 @@ import {
 export function sitePath(file: string): string | undefined {
   if (file === "README.md") return "manual/index.html";
   if (file === "lessons/README.md") return "manual/writing-a-lesson.html";
+  if (slugOf(file)) return `learn/${slugOf(file)}.html`;
   if (file === "CONTRIBUTING.md") return "manual/contributing.html";
   if (file === "LICENSE" || file === "THIRD-PARTY-NOTICES.md") return `${file.replace(".md", "")}.txt`;
   if (!file.startsWith("docs/") || !posix.extname(file)) return undefined;

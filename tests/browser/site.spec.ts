@@ -29,7 +29,7 @@ test("a term explains itself by pointer and keyboard, and follows the player's s
   );
   for (let step = 1; step <= 4; step++) {
     await lab.button("Next step").click();
-    await expect(player).toHaveJSProperty("position", step);
+    await expect(player.locator(".count")).toHaveText(new RegExp(`^\\s*${step + 1} /`));
     const shown = await player.locator(".sentence").textContent();
     expect(shown?.replace(/^[^.]*\./, "").trim()).toBe(await player.getAttribute("data-said"));
   }

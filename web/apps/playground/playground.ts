@@ -35,7 +35,7 @@ import { dialogStyles } from "./dialogs/styles.ts";
 import { dock } from "./dock.ts";
 import { Exploring, type Question } from "./exploring.ts";
 import { download, type ExportFormat, fileTitle, PICTURES } from "./exports.ts";
-import { type Example, startOf } from "./gallery.ts";
+import { EXAMPLES, type Example, exampleOf, startOf } from "./gallery.ts";
 import { header } from "./header.ts";
 import { firstMethod } from "./method-menu.ts";
 import { progress } from "./progress.ts";
@@ -130,6 +130,9 @@ export class Playground extends LitElement {
 
   override firstUpdated(): void {
     this.work.start();
+    const untouched =
+      !location.hash && exampleOf(this.document) === EXAMPLES[0] && this.work.desk.list().length === 0;
+    this.panels.set({ welcoming: untouched && isFirstVisit() });
   }
 
   override willUpdate(): void {
@@ -248,7 +251,7 @@ export class Playground extends LitElement {
 
   presentExample({ steps, explore, edge, model }: Example, picked: boolean): void {
     if (steps) this.solving.watch(steps);
-    this.panels.set({ sheetOpen: picked && !steps, welcoming: !picked && isFirstVisit() });
+    this.panels.set({ sheetOpen: picked && !steps });
     if (explore) this.#explore(explore);
     if (model) this.panels.set({ tab: "model", model, sheetOpen: true });
     if (edge !== undefined) this.editor.select({ nodes: [], edges: [edge] });

@@ -8,7 +8,7 @@ export const remarkStyles = css`
 
 export const pageStyles = css`
   :host { display: block; height: 100%; background: var(--_paper); font-size: var(--_text); line-height: 1.45; }
-  .page { display: grid; grid-template: auto minmax(0, 1fr) / minmax(0, 1fr) clamp(16rem, 29vw, 25rem); height: 100%; }
+  .page { --side: clamp(16rem, 29vw, 25rem); display: grid; grid-template: auto minmax(0, 1fr) / minmax(0, 1fr) var(--side); height: 100%; }
 
   h2 { margin: 0; font-size: var(--_body); overflow-wrap: anywhere; }
   th, td { overflow-wrap: anywhere; }
@@ -106,6 +106,8 @@ export const pageStyles = css`
   :host([narrow]) main:has(+ aside #panel) bl-editor[tool="move"]::part(inspector), :host([narrow]) main:has(.watching) bl-editor::part(inspector) {
     translate: 0 calc(-100% - 0.3rem);
   }
+  /* So that the player's buttons fit in one row at 360 pixels. */
+  :host([narrow]) bl-player::part(button) { min-width: 2.35rem; }
   :host([narrow]) .dock .given { display: none; }
   /* Predicting takes the room that is held for a long sentence, and on a phone that of the controls too. */
   bl-player:has(bl-predictor:not([hidden]))::part(sentence) { min-height: 2.8em; }

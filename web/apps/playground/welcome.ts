@@ -45,4 +45,9 @@ export const welcomeStyles = css`
     .welcome strong { font-size: var(--_small); }
     .welcome .help { display: none; }
   }
+  /* A phone on its side has no height to spare under the drawing, so they go under the panel. */
+  @media (max-height: 500px) and (min-width: 561px) {
+    .welcome { position: fixed; inset: auto 0 0 auto; z-index: 1; width: var(--side); border-left: 1px solid var(--_border); }
+    .page:has(.welcome) #panel { margin-bottom: 3.3rem; }
+  }
 `;

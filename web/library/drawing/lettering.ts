@@ -196,11 +196,10 @@ class Lettering {
       ? along.map((at) => offset(at, at.away, reach(at.away, width - height, 0) + 6))
       : [];
     const places = [...outside, ...along.map(({ x, y }) => ({ x, y }))];
-    // An outline that hugs one node leaves no room on it, so the tag goes just beside it.
-    const beside = (i: number) => offset(along[i], along[i].away, reach(along[i].away, width, height));
-    const centre =
-      this.#placer.place(width, height, places.length, (i) => places[i], 12 / along.length) ??
-      (this.#pane.forest.size(r) === 1 ? this.#placer.place(width, height, along.length, beside) : undefined);
+    // An outline that hugs one node leaves no room on it, so the tag goes beside it, or past the labels there.
+    for (const extra of this.#pane.forest.size(r) === 1 ? [0, 12] : [])
+      places.push(...along.map((at) => offset(at, at.away, reach(at.away, width, height) + extra)));
+    const centre = this.#placer.place(width, height, places.length, (i) => places[i], 12 / along.length);
     if (!centre) return false;
     const key = `g${region.key}`;
     const paint = { fill: "paper", stroke: ink, width: 1, opacity: 0.75 } as const;

@@ -106,7 +106,7 @@ export function buildScene(figure: Figure, frame: Frame, options: SceneOptions =
         part: "title",
         kind: "text",
         x: at.x,
-        y: at.y + (size - 13) / 2,
+        y: at.y + (size - 13) / 4,
         text,
         size,
         bold: true,

@@ -13,8 +13,8 @@ styles.replaceSync(`
   .note {
     position: fixed; inset: 0 auto auto 0; z-index: 20; display: grid; gap: 0.25rem; box-sizing: border-box;
     width: min(21rem, 100vw - ${2 * MARGIN}px); margin: 0; padding: 0.7rem 0.85rem;
-    border: 1px solid var(--_border); border-radius: 0.75rem; box-shadow: 0 10px 32px rgb(0 0 0 / 0.18);
-    background: var(--_paper); color: var(--_ink); font: var(--_text) / 1.45 var(--_font); text-align: start; white-space: normal; cursor: auto;
+    border: 1px solid var(--_line); border-radius: 0.75rem; box-shadow: 0 10px 32px rgb(0 0 0 / 0.18);
+    background: var(--_paper); color: var(--_ink); font: var(--_text) / 1.45 var(--_font); text-align: start; white-space: normal; text-wrap: wrap; cursor: auto;
   }
   a { justify-self: start; padding-block: 0.15rem; color: var(--_chosen); text-underline-offset: 0.15em; }
 `);
