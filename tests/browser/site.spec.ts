@@ -94,7 +94,7 @@ test.describe("on a phone", () => {
     await lab.field("The cells of your table").fill("Worker\tCook\tDrive\nAna\t4\t7\nBo\t5\t2");
     await lab.button("Continue").tap();
     await lab.button("Import").tap();
-    await lab.optimum(12);
+    await lab.optimum(6);
     await expect(ways).toBeHidden();
   });
 
