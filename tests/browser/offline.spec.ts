@@ -58,6 +58,8 @@ served("after one visit, all but online homework works without the server", asyn
   await expectSolved(page.locator("blossom-lab").first(), "6");
   await page.getByRole("combobox", { name: "Search" }).fill("barrier");
   await expect(page.getByRole("listbox")).toContainText("Glossary");
+  await page.goto(`${server.url}learn/augmenting-paths.html`);
+  await page.getByRole("button", { name: "Next step" }).first().click();
   await page.goto(`${server.url}classroom#author`);
   await page.getByRole("link", { name: "Courses" }).click();
   await expect(page.getByRole("heading")).toHaveText("Online homework needs a connection");
@@ -97,6 +99,22 @@ test("a new release waits to be asked, costs no work, and takes no file from an 
     await expect(bystander.field("The graph as text")).toContainText("a b 7");
     expect(await licence(bystander.page, site)).toBe("first");
 
+    // It then opens a table that is too large to be saved, and takes that along.
+    const row = (cell: (j: number) => unknown) => Array.from({ length: 390 }, (_, j) => cell(j));
+    const table = [["", ...row((j) => `t${j}`)], ...row((i) => [`w${i}`, ...row((j) => (i === j ? 1 : 2))])];
+    const file = { name: "large.csv", mimeType: "text/csv", buffer: Buffer.from(table.join("\n")) };
+    await bystander.tab("Answer").click();
+    await bystander.page.locator("header input[type=file]").setInputFiles(file);
+    await bystander.button("Import").click();
+    const tooLarge = bystander.page.getByText("too large for the browser to save");
+    await expect(tooLarge).toBeVisible();
+    await Promise.all([
+      bystander.page.waitForEvent("load"),
+      button(notice(bystander.page), "Reload").click(),
+    ]);
+    await expect(tooLarge).toBeVisible();
+    await bystander.optimum(390);
+
     // An answer that the browser will not store holds the reload back, until it has been stored.
     await student.evaluate(() => {
       for (let size = 2 ** 23; size >= 1; size /= 2) {
@@ -129,7 +147,9 @@ test("a new release waits to be asked, costs no work, and takes no file from an 
     await expect.poll(opened).toBe("third");
     const keptFiles = () =>
       page.evaluate(async () =>
-        (await (await caches.open((await caches.keys())[0])).keys()).map(({ url }) => url),
+        (await (await caches.open(`blossom-lab ${new URL(".", location.href)}`)).keys()).map(
+          ({ url }) => url,
+        ),
       );
     expect((await keptFiles()).filter((url) => /LICENSE|text-pane/.test(url))).toHaveLength(2);
 

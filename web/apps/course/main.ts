@@ -76,8 +76,10 @@ class CoursePage extends LitElement {
     let content: unknown = NEEDS_SERVER;
     try {
       const served = await this.#served;
-      if (served === undefined) content = NEEDS_CONNECTION;
-      else if (served) {
+      if (served === undefined) {
+        content = NEEDS_CONNECTION;
+        if (signIns.role() !== "teacher" && !route.has("courses")) part = "student";
+      } else if (served) {
         await takeSignIn(route);
         const key = Object.keys(PART_OF_KEY).find((name) => route.has(name));
         part = key ? PART_OF_KEY[key] : (signIns.role() ?? "teacher");

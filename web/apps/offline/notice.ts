@@ -2,12 +2,16 @@
 import { css, html, LitElement, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import { define } from "../../ui/kit/parts.ts";
-import { BEFORE_UPDATE } from "../../ui/kit/storage.ts";
+import { BEFORE_UPDATE, type BeforeUpdate } from "../../ui/kit/storage.ts";
 import { controls, theme } from "../../ui/kit/theme.ts";
 
 /** Has the page save what it can. Whatever would object to closing the tab objects to this too. */
-const wouldLoseWork = () =>
-  ["beforeunload", BEFORE_UPDATE].some((type) => !dispatchEvent(new Event(type, { cancelable: true })));
+async function wouldLoseWork(): Promise<boolean> {
+  const saving: BeforeUpdate = new CustomEvent(BEFORE_UPDATE, { cancelable: true, detail: [] });
+  const objected = !dispatchEvent(saving);
+  const failed = (await Promise.allSettled(saving.detail)).some(({ status }) => status === "rejected");
+  return objected || failed || !dispatchEvent(new Event("beforeunload", { cancelable: true }));
+}
 
 async function reload(): Promise<void> {
   const waiting = (await navigator.serviceWorker.getRegistration())?.waiting;
@@ -34,7 +38,7 @@ class UpdateNotice extends LitElement {
       p { margin: 0 auto 0 0; padding-right: 0.4rem; }
       button + button { border-color: transparent; color: var(--_soft); }
       /* On a phone, the bottom edge has the playground’s tabs. */
-      @media (max-width: 56rem) { :host { top: 3.6rem; bottom: auto; } }
+      @media (max-width: 56rem) { :host { top: 6rem; bottom: auto; } }
       @media print { :host { display: none; } }
     `,
   ];
@@ -47,9 +51,9 @@ class UpdateNotice extends LitElement {
     setTimeout(() => Object.assign(this, { spoken: true }));
   }
 
-  readonly #ask = () => {
-    if (!this.warned && wouldLoseWork()) this.warned = true;
-    else void reload();
+  readonly #ask = async () => {
+    if (!this.warned && (await wouldLoseWork())) this.warned = true;
+    else await reload();
   };
 
   /** The notice makes way for saving the work, and asks afresh the next time. */

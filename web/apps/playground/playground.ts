@@ -28,7 +28,7 @@ import { keepFocus } from "../../ui/kit/focus.ts";
 import { formStyles } from "../../ui/kit/forms.ts";
 import { headerStyles } from "../../ui/kit/header.ts";
 import { define } from "../../ui/kit/parts.ts";
-import { BEFORE_UPDATE } from "../../ui/kit/storage.ts";
+import { BEFORE_UPDATE, type BeforeUpdate } from "../../ui/kit/storage.ts";
 import type { Hit } from "../../ui/view/graph-view.ts";
 import { dialog } from "./dialogs/dialog.ts";
 import { dialogStyles } from "./dialogs/styles.ts";
@@ -120,7 +120,7 @@ export class Playground extends LitElement {
     for (const type of ["pagehide", "visibilitychange"])
       addEventListener(type, () => this.work.settle(), options);
     addEventListener("beforeunload", (event) => this.work.leaving(event), options);
-    addEventListener(BEFORE_UPDATE, (event) => this.work.updating(event), options);
+    addEventListener(BEFORE_UPDATE, (event) => this.work.updating(event as BeforeUpdate), options);
   }
 
   override disconnectedCallback(): void {

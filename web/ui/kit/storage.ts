@@ -3,6 +3,8 @@ const PREFIX = "blossom-lab.";
 
 /** The window hears this before a reload for a new release. Whoever holds unsaved work prevents its default. */
 export const BEFORE_UPDATE = "bl-before-update";
+/** Saving that takes time goes in its list. The reload waits for that, and is held back if it fails. */
+export type BeforeUpdate = CustomEvent<Promise<unknown>[]>;
 
 /** Whether another tab has changed what is stored under this key. */
 export const concerns = (event: StorageEvent, key: string) => event.key === PREFIX + key;

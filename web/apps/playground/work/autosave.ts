@@ -64,7 +64,7 @@ const draftSchema = v.object({
   document: v.object({ graph: v.object({}) }),
 });
 
-const readDraft = (value: unknown) => (v.is(draftSchema, value) ? (value as Draft) : undefined);
+export const readDraft = (value: unknown) => (v.is(draftSchema, value) ? (value as Draft) : undefined);
 
 const newId = () => Array.from(crypto.getRandomValues(new Uint32Array(2)), (n) => n.toString(36)).join("");
 

@@ -104,6 +104,12 @@ export class Desk {
     return this.unkept.some(({ edited }) => edited);
   }
 
+  /** The present drawing, as `resume` takes it. */
+  get draft(): Draft {
+    const { id, seen = { writer: "", revision: 0 } } = this.#drawing.slot;
+    return { version: 1, id, ...seen, savedAt: Date.now(), ...this.#contents(), stranded: true };
+  }
+
   /** The saved drawings, newest first. */
   list(): Draft[] {
     this.save();

@@ -5,9 +5,11 @@ import { toEditable } from "../../../library/editing/document.ts";
 import { isLink, pack } from "../../../library/formats/link.ts";
 import { editingOf } from "../../../library/kinds/editing.ts";
 import type { ProblemStatement } from "../../../library/model/schema.ts";
+import type { BeforeUpdate } from "../../../ui/kit/storage.ts";
 import { EXAMPLES, type Example } from "../gallery.ts";
 import { faultNotice, type Notice } from "../remarks.ts";
 import { browserPlaces, type Draft } from "./autosave.ts";
+import { carry, collect } from "./carry.ts";
 import { Desk } from "./desk.ts";
 import { Files } from "./files.ts";
 import { keepPlace, keptPlace, type Place, readLink } from "./place.ts";
@@ -29,6 +31,8 @@ export class Work {
   readonly files: Files;
   #timer?: ReturnType<typeof setTimeout>;
   #savedAt = -Infinity;
+  /** Whether the present drawing, as it is now, waits on the other side of a reload. */
+  #carried = false;
 
   constructor(private readonly host: WorkHost) {
     this.desk = new Desk(browserPlaces(), (said) => {
@@ -58,6 +62,12 @@ export class Work {
     const place = entry?.type === "navigate" ? undefined : keptPlace(this.#name);
     if (place) this.host.goTo(place);
     if (faults.length > 0) this.host.notify(faultNotice(faults.join(" ")));
+    void collect().then((carried) => {
+      if (!carried) return;
+      this.openDraft(carried);
+      // It is again stored nowhere, so closing the tab must ask first.
+      this.desk.drawing.edited = true;
+    });
   }
 
   /** After Back, Forward or a link pasted into the address bar. */
@@ -82,6 +92,8 @@ export class Work {
   }
 
   #saveSoon(): void {
+    if (this.#carried) void collect();
+    this.#carried = false;
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.settle(), PAUSE_MS);
     // A reload has chosen its address before the page hears of it, so a link that is out of date must go at once.
@@ -106,13 +118,21 @@ export class Work {
   /** Has the browser ask before it drops work that is stored nowhere. */
   leaving(event: BeforeUnloadEvent): void {
     this.settle();
-    if (this.desk.atRisk) event.preventDefault();
+    if (this.desk.atRisk && !this.#carried) event.preventDefault();
   }
 
   /** A reload that we ourselves offer must not even cost a large file that could be opened again. */
-  updating(event: Event): void {
+  updating(event: BeforeUpdate): void {
     this.settle();
-    if (this.desk.unkept.length > 0) event.preventDefault();
+    const { desk } = this;
+    const { unkept, drawing, document } = desk;
+    if (unkept.some((other) => other !== drawing)) event.preventDefault();
+    else if (unkept.length > 0)
+      event.detail.push(
+        carry(desk.draft).then(() => {
+          this.#carried = desk.document === document;
+        }),
+      );
   }
 
   #attempt(
