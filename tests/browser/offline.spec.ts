@@ -11,7 +11,9 @@ import { graphOf, Lab, linkTo } from "./playground-support.ts";
 import { test as served } from "./support/homework-server.ts";
 import { expectSolved, test } from "./support/hosting.ts";
 
-test.use({ serviceWorkers: "allow" });
+test.use({ serviceWorkers: "allow", actionTimeout: 60_000 });
+// Each release is some hundreds of downloads, one after another.
+test.slow();
 
 const untilKept = (page: Page) =>
   expect
@@ -58,8 +60,11 @@ served("after one visit, all but online homework works without the server", asyn
   await expectSolved(page.locator("blossom-lab").first(), "6");
   await page.getByRole("combobox", { name: "Search" }).fill("barrier");
   await expect(page.getByRole("listbox")).toContainText("Glossary");
-  await page.goto(`${server.url}learn/augmenting-paths.html`);
-  await page.getByRole("button", { name: "Next step" }).first().click();
+  await page.goto(`${server.url}learn/hall.html`);
+  await page.locator('blossom-lab[mode="player"]').scrollIntoViewIfNeeded();
+  await button(page, "Next step").click();
+  await page.goto(`${server.url}learn/practice.html?topic=covers&level=1&seed=5`);
+  await expect(page.getByRole("textbox", { name: "Nodes of the cover" })).toBeVisible();
   await page.goto(`${server.url}classroom#author`);
   await page.getByRole("link", { name: "Courses" }).click();
   await expect(page.getByRole("heading")).toHaveText("Online homework needs a connection");
