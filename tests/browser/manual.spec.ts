@@ -47,6 +47,7 @@ test("the manual, the playground and the classroom load whole and lead to each o
     (message) => message.type() === "error" && faults.push(`${message.text()} ${message.location().url}`),
   );
   await page.goto(`${site}manual/`);
+  await page.getByRole("navigation").getByText("Putting it on a site").click();
   await page.getByRole("navigation").getByRole("link", { name: "Embedding", exact: true }).click();
   await page.locator("blossom-lab").first().scrollIntoViewIfNeeded();
   const link = await page.getByRole("link", { name: "Open in the playground" }).first().getAttribute("href");

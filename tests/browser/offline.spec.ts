@@ -61,7 +61,7 @@ served("after one visit, all but online homework works without the server", asyn
   await page.getByRole("combobox", { name: "Search" }).fill("barrier");
   await expect(page.getByRole("listbox")).toContainText("Glossary");
   await page.goto(`${server.url}learn/hall.html`);
-  await page.locator('blossom-lab[mode="player"]').scrollIntoViewIfNeeded();
+  await page.locator("figure.player").scrollIntoViewIfNeeded();
   await button(page, "Next step").click();
   await page.goto(`${server.url}learn/practice.html?topic=covers&level=1&seed=5`);
   await expect(page.getByRole("textbox", { name: "Nodes of the cover" })).toBeVisible();

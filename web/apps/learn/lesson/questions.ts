@@ -1,6 +1,8 @@
 // Questions that are answered by a choice or a number.
+
 import { Rational } from "../../../library/base/rational.ts";
 import { tidyNumber } from "../../../library/model/grading.ts";
+import { BEFORE_UPDATE } from "../../../ui/kit/storage.ts";
 import { all, dataOf, find, keepAnswer, reply } from "./part.ts";
 
 export function startChoice(part: HTMLElement): void {
@@ -30,6 +32,11 @@ export function startNumber(part: HTMLElement): void {
   };
   const keep = keepAnswer(part, show);
   input.addEventListener("input", () => reply(part, "open"));
+  // What is typed is stored only once it is checked.
+  addEventListener(
+    BEFORE_UPDATE,
+    (event) => part.dataset.state === "open" && input.value && event.preventDefault(),
+  );
   find(part, "form").addEventListener("submit", (event) => {
     event.preventDefault();
     keep(input.value, replyTo(input.value) === "0");
