@@ -26,7 +26,7 @@ describe("a lesson's table", () => {
     expect(judgeTable(task, [0]).state).toBe("open");
     expect(judgeTable(task, [0, 3])).toEqual({
       state: "stuck",
-      text: "Your total is 1 + 9 = 10, which is not the least.",
+      text: "The total is 1 + 9 = 10, which is not the least.",
     });
     expect(judgeTable(task, [1, 2]).state).toBe("done");
   });

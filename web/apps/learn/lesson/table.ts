@@ -69,8 +69,8 @@ function judgeCells({ table, best }: TableTask, chosen: number[]): Standing {
   const left = table.rows.length - chosen.length;
   if (left > 0) return { state: "open", text: `You have ${sum} so far, with ${counted(left, "row")} to go.` };
   return total(weights) === best
-    ? { state: "done", text: `Your total is ${sum}. Nothing does better.` }
-    : { state: "stuck", text: `Your total is ${sum}, which is not the least.` };
+    ? { state: "done", text: `The total is ${sum}. Nothing does better.` }
+    : { state: "stuck", text: `The total is ${sum}, which is not the least.` };
 }
 
 function judgePotentials({ table, best }: TableTask, potentials: number[]): Standing {
