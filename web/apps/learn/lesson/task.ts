@@ -73,10 +73,17 @@ export function neighboursOf({ model }: Question, nodes: number[]): number[] {
 export const uncoveredBy = ({ model: { source, target } }: Question, nodes: number[]) =>
   range(source.length).filter((e) => !nodes.includes(source[e]) && !nodes.includes(target[e]));
 
+/** The least and the most chosen edges at each node. The terms of a tour state none. */
+function degreesOf({ problem, terms, names }: Question): { low: number[]; high: number[] } {
+  const twos = names.map(() => 2);
+  return problem.kind === "tour" ? { low: twos, high: twos } : terms;
+}
+
 /** Whether no further edge fits between two nodes that have room for it. */
-export function cannotGrow({ model, terms }: Question, edges: number[]): boolean {
+export function cannotGrow(question: Question, edges: number[]): boolean {
+  const { model, terms } = question;
   const [at, counts] = [edgesAt(model, edges), countsOf(edges)];
-  const hasRoom = (v: number) => at[v].length < terms.high[v];
+  const hasRoom = (v: number) => at[v].length < degreesOf(question).high[v];
   return !model.source.some(
     (u, e) => (counts.get(e) ?? 0) < terms.capacity[e] && hasRoom(u) && hasRoom(model.target[e]),
   );
@@ -109,15 +116,16 @@ async function judgeSolution(task: Task, picks: number[]): Promise<Standing> {
   const { model, terms, problem, names } = question;
   if (!["matching", "factor", "tour"].includes(problem.kind)) return judgeRoute(task, picks);
   const at = edgesAt(model, picks);
-  const crowded = at.findIndex(({ length }, v) => length > terms.high[v]);
+  const { low, high } = degreesOf(question);
+  const crowded = at.findIndex(({ length }, v) => length > high[v]);
   if (crowded >= 0) {
-    const text = `${names[crowded]} has ${counted(at[crowded].length, "chosen edge")}, and may have only ${terms.high[crowded]}. Pick one again to take it back.`;
+    const text = `${names[crowded]} has ${counted(at[crowded].length, "chosen edge")}, and may have only ${high[crowded]}. Pick one again to take it back.`;
     return say("wrong", text, { nodes: [crowded], edges: at[crowded], tone: "bad" });
   }
   const weight = terms.weighted ? `, with a total of ${shown(sum(picks.map(terms.weight)))}` : "";
   const tally = `You have ${counted(picks.length, "edge")}${weight}.`;
   const full = cannotGrow(question, picks);
-  const short = range(names.length).filter((v) => at[v].length < terms.low[v]);
+  const short = range(names.length).filter((v) => at[v].length < low[v]);
   if (short.length > 0) {
     const lack = `${nodeList(task, short)} ${isOrAre(short)} still short of an edge`;
     return full
