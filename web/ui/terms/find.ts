@@ -21,9 +21,12 @@ export type Finder = (text: string, around?: string, names?: readonly string[]) 
 const ARTICLE =
   /\b(an?|the|its|this|that|each|every|any|no|one|of|and|minimum|smallest|cheapest|\w+['’]s) $/i;
 
-/** A whole word, and no part of a compound, a file's name or an address. */
-const alone = (forms: string) =>
-  new RegExp(`(?<![\\p{L}\\p{N}_/.@–-])(?:${forms})(?![\\p{L}\\p{N}_/@–-]|\\.\\w)`, "giu");
+/** Classes of Unicode letters are slow to compile, so they are in `standsAlone`, and not in each term's pattern. */
+const asWord = (forms: string) => new RegExp(`\\b(?:${forms})(?!\\w)`, "gi");
+
+/** It is no part of a longer word, a compound, a file's name or an address. */
+const standsAlone = (text: string, { start, end }: Use) =>
+  !/[\p{L}/.@–-]/u.test(text[start - 1] ?? "") && !/^([\p{L}/@–-]|\.\w)/u.test(text.slice(end, end + 2));
 
 const plainForms = (name: string) =>
   `${name.replace(/[()]/g, "\\$&").replace(/s$/, "").replaceAll(" ", "\\s+")}s?`;
@@ -61,7 +64,7 @@ export function termFinder(terms: readonly Term[]): Finder {
     return {
       term,
       sense,
-      pattern: alone(sense.forms?.replaceAll(/ (?=\w)/g, "\\s+") ?? plainForms(term.name)),
+      pattern: asWord(sense.forms?.replaceAll(/ (?=\w)/g, "\\s+") ?? plainForms(term.name)),
     };
   });
   return (text, around = text, names = []) => {
@@ -69,7 +72,10 @@ export function termFinder(terms: readonly Term[]): Finder {
       [...text.matchAll(pattern)]
         .map(({ index, 0: word }) => ({ term, start: index, end: index + word.length }))
         .filter(
-          (use) => isMeant(sense, text, use, around) && !names.some((name) => isInName(text, use, name)),
+          (use) =>
+            standsAlone(text, use) &&
+            isMeant(sense, text, use, around) &&
+            !names.some((name) => isInName(text, use, name)),
         ),
     );
     let reached = 0;
