@@ -29,7 +29,7 @@ function fingerprint(document: ProblemDocument): string {
 }
 
 test("the pack has the lessons' sheets in their order", () => {
-  expect(SLUGS.slice(0, lessons.length)).toEqual(lessons.map(({ slug }) => slug));
+  expect(SLUGS).toEqual(lessons.map(({ slug }) => slug));
 });
 
 describe.each(lessons)("$slug", (lesson) => {

@@ -75,6 +75,7 @@ export class Author extends Panel {
       [aria-label="Steps"] { gap: 0; border-bottom: 1px solid var(--_border); }
       [aria-label="Steps"] button { border: 0; border-radius: 0; background: none; }
       [aria-label="Steps"] [aria-pressed="true"] { box-shadow: 0 2px var(--_chosen); }
+      @container (max-width: 24rem) { [aria-label="Steps"] button { padding-inline: 0.5rem; font-size: var(--_text); } }
       .who { max-width: 18rem; }
       @container (min-width: 48rem) {
         .exercise { grid-template-columns: minmax(0, 1fr) 21rem; }

@@ -1,4 +1,4 @@
-// The course pack on the first page of Teach: a card for each lesson.
+// The course pack under Teach: a card for each lesson.
 
 import { css, html, nothing } from "lit";
 import { total } from "../../library/base/collections.ts";
@@ -17,7 +17,7 @@ export class PackList extends Panel {
     sheetStyles,
     pictureStyles,
     css`
-      :host { padding-top: 1rem; }
+      h2 { margin-top: 1rem; }
       ol {
         display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 19rem), 1fr)); gap: 0.8rem;
         margin: 0; padding: 0; list-style: none;
@@ -30,6 +30,9 @@ export class PackList extends Panel {
     `,
   ];
 
+  /** It is all that its page shows. */
+  alone = false;
+
   #card(slug: string, position: number) {
     const original = originalOf(slug);
     const copy = packShelf(slug).load();
@@ -38,7 +41,7 @@ export class PackList extends Panel {
       html`<a href=${address} aria-label="${label}: ${title}">${label}</a>`;
     return html`<li class="card">
       <div aria-hidden="true">${picture(new Assigner(original.sheet).questionsFor("")[1], {}, true)}</div>
-      <h3>${position + 1}. ${title}</h3>
+      <h3 aria-level=${this.alone ? 2 : nothing}>${position + 1}. ${title}</h3>
       <p>${description}</p>
       <p class="soft">
         ${counted(exercises.length, "exercise")}, ${counted(total(exercises.map(pointsOf)), "point")}.
@@ -52,7 +55,7 @@ export class PackList extends Panel {
 
   override render() {
     return html`<section class="stack" aria-labelledby="pack">
-      <h2 id="pack" tabindex="-1">The course pack</h2>
+      ${this.alone ? html`<h1 id="pack">The course pack</h1>` : html`<h2 id="pack">The course pack</h2>`}
       <p>Open a sheet to try it, change it, print it or give it to your students. Each needs only the lessons up to its own.</p>
       <ol data-terms="off">${SLUGS.map((slug, i) => this.#card(slug, i))}</ol>
     </section>`;

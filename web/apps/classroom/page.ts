@@ -4,7 +4,7 @@
 //   #author        the teacher's draft; #author=LINK first adds a problem to it, or opens a sheet in its place
 //   #author=next   the draft, or a new sheet if the draft is published
 //   #grade         bulk grading
-//   #pack          the first page, from the course pack on
+//   #pack          the course pack, which the first page shows too
 //   ?pack=SLUG     the teacher's copy of a lesson's sheet, unless the address has one of the above too
 
 import { css, html, nothing } from "lit";
@@ -66,8 +66,8 @@ export class Classroom extends Panel {
       else if (view !== "author" && view !== "grade") {
         if (view === "ready-sheet")
           this.error = `The course pack has no sheet called “${slug}”. Its sheets are listed below.`;
-        Object.assign(this, { view: view === "pack" ? view : "", content: new PackList() });
-        if (view === "pack") await this.#showPack();
+        const content = Object.assign(new PackList(), { alone: view !== "" });
+        Object.assign(this, { view: view && "pack", content });
       } else {
         if (view === "grade") this.#grader ??= new Grader();
         const content = view === "grade" ? this.#grader : new Author();
@@ -112,14 +112,6 @@ export class Classroom extends Panel {
     }
   }
 
-  async #showPack(): Promise<void> {
-    await this.updateComplete;
-    const list = this.content as Panel | undefined;
-    await list?.updateComplete;
-    list?.scrollIntoView();
-    list?.renderRoot.querySelector("h2")?.focus({ preventScroll: true });
-  }
-
   #home() {
     const door = (title: string, text: string, action: unknown) =>
       html`<section class="card stack tight"><h2>${title}</h2><p>${text}</p><div>${action}</div></section>`;
@@ -134,7 +126,9 @@ export class Classroom extends Panel {
         ${door(
           "Use a ready sheet",
           "Each lesson has a sheet with a key, and slides for the class.",
-          button("See the course pack", () => this.#showPack(), { look: "primary" }),
+          button("See the course pack", () => location.assign(`${location.pathname}#pack`), {
+            look: "primary",
+          }),
         )}
         ${door("Write your own", "Turn your drawings into exercises.", go(`${location.pathname}#author`, "Start writing"))}
         ${door("Grade a class", "Drop the students’ files, and get a column of marks.", go(`${location.pathname}#grade`, "Start grading"))}
@@ -149,12 +143,11 @@ export class Classroom extends Panel {
 
   override render() {
     const { view, error } = this;
-    const isHome = view === "" || view === "pack";
     const current = view === "ready-sheet" ? "pack" : view;
     return html`${view === "sheet" ? nothing : teachHeader(location.pathname, current, this.served)}
       <main class="stack">
         ${error ? html`<p class="note bad" role="alert">${error}</p>` : nothing}
-        ${isHome ? this.#home() : this.content}
+        ${view ? this.content : this.#home()}
       </main>`;
   }
 }
