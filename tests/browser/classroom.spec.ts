@@ -29,7 +29,7 @@ test("from a drawing, through a wrong and a right answer, to the CSV", async ({
   await page.getByLabel("Each student gets their own variant").check();
   await page.getByLabel("Greedy fails").check();
   await expect(page.getByText("The sheet holds 200 accepted variants")).toBeVisible();
-  await expect(page.locator("figure svg")).toHaveCount(6);
+  await expect(page.locator("figure svg:visible")).toHaveCount(6);
   await expectAccessible(page);
   await page.reload();
   await button(page, "Try as a student").click();
