@@ -16,7 +16,7 @@ const FILE = v.object({
 
 type Store = Pick<typeof browserStore, "read" | "write" | "keys" | "remove">;
 
-/** A record's name is a path, such as `lesson/covers/…` or `practice/covers`. */
+/** A record's name is a path, such as `lesson/covers/…` or `practice/covers/…`. */
 export class Progress {
   readonly #store: Store;
   readonly #listeners = new Set<() => void>();

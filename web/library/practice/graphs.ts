@@ -1,7 +1,7 @@
 // Fresh graphs that are easy to read on a phone: at most four nodes across, and edges that cross only between two sides.
 // An address names a question by its seed, so what a seed draws here must never change.
 
-import { disjointSets, range } from "../base/collections.ts";
+import { disjointSets, range, total } from "../base/collections.ts";
 import type { Random } from "../base/random.ts";
 import type { PlainGraph } from "../homework/generator-1.ts";
 import type { Point } from "../model/frame.ts";
@@ -120,11 +120,25 @@ export function twoSides(
   const wanted = random.shuffled(range(columns)).slice(0, crowd - 1);
   const pairs = range(rows).flatMap((row) => {
     const [choice, count] = crowded.includes(row) ? [wanted, 2] : [range(columns), random.between(2, 3)];
-    const chosen = random.shuffled(choice).slice(0, count);
-    return chosen.sort((a, b) => a - b).map((column): Pair => [row, column]);
+    return random
+      .shuffled(choice)
+      .slice(0, count)
+      .map((column): Pair => [row, column]);
   });
   const joined = pairs.map(([row, column]): Pair => [row, rows + column]);
-  return connected(random, rows + columns, joined, 0) && sided(rows, columns, pairs);
+  if (!connected(random, rows + columns, joined, 0)) return undefined;
+  // Each right node stands at about the height of its neighbours, so that fewer edges cross.
+  const height = (column: number) => {
+    const own = pairs.flatMap((pair) => (pair[1] === column ? pair[0] : []));
+    return total(own) / own.length;
+  };
+  const order = range(columns).sort((a, b) => height(a) - height(b) || a - b);
+  const placed = pairs.map(([row, column]): Pair => [row, order.indexOf(column)]);
+  return sided(
+    rows,
+    columns,
+    placed.sort((a, b) => a[0] - b[0] || a[1] - b[1]),
+  );
 }
 
 /** A square table of costs, with `gaps` cells left out. */

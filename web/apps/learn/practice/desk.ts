@@ -44,6 +44,7 @@ export class Desk extends Panel {
       bl-graph-view { height: min(24rem, 52svh); }
       bl-player::part(sentence) { min-height: 2.8em; }
       @media (max-width: 30rem) {
+        bl-question::part(tools), bl-graph-view::part(tools) { display: none; }
         bl-question.filled::part(drawing) { height: min(25rem, 56svh); }
       }
     `,

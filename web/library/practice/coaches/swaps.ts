@@ -61,7 +61,7 @@ function predict(question: Question, own: Solution, next?: Solution): Prediction
             `With ${name}, the ${quantity(question)} can become ${signed(better.value)}.`,
             !next?.edges.includes(guess.edge),
           )
-        : wrong(`No answer with ${name} is better than this one.`);
+        : wrong(`No answer with ${name} does better than ${signed(own.value)}.`);
     },
   };
 }
