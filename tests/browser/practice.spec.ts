@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, type Page, test } from "@playwright/test";
 import { questionAt } from "../../web/library/practice/practice.ts";
-import { graphOf, Lab, linkTo, PHONE } from "./playground-support.ts";
+import { audit, graphOf, Lab, linkTo, PHONE } from "./playground-support.ts";
 
 const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 
@@ -46,6 +46,8 @@ test.describe("on a phone", () => {
     await expect(page.locator("bl-player .sentence")).toContainText("Grow.");
     expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0);
 
+    await audit(page, "a question with its worked solution");
+
     await page.getByRole("link", { name: "All topics" }).click();
     const [download] = await Promise.all([
       page.waitForEvent("download"),
@@ -60,6 +62,7 @@ test.describe("on a phone", () => {
       .locator("input[type=file]")
       .setInputFiles({ name: "mine.json", mimeType: "application/json", buffer });
     await expect(page.getByText("Solved: 1 with help")).toBeVisible();
+    await audit(page, "the topics");
   });
 });
 

@@ -68,7 +68,7 @@ const asAnswer = ({ model }: PracticeQuestion, kind: "edges" | "nodes", set: num
   kind === "edges" ? { edges: set } : { nodes: set.map((v) => model.ids[v]) };
 
 test("there is a topic for each lesson, in the same order", () => {
-  expect(SLUGS.slice(0, LESSONS.length)).toEqual(LESSONS.map(({ slug }) => slug));
+  expect(SLUGS).toEqual(LESSONS.map(({ slug }) => slug));
 });
 
 describe.each(PLACES)("$topic, level $level", ({ topic, level }) => {

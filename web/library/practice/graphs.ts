@@ -128,11 +128,11 @@ export function twoSides(
   const joined = pairs.map(([row, column]): Pair => [row, rows + column]);
   if (!connected(random, rows + columns, joined, 0)) return undefined;
   // Each right node stands at about the height of its neighbours, so that fewer edges cross.
-  const height = (column: number) => {
+  const heights = range(columns).map((column) => {
     const own = pairs.flatMap((pair) => (pair[1] === column ? pair[0] : []));
-    return total(own) / own.length;
-  };
-  const order = range(columns).sort((a, b) => height(a) - height(b) || a - b);
+    return total(own) / own.length + random.between(-10, 10) / 10;
+  });
+  const order = range(columns).sort((a, b) => heights[a] - heights[b] || a - b);
   const placed = pairs.map(([row, column]): Pair => [row, order.indexOf(column)]);
   return sided(
     rows,

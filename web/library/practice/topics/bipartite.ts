@@ -86,7 +86,7 @@ const cover = (title: string, size: number, crowd: number): Level => ({
 export const covers: Topic = {
   title: "Vertex covers",
   levels: [
-    cover("Find a smallest vertex cover", 4, 3),
+    cover("Find a smallest vertex cover", 5, 3),
     cover("Cover a graph of twelve nodes", 6, 4),
     cover("Cover a graph of fourteen nodes", 7, 5),
   ],
