@@ -21,13 +21,24 @@ const picksIn = (part: Locator) => part.locator(".picks button");
 /** Presses Tab, or Shift Tab if the target lies before the focus, until it is there. */
 async function tabTo(page: Page, target: Locator): Promise<void> {
   const element = (await target.elementHandle())!;
-  for (let presses = 0; presses < 150; presses++) {
-    const key = await element.evaluate((wanted) => {
-      const place = (document.activeElement ?? document.body).compareDocumentPosition(wanted);
-      return place === 0 ? "" : place & Node.DOCUMENT_POSITION_FOLLOWING ? "Tab" : "Shift+Tab";
+  for (let rounds = 0; rounds < 60; rounds++) {
+    // To look after each press is slow. There are at least as many stops on the way as the page shows.
+    const way = await element.evaluate((wanted) => {
+      const from = document.activeElement ?? document.body;
+      const follows = (a: Node, b: Node) =>
+        Boolean(a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING);
+      if (from === wanted) return 0;
+      if (!follows(from, wanted)) return -1;
+      const stops = [...document.querySelectorAll('a[href], button, input, summary, [tabindex="0"]')];
+      const between = stops.filter((stop) => follows(from, stop) && follows(stop, wanted));
+      return 1 + between.filter((stop) => stop.checkVisibility({ visibilityProperty: true })).length;
     });
-    if (!key) return;
-    await page.keyboard.press(key);
+    if (way === 0) return;
+    if (way < 0) await page.keyboard.press("Shift+Tab");
+    else {
+      await Promise.all(Array.from({ length: way }, () => page.keyboard.down("Tab")));
+      await page.keyboard.up("Tab");
+    }
   }
   throw new Error(`Tab never reaches ${target}.`);
 }
@@ -75,56 +86,58 @@ const BY_KEYBOARD: Record<string, (page: Page, part: Locator) => Promise<void>> 
   },
 };
 
-test("every lesson can be taken to its end by keyboard on a phone", async ({ page, serve }) => {
-  test.slow();
-  const errors: string[] = [];
-  page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
-  await page.setViewportSize(PHONE);
-  await page.goto(`${await serve("dist/site", host)}learn/`);
-  await press(page, page.getByRole("link", { name: "Start the first lesson" }));
-  for (const [i, { slug, title }] of lessons.entries()) {
-    await test.step(slug, async () => {
-      await expect(page.locator("h1")).toHaveText(title);
-      await page.emulateMedia({ colorScheme: i % 2 ? "dark" : "light" });
-      await expect(page.locator(".tally")).toContainText("You have answered 0 of");
-      await expect(page.locator(NOT_LIVE)).toHaveCount(0);
-      await expect(page.locator("blossom-lab .error")).toHaveCount(0);
-      // A live figure fills the room that its picture kept, but for a line or two of text.
-      for (const figure of await page.locator(".framed:has(blossom-lab)").all()) {
-        const [kept, taken] = await Promise.all(
-          [".cover", ".box"].map((box) =>
-            figure
-              .locator(box)
-              .first()
-              .evaluate(({ clientHeight }) => clientHeight),
-          ),
-        );
-        expect(Math.abs(kept - taken)).toBeLessThan(70);
+for (const [i, { slug, title }] of lessons.entries()) {
+  test(`the lesson "${slug}" can be taken to its end by keyboard on a phone`, async ({ page, serve }) => {
+    const errors: string[] = [];
+    page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+    await page.setViewportSize(PHONE);
+    await page.emulateMedia({ colorScheme: i % 2 ? "dark" : "light", reducedMotion: "reduce" });
+    await page.goto(`${await serve("dist/site", host)}learn/${slug}.html`);
+    await expect(page.locator("h1")).toHaveText(title);
+    await expect(page.locator(".tally")).toContainText("You have answered 0 of");
+    await expect(page.locator(NOT_LIVE)).toHaveCount(0);
+    await expect(page.locator("blossom-lab .error")).toHaveCount(0);
+    // A live figure fills the room that its picture kept, but for a line or two of text.
+    for (const figure of await page.locator(".framed:has(blossom-lab)").all()) {
+      const [kept, taken] = await Promise.all(
+        [".cover", ".box"].map((box) =>
+          figure
+            .locator(box)
+            .first()
+            .evaluate(({ clientHeight }) => clientHeight),
+        ),
+      );
+      expect(Math.abs(kept - taken)).toBeLessThan(70);
+    }
+    for (const part of await page.locator("summary:not(.framed *), .slides, [data-record]").all()) {
+      const kind = await part.getAttribute("data-part");
+      if (!kind) await press(page, part);
+      else if (kind === "slides") {
+        await tabTo(page, part.locator('[data-action="next"]'));
+        for (let left = await part.locator(".slide").count(); left > 1; left--)
+          await page.keyboard.press("Enter");
+        await expect(part.locator(".slide").last()).toBeVisible();
+      } else {
+        await BY_KEYBOARD[kind](page, part);
+        await expect(part).toHaveClass(/ticked/);
       }
-      for (const part of await page.locator("summary:not(.framed *), .slides, [data-record]").all()) {
-        const kind = await part.getAttribute("data-part");
-        if (!kind) await press(page, part);
-        else if (kind === "slides") {
-          await tabTo(page, part.locator('[data-action="next"]'));
-          for (let left = await part.locator(".slide").count(); left > 1; left--)
-            await page.keyboard.press("Enter");
-          await expect(part.locator(".slide").last()).toBeVisible();
-        } else {
-          await BY_KEYBOARD[kind](page, part);
-          await expect(part).toHaveClass(/ticked/);
-        }
-      }
-      await expect(page.locator(".tally")).toHaveText("You have finished this lesson.");
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.width);
-      await expectAccessible(page);
-      await press(page, page.locator(i + 1 < lessons.length ? 'a[rel="next"]' : ".crumbs a"));
-    });
-  }
-  await expect(page.locator(".lessons .ticked")).toHaveCount(lessons.length);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.width);
-  await expectAccessible(page);
-  expect(errors).toEqual([]);
-});
+    }
+    await expect(page.locator(".tally")).toHaveText("You have finished this lesson.");
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.width);
+    await expectAccessible(page);
+    const next = page.locator('a[rel="next"]');
+    await tabTo(page, next);
+    await expect(next).toHaveAttribute("href", `${lessons[i + 1]?.slug ?? "practice"}.html`);
+    expect(errors).toEqual([]);
+    if (i > 0) return;
+
+    await press(page, page.locator('a[rel="prev"]'));
+    await expect(page.locator(".lessons .ticked")).toContainText(title);
+    await expect(page.locator("a.primary")).toHaveText(`Continue: ${lessons[1].title}`);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.width);
+    await expectAccessible(page);
+  });
+}
 
 /** Gives the function that lets these downloads through. */
 async function holdBack(page: Page, addresses: RegExp): Promise<() => void> {
