@@ -7,7 +7,6 @@
 #include "core/blossom/engine.h"
 #include "core/classical/solve.h"
 #include "core/factors/solve.h"
-#include "core/flows/shipping.h"
 #include "core/flows/solve.h"
 #include "core/joins/solve.h"
 #include "core/model/validate.h"
@@ -84,7 +83,6 @@ Answer solveByName(const Problem& problem, Method method, Context& context) {
       refuse(RefusalCode::kSolverUnavailable, "method-left-out");
 #endif
     case Method::kPushRelabel:
-    case Method::kCostScaling:
     case Method::kAuto:
       break;
   }
@@ -119,7 +117,7 @@ struct ByBestMethod {
   Outcome operator()(const FlowProblem& problem) const {
     if (!flows::isDirected(problem)) return byBlossoms("auto-bidirected");
     if (context.trace) return byBlossoms("auto-traced");
-    const bool large = flows::kPushesAndScales && flows::isLarge(problem);
+    const bool large = kHasShortcuts && flows::isLarge(problem);
     if (large && flows::needsOnlyPushes(problem)) return flows::solveLarge(problem);
     if (flows::isLongAndThin(problem)) return byBlossoms("auto-long-network");
     if (large) return flows::solveLarge(problem);

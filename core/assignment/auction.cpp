@@ -14,6 +14,7 @@ constexpr double kInfinity = std::numeric_limits<double>::infinity();
 /// A row is read in blocks, which are compared by their least cost alone.
 constexpr std::size_t kBlock = 16;
 constexpr double kScaling = 8;
+constexpr double kLeastStep = 0.25;
 /// A smaller part of the costs' range could be lost when it is added to a price.
 constexpr double kFinest = 0x1p-44;
 
@@ -26,29 +27,34 @@ class Auction {
  public:
   /// A cell costs what it weighs less than the heaviest of its row.
   explicit Auction(const Table& table)
-      : size_(table.rows),
-        width_((size_ + kBlock - 1) / kBlock * kBlock),
-        cost_(size_ * width_, kInfinity),
+      : rows_(table.rows()),
+        columns_(table.columns()),
+        width_((columns_ + kBlock - 1) / kBlock * kBlock),
+        cost_(rows_ * width_, kInfinity),
         price_(width_) {
-    for (std::int32_t row = 0; row < table.rows; ++row) {
+    for (std::int32_t row = 0; row < rows_; ++row) {
       Weight heaviest = table.weight(row, 0);
-      for (std::int32_t column = 1; column < table.columns; ++column)
-        heaviest = std::max(heaviest, table.weight(row, column));
-      for (std::int32_t column = 0; column < table.columns; ++column) {
-        const double cost = cost_[row * width_ + column] = toDouble(heaviest - table.weight(row, column));
-        range_ = std::max(range_, cost);
-      }
+      table.read(row, 0, columns_, [&](std::int32_t /*column*/, const Weight& weight) {
+        heaviest = std::max(heaviest, weight);
+      });
+      table.read(row, 0, columns_, [&](std::int32_t column, const Weight& weight) {
+        range_ = std::max(range_, cost_[row * width_ + column] = toDouble(heaviest - weight));
+      });
     }
   }
 
-  std::vector<Weight> run() {
+  Prices run() {
     // Weights of any size can be too far apart for doubles, and then all prices stay 0.
-    for (double step = range_ / kScaling; range_ < 1e300 && step > std::max(0.25, range_ * kFinest);
-         step /= kScaling)
+    for (double step = range_ / kScaling; range_ < 1e300 && step > std::max(kLeastStep, range_ * kFinest);
+         step /= kScaling) {
       sellAll(step);
-    std::vector<Weight> prices(size_);
-    for (std::size_t column = 0; column < size_; ++column)
-      prices[column] = toWeight(Integer::truncate(price_[column]));
+      if (rows_ < columns_) discountUnsold(step);
+    }
+    Prices prices{std::vector<Weight>(columns_)};
+    for (std::int32_t column = 0; column < std::ssize(owner_); ++column) {
+      prices.ofColumns[column] = toWeight(Integer::truncate(price_[column]));
+      if (owner_[column] == kNone) prices.spare.push_back(column);
+    }
     return prices;
   }
 
@@ -69,14 +75,48 @@ class Auction {
   /// Each row without a column outbids the owner of its cheapest, by `step` more than makes the next as
   /// cheap.
   void sellAll(double step) {
-    std::vector<std::int32_t> owner(size_, kNone);
-    for (std::size_t first = 0; first < size_; ++first) {
-      for (auto row = static_cast<std::int32_t>(first); row != kNone;) {
+    owner_.assign(columns_, kNone);
+    for (std::int32_t first = 0; first < rows_; ++first) {
+      for (std::int32_t row = first; row != kNone;) {
         const Least least = cheapestIn(&cost_[row * width_]);
-        price_[least.place] += least.second - least.first + step;
-        std::swap(row, owner[least.place]);
+        price_[least.place] += std::min(least.second - least.first, range_) + step;
+        std::swap(row, owner_[least.place]);
       }
     }
+  }
+
+  /// A column without a row must cost no more than any that has one. So it lowers its price to that floor, or
+  /// only as far as wins it a row, whose old column then does the same. The floor becomes 0.
+  void discountUnsold(double step) {
+    std::vector<std::int32_t> held(rows_);
+    std::vector<double> spent(rows_);
+    double floor = kInfinity;
+    const auto sell = [&](std::int32_t column, std::int32_t row) {
+      owner_[column] = row;
+      spent[row] = cost_[row * width_ + column] + price_[column];
+      return std::exchange(held[row], column);
+    };
+    for (std::int32_t column = 0; column < columns_; ++column) {
+      if (owner_[column] == kNone) continue;
+      sell(column, owner_[column]);
+      floor = std::min(floor, price_[column]);
+    }
+    for (std::int32_t first = 0; first < columns_; ++first) {
+      for (std::int32_t column = first; owner_[column] == kNone && price_[column] > floor;) {
+        // The negated prices at which the rows would change over.
+        Least least;
+        for (std::int32_t row = 0; row < rows_; ++row) {
+          const double value = cost_[row * width_ + column] - spent[row];
+          if (value < least.second) least.offer(value, row);
+        }
+        if (-least.first - step <= floor) break;
+        price_[column] = std::max(floor, -least.second - step);
+        column = sell(column, static_cast<std::int32_t>(least.place));
+        owner_[column] = kNone;
+      }
+    }
+    for (std::int32_t column = 0; column < columns_; ++column)
+      price_[column] = owner_[column] == kNone ? 0 : price_[column] - floor;
   }
 
   Least cheapestIn(const double* costs) const {
@@ -102,15 +142,17 @@ class Auction {
     return pair;
   }
 
-  std::size_t size_;
+  std::int32_t rows_;
+  std::int32_t columns_;
   std::size_t width_;
   std::vector<double> cost_;
   std::vector<double> price_;
+  std::vector<std::int32_t> owner_;
   double range_ = 0;
 };
 
 }  // namespace
 
-std::vector<Weight> auctionPrices(const Table& table) { return Auction(table).run(); }
+Prices auctionPrices(const Table& table) { return Auction(table).run(); }
 
 }  // namespace blossom_lab::assignment

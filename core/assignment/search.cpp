@@ -6,13 +6,20 @@
 namespace blossom_lab::assignment {
 namespace {
 
-constexpr std::size_t kShortlist = 16;
+/// The row of a spare column.
+constexpr std::int32_t kImagined = -2;
 constexpr std::int64_t kMostReadsOfACell = 48;
 
 class Search {
  public:
-  Search(const Table& table, std::vector<Weight> prices)
-      : table_(table), rows_(table.rows), columns_(table.columns), price_(std::move(prices)) {}
+  Search(const Table& table, Prices prices, std::size_t shortlist)
+      : table_(table),
+        shortlist_(shortlist),
+        rows_(table.rows()),
+        columns_(table.columns()),
+        price_(std::move(prices.ofColumns)) {
+    for (const std::int32_t column : prices.spare) columns_[column].row = kImagined;
+  }
 
   /// How often a shortlist was too short.
   std::int64_t misses() const { return misses_; }
@@ -20,10 +27,10 @@ class Search {
 
   void match(std::int32_t root) {
     root_ = root;
-    end_ = kNone;
+    end_ = firstSpare_ = kNone;
     queue_.clear();
     settled_.clear();
-    shortlist(root, kShortlist);
+    shortlist(root, shortlist_);
     scan(root, 0);
     while (!queue_.empty() && isBeforeEnd(queue_.front().loss)) {
       std::pop_heap(queue_.begin(), queue_.end(), isLater);
@@ -34,6 +41,8 @@ class Search {
         const Weight reach = event.loss + rows_[event.row].bound;
         shortlist(event.row, 2 * rows_[event.row].listed.size());
         scan(event.row, reach);
+      } else if (event.row == kImagined) {
+        if (firstSpare_ == kNone) scanImagined(event.column);
       } else if (event.loss == columns_[event.column].loss) {
         settled_.push_back(event.column);
         scan(event.row, event.loss + rows_[event.row].weight - price_[event.column]);
@@ -42,6 +51,10 @@ class Search {
     for (const std::int32_t column : settled_) price_[column] += columns_[end_].loss - columns_[column].loss;
     for (std::int32_t column = end_; column != kNone;) {
       const std::int32_t row = columns_[column].row = columns_[column].from;
+      if (row == kImagined) {
+        column = firstSpare_;
+        continue;
+      }
       rows_[row].weight = table_.weight(row, column);
       std::swap(column, rows_[row].column);
     }
@@ -94,19 +107,37 @@ class Search {
     std::push_heap(queue_.begin(), queue_.end(), isLater);
   }
 
+  void offer(std::int32_t row, std::int32_t to, const Weight& loss) {
+    Column& column = columns_[to];
+    if (!isBeforeEnd(loss) || (column.root == root_ && loss >= column.loss)) return;
+    column = {loss, row, root_, column.row};
+    if (column.row == kNone) {
+      end_ = to;
+    } else {
+      schedule({loss, column.row, to});
+    }
+  }
+
+  /// Settles all spare columns at the loss of the first, and goes on from them to every other.
+  void scanImagined(std::int32_t first) {
+    firstSpare_ = first;
+    const Weight loss = columns_[first].loss;
+    for (std::int32_t column = 0; column < table_.columns(); ++column) {
+      if (columns_[column].row != kImagined) {
+        offer(kImagined, column, loss + price_[column] - price_[first]);
+        continue;
+      }
+      columns_[column].loss = loss;
+      columns_[column].root = root_;
+      settled_.push_back(column);
+    }
+    cellsRead_ += table_.columns();
+  }
+
   /// A path through this row to a column loses `reach` less the gain there.
   void scan(std::int32_t row, const Weight& reach) {
-    for (const Cell& cell : rows_[row].listed) {
-      const Weight loss = reach - cell.value + price_[cell.column];
-      Column& column = columns_[cell.column];
-      if (!isBeforeEnd(loss) || (column.root == root_ && loss >= column.loss)) continue;
-      column = {loss, row, root_, column.row};
-      if (column.row == kNone) {
-        end_ = cell.column;
-      } else {
-        schedule({loss, column.row, cell.column});
-      }
-    }
+    for (const Cell& cell : rows_[row].listed)
+      offer(row, cell.column, reach - cell.value + price_[cell.column]);
     cellsRead_ += static_cast<std::int64_t>(rows_[row].listed.size());
     const Weight beyond = reach - rows_[row].bound;
     if (rows_[row].listed.size() < columns_.size() && isBeforeEnd(beyond)) schedule({beyond, row, kNone});
@@ -124,37 +155,37 @@ class Search {
 
   void shortlist(std::int32_t row, std::size_t length) {
     const Weight* price = price_.data();
-    const Weight* weights = &table_.graph.weight[table_.edge(row, 0)];
-    const std::int32_t stride = table_.edge(0, 1);
-    const bool optional = table_.optional;
     Weight bound = 0;
     bool bounded = false;
     candidates_.clear();
     // Each row starts at a column of its own, or with ties all would list the same few.
-    for (const auto& [first, end] : {std::pair(row, table_.columns), std::pair(0, row)}) {
-      for (std::int32_t column = first, last = end; column < last; ++column) {
-        const Weight& weight = weights[column * stride];
-        const Weight gain = (optional && weight < 0 ? 0 : weight) - price[column];
-        if (bounded && gain <= bound) continue;
+    for (const auto& [first, last] : {std::pair(row, table_.columns()), std::pair(0, row)}) {
+      table_.read(row, first, last, [&](std::int32_t column, const Weight& weight) {
+        const Weight gain = weight - price[column];
+        if (bounded && gain <= bound) [[likely]]
+          return;
         candidates_.push_back({gain, column});
-        if (candidates_.size() < 3 * length) continue;
+        if (candidates_.size() < 3 * length) return;
         bound = keepBest(length);
         bounded = true;
-      }
+      });
     }
     rows_[row].bound = candidates_.size() > length ? keepBest(length) : bound;
     for (Cell& cell : candidates_) cell.value += price[cell.column];
     rows_[row].listed = candidates_;
-    cellsRead_ += table_.columns;
+    cellsRead_ += table_.columns();
   }
 
   const Table& table_;
+  std::size_t shortlist_;
   std::vector<Row> rows_;
   std::vector<Column> columns_;
   std::vector<Weight> price_;
   std::int32_t root_ = kNone;
   /// The free column with the least loss so far.
   std::int32_t end_ = kNone;
+  /// The spare column by which the search has reached the imagined rows.
+  std::int32_t firstSpare_ = kNone;
   std::vector<Event> queue_;
   std::vector<std::int32_t> settled_;
   std::vector<Cell> candidates_;
@@ -164,13 +195,13 @@ class Search {
 
 }  // namespace
 
-std::optional<Assignment> search(const Table& table, std::vector<Weight> prices, Patience patience,
-                                 Context& context) {
-  Search state(table, std::move(prices));
-  for (std::int32_t row = 0; row < table.rows; ++row) {
-    if (patience == Patience::kLittle && state.misses() > 16 + row / 2) return std::nullopt;
-    if (state.cellsRead() > kMostReadsOfACell * table.graph.edgeCount()) return std::nullopt;
-    context.report({"augmenting", static_cast<double>(row), static_cast<double>(table.rows)});
+std::optional<Assignment> search(const Table& table, Prices prices, Patience patience, Context& context) {
+  Search state(table, std::move(prices), context.thresholds.shortlist);
+  for (std::int32_t row = 0; row < table.rows(); ++row) {
+    if (patience == Patience::kLittle && state.misses() > context.thresholds.misses + row / 2)
+      return std::nullopt;
+    if (state.cellsRead() > kMostReadsOfACell * table.rows() * table.columns()) return std::nullopt;
+    context.report({"augmenting", static_cast<double>(row), static_cast<double>(table.rows())});
     state.match(row);
   }
   return state.finish();

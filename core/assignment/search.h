@@ -6,6 +6,9 @@
 // Departure. A row keeps a shortlist of its best columns, and a bound on the gain from all others. Prices
 // only rise, so the bound stays true. The rest of the row is read only if the search gets as far as that
 // bound.
+//
+// A column that stays free must end at the lowest price. From equal prices it does. From others, the spare
+// columns are held by imagined rows of zeros, which the search passes through as one.
 #pragma once
 
 #include <optional>
@@ -26,7 +29,6 @@ struct Assignment {
 enum class Patience { kLittle, kMuch };
 
 /// Absent if it gives up.
-std::optional<Assignment> search(const Table& table, std::vector<Weight> prices, Patience patience,
-                                 Context& context);
+std::optional<Assignment> search(const Table& table, Prices prices, Patience patience, Context& context);
 
 }  // namespace blossom_lab::assignment

@@ -9,83 +9,84 @@
 namespace blossom_lab::assignment {
 namespace {
 
-/// On smaller tables the blossom engine takes about a millisecond.
-constexpr EdgeIndex kFewestCells = 10'000;
-
-bool allAre(const std::vector<Count>& values, Count wanted) {
-  return std::all_of(values.begin(), values.end(), [&](Count value) { return value == wanted; });
-}
-
-/// Whether each run of `width` edges has one source and the targets of the first run, with capacity for a
-/// use.
-bool comesRowByRow(const Graph& graph, EdgeIndex width) {
-  for (EdgeIndex first = 0; first < graph.edgeCount(); first += width) {
-    NodeIndex differences = 0;
-    for (EdgeIndex j = 0; j < width; ++j)
-      differences |=
-          (graph.source[first + j] ^ graph.source[first]) | (graph.target[first + j] ^ graph.target[j]);
-    if (differences != 0) return false;
+/// The rows and columns that alternating paths reach from the rows that got only an empty cell. Those rows
+/// have no other columns, and outnumber them by as many as are unmatched.
+Barrier crowdOf(const Table& table, const Assignment& found) {
+  std::vector<std::int32_t> rowOf(table.columns(), kNone);
+  std::vector<std::int32_t> rows;
+  for (std::int32_t row = 0; row < table.rows(); ++row) {
+    if (table.edge(row, found.columnOf[row]) == kNone) {
+      rows.push_back(row);
+    } else {
+      rowOf[found.columnOf[row]] = row;
+    }
   }
-  return std::find(graph.capacity.begin(), graph.capacity.end(), 0) == graph.capacity.end();
+  Barrier crowd;
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    crowd.t.push_back(table.rowNodes[rows[i]]);
+    for (std::int32_t column = 0; column < table.columns(); ++column) {
+      if (rowOf[column] == kNone || table.edge(rows[i], column) == kNone) continue;
+      crowd.s.push_back(table.columnNodes[column]);
+      rows.push_back(std::exchange(rowOf[column], kNone));
+    }
+  }
+  std::sort(crowd.s.begin(), crowd.s.end());
+  std::sort(crowd.t.begin(), crowd.t.end());
+  return crowd;
 }
 
-std::optional<Table> tableOf(const SubgraphProblem& problem) {
-  const auto& [graph, low, high] = problem.factor;
-  if (graph.edgeCount() < kFewestCells || problem.cardinality || !allAre(high, 1)) return std::nullopt;
-  EdgeIndex width = 1;
-  while (width < graph.edgeCount() && graph.source[width] == graph.source[0]) ++width;
-  const EdgeIndex height = graph.edgeCount() / width;
-  const bool perfect = height == width && allAre(low, 1);
-  if (height * width != graph.edgeCount() || height + width != graph.nodeCount) return std::nullopt;
-  if (!(perfect || allAre(low, 0)) || !comesRowByRow(graph, width)) return std::nullopt;
-  const Table table{graph, std::min(height, width), std::max(height, width), height > width,
-                    !perfect && !problem.sizeFirst};
-  std::vector<bool> seen(graph.nodeCount);
-  for (std::int32_t row = 0; row < table.rows; ++row) seen[table.rowNode(row)] = true;
-  for (std::int32_t column = 0; column < table.columns; ++column) seen[table.columnNode(column)] = true;
-  return std::find(seen.begin(), seen.end(), false) == seen.end() ? std::optional(table) : std::nullopt;
+/// König's cover: the crowd's columns, and the other rows.
+Dual coverOf(const Table& table, const Barrier& crowd) {
+  Dual cover{.y = std::vector<Integer>(table.graph.nodeCount)};
+  for (const NodeIndex v : table.rowNodes) cover.y[v] = 1;
+  for (const NodeIndex v : crowd.t) cover.y[v] = 0;
+  for (const NodeIndex v : crowd.s) cover.y[v] = 1;
+  return cover;
 }
 
 /// The cheapest column gets the potential 0. If the most edges come first, a bonus on every edge lifts the
-/// poorest row to 0 too, and the rows cover all edges.
-Answer answerOf(const Table& table, const Assignment& found, bool sizeFirst) {
+/// poorest row to 0 too.
+Answer answerOf(const SubgraphProblem& problem, const Table& table, const Assignment& found) {
+  const std::vector<Count>& low = problem.factor.low;
+  Barrier crowd = table.optional ? Barrier() : crowdOf(table, found);
+  if (!crowd.t.empty() && low[crowd.t[0]] == 1) {
+    // In a perfect matching each of those rows is an odd component by itself, which is Tutte's form.
+    if (std::find(low.begin(), low.end(), 0) == low.end()) crowd.t.clear();
+    return {.status = Status::kInfeasible, .certificate = std::move(crowd)};
+  }
   const Weight cheapest = *std::min_element(found.price.begin(), found.price.end());
   std::vector<Count> counts(table.graph.edgeCount());
-  std::vector<Integer> y(table.graph.nodeCount);
-  Integer bonus;
-  for (std::int32_t column = 0; column < table.columns; ++column)
-    y[table.columnNode(column)] = found.price[column] - cheapest;
-  for (std::int32_t row = 0; row < table.rows; ++row) {
+  DualCertificate certificate;
+  std::vector<Integer>& y = certificate.weight.y;
+  y.resize(table.graph.nodeCount);
+  for (std::int32_t column = 0; column < table.columns(); ++column)
+    y[table.columnNodes[column]] = found.price[column] - cheapest;
+  for (std::int32_t row = 0; row < table.rows(); ++row) {
     const std::int32_t column = found.columnOf[row];
     const EdgeIndex e = table.edge(row, column);
-    counts[e] = table.optional && table.graph.weight[e] <= 0 ? 0 : 1;
-    y[table.rowNode(row)] = table.weight(row, column) - found.price[column] + cheapest;
-    if (sizeFirst) bonus = std::max(bonus, -y[table.rowNode(row)]);
+    if (e != kNone && (!table.optional || table.graph.weight[e] > 0)) counts[e] = 1;
+    y[table.rowNodes[row]] = table.weight(row, column) - found.price[column] + cheapest;
   }
-  DualCertificate certificate{.bonus = bonus};
-  if (sizeFirst) {
-    certificate.size = Dual{.y = std::vector<Integer>(y.size())};
-    for (std::int32_t row = 0; row < table.rows; ++row) {
-      y[table.rowNode(row)] += bonus;
-      certificate.size->y[table.rowNode(row)] = 1;
-    }
+  if (problem.sizeFirst) {
+    for (const NodeIndex v : table.rowNodes) certificate.bonus = std::max(certificate.bonus, -y[v]);
+    for (const NodeIndex v : table.rowNodes) y[v] += certificate.bonus;
+    certificate.size = coverOf(table, crowd);
   }
-  certificate.weight.y = std::move(y);
   return {Status::kOptimal, std::move(counts), std::move(certificate)};
 }
 
 }  // namespace
 
 std::optional<Answer> solve(const SubgraphProblem& problem, Context& context) {
+  if (problem.cardinality || problem.factor.graph.edgeCount() < context.thresholds.tableEdges)
+    return std::nullopt;
   const std::optional<Table> table = tableOf(problem);
   if (!table) return std::nullopt;
-  // A column that stays free must have the lowest price, which only a square table need not care about.
-  const bool square = table->rows == table->columns;
-  std::optional<Assignment> found = search(*table, std::vector<Weight>(table->columns),
-                                           square ? Patience::kLittle : Patience::kMuch, context);
-  if (!found && square) found = search(*table, auctionPrices(*table), Patience::kMuch, context);
+  std::optional<Assignment> found =
+      search(*table, {std::vector<Weight>(table->columns())}, Patience::kLittle, context);
+  if (!found) found = search(*table, auctionPrices(*table), Patience::kMuch, context);
   if (!found) return std::nullopt;
-  return answerOf(*table, *found, problem.sizeFirst);
+  return answerOf(problem, *table, *found);
 }
 
 }  // namespace blossom_lab::assignment

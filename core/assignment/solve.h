@@ -1,4 +1,4 @@
-// The Hungarian method for large full tables, in the form of shortest augmenting paths.
+// The Hungarian method for large tables, in the form of shortest augmenting paths.
 //
 //     table.h      the graph as a table
 //     search.h     the method, which is exact and looks at few cells of each row
@@ -11,8 +11,8 @@
 
 namespace blossom_lab::assignment {
 
-/// Absent unless the problem is a matching in a large complete bipartite graph whose edges come row by row,
-/// and also if the table turns out to be one on which this method is slow.
+/// Absent unless the problem is a large table, and also if that turns out to be one on which this method is
+/// slow.
 std::optional<Answer> solve(const SubgraphProblem& problem, Context& context);
 
 }  // namespace blossom_lab::assignment

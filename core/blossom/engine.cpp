@@ -1,8 +1,9 @@
 #include "core/blossom/engine.h"
 
 #include <algorithm>
+#include <functional>
 
-#include "core/blossom/node_weights.h"
+#include "core/blossom/auction.h"
 #include "core/blossom/pricing.h"
 #include "core/blossom/proof.h"
 #include "core/blossom/relaxation.h"
@@ -15,15 +16,13 @@ namespace {
 /// A trace looks at every edge at each dual change, so it is for graphs that a person can watch.
 constexpr std::int64_t kMaxTracedSize = 30'000;
 
-/// The search pushes whole bottlenecks, which often settles huge degrees at once, and is quick on the long
-/// chains where network simplex is slow. It may scan each edge this often before the relaxation takes over.
-constexpr std::int64_t kPatience = 12;
-
-/// The same for a trace, in events.
+/// A traced search may take so many events before the relaxation takes over.
 constexpr std::size_t kTracedPatience = 2'000;
 
-/// On smaller graphs a tree that spans everything costs little.
-[[maybe_unused]] constexpr NodeIndex kFewestForNodeWeights = 200;
+/// An auction looks at about so many arcs in the time that the search takes for one.
+constexpr std::int64_t kBidsPerScan = 8;
+/// So many take no time worth saving.
+constexpr std::int64_t kLeastBids = 20'000;
 
 struct Job {
   const FactorProblem& problem;
@@ -51,13 +50,11 @@ class Solver {
   Findings run(bool mendNearby) {
     Duals<Num> y = start();
     if (recorder_) recordStart(y);
+    suitsAuction_ = suitsAuction();
     mayAbandon_ = recorder_ || !job_.fromZero;
     if (std::optional<Findings> findings = searchFrom(y, mendNearby)) return std::move(*findings);
     mayAbandon_ = false;
-    // A trace is told as starting from network simplex.
-    flows::Shipper shipper{.mayScale = !recorder_};
-    y = relaxationStart(network_, shipper);
-    job_.context.startedFrom = shipper.ran;
+    y = kHasShortcuts && auctioned_ ? startFromAuction() : relaxationStart(network_, job_.context);
     if (recorder_) {
       recorder_->restartRelaxed();
       recordStart(y);
@@ -80,22 +77,22 @@ class Solver {
     }
     if (recorder_) return coldStart(network_);
     if (job_.guess) return guessedStart(network_, *job_.guess);
-#ifndef BLOSSOM_LAB_COMPACT
-    if (largestDegree_ <= 1 && network_.size() >= kFewestForNodeWeights) {
-      if (std::optional<Duals<Num>> y = nodeWeights(network_)) {
-        obeyDuals(network_, *y);
-        takeTightEdges(network_, *y);
-        return std::move(*y);
-      }
-    }
-#endif
-    return largestDegree_ <= 1 ? greedyStart(network_) : sweepStart(network_, largestDegree_);
+    return largestDegree_ <= 1 ? greedyStart(network_, localDuals(network_))
+                               : sweepStart(network_, largestDegree_);
   }
 
-  /// Absent if the search is abandoned for the relaxation.
+  Duals<Num> startFromAuction() {
+    job_.context.report({"restarting"});
+    for (EdgeIndex e = 0; e < network_.edgeCount(); ++e) network_.setCount(e, 0);
+    return greedyStart(network_, auction_->duals(network_));
+  }
+
+  /// Absent if the search is abandoned for another start.
   std::optional<Findings> searchFrom(const Duals<Num>& y, bool mendNearby) {
     Search<Num> search(network_, y, recorder_);
-    if (!recorder_ && mendNearby) search.mendNearby(mayAbandon_ && lacksMuch() ? kPatience / 2 : 32);
+    const std::int64_t patience = job_.context.thresholds.patience;
+    if (!recorder_ && mendNearby)
+      search.mendNearby(mayAuction() ? patience : mayAbandon_ && lacksMuch() ? patience / 2 : 32);
     const Ending ending = finish(search);
     if (ending == Ending::kAbandoned) return std::nullopt;
     mayAbandon_ = false;
@@ -115,11 +112,35 @@ class Solver {
   }
 
   /// More than the relaxation would leave.
-  bool lacksMuch() const { return lacksMoreThan(network_, 2 * Count{network_.size()}); }
+  bool lacksMuch() const {
+    return lacksMoreThan(network_, job_.context.thresholds.lackPerNode * Count{network_.size()});
+  }
+
+  /// A given start is kept, since it may be meant to decide among equal optima. A small graph gets the answer
+  /// that the compact solver gives. Equal weights leave no prices to find.
+  bool suitsAuction() const {
+    if (!kHasShortcuts || largestDegree_ > 1 || recorder_ || job_.context.initial || job_.guess) return false;
+    const std::vector<Weight>& weights = job_.problem.graph.weight;
+    return network_.size() >= 5 * job_.context.thresholds.auctionTrees &&
+           std::adjacent_find(weights.begin(), weights.end(), std::not_equal_to<>()) != weights.end();
+  }
+
+  bool mayAuction() const { return kHasShortcuts && mayAbandon_ && suitsAuction_; }
+
+  /// Gives the auction about as much time as the search has had. Whether that lets it finish.
+  bool losesToAuction(NodeIndex trees, std::int64_t work) {
+    const Thresholds& thresholds = job_.context.thresholds;
+    if (trees < thresholds.auctionTrees || work < std::int64_t{thresholds.patience} * network_.edgeCount())
+      return false;
+    if (!auction_) auction_ = std::make_unique<Auction<Num>>(network_);
+    auctioned_ = auction_->runUntil(std::max(kBidsPerScan * work, kLeastBids));
+    return auctioned_;
+  }
 
   /// A trace shows the plain search, unless that goes on taking a step for each of very many units.
   bool isHopeless(std::int64_t work) const {
-    if (!recorder_) return work >= kPatience * network_.edgeCount() && lacksMuch();
+    if (!recorder_)
+      return work >= std::int64_t{job_.context.thresholds.patience} * network_.edgeCount() && lacksMuch();
     return recorder_->run().events.size() > kTracedPatience &&
            lacksMoreThan(network_, 20 * Count{network_.size()} + 200);
   }
@@ -145,6 +166,7 @@ class Solver {
     return search.run(recorder_ && largestDegree_ <= 1, [&](NodeIndex left, NodeIndex planted,
                                                             std::int64_t work) {
       job_.context.report({"augmenting", static_cast<double>(planted - left), static_cast<double>(planted)});
+      if (mayAuction()) return !losesToAuction(left, work);
       return !mayAbandon_ || !isHopeless(work);
     });
   }
@@ -175,6 +197,9 @@ class Solver {
   Network<Num> network_;
   Count largestDegree_ = 0;
   bool mayAbandon_ = false;
+  std::unique_ptr<Auction<Num>> auction_;
+  bool suitsAuction_ = false;
+  bool auctioned_ = false;
 };
 
 template <class Num>

@@ -20,7 +20,7 @@
 //     route.h      the way through a blossom, for augmenting and expanding
 //     schedule.h   which event comes next
 //     proof.h      the dual or the barrier, read off the finished search
-//     starts.h, node_weights.h, relaxation.h, pricing.h    starts that are nearer to the optimum
+//     starts.h, auction.h, relaxation.h, pricing.h    starts that are nearer to the optimum
 //
 // Departures from the papers, which were worked out for this project and are not proved there:
 // - A range of degrees is a slack edge to a ground vertex, so no gadget hides the user's graph from a trace.

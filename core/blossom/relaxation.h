@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "core/blossom/starts.h"
-#include "core/flows/shipping.h"
+#include "core/flows/cost_scaling.h"
 
 namespace blossom_lab::blossom {
 
@@ -67,13 +67,20 @@ void roundHalves(Network<Num>& network, const std::vector<Count>& flow) {
 
 /// For large degrees: solves the relaxation as a transshipment. At most 2n augmentations remain, whatever the
 /// degrees. If even the relaxation has no solution, the weights are dropped and the search is left to find
-/// the barrier.
+/// the barrier. Notes in `context` which method ran.
 template <class Num>
-Duals<Num> relaxationStart(Network<Num>& network, flows::Shipper& shipper) {
+Duals<Num> relaxationStart(Network<Num>& network, Context& context) {
   const NodeIndex ground = network.ground();
   flows::Transshipment cover = doubleCover(network);
+  const auto ship = [&] {
+    // A trace is told as starting from network simplex.
+    const bool scales = kHasShortcuts && !context.trace &&
+                        cover.arcs.nodeCount >= context.thresholds.scaledNodes && flows::canScaleCosts(cover);
+    context.startedFrom = scales ? RelaxedStart::kCostScaling : RelaxedStart::kNetworkSimplex;
+    return scales ? flows::solveByCostScaling(cover) : flows::solveByNetworkSimplex(cover);
+  };
   Duals<Num> y(ground + 1);
-  auto solution = shipper.ship(cover);
+  auto solution = ship();
   if (solution) {
     for (NodeIndex v = 0; v < ground; ++v) {
       const Weight dual = 2 * (solution->potential[v] - solution->potential[ground + 1 + v]);
@@ -87,7 +94,7 @@ Duals<Num> relaxationStart(Network<Num>& network, flows::Shipper& shipper) {
       cover.arcs.addEdge(v, ground, 1, cover.supply[v]);
       cover.arcs.addEdge(ground, ground + 1 + v, 1, cover.supply[v]);
     }
-    solution = shipper.ship(cover);
+    solution = ship();
   }
   roundHalves(network, solution->flow);
   return y;

@@ -77,10 +77,10 @@ Duals<Num> localDuals(const Network<Num>& network) {
   return y;
 }
 
-/// For degrees up to 1: each free vertex lowers its dual until an edge is tight, and takes it if it can.
+/// For degrees up to 1: each free vertex lowers its dual until an edge is tight, and takes it if it can. No
+/// edge may be in use, or have a negative slack under `y`.
 template <class Num>
-Duals<Num> greedyStart(Network<Num>& network) {
-  Duals<Num> y = localDuals(network);
+Duals<Num> greedyStart(Network<Num>& network, Duals<Num> y) {
   for (NodeIndex v = 0; v < network.size(); ++v) {
     if (network.deficiency(v) == 0 || network.arcs(v).empty()) continue;
     Num best = -kNever<Num>;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/flows/network_simplex.h"
 #include "core/model/refusal.h"
 
 namespace blossom_lab::flows {
@@ -63,7 +64,7 @@ SplitSolution solveAsFactor(const Split& split, Engine& engine) {
   return solution;
 }
 
-SplitSolution solveAsTransshipment(const Split& split, Shipper& shipper) {
+SplitSolution solveAsTransshipment(const Split& split) {
   const Graph& graph = split.graph;
   const auto sign = [](NodeIndex at) { return at % 2 == 0 ? -1 : 1; };
   // Only a node with a capacity needs its two halves.
@@ -83,7 +84,7 @@ SplitSolution solveAsTransshipment(const Split& split, Shipper& shipper) {
     network.arcs.addEdge(place[tail], place[graph.otherEnd(e, tail)], -graph.weight[e],
                          finite(split, graph.capacity[e]));
   }
-  const std::optional<Shipment> shipment = shipper.ship(network);
+  const std::optional<Shipment> shipment = solveByNetworkSimplex(network);
   ensure(shipment.has_value(), "a feasible flow has no shipment");
   SplitSolution solution;
   solution.pieces.assign(shipment->flow.end() - (graph.edgeCount() - split.firstPiece()),

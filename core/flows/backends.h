@@ -1,7 +1,6 @@
 // Two ways to solve a split network that is feasible and bounded.
 #pragma once
 
-#include "core/flows/shipping.h"
 #include "core/flows/split.h"
 #include "core/model/engine.h"
 
@@ -11,6 +10,6 @@ namespace blossom_lab::flows {
 SplitSolution solveAsFactor(const Split& split, Engine& engine);
 
 /// Every edge must have a direction.
-SplitSolution solveAsTransshipment(const Split& split, Shipper& shipper);
+SplitSolution solveAsTransshipment(const Split& split);
 
 }  // namespace blossom_lab::flows

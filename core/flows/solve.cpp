@@ -7,6 +7,7 @@
 #include "core/flows/preflow.h"
 #include "core/flows/residual.h"
 #include "core/model/incidence.h"
+#include "core/model/thresholds.h"
 
 namespace blossom_lab::flows {
 namespace {
@@ -19,9 +20,10 @@ constexpr EdgeIndex kLeastLargeEdges = 1000;
 struct Means {
   Engine* engine = nullptr;
   bool large = false;
-  Shipper shipper = {};
+  /// Without an engine: the method of the last stage.
+  Method ran = Method::kNetworkSimplex;
 
-  bool pushes() const { return kPushesAndScales && large; }
+  bool pushes() const { return kHasShortcuts && large; }
 };
 
 struct Stage {
@@ -32,8 +34,8 @@ struct Stage {
 };
 
 Stage solveStage(const FlowProblem& problem, const Split& split, Means& means) {
-  SplitSolution solution =
-      means.engine ? solveAsFactor(split, *means.engine) : solveAsTransshipment(split, means.shipper);
+  SplitSolution solution = means.engine ? solveAsFactor(split, *means.engine) : solveAsTransshipment(split);
+  means.ran = Method::kNetworkSimplex;
   Stage stage{std::vector<Count>(problem.graph.edgeCount()), 0, std::move(solution.dual)};
   for (EdgeIndex e = split.firstPiece(); e < split.graph.edgeCount(); ++e) {
     const Count carried = solution.pieces[e - split.firstPiece()];
@@ -59,7 +61,7 @@ std::optional<std::vector<Count>> findRay(const FlowProblem& problem, Means& mea
       std::vector<Count> direction(capacity.size());
       raiseByPushRelabel(cone, direction);
       if (amountOf(cone, direction) == 0) continue;
-      means.shipper.ran = Method::kPushRelabel;
+      means.ran = Method::kPushRelabel;
       return direction;
     }
     Split split = byCost ? splitForCost(cone, 0) : splitForAmount(cone);
@@ -95,7 +97,7 @@ Answer solveBy(Means& means, const FlowProblem& problem) {
   };
   if (means.pushes()) {
     raiseByPushRelabel(problem, counts);
-    means.shipper.ran = Method::kPushRelabel;
+    means.ran = Method::kPushRelabel;
   } else {
     certificate.amount = optimise(splitForAmount(problem));
   }
@@ -150,7 +152,7 @@ bool needsOnlyPushes(const FlowProblem& problem) {
 Outcome solveLarge(const FlowProblem& problem) {
   Means means{.large = true};
   Answer answer = solveBy(means, problem);
-  return {std::move(answer), means.shipper.ran, {"auto-large-network"}};
+  return {std::move(answer), means.ran, {"auto-large-network"}};
 }
 
 }  // namespace blossom_lab::flows

@@ -42,12 +42,14 @@ enum class Method {
   kBranchAndBound,
   kNetworkSimplex,
   kPushRelabel,
-  kCostScaling,
   kHopcroftKarp,
   kHungarian,
   kAugmentingPaths,
   kBranchAndCut
 };
+
+/// What solved the problem without blossoms, for a search that went on from there. Shared as RELAXED_STARTS.
+enum class RelaxedStart { kNetworkSimplex, kCostScaling };
 
 #ifndef BLOSSOM_LAB_COMPACT
 /// Each says what it `Proves`, and has a `checkProof` in core/verify. Shared as CERTIFICATE_TYPES.

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "core/model/answer.h"
+#include "core/model/thresholds.h"
 
 namespace blossom_lab {
 
@@ -47,7 +48,8 @@ struct Context {
   /// The LP solver was asked for and could not be loaded.
   bool lpMissing = false;
   /// Set by the blossom engine when a search starts from what another method found.
-  std::optional<Method> startedFrom;
+  std::optional<RelaxedStart> startedFrom;
+  Thresholds thresholds;
 };
 
 }  // namespace blossom_lab

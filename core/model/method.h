@@ -10,7 +10,7 @@ struct Outcome {
   Method method = Method::kBlossom;
   Remark why;
   /// The method from whose solution a blossom search started.
-  std::optional<Method> startedFrom = {};
+  std::optional<RelaxedStart> startedFrom = {};
 
   BLOSSOM_LAB_FIELDS(answer, method, why, startedFrom)
 };

@@ -3,8 +3,8 @@
 #include "core/restricted/choose.h"
 
 #include <algorithm>
-#include <chrono>
 
+#include "core/model/stopwatch.h"
 #include "core/restricted/bicliques/solve.h"
 #include "core/restricted/branch_and_bound/solve.h"
 #include "core/restricted/cutting_planes/instance.h"
@@ -59,16 +59,12 @@ class Chooser {
     } else if (auto answer = attempt([this](auto&, Context& trial) { return solveByCuts(trial); })) {
       return {std::move(*answer), Method::kCuttingPlanes, {"auto-cutting-planes"}};
     }
-    if (context_.timeLimit) context_.timeLimit = std::max(0.0, *context_.timeLimit - seconds());
+    if (context_.timeLimit) context_.timeLimit = std::max(0.0, *context_.timeLimit - stopwatch_.seconds());
     why_.reason = closest_ == std::end(kObstacles) ? Reason("auto-no-paper") : closest_->told;
     return {branch_and_bound::solve(problem_, context_), Method::kBranchAndBound, std::move(why_)};
   }
 
  private:
-  double seconds() const {
-    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
-  }
-
   /// Whether another method may still answer. "needs-lp" goes up once, so that the LP solver gets loaded.
   bool isObstacle(const Refusal& refusal) const {
     if (refusal.remark.reason == "needs-lp") return context_.lpMissing;
@@ -96,7 +92,7 @@ class Chooser {
     require(!cutting_planes::Instance(problem_).triangles.empty(), RefusalCode::kMethodNotApplicable,
             "auto-no-triangle");
     const auto checkTime = [this] {
-      require(!context_.timeLimit || seconds() < *context_.timeLimit / 2, RefusalCode::kTooLarge,
+      require(!context_.timeLimit || stopwatch_.seconds() < *context_.timeLimit / 2, RefusalCode::kTooLarge,
               "auto-lp-slow");
     };
     checkTime();
@@ -109,7 +105,7 @@ class Chooser {
 
   const SubgraphProblem& problem_;
   Context& context_;
-  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  Stopwatch stopwatch_;
   const Obstacle* closest_ = std::end(kObstacles);
   Remark why_;
 };

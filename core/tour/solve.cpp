@@ -11,8 +11,8 @@
 #include "core/tour/solve.h"
 
 #include <algorithm>
-#include <chrono>
 
+#include "core/model/stopwatch.h"
 #include "core/tour/heuristic.h"
 #include "core/tour/program.h"
 #include "core/tour/separation.h"
@@ -88,9 +88,8 @@ class Search {
   using Kind = TourEvent::Kind;
 
   bool mustStop() const {
-    const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start_;
     const std::size_t numbers = (tree_.size() + pool_.size() / 8) * graph_.nodeCount;
-    return numbers > kMostNumbers || (context_.timeLimit && spent.count() >= *context_.timeLimit);
+    return numbers > kMostNumbers || stopwatch_.hasReached(context_.timeLimit);
   }
 
   /// Lengths are whole units, so a bound that is less than one unit short is enough.
@@ -345,7 +344,7 @@ class Search {
 
   const Graph& graph_;
   Context& context_;
-  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  Stopwatch stopwatch_;
   Instance instance_;
   std::mt19937 random_;
   Heuristic heuristic_;

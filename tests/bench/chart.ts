@@ -25,7 +25,7 @@ const bars = races.map(({ name, value, unit, target }, i) => {
   const [left, right] = [xOf(Math.min(1, value)), xOf(Math.max(1, value))];
   return [
     text(14, y + 17, name.split(",")[0]),
-    text(160, y + 17, unit.slice(2), "start", "#555"),
+    text(170, y + 17, unit.slice(2), "start", "#555"),
     `<rect x="${left}" y="${y + 5}" width="${right - left}" height="16" fill="${value <= 1 ? "#3b6fd4" : "#d9822b"}"/>`,
     target && "atMost" in target ? line(xOf(target.atMost), y + 2, y + 24, "#1c2030", 3) : "",
     text(WIDTH - 14, y + 17, value.toPrecision(2), "end"),

@@ -82,11 +82,11 @@ export default async function (bench: Bench) {
   const cities = lines(4472, (v) => `${v + 1} ${random.between(0, 1e5)} ${random.between(0, 1e5)}`);
   const tsplib = `DIMENSION: 4472\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n${cities}\n`;
   largeOutput(bench, "a TSPLIB file of 4,472 nodes to GraphML", tsplib, "convert", "graphml");
-  const edges = lines(100_000, () => `e ${random.between(1, 5e6)} ${random.between(1, 5e6)}`);
+  const edges = lines(1_000_000, () => `e ${random.between(1, 5e6)} ${random.between(1, 5e6)}`);
   largeOutput(
     bench,
-    "a DIMACS file of 5 million nodes and 100,000 edges",
-    `p edge 5000000 100000\n${edges}\n`,
+    "a DIMACS file of 5 million nodes and a million edges",
+    `p edge 5000000 1000000\n${edges}\n`,
     "render",
     "svg",
   );

@@ -11,6 +11,11 @@ const FAMILIES: Row[] = [
   { name: "assignmentIntegers", size: 1000, make: assignment(integers), peer: scipy, target: 1 },
   { name: "assignmentDoubles", size: 1000, make: assignment(doubles), peer: scipy, target: 2 },
   { name: "assignmentProducts", size: 700, make: assignment(products), peer: scipy, target: 1.5 },
+  { name: "tableOneEmpty", size: 700, make: assignment(matchings.productsButOne), peer: scipy, target: 1.5 },
+  { name: "tableOneWider", size: 700, make: assignment(products, 701), peer: scipy, target: 1.5 },
+  { name: "tableWideProducts", size: 250, make: assignment(products, 1000), peer: scipy },
+  { name: "tableWideIntegers", size: 250, make: assignment(integers, 1000), peer: scipy },
+  { name: "tableManyEmpty", size: 1000, make: assignment(matchings.integersOrEmpty), peer: scipy },
   { name: "listedIntegers", size: 1000, make: listedAssignment(integers), peer: scipy },
   { name: "listedDoubles", size: 1000, make: listedAssignment(doubles), peer: scipy },
   {
@@ -20,13 +25,13 @@ const FAMILIES: Row[] = [
     peer: lemonMatching,
     target: 0.6,
   },
-  {
-    name: "matchingPotentials",
-    size: 8000,
-    make: matchings.matchingPotentials,
-    peer: lemonMatching,
-    target: 1,
-  },
+  ...Object.entries({
+    matchingPotentials: matchings.matchingPotentials(),
+    potentialsOneEdge: matchings.matchingPotentials(matchings.oneHeavier),
+    potentialsSomeEdges: matchings.matchingPotentials(matchings.someRandom),
+    potentialsNoise: matchings.matchingPotentials(matchings.noisy),
+    potentialsGaps: matchings.matchingGaps,
+  }).map(([name, make]) => ({ name, size: 8000, make, peer: lemonMatching, target: 1 })),
   {
     name: "matchingTiny",
     size: 10,

@@ -30,8 +30,8 @@ export const CHOICES = ["named", "auto-blossom", "auto-directed", "auto-bidirect
   "auto-not-bipartite", "auto-no-paper"] as const;
 
 export const CORE_METHODS = ["auto", "blossom", "algebraic", "biclique-shrinking", "half-edges", "cutting-planes",
-  "branch-and-bound", "network-simplex", "push-relabel", "cost-scaling", "hopcroft-karp", "hungarian",
-  "augmenting-paths", "branch-and-cut"] as const;
+  "branch-and-bound", "network-simplex", "push-relabel", "hopcroft-karp", "hungarian", "augmenting-paths",
+  "branch-and-cut"] as const;
 
 export const FLAWS = ["malformed-certificate", "wrong-certificate", "over-capacity", "degree-too-high",
   "degree-too-low", "blossom-cycle", "blossom-dual-negative", "blossom-node-twice", "blossom-edge-twice",
@@ -81,6 +81,8 @@ export const REFUSALS = ["bug", "malformed-problem", "needs-directed-flow", "eng
 
 export const REFUSAL_CODES = ["invalid-input", "too-large", "method-not-applicable", "solver-unavailable",
   "internal"] as const;
+
+export const RELAXED_STARTS = ["network-simplex", "cost-scaling"] as const;
 
 export const RUN_TYPES = ["blossom", "algebraic", "biclique-shrinking", "half-edges", "cutting-planes",
   "branch-and-bound", "hopcroft-karp", "hungarian", "augmenting-paths", "branch-and-cut"] as const;

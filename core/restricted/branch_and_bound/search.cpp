@@ -27,20 +27,7 @@ std::size_t sizeOf(const SearchNode& proof) {
 
 }  // namespace
 
-void renumberEdges(SearchNode& node, const Edges& whole) {
-  const auto renumber = [&](Edges& edges) {
-    for (EdgeIndex& e : edges) e = whole[e];
-  };
-  if (node.without != kNone) node.without = whole[node.without];
-  renumber(node.branch);
-  for (Penalty& penalty : node.penalties) renumber(penalty.edges);
-  if (node.dual) renumber(node.dual->edges.item);
-}
-
-bool Session::exhausted() const {
-  const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start;
-  return stored > kMostStored || (context.timeLimit && spent.count() >= *context.timeLimit);
-}
+bool Session::exhausted() const { return stored > kMostStored || stopwatch.hasReached(context.timeLimit); }
 
 Search::Search(const SubgraphProblem& problem, Session& session)
     : problem_(problem), session_(session), relaxation_(problem, session.engine), incumbent_(problem) {}

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <chrono>
 #include <functional>
 #include <map>
 #include <optional>
@@ -8,6 +7,7 @@
 #include <vector>
 
 #include "core/model/context.h"
+#include "core/model/stopwatch.h"
 #include "core/restricted/branch_and_bound/incumbent.h"
 #include "core/restricted/branch_and_bound/relaxation.h"
 
@@ -17,7 +17,7 @@ namespace blossom_lab::branch_and_bound {
 struct Session {
   Context& context;
   Engine& engine;
-  std::chrono::steady_clock::time_point start = std::chrono::steady_clock::now();
+  Stopwatch stopwatch = {};
   /// Called when a search has a better solution, and from time to time.
   std::function<void(bool improved)> report = {};
   std::size_t cases = 0;
@@ -40,9 +40,6 @@ struct PricedRoot {
   std::vector<PricedLimit> prices;
   double stride = 0;
 };
-
-/// Gives each edge that a case names the number that `whole` has for it.
-void renumberEdges(SearchNode& node, const Edges& whole);
 
 /// The search of one problem, best bound first. It can be stopped after any step, with a proof of its bound.
 class Search {

@@ -20,37 +20,22 @@
 #include <numeric>
 
 #include "core/blossom/engine.h"
-#include "core/restricted/branch_and_bound/search.h"
+#include "core/restricted/branch_and_bound/subproblem.h"
 #include "core/restricted/branch_and_bound/tiling.h"
 
 namespace blossom_lab::branch_and_bound {
 namespace {
 
-/// The compact solver finds the same optimum with one tree.
-#ifdef BLOSSOM_LAB_COMPACT
-constexpr bool kTiles = false;
-#else
-constexpr bool kTiles = true;
-#endif
-
 /// Some components of the graph as a problem of their own. The trees of separate parts add up where one tree
 /// for them all would multiply.
-struct Part {
-  SubgraphProblem problem;
-  /// The whole graph's number for each of its nodes and edges.
-  std::vector<NodeIndex> nodes;
-  Edges edges;
+struct Part : Subproblem {
   std::optional<Search> search;
   /// Stands in for the tree of the search.
   std::optional<BranchingCertificate> tiled;
 
-  void toWhole(Edges& list) const {
-    for (EdgeIndex& e : list) e = edges[e];
-  }
-
   void addProofTo(BranchingCertificate& certificate) {
     const std::size_t first = certificate.parts.size();
-    if (kTiles && tiled) {
+    if (kHasShortcuts && tiled) {
       for (SearchPart& tile : tiled->parts) {
         for (NodeIndex& v : tile.nodes) v = nodes[v];
         certificate.parts.push_back(std::move(tile));
@@ -61,7 +46,7 @@ struct Part {
       certificate.parts.push_back({nodes, search->takeTree()});
     }
     for (std::size_t i = first; i < certificate.parts.size(); ++i) {
-      for (SearchNode& node : certificate.parts[i].tree) renumberEdges(node, edges);
+      for (SearchNode& node : certificate.parts[i].tree) toWhole(node);
     }
   }
 };
@@ -92,11 +77,10 @@ bool isSolution(const SubgraphProblem& problem, const std::vector<Count>& counts
 
 class Solver {
  public:
-  Solver(const SubgraphProblem& problem, Context& context, NodeIndex tileNodes)
+  Solver(const SubgraphProblem& problem, Context& context)
       : problem_(problem),
         graph_(problem.factor.graph),
         context_(context),
-        tileNodes_(tileNodes),
         bonus_(bonusOf(problem)),
         engine_(blossom::makeEngine(untraced_)),
         session_{context, *engine_} {
@@ -114,8 +98,9 @@ class Solver {
       for (Part* part : waiting) {
         Search& search = *part->search;
         if (!search.finished() && !session_.exhausted()) search.step();
-        if (kTiles && !context_.trace && std::ssize(part->nodes) >= 5 * tileNodes_ && search.pricedRoot())
-          part->tiled = searchInTiles(part->problem, search, session_, tileNodes_);
+        if (kHasShortcuts && !context_.trace &&
+            std::ssize(part->nodes) >= 5 * context_.thresholds.tileNodes && search.pricedRoot())
+          part->tiled = searchInTiles(part->problem, search, session_);
         if (search.finished() && !search.incumbent().counts()) return answer(Status::kInfeasible, {part});
       }
       std::erase_if(waiting, [](Part* part) { return part->search->finished(); });
@@ -133,22 +118,16 @@ class Solver {
     parts_.clear();
     parts_.resize(count);
     std::vector<NodeIndex> nodePlace;
-    for (NodeIndex v = 0; v < graph_.nodeCount; ++v) {
-      Part& part = parts_[partOf[v]];
-      part.nodes.push_back(v);
-      nodePlace.push_back(part.problem.factor.addNode(problem_.factor.low[v], problem_.factor.high[v]));
-    }
+    for (NodeIndex v = 0; v < graph_.nodeCount; ++v)
+      nodePlace.push_back(parts_[partOf[v]].takeNode(problem_.factor, v));
     Edges edgePlace;
     for (EdgeIndex e = 0; e < graph_.edgeCount(); ++e) {
       Part& part = parts_[partOf[graph_.source[e]]];
-      part.edges.push_back(e);
-      edgePlace.push_back(
-          part.problem.factor.graph.addEdge(nodePlace[graph_.source[e]], nodePlace[graph_.target[e]],
-                                            toWeight(bonus_ + graph_.weight[e]), graph_.capacity[e]));
+      edgePlace.push_back(part.takeEdge(graph_, e, nodePlace[graph_.source[e]], nodePlace[graph_.target[e]],
+                                        toWeight(bonus_ + graph_.weight[e])));
     }
     const Forbidden& forbid = problem_.forbid;
-    for (Part& part : parts_)
-      part.problem.forbid = {forbid.allTriangles, {}, forbid.allSquares, forbid.bicliques, {}, forbid.cycles};
+    for (Part& part : parts_) part.takeShapes(forbid);
     for (const EdgeIndex e : forbid.triangles) {
       parts_[partOf[graph_.source[e]]].problem.forbid.triangles.push_back(edgePlace[e]);
     }
@@ -160,8 +139,7 @@ class Solver {
   const std::vector<Edges>& start(Part& part) {
     Search& search = part.search.emplace(part.problem, session_);
     if (context_.initial && context_.initial->size() == graph_.edgeCount()) {
-      std::vector<Count> counts;
-      for (const EdgeIndex e : part.edges) counts.push_back((*context_.initial)[e]);
+      const std::vector<Count> counts = part.countsIn(*context_.initial);
       if (isSolution(part.problem, counts)) search.startFrom(counts);
     }
     return search.start();
@@ -192,8 +170,7 @@ class Solver {
     std::vector<Count> counts(graph_.edgeCount());
     for (const Part& part : parts_) {
       if (!part.search || !part.search->incumbent().counts()) return std::nullopt;
-      for (std::size_t e = 0; e < part.edges.size(); ++e)
-        counts[part.edges[e]] = (*part.search->incumbent().counts())[e];
+      part.putCounts(*part.search->incumbent().counts(), counts);
     }
     return counts;
   }
@@ -249,7 +226,6 @@ class Solver {
   const SubgraphProblem& problem_;
   const Graph& graph_;
   Context& context_;
-  NodeIndex tileNodes_;
   Integer bonus_;
   Context untraced_;
   std::unique_ptr<Engine> engine_;
@@ -263,8 +239,6 @@ class Solver {
 
 }  // namespace
 
-Answer solve(const SubgraphProblem& problem, Context& context, NodeIndex tileNodes) {
-  return Solver(problem, context, tileNodes).run();
-}
+Answer solve(const SubgraphProblem& problem, Context& context) { return Solver(problem, context).run(); }
 
 }  // namespace blossom_lab::branch_and_bound

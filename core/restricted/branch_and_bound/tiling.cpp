@@ -5,17 +5,14 @@
 #include <map>
 
 #include "core/model/disjoint_sets.h"
+#include "core/restricted/branch_and_bound/subproblem.h"
 
 namespace blossom_lab::branch_and_bound {
 namespace {
 
-struct Tile {
-  /// Its own nodes come first. Each border edge then ends at a stub, a node that has no other edge and is
-  /// never full.
-  SubgraphProblem problem;
-  /// The whole graph's number for each of its own nodes, and for each edge.
-  std::vector<NodeIndex> nodes;
-  Edges edges;
+/// Its own nodes come first. Each border edge then ends at a stub, a node that has no other edge and is never
+/// full.
+struct Tile : Subproblem {
   std::vector<PricedLimit> prices;
   /// Filled by its search.
   std::vector<Count> counts;
@@ -26,7 +23,7 @@ struct Tile {
   SearchPart takeProof() {
     const auto isStub = [&](NodeIndex v) { return v >= std::ssize(nodes); };
     for (SearchNode& node : tree) {
-      renumberEdges(node, edges);
+      toWhole(node);
       if (node.dual) node.dual->y.resize(nodes.size());
       if (!node.barrier) continue;
       std::erase_if(node.barrier->s, isStub);
@@ -48,8 +45,8 @@ class Tiling {
         size_(graph_.nodeCount, 1),
         placeOfEdge_(graph_.edgeCount()) {}
 
-  std::optional<BranchingCertificate> run(NodeIndex tileNodes) {
-    cut(tileNodes);
+  std::optional<BranchingCertificate> run() {
+    cut(session_.context.thresholds.tileNodes);
     do {
       if (2 * *std::max_element(size_.begin(), size_.end()) > graph_.nodeCount) return std::nullopt;
       const std::vector<Tile*> fresh = makeTiles();
@@ -132,25 +129,20 @@ class Tiling {
       if (!tile.tree.empty()) continue;
       if (tile.nodes.empty()) fresh.push_back(&tile);
       tileAt[v] = &tile;
-      tile.nodes.push_back(v);
-      place[v] = tile.problem.factor.addNode(problem_.factor.low[v], problem_.factor.high[v]);
+      place[v] = tile.takeNode(problem_.factor, v);
     }
     for (EdgeIndex e = 0; e < graph_.edgeCount(); ++e) {
-      const auto add = [&](Tile& tile, NodeIndex a, NodeIndex b, const Weight& weight) {
-        tile.edges.push_back(e);
-        return tile.problem.factor.graph.addEdge(a, b, weight, graph_.capacity[e]);
-      };
       const NodeIndex u = graph_.source[e];
       const NodeIndex v = graph_.target[e];
       if (tileAt[u] == tileAt[v]) {
-        if (tileAt[u]) placeOfEdge_[e] = add(*tileAt[u], place[u], place[v], graph_.weight[e]);
+        if (tileAt[u]) placeOfEdge_[e] = tileAt[u]->takeEdge(graph_, e, place[u], place[v], graph_.weight[e]);
         continue;
       }
       const Weight share = toWeight(shareOf(e));
       for (const NodeIndex end : {u, v}) {
         if (!tileAt[end]) continue;
         const NodeIndex stub = tileAt[end]->problem.factor.addNode(0, 2);
-        add(*tileAt[end], place[end], stub, end == u ? share : graph_.weight[e] - share);
+        tileAt[end]->takeEdge(graph_, e, place[end], stub, end == u ? share : graph_.weight[e] - share);
       }
     }
     handDownLimits(fresh, tileAt);
@@ -159,9 +151,7 @@ class Tiling {
 
   /// Gives each fresh tile the listed subgraphs and the prices that lie within it.
   void handDownLimits(const std::vector<Tile*>& fresh, const std::vector<Tile*>& tileAt) {
-    Forbidden unlisted = problem_.forbid;
-    unlisted.triangles = unlisted.squares = {};
-    for (Tile* tile : fresh) tile->problem.forbid = unlisted;
+    for (Tile* tile : fresh) tile->takeShapes(problem_.forbid);
     for (const auto& [list, size] :
          {std::pair(&Forbidden::triangles, 3), std::pair(&Forbidden::squares, 4)}) {
       const Edges& listed = problem_.forbid.*list;
@@ -180,11 +170,12 @@ class Tiling {
 
   /// False if it was stopped.
   bool search(Tile& tile) {
-    Session session{session_.context, session_.engine, session_.start, [&](bool) { session_.report(false); }};
+    Session session{session_.context, session_.engine, session_.stopwatch,
+                    [&](bool) { session_.report(false); }};
     for (const auto& [leader, other] : tiles_) session.stored += other.stored;
     const std::size_t storedBefore = session.stored;
     Search search(tile.problem, session);
-    search.startFrom(bestIn(tile));
+    search.startFrom(tile.countsIn(*whole_.incumbent().counts()));
     search.startPriced(tile.prices, root_.stride);
     while (!search.finished() && !session.exhausted()) search.step();
     session_.cases += session.cases;
@@ -195,13 +186,6 @@ class Tiling {
     return true;
   }
 
-  std::vector<Count> bestIn(const Tile& tile) const {
-    std::vector<Count> counts;
-    counts.reserve(tile.edges.size());
-    for (const EdgeIndex e : tile.edges) counts.push_back((*whole_.incumbent().counts())[e]);
-    return counts;
-  }
-
   /// A tile's solution fits into the best one if it leaves the border as it is.
   void improveWhole() {
     std::vector<Count> counts = *whole_.incumbent().counts();
@@ -209,7 +193,7 @@ class Tiling {
       bool fits = true;
       for (std::size_t i = 0; i < tile.counts.size(); ++i)
         fits = fits && (tile.counts[i] == counts[tile.edges[i]] || !isBorder(tile.edges[i]));
-      for (std::size_t i = 0; fits && i < tile.counts.size(); ++i) counts[tile.edges[i]] = tile.counts[i];
+      if (fits) tile.putCounts(tile.counts, counts);
     }
     whole_.combineWith(counts);
   }
@@ -250,8 +234,8 @@ class Tiling {
 }  // namespace
 
 std::optional<BranchingCertificate> searchInTiles(const SubgraphProblem& problem, Search& whole,
-                                                  Session& session, NodeIndex tileNodes) {
-  return Tiling(problem, whole, session).run(tileNodes);
+                                                  Session& session) {
+  return Tiling(problem, whole, session).run();
 }
 
 }  // namespace blossom_lab::branch_and_bound

@@ -18,6 +18,6 @@ namespace blossom_lab::branch_and_bound {
 /// bonus. Absent if the time runs out or one tile takes most of the graph, and the search can then go on as
 /// it would have.
 std::optional<BranchingCertificate> searchInTiles(const SubgraphProblem& problem, Search& whole,
-                                                  Session& session, NodeIndex tileNodes);
+                                                  Session& session);
 
 }  // namespace blossom_lab::branch_and_bound

@@ -1,4 +1,4 @@
-"""assignment.py FILE ORDER RUNS: prints SciPy's least CPU time and its value. FILE holds the costs as doubles, row by row."""
+"""assignment.py FILE ROWS RUNS: prints SciPy's least CPU time and its value. FILE holds the costs as doubles, row by row."""
 
 import json
 import sys
@@ -7,8 +7,8 @@ import time
 import numpy
 from scipy.optimize import linear_sum_assignment
 
-path, order, runs = sys.argv[1], int(sys.argv[2]), int(sys.argv[3])
-costs = numpy.fromfile(path).reshape(order, order)
+path, height, runs = sys.argv[1], int(sys.argv[2]), int(sys.argv[3])
+costs = numpy.fromfile(path).reshape(height, -1)
 times = []
 for _ in range(runs):
     start = time.thread_time()

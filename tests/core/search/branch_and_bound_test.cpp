@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <catch2/catch.hpp>
 #include <optional>
@@ -146,6 +147,48 @@ void addCopy(SubgraphProblem& to, const SubgraphProblem& from) {
   for (EdgeIndex e = 0; e < graph.edgeCount(); ++e) {
     to.factor.graph.addEdge(first + graph.source[e], first + graph.target[e], graph.weight[e]);
   }
+}
+
+/// Blocks in a row, each joined to the next by one edge, which lies on no cycle.
+struct Chain {
+  SubgraphProblem problem;
+  /// By exhaustive search of each block, with and without the edges at its two ends.
+  Weight optimum = 0;
+};
+
+Chain randomChain(std::mt19937& random) {
+  const Forbidden forbid = {.allTriangles = true, .allSquares = random() % 4 > 0};
+  const Weight unit = random() % 4 == 0 ? Weight{1} << 70 : 1;
+  const int spread = random() % 3 == 0 ? 4 : 60;
+  const auto draw = [&] { return unit * (spread + random() % spread) + random() % 2; };
+  Chain chain = {{.forbid = forbid}};
+  Graph& graph = chain.problem.factor.graph;
+  // The best so far that leaves the next joining edge out, and that takes it.
+  std::array<Weight, 2> best = {0, 0};
+  Weight joining = 0;
+  for (int left = 6; left > 0; --left) {
+    SubgraphProblem block = {.forbid = forbid};
+    const int size = 4 + static_cast<int>(random() % 2);
+    for (int u = 0; u < size; ++u) {
+      block.factor.addNode(0, 2 + random() % 2);
+      for (int v = 0; v < u; ++v) block.factor.graph.addEdge(u, v, draw());
+    }
+    const NodeIndex first = graph.nodeCount;
+    addCopy(chain.problem, block);
+    if (first > 0) graph.addEdge(first - 1, first, joining);
+    std::array<Weight, 2> next = {0, 0};
+    for (int ends = 0; ends < 4; ++ends) {
+      SubgraphProblem rest = block;
+      rest.factor.high.front() -= ends % 2;
+      rest.factor.high.back() -= ends / 2;
+      const Weight within = scoreOf(rest, exhaustive(rest).back()).second;
+      next[ends / 2] = std::max(next[ends / 2], best[ends % 2] + within);
+    }
+    joining = draw() * (random() % 3);
+    best = {next[0], next[1] + joining};
+  }
+  chain.optimum = best[0];
+  return chain;
 }
 
 /// A triangular lattice of 196 nodes, with ties or without, and with each way to forbid.
@@ -332,6 +375,22 @@ TEST_CASE("the trees of components add up, and one without a solution decides") 
   CHECK(partsOf(none).size() == 1);
 }
 
+TEST_CASE("tiles agree with exhaustive search, on ties and on weights that differ in the last of 70 bits") {
+  std::mt19937 random(5);
+  int tiled = 0;
+  for (int round = 0; round < 100; ++round) {
+    CAPTURE(round);
+    const auto [problem, optimum] = randomChain(random);
+    Context context;
+    context.thresholds.tileNodes = 1 + round % 4;
+    const Answer answer = search(problem, context);
+    REQUIRE(flawOf(problem, answer).empty());
+    REQUIRE((answer.status == Status::kOptimal && scoreOf(problem, *answer.counts).second == optimum));
+    tiled += std::get<BranchingCertificate>(answer.certificate).borders.empty() ? 0 : 1;
+  }
+  CHECK(tiled > 20);
+}
+
 TEST_CASE("tiles find what one tree finds, and no change of their shares proves a lighter answer") {
   std::mt19937 random(4);
   int tiled = 0;
@@ -339,7 +398,8 @@ TEST_CASE("tiles find what one tree finds, and no change of their shares proves 
     CAPTURE(round);
     const SubgraphProblem problem = randomLattice(random);
     Context context;
-    const Answer answer = branch_and_bound::solve(problem, context, 2 + round % 30);
+    context.thresholds.tileNodes = 2 + round % 30;
+    const Answer answer = search(problem, context);
     const Answer whole = search(problem);
     REQUIRE(flawOf(problem, answer).empty());
     REQUIRE((scoreOf(problem, *answer.counts) == scoreOf(problem, *whole.counts)));

@@ -56,9 +56,34 @@ test.each(CELLS)("large tables of %s get the blossom engine's optimum", async (n
     const [fast, plain] = [await solve(document), solveCompactly(document)];
     expect(fast.exactValue).toBe(plain.exactValue);
     expect(plain.method).toBe("blossom");
-    if (height === width) expect(fast.method).toBe("hungarian");
+    expect(fast.method).toBe("hungarian");
   }
 });
+
+test.each(CELLS)(
+  "large tables of %s with empty cells get the blossom engine's answer",
+  async (name, cell) => {
+    const random = seededRandom(name);
+    for (const [height, width, crowded, statement] of [
+      [110, 110, 0, { perfect: true, objective: "min-weight" }],
+      [110, 110, 3, { perfect: true }],
+      [110, 111, 3, { maxCardinalityFirst: true, objective: "min-weight" }],
+      [300, 40, 0, {}],
+    ] as const) {
+      // The crowded rows have only two columns between them.
+      const isEmpty = (i: number, j: number) => (i < crowded ? j > 1 : random.next() < 0.1);
+      const matrix = listOf(height, (i) => listOf(width, (j) => (isEmpty(i, j) ? null : cell(random, i, j))));
+      const document = matching({ matrix }, statement);
+      const [fast, plain] = [await solve(document), solveCompactly(document)];
+      expect([fast.method, fast.status, fast.exactValue]).toEqual([
+        "hungarian",
+        plain.status,
+        plain.exactValue,
+      ]);
+      expect(await verify(document, fast)).toEqual({ valid: true, reasons: [] });
+    }
+  },
+);
 
 test.each([
   [1, 10_000],
@@ -102,7 +127,7 @@ test.each(CELLS)(
   },
 );
 
-test("only a full table goes to the Hungarian method, and only when no other is asked for", async () => {
+test("only a table goes to the Hungarian method, and only when no other is asked for", async () => {
   const random = seededRandom(1);
   const edges = tableOf(100, 100, CELLS[1][1], random).flatMap((row, i) =>
     row.map((x, j) => [i, 100 + j, x]),
@@ -112,11 +137,11 @@ test("only a full table goes to the Hungarian method, and only when no other is 
   expect(result.method).toBe("hungarian");
   expect(await verify(document, result)).toEqual({ valid: true, reasons: [] });
   expect((await solve({ ...document, method: "blossom" })).method).toBe("blossom");
-  const { index, source, target } = result.edges[0];
-  for (const other of [{ source, target, capacity: 0 }, [source, source, 1e10]])
-    expect(
-      (await solve(matching({ edges: [...edges.slice(0, index), other, ...edges.slice(index + 1)] }))).method,
-    ).toBe("blossom");
+  expect(await solve(matching({ edges: edges.toReversed() }))).toMatchObject({
+    method: "hungarian",
+    value: result.value,
+  });
+  expect((await solve(matching({ edges: [...edges, [0, 1, 1e10]] }))).method).toBe("blossom");
 });
 
 test.each([-300, -60, -24, -20, -3, 0, 9, 45, 52, 60, 900])(
@@ -191,29 +216,13 @@ test.each(CELLS.slice(0, 4))(
   },
 );
 
-/** The weight of a heaviest matching. */
-function heaviestByTrial([edge, ...rest]: number[][]): number {
-  if (!edge) return 0;
-  const apart = rest.filter(([u, v]) => ![u, v].some((end) => end === edge[0] || end === edge[1]));
-  return Math.max(heaviestByTrial(rest), edge[2] + heaviestByTrial(apart));
-}
-
-test.each(listOf(12, (seed) => seed))(
-  "weights that belong to the nodes, or all but one, seed %i",
-  async (seed) => {
-    const random = seededRandom(seed);
-    const own = listOf(280, () => random.between(-2, seed % 2 ? 3 : 1e6));
-    const join = (u: number, v: number) => [u, v, own[u] + own[v]];
-    // Every other part is bipartite, and the rest may have loops.
-    const parts = listOf(40, (part) => {
-      const node = (least: number, most: number) => 7 * part + random.between(least, most);
-      return listOf(11, () => (part % 2 ? join(node(0, 2), node(3, 6)) : join(node(0, 6), node(0, 6))));
-    });
-    if (seed % 3 === 0) parts[39][10][2]++;
-    const best = parts.reduce((sum, part) => sum + heaviestByTrial(part.filter(([u, v]) => u !== v)), 0);
-    expect((await solve(matching({ edges: parts.flat() }))).value).toBe(best);
-
-    const edges = listOf(900, () => join(random.between(0, 279), random.between(0, 279)));
+test.each(CELLS.filter(([name]) => /^(many ties|doubles that)/.test(name)))(
+  "weights that belong to the nodes but for %s get the plain optimum",
+  async (name, cell) => {
+    const random = seededRandom(name);
+    const own = listOf(1200, () => random.between(1, 1e6));
+    const join = (u: number, v: number) => [u, v, (own[u] + own[v]) * (1 + cell(random, u, v) / 1e6)];
+    const edges = listOf(6000, () => join(random.between(0, 1199), random.between(0, 1199)));
     for (const statement of [{}, { perfect: true }, { maxCardinalityFirst: true, objective: "min-weight" }]) {
       const { status, exactValue } = solveCompactly(matching({ edges }, statement));
       const result = await solve(matching({ edges }, statement));

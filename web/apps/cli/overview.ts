@@ -6,10 +6,10 @@ import { isMatrix } from "../../library/model/matrix.ts";
 import { listedEdgeCount } from "../../library/model/packed.ts";
 import type { ProblemDocument } from "../../library/model/schema.ts";
 import type { Model } from "../../library/model/solving.ts";
-import { readPackedProblem, solveModel } from "../../library/solver/internal.ts";
+import { readPackedProblem } from "../../library/solver/internal.ts";
 import { printWarnings } from "./output.ts";
 import { ProgressLine } from "./progress.ts";
-import { freeSolver } from "./solving.ts";
+import { solveFrugally } from "./solving.ts";
 import { headline } from "./summary.ts";
 
 /** Listed nodes and edges together, or the cells of a matrix. */
@@ -52,8 +52,7 @@ export async function overviewOf({ document, warnings }: Problem, unsolved = fal
     if (!unsolved) progress.show("Solving…");
     const result = unsolved
       ? undefined
-      : await solveModel(withoutLoneNodes(model), { onProgress: progress.onProgress });
-    await freeSolver();
+      : await solveFrugally(withoutLoneNodes(model), { onProgress: progress.onProgress });
     progress.show("Placing the nodes…");
     const sheet = overviewSheet(model, result);
     progress.clear();

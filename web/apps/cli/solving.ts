@@ -8,9 +8,10 @@ import type { Problem } from "../../library/formats/statement.ts";
 import { packOf } from "../../library/model/packed.ts";
 import type { Result, SolveOptions } from "../../library/model/result.ts";
 import type { ProblemDocument } from "../../library/model/schema.ts";
+import type { Model } from "../../library/model/solving.ts";
 import { type Drawn, solveToDraw } from "../../library/solver/drawn.ts";
 import { solve } from "../../library/solver/index.ts";
-import { readPackedProblem, solveModel } from "../../library/solver/internal.ts";
+import { ask, prepareSolve, readPackedProblem, solveModel } from "../../library/solver/internal.ts";
 import { printWarnings } from "./output.ts";
 import { ProgressLine } from "./progress.ts";
 
@@ -25,6 +26,15 @@ export async function freeSolver(): Promise<void> {
   await setImmediate();
   setFlagsFromString("--expose-gc");
   runInNewContext("gc")();
+}
+
+/** For a model so large that the solver's memory should lie neither beside the garbage of reading it, nor beside its result. */
+export async function solveFrugally(model: Model, options: SolveOptions): Promise<Result> {
+  const { request, onProgress, finish } = prepareSolve(model, options);
+  await freeSolver();
+  const reply = await ask("solve", request, model, { onProgress });
+  await freeSolver();
+  return finish(reply);
 }
 
 /** As `solveToDraw`. */

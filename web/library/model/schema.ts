@@ -7,7 +7,7 @@ import { LIMITS } from "../base/limits.ts";
 const OBJECTIVES = ["max-weight", "min-weight", "max-cardinality"] as const;
 const FLOW_OBJECTIVES = ["max-flow", "min-cost-max-flow"] as const;
 /** These have no steps to watch, and cannot be asked for by name. They run only where `auto` picks them. */
-const AUTOMATIC = ["network-simplex", "push-relabel", "cost-scaling"] as const;
+const AUTOMATIC = ["network-simplex", "push-relabel"] as const;
 export type AutomaticMethod = (typeof AUTOMATIC)[number];
 export const isAutomatic = (method: string): method is AutomaticMethod =>
   AUTOMATIC.some((name) => name === method);

@@ -1,6 +1,6 @@
 // From the core's reply to the result that users get.
 
-import { CORE_METHODS, STATUSES } from "../../../wasm/runtime/names.ts";
+import { CORE_METHODS, RELAXED_STARTS, STATUSES } from "../../../wasm/runtime/names.ts";
 import type { CoreDistances, CoreProgress, CoreTotals, Operations } from "../../../wasm/runtime/protocol.ts";
 import { decodeTrace } from "../methods/solving.ts";
 import type { Exact } from "../model/duals.ts";
@@ -53,7 +53,7 @@ const relaxedStart = (method: string) =>
 
 export function decodeResult({ outcome, totals, trace }: Operations["solve"]["reply"], model: Model): Result {
   const { answer } = outcome;
-  const startedFrom = (outcome.startedFrom && CORE_METHODS[outcome.startedFrom]) as Result["startedFrom"];
+  const startedFrom = outcome.startedFrom === undefined ? undefined : RELAXED_STARTS[outcome.startedFrom];
   const worth = totals && worthOf(totals, model);
   const certificate = decodeCertificate(answer.certificate, model);
   const exactBound = answer.bound === undefined ? undefined : toUserWeight(answer.bound, model);
