@@ -15,13 +15,18 @@ void need(bool holds) { require(holds, RefusalCode::kInvalidInput, "malformed-pr
 template <class T>
 void needAll(const std::vector<T>& values, std::size_t size, T least, T most) {
   need(values.size() == size);
-  need(std::all_of(values.begin(), values.end(), [&](T value) { return value >= least && value <= most; }));
+  // Without an early exit, the loop takes several values at once.
+  T outside = 0;
+  for (const T value : values) outside |= static_cast<T>(value < least) | static_cast<T>(value > most);
+  need(outside == 0);
 }
 
 void needCapacities(const std::vector<Count>& values, std::size_t size) {
   need(values.size() == size);
-  need(std::all_of(values.begin(), values.end(),
-                   [](Count c) { return c >= 0 && (c <= kMaxCount || c == kUnbounded); }));
+  Count bits = 0;
+  for (const Count capacity : values)
+    bits |= capacity == kUnbounded ? 0 : capacity | (kMaxCount - (capacity & kUnbounded));
+  need(bits >= 0);
 }
 
 void validateGraph(const Graph& graph) {

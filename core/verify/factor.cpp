@@ -11,6 +11,7 @@
 #include "core/verify/claim.h"
 #include "core/verify/family.h"
 #include "core/verify/forbidden.h"
+#include "core/verify/quick_cover.h"
 
 namespace blossom_lab::verify {
 namespace {
@@ -51,7 +52,10 @@ class Prices {
       if (const Integer gain = slackExcess(v); gain > 0) total += gain * (problem_.high[v] - problem_.low[v]);
     }
     for (std::size_t b = 0; b < dual_.z.size(); ++b) total += dual_.z[b] * sums_.limit[b];
-    for (EdgeIndex e = 0; e < graph.edgeCount(); ++e) {
+    const QuickCover quick(dual_);
+    const bool nodesAlone = dual_.z.empty() && negated_ == 0;
+    const auto next = [&](EdgeIndex e) { return nodesAlone ? quick.nextInDoubt(graph, e) : e; };
+    for (EdgeIndex e = next(0); e < graph.edgeCount(); e = next(e + 1)) {
       const Integer gain = excess(e);
       if (gain.sign() <= 0) continue;
       if (graph.capacity[e] == kUnbounded) reject({"edge-uncovered", {}, {e}, {gain, dual_.scale}});
