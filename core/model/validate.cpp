@@ -16,8 +16,8 @@ template <class T>
 void needAll(const std::vector<T>& values, std::size_t size, T least, T most) {
   need(values.size() == size);
   // Without an early exit, the loop takes several values at once.
-  T outside = 0;
-  for (const T value : values) outside |= static_cast<T>(value < least) | static_cast<T>(value > most);
+  int outside = 0;
+  for (const T value : values) outside |= static_cast<int>(value < least) | static_cast<int>(value > most);
   need(outside == 0);
 }
 

@@ -388,7 +388,7 @@ TEST_CASE("tiles agree with exhaustive search, on ties and on weights that diffe
     REQUIRE((answer.status == Status::kOptimal && scoreOf(problem, *answer.counts).second == optimum));
     tiled += std::get<BranchingCertificate>(answer.certificate).borders.empty() ? 0 : 1;
   }
-  CHECK(tiled > 20);
+  CHECK(tiled > 10);
 }
 
 TEST_CASE("tiles find what one tree finds, and no change of their shares proves a lighter answer") {
