@@ -117,9 +117,9 @@ class Solver {
   void divide(const std::vector<std::int32_t>& partOf, std::size_t count) {
     parts_.clear();
     parts_.resize(count);
-    std::vector<NodeIndex> nodePlace;
+    std::vector<NodeIndex> nodePlace(graph_.nodeCount);
     for (NodeIndex v = 0; v < graph_.nodeCount; ++v)
-      nodePlace.push_back(parts_[partOf[v]].takeNode(problem_.factor, v));
+      nodePlace[v] = parts_[partOf[v]].takeNode(problem_.factor, v);
     Edges edgePlace;
     for (EdgeIndex e = 0; e < graph_.edgeCount(); ++e) {
       Part& part = parts_[partOf[graph_.source[e]]];
