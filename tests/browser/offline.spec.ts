@@ -169,6 +169,33 @@ test("a new release waits to be asked, costs no work, and takes no file from an 
   }
 });
 
+test("a copy that cannot be brought up to date gives way after a day", async ({ page, folder }) => {
+  cpSync("dist/site/start.js", join(folder, "start.js"));
+  const write = (text: string) =>
+    writeFileSync(join(folder, "index.html"), `<script src="start.js"></script><h1>${text}</h1>`);
+  write("first");
+  await buildOffline(folder);
+  const { url: site, close } = await serveFolder(folder, { base: "/course/lab/" });
+  try {
+    await page.goto(site);
+    await untilKept(page);
+    write("second");
+    await buildOffline(folder);
+    write("second, as the host has changed it");
+    await page.reload();
+    await expect.poll(() => page.evaluate(() => Object.keys(localStorage).join())).toContain("failing");
+    await page.reload();
+    await expect(page.getByRole("heading")).toHaveText("first");
+
+    await page.clock.setFixedTime(Date.now() + 25 * 3_600_000);
+    await page.reload();
+    await button(notice(page), "Reload").click();
+    await expect(page.getByRole("heading")).toHaveText("second, as the host has changed it");
+  } finally {
+    close();
+  }
+});
+
 test("nothing is kept for a frame, a figure on another page, or a reader who saves data", async ({
   page,
   open,

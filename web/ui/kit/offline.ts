@@ -1,7 +1,9 @@
 // Starts the service worker of web/apps/offline, and watches for a new release. Only the built site's own pages run this.
-import { BEFORE_UPDATE } from "./storage.ts";
+import { BEFORE_UPDATE, lastingStore } from "./storage.ts";
 
 const HOUR_MS = 3_600_000;
+/** An upload is finished by then, so an update that still fails will go on failing. */
+const PATIENCE_MS = 24 * HOUR_MS;
 
 /** Waits until the page has what it needs, so that the first solve has the connection to itself. */
 function whenSettled(then: () => void): void {
@@ -16,7 +18,21 @@ function whenSettled(then: () => void): void {
   observer.observe({ type: "resource", buffered: true });
 }
 
+/** Whether the host now has no worker, or has a page at its address. Rejects if the host cannot be reached. */
+async function workerHasGone(root: string): Promise<boolean> {
+  const { status, ok, redirected, headers } = await fetch(`${root}service-worker.js`, { cache: "no-store" });
+  const isPage = ok && !redirected && Boolean(headers.get("content-type")?.includes("html"));
+  return status === 404 || status === 410 || isPage;
+}
+
+/** Whether a worker that is installing gets all its files. */
+const installs = (worker: ServiceWorker) =>
+  new Promise<boolean>((resolve) =>
+    worker.addEventListener("statechange", () => resolve(worker.state !== "redundant")),
+  );
+
 function watch(registration: ServiceWorkerRegistration, root: string): void {
+  const failingSince = `update-failing-since ${root}`;
   // Online homework always comes from its server, so it is never out of date after a reload.
   let offered = location.href.startsWith(`${root}course/`);
   const offer = () => {
@@ -31,17 +47,30 @@ function watch(registration: ServiceWorkerRegistration, root: string): void {
   follow();
   look();
 
-  // A browser keeps a worker whose script has gone, and would show the copy in place of whatever is there now.
-  const giveWay = async () => {
-    const { status, ok, redirected, headers } = await fetch(`${root}service-worker.js`, {
-      cache: "no-store",
-    });
-    const isPage = ok && !redirected && headers.get("content-type")?.includes("html");
-    if (status !== 404 && status !== 410 && !isPage) return;
+  /** Whether the copy can never be brought up to date, as when the host has begun to change the files that it sends. */
+  async function isStranded(): Promise<boolean> {
+    try {
+      await registration.update();
+    } catch {
+      return workerHasGone(root);
+    }
+    if (!registration.installing || (await installs(registration.installing))) {
+      lastingStore.remove(failingSince);
+      return false;
+    }
+    const since = Number(lastingStore.read(failingSince) ?? Date.now());
+    lastingStore.write(failingSince, since);
+    // This rejects if it was only the connection that broke.
+    return (await workerHasGone(root)) || Date.now() - since > PATIENCE_MS;
+  }
+
+  // A browser keeps its last good worker for ever, and would show that copy in place of whatever is there now.
+  const check = async () => {
+    if (!(await isStranded().catch(() => false))) return;
+    lastingStore.remove(failingSince);
     await registration.unregister();
     offer();
   };
-  const check = () => registration.update().catch(() => giveWay().catch(() => {}));
   if (navigator.serviceWorker.controller) void check();
   setInterval(check, HOUR_MS);
 }

@@ -36,7 +36,10 @@ function store(area: () => Storage, holding = true) {
     writeText,
     read: (key: string): unknown => attempt(() => JSON.parse(text(key))),
     write: (key: string, value: unknown) => writeText(key, JSON.stringify(value)),
-    remove: (key: string) => void attempt(() => area().removeItem(PREFIX + key)),
+    remove(key: string): void {
+      unstored.delete(key);
+      attempt(() => area().removeItem(PREFIX + key));
+    },
     keys(): string[] {
       const stored = (attempt(() => Object.keys(area())) ?? []).filter((key) => key.startsWith(PREFIX));
       return [...new Set([...stored.map((key) => key.slice(PREFIX.length)), ...unstored.keys()])];
