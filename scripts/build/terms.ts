@@ -1,19 +1,18 @@
 // The site's terms.js: the code that marks terms, with the glossary written in.
-import { readFileSync } from "node:fs";
-import { marked, type Tokens } from "marked";
+import { marked } from "marked";
 import { build as rolldown } from "rolldown";
 import type { Term } from "../../web/ui/terms/find.ts";
 import { readLessons } from "../lessons/lesson.ts";
-import { tokensOf } from "../manual/pages.ts";
+import { glossaryRows } from "../manual/pages.ts";
 
 /** A lesson may name a term by its first word alone, as "maximal" for "Maximal matching". */
 export function readGlossary(): Term[] {
-  const [table] = tokensOf<Tokens.Table>(marked.lexer(readFileSync("docs/glossary.md", "utf8")), "table");
-  const names = table.rows.map(([{ text }]) => text.toLowerCase());
+  const rows = glossaryRows();
+  const names = rows.map(([{ text }]) => text.toLowerCase());
   const nameOf = (term: string) =>
     names.find((name) => name === term) ?? names.find((name) => name.startsWith(`${term} `));
   const lessons = readLessons();
-  return table.rows.map(([name, meaning], i) => {
+  return rows.map(([name, meaning], i) => {
     const lesson = lessons.find(({ terms }) => terms.some((term) => nameOf(term.toLowerCase()) === names[i]));
     return {
       name: name.text,

@@ -1,7 +1,7 @@
 // A lesson as slides: its title, then each figure, task and question in turn, and what to remember.
 import type { Token, Tokens } from "marked";
 import { escapeHtml } from "../../web/library/base/words.ts";
-import { written } from "../../web/library/drawing/svg.ts";
+import { attributeText } from "../../web/library/drawing/svg.ts";
 import { plainText } from "../manual/pages.ts";
 import type { LessonFigure } from "./figure.ts";
 import { type Lesson, slidesOf } from "./lesson.ts";
@@ -54,7 +54,7 @@ const html = (text: string): Tokens.HTML => ({ type: "html", raw: text, text, bl
 /** The deck steps through a player itself, so none is wrapped in the element. */
 function onSlide(token: Token, figure?: LessonFigure): Token[] {
   if (!isFigure(token) || figure?.role !== "player") return [token];
-  const attributes = written({
+  const attributes = attributeText({
     class: "run",
     "data-part": "run",
     "data-json": JSON.stringify(runOf(figure)),

@@ -7,7 +7,7 @@ import { mayHaveNone, questionOf, RULES } from "../../web/apps/learn/lesson/task
 import { lessonRecords } from "../../web/apps/learn/records.ts";
 import { escapeHtml } from "../../web/library/base/words.ts";
 import { describeEdge, describeGraph } from "../../web/library/drawing/describe.ts";
-import { written } from "../../web/library/drawing/svg.ts";
+import { attributeText } from "../../web/library/drawing/svg.ts";
 import { scriptJson } from "../../web/library/formats/snippet.ts";
 import { figureOf } from "../../web/library/kinds/drawing.ts";
 import { plainText } from "../manual/pages.ts";
@@ -94,7 +94,7 @@ function liveFigure({ figure, posters, label, sentence }: Drawn): {
   const cover = `<div class="cover"><div class="stage" role="img" aria-label="${escapeHtml(label)}">${posters}</div>${waiting}</div>`;
   if (words.until) return { part: "run", data: json(runOf(figure)), inside: cover };
   const attributes = Object.fromEntries(VIEW_WORDS.map((word) => [word, words[word]]));
-  const element = `<blossom-lab${written({ ...attributes, initial: initial?.join(), playground: "../" })}>`;
+  const element = `<blossom-lab${attributeText({ ...attributes, initial: initial?.join(), playground: "../" })}>`;
   return {
     part: "figure",
     inside: `${element}<pre hidden>${scriptJson(document)}</pre></blossom-lab>${cover}`,
@@ -107,7 +107,7 @@ export function figureHtml(drawn: Drawn, { tokens }: FigureToken, parser: Parser
   if ("table" in figure.words) return `<figure class="drawing">${posters}${caption}</figure>\n`;
   if (figure.role === "answer" || figure.role === "player") {
     const { part, data, inside } = liveFigure(drawn);
-    const attributes = written({
+    const attributes = attributeText({
       class: `framed ${figure.role}${figure.words.panel ? " with-panel" : ""}`,
       "data-part": part,
       "data-json": data,
@@ -195,7 +195,7 @@ function choiceParts(block: Block, parser: Parser): Asked {
   return {
     part: "choice",
     data: choices.findIndex(({ role }) => role === "right"),
-    identity: choices.map(({ role, label }) => [role, plainText(label)]),
+    identity: [plainText(block.body), choices.map(({ role, label }) => [role, plainText(label)])],
     form: `<div class="choices" role="group" aria-label="Answers">${buttons.join("")}</div>`,
     replies: choices.map((item, i) => verdict(item, i, parser)).join(""),
   };
@@ -276,7 +276,7 @@ export function blockHtml(lesson: Lesson, block: Block, asking: Drawn | undefine
     "data-counts": counts ? "" : undefined,
     "data-json": json(data),
   };
-  return `<div${written(attributes)}>
+  return `<div${attributeText(attributes)}>
 <p class="kicker" id="${id}-name" data-terms="off">${counts ? `Question ${number} of ${alike.length}` : "Try it"}</p>
 ${parser.parse(block.body)}${form}
 <div class="replies" role="status">${replies}</div>

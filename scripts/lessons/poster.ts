@@ -1,13 +1,11 @@
 // A figure as SVG, drawn ahead of time through the same camera as the live one, so that nothing moves when that takes
 // over. A drawing does not scale, since its text keeps its size, so the page gives it one of two widths.
-import { escapeHtml } from "../../web/library/base/words.ts";
 import { Stage } from "../../web/library/drawing/arrange.ts";
 import { extentOf } from "../../web/library/drawing/export.ts";
 import { heightOf } from "../../web/library/drawing/geometry.ts";
 import { glowShapes } from "../../web/library/drawing/glow.ts";
 import { positionsOf } from "../../web/library/drawing/layout.ts";
-import type { Shape } from "../../web/library/drawing/shapes.ts";
-import { attributesOf, INHERITED, inkClasses, tagOf, written } from "../../web/library/drawing/svg.ts";
+import { attributeText, INHERITED, shapeMarkup } from "../../web/library/drawing/svg.ts";
 import type { Figure, Frame } from "../../web/library/model/frame.ts";
 import { BUTTONS, Projector } from "../../web/ui/view/projector.ts";
 
@@ -73,13 +71,6 @@ export function heightFor(drawing: Drawing, frames: Frame[], width: Width, most?
   return Math.max(130, ...heights);
 }
 
-function element(shape: Shape): string {
-  const attributes = written({ ...attributesOf(shape), class: inkClasses(shape) });
-  return shape.kind === "text"
-    ? `<text${attributes}>${escapeHtml(shape.text)}</text>`
-    : `<${tagOf(shape)}${attributes}/>`;
-}
-
 /** Its colours are classes, so it follows the page from light to dark. */
 export function poster(drawing: Drawing, width: number, height: number, name?: Width): string {
   const projector = project(drawing, width, height);
@@ -88,6 +79,8 @@ export function poster(drawing: Drawing, width: number, height: number, name?: W
   const { x, y } = projector.camera.origin;
   const root = { "data-for": name, width, height, viewBox: `0 0 ${width} ${height}`, "aria-hidden": "true" };
   const transform = `translate(${x.toFixed(2)} ${y.toFixed(2)}) scale(${projector.scale.toFixed(4)})`;
-  const shapes = [...scene.back, ...under, ...scene.front, ...over].map(element).join("");
-  return `<svg class="poster"${written(root)}><g${written({ ...INHERITED, transform })}>${shapes}</g></svg>`;
+  const shapes = [...scene.back, ...under, ...scene.front, ...over]
+    .map((shape) => shapeMarkup(shape))
+    .join("");
+  return `<svg class="poster"${attributeText(root)}><g${attributeText({ ...INHERITED, transform })}>${shapes}</g></svg>`;
 }

@@ -82,6 +82,10 @@ export function parsePage(source: string, markdown: string): Page {
 
 const read = (source: string) => parsePage(source, readFileSync(source, "utf8"));
 
+/** Each row of the glossary: the cell of a term, and that of its meaning. */
+export const glossaryRows = () =>
+  tokensOf<Tokens.Table>(read(GLOSSARY).tokens, "table").flatMap(({ rows }) => rows);
+
 /** The README and the contents page, then the pages under each heading of the contents page, then any others. */
 export function readSections(): Section[] {
   const contents = read("docs/contents.md");

@@ -2,7 +2,7 @@
 import type { Token, Tokens } from "marked";
 import type { Passage } from "../../web/apps/manual/search-engine.ts";
 import { readLessons } from "../lessons/lesson.ts";
-import { anchorFor, anchorsOf, GLOSSARY, type Page, plainText, type Section, tokensOf } from "./pages.ts";
+import { anchorFor, anchorsOf, GLOSSARY, glossaryRows, type Page, plainText, type Section } from "./pages.ts";
 import { sitePath } from "./render.ts";
 
 /** Someone who searches is more often after a task or a term than after the source or a paper. */
@@ -60,16 +60,14 @@ function passagesOf(page: Page, address: string, within: string): Passage[] {
 }
 
 const termsOf = (glossary: Page): Passage[] =>
-  tokensOf<Tokens.Table>(glossary.tokens, "table")
-    .flatMap(({ rows }) => rows)
-    .map(([term, meaning]) => ({
-      id: `${sitePath(GLOSSARY)}#${anchorFor(plainText(term.tokens))}`,
-      place: glossary.title,
-      heading: plainText(term.tokens),
-      text: plainText(meaning.tokens),
-      commands: "",
-      boost: 1.3,
-    }));
+  glossaryRows().map(([term, meaning]) => ({
+    id: `${sitePath(GLOSSARY)}#${anchorFor(plainText(term.tokens))}`,
+    place: glossary.title,
+    heading: plainText(term.tokens),
+    text: plainText(meaning.tokens),
+    commands: "",
+    boost: 1.3,
+  }));
 
 export function readPassages(sections: Section[]): Passage[] {
   const manual = sections.flatMap(({ title, pages }) =>

@@ -138,7 +138,7 @@ export function renderPage(page: Page, sections: Section[]): string {
 <link rel="stylesheet" href="${root}/manual/manual.css">
 <script src="${root}/start.js"></script>
 <script type="module" src="${root}/manual/manual.js"></script>
-${page.source === "docs/glossary.md" ? "" : `<script src="${root}/terms.js" defer></script>`}
+${page.source === GLOSSARY ? "" : `<script src="${root}/terms.js" defer></script>`}
 ${body.includes("<blossom-lab") ? `<script src="${root}/embed.js" defer></script>` : ""}
 </head>
 <body>

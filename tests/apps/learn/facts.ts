@@ -1,14 +1,14 @@
 // What a claim can ask of a figure. lessons/README.md lists these.
 import { LessonFigure } from "../../../scripts/lessons/figure.ts";
 import { numbersIn } from "../../../scripts/lessons/lesson.ts";
-import { cannotGrow, neighboursOf, swapped, uncoveredBy } from "../../../web/apps/learn/lesson/task.ts";
+import { cannotGrow, neighboursOf, swapped, uncoveredBy } from "../../../web/apps/learn/lesson/picks.ts";
 import { total } from "../../../web/library/base/collections.ts";
 import { sum } from "../../../web/library/base/rational.ts";
 import { plainGraph } from "../../../web/library/homework/generator-1.ts";
 import { gradeAnswer } from "../../../web/library/homework/grade.ts";
 import { Question } from "../../../web/library/homework/question.ts";
 import { whyNotAugmenting } from "../../../web/library/homework/questions/structures.ts";
-import { components, edgesAt, readWalk } from "../../../web/library/kinds/by-hand/trails.ts";
+import { components, edgesAt, oddComponents, readWalk } from "../../../web/library/kinds/by-hand/trails.ts";
 import { forestOf } from "../../../web/library/model/regions.ts";
 import type { ProblemDocument } from "../../../web/library/model/schema.ts";
 
@@ -36,7 +36,6 @@ export async function factsOf(figure: LessonFigure, later: <T>(key: string, ask:
   const isMatching = (list?: List) => edgesAt(model, E(list)).every(({ length }) => length < 2);
   const verdict = (list?: List) =>
     later(JSON.stringify([document, E(list)]), () => gradeAnswer(question, { edges: E(list) })).verdict;
-  const pieces = (list?: List) => components(model, N(list)).map(nodeNames);
   const varied = (other: ProblemDocument): Promise<unknown> => factsOf(new LessonFigure({}, other), later);
   const dual = (node: string) => {
     const [v] = N(node);
@@ -79,8 +78,8 @@ export async function factsOf(figure: LessonFigure, later: <T>(key: string, ask:
       const leaves = (e: number) => side.includes(model.source[e]) && !side.includes(model.target[e]);
       return total(terms.capacity.filter((_, e) => leaves(e)));
     },
-    components: pieces,
-    oddComponents: (list?: List) => pieces(list).filter(({ length }) => length % 2 === 1),
+    components: (list?: List) => components(model, N(list)).map(nodeNames),
+    oddComponents: (list?: List) => oddComponents(model, N(list)).map(nodeNames),
     dual,
     /** From the numbers on show: those of the edge's ends, and of each set that holds both. */
     slack(edge: string) {

@@ -32,6 +32,9 @@ test.each([
   ["[a–b]{row.answer}", /is false/],
   ["[a–b, c–d and a–d]{row.answer}", /is false/],
   ["It is [the best]{row.isBest('b-c')}.", /is false/],
+  ["[These 3 are best]{row.isBest('a-b c-d')}", /does not test 3/],
+  ["[a–b and b–c]{row.isBest('a-b c-d')}", /does not test b-c/],
+  ["[Five of four]{row.nodes.length}", /does not test Five/],
   ["[2]{row.sise}", /cannot be checked/],
   ["[It says no]{row.sentence}", /is false/],
   [figure("expect=3"), /expect=3 is false/],
@@ -62,6 +65,11 @@ test.each([
 test("numbers are read as people write them", () => {
   const values = numbersIn("B1 has −2.5, 3/2, 1½, Seven, 1,000 and 4-3, but someone is often \\frac{1}{4}");
   expect(values.map(({ value }) => value)).toEqual([-2.5, 1.5, 1.5, 7, 1000, 4, 3, 0.25]);
+});
+
+test("two questions with the same choices keep their answers apart", async () => {
+  const lesson = lessonWith("::: question\nIs it so?\n\n- [x] Yes. // So.\n- [ ] No. // Not so.\n:::");
+  expect(new Set((await lessonMain(lesson, [lesson])).match(/data-record="[^"]+"/g)).size).toBe(3);
 });
 
 test("neither the page nor the copy shows a claim's expression, and names stay text", async () => {

@@ -13,11 +13,21 @@ import {
 } from "../../../scripts/lessons/lesson.ts";
 import type { Block, Claim, FigureToken, Item } from "../../../scripts/lessons/syntax.ts";
 import { tableTask } from "../../../scripts/lessons/table.ts";
-import { anchorsOf, parsePage, plainText, targetOf, tokensOf } from "../../../scripts/manual/pages.ts";
+import {
+  anchorsOf,
+  glossaryRows,
+  parsePage,
+  plainText,
+  targetOf,
+  tokensOf,
+} from "../../../scripts/manual/pages.ts";
 import { messageOf } from "../../../wasm/runtime/message.ts";
 import { judgeTable } from "../../../web/apps/learn/lesson/table.ts";
 import { judge, mayHaveNone, solveTask, startOf } from "../../../web/apps/learn/lesson/task.ts";
 import { factsOf } from "./facts.ts";
+
+/** These are as often pronouns as counts, so they need no claim. */
+const FREE_WORDS = /^(zero|one|two)$/i;
 
 const AsyncFunction = (async () => {}).constructor as FunctionConstructor;
 
@@ -73,6 +83,23 @@ function bearsOut(text: string, value: unknown, isName: (name: string) => boolea
   return sameSet(namesIn(text).filter(isName), namesIn(value.join(" ")));
 }
 
+/**
+ * The numbers and edges in a text that the value says nothing about, and that the expression does not name either.
+ * A slip in one of those would go unnoticed.
+ */
+function untested(text: string, expression: string, value: unknown, isName: (name: string) => boolean) {
+  if (typeof value !== "boolean" && typeof value !== "number") return [];
+  const given = numbersIn(expression).map((number) => number.value);
+  const numbers = numbersIn(text)
+    .slice(0, typeof value === "number" ? -1 : undefined)
+    .filter((number) => !FREE_WORDS.test(number.text) && !given.includes(number.value));
+  const named = namesIn(expression.replaceAll("'", " "));
+  const edges = namesIn(text.replaceAll("'", " ")).filter(
+    (name) => name.includes("-") && isName(name) && !named.includes(name),
+  );
+  return [...numbers.map((number) => number.text), ...edges];
+}
+
 const claimsIn = (tokens: Token[]) => tokensOf<Claim>(tokens, "claim").filter(({ expression }) => expression);
 const opening = ({ body }: Block) => `"${plainText(body).slice(0, 50)}…"`;
 
@@ -88,6 +115,8 @@ export async function falseClaims(lesson: Lesson): Promise<string[]> {
   const check = async (text: string, expression: string, holds: boolean) => {
     try {
       const value = await evaluate(expression);
+      const loose = untested(text, expression, value, isName);
+      if (loose.length > 0) faults.push(`[${text}]{${expression}} does not test ${loose.join(", ")}.`);
       if (bearsOut(text, value, isName) === holds) return;
       faults.push(
         `[${text}]{${expression}} ${holds ? "is false" : "is true, in a wrong choice"}: it gives ${JSON.stringify(value)}.`,
@@ -135,7 +164,7 @@ export function unmarkedNumbers(lesson: Lesson): string[] {
       /\b\d-(?=factor|matching)|\blessons? \d+(?: (?:and|to) \d+)?/gi,
       "",
     );
-    const free = run.type === "formula" ? /^[-−]?[012]$|^1\/2$/ : /^(zero|one|two)$/i;
+    const free = run.type === "formula" ? /^[-−]?[012]$|^1\/2$/ : FREE_WORDS;
     return numbersIn(text)
       .filter((number) => !free.test(number.text))
       .map((number) => `${number.text} is in no claim: "${text.trim()}"`);
@@ -206,12 +235,7 @@ const EVERYDAY = [
   "triangle",
 ];
 
-export function glossaryTerms(): string[] {
-  const { tokens } = parsePage("docs/glossary.md", readFileSync("docs/glossary.md", "utf8"));
-  return tokensOf<Tokens.Table>(tokens, "table").flatMap(({ rows }) =>
-    rows.flatMap(([term]) => term.text.toLowerCase().split(", ")),
-  );
-}
+export const glossaryTerms = () => glossaryRows().flatMap(([term]) => term.text.toLowerCase().split(", "));
 
 const patternOf = (term: string) =>
   new RegExp(

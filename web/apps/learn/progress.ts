@@ -1,5 +1,5 @@
 // What a reader has done in lessons and in practice. Each record has a key of its own in the browser's storage, so two
-// tabs never write over each other's work, and a record that this release cannot read is left as it is.
+// tabs never write over each other's work. A record that this release cannot read counts as missing.
 import * as v from "valibot";
 import { attempt, browserStore } from "../../ui/kit/storage.ts";
 

@@ -58,10 +58,19 @@ function rectangle(box: Box): Attributes {
   return { x: round(box.left), y: round(box.top), width: round(widthOf(box)), height: round(heightOf(box)) };
 }
 
-export function written(attributes: Attributes): string {
+/** As they follow the name in a tag, each after a space. Those that are undefined are left out. */
+export function attributeText(attributes: Attributes): string {
   return Object.entries(attributes)
     .map(([name, value]) => (value === undefined ? "" : ` ${name}="${escapeHtml(String(value))}"`))
     .join("");
+}
+
+/** `colours` are attributes. Without them it takes the colours of the page that it is in, light or dark. */
+export function shapeMarkup(shape: Shape, colours: Attributes = { class: inkClasses(shape) }): string {
+  const attributes = attributeText({ ...attributesOf(shape), ...colours });
+  return shape.kind === "text"
+    ? `<text${attributes}>${escapeHtml(shape.text)}</text>`
+    : `<${tagOf(shape)}${attributes}/>`;
 }
 
 /** A finished picture: shapes from back to front. */
@@ -86,18 +95,10 @@ export function* svgLines({ shapes, box, pixel, title, description, theme }: She
     "font-family": FONT.replaceAll('"', ""),
     ...INHERITED,
   };
-  yield `<svg${written(root)}>\n<title>${escapeHtml(shortened(title, 200))}</title>\n`;
+  yield `<svg${attributeText(root)}>\n<title>${escapeHtml(shortened(title, 200))}</title>\n`;
   if (description) yield `<desc>${escapeHtml(shortened(description, 2000))}</desc>\n`;
-  yield `<rect${written({ ...rectangle(box), fill: colour("paper") })}/>\n`;
-  for (const shape of shapes) {
-    const attributes = written({
-      ...attributesOf(shape),
-      fill: colour(shape.fill),
-      stroke: colour(strokeOf(shape)),
-    });
-    yield shape.kind === "text"
-      ? `<text${attributes}>${escapeHtml(shape.text)}</text>\n`
-      : `<${tagOf(shape)}${attributes}/>\n`;
-  }
+  yield `<rect${attributeText({ ...rectangle(box), fill: colour("paper") })}/>\n`;
+  for (const shape of shapes)
+    yield `${shapeMarkup(shape, { fill: colour(shape.fill), stroke: colour(strokeOf(shape)) })}\n`;
   yield "</svg>\n";
 }

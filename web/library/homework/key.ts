@@ -1,7 +1,7 @@
 // One right answer to a question, for the teacher's key. Grading never compares with it.
 
 import { nodeSet } from "../kinds/by-hand/forms.ts";
-import { components } from "../kinds/by-hand/trails.ts";
+import { oddComponents } from "../kinds/by-hand/trails.ts";
 import type { Answer } from "../model/answer.ts";
 import type { OddSetCover } from "../model/certificate.ts";
 import type { NodeId } from "../model/schema.ts";
@@ -12,8 +12,7 @@ export const modelAnswer = (question: Question) => typeOf(question).solve(questi
 
 /** The single nodes of a best odd-set cover are a barrier. This leaves out those that it can do without. */
 export function barrierIn({ model }: Question, cover: OddSetCover): NodeId[] {
-  const surplus = (set: number[]) =>
-    components(model, set).filter(({ length }) => length % 2 === 1).length - set.length;
+  const surplus = (set: number[]) => oddComponents(model, set).length - set.length;
   let barrier = cover.nodes.map(model.indexOf);
   const needed = surplus(barrier);
   for (const v of barrier) {

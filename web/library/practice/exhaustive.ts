@@ -69,7 +69,7 @@ export const relaxedSolutions = cached((question: Question): Solution[] => {
 });
 
 /** The cycles among edges of which no node has more than two, each with its nodes in order. */
-export function cyclesIn({ model }: Question, edges: number[]): { nodes: number[]; edges: number[] }[] {
+function cyclesIn({ model }: Question, edges: number[]): { nodes: number[]; edges: number[] }[] {
   const at = edgesAt(model, edges);
   const left = new Set(edges);
   return edges.flatMap((first) => {

@@ -7,7 +7,7 @@ import { modelAnswer } from "../../../library/homework/key.ts";
 import { Question } from "../../../library/homework/question.ts";
 import { typeOf } from "../../../library/homework/questions/index.ts";
 import type { Ask } from "../../../library/homework/sheet.ts";
-import { components, edgesAt, otherEnd } from "../../../library/kinds/by-hand/trails.ts";
+import { components, edgesAt, oddComponents } from "../../../library/kinds/by-hand/trails.ts";
 import { witnessHighlight } from "../../../library/kinds/drawing.ts";
 import { type Answer, countsOf } from "../../../library/model/answer.ts";
 import type { Frame, Highlight } from "../../../library/model/frame.ts";
@@ -15,6 +15,7 @@ import type { Grade } from "../../../library/model/grading.ts";
 import type { ProblemDocument } from "../../../library/model/schema.ts";
 import { gallaiEdmonds } from "../../../library/solver/internal.ts";
 import { type Marking, markedFrame } from "./marking.ts";
+import { cannotGrow, coveredBy, degreesOf, neighboursOf, swapped, uncoveredBy } from "./picks.ts";
 
 /** An edge without a limit is dropped again after this many picks. */
 const MOST_USES = 12;
@@ -59,35 +60,6 @@ const say = (state: Standing["state"], text: string, highlight?: Highlight): Sta
 const nodeList = (task: Task, nodes: number[]) => listed(nodes.map((v) => questionOf(task).names[v]));
 const edgeList = (task: Task, edges: number[]) => listed(edges.map((e) => questionOf(task).edgeName(e)));
 const isOrAre = ({ length }: unknown[]) => (length === 1 ? "is" : "are");
-
-export const swapped = (these: number[], those: number[]) => [
-  ...these.filter((e) => !those.includes(e)),
-  ...those.filter((e) => !these.includes(e)),
-];
-
-export function neighboursOf({ model }: Question, nodes: number[]): number[] {
-  const at = edgesAt(model, model.source.keys());
-  return [...new Set(nodes.flatMap((v) => at[v].map((e) => otherEnd(model, e, v))))].sort((a, b) => a - b);
-}
-
-export const uncoveredBy = ({ model: { source, target } }: Question, nodes: number[]) =>
-  range(source.length).filter((e) => !nodes.includes(source[e]) && !nodes.includes(target[e]));
-
-/** The least and the most chosen edges at each node. The terms of a tour state none. */
-function degreesOf({ problem, terms, names }: Question): { low: number[]; high: number[] } {
-  const twos = names.map(() => 2);
-  return problem.kind === "tour" ? { low: twos, high: twos } : terms;
-}
-
-/** Whether no further edge fits between two nodes that have room for it. */
-export function cannotGrow(question: Question, edges: number[]): boolean {
-  const { model, terms } = question;
-  const [at, counts] = [edgesAt(model, edges), countsOf(edges)];
-  const hasRoom = (v: number) => at[v].length < degreesOf(question).high[v];
-  return !model.source.some(
-    (u, e) => (counts.get(e) ?? 0) < terms.capacity[e] && hasRoom(u) && hasRoom(model.target[e]),
-  );
-}
 
 function answerOf(task: Task, picks: number[]): Answer {
   const { ids } = questionOf(task).model;
@@ -215,7 +187,7 @@ const vertexCover: Rules = {
   picks: "node",
   frame(task, solid) {
     const question = questionOf(task);
-    const edges = swapped(range(question.model.source.length), uncoveredBy(question, solid));
+    const edges = coveredBy(question, solid);
     return drawn(task, { solid, faint: { edges } });
   },
   async judge(task, picks) {
@@ -266,15 +238,12 @@ const minimumCut: Rules = {
   },
 };
 
-export const oddPieces = ({ model }: Question, removed: number[]) =>
-  components(model, removed).filter(({ length }) => length % 2 === 1);
-
 const barrier: Rules = {
   picks: "node",
   gradedAs: "solution",
   frame(task, solid) {
     const question = questionOf(task);
-    const edges = swapped(range(question.model.source.length), uncoveredBy(question, solid));
+    const edges = coveredBy(question, solid);
     const pieces = solid.length > 0 ? components(question.model, solid) : [];
     const sets = pieces.map((nodes) => ({
       kind: "set" as const,
@@ -285,7 +254,7 @@ const barrier: Rules = {
   },
   async judge(task, picks) {
     const question = questionOf(task);
-    const odd = oddPieces(question, picks).length;
+    const odd = oddComponents(question.model, picks).length;
     const free = question.names.length - 2 * ((await question.optimum()).size ?? 0);
     const tally = `Taking out ${counted(picks.length, "node")} leaves ${counted(odd, "odd piece")}.`;
     const proved = odd - picks.length;

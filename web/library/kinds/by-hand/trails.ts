@@ -69,3 +69,6 @@ export function components({ ids, source, target, capacity }: Model, removed: nu
     if (capacity[e] > 0 && !gone.has(u) && !gone.has(target[e])) unite(u, target[e]);
   return [...indicesBy(ids, (_, v) => find(v)).values()].filter(([v]) => !gone.has(v));
 }
+
+export const oddComponents = (model: Model, removed: number[]) =>
+  components(model, removed).filter(({ length }) => length % 2 === 1);

@@ -6,7 +6,7 @@ import { nodesField } from "../../model/fields.ts";
 import type { Model } from "../../model/solving.ts";
 import { readList, readNodes } from "../../model/untrusted.ts";
 import { valueAnswer } from "../by-hand/counts.ts";
-import { components } from "../by-hand/trails.ts";
+import { components, oddComponents } from "../by-hand/trails.ts";
 import { bestInWords, SUBGRAPH_FILTERS, sizeOrWeight, subgraphAnswer } from "../subgraph/asking.ts";
 import { dualForm } from "../subgraph/hand-dual.ts";
 import { barrierForm, coverForm, searchTreeForm } from "../subgraph/hand-proofs.ts";
@@ -34,7 +34,7 @@ const barrier: ProofForm<"barrier"> = {
     if (!boundsSize || readList(proof.T, "T").length > 0) return verify(proof);
     const S = [...new Set(readNodes(proof.S, "certificate.S", model))];
     if (!(await verify(coverOfBarrier(model, S)))) return undefined;
-    const odd = components(model, S).filter(({ length }) => length % 2 === 1).length;
+    const odd = oddComponents(model, S).length;
     const bound = (model.ids.length + S.length - odd) / 2;
     const message = `Without the ${S.length} nodes of S, ${odd} odd components are left. That shows only that a matching has at most ${bound} edges.`;
     return { code: "bound-not-tight", message, witness: { nodes: S.map((v) => model.ids[v]) } };

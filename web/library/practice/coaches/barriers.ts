@@ -4,7 +4,7 @@ import { cached } from "../../base/collections.ts";
 import { counted } from "../../base/words.ts";
 import type { Question } from "../../homework/question.ts";
 import { idsOf } from "../../homework/questions/textbook/bipartite.ts";
-import { components, otherEnd } from "../../kinds/by-hand/trails.ts";
+import { oddComponents, otherEnd } from "../../kinds/by-hand/trails.ts";
 import type { Answer } from "../../model/answer.ts";
 import type { Frame } from "../../model/frame.ts";
 import { type Prediction, right, wrong } from "../../model/prediction.ts";
@@ -12,9 +12,6 @@ import { edgesAtNodes, optimaOf, without } from "../exhaustive.ts";
 import type { Coach, Hint } from "../topic.ts";
 import { mostEdges, onChosenEdges, together } from "./edges.ts";
 import { byHand, chosenEdges, freeNodes, type Move, matchingFrame, sayNodes } from "./telling.ts";
-
-export const oddComponents = ({ model }: Question, removed: number[]) =>
-  components(model, removed).filter(({ length }) => length % 2 === 1);
 
 const wantsPerfect = ({ problem }: Question) => problem.kind === "matching" && Boolean(problem.perfect);
 
@@ -27,12 +24,12 @@ export const structureOf = cached((question: Question) => {
   const missable = [...new Set(largest.flatMap((matching) => freeNodes(question, matching)))];
   const around = missable.flatMap((v) => edgesAtNodes(question)[v].map((e) => otherEnd(model, e, v)));
   const barrier = without([...new Set(around)], missable);
-  return { largest, missable, barrier, odd: oddComponents(question, barrier) };
+  return { largest, missable, barrier, odd: oddComponents(model, barrier) };
 });
 
 function onOwnBarrier(question: Question, { certificate }: Answer): Hint {
   const own = certificate?.type === "barrier" ? certificate.S.map(question.model.indexOf) : [];
-  const odd = counted(oddComponents(question, own).length, "odd component");
+  const odd = counted(oddComponents(question.model, own).length, "odd component");
   return { text: own.length > 0 ? `Removing your ${sayNodes(question, own)} leaves ${odd}.` : "" };
 }
 

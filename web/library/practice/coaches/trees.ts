@@ -30,7 +30,7 @@ const exits = (question: Question, { near, ways }: Tree) =>
   );
 
 /** Each state of the search, up to the first free node. It does not see past an odd cycle. */
-export function growTree(question: Question, matching: readonly number[], roots: number[]): Tree[] {
+function growTree(question: Question, matching: readonly number[], roots: number[]): Tree[] {
   const trees: Tree[] = [{ near: roots, far: [], ways: new Map(roots.map((v) => [v, []])) }];
   for (const tree of trees) {
     const [exit] = tree.end === undefined ? exits(question, tree) : [];
@@ -57,7 +57,7 @@ export function growTree(question: Question, matching: readonly number[], roots:
 export const grownTree = (question: Question, matching: readonly number[], roots: number[]) =>
   growTree(question, matching, roots).at(-1) as Tree;
 
-export function treeFrame(question: Question, matching: number[], { ways }: Tree): Frame {
+function treeFrame(question: Question, matching: number[], { ways }: Tree): Frame {
   const { nodes, edges } = matchingFrame(question, matching);
   for (const e of [...ways.values()].flat()) edges[e] = { ...edges[e], role: "tree" };
   return { nodes, edges, highlights: [{ nodes: [...ways.keys()] }] };

@@ -2,6 +2,7 @@
 
 import { range } from "../../base/collections.ts";
 import type { Question } from "../../homework/question.ts";
+import { oddComponents } from "../../kinds/by-hand/trails.ts";
 import {
   augmentingPaths,
   blossomCoach,
@@ -10,7 +11,7 @@ import {
   givenMatching,
   liftedPathCoach,
 } from "../coaches/augmenting.ts";
-import { barrierCoach, oddComponents, structureOf } from "../coaches/barriers.ts";
+import { barrierCoach, structureOf } from "../coaches/barriers.ts";
 import { dualsCoach } from "../coaches/prices.ts";
 import { runCoach } from "../coaches/runs.ts";
 import { freeNodes } from "../coaches/telling.ts";
@@ -78,7 +79,7 @@ export const blossoms: Topic = {
 /** Whether the barrier takes `size` nodes and no fewer, and leaves more than single nodes. */
 function needsBarrier(question: Question, size: number): boolean {
   const nodes = [...question.model.ids.keys()];
-  const excess = (removed: number[]) => oddComponents(question, removed).length - removed.length;
+  const excess = (removed: number[]) => oddComponents(question.model, removed).length - removed.length;
   const reaches = (count: number) => subsets(nodes, count).some((removed) => excess(removed) >= 2);
   if (range(size).some(reaches) || !reaches(size)) return false;
   const { barrier, odd } = structureOf(question);
