@@ -23,8 +23,7 @@ export function lessonsInDevelopment(): Plugin {
         const { learnFiles } = (await server.ssrLoadModule(
           resolve("scripts/lessons/site.ts"),
         )) as typeof import("../lessons/site.ts");
-        const [index, lesson, slides] = await Promise.all(["index", "lesson", "slides"].map(template));
-        return learnFiles({ index, lesson, slides }).get(name)?.();
+        return (await learnFiles(template)).get(name)?.();
       };
       server.middlewares.use((request, response, next) => {
         const [asked, name = "index.html"] =

@@ -5,10 +5,12 @@ export async function buildLessons(): Promise<void> {
   // This loads the solver, which the same run may only just have built.
   const { learnFiles } = await import("../lessons/site.ts");
   const folder = "dist/site/learn";
-  const [index, lesson, slides] = await Promise.all(
-    ["index", "lesson", "slides"].map((name) => readFile(`${folder}/${name}.html`, "utf8")),
-  );
-  for (const name of ["lesson", "slides"]) await rm(`${folder}/${name}.html`);
-  for (const [name, make] of learnFiles({ index, lesson, slides }))
+  // A template is no page of the site, although a page may take its name.
+  const takeTemplate = async (name: string) => {
+    const text = await readFile(`${folder}/${name}.html`, "utf8");
+    await rm(`${folder}/${name}.html`);
+    return text;
+  };
+  for (const [name, make] of await learnFiles(takeTemplate))
     await writeFile(`${folder}/${name}`, await make());
 }

@@ -26,8 +26,9 @@ function page(template: string, title: string, description: string, main: string
     .replace("</body>", () => `${header}\n${main}\n</body>`);
 }
 
-/** By name, a function that makes each. */
-export function learnFiles(templates: Record<"index" | "lesson" | "slides", string>) {
+/** By name, a function that makes each. `templateOf` gives the text of a page in web/apps/learn, by its name. */
+export async function learnFiles(templateOf: (name: string) => Promise<string>) {
+  const [index, text, slides] = await Promise.all(["index", "lesson", "slides"].map(templateOf));
   const lessons = readLessons();
   const files = new Map<string, () => string | Promise<string>>([
     [
@@ -35,20 +36,15 @@ export function learnFiles(templates: Record<"index" | "lesson" | "slides", stri
       () => pageStyles(`${controls} ${inks} ${readFileSync("scripts/lessons/learn.css", "utf8")}`),
     ],
     ["slides.css", () => lowerCss(readFileSync("scripts/lessons/slides.css", "utf8"), "slides.css")],
-    ["index.html", async () => page(templates.index, "Learn", ABOUT, await indexMain(lessons))],
+    ["index.html", async () => page(index, "Learn", ABOUT, await indexMain(lessons))],
   ]);
   for (const lesson of lessons) {
     const { slug, title, topic, summary, source, markdown } = lesson;
     files.set(`${slug}.html`, async () =>
-      page(
-        templates.lesson,
-        title === topic ? title : `${topic}: ${title}`,
-        summary,
-        await lessonMain(lesson, lessons),
-      ),
+      page(text, title === topic ? title : `${topic}: ${title}`, summary, await lessonMain(lesson, lessons)),
     );
     files.set(`${slug}-slides.html`, async () =>
-      page(templates.slides, `Slides: ${title}`, summary, await deckMain(lesson, lessons), true),
+      page(slides, `Slides: ${title}`, summary, await deckMain(lesson, lessons), true),
     );
     files.set(`${slug}.md`, () => portableMarkdown(lesson));
     files.set(posix.basename(source), () => markdown);

@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { readLessons } from "../../../scripts/lessons/lesson.ts";
 import { range } from "../../../web/library/base/collections.ts";
 import { seededRandom } from "../../../web/library/base/random.ts";
 import { distance, segmentDistance } from "../../../web/library/drawing/geometry.ts";
@@ -25,14 +25,7 @@ import { everyReply } from "./support.ts";
 const SEEDS = range(Number(process.env.PRACTICE_SEEDS ?? 3));
 const PLACES = SLUGS.flatMap((topic) => [1, 2, 3].map((level) => ({ topic, level })));
 
-const folder = new URL("../../../lessons/", import.meta.url);
-const LESSONS = readdirSync(folder)
-  .filter((name) => /^\d\d-/.test(name))
-  .sort()
-  .map((name) => ({
-    slug: name.slice(3, -3),
-    terms: /^terms: (.*)$/m.exec(readFileSync(new URL(name, folder), "utf8"))?.[1].split(", ") ?? [],
-  }));
+const LESSONS = readLessons();
 
 const isRight = async (question: PracticeQuestion, answer: Answer) =>
   (await gradeAnswer(question, answer)).verdict === "correct";

@@ -11,6 +11,8 @@ export interface SiteFile {
 
 /** The build fills this in, so any change to the site changes this script, which is what a browser looks at. */
 declare const SITE_FILES: SiteFile[];
+// Each mention of that name becomes a copy of the list.
+const files = SITE_FILES;
 
 // TypeScript cannot have the types of a page and of a service worker in one project.
 interface WorkerEvent extends Event {
@@ -37,7 +39,7 @@ const LEDGER = `${root}?ledger`;
 
 const downloads = new PrecacheController({ cacheName });
 downloads.addToCacheList(
-  SITE_FILES.map(({ paths: [url], integrity }) => ({
+  files.map(({ paths: [url], integrity }) => ({
     url,
     integrity,
     // Without a revision, a file whose name holds its hash may come from the browser's own cache.
@@ -45,7 +47,7 @@ downloads.addToCacheList(
   })),
 );
 const release: Release = Object.fromEntries(
-  SITE_FILES.flatMap(({ paths }) => paths.map((path) => [path, downloads.getCacheKeyForURL(paths[0])])),
+  files.flatMap(({ paths }) => paths.map((path) => [path, downloads.getCacheKeyForURL(paths[0])])),
 );
 const has = (path: string) => Object.hasOwn(release, path);
 

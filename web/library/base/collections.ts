@@ -40,3 +40,6 @@ export function disjointSets(size: number) {
   }
   return { find, unite };
 }
+
+/** Whether two pieces of plain data are written alike, so the order of their keys counts. */
+export const sameJson = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);

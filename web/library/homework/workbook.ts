@@ -1,6 +1,7 @@
 // The one owner of a student's answers to a sheet. The answers, their unreadable text, their lock and their place on
 // the shelf switch together. Every change starts from what the shelf holds, so a second tab undoes nothing.
 
+import { sameJson } from "../base/collections.ts";
 import type { Answer } from "../model/answer.ts";
 import { Malformed } from "../model/untrusted.ts";
 import { setAside, typingFault } from "./form/typing.ts";
@@ -33,8 +34,6 @@ interface Options {
 
 const fingerprint = (question: Question, answer: unknown) =>
   hash(JSON.stringify(showable(question, answer) ?? null));
-const same = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
-
 export class Workbook {
   readonly assigner: Assigner;
   readonly #shelf: Shelf;
@@ -135,7 +134,7 @@ export class Workbook {
   #read(kept = readKept(this.#shelf, this.#key)): void {
     for (const entry of this.entries) {
       const { answer, aside = [], past = [] } = kept?.entries.find(({ id }) => id === entry.id) ?? {};
-      if (!same(answer, entry.answer)) entry.answer = showable(entry.question, answer);
+      if (!sameJson(answer, entry.answer)) entry.answer = showable(entry.question, answer);
       entry.aside = aside.flatMap((other) => showable(entry.question, other) ?? []);
       entry.past = past;
     }
@@ -264,7 +263,7 @@ export class Workbook {
     const work = readSubmission(sheet, text);
     const answers = entries.map(({ question }, i) => showable(question, work.answers[i]));
     const changed = () =>
-      entries.filter(({ question, answer }, i) => !same(showable(question, answer), answers[i]));
+      entries.filter(({ question, answer }, i) => !sameJson(showable(question, answer), answers[i]));
     const savedBy = this.#isOthers(work) ? work.student : undefined;
     if (hasVariants(sheet) && savedBy)
       throw new Malformed(`It was saved by “${work.student}”, who has other graphs.`);

@@ -3,6 +3,7 @@
 import { css, html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import { messageOf } from "../../../../wasm/runtime/message.ts";
+import { sameJson } from "../../../library/base/collections.ts";
 import { blankAnswer } from "../../../library/homework/form/fields.ts";
 import { gradeAnswer } from "../../../library/homework/grade.ts";
 import { typeOf } from "../../../library/homework/questions/index.ts";
@@ -29,8 +30,6 @@ import type { StepDetail } from "../../../ui/player/player.ts";
 import "../../../ui/player/predictor.ts";
 import { progress } from "../progress.ts";
 import { keepWork, workAt } from "./attempts.ts";
-
-const same = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
 
 /** Its address never changes: the page makes a new desk for each question. What it slots in shows once that is solved. */
 export class Desk extends Panel {
@@ -69,7 +68,8 @@ export class Desk extends Panel {
     super.connectedCallback();
     this.#unwatch = progress.watch(() => {
       // Another tab has worked on this question.
-      if (this.question && !same(workAt(this.address).answer, this.answer)) void this.#restore(this.question);
+      if (this.question && !sameJson(workAt(this.address).answer, this.answer))
+        void this.#restore(this.question);
     });
     void this.#load();
   }
@@ -170,7 +170,7 @@ export class Desk extends Panel {
         ? html`<div class="card stack" role="alert">${note(`The question could not be made. ${error}`, "bad")}<div>${button("Try again", this.#load)}</div></div>`
         : html`<p class="card waiting soft" role="status">Drawing a question…</p>`;
     const last = hints.at(-1);
-    const isCurrent = same(last?.about, answer ?? blankAnswer(question, false));
+    const isCurrent = sameJson(last?.about, answer ?? blankAnswer(question, false));
     const solved = grade?.verdict === "correct";
     const label =
       hints.length === 0 ? "Hint" : hints.length < HINTS ? "Another hint" : "Hint for my new answer";
