@@ -73,3 +73,17 @@ test("it knows when the browser keeps nothing", () => {
   progress.write("a", 1);
   expect(progress.kept).toBe(false);
 });
+
+test.each([
+  [{ done: true }, { done: false }],
+  [{ solved: "helped" }, { hints: [] }],
+  [{ solved: "alone" }, { solved: "helped" }],
+])("%j outlasts the later %j, whichever browser takes the other's file", (better, later) => {
+  const [home, school] = [new Progress(browser()), new Progress(browser())];
+  vi.setSystemTime(1);
+  home.write("a", better);
+  vi.setSystemTime(2);
+  school.write("a", later);
+  expect([home.addFile(school.toFile()), school.addFile(home.toFile())]).toEqual([0, 1]);
+  expect(school.read("a", v.unknown())).toEqual(better);
+});

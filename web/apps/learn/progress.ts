@@ -14,6 +14,17 @@ const FILE = v.object({
   records: v.record(v.pipe(v.string(), v.maxLength(200)), RECORD),
 });
 
+type Stored = v.InferOutput<typeof RECORD>;
+
+/** A lesson's question is `done`, and one of Practice is `solved`, alone or with help. */
+function achievement({ data }: Stored): number {
+  const { done, solved } = Object(data);
+  return solved === "alone" ? 2 : done || solved ? 1 : 0;
+}
+
+const replaces = (record: Stored, here?: Stored) =>
+  !here || (achievement(record) - achievement(here) || record.at - here.at) > 0;
+
 type Store = Pick<typeof browserStore, "read" | "write" | "keys" | "remove">;
 
 /** A record's name is a path, such as `lesson/covers/…` or `practice/covers/…`. */
@@ -65,19 +76,22 @@ export class Progress {
     return `${JSON.stringify({ format: FORMAT, version: 1, records }, null, 1)}\n`;
   }
 
-  /** Adds a file's records to those here. Of two with one name, the later stays. Gives how many it took. */
+  /**
+   * Adds a file's records to those here. Of two with one name, the more successful stays, or else the later.
+   * Gives how many it took.
+   */
   addFile(text: string): number {
     const json = attempt(() => JSON.parse(text));
     if (json?.format === FORMAT && json.version > 1)
       throw new Error("It was saved by a newer Blossom Lab. Reload this page and try again.");
     const file = v.safeParse(FILE, json);
     if (!file.success) throw new Error("It is not a file of progress from these pages.");
-    const later = Object.entries(file.output.records).filter(
-      ([name, { at }]) => at > (this.#record(name)?.at ?? -Infinity),
+    const taken = Object.entries(file.output.records).filter(([name, record]) =>
+      replaces(record, this.#record(name)),
     );
-    for (const [name, record] of later) this.#put(name, record);
+    for (const [name, record] of taken) this.#put(name, record);
     this.changed();
-    return later.length;
+    return taken.length;
   }
 
   #record(name: string) {
@@ -85,7 +99,7 @@ export class Progress {
     return v.is(RECORD, stored) ? stored : undefined;
   }
 
-  #put(name: string, record: v.InferOutput<typeof RECORD>): void {
+  #put(name: string, record: Stored): void {
     if (!this.#store.write(PREFIX + name, record)) this.kept = false;
   }
 }
