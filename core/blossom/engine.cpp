@@ -116,12 +116,12 @@ class Solver {
     return lacksMoreThan(network_, job_.context.thresholds.lackPerNode * Count{network_.size()});
   }
 
-  /// A given start is kept, since it may be meant to decide among equal optima. A small graph gets the answer
-  /// that the compact solver gives. Equal weights leave no prices to find.
+  /// A given start is kept, since it may be meant to decide among equal optima. On a small graph the search
+  /// is never slow for long. Equal weights leave no prices to find.
   bool suitsAuction() const {
     if (!kHasShortcuts || largestDegree_ > 1 || recorder_ || job_.context.initial || job_.guess) return false;
     const std::vector<Weight>& weights = job_.problem.graph.weight;
-    return network_.size() >= 5 * job_.context.thresholds.auctionTrees &&
+    return network_.size() >= 25 * job_.context.thresholds.auctionTrees &&
            std::adjacent_find(weights.begin(), weights.end(), std::not_equal_to<>()) != weights.end();
   }
 

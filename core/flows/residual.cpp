@@ -48,12 +48,17 @@ FlowCut minimumCut(const FlowProblem& problem, const std::vector<Count>& counts)
 
 void cancelIdleCycles(const FlowProblem& problem, std::vector<Count>& counts) {
   const Graph& graph = problem.graph;
-  const Incidence incidence(graph);
   const auto spare = [&](EdgeIndex e) { return counts[e] - problem.lower[e]; };
   const auto idle = [&](EdgeIndex e) {
     return problem.isDirected(e) && spare(e) > 0 &&
            (!problem.minCost || (!problem.hasCosts(e) && graph.weight[e] == 0));
   };
+  // Each idle edge is listed at its tail alone, as a loop, and the others at an extra node.
+  Graph tails{graph.nodeCount + 1, graph.source};
+  for (EdgeIndex e = 0; e < graph.edgeCount(); ++e)
+    tails.source[e] = idle(e) ? tailOf(problem, e) : graph.nodeCount;
+  tails.target = tails.source;
+  const Incidence incidence(tails);
   // A depth-first search. A node is finished once its cursor has passed all its edges.
   std::vector<std::size_t> cursor(graph.nodeCount);
   std::vector<std::int32_t> depth(graph.nodeCount, kNone);
@@ -69,7 +74,7 @@ void cancelIdleCycles(const FlowProblem& problem, std::vector<Count>& counts) {
         continue;
       }
       const EdgeIndex e = incidence.at(v)[cursor[v]];
-      if (!idle(e) || tailOf(problem, e) != v) {
+      if (spare(e) == 0) {
         ++cursor[v];
         continue;
       }

@@ -29,7 +29,7 @@ Totals checkNodes(const FlowProblem& problem, const std::vector<Count>& counts, 
   std::vector<Integer> in(graph.nodeCount);
   std::vector<Integer> out(graph.nodeCount);
   Totals totals;
-  for (EdgeIndex e = 0; e < graph.edgeCount(); ++e) {
+  for (EdgeIndex e = nextUsed(counts, 0); e < graph.edgeCount(); e = nextUsed(counts, e + 1)) {
     for (int side = 0; side < 2; ++side)
       (problem.enters(e, side) ? in : out)[problem.end(e, side)] += counts[e];
     totals.weight += costOf(problem, e, counts[e]);
