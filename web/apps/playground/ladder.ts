@@ -118,7 +118,7 @@ class LadderView implements Finding {
       <strong>${value ? shown(value) : result.exactBound ? `bound ${signed(result.exactBound)}` : "none"}</strong>
       <small>${this.#contents(index)}</small>
       <small>${!step ? "" : step.sign === 0 ? "the same" : `${step.sign > 0 ? "+" : ""}${shown(step)}`}</small>
-      ${value ? html`<span class="height" style="width: ${100 * this.#width(value)}%"></span>` : nothing}
+      ${value ? html`<span class="height" .style="width: ${100 * this.#width(value)}%"></span>` : nothing}
     </button></li>`;
   }
 

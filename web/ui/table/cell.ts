@@ -58,7 +58,7 @@ export function cellView({ sheet, tones, cursor, across, field }: Look, place: P
     id=${idOf(place)}
     role=${row === 0 ? "columnheader" : column === 0 ? "rowheader" : "gridcell"}
     class=${["cell", cell.type, state, tone, (inRow || inColumn) && "here"].filter(Boolean).join(" ")}
-    style="left:${across.start(column)}px;width:${across.size(column)}px"
+    .style="left:${across.start(column)}px;width:${across.size(column)}px"
     data-row=${row}
     data-column=${column}
     title=${text.length > 5 ? text : nothing}

@@ -273,7 +273,7 @@ export class PairTable extends LitElement {
       field: this.typing && this.#field(sheet),
     };
     const rowView = (row: number) =>
-      html`<div role="row" aria-rowindex=${row + 1} style="top:${down.start(row)}px;height:${down.size(row)}px">
+      html`<div role="row" aria-rowindex=${row + 1} .style="top:${down.start(row)}px;height:${down.size(row)}px">
         ${repeat(columns, Number, (column) => cellView(look, { row, column }))}
       </div>`;
     const edit = (label: string, make: () => EditorDocument, then?: Place) => {
@@ -302,7 +302,7 @@ export class PairTable extends LitElement {
         @pointerdown=${this.#pressed}
         @click=${(event: MouseEvent) => this.#click(sheet, event)}
       >
-        <div class="canvas" role="rowgroup" style="width:${across.length}px;height:${down.length}px">
+        <div class="canvas" role="rowgroup" .style="width:${across.length}px;height:${down.length}px">
           ${repeat(down.lines(view.top, view.height, cursor.row), Number, rowView)}
         </div>
       </div>`;
