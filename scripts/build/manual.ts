@@ -5,7 +5,7 @@ import { build as rolldown } from "rolldown";
 import { indexOf } from "../../web/apps/manual/search-engine.ts";
 import { readSections } from "../manual/pages.ts";
 import { readPassages } from "../manual/passages.ts";
-import { renderPage, sitePath } from "../manual/render.ts";
+import { MISSING_PAGE, renderPage, sitePath } from "../manual/render.ts";
 import { pageStyles } from "../manual/styles.ts";
 
 export async function buildManual(): Promise<void> {
@@ -22,6 +22,7 @@ export async function buildManual(): Promise<void> {
     await mkdir(dirname(file), { recursive: true });
     await writeFile(file, renderPage(page, sections));
   }
+  await writeFile("dist/site/not-found.html", MISSING_PAGE);
   await writeFile("dist/site/manual/search.json", indexOf(readPassages(sections)));
   await rolldown({
     input: { manual: "web/apps/manual/main.ts" },

@@ -1,6 +1,6 @@
 // A lesson as Markdown that any site can show: its figures are elements, and its answers are folded away.
 import type { Token } from "marked";
-import { escapeHtml } from "../../web/library/base/words.ts";
+import { escapeHtml, listed } from "../../web/library/base/words.ts";
 import { drawSvg } from "../../web/library/drawing/export.ts";
 import { elementMarkup } from "../../web/library/formats/snippet.ts";
 import { ASKS } from "../../web/library/homework/sheet.ts";
@@ -11,9 +11,14 @@ import { tableHtml } from "./table.ts";
 
 const SITE = process.env.BLOSSOM_LAB_SITE_URL?.replace(/\/?$/, "/");
 
+/** What must lie beside a copy. A site that knows its own address serves them itself. */
+export const SCRIPTS_BESIDE = SITE
+  ? []
+  : ["standalone", "extras", "wide", "lp"].map((part) => `blossom-lab.${part}.js`);
+
 const OPENING = SITE
   ? `<script src="${escapeHtml(SITE)}embed.js" defer></script>`
-  : `<!-- Put blossom-lab.standalone.js, blossom-lab.extras.js and blossom-lab.lp.js beside this page. They are at the root of the site that this lesson came from. -->
+  : `<!-- Put ${listed(SCRIPTS_BESIDE)} beside this page. They are at the root of the site that this lesson came from. -->
 
 <script src="blossom-lab.standalone.js" defer></script>`;
 

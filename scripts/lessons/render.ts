@@ -3,12 +3,13 @@ import { existsSync } from "node:fs";
 import { posix } from "node:path";
 import type { RendererExtension } from "marked";
 import temml from "temml";
-import { escapeHtml } from "../../web/library/base/words.ts";
+import { escapeHtml, listed } from "../../web/library/base/words.ts";
 import { type Page, targetOf, tokensOf } from "../manual/pages.ts";
 import { article, sitePath } from "../manual/render.ts";
 import { figuresOf, type LessonFigure } from "./figure.ts";
 import { blocksOf, errorIn, type Lesson, slugOf } from "./lesson.ts";
 import { blockHtml, type Drawn, draw, drawingOf, figureHtml } from "./parts.ts";
+import { SCRIPTS_BESIDE } from "./portable.ts";
 import { poster } from "./poster.ts";
 import type { Block, Claim, FigureToken, Formula } from "./syntax.ts";
 
@@ -101,8 +102,13 @@ function forTeachers({ slug, source }: Lesson): string {
   const pack = existsSync(`lessons/sheets/${slug}.json`)
     ? `Take its <a href="../classroom/?pack=${slug}">homework sheet</a>. `
     : "";
+  const scripts = SCRIPTS_BESIDE.map((name) => `<a href="../${name}" download>${name}</a>`);
+  const needs = scripts.length > 0 ? ` The copy's figures need ${listed(scripts)} beside its page.` : "";
   return `<p class="teachers" data-terms="off"><b>Teaching this?</b> Show its <a href="${slug}-slides.html">slides</a>. ${pack}Copy it as
-<a href="${slug}.md" download>Markdown for your own site</a>, or start from <a href="${posix.basename(source)}" download>its source</a>.</p>`;
+<a href="${slug}.md" download>Markdown for your own site</a>, or start from <a href="${posix.basename(source)}" download>its source</a>.</p>
+<details class="teachers" data-terms="off"><summary>How to use a copy</summary>
+<p>Put the Markdown on any site that lets HTML and a script through.${needs}
+<a href="../${sitePath("lessons/README.md")}#using-a-lesson-elsewhere">The manual</a> says more.</p></details>`;
 }
 
 export async function lessonMain(lesson: Lesson, lessons: Lesson[]): Promise<string> {

@@ -125,6 +125,28 @@ function contents(current: Page, sections: Section[]): string {
   return sections.map(group).join("\n");
 }
 
+/** What the server shows at a mistyped address. It makes each `./` lead to the site's root from there. */
+export const MISSING_PAGE = `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>No such page · Blossom Lab</title>
+<link rel="icon" href="./manual/mark.svg">
+<link rel="stylesheet" href="./manual/manual.css">
+<script src="./start.js"></script>
+</head>
+<body>
+<header>${siteLinks(".", "./manual/mark.svg")}</header>
+<main>
+<h1>There is no page at this address</h1>
+<p>It may be mistyped, or the link may have been cut short. You can go on from the <a href="./learn/">list of lessons</a>,
+the <a href="./manual/contents.html">contents of the manual</a> or <a href="./course/">your online homework</a>.</p>
+</main>
+</body>
+</html>
+`;
+
 export function renderPage(page: Page, sections: Section[]): string {
   const root = from(page, ".");
   const body = article(page);

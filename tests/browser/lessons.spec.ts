@@ -1,16 +1,16 @@
 // The lessons as they are built, under the policy that docs/hosting.md gives.
+import { copyFile, readFile } from "node:fs/promises";
+import { join } from "node:path";
 import { expect, type Locator, type Page } from "@playwright/test";
+import { marked } from "marked";
 import { readLessons } from "../../scripts/lessons/lesson.ts";
-import { fencesOf, readPages } from "../../scripts/manual/pages.ts";
 import type { TableTask } from "../../web/apps/learn/lesson/table.ts";
 import { type Picks, solveTask, startOf, type Task, withPick } from "../../web/apps/learn/lesson/task.ts";
 import { button, expectAccessible, saved } from "./classroom-support.ts";
-import { test } from "./support/hosting.ts";
+import { strictHeaders, test } from "./support/hosting.ts";
 
 const lessons = readLessons();
-const hosting = fencesOf(readPages().find(({ source }) => source === "docs/hosting.md")!);
-const policy = hosting.find(({ text }) => text.startsWith("default-src"))!.text.replaceAll("\n", " ");
-const host = { base: "/course/lab/", headers: { "content-security-policy": policy } };
+const host = { base: "/course/lab/", headers: strictHeaders() };
 
 const PHONE = { width: 360, height: 700 };
 const NOT_LIVE = '.framed:not(.live), [data-part="try"] .stage:not(.live)';
@@ -220,4 +220,22 @@ test("picks outlast a reload, reach a second tab, and go to another browser in a
   await page.getByLabel("Import progress").setInputFiles(file);
   await page.getByRole("link", { name: `Continue: ${lessons[0].title}` }).click();
   await expect(picked(page)).toHaveCount(1);
+});
+
+test("a copy of a lesson works with just the scripts that its page offers", async ({
+  page,
+  folder,
+  open,
+}) => {
+  await page.goto("learn/tours.html");
+  for (const link of await page.locator('.teachers a[href$=".js"]').all()) {
+    const name = (await link.textContent())!;
+    await copyFile(join("dist/site", name), join(folder, name));
+  }
+  await open(await marked.parse(await readFile("dist/site/learn/tours.md", "utf8")));
+  const exercise = page.locator("blossom-lab").first();
+  await exercise.scrollIntoViewIfNeeded();
+  await exercise.getByLabel("There is none").check();
+  await exercise.getByRole("button", { name: "Check" }).click();
+  await expect(exercise.locator(".note.bad")).toContainText("XXX");
 });

@@ -3,12 +3,10 @@ import { expect } from "@playwright/test";
 import { fencesOf, readPages } from "../../scripts/manual/pages.ts";
 import { sitePath } from "../../scripts/manual/render.ts";
 import { expectAccessible } from "./classroom-support.ts";
-import { test } from "./support/hosting.ts";
+import { strictHeaders, test } from "./support/hosting.ts";
 
 const pages = readPages();
-const hosting = fencesOf(pages.find(({ source }) => source === "docs/hosting.md")!);
-const policy = hosting.find(({ text }) => text.startsWith("default-src"))!.text.replaceAll("\n", " ");
-const host = { base: "/course/lab/", headers: { "content-security-policy": policy } };
+const host = { base: "/course/lab/", headers: strictHeaders() };
 
 test("every figure of the manual gives the answer that its page expects", async ({ page, serve }) => {
   const site = await serve("dist/site", host);

@@ -1,13 +1,25 @@
 import { readFileSync } from "node:fs";
 import { expect, type Page, test } from "@playwright/test";
 import { Lab, PHONE } from "./playground-support.ts";
+import { strictHeaders } from "./support/hosting.ts";
 
 /** Rows and columns count from the first pair, so -1 is the most and -2 the least. */
 const cell = (page: Page, row: number, column: number) => page.locator(`#cell-${row + 3}-${column + 3}`);
 const barOf = (page: Page) => page.locator("bl-pair-table");
 const copied = (page: Page) => page.evaluate(() => navigator.clipboard.readText());
 
-test("a rota is pinned, overbooked, mended and sent out from its table", async ({ page, context }) => {
+test("a rota is pinned, overbooked, mended and sent out from its table", async ({
+  page,
+  context,
+  baseURL,
+}) => {
+  // The policy forbids style attributes, so cells that were placed by them could not be clicked.
+  await page.route(baseURL!, async (route) =>
+    route.fulfill({
+      response: await route.fetch(),
+      headers: { "content-type": "text/html", ...strictHeaders() },
+    }),
+  );
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   const lab = await Lab.open(page);
   await lab.example("A rota from a table");

@@ -297,6 +297,17 @@ test("no secret is in the database or the log", async () => {
     expect([stored.includes(secret), logged.includes(secret)]).toEqual([false, false]);
 });
 
+test("a mistyped address gives a browser a page whose links lead on, and a program an error", async () => {
+  const headers = { accept: "text/html" };
+  for (const path of ["/lern", "/learn/hal.html", "/manual/how-to/nothing/"]) {
+    const page = await fetch(server.url + path, { headers });
+    const [, lessons] = /href="([^"]*)">list of lessons/.exec(await page.text())!;
+    expect([page.status, new URL(lessons, page.url).href]).toEqual([404, `${server.url}/learn/`]);
+  }
+  const reply = await fetch(`${server.url}/api/v1/nothing`, { headers });
+  expect(await reply.json()).toMatchObject({ error: { reason: "not-found" } });
+});
+
 test("the site comes with a strict policy, and nothing beside it is served", async () => {
   const page = await fetch(`${server.url}/course`);
   expect([page.status, page.url]).toEqual([200, `${server.url}/course/`]);

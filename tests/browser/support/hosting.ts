@@ -3,6 +3,7 @@ import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
+import { fencesOf, readPages } from "../../../scripts/manual/pages.ts";
 import { type ServerOptions, type StaticServer, serveFolder } from "../../../scripts/static-server.ts";
 
 export const PATH = "a b 4\nb c 6\nc d 3";
@@ -20,6 +21,13 @@ export const TRIANGLE = {
 
 export const htmlPage = (body: string) =>
   `<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</title><link rel="icon" href="data:,"><body>${body}`;
+
+/** The content security policy that docs/hosting.md gives. The homework server's is as strict. */
+export function strictHeaders(): Record<string, string> {
+  const fences = fencesOf(readPages().find(({ source }) => source === "docs/hosting.md")!);
+  const { text } = fences.find(({ text }) => text.startsWith("default-src"))!;
+  return { "content-security-policy": text.replaceAll("\n", " ") };
+}
 
 export async function expectSolved(element: Locator, value: string): Promise<void> {
   await element.scrollIntoViewIfNeeded();

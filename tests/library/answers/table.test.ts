@@ -45,6 +45,30 @@ test("a ranking gives a line for each student, and counts the choices", async ()
   expect(plainAnswer(perfect, await solve(perfect)).sentences).toEqual([]);
 });
 
+test("a shift that is one person short is named, and one without a limit is not", async () => {
+  const rota: ProblemDocument = {
+    graph: {
+      nodes: [
+        ...["Ana", "Bo", "Cy", "Di"].map((id) => ({ id, side: "row" as const })),
+        { id: "Mon", side: "column", degree: [0, 2] },
+        { id: "Tue", side: "column", degree: [0, 2] },
+        { id: "Wed", side: "column", degree: [0, "unbounded"] },
+      ],
+      edges: [
+        ["Ana", "Mon"],
+        ["Bo", "Mon"],
+        ["Cy", "Tue"],
+        ["Di", "Wed"],
+      ],
+    },
+    problem: { kind: "factor", degree: [0, 1], objective: "max-cardinality" },
+  };
+  expect(plainAnswer(rota, await solve(rota)).sentences).toEqual([
+    "Nobody is left out.",
+    "Tue has room for more.",
+  ]);
+});
+
 test("sides that editing has broken are not trusted", () => {
   const sides = (...edges: [string, string][]) =>
     sidesOf({

@@ -52,6 +52,7 @@ export class HandOut extends Panel {
     return `${
       this.sheet.title
         ?.toLowerCase()
+        .replace(/['’]/g, "")
         .match(/[\p{L}\p{N}]+/gu)
         ?.join("-")
         .slice(0, 60) || "sheet"

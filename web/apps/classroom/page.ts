@@ -20,7 +20,7 @@ import { plainTitle } from "../../ui/exercise/prose.ts";
 import { define } from "../../ui/kit/parts.ts";
 import { isServed, wasServed } from "../../ui/kit/service.ts";
 import { sheetStyles } from "../../ui/kit/sheet-styles.ts";
-import { teachHeader, teachStyles } from "../../ui/kit/teach.ts";
+import { studentHeader, teachHeader, teachStyles } from "../../ui/kit/teach.ts";
 import { button, filePicker } from "../../ui/kit/widgets.ts";
 
 export class Classroom extends Panel {
@@ -144,7 +144,7 @@ export class Classroom extends Panel {
   override render() {
     const { view, error } = this;
     const current = view === "ready-sheet" ? "pack" : view;
-    return html`${view === "sheet" ? nothing : teachHeader(location.pathname, current, this.served)}
+    return html`${view === "sheet" ? studentHeader() : teachHeader(location.pathname, current, this.served)}
       <main class="stack">
         ${error ? html`<p class="note bad" role="alert">${error}</p>` : nothing}
         ${view ? this.content : this.#home()}

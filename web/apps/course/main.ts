@@ -5,13 +5,13 @@
 //   #platforms, #deep-link=ID     connecting a learning platform, and choosing what a link in it opens
 //   #invite=TOKEN, #publish=LINK  a teacher's invitation, and a sheet to publish, with &pack=SLUG if it is from the course pack
 //   #course=ID, #assignment=ID    a course or an assignment, as whoever is signed in sees it
-import { html, LitElement, nothing } from "lit";
+import { html, LitElement } from "lit";
 import { state } from "lit/decorators.js";
 import { messageOf } from "../../../wasm/runtime/message.ts";
 import { define } from "../../ui/kit/parts.ts";
 import { isServed } from "../../ui/kit/service.ts";
 import { sheetStyles } from "../../ui/kit/sheet-styles.ts";
-import { teachHeader, teachStyles } from "../../ui/kit/teach.ts";
+import { studentHeader, teachHeader, teachStyles } from "../../ui/kit/teach.ts";
 import { button } from "../../ui/kit/widgets.ts";
 import { call, type Role, signIns } from "./client.ts";
 
@@ -63,8 +63,7 @@ class CoursePage extends LitElement {
   static override styles = [sheetStyles, teachStyles];
 
   @state() private content: unknown;
-  /** A student's work has no way from it to a solver, and a learning platform's frame has a header of its own. */
-  @state() private hasHeader = false;
+  @state() private header: unknown;
   #visits = 0;
 
   readonly #route = async () => {
@@ -90,7 +89,10 @@ class CoursePage extends LitElement {
         <div>${button("Try again", () => location.reload())}</div>`;
     }
     if (visit !== this.#visits) return;
-    Object.assign(this, { content, hasHeader: part !== "student" && window.top === window });
+    // A learning platform's frame has a header of its own.
+    const forTeacher = part !== "student" && window.top === window;
+    this.header = forTeacher ? teachHeader("../classroom/", "courses", true) : studentHeader();
+    this.content = content;
     scrollTo(0, 0);
   };
 
@@ -108,8 +110,7 @@ class CoursePage extends LitElement {
   }
 
   override render() {
-    const header = teachHeader("../classroom/", "courses", true);
-    return html`${this.hasHeader ? header : nothing}<main class="stack">${this.content}</main>`;
+    return html`${this.header}<main class="stack">${this.content}</main>`;
   }
 }
 

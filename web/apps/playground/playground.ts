@@ -196,6 +196,8 @@ export class Playground extends LitElement {
       });
       if (isTable(this.document)) panels.set({ view: "table", sheetOpen: true });
       else panels.set({ view: "drawing" });
+      // Whoever brings a table wants to know who does what, before why.
+      if (isTable(this.document) && panels.tab === "proof") panels.set({ tab: "answer" });
     }
     editor.adopt(history, said);
     this.requestUpdate();

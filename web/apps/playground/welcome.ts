@@ -22,7 +22,7 @@ export function welcome(panels: Panels): TemplateResult {
   return html`<nav class="welcome" aria-label="Ways to start">
     <a href="learn/matchings.html">${way("Learn", "Start the course, from the first idea")}</a>
     <button @click=${() => panels.openDialog("table")}>${way("Solve my table", "Who does what, from a spreadsheet")}</button>
-    <a href="classroom/#author">${way("Set homework", "Write a sheet that marks itself")}</a>
+    <a href="classroom/">${way("Set homework", "Take a ready sheet, or write one")}</a>
     <button class="bare" aria-label="Hide the ways to start" @click=${dismiss}>${icon("close")}</button>
   </nav>`;
 }

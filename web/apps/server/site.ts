@@ -1,5 +1,5 @@
 // The static pages, and the headers that every reply carries.
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { serveStatic } from "@hono/node-server/serve-static";
 import type { MiddlewareHandler } from "hono";
 import { API } from "../../library/homework/service.ts";
@@ -36,16 +36,26 @@ export const safeHeaders: MiddlewareHandler<Env> = async (c, next) => {
     if (!c.res.headers.has(name)) c.res.headers.set(name, value);
 };
 
+/** A page of the site's root, with links that work at `url`. They stay relative, since a proxy may add a path. */
+function rootedFrom(url: string, page: string): string {
+  const depth = new URL(url).pathname.split("/").length - 2;
+  return page.replaceAll('="./', `="./${"../".repeat(depth)}`);
+}
+
 export function siteFiles(root: string): MiddlewareHandler<Env> {
   if (!existsSync(root)) return (_, next) => next();
   const serve = serveStatic({ root });
+  const missing = existsSync(`${root}/not-found.html`) && readFileSync(`${root}/not-found.html`, "utf8");
   return async (c, next) => {
     const { path } = c.req;
     // A page's links are relative, and need the slash.
     if (/^(\/[\w-]+)+$/.test(path) && existsSync(`${root}${path}/index.html`))
       return c.redirect(`./${path.split("/").at(-1)}/${new URL(c.req.url).search}`);
     const file = await serve(c, async () => {});
-    if (!file) return next();
+    if (!file) {
+      const byPerson = !path.startsWith(API) && c.req.header("accept")?.includes("text/html");
+      return byPerson && missing ? c.html(rootedFrom(c.req.url, missing), 404) : next();
+    }
     // Those files have their content's hash in their names.
     const lasting = /^\/(assets|element\/chunks)\//.test(path);
     file.headers.set("cache-control", lasting ? "public, max-age=31536000, immutable" : "no-cache");

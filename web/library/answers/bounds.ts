@@ -14,9 +14,12 @@ function commonDegree(problem: ProblemStatement): Degree {
   );
 }
 
-export function boundsOf({ graph, problem }: EditorDocument, v: number): Bounds {
-  return degreeRange((hasOwnDegrees(problem) ? graph.nodes[v].degree : undefined) ?? commonDegree(problem));
-}
+/** The bounds of a node whose own degree is `own`. */
+export const boundsFor = (problem: ProblemStatement, own?: Degree): Bounds =>
+  degreeRange((hasOwnDegrees(problem) ? own : undefined) ?? commonDegree(problem));
+
+export const boundsOf = ({ graph, problem }: EditorDocument, v: number): Bounds =>
+  boundsFor(problem, graph.nodes[v].degree);
 
 /** A matching has the same bounds at every node, so it becomes the factor that means the same. */
 export function withBounds(document: EditorDocument, bounds: ReadonlyMap<number, Bounds>): EditorDocument {

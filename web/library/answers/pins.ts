@@ -166,7 +166,9 @@ export function priceInWords(document: EditorDocument, free: Valued, bound: Valu
   if (free.exactValue === undefined) return "makes no difference: there is no solution either way.";
   if (bound.exactValue === undefined) return "leaves no solution.";
   const { problem } = document;
-  const totals = `the total goes from ${signed(free.exactValue)} to ${signed(bound.exactValue)}`;
+  const [before, after] = [signed(free.exactValue), signed(bound.exactValue)];
+  const totals =
+    before === after ? `the total stays at ${after}` : `the total goes from ${before} to ${after}`;
   const fewer = (free.size ?? 0) - (bound.size ?? 0);
   if (fewer > 0 && !solvingOf(problem.kind).usesWeights(problem)) return `costs ${counted(fewer, "pair")}.`;
   if (fewer > 0 && "maxCardinalityFirst" in problem && problem.maxCardinalityFirst)

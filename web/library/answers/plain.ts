@@ -3,8 +3,10 @@ import { range, total } from "../base/collections.ts";
 import { listed } from "../base/words.ts";
 import { figureOf } from "../kinds/drawing.ts";
 import { solvingOf } from "../kinds/solving.ts";
-import { edgesOf } from "../model/figure.ts";
-import type { ProblemDocument } from "../model/schema.ts";
+import { edgesOf, listOf } from "../model/figure.ts";
+import { listedGraph } from "../model/matrix.ts";
+import type { Degree, ProblemDocument } from "../model/schema.ts";
+import { boundsFor } from "./bounds.ts";
 import { namesOf } from "./sides.ts";
 import { type Chosen, hasSolution, statedSides } from "./table.ts";
 
@@ -39,18 +41,32 @@ function choiceSentence(choices: PlainAnswer["choices"]): string {
   return `${listed(told)}.`;
 }
 
+/** The columns that are taken, but have an empty place, such as a shift that is one person short. */
+function partlyFilled(document: ProblemDocument, columns: number[], served: Float64Array): number[] {
+  const { indexOf } = figureOf(document);
+  const degrees = new Map<number, Degree | undefined>();
+  for (const node of listOf(listedGraph(document.graph).nodes))
+    if (typeof node === "object") degrees.set(indexOf(node.id), node.degree);
+  return columns.filter((v) => {
+    const [, most] = boundsFor(document.problem, degrees.get(v));
+    return served[v] > 0 && served[v] < most && most < Infinity;
+  });
+}
+
 /** Empty for other kinds, and where there is no solution. */
 export function plainAnswer(document: ProblemDocument, chosen: Chosen): PlainAnswer {
   if (!solvingOf(document.problem.kind).isSubgraph || !hasSolution(chosen))
     return { sentences: [], leftOut: [], choices: [] };
   const { nodes, edges } = figureOf(document);
   const sides = statedSides(document);
-  const served = new Uint8Array(nodes.length);
-  for (const { index } of chosen.edges) served[edges[index].source] = served[edges[index].target] = 1;
+  const served = new Float64Array(nodes.length);
+  for (const { index, count } of chosen.edges)
+    for (const v of [edges[index].source, edges[index].target]) served[v] += count;
   const without = (some: number[]) => some.filter((v) => !served[v]);
   const named = (some: number[]) => listed(some.map((v) => namesOf(document)[v]));
   const leftOut = without(sides?.rows ?? range(nodes.length));
   const untaken = without(sides?.columns ?? []);
+  const unfilled = sides ? partlyFilled(document, sides.columns, served) : [];
   const choices = sides?.ranks ? countChoices(document, chosen) : [];
   const sentences = [
     choices.length > 0 && choiceSentence(choices),
@@ -58,6 +74,7 @@ export function plainAnswer(document: ProblemDocument, chosen: Chosen): PlainAns
       ? `${named(leftOut)} ${leftOut.length > 1 ? "are" : "is"} left out.`
       : "Nobody is left out.",
     untaken.length > 0 && `Nobody takes ${named(untaken)}.`,
+    unfilled.length > 0 && `${named(unfilled)} ${unfilled.length > 1 ? "have" : "has"} room for more.`,
   ];
   return { sentences: sentences.filter((sentence) => sentence !== false), leftOut, choices };
 }

@@ -5,14 +5,16 @@ import { css } from "lit";
 
 const SECTIONS = { Playground: "", Learn: "learn/", Teach: "classroom/", Manual: "manual/" };
 
+export const brand = (mark: string) =>
+  `<span class="brand"><img src="${mark}" alt="" width="26" height="26"><span>Blossom Lab</span></span>`;
+
 /** What a `<header>` starts with. `root` leads from the page to the site's root, and `mark` to mark.svg. */
-export function siteLinks(root: string, mark: string, current: keyof typeof SECTIONS): string {
+export function siteLinks(root: string, mark: string, current?: keyof typeof SECTIONS): string {
   const links = Object.entries(SECTIONS).map(
     ([name, path]) =>
       `<a href="${root}/${path}"${name === current ? ' aria-current="true"' : ""}>${name}</a>`,
   );
-  return `<span class="brand"><img src="${mark}" alt="" width="26" height="26"><span>Blossom Lab</span></span>
-    <nav aria-label="Site">${links.join("")}</nav><bl-scheme></bl-scheme>`;
+  return `${brand(mark)}<nav aria-label="Site">${links.join("")}</nav><bl-scheme></bl-scheme>`;
 }
 
 export const headerStyles = css`

@@ -44,6 +44,11 @@ class SignIn extends Screen {
           email address and password.
         </p>`
       : html`<details>
+            <summary>No account yet?</summary>
+            <p class="soft">If you started this server, open the link that it printed. Otherwise, ask a teacher here to invite you.</p>
+            <p class="soft">You need no account to <a href="../manual/how-to/set-homework.html">hand out a sheet as a link</a> or to print it.</p>
+          </details>
+          <details>
             <summary>Forgotten your password?</summary>
             <p class="soft">If you came from a course platform, you have none. Open Blossom Lab there again.</p>
             <p class="soft">Whoever runs this server can give you a new one with <code>blossom-lab reset-password</code>.</p>
