@@ -237,5 +237,5 @@ test("a copy of a lesson works with just the scripts that its page offers", asyn
   await exercise.scrollIntoViewIfNeeded();
   await exercise.getByLabel("There is none").check();
   await exercise.getByRole("button", { name: "Check" }).click();
-  await expect(exercise.locator(".note.bad")).toContainText("XXX");
+  await expect(exercise.locator(".note.bad")).toContainText("There is a solution.");
 });

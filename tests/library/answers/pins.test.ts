@@ -97,9 +97,8 @@ test("a pin has a price and a difference in words, and moves within a row that h
   const pinned = markPair(document, 0, "pinned");
   const [free, bound] = [await solveWithPins(document), await solveWithPins(pinned)];
   expect(priceInWords(document, free, bound)).toBe("costs 4.5: the total goes from 3.5 to 8.");
-  expect(priceInWords(document, free, { ...free, size: 1 })).toBe(
-    "costs 1 pair, and the total stays at 3.5.",
-  );
+  const fullest = { ...document, problem: { kind: "matching", maxCardinalityFirst: true } } as const;
+  expect(priceInWords(fullest, free, { ...free, size: 1 })).toBe("costs 1 pair, and the total stays at 3.5.");
   expect(differenceOf(document, free.edges, bound.edges).sentences).toEqual([
     "Ana takes Mon instead of Tue.",
     "Bo takes Tue instead of Mon.",
