@@ -119,7 +119,7 @@ ${await lessonText(lesson)}
 <footer>
 <div class="standing-in-lesson" data-terms="off">
 <p class="tally" role="status" tabindex="-1"></p>
-<a class="unanswered" href="#question-1" hidden>Go to the next</a>
+<a class="unanswered" href="#question-1" hidden>Go to an unanswered question</a>
 <button type="button" class="quiet" data-action="forget" hidden>Clear my answers</button>
 <a class="button" href="practice.html?topic=${lesson.slug}">Practise this topic</a>
 </div>

@@ -22,7 +22,6 @@ const PROGRAMS = /\b(tours?|subtours?|linear programs?|fractional|cutting.planes
 
 /** Where two terms are written alike, the first in the glossary whose conditions hold is meant. */
 export const SENSES: Record<string, Sense> = {
-  "Alternating path": { forms: "alternating (?:path|trail)s?" },
   Arc: { topic: /\b(flows?|residual|networks?|directed|paths?)\b/i },
   Assignment: {
     topic: /\b(hungarian|matchings?|potentials?|workers?|jobs?|SciPy)\b/i,
@@ -30,7 +29,7 @@ export const SENSES: Record<string, Sense> = {
   },
   Base: { topic: /\bblossoms?\b/i, unless: /_ (address|URL|edge|case|\d)/ },
   "Bipartite graph": { forms: "bipartite(?: graphs?)?" },
-  Blossom: { unless: /_ (Lab|V|IV)\b/ },
+  Blossom: { unless: /_ (Lab|V|IV|cuts?)\b/ },
   Bottleneck: { topic: FLOWS, unless: /_ (matching|assignment|objective)/ },
   "Branch and bound": { forms: "branch[ -]and[ -]bound" },
   "Branch and cut": { forms: "branch[ -]and[ -]cut" },
@@ -49,7 +48,7 @@ export const SENSES: Record<string, Sense> = {
   "Cutting plane": {
     forms: "cutting planes?|(?<=\\b(?:a|the|each|every|its|no|with|of) )cuts?",
     topic: PROGRAMS,
-    unless: /_ (off|short|out|down)\b/,
+    unless: /_ (off|short|out|down|of a network)\b|flow with a _/,
   },
   Cycle: { everyday: true },
   Degree: { unless: /\d _|_ of (freedom|the polynomial)/, topic: /\b(edges?|nodes?|factors?|matchings?)\b/i },
@@ -73,6 +72,7 @@ export const SENSES: Record<string, Sense> = {
   Full: {
     forms: "(?<=\\b(?:is|are|not) )full",
     topic: /\b(edges?|blossoms?)\b/i,
+    otherTopic: /\b(moats?|T-joins?|postman)\b/i,
     unless: /(storage|disk|table) is _|_ of/,
   },
   Graph: { everyday: true },

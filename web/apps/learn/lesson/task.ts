@@ -216,7 +216,7 @@ const hallSet: Rules = {
     const tally = `You have ${counted(picks.length, "node")}, with edges to ${counted(neighbours.length, "node")}`;
     return grade.verdict === "correct"
       ? say("done", `${tally}. They cannot all be matched.`)
-      : say("open", `${tally}. That is enough to go round.`);
+      : say("open", `${tally}. You need a group with fewer neighbours than members.`);
   },
 };
 
@@ -285,10 +285,14 @@ function givenAnswer(picks: Rules["picks"]): Rules {
       );
       const [wrong, list] = [strays(nearest), picks === "node" ? nodeList : edgeList];
       if (wrong.length > 0)
-        return say("wrong", `Not ${list(task, wrong)}. Pick again to take back.`, {
-          ...only(wrong),
-          tone: "bad",
-        });
+        return say(
+          "wrong",
+          `The answer does without ${list(task, wrong)}. Pick ${wrong.length > 1 ? "them" : "it"} again to undo that.`,
+          {
+            ...only(wrong),
+            tone: "bad",
+          },
+        );
       return own.length < nearest.length
         ? say("open", "Right so far, but there is more.")
         : say("done", `Yes: ${list(task, own)}.`);

@@ -24,10 +24,10 @@ const barrier: ProofForm<"barrier"> = {
   ...barrierForm,
   groups(_, proof, set, none) {
     const need = none
-      ? "more than |S| odd components"
-      : "as many odd components as |S| and your free nodes together";
+      ? "more odd components than S has nodes"
+      : "one odd component for each node of S, and one more for each node that you leave free";
     const field = nodesField("S", "Nodes of S", proof.S, (S) => set({ S }));
-    return [{ help: `Removing S must leave ${need}. S may be empty.`, fields: [field] }];
+    return [{ help: `S is your barrier. Removing it must leave ${need}. S may be empty.`, fields: [field] }];
   },
   async judge({ model, problem }: Asked<"matching">, proof, { best, verify }) {
     const boundsSize = problem.objective === "max-cardinality" && best.status === "optimal";

@@ -113,8 +113,8 @@ function endOfSearch(question: Question): Move[] {
       frame: { ...frame, highlights: [{ edges: path }] },
     },
     {
-      title: "Swap",
-      sentence: `Swapping along it adds ${counted(added.length, "edge")} and drops ${dropped.length}, so the matching grows to ${matching.length + 1}.`,
+      title: "Flip",
+      sentence: `Flipping the path adds ${counted(added.length, "edge")} and drops ${dropped.length}, so the matching grows to ${matching.length + 1}.`,
       frame: {
         ...matchingFrame(question, [...without(matching, dropped), ...added]),
         highlights: [

@@ -84,7 +84,7 @@ function worked(question: Question): Move[] {
     },
     {
       title: "Who can be left over",
-      sentence: `Swapping along an alternating path of even length from a free node sets its other end free instead. In this way any of ${sayNodes(question, missable)} can be left over.`,
+      sentence: `Flipping an alternating path of even length from a free node sets its other end free instead. In this way any of ${sayNodes(question, missable)} can be left over.`,
       frame: { ...plain, highlights: [{ nodes: missable }] },
       before: predictNode(question, "Point at a node that some largest matching leaves free.", missable, [
         "Some largest matching does without",
@@ -113,7 +113,7 @@ function worked(question: Question): Move[] {
     },
     {
       title: "Answer",
-      sentence: `S can serve only ${barrier.length} of the ${count}. So every matching leaves at least ${free.length} nodes free, and ${so}.`,
+      sentence: `S can serve only ${barrier.length} of the ${count} odd components. So every matching leaves at least ${free.length} nodes free, and ${so}.`,
       frame: apart,
     },
   ];

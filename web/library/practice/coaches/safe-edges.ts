@@ -52,7 +52,7 @@ function predict(question: Question, matching: number[], taken: number): Predict
       if (safe)
         return right(`${name} is the only edge left for ${question.names[safe.node]}.`, safe.edge !== taken);
       return openEdges(question, matching).includes(guess.edge)
-        ? wrong(`Both ends of ${name} still have another free partner.`)
+        ? wrong(`Both ends of ${name} still have another choice.`)
         : wrong(`An end of ${name} has a partner already.`);
     },
   };
@@ -71,12 +71,12 @@ function worked(question: Question): Move[] {
     {
       title: "Start",
       sentence:
-        "If a free node has only one free partner left, pairing the two is safe. A matching that gives that partner to someone else is no larger for it.",
+        "If a free node is joined to just one other free node, pairing the two is safe. Giving that other node to someone else would also make one pair, and would leave the first with nobody.",
       frame: frame([]),
     },
     ...taken.map(({ node, edge }, i) => ({
       title: "Take a safe edge",
-      sentence: `The only free partner left for ${names[node]} is ${names[otherEnd(model, edge, node)]}, so take ${question.edgeName(edge)}.`,
+      sentence: `The only choice left for ${names[node]} is ${names[otherEnd(model, edge, node)]}, so take ${question.edgeName(edge)}.`,
       frame: { ...frame(matching.slice(0, i + 1)), highlights: [{ nodes: [node], edges: [edge] }] },
       before: predict(question, matching.slice(0, i), edge),
     })),
@@ -96,7 +96,7 @@ export const safeEdgesCoach: Coach = {
     const [safe] = kept.length === own.length ? safeEdges(question, own) : [];
     if (!safe) return { text: size };
     return {
-      text: `${size} Look at ${question.names[safe.node]}: how many free partners has it left?`,
+      text: `${size} Look at ${question.names[safe.node]}: how many choices has it left?`,
       lights: [{ nodes: [safe.node] }],
     };
   }),

@@ -97,7 +97,7 @@ function swapMoves(question: Question, start: Solution, opening: string): Move[]
     ...swaps,
     {
       title: "Answer",
-      sentence: `No swap gains any more, so ${signed(best.value)} is the best ${name}. The edges are ${sayEdges(question, best.edges)}.`,
+      sentence: `No swap of any number of edges gains more, so ${signed(best.value)} is the best ${name}. The edges are ${sayEdges(question, best.edges)}.`,
       ...shown(best),
       before: predict(question, best),
     },
