@@ -36,7 +36,7 @@ export const compareValues = (a: Partial<Worth>, b: Partial<Worth>) =>
   Rational.of(a.exactValue ?? 0).compare(Rational.of(b.exactValue ?? 0));
 
 const WHY_NONE: Partial<Record<Result["status"], string>> = {
-  infeasible: "No solution meets all the constraints.",
+  infeasible: "No solution obeys all the rules.",
   unbounded: "Every flow can be improved, so none is optimal.",
 };
 
