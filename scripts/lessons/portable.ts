@@ -48,7 +48,11 @@ async function figureText(figure: LessonFigure): Promise<string> {
     // An exercise starts blank, so what the text refers to stands above it. In a form, it has no buttons for files.
     const start = words.table ?? words.values ?? (matching ? undefined : words.chosen);
     const exercise = elementMarkup({ ...document, exercise: { ask: words.ask, matching } });
-    return `${start === undefined ? "" : `${picture}\n`}<form>\n${exercise}\n</form>`;
+    const key =
+      "table" in words
+        ? "<p>In the drawing below, each row and column is a node, and each cell is an edge.</p>\n"
+        : "";
+    return `${start === undefined ? "" : `${picture}\n`}${key}<form>\n${exercise}\n</form>`;
   }
   if (role === "still" || role === "try") return picture;
   const { detail, blossoms, panel } = words;

@@ -78,8 +78,10 @@ export function readPassages(sections: Section[]): Passage[] {
         : passagesOf(page, sitePath(page.source) ?? "", title || "Manual");
     }),
   );
-  const lessons = readLessons().flatMap((lesson, i) =>
-    passagesOf(lesson, `learn/${lesson.slug}.html`, `Lesson ${i + 1}`),
-  );
+  // A lesson's title is a question, and people search for its topic.
+  const lessons = readLessons().flatMap((lesson, i) => {
+    const [opening, ...rest] = passagesOf(lesson, `learn/${lesson.slug}.html`, `Lesson ${i + 1}`);
+    return [{ ...opening, heading: lesson.topic, place: `${opening.place} · ${lesson.title}` }, ...rest];
+  });
   return [...manual, ...lessons];
 }

@@ -14,6 +14,7 @@ test.each([
   ["how do I assign reviewers?", "manual/how-to/assign-reviewers.html"],
   ["--perfect", "manual/command-line.html#stating-the-problem"],
   ["postgres", "manual/hosting.html#postgresql"],
+  ["konig", "learn/covers.html"],
 ])("%s leads to %s", (query, address) => {
   expect(
     search(query)
