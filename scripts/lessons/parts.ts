@@ -108,7 +108,8 @@ export function figureHtml(drawn: Drawn, { tokens }: FigureToken, parser: Parser
   if (figure.role === "answer" || figure.role === "player") {
     const { part, data, inside } = liveFigure(drawn);
     const attributes = attributeText({
-      class: `framed ${figure.role}${figure.words.panel ? " with-panel" : ""}`,
+      class: `framed ${figure.role}`,
+      "data-panel": figure.words.panel,
       "data-part": part,
       "data-json": data,
     });

@@ -9,7 +9,7 @@ import { attributeText, INHERITED, shapeMarkup } from "../../web/library/drawing
 import type { Figure, Frame } from "../../web/library/model/frame.ts";
 import { BUTTONS, Projector } from "../../web/ui/view/projector.ts";
 
-/** learn.css has the same widths. The narrow one sticks out of a phone's page, where a drawing has only its margins. */
+/** The styles have the same widths. The narrow one sticks out of a phone's page, where a drawing has only its margins. */
 export const WIDTHS = { wide: 680, narrow: 368 };
 export type Width = keyof typeof WIDTHS;
 

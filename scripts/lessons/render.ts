@@ -4,6 +4,7 @@ import { posix } from "node:path";
 import type { RendererExtension } from "marked";
 import temml from "temml";
 import { escapeHtml, listed } from "../../web/library/base/words.ts";
+import { SHORT_NAME } from "../../web/ui/kit/short-names.ts";
 import { type Page, targetOf, tokensOf } from "../manual/pages.ts";
 import { article, sitePath } from "../manual/render.ts";
 import { figuresOf, type LessonFigure } from "./figure.ts";
@@ -36,10 +37,7 @@ const unbrokenEdges: RendererExtension = {
   name: "text",
   renderer({ text, tokens, escaped }) {
     if (tokens || escaped || !/[–-]/.test(text)) return false;
-    return escapeHtml(text).replace(
-      /(?<![\p{L}–])\p{L}{1,4}–\p{L}{1,4}(?![\p{L}–])|\b[2b]-\p{L}+/gu,
-      '<span class="unbroken">$&</span>',
-    );
+    return escapeHtml(text).replace(SHORT_NAME, '<span class="unbroken">$&</span>');
   },
 };
 

@@ -13,6 +13,11 @@ import { indexMain, lessonMain } from "./render.ts";
 
 const ABOUT = "A short course on matchings, flows and blossoms, with figures that you can play.";
 
+/** The parts of learn.css. Their order matters, since a later one overrides an earlier one. */
+const STYLES = ["base", "list", "text", "figures", "cards", "footer", "table", "media"];
+
+const readStyles = (name: string) => readFileSync(`scripts/lessons/styles/${name}.css`, "utf8");
+
 /** `template` is one of the pages in web/apps/learn, with the addresses of its scripts and its icon filled in. */
 function page(template: string, title: string, description: string, main: string, isDeck = false): string {
   const [, mark = ""] = /<link rel="icon" href="([^"]+)"/.exec(template) ?? [];
@@ -31,11 +36,8 @@ export async function learnFiles(templateOf: (name: string) => Promise<string>) 
   const [index, text, slides] = await Promise.all(["index", "lesson", "slides"].map(templateOf));
   const lessons = readLessons();
   const files = new Map<string, () => string | Promise<string>>([
-    [
-      "learn.css",
-      () => pageStyles(`${controls} ${inks} ${readFileSync("scripts/lessons/learn.css", "utf8")}`),
-    ],
-    ["slides.css", () => lowerCss(readFileSync("scripts/lessons/slides.css", "utf8"), "slides.css")],
+    ["learn.css", () => pageStyles(`${controls} ${inks} ${STYLES.map(readStyles).join("\n")}`)],
+    ["slides.css", () => lowerCss(readStyles("slides"), "slides.css")],
     ["index.html", async () => page(index, "Learn", ABOUT, await indexMain(lessons))],
   ]);
   for (const lesson of lessons) {

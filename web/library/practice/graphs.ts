@@ -10,7 +10,8 @@ type Pair = [number, number];
 
 const SPACING = 100;
 const ROW_NAMES = "abcdefghijklmnopqr";
-const COLUMN_NAMES = "stuvwxyz";
+/** A table takes the first four at most, which avoids the letters of p(u) + p(v) ≤ w(uv). */
+const COLUMN_NAMES = "qrstuvwx";
 
 const squared = (a: Point, b: Point) => (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y);
 
@@ -100,7 +101,7 @@ export function network(random: Random, size: number, count: number): PlainGraph
 
 function sided(rows: number, columns: number, pairs: Pair[]): PlainGraph {
   const side = (count: number, x: number) => range(count).map((i) => ({ x, y: (i - (count - 1) / 2) * 54 }));
-  const names = ROW_NAMES.slice(0, rows) + COLUMN_NAMES.slice(-columns);
+  const names = ROW_NAMES.slice(0, rows) + COLUMN_NAMES.slice(0, columns);
   const graph = graphOf(
     names,
     [...side(rows, 0), ...side(columns, 230)],

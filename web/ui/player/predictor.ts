@@ -12,6 +12,7 @@ import { keepFocus } from "../kit/focus.ts";
 import { formStyles } from "../kit/forms.ts";
 import { icon } from "../kit/icons.ts";
 import { define, emit } from "../kit/parts.ts";
+import { withWholeNames } from "../kit/short-names.ts";
 import { button } from "../kit/widgets.ts";
 import type { PickDetail } from "../view/graph-view.ts";
 import type { Player } from "./player.ts";
@@ -45,6 +46,7 @@ export class Predictor extends LitElement {
       .words:empty { position: absolute; }
       .buttons { gap: 0.3rem; }
       .ask { font-weight: 600; }
+      .unbroken { white-space: nowrap; }
       .good { color: var(--_good); }
       .bad { color: var(--_bad); }
       button.toggle { min-width: 2rem; min-height: 2rem; }
@@ -183,7 +185,7 @@ export class Predictor extends LitElement {
 
   #verdict({ right, why, differs }: Judgement) {
     const other = differs ? " The run takes another move, which is just as legal." : "";
-    return html`<p><b class=${right ? "good" : "bad"}>${right ? "✓ Right." : "✗ Not right."}</b> ${why}${other}</p>`;
+    return html`<p><b class=${right ? "good" : "bad"}>${right ? "✓ Right." : "✗ Not right."}</b> ${withWholeNames(why)}${other}</p>`;
   }
 
   #controls() {
@@ -210,7 +212,7 @@ export class Predictor extends LitElement {
     const tally = on && score.of > 0 && this.#next === undefined;
     return html`<div class="box" role="group" aria-label="Prediction">
       <div class="words" role="status">${judged ? this.#verdict(judged) : nothing}${
-        asked ? html`<p class="ask">${asked.ask}</p>` : nothing
+        asked ? html`<p class="ask">${withWholeNames(asked.ask)}</p>` : nothing
       }${tally ? html`<p class="ask">That was the last step. You got ${score.right} of ${score.of} right.</p>` : nothing}</div>
       <div class="buttons">
         ${on ? this.#controls() : nothing}

@@ -24,6 +24,7 @@ import { Panel } from "../../../ui/exercise/panel.ts";
 import "../../../ui/exercise/question-card.ts";
 import { define } from "../../../ui/kit/parts.ts";
 import { sheetStyles } from "../../../ui/kit/sheet-styles.ts";
+import { withWholeNames } from "../../../ui/kit/short-names.ts";
 import { announced, button, note } from "../../../ui/kit/widgets.ts";
 import "../../../ui/player/player.ts";
 import type { StepDetail } from "../../../ui/player/player.ts";
@@ -37,6 +38,7 @@ export class Desk extends Panel {
     sheetStyles,
     css`
       bl-question::part(points) { display: none; }
+      .unbroken { white-space: nowrap; }
       .waiting { min-height: 24rem; }
       .worked { padding: 1rem 0.25rem 0.25rem; }
       .worked > .row { padding-inline: 0.75rem; }
@@ -178,7 +180,8 @@ export class Desk extends Panel {
     // A hint about a move is out of date after the next one.
     const lights = (isCurrent || !answer?.moves) && !solved ? last?.lights : undefined;
     const shown = hints.map(
-      ({ text }, i) => html`<div class="note"><strong>Hint ${i + 1}</strong><p>${text}</p></div>`,
+      ({ text }, i) =>
+        html`<div class="note"><strong>Hint ${i + 1}</strong><p>${withWholeNames(text)}</p></div>`,
     );
     return html`<div class="stack">
       <bl-question class=${typeOf(question).rules ? "" : "filled"} .question=${question} .answer=${answer} .aside=${this.#aside} .grade=${grade} .lights=${lights ?? []}

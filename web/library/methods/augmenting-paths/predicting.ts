@@ -38,7 +38,9 @@ export function predictions(run: AugmentingPathsRun, subject: Subject, titled: S
         const name = edgeName(figure, arcs[0].arc);
         return (
           arcs.find((arc) => residual.offer(arc, state).room > 0)?.arc ??
-          (arcs[0].backward ? `That goes against ${name}, which has no flow to undo.` : `${name} is full.`)
+          (arcs[0].backward
+            ? `That goes against ${name}, which has no flow to undo.`
+            : `Edge ${name} is full.`)
         );
       },
       isComplete: (nodes) => nodes.at(-1) === sink,

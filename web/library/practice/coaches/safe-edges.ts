@@ -50,7 +50,10 @@ function predict(question: Question, matching: number[], taken: number): Predict
       const name = question.edgeName(guess.edge);
       const safe = safeEdges(question, matching).find(({ edge }) => edge === guess.edge);
       if (safe)
-        return right(`${name} is the only edge left for ${question.names[safe.node]}.`, safe.edge !== taken);
+        return right(
+          `Edge ${name} is the only one left for ${question.names[safe.node]}.`,
+          safe.edge !== taken,
+        );
       return openEdges(question, matching).includes(guess.edge)
         ? wrong(`Both ends of ${name} still have another choice.`)
         : wrong(`An end of ${name} has a partner already.`);

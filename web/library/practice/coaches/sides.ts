@@ -69,7 +69,7 @@ function predictCover(question: Question, cover: number[]): Prediction {
       if (!("node" in guess)) return undefined;
       const [name, taken] = [question.names[guess.node], cover.includes(guess.node)];
       const left = bipartiteOf(question).rows.includes(guess.node);
-      const where = `${name} is on the ${left ? "left" : "right"} and was ${left === taken ? "not " : ""}reached`;
+      const where = `Node ${name} is on the ${left ? "left" : "right"} and was ${left === taken ? "not " : ""}reached`;
       if (taken) return right(`${where}.`);
       return smallestCovers(question).some((nodes) => nodes.includes(guess.node))
         ? right(`Another smallest cover has ${name}.`, true)

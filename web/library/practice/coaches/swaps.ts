@@ -54,7 +54,7 @@ function predict(question: Question, own: Solution, next?: Solution): Prediction
           ? wrong(`The ${quantity(question)} can still become ${signed(next.value)}.`)
           : right("This answer is a best one.");
       const name = question.edgeName(guess.edge);
-      if (own.edges.includes(guess.edge)) return wrong(`${name} is in use already.`);
+      if (own.edges.includes(guess.edge)) return wrong(`Edge ${name} is in use already.`);
       const better = betterThan(question, own).find(({ edges }) => edges.includes(guess.edge));
       return better
         ? right(
