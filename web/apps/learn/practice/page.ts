@@ -42,6 +42,7 @@ class Practice extends Panel {
       :host { min-height: 100vh; background: var(--_panel); }
       main { max-width: 70rem; margin: auto; padding: 1.2rem 1rem 4rem; }
       .top { display: flex; flex-wrap: wrap; align-items: end; justify-content: space-between; gap: 0.6rem 1rem; }
+      .top h1 { margin-top: 0.4rem; }
       .top .levels { flex: 0 1 30rem; }
       .top .level { align-content: center; min-height: 2.5rem; }
       @media (max-width: 30rem) { main { padding: 0.8rem 0.5rem 3rem; } }

@@ -120,7 +120,7 @@ export const negativeEdges: Topic = {
   title: "Negative edges",
   levels: [
     shortestPath("Find a shortest path", 6, 8, 1),
-    shortestPath("Find it with several negative edges", 8, 12, 2),
+    shortestPath("Find a shortest path with several negative edges", 8, 12, 2),
     shortestPath("A shortest path, or a negative cycle?", 10, 15, 3, 0.25),
   ],
 };
@@ -150,7 +150,7 @@ export const shortCycles: Topic = {
   levels: [
     {
       ...banned(4),
-      title: "A heaviest 2-matching without triangles",
+      title: "Find a heaviest 2-matching without triangles",
       problem: { kind: "factor", objective: "max-weight", degree: [0, 2], forbid: { triangles: "all" } },
       words: {
         noun: "2-matching",
@@ -160,7 +160,7 @@ export const shortCycles: Topic = {
     },
     {
       ...banned(4),
-      title: "A cheapest 2-factor without triangles",
+      title: "Find a cheapest 2-factor without triangles",
       problem: { kind: "factor", objective: "min-weight", degree: 2, forbid: { triangles: "all" } },
       words: {
         noun: "2-factor",
@@ -170,7 +170,7 @@ export const shortCycles: Topic = {
     },
     {
       ...banned(7),
-      title: "Without triangles and squares",
+      title: "Find a heaviest 2-matching without triangles or squares",
       problem: { kind: "factor", objective: "max-weight", degree: [0, 2], forbid: { cycles: 4 } },
       words: {
         noun: "2-matching",
@@ -197,7 +197,7 @@ export const tours: Topic = {
   title: "Tours",
   levels: [
     tour("Find a shortest tour", 8, 14, 4),
-    tour("A shortest tour of ten nodes", 10, 17, 4),
-    tour("A shortest tour of twelve nodes", 12, 21, 6),
+    tour("Find a shortest tour of ten nodes", 10, 17, 4),
+    tour("Find a shortest tour of twelve nodes", 12, 21, 6),
   ],
 };

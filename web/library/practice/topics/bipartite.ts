@@ -33,7 +33,7 @@ export const matchings: Topic = {
   levels: [
     largestMatching("Find a largest matching", 8, 9),
     largestMatching("Find a perfect matching", 10, 14, true),
-    largestMatching("Find a largest matching in a bigger graph", 14, 20),
+    largestMatching("Find a largest matching among fourteen nodes", 14, 20),
   ],
 };
 
@@ -67,7 +67,7 @@ export const augmenting: Topic = {
   title: "Augmenting paths",
   levels: [
     augmentingPath("Find an augmenting path", 9, 10, 3),
-    augmentingPath("Find a longer augmenting path", 12, 15, 5),
+    augmentingPath("Find a long augmenting path", 12, 15, 5),
     augmentingPath("Is there an augmenting path?", 16, 19, 7, 0.25),
   ],
 };
@@ -108,7 +108,7 @@ export const hall: Topic = {
   title: "Hall sets",
   levels: [
     hallSet("Find a Hall set", 5, 3),
-    hallSet("Find a larger Hall set", 6, 4),
+    hallSet("Find a Hall set among six left nodes", 6, 4),
     hallSet("Is there a Hall set?", 7, 5, 0.25),
   ],
 };
@@ -140,7 +140,7 @@ export const flows: Topic = {
         "Find a maximum flow first. Then see which nodes the source still reaches in the residual network.",
       coach: cutCoach,
     },
-    maximumFlow("Find a maximum flow in a larger network", 10, 17),
+    maximumFlow("Find a maximum flow in a network of ten nodes", 10, 17),
   ],
 };
 
@@ -160,7 +160,7 @@ const hungarianRun = (title: string, size: number, gaps: number, most: number, s
 export const hungarian: Topic = {
   title: "The Hungarian method",
   levels: [
-    hungarianRun("Run the method on a small table", 3, 1, 9, "one-shift"),
+    hungarianRun("Run the Hungarian method on a small table", 3, 1, 9, "one-shift"),
     {
       title: "Find the potentials that prove an assignment",
       ask: "potentials",
@@ -173,6 +173,6 @@ export const hungarian: Topic = {
         "Give each row its smallest entry, and then each column what it can still take. You are done when the tight edges hold an assignment.",
       coach: potentialsCoach,
     },
-    hungarianRun("Run the method with two shifts or more", 4, 2, 15, "two-shifts"),
+    hungarianRun("Run the Hungarian method with two shifts or more", 4, 2, 15, "two-shifts"),
   ],
 };

@@ -131,7 +131,7 @@ export const duals: Topic = {
     },
     {
       ...heaviest(6, 8),
-      title: "Prove it with an odd set",
+      title: "Prove a heaviest matching with an odd set",
       ask: "proof",
       filters: { "needs-blossom": true },
       nudge:
