@@ -13,6 +13,7 @@ constexpr std::int64_t kMostCellsPerEdge = 3;
 bool comesRowByRow(const Graph& graph, EdgeIndex width) {
   if (graph.edgeCount() % width != 0) return false;
   for (EdgeIndex first = 0; first < graph.edgeCount(); first += width) {
+    // With no branch, the loop takes several edges at once. The shift gives 0 for a capacity of 1 or more.
     Count differences = 0;
     for (EdgeIndex j = 0; j < width; ++j) {
       differences |= (graph.source[first + j] ^ graph.source[first]) |

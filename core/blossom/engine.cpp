@@ -23,6 +23,11 @@ constexpr std::size_t kTracedPatience = 2'000;
 constexpr std::int64_t kBidsPerScan = 8;
 /// So many take no time worth saving.
 constexpr std::int64_t kLeastBids = 20'000;
+/// It is not set up for fewer nodes than so many times the trees from which it pays.
+constexpr NodeIndex kNodesPerAuctionTree = 25;
+
+/// How often mending may scan each edge when no other start waits to take over.
+constexpr std::int64_t kLonePatience = 32;
 
 struct Job {
   const FactorProblem& problem;
@@ -90,9 +95,7 @@ class Solver {
   /// Absent if the search is abandoned for another start.
   std::optional<Findings> searchFrom(const Duals<Num>& y, bool mendNearby) {
     Search<Num> search(network_, y, recorder_);
-    const std::int64_t patience = job_.context.thresholds.patience;
-    if (!recorder_ && mendNearby)
-      search.mendNearby(mayAuction() ? patience : mayAbandon_ && lacksMuch() ? patience / 2 : 32);
+    if (!recorder_ && mendNearby) search.mendNearby(mendingPatience());
     const Ending ending = finish(search);
     if (ending == Ending::kAbandoned) return std::nullopt;
     mayAbandon_ = false;
@@ -121,11 +124,17 @@ class Solver {
   bool suitsAuction() const {
     if (!kHasShortcuts || largestDegree_ > 1 || recorder_ || job_.context.initial || job_.guess) return false;
     const std::vector<Weight>& weights = job_.problem.graph.weight;
-    return network_.size() >= 25 * job_.context.thresholds.auctionTrees &&
+    return network_.size() >= kNodesPerAuctionTree * job_.context.thresholds.auctionTrees &&
            std::adjacent_find(weights.begin(), weights.end(), std::not_equal_to<>()) != weights.end();
   }
 
   bool mayAuction() const { return kHasShortcuts && mayAbandon_ && suitsAuction_; }
+
+  std::int64_t mendingPatience() const {
+    const std::int64_t patience = job_.context.thresholds.patience;
+    if (mayAuction()) return patience;
+    return mayAbandon_ && lacksMuch() ? patience / 2 : kLonePatience;
+  }
 
   /// Gives the auction about as much time as the search has had. Whether that lets it finish.
   bool losesToAuction(NodeIndex trees, std::int64_t work) {

@@ -1,6 +1,7 @@
 #include "core/model/validate.h"
 
 #include <algorithm>
+#include <limits>
 
 #include "core/model/refusal.h"
 
@@ -23,9 +24,12 @@ void needAll(const std::vector<T>& values, std::size_t size, T least, T most) {
 
 void needCapacities(const std::vector<Count>& values, std::size_t size) {
   need(values.size() == size);
+  // The same with sign bits: one is set if a capacity is negative or exceeds kMaxCount. The mask drops the
+  // sign, so that the difference cannot overflow.
+  constexpr Count kAllButSign = std::numeric_limits<Count>::max();
   Count bits = 0;
   for (const Count capacity : values)
-    bits |= capacity == kUnbounded ? 0 : capacity | (kMaxCount - (capacity & kUnbounded));
+    bits |= capacity == kUnbounded ? 0 : capacity | (kMaxCount - (capacity & kAllButSign));
   need(bits >= 0);
 }
 
